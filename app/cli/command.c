@@ -1,0 +1,66 @@
+#include "app/cli/command.h"
+
+#include "core/io/scenario-file.h"
+#include "core/io/text-file.h"
+
+ExitStatus command_refuse(GError **error, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_propagate_error(error, g_error_new_valist(G_OPTION_ERROR, G_OPTION_ERROR_FAILED, format, arguments));
+    va_end(arguments);
+    return EXIT_BAD_INPUT;
+}
+
+gboolean command_parse(const char *operands, const char *summary, const GOptionEntry *entries,
+                       int most_operands, int *argc, char ***argv, GError **error)
+{
+    g_autofree char *usage = g_strconcat("gridform-cli ", (*argv)[0], NULL);
+    g_set_prgname(usage);
+    g_autoptr(GOptionContext) context = g_option_context_new(operands);
+    g_option_context_set_summary(context, summary);
+    g_option_context_add_main_entries(context, entries, NULL);
+    if (!g_option_context_parse(context, argc, argv, error))
+        return FALSE;
+    /* GLib leaves the "--" in place when an operand after it looks like an option. */
+    if (*argc > 1 && g_str_equal((*argv)[1], "--")) {
+        (*argv)++;
+        (*argc)--;
+    }
+    if (*argc - 1 <= most_operands)
+        return TRUE;
+    command_refuse(error, "unexpected argument “%s”", (*argv)[most_operands + 1]);
+    return FALSE;
+}
+
+GfScenario *command_load_scenario(const char *path, const char *algorithm, GError **error)
+{
+    g_autoptr(GfScenario) scenario = gf_scenario_load(path, error);
+    if (!scenario)
+        return NULL;
+    if (!gf_scenario_check(scenario, error)) {
+        gf_prefix_error_with_path(error, path);
+        return NULL;
+    }
+    if (algorithm)
+        scenario->algorithm = gf_algorithm_find(algorithm, error);
+    if (!scenario->algorithm) {
+        g_prefix_error(error, "--algorithm: ");
+        return NULL;
+    }
+    return g_steal_pointer(&scenario);
+}
+
+ExitStatus command_status_for(GfOutcome outcome)
+{
+    switch (outcome) {
+    case GF_OUTCOME_FORMED:
+        return EXIT_GOOD;
+    case GF_OUTCOME_CANCELLED:
+        return EXIT_INTERRUPTED;
+    case GF_OUTCOME_INCOMPLETE:
+        return EXIT_INCOMPLETE;
+    default:
+        return EXIT_FOUND_FAILURE;
+    }
+}

@@ -1,0 +1,28 @@
+/* What the commands of gridform-cli share. */
+#pragma once
+
+#include "core/sim/outcome.h"
+
+typedef enum {
+    EXIT_GOOD = 0,
+    EXIT_FOUND_FAILURE = 1,
+    EXIT_BAD_INPUT = 2,
+    EXIT_INCOMPLETE = 3,
+    EXIT_INTERRUPTED = 130,
+} ExitStatus;
+
+/* argv[0] is the command's name. An error is set together with EXIT_BAD_INPUT, and only then. */
+ExitStatus command_run(int argc, char **argv, GError **error);
+
+/* Removes the options from argv, which keeps the name and at most `most_operands` operands. */
+gboolean command_parse(const char *operands, const char *summary, const GOptionEntry *entries,
+                       int most_operands, int *argc, char ***argv, GError **error);
+
+/* Sets a usage error. */
+ExitStatus command_refuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Loads a scenario and checks that it can run. `algorithm` (optional) names one to use instead of the file's.
+ */
+GfScenario *command_load_scenario(const char *path, const char *algorithm, GError **error);
+
+ExitStatus command_status_for(GfOutcome outcome);

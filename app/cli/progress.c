@@ -1,0 +1,57 @@
+#include "app/cli/progress.h"
+
+#include <signal.h>
+#include <unistd.h>
+
+enum {
+    /* Work that ends sooner shows nothing. */
+    UPDATE_INTERVAL_US = 250000,
+};
+
+/* Global, because a signal handler has no other way to reach it. */
+static GfMonitor monitor;
+static GThread *printer;
+static GAsyncQueue *stop_request;
+
+static void on_interrupt(int signal_number)
+{
+    gf_monitor_cancel(&monitor);
+}
+
+static gpointer print_until_stopped(gpointer unit)
+{
+    gint64 began = g_get_monotonic_time();
+    gboolean has_printed = FALSE;
+    while (!g_async_queue_timeout_pop(stop_request, UPDATE_INTERVAL_US)) {
+        g_printerr("\r%3d%%  %" G_GUINT64_FORMAT " %s  %d s  (Ctrl+C stops)\033[K",
+                   (int)(100 * gf_monitor_fraction(&monitor)), gf_monitor_done(&monitor), (const char *)unit,
+                   (int)((g_get_monotonic_time() - began) / G_USEC_PER_SEC));
+        has_printed = TRUE;
+    }
+    if (has_printed)
+        g_printerr("\r\033[K");
+    return NULL;
+}
+
+GfMonitor *progress_begin(const char *unit)
+{
+    struct sigaction action = {.sa_handler = on_interrupt, .sa_flags = SA_RESTART};
+    sigaction(SIGINT, &action, NULL);
+    sigaction(SIGTERM, &action, NULL);
+    if (isatty(STDERR_FILENO)) {
+        stop_request = g_async_queue_new();
+        printer = g_thread_new("progress", print_until_stopped, (gpointer)unit);
+    }
+    return &monitor;
+}
+
+void progress_end(void)
+{
+    (void)signal(SIGINT, SIG_DFL);
+    (void)signal(SIGTERM, SIG_DFL);
+    if (!printer)
+        return;
+    g_async_queue_push(stop_request, &monitor);
+    g_thread_join(g_steal_pointer(&printer));
+    g_clear_pointer(&stop_request, g_async_queue_unref);
+}

@@ -1,0 +1,6 @@
+cli = executable(
+  'gridform-cli',
+  files('cli/command.c', 'cli/main.c', 'cli/progress.c', 'cli/run.c'),
+  dependencies: core,
+  install: true,
+)

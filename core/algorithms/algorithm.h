@@ -1,0 +1,53 @@
+/* An algorithm turns a view into a decision. The view is all that it gets: no ids, no world coordinates,
+ * no time and no engine. */
+#pragma once
+
+#include "core/algorithms/decision.h"
+#include "core/geometry/pattern.h"
+
+typedef struct {
+    GfPoint at; /* in half-steps, so an odd coordinate is a robot on an edge */
+    GfLight light;
+} GfSighting;
+
+/* A snapshot in the robot's own axes, with the robot itself at the origin. The sightings are in scan
+ * order, so that not even their order tells which robot is which. */
+typedef struct {
+    guint count;
+    const GfSighting *robots;
+    guint self;
+    const GfPattern *target;
+} GfView;
+
+typedef GfDecision (*GfDecideFunc)(const GfView *view);
+
+typedef struct {
+    const char *name;    /* in traces and JSON */
+    const char *title;   /* to be translated */
+    const char *caption; /* one sentence on what happens and why; to be translated */
+} GfPhase;
+
+typedef struct GfRules GfRules;
+
+/* Has either `rules` or `decide`. Rules split the work into a survey and a verdict for each robot (see
+ * survey.h), which lets the fast engine share the survey. A plain function always runs literally. */
+typedef struct {
+    const char *name;
+    const char *title; /* to be translated */
+    gboolean has_lights;
+    guint phase_count;
+    const GfPhase *phases;     /* phase n is phases[n − 1] */
+    const guint8 *usual_order; /* the phase numbers, in the order in which a run meets them */
+    const GfRules *rules;
+    GfDecideFunc decide;
+} GfAlgorithm;
+
+extern const GfAlgorithm gf_oblivious;
+extern const GfAlgorithm gf_luminous;
+
+#define GF_ALGORITHM_COUNT 2
+extern const GfAlgorithm *const gf_algorithms[GF_ALGORITHM_COUNT];
+
+const GfAlgorithm *gf_algorithm_find(const char *name, GError **error);
+/* The empty string for GF_NO_PHASE. */
+const char *gf_algorithm_phase_name(const GfAlgorithm *algorithm, guint phase);

@@ -1,0 +1,71 @@
+/* What a robot makes of one snapshot. */
+#pragma once
+
+#include "core/geometry/symmetry.h"
+
+typedef enum {
+    GF_LIGHT_OFF,
+    GF_LIGHT_HEAD,
+    GF_LIGHT_LINE,
+    GF_LIGHT_COUNT,
+} GfLight;
+
+typedef enum {
+    GF_STAY,
+    GF_STEP_RIGHT,
+    GF_STEP_LEFT,
+    GF_STEP_UP,
+    GF_STEP_DOWN,
+    GF_STEP_COUNT,
+} GfStep;
+
+/* Phases count from 1, as in the paper. */
+#define GF_NO_PHASE 0
+#define GF_MAX_PHASES 8
+
+typedef struct {
+    guint8 step;  /* a GfStep */
+    guint8 light; /* the GfLight to show; the present one for no change */
+    guint8 phase;
+    guint16 conditions_read; /* bit n: the rules consulted the paper's Sn or Cn */
+    guint16 conditions_held; /* bit n: and found it true */
+} GfDecision;
+
+static inline gboolean gf_decision_is_idle(GfDecision decision, guint present_light)
+{
+    return decision.step == GF_STAY && decision.light == present_light;
+}
+
+static inline GfPoint gf_step_offset(GfStep step)
+{
+    static const GfPoint offsets[GF_STEP_COUNT] = {{0, 0}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}};
+    return offsets[step];
+}
+
+/* A table, because every decision passes through here. Rows are symmetries, columns steps. */
+static inline GfStep gf_step_turn(GfStep step, GfSymmetry symmetry)
+{
+    static const guint8 turned[GF_SYMMETRY_COUNT][GF_STEP_COUNT] = {
+        {0, 1, 2, 3, 4}, {0, 2, 1, 3, 4}, {0, 1, 2, 4, 3}, {0, 2, 1, 4, 3},
+        {0, 3, 4, 1, 2}, {0, 3, 4, 2, 1}, {0, 4, 3, 1, 2}, {0, 4, 3, 2, 1},
+    };
+    return turned[symmetry][step];
+}
+
+static inline GfStep gf_step_toward_x(int from, int to)
+{
+    if (from == to)
+        return GF_STAY;
+    return from < to ? GF_STEP_RIGHT : GF_STEP_LEFT;
+}
+
+static inline GfStep gf_step_toward_y(int from, int to)
+{
+    return gf_step_turn(gf_step_toward_x(from, to), GF_SWAP_AXES);
+}
+
+static inline const char *gf_light_name(GfLight light)
+{
+    static const char *const names[GF_LIGHT_COUNT] = {"off", "head", "line"};
+    return names[light];
+}

@@ -1,0 +1,297 @@
+/* The move-optimal algorithm for oblivious robots of Ghosh, Goswami, Sharma and Sau, "Move and Time Optimal
+ * Arbitrary Pattern Formation by Asynchronous Robots on Infinite Grid". Conditions and phases keep the
+ * paper's numbers. O1 to O4 are the departures from it that docs/algorithms.md explains. */
+#include "core/algorithms/rules.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    PHASE_RAISE_TAIL = 1,
+    PHASE_HEAD_TO_ORIGIN,
+    PHASE_WIDEN,
+    PHASE_FORM_LINE,
+    PHASE_FILL,
+    PHASE_ALIGN_TAIL,
+    PHASE_PLACE_HEAD,
+    PHASE_PLACE_TAIL,
+};
+
+/* The paper measures in grid points. */
+static int points_along(int half_steps)
+{
+    return half_steps / GF_UNIT + 1;
+}
+
+static GfPoint on_line(guint index)
+{
+    return (GfPoint){(int)index * GF_UNIT, 0};
+}
+
+static GfPoint tail_at(const GfSurvey *survey)
+{
+    return gf_survey_at(survey, survey->tail);
+}
+
+static GfPoint tail_target(const GfSurvey *survey)
+{
+    return gf_survey_target(survey, survey->tail);
+}
+
+static guint first_rank_from(const GfSurvey *survey, GfPoint point)
+{
+    return gf_layout_search(&survey->layout, gf_point_add(point, survey->box.low));
+}
+
+/* Slots are the inner target points, with the rows above row 0 taken from right to left. The mapping is its
+ * own inverse, so it also gives the slot of a rank. */
+static guint rank_of_slot(const GfSurvey *survey, guint slot)
+{
+    const GfGoalPoint *point = &survey->goal.points[slot];
+    return point->at.y == 0 ? slot : point->row_first + point->row_last - slot;
+}
+
+static gboolean slot_is_filled(const GfSurvey *survey, guint slot)
+{
+    GfPoint point = gf_survey_target(survey, rank_of_slot(survey, slot));
+    guint rank = first_rank_from(survey, point);
+    return rank > 0 && rank < survey->tail && gf_point_equal(gf_survey_at(survey, rank), point);
+}
+
+/* A slot empties when a robot leaves it, or when its robot becomes the head or the tail. */
+static void notice(GfSurvey *survey, const GfChange *change)
+{
+    GfDoubt ranks = change->ranks;
+    if (ranks.low != ranks.high && (ranks.low == 0 || ranks.high == survey->tail)) {
+        gf_doubt_widen(&survey->own_doubt, (GfDoubt){0, survey->tail});
+    } else if (!gf_point_is_on_edge(change->from)) {
+        guint rank = gf_goal_find_inner(&survey->goal, change->from);
+        if (rank > 0)
+            gf_doubt_widen(&survey->own_doubt, (GfDoubt){0, rank_of_slot(survey, rank)});
+    }
+}
+
+static gboolean s0_formed(GfSurvey *survey)
+{
+    return gf_survey_note(survey, 0, gf_survey_all_are_placed(survey));
+}
+
+static gboolean s1_all_but_tail_placed(GfSurvey *survey)
+{
+    return gf_survey_note(survey, 1, gf_survey_is_placed(survey, 0) && gf_survey_inner_are_placed(survey));
+}
+
+static gboolean s2_tail_in_its_column(GfSurvey *survey)
+{
+    return gf_survey_note(survey, 2, tail_at(survey).x == tail_target(survey).x);
+}
+
+/* m ≥ max(N, n) + 2 */
+static gboolean s3_box_is_clearly_tall(GfSurvey *survey)
+{
+    GfPoint span = gf_box_span(survey->box);
+    return gf_survey_note(survey, 3,
+                          points_along(span.y) >= points_along(MAX(survey->goal.span.x, span.x)) + 2);
+}
+
+/* m ≥ 2·max(M, V) */
+static gboolean s4_top_half_is_empty(GfSurvey *survey)
+{
+    int needed = MAX(survey->goal.span.y, gf_survey_at(survey, survey->tail - 1).y);
+    return gf_survey_note(survey, 4, points_along(tail_at(survey).y) >= 2 * points_along(needed));
+}
+
+static gboolean s5_head_at_origin(GfSurvey *survey)
+{
+    return gf_survey_note(survey, 5, gf_survey_head_is_at_origin(survey));
+}
+
+/* n ≥ max(N + 1, H + 1, k) */
+static gboolean s6_box_is_wide_enough(GfSurvey *survey)
+{
+    int width = gf_box_span(survey->box).x;
+    return gf_survey_note(survey, 6,
+                          width > survey->goal.span.x && width > gf_survey_right_of_rest(survey) &&
+                              width >= on_line(survey->tail).x);
+}
+
+static gboolean s7_inner_placed(GfSurvey *survey)
+{
+    return gf_survey_note(survey, 7, gf_survey_inner_are_placed(survey));
+}
+
+static gboolean rest_mirrors(const GfSurvey *survey, int right)
+{
+    for (guint first = 0; first < survey->tail;) {
+        guint last = gf_spots_row_end(survey->layout.spots, survey->tail, first);
+        for (guint i = 0; 2 * i <= last - first; i++)
+            if (gf_survey_at(survey, first + i).x + gf_survey_at(survey, last - i).x != right)
+                return FALSE;
+        first = last + 1;
+    }
+    return TRUE;
+}
+
+static gboolean s8_rest_is_symmetric(GfSurvey *survey)
+{
+    int right = gf_survey_right_of_rest(survey);
+    return gf_survey_note(survey, 8, right > 0 && rest_mirrors(survey, right));
+}
+
+/* Going right, the tail would cross the others' mirror line and flip the frame (O4). */
+static gboolean tail_must_leave_by_the_left(GfSurvey *survey)
+{
+    return tail_at(survey).x <= gf_survey_right_of_rest(survey) && s8_rest_is_symmetric(survey);
+}
+
+typedef struct {
+    guint rank;
+    GfPoint slot;
+} Traveller;
+
+/* With the line and the higher slots taken, exactly one inner robot is left over (O2). So any robot that is
+ * found on the way to the open slot is that one. */
+static gboolean find_traveller(GfSurvey *survey, Traveller *traveller)
+{
+    if (gf_survey_all_inner(survey, &survey->own_doubt, slot_is_filled))
+        return FALSE;
+    guint open = survey->own_doubt.high;
+    if (!gf_point_equal(gf_survey_at(survey, open - 1), on_line(open - 1)))
+        return FALSE;
+
+    GfPoint slot = gf_survey_target(survey, rank_of_slot(survey, open));
+    GfPoint after_line = gf_survey_at(survey, open);
+    *traveller = (Traveller){open, slot};
+    if (open == survey->tail - 1 || after_line.y < slot.y)
+        return TRUE;
+    if (slot.y == 0)
+        return after_line.y == 0 && after_line.x < slot.x;
+    traveller->rank = first_rank_from(survey, slot);
+    return traveller->rank < survey->tail && gf_survey_at(survey, traveller->rank).y == slot.y;
+}
+
+static gboolean s10_filling_shape(GfSurvey *survey, Traveller *traveller)
+{
+    return gf_survey_note(survey, 10, find_traveller(survey, traveller));
+}
+
+static void phase_3_widen(GfSurvey *survey)
+{
+    GfStep step = tail_must_leave_by_the_left(survey) ? GF_STEP_LEFT : GF_STEP_RIGHT;
+    gf_survey_order_step(survey, PHASE_WIDEN, survey->tail, step);
+}
+
+static guint unbroken_run_from_origin(const GfSurvey *survey)
+{
+    guint length = 0;
+    for (guint limit = survey->tail; length < limit;) {
+        guint middle = (length + limit) / 2;
+        if (gf_point_equal(gf_survey_at(survey, middle), on_line(middle)))
+            length = middle + 1;
+        else
+            limit = middle;
+    }
+    return length;
+}
+
+static void phase_4_form_line(GfSurvey *survey)
+{
+    guint run = unbroken_run_from_origin(survey);
+    if (gf_survey_at(survey, run).y == 0) {
+        gf_survey_order_step(survey, PHASE_FORM_LINE, run, GF_STEP_LEFT);
+        return;
+    }
+    guint rightmost = gf_spots_row_end(survey->layout.spots, survey->layout.count, run);
+    GfStep step = gf_survey_at(survey, rightmost).x < on_line(run).x ? GF_STEP_RIGHT : GF_STEP_DOWN;
+    gf_survey_order_step(survey, PHASE_FORM_LINE, rightmost, step);
+}
+
+static void phase_5_fill(GfSurvey *survey, Traveller traveller)
+{
+    GfPoint at = gf_survey_at(survey, traveller.rank);
+    GfStep step = GF_STEP_DOWN;
+    if (at.y < traveller.slot.y && at.x >= traveller.slot.x)
+        step = GF_STEP_UP;
+    else if (at.x != traveller.slot.x)
+        step = gf_step_toward_x(at.x, traveller.slot.x);
+    gf_survey_order_step(survey, PHASE_FILL, traveller.rank, step);
+}
+
+/* The tail's column may lie on either side of it (O3). */
+static void phase_6_align_tail(GfSurvey *survey)
+{
+    GfStep step = gf_step_toward_x(tail_at(survey).x, tail_target(survey).x);
+    if (tail_target(survey).x > gf_survey_right_of_rest(survey) && tail_must_leave_by_the_left(survey))
+        step = GF_STEP_LEFT;
+    gf_survey_order_step(survey, PHASE_ALIGN_TAIL, survey->tail, step);
+}
+
+static void phase_7_place_head(GfSurvey *survey)
+{
+    GfStep step = gf_step_toward_x(gf_survey_at(survey, 0).x, gf_survey_target(survey, 0).x);
+    gf_survey_order_step(survey, PHASE_PLACE_HEAD, 0, step);
+}
+
+static void phase_8_place_tail(GfSurvey *survey)
+{
+    GfStep step = gf_step_toward_y(tail_at(survey).y, tail_target(survey).y);
+    gf_survey_order_step(survey, PHASE_PLACE_TAIL, survey->tail, step);
+}
+
+static void assess(GfSurvey *survey)
+{
+    Traveller traveller;
+    if (s0_formed(survey))
+        return;
+    if (s1_all_but_tail_placed(survey) && s2_tail_in_its_column(survey))
+        phase_8_place_tail(survey);
+    else if (!(s3_box_is_clearly_tall(survey) && s4_top_half_is_empty(survey)))
+        gf_survey_order_step(survey, PHASE_RAISE_TAIL, survey->tail, GF_STEP_UP);
+    else if (s7_inner_placed(survey) && s2_tail_in_its_column(survey))
+        phase_7_place_head(survey);
+    else if (!s5_head_at_origin(survey))
+        gf_survey_order_step(survey, PHASE_HEAD_TO_ORIGIN, 0, GF_STEP_LEFT);
+    else if (s7_inner_placed(survey))
+        phase_6_align_tail(survey);
+    else if (!s6_box_is_wide_enough(survey))
+        phase_3_widen(survey);
+    else if (s10_filling_shape(survey, &traveller))
+        phase_5_fill(survey, traveller);
+    else
+        phase_4_form_line(survey);
+}
+
+/* A straight line needs no case of its own: it is a tall box one point wide, whose frames tie (O1). */
+static GfFrames choose_frames(GfSurvey *survey)
+{
+    if (survey->on_edges > 0)
+        return 0;
+    return gf_frames_leading(&survey->layout, gf_frames_of_shape(survey->box, GF_SHAPE_TALL));
+}
+
+static const GfRules rules = {GF_SHAPE_TALL, choose_frames, assess, NULL, notice};
+
+static const GfPhase phases[] = {
+    {"1", N_("Stretch the box"),
+     N_("The tail walks away along y, until the box is so long that no later move can confuse the axes.")},
+    {"2", N_("Head to the corner"),
+     N_("The head walks to the corner of the box, where it marks the origin.")},
+    {"3", N_("Widen the box"), N_("The tail walks along x, to make room for a line of all the robots.")},
+    {"4", N_("Form a line"),
+     N_("One at a time, the inner robots queue up on the x axis, so that none can block another later.")},
+    {"5", N_("Fill the pattern"),
+     N_("One at a time, robots leave the end of the line for the farthest free target point.")},
+    {"6", N_("Align the tail"), N_("The inner robots are done, so the tail lines up with its target point.")},
+    {"7", N_("Place the head"), N_("The origin is no longer needed, so the head walks to its target point.")},
+    {"8", N_("Place the tail"), N_("The tail walks straight to the last free point, which ends the run.")},
+};
+
+static const guint8 usual_order[] = {1, 2, 3, 4, 5, 6, 7, 8};
+
+const GfAlgorithm gf_oblivious = {
+    .name = "oblivious",
+    .title = N_("Oblivious"),
+    .phase_count = G_N_ELEMENTS(phases),
+    .phases = phases,
+    .usual_order = usual_order,
+    .rules = &rules,
+};

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <glib.h>
+
+#define GF_ERROR (gf_error_quark())
+
+typedef enum {
+    GF_ERROR_INVALID,    /* the input is malformed */
+    GF_ERROR_LIMIT,      /* the input is past a documented limit */
+    GF_ERROR_UNRUNNABLE, /* a well-formed draft that robots cannot solve */
+    GF_ERROR_FILE,       /* the system refused to read or write */
+} GfError;
+
+/* A spot in a text file, counted from 1. Line 0 stands for "not from a file". */
+typedef struct {
+    guint line;
+    guint column;
+} GfPlace;
+
+GQuark gf_error_quark(void);
+
+/* Sets "line:column: cause" and returns FALSE, so that a reader can `return gf_fail_at(...)`. */
+gboolean gf_fail_at(GError **error, GfError code, GfPlace place, const char *format, ...) G_GNUC_PRINTF(4, 5);

@@ -1,0 +1,49 @@
+/* The line between long work and whoever waits for it. Any thread, or a signal handler, may use it. Work
+ * that nobody watches takes NULL. A zeroed struct is ready for use. */
+#pragma once
+
+#include <glib.h>
+#include <stdatomic.h>
+
+typedef struct {
+    atomic_bool cancelled;
+    _Atomic guint64 done;
+    _Atomic guint64 total; /* may be an estimate; 0 while unknown */
+} GfMonitor;
+
+static inline void gf_monitor_cancel(GfMonitor *monitor)
+{
+    atomic_store(&monitor->cancelled, TRUE);
+}
+
+static inline gboolean gf_monitor_is_cancelled(GfMonitor *monitor)
+{
+    return monitor && atomic_load_explicit(&monitor->cancelled, memory_order_relaxed);
+}
+
+static inline void gf_monitor_report(GfMonitor *monitor, guint64 done, guint64 total)
+{
+    if (!monitor)
+        return;
+    atomic_store_explicit(&monitor->done, done, memory_order_relaxed);
+    atomic_store_explicit(&monitor->total, total, memory_order_relaxed);
+}
+
+static inline void gf_monitor_advance(GfMonitor *monitor, guint64 more)
+{
+    if (monitor)
+        atomic_fetch_add_explicit(&monitor->done, more, memory_order_relaxed);
+}
+
+static inline guint64 gf_monitor_done(GfMonitor *monitor)
+{
+    return atomic_load(&monitor->done);
+}
+
+/* Stays below 1, as only the work's end can tell that an estimate was right. */
+static inline double gf_monitor_fraction(GfMonitor *monitor)
+{
+    guint64 total = atomic_load(&monitor->total);
+    double fraction = total ? (double)gf_monitor_done(monitor) / (double)total : 0;
+    return MIN(fraction, 0.99);
+}

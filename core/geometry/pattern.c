@@ -1,0 +1,139 @@
+#include "core/geometry/pattern.h"
+
+#include <stdlib.h>
+
+struct GfPattern {
+    guint count;
+    GfBox box;
+    GfPoint points[];
+};
+
+static int compare_points(const void *a, const void *b)
+{
+    return gf_point_compare(*(const GfPoint *)a, *(const GfPoint *)b);
+}
+
+GfPattern *gf_pattern_new(const GfPoint *points, guint count)
+{
+    GfPattern *pattern = g_atomic_rc_box_alloc0(sizeof(GfPattern) + count * sizeof(GfPoint));
+    if (count == 0)
+        return pattern;
+
+    memcpy(pattern->points, points, count * sizeof(GfPoint));
+    qsort(pattern->points, count, sizeof(GfPoint), compare_points);
+    pattern->box = (GfBox){points[0], points[0]};
+    for (guint i = 0; i < count; i++) {
+        GfPoint point = pattern->points[i];
+        if (i == 0 || !gf_point_equal(point, pattern->points[pattern->count - 1]))
+            pattern->points[pattern->count++] = point;
+        pattern->box = gf_box_include(pattern->box, point);
+    }
+    return pattern;
+}
+
+GfPattern *gf_pattern_ref(GfPattern *pattern)
+{
+    return g_atomic_rc_box_acquire(pattern);
+}
+
+void gf_pattern_unref(GfPattern *pattern)
+{
+    g_atomic_rc_box_release(pattern);
+}
+
+guint gf_pattern_count(const GfPattern *pattern)
+{
+    return pattern->count;
+}
+
+const GfPoint *gf_pattern_points(const GfPattern *pattern)
+{
+    return pattern->points;
+}
+
+GfBox gf_pattern_box(const GfPattern *pattern)
+{
+    return pattern->box;
+}
+
+int gf_pattern_side(const GfPattern *pattern)
+{
+    GfPoint span = gf_box_span(pattern->box);
+    return MAX(span.x, span.y) + 1;
+}
+
+gboolean gf_pattern_contains(const GfPattern *pattern, GfPoint point)
+{
+    return bsearch(&point, pattern->points, pattern->count, sizeof(GfPoint), compare_points) != NULL;
+}
+
+gboolean gf_pattern_equal(const GfPattern *a, const GfPattern *b)
+{
+    return a->count == b->count && memcmp(a->points, b->points, a->count * sizeof(GfPoint)) == 0;
+}
+
+static GfPoint shift_after_turn(const GfPattern *pattern, GfSymmetry symmetry, GfPoint corner)
+{
+    return gf_point_subtract(corner, gf_symmetry_apply_to_box(symmetry, pattern->box).low);
+}
+
+GfPattern *gf_pattern_place(const GfPattern *pattern, GfSymmetry symmetry, GfPoint corner)
+{
+    GfPoint shift = shift_after_turn(pattern, symmetry, corner);
+    g_autofree GfPoint *points = g_new(GfPoint, pattern->count);
+    for (guint i = 0; i < pattern->count; i++)
+        points[i] = gf_point_add(gf_symmetry_apply(symmetry, pattern->points[i]), shift);
+    return gf_pattern_new(points, pattern->count);
+}
+
+/* Whether `symmetry` lays `a` exactly over `b`, which has as many points. `moved` tells whether any point
+ * ends up elsewhere than it was. */
+static gboolean covers(const GfPattern *a, GfSymmetry symmetry, const GfPattern *b, gboolean *moved)
+{
+    GfPoint shift = shift_after_turn(a, symmetry, b->box.low);
+    *moved = FALSE;
+    for (guint i = 0; i < a->count; i++) {
+        GfPoint image = gf_point_add(gf_symmetry_apply(symmetry, a->points[i]), shift);
+        if (!gf_pattern_contains(b, image))
+            return FALSE;
+        *moved |= !gf_point_equal(image, a->points[i]);
+    }
+    return TRUE;
+}
+
+gboolean gf_pattern_congruent(const GfPattern *a, const GfPattern *b, GfSymmetry *turn)
+{
+    for (GfSymmetry symmetry = 0; a->count == b->count && symmetry < GF_SYMMETRY_COUNT; symmetry++) {
+        gboolean moved = FALSE;
+        if (covers(a, symmetry, b, &moved)) {
+            if (turn)
+                *turn = symmetry;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+GfSymmetry gf_pattern_find_symmetry(const GfPattern *pattern)
+{
+    /* One quarter turn is enough, as the other is its inverse. */
+    static const GfSymmetry easiest_to_see_first[] = {
+        GF_FLIP_X,
+        GF_FLIP_Y,
+        GF_SWAP_AXES,
+        GF_SWAP_AXES | GF_FLIP_X | GF_FLIP_Y,
+        GF_SWAP_AXES | GF_FLIP_X,
+        GF_FLIP_X | GF_FLIP_Y,
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(easiest_to_see_first); i++) {
+        gboolean moved = FALSE;
+        if (covers(pattern, easiest_to_see_first[i], pattern, &moved) && moved)
+            return easiest_to_see_first[i];
+    }
+    return GF_IDENTITY;
+}
+
+gboolean gf_point_is_within_limits(GfPoint point)
+{
+    return gf_box_contains(gf_box_grow((GfBox){0}, GF_MAX_COORDINATE), point);
+}

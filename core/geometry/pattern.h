@@ -1,0 +1,38 @@
+/* A set of grid points. A pattern never changes, so threads and documents share it by reference. */
+#pragma once
+
+#include "core/geometry/symmetry.h"
+
+#define GF_MAX_ROBOTS 100000
+#define GF_MAX_COORDINATE 1000000
+
+typedef struct GfPattern GfPattern;
+
+/* Copies the points, in any order. A point given twice counts once. */
+GfPattern *gf_pattern_new(const GfPoint *points, guint count);
+GfPattern *gf_pattern_ref(GfPattern *pattern);
+void gf_pattern_unref(GfPattern *pattern);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfPattern, gf_pattern_unref)
+
+guint gf_pattern_count(const GfPattern *pattern);
+/* In scan order, owned by the pattern. */
+const GfPoint *gf_pattern_points(const GfPattern *pattern);
+/* The box of an empty pattern is the origin. */
+GfBox gf_pattern_box(const GfPattern *pattern);
+/* The longer side of the box, in grid points. */
+int gf_pattern_side(const GfPattern *pattern);
+gboolean gf_pattern_contains(const GfPattern *pattern, GfPoint point);
+gboolean gf_pattern_equal(const GfPattern *a, const GfPattern *b);
+
+/* A new pattern: this one turned by `symmetry`, with the low corner of its box at `corner`. */
+GfPattern *gf_pattern_place(const GfPattern *pattern, GfSymmetry symmetry, GfPoint corner);
+
+/* Whether `a` is `b` up to translation, rotation and reflection. If so, `turn` (optional) receives the
+ * first symmetry that takes `a` to a translate of `b`. */
+gboolean gf_pattern_congruent(const GfPattern *a, const GfPattern *b, GfSymmetry *turn);
+
+/* A symmetry of the pattern that moves some point onto another, or GF_IDENTITY if there is none, which is
+ * when robots that stand like this can tell each other apart. Mirrors come before rotations. */
+GfSymmetry gf_pattern_find_symmetry(const GfPattern *pattern);
+
+gboolean gf_point_is_within_limits(GfPoint point);

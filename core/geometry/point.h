@@ -1,0 +1,81 @@
+/* Points and boxes. x grows to the right and y upward. */
+#pragma once
+
+#include <glib.h>
+
+/* Wherever a robot may be on an edge, lengths are in half-steps: a grid point has two even coordinates. */
+#define GF_UNIT 2
+
+typedef struct {
+    int x;
+    int y;
+} GfPoint;
+
+/* Both corners belong to the box. */
+typedef struct {
+    GfPoint low;
+    GfPoint high;
+} GfBox;
+
+static inline gboolean gf_point_equal(GfPoint a, GfPoint b)
+{
+    return a.x == b.x && a.y == b.y;
+}
+
+/* A number that sorts points in scan order: by y, then by x. */
+static inline gint64 gf_point_key(GfPoint point)
+{
+    return point.y * (G_GINT64_CONSTANT(1) << 32) + point.x;
+}
+
+static inline int gf_point_compare(GfPoint a, GfPoint b)
+{
+    return (gf_point_key(a) > gf_point_key(b)) - (gf_point_key(a) < gf_point_key(b));
+}
+
+static inline GfPoint gf_point_add(GfPoint a, GfPoint b)
+{
+    return (GfPoint){a.x + b.x, a.y + b.y};
+}
+
+static inline GfPoint gf_point_subtract(GfPoint a, GfPoint b)
+{
+    return (GfPoint){a.x - b.x, a.y - b.y};
+}
+
+static inline GfPoint gf_point_to_half_steps(GfPoint point)
+{
+    return (GfPoint){point.x * GF_UNIT, point.y * GF_UNIT};
+}
+
+static inline GfPoint gf_point_to_grid(GfPoint half_steps)
+{
+    return (GfPoint){half_steps.x / GF_UNIT, half_steps.y / GF_UNIT};
+}
+
+static inline gboolean gf_point_is_on_edge(GfPoint half_steps)
+{
+    return (half_steps.x | half_steps.y) & 1;
+}
+
+static inline GfBox gf_box_include(GfBox box, GfPoint point)
+{
+    return (GfBox){{MIN(box.low.x, point.x), MIN(box.low.y, point.y)},
+                   {MAX(box.high.x, point.x), MAX(box.high.y, point.y)}};
+}
+
+static inline GfBox gf_box_grow(GfBox box, int margin)
+{
+    return (GfBox){{box.low.x - margin, box.low.y - margin}, {box.high.x + margin, box.high.y + margin}};
+}
+
+static inline gboolean gf_box_contains(GfBox box, GfPoint point)
+{
+    return point.x >= box.low.x && point.x <= box.high.x && point.y >= box.low.y && point.y <= box.high.y;
+}
+
+/* The distance between the corners, which is one less than the number of points along each side. */
+static inline GfPoint gf_box_span(GfBox box)
+{
+    return gf_point_subtract(box.high, box.low);
+}

@@ -1,0 +1,15 @@
+/* Scenarios as YAML; docs/scenario-format.md is the reference. Drafts are read and written like any other. */
+#pragma once
+
+#include "core/sim/scenario.h"
+
+#define GF_SCENARIO_VERSION 1
+
+/* `text` is UTF-8. Errors read "line:column: cause". */
+GfScenario *gf_scenario_parse(const char *text, GError **error);
+/* Errors read "path:line:column: cause". */
+GfScenario *gf_scenario_load(const char *path, GError **error);
+
+char *gf_scenario_format(const GfScenario *scenario);
+/* Atomic: a failure leaves the old file whole. */
+gboolean gf_scenario_save(const GfScenario *scenario, const char *path, GError **error);

@@ -1,0 +1,132 @@
+#include "core/io/picture.h"
+#include "core/io/scenario-file.h"
+#include "core/io/text-file.h"
+
+#include <yaml.h>
+
+enum {
+    LINE_WIDTH = 100,
+};
+
+static int append_to_string(void *string, unsigned char *bytes, size_t size)
+{
+    g_string_append_len(string, (const char *)bytes, (gssize)size);
+    return 1;
+}
+
+/* The emitter quotes and escapes, so that any text comes back as it was. */
+static void append_text(GString *yaml, const char *key, const char *text)
+{
+    if (*text == '\0')
+        return;
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    yaml_document_t document;
+    yaml_document_initialize(&document, NULL, NULL, NULL, 1, 1);
+    int map = yaml_document_add_mapping(&document, NULL, YAML_BLOCK_MAPPING_STYLE);
+    int key_node =
+        yaml_document_add_scalar(&document, NULL, (const yaml_char_t *)key, -1, YAML_PLAIN_SCALAR_STYLE);
+    int value_node = yaml_document_add_scalar(&document, NULL, (const yaml_char_t *)valid, -1,
+                                              YAML_DOUBLE_QUOTED_SCALAR_STYLE);
+    yaml_document_append_mapping_pair(&document, map, key_node, value_node);
+
+    yaml_emitter_t emitter;
+    yaml_emitter_initialize(&emitter);
+    yaml_emitter_set_unicode(&emitter, 1);
+    yaml_emitter_set_width(&emitter, LINE_WIDTH);
+    yaml_emitter_set_output(&emitter, append_to_string, yaml);
+    yaml_emitter_dump(&emitter, &document);
+    yaml_emitter_delete(&emitter);
+}
+
+/* Adds to a list in brackets, which goes on in a new line when this one is full. */
+static void append_item(GString *yaml, gsize *line_start, const char *item)
+{
+    if (yaml->str[yaml->len - 1] != '[') {
+        gboolean is_full = yaml->len - *line_start + strlen(item) + 3 > LINE_WIDTH;
+        if (is_full)
+            *line_start = yaml->len + 2;
+        g_string_append(yaml, is_full ? ",\n    " : ", ");
+    }
+    g_string_append(yaml, item);
+}
+
+static void append_list(GString *yaml, const char *key, const GfPattern *pattern)
+{
+    gsize line_start = yaml->len;
+    g_string_append_printf(yaml, "%s: [", key);
+    for (guint i = 0; i < gf_pattern_count(pattern); i++) {
+        char item[32];
+        g_snprintf(item, sizeof item, "[%d, %d]", gf_pattern_points(pattern)[i].x,
+                   gf_pattern_points(pattern)[i].y);
+        append_item(yaml, &line_start, item);
+    }
+    g_string_append(yaml, "]\n");
+}
+
+static void append_picture(GString *yaml, const char *key, const GfPattern *pattern)
+{
+    GfPoint corner = gf_pattern_box(pattern).low;
+    gboolean is_placed = corner.x != 0 || corner.y != 0;
+    if (is_placed)
+        g_string_append_printf(yaml, "%s:\n  at: [%d, %d]\n  picture: |\n", key, corner.x, corner.y);
+    else
+        g_string_append_printf(yaml, "%s: |\n", key);
+
+    g_autofree char *picture = gf_picture_format(pattern);
+    g_auto(GStrv) rows = g_strsplit(g_strchomp(picture), "\n", -1);
+    for (guint i = 0; rows[i]; i++)
+        g_string_append_printf(yaml, "%s%s\n", is_placed ? "    " : "  ", rows[i]);
+}
+
+static void append_pattern(GString *yaml, const char *key, const GfPattern *pattern)
+{
+    if (gf_picture_is_compact(pattern))
+        append_picture(yaml, key, pattern);
+    else
+        append_list(yaml, key, pattern);
+}
+
+static void append_steps(GString *yaml, const char *key, const GfScheduleStep *steps, guint count)
+{
+    gsize line_start = yaml->len;
+    g_string_append_printf(yaml, "  %s: [", key);
+    for (guint i = 0; i < count; i++) {
+        char item[32];
+        if (steps[i].axes == GF_OWN_AXES)
+            g_snprintf(item, sizeof item, "%u", steps[i].robot);
+        else
+            g_snprintf(item, sizeof item, "[%u, %u]", steps[i].robot, steps[i].axes);
+        append_item(yaml, &line_start, item);
+    }
+    g_string_append(yaml, "]\n");
+}
+
+static void append_schedule(GString *yaml, const GfSchedule *schedule)
+{
+    guint before_loop = MIN(schedule->loop_from, schedule->length);
+    g_string_append(yaml, "schedule:\n");
+    append_steps(yaml, "steps", schedule->steps, before_loop);
+    if (before_loop < schedule->length)
+        append_steps(yaml, "loop", schedule->steps + before_loop, schedule->length - before_loop);
+}
+
+char *gf_scenario_format(const GfScenario *scenario)
+{
+    GString *yaml = g_string_new(NULL);
+    g_string_append_printf(yaml, "version: %d\n", GF_SCENARIO_VERSION);
+    append_text(yaml, "title", scenario->title);
+    append_text(yaml, "description", scenario->description);
+    g_string_append_printf(yaml, "algorithm: %s\nscheduler:\n  policy: %s\n  seed: %" G_GUINT64_FORMAT "\n",
+                           scenario->algorithm->name, gf_policy_name(scenario->policy), scenario->seed);
+    append_pattern(yaml, "initial", scenario->initial);
+    append_pattern(yaml, "target", scenario->target);
+    if (scenario->schedule)
+        append_schedule(yaml, scenario->schedule);
+    return g_string_free(yaml, FALSE);
+}
+
+gboolean gf_scenario_save(const GfScenario *scenario, const char *path, GError **error)
+{
+    g_autofree char *yaml = gf_scenario_format(scenario);
+    return gf_file_replace(path, yaml, strlen(yaml), error);
+}

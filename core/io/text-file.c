@@ -1,0 +1,140 @@
+#include "core/io/text-file.h"
+
+#include "core/base/error.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gi18n-lib.h>
+#include <glib/gstdio.h>
+#include <stdlib.h>
+
+gboolean gf_fail_with_errno(GError **error, const char *path, const char *doing)
+{
+    const char *reason = g_strerror(errno);
+    g_autofree char *shown = g_filename_display_name(path);
+    g_set_error(error, GF_ERROR, GF_ERROR_FILE, "%s: %s: %s", shown, doing, reason);
+    return FALSE;
+}
+
+void gf_prefix_error_with_path(GError **error, const char *path)
+{
+    g_autofree char *shown = g_filename_display_name(path);
+    g_prefix_error(error, "%s:", shown);
+}
+
+static const char *detect_encoding(const char *bytes, gsize size)
+{
+    if (size >= 2 && (memcmp(bytes, "\xff\xfe", 2) == 0 || (bytes[0] != 0 && bytes[1] == 0)))
+        return "UTF-16LE";
+    if (size >= 2 && (memcmp(bytes, "\xfe\xff", 2) == 0 || (bytes[0] == 0 && bytes[1] != 0)))
+        return "UTF-16BE";
+    return g_utf8_validate_len(bytes, size, NULL) ? "UTF-8" : "WINDOWS-1252";
+}
+
+static void normalise(char *text)
+{
+    static const char byte_order_mark[] = "\xef\xbb\xbf";
+    char *to = text;
+    for (const char *from = text + (g_str_has_prefix(text, byte_order_mark) ? 3 : 0); *from; from++) {
+        if (*from != '\r')
+            *to++ = *from;
+        else if (from[1] != '\n')
+            *to++ = '\n';
+    }
+    *to = '\0';
+}
+
+char *gf_text_decode(const char *bytes, gsize size, GError **error)
+{
+    gsize consumed = 0;
+    gsize length = 0;
+    g_autofree char *text =
+        g_convert(bytes, (gssize)size, "UTF-8", detect_encoding(bytes, size), &consumed, &length, NULL);
+    if (!text || consumed != size || strlen(text) != length) {
+        gf_fail_at(error, GF_ERROR_INVALID, (GfPlace){1, 1},
+                   _("this is not a text file in UTF-8, UTF-16 or Windows-1252"));
+        return NULL;
+    }
+    normalise(text);
+    return g_steal_pointer(&text);
+}
+
+/* Reads in pieces and stops just past the limit, as a pipe or a device has no size to ask for. */
+static gboolean read_bounded(const char *path, GString *content, GError **error)
+{
+    FILE *file = g_fopen(path, "rb");
+    if (!file)
+        return gf_fail_with_errno(error, path, _("cannot open"));
+    char piece[BUFSIZ];
+    gsize got = 0;
+    while (content->len <= GF_MAX_FILE_SIZE && (got = fread(piece, 1, sizeof piece, file)) > 0)
+        g_string_append_len(content, piece, (gssize)got);
+    gboolean whole = !ferror(file) || gf_fail_with_errno(error, path, _("cannot read"));
+    (void)fclose(file);
+    return whole;
+}
+
+char *gf_text_file_read(const char *path, GError **error)
+{
+    g_autoptr(GString) content = g_string_new(NULL);
+    if (!read_bounded(path, content, error))
+        return NULL;
+
+    char *text = NULL;
+    if (content->len > GF_MAX_FILE_SIZE)
+        gf_fail_at(error, GF_ERROR_LIMIT, (GfPlace){1, 1}, _("the file is larger than the limit of 16 MiB"));
+    else
+        text = gf_text_decode(content->str, content->len, error);
+    if (!text)
+        gf_prefix_error_with_path(error, path);
+    return text;
+}
+
+static gboolean write_and_close(FILE *file, const char *bytes, gsize size, gboolean durable)
+{
+    gboolean written =
+        fwrite(bytes, 1, size, file) == size && fflush(file) == 0 && (!durable || g_fsync(fileno(file)) == 0);
+    int cause = errno;
+    if (fclose(file) != 0 && written)
+        return FALSE;
+    errno = cause;
+    return written;
+}
+
+/* g_file_set_contents would replace a link, reset the permissions and name its temporary file in errors. */
+static gboolean replace_by_renaming(const char *path, const GStatBuf *old, const char *bytes, gsize size)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *temporary = g_build_filename(folder, ".gridform-XXXXXX", NULL);
+    int descriptor = g_mkstemp_full(temporary, O_WRONLY, 0666);
+    if (descriptor < 0)
+        return FALSE;
+    if (old)
+        (void)fchmod(descriptor, old->st_mode & 07777); /* some file systems have no permissions */
+    FILE *file = fdopen(descriptor, "wb");
+    if (file && write_and_close(file, bytes, size, TRUE) && g_rename(temporary, path) == 0)
+        return TRUE;
+    int cause = errno;
+    g_unlink(temporary);
+    errno = cause;
+    return FALSE;
+}
+
+static gboolean replace(const char *path, const char *bytes, gsize size)
+{
+    GStatBuf old;
+    if (g_stat(path, &old) != 0)
+        return replace_by_renaming(path, NULL, bytes, size);
+    if (!S_ISREG(old.st_mode)) {
+        /* A device or a pipe must be written to, not replaced. */
+        FILE *file = g_fopen(path, "wb");
+        return file && write_and_close(file, bytes, size, FALSE);
+    }
+    g_autofree char *real_path = realpath(path, NULL);
+    return real_path && g_access(real_path, W_OK) == 0 && replace_by_renaming(real_path, &old, bytes, size);
+}
+
+gboolean gf_file_replace(const char *path, const char *bytes, gsize size, GError **error)
+{
+    return replace(path, bytes, size) || gf_fail_with_errno(error, path, _("cannot save"));
+}

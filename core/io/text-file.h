@@ -1,0 +1,19 @@
+/* The one place where files are read and written. Errors begin with the path. */
+#pragma once
+
+#include <glib.h>
+
+#define GF_MAX_FILE_SIZE (16 << 20)
+
+/* Returns the bytes as UTF-8 with "\n" line ends. A byte-order mark is obeyed, UTF-16 is recognised without
+ * one, and anything else that is not UTF-8 is taken for Windows-1252. */
+char *gf_text_decode(const char *bytes, gsize size, GError **error);
+char *gf_text_file_read(const char *path, GError **error);
+
+/* Afterwards the file holds either all of its old content or all of the new. Links and permissions stay. */
+gboolean gf_file_replace(const char *path, const char *bytes, gsize size, GError **error);
+
+/* Sets "path: doing: the system's reason for errno" and returns FALSE. */
+gboolean gf_fail_with_errno(GError **error, const char *path, const char *doing);
+/* Puts the path before an error of the form "line:column: cause". */
+void gf_prefix_error_with_path(GError **error, const char *path);

@@ -1,0 +1,246 @@
+#include "core/io/yaml-tree.h"
+
+#include "core/base/words.h"
+
+#include <glib/gi18n-lib.h>
+#include <yaml.h>
+
+enum {
+    /* Two full lists of points and a full schedule take 900,000. */
+    MOST_NODES = 1000000,
+};
+
+struct GfYamlTree {
+    GfYamlNode *root;
+    GPtrArray *nodes;
+    GStringChunk *strings;
+};
+
+typedef struct {
+    GfYamlNode *node;
+    GPtrArray *children;
+    const char *anchor;
+} OpenNode;
+
+typedef struct {
+    GfYamlTree *tree;
+    GHashTable *anchors;
+    OpenNode open[GF_MAX_NESTING];
+    guint depth;
+    guint values;
+} Builder;
+
+static GfPlace place_of(yaml_mark_t mark)
+{
+    return (GfPlace){(guint)mark.line + 1, (guint)mark.column + 1};
+}
+
+static void free_node(gpointer data)
+{
+    GfYamlNode *node = data;
+    g_free(node->children);
+    g_free(node);
+}
+
+static GfYamlNode *new_node(Builder *builder, GfYamlKind kind, GfPlace place)
+{
+    GfYamlNode *node = g_new(GfYamlNode, 1);
+    *node = (GfYamlNode){.kind = (guint8)kind, .place = place, .text = ""};
+    g_ptr_array_add(builder->tree->nodes, node);
+    return node;
+}
+
+static const char *keep(Builder *builder, const yaml_char_t *text)
+{
+    return text ? g_string_chunk_insert(builder->tree->strings, (const char *)text) : NULL;
+}
+
+static gboolean fail_too_deep(GfPlace place, GError **error)
+{
+    return gf_fail_at(error, GF_ERROR_LIMIT, place, _("the nesting is deeper than the limit of %d levels"),
+                      GF_MAX_NESTING);
+}
+
+static gboolean attach(Builder *builder, GfYamlNode *node, const char *anchor, GfPlace place, GError **error)
+{
+    if (builder->depth + node->depth > GF_MAX_NESTING)
+        return fail_too_deep(place, error);
+    if (++builder->values > MOST_NODES)
+        return gf_fail_at(error, GF_ERROR_LIMIT, place,
+                          _("the file has more values than fit the limit of 100,000 robots"));
+    if (anchor)
+        g_hash_table_insert(builder->anchors, (gpointer)anchor, node);
+
+    if (builder->depth > 0) {
+        OpenNode *parent = &builder->open[builder->depth - 1];
+        g_ptr_array_add(parent->children, node);
+        parent->node->depth = MAX(parent->node->depth, (guint8)(node->depth + 1));
+    } else if (!builder->tree->root) {
+        builder->tree->root = node;
+    } else if (node->kind != GF_YAML_NOTHING) {
+        return gf_fail_at(error, GF_ERROR_INVALID, node->place,
+                          _("a second YAML document begins here; a file holds one scenario"));
+    }
+    return TRUE;
+}
+
+static gboolean add_scalar(Builder *builder, const yaml_event_t *event, GError **error)
+{
+    static const char *const nulls[] = {"", "~", "null", "Null", "NULL", NULL};
+    GfPlace place = place_of(event->start_mark);
+    const char *text = keep(builder, event->data.scalar.value);
+    if (strlen(text) != event->data.scalar.length)
+        return gf_fail_at(error, GF_ERROR_INVALID, place, _("this text has a null character in it"));
+
+    gboolean is_null = event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE && g_strv_contains(nulls, text);
+    GfYamlNode *node = new_node(builder, is_null ? GF_YAML_NOTHING : GF_YAML_SCALAR, place);
+    node->text = text;
+    node->is_block = event->data.scalar.style == YAML_LITERAL_SCALAR_STYLE;
+    return attach(builder, node, keep(builder, event->data.scalar.anchor), place, error);
+}
+
+static gboolean add_alias(Builder *builder, const yaml_event_t *event, GError **error)
+{
+    GfYamlNode *node = g_hash_table_lookup(builder->anchors, event->data.alias.anchor);
+    if (node)
+        return attach(builder, node, NULL, place_of(event->start_mark), error);
+    g_autofree char *name = gf_excerpt((const char *)event->data.alias.anchor);
+    return gf_fail_at(error, GF_ERROR_INVALID, place_of(event->start_mark),
+                      _("the alias “*%s” refers to nothing that is complete by this point"), name);
+}
+
+static gboolean open_node(Builder *builder, GfYamlKind kind, const yaml_char_t *anchor, GfPlace place,
+                          GError **error)
+{
+    if (builder->depth == GF_MAX_NESTING)
+        return fail_too_deep(place, error);
+    GfYamlNode *node = new_node(builder, kind, place);
+    node->depth = 1;
+    builder->open[builder->depth++] = (OpenNode){node, g_ptr_array_new(), keep(builder, anchor)};
+    return TRUE;
+}
+
+static OpenNode pop_node(Builder *builder)
+{
+    OpenNode closed = builder->open[--builder->depth];
+    closed.node->count = closed.children->len;
+    closed.node->children = g_memdup2(closed.children->pdata, closed.children->len * sizeof(gpointer));
+    g_clear_pointer(&closed.children, g_ptr_array_unref);
+    return closed;
+}
+
+static gboolean handle(Builder *builder, const yaml_event_t *event, GError **error)
+{
+    GfPlace place = place_of(event->start_mark);
+    switch (event->type) {
+    case YAML_SCALAR_EVENT:
+        return add_scalar(builder, event, error);
+    case YAML_ALIAS_EVENT:
+        return add_alias(builder, event, error);
+    case YAML_SEQUENCE_START_EVENT:
+        return open_node(builder, GF_YAML_LIST, event->data.sequence_start.anchor, place, error);
+    case YAML_MAPPING_START_EVENT:
+        return open_node(builder, GF_YAML_MAP, event->data.mapping_start.anchor, place, error);
+    case YAML_SEQUENCE_END_EVENT:
+    case YAML_MAPPING_END_EVENT: {
+        g_return_val_if_fail(builder->depth > 0, FALSE);
+        OpenNode closed = pop_node(builder);
+        return attach(builder, closed.node, closed.anchor, place, error);
+    }
+    default:
+        return TRUE;
+    }
+}
+
+/* libyaml gives only a byte offset for a character that it cannot read. */
+static GfPlace place_of_offset(const char *text, gsize offset)
+{
+    GfPlace place = {1, 1};
+    for (const char *at = text; at < text + offset && *at; at = g_utf8_next_char(at))
+        place = *at == '\n' ? (GfPlace){place.line + 1, 1} : (GfPlace){place.line, place.column + 1};
+    return place;
+}
+
+static gboolean fail_with_problem(const yaml_parser_t *parser, const char *text, GError **error)
+{
+    GfPlace place = parser->error == YAML_READER_ERROR ? place_of_offset(text, parser->problem_offset)
+                                                       : place_of(parser->problem_mark);
+    const char *problem = parser->problem ? parser->problem : "";
+    if (!parser->context)
+        return gf_fail_at(error, GF_ERROR_INVALID, place, _("malformed YAML: %s"), problem);
+    return gf_fail_at(error, GF_ERROR_INVALID, place, _("malformed YAML: %s (%s that begins on line %u)"),
+                      problem, parser->context, place_of(parser->context_mark).line);
+}
+
+static gboolean build(Builder *builder, const char *text, GError **error)
+{
+    yaml_parser_t parser;
+    yaml_parser_initialize(&parser);
+    yaml_parser_set_input_string(&parser, (const unsigned char *)text, strlen(text));
+    gboolean good = TRUE;
+    for (gboolean ended = FALSE; good && !ended;) {
+        yaml_event_t event;
+        good = yaml_parser_parse(&parser, &event) ? handle(builder, &event, error)
+                                                  : fail_with_problem(&parser, text, error);
+        ended = event.type == YAML_STREAM_END_EVENT;
+        yaml_event_delete(&event);
+    }
+    yaml_parser_delete(&parser);
+    while (builder->depth > 0)
+        pop_node(builder);
+    return good;
+}
+
+GfYamlTree *gf_yaml_tree_parse(const char *text, GError **error)
+{
+    g_autoptr(GfYamlTree) tree = g_new0(GfYamlTree, 1);
+    tree->nodes = g_ptr_array_new_with_free_func(free_node);
+    tree->strings = g_string_chunk_new(4096);
+    g_autoptr(GHashTable) anchors = g_hash_table_new(g_str_hash, g_str_equal);
+    Builder builder = {.tree = tree, .anchors = anchors};
+    return build(&builder, text, error) ? g_steal_pointer(&tree) : NULL;
+}
+
+void gf_yaml_tree_free(GfYamlTree *tree)
+{
+    g_ptr_array_unref(tree->nodes);
+    g_string_chunk_free(tree->strings);
+    g_free(tree);
+}
+
+const GfYamlNode *gf_yaml_tree_root(const GfYamlTree *tree)
+{
+    return tree->root;
+}
+
+gboolean gf_yaml_blame(const GfYamlNode *node, GError **error)
+{
+    g_prefix_error(error, "%u:%u: ", node->place.line, node->place.column);
+    return FALSE;
+}
+
+gboolean gf_yaml_read_map(const GfYamlNode *map, const char *const *keys, GfYamlEntry *entries,
+                          GError **error)
+{
+    for (guint i = 0; keys[i]; i++)
+        entries[i] = (GfYamlEntry){NULL, NULL};
+    for (guint i = 0; i + 1 < map->count; i += 2) {
+        const GfYamlNode *key = map->children[i];
+        const GfYamlNode *value = map->children[i + 1];
+        int index = gf_names_find(keys, key->text, _("key"), error);
+        if (index < 0)
+            return gf_yaml_blame(key, error);
+        if (entries[index].key)
+            return gf_fail_at(error, GF_ERROR_INVALID, key->place,
+                              _("the key “%s” was already given on line %u"), keys[index],
+                              entries[index].key->place.line);
+        entries[index] = (GfYamlEntry){key, value->kind == GF_YAML_NOTHING ? NULL : value};
+    }
+    return TRUE;
+}
+
+gboolean gf_yaml_read_unsigned(const GfYamlNode *node, const char *what, guint64 most, guint64 *value,
+                               GError **error)
+{
+    return gf_parse_unsigned(node->text, what, 0, most, value, error) || gf_yaml_blame(node, error);
+}

@@ -1,0 +1,21 @@
+/* The stages of a Look-Compute-Move cycle. Schedulers choose when these happen, and nothing else. */
+#pragma once
+
+#include "core/sim/world.h"
+
+/* What the robot would decide if it looked now. Changes nothing that a robot can see. */
+GfDecision gf_cycle_foresee(GfSim *sim, guint robot, GfSymmetry own_axes);
+
+/* Begins a cycle with that decision. An idle one goes straight to GF_STAGE_REST. */
+void gf_cycle_look(GfSim *sim, guint robot, GfDecision decision);
+void gf_cycle_light(GfSim *sim, guint robot);
+void gf_cycle_depart(GfSim *sim, guint robot);
+void gf_cycle_arrive(GfSim *sim, guint robot);
+void gf_cycle_rest(GfSim *sim, guint robot);
+
+/* Takes a robot that has looked through its next stage, and to its rest if that was the last. */
+void gf_cycle_advance(GfSim *sim, guint robot);
+
+/* Sets up what the stages keep count of, and ends the run at once if the start is the target. */
+void gf_cycle_prepare(GfSim *sim);
+void gf_cycle_report(const GfSim *sim, guint robot, GfEventKind kind);

@@ -1,0 +1,37 @@
+/* A position on a timeline. It holds the moments at two neighbouring ticks, which is all that a frame of
+ * animation needs. */
+#pragma once
+
+#include "core/algorithms/survey.h"
+#include "core/sim/timeline.h"
+
+typedef struct {
+    double x, y; /* in grid points, and between them on an edge */
+    GfLight light;
+} GfPose;
+
+typedef struct {
+    guint64 tick;
+    guint count;
+    GfPose *poses;
+    GfCounters counters;
+    guint phase; /* of the last thing that was done */
+    guint showing[GF_LIGHT_COUNT];
+    gboolean has_bearings;
+    GfBearings bearings; /* with the origin in grid points */
+} GfMoment;
+
+typedef struct GfPlayhead GfPlayhead;
+
+/* Starts at tick 0. */
+GfPlayhead *gf_playhead_new(GfTimeline *timeline);
+void gf_playhead_free(GfPlayhead *playhead);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfPlayhead, gf_playhead_free)
+
+/* A tick past the end means the end. */
+void gf_playhead_seek(GfPlayhead *playhead, guint64 tick);
+
+/* The moments at the tick that was sought and at the next one; at the end they are alike. Both are valid
+ * until the next seek. */
+const GfMoment *gf_playhead_moment(const GfPlayhead *playhead);
+const GfMoment *gf_playhead_next_moment(const GfPlayhead *playhead);

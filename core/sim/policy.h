@@ -1,0 +1,27 @@
+#pragma once
+
+#include <glib.h>
+
+typedef enum {
+    GF_POLICY_FSYNC,
+    GF_POLICY_SSYNC,
+    GF_POLICY_ROUND_ROBIN,
+    GF_POLICY_ASYNC,
+    GF_POLICY_ASYNC_STALE,
+    GF_POLICY_ASYNC_LAGGARD,
+    GF_POLICY_COUNT,
+} GfPolicy;
+
+/* The most turns for which an adversary may hold a robot back at one stage of its cycle. */
+#define GF_FAIRNESS_BOUND 8
+
+const char *gf_policy_name(GfPolicy policy);
+/* Both translated. */
+const char *gf_policy_title(GfPolicy policy);
+const char *gf_policy_description(GfPolicy policy);
+gboolean gf_policy_find(const char *name, GfPolicy *policy, GError **error);
+
+static inline gboolean gf_policy_has_rounds(GfPolicy policy)
+{
+    return policy == GF_POLICY_FSYNC || policy == GF_POLICY_SSYNC;
+}

@@ -1,0 +1,151 @@
+#include "core/sim/timeline.h"
+
+enum {
+    MOST_CHECKPOINTS = 4096,
+    /* Reading the clock costs as much as a move, so it waits for this many. */
+    MOVES_BETWEEN_CLOCK_READINGS = 32,
+};
+
+struct GfTimeline {
+    GfScenario *scenario;
+    GPtrArray *checkpoints;
+    GfChapter chapters[GF_MAX_PHASES];
+    guint chapter_count;
+    guint64 length;
+    GfOutcome outcome;
+    GfCounters totals;
+    guint culprits[2];
+    GfPattern *final_positions;
+};
+
+static void note_chapter(GfTimeline *timeline, const GfSim *sim)
+{
+    guint phase = gf_sim_phase(sim);
+    for (guint i = timeline->chapter_count; i > 0; i--)
+        if (timeline->chapters[i - 1].phase == phase)
+            return;
+    if (phase != GF_NO_PHASE)
+        timeline->chapters[timeline->chapter_count++] = (GfChapter){phase, gf_sim_ticks(sim) - 1};
+}
+
+static void drop_every_other(GPtrArray *checkpoints)
+{
+    guint kept = 0;
+    for (guint i = 0; i < checkpoints->len; i++) {
+        gpointer checkpoint = g_steal_pointer(&checkpoints->pdata[i]);
+        if (i % 2 == 0)
+            checkpoints->pdata[kept++] = checkpoint;
+        else
+            g_free(checkpoint);
+    }
+    g_ptr_array_set_size(checkpoints, (int)kept);
+}
+
+static void record(GfTimeline *timeline, GfSim *sim, GfTimelineBudget budget)
+{
+    gsize capacity = CLAMP(budget.memory / gf_sim_checkpoint_size(sim), 2, MOST_CHECKPOINTS);
+    gint64 spacing = budget.first_spacing_us;
+    gint64 due = g_get_monotonic_time() + spacing;
+    guint64 next_reading = 0;
+    g_ptr_array_add(timeline->checkpoints, gf_sim_save(sim));
+
+    while (gf_sim_tick(sim)) {
+        note_chapter(timeline, sim);
+        if (gf_sim_counters(sim)->moves < next_reading)
+            continue;
+        next_reading = gf_sim_counters(sim)->moves + MOVES_BETWEEN_CLOCK_READINGS;
+        if (g_get_monotonic_time() < due)
+            continue;
+        if (timeline->checkpoints->len >= capacity) {
+            drop_every_other(timeline->checkpoints);
+            spacing *= 2;
+        }
+        g_ptr_array_add(timeline->checkpoints, gf_sim_save(sim));
+        due = g_get_monotonic_time() + spacing;
+    }
+}
+
+GfTimeline *gf_timeline_compute(const GfScenario *scenario, GfTimelineBudget budget, GfMonitor *monitor)
+{
+    g_autoptr(GfTimeline) timeline = g_atomic_rc_box_new0(GfTimeline);
+    timeline->scenario = gf_scenario_copy(scenario);
+    timeline->checkpoints = g_ptr_array_new_with_free_func(g_free);
+
+    g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
+    gf_sim_set_monitor(sim, monitor);
+    record(timeline, sim, budget);
+
+    timeline->length = gf_sim_ticks(sim);
+    timeline->outcome = gf_sim_outcome(sim);
+    timeline->totals = *gf_sim_counters(sim);
+    memcpy(timeline->culprits, gf_sim_culprits(sim), sizeof timeline->culprits);
+    timeline->final_positions = gf_sim_positions(sim);
+    return timeline->outcome == GF_OUTCOME_CANCELLED ? NULL : g_steal_pointer(&timeline);
+}
+
+GfTimeline *gf_timeline_ref(GfTimeline *timeline)
+{
+    return g_atomic_rc_box_acquire(timeline);
+}
+
+static void clear(gpointer data)
+{
+    GfTimeline *timeline = data;
+    gf_scenario_free(timeline->scenario);
+    g_ptr_array_unref(timeline->checkpoints);
+    gf_pattern_unref(timeline->final_positions);
+}
+
+void gf_timeline_unref(GfTimeline *timeline)
+{
+    g_atomic_rc_box_release_full(timeline, clear);
+}
+
+const GfScenario *gf_timeline_scenario(const GfTimeline *timeline)
+{
+    return timeline->scenario;
+}
+
+guint64 gf_timeline_length(const GfTimeline *timeline)
+{
+    return timeline->length;
+}
+
+GfOutcome gf_timeline_outcome(const GfTimeline *timeline)
+{
+    return timeline->outcome;
+}
+
+const GfCounters *gf_timeline_totals(const GfTimeline *timeline)
+{
+    return &timeline->totals;
+}
+
+const GfPattern *gf_timeline_final_positions(const GfTimeline *timeline)
+{
+    return timeline->final_positions;
+}
+
+const guint *gf_timeline_culprits(const GfTimeline *timeline)
+{
+    return timeline->culprits;
+}
+
+const GfChapter *gf_timeline_chapters(const GfTimeline *timeline, guint *count)
+{
+    *count = timeline->chapter_count;
+    return timeline->chapters;
+}
+
+const GfCheckpoint *gf_timeline_checkpoint_for(const GfTimeline *timeline, guint64 tick)
+{
+    guint found = 0;
+    for (guint limit = timeline->checkpoints->len; found + 1 < limit;) {
+        guint middle = (found + limit) / 2;
+        if (gf_checkpoint_tick(timeline->checkpoints->pdata[middle]) <= tick)
+            found = middle;
+        else
+            limit = middle;
+    }
+    return timeline->checkpoints->pdata[found];
+}

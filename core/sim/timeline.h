@@ -1,0 +1,39 @@
+/* A finished run that can be revisited at any tick. It keeps checkpoints, not moves, so its memory is bounded
+ * however long the run is. A timeline never changes; a playhead (playhead.h) moves along it. */
+#pragma once
+
+#include "core/sim/sim.h"
+
+typedef struct GfTimeline GfTimeline;
+
+/* Checkpoints are spaced by computing time, because that is what a seek costs. When they fill their memory,
+ * every other one is dropped and the spacing doubles. */
+typedef struct {
+    gint64 first_spacing_us;
+    gsize memory;
+} GfTimelineBudget;
+
+#define GF_DEFAULT_TIMELINE_BUDGET ((GfTimelineBudget){1000, (gsize)176 << 20})
+
+/* Where a phase first occurs. Phases that take turns, as 1 and 3 do, make no further chapters. */
+typedef struct {
+    guint phase;
+    guint64 tick; /* the last tick before it */
+} GfChapter;
+
+/* The scenario must pass gf_scenario_check. Returns NULL if the monitor cancels the work. */
+GfTimeline *gf_timeline_compute(const GfScenario *scenario, GfTimelineBudget budget, GfMonitor *monitor);
+GfTimeline *gf_timeline_ref(GfTimeline *timeline);
+void gf_timeline_unref(GfTimeline *timeline);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfTimeline, gf_timeline_unref)
+
+/* Whatever these return by pointer belongs to the timeline. */
+const GfScenario *gf_timeline_scenario(const GfTimeline *timeline);
+guint64 gf_timeline_length(const GfTimeline *timeline);
+GfOutcome gf_timeline_outcome(const GfTimeline *timeline);
+const GfCounters *gf_timeline_totals(const GfTimeline *timeline);
+const GfPattern *gf_timeline_final_positions(const GfTimeline *timeline);
+const guint *gf_timeline_culprits(const GfTimeline *timeline);
+const GfChapter *gf_timeline_chapters(const GfTimeline *timeline, guint *count);
+/* The latest checkpoint that is not after `tick`. */
+const GfCheckpoint *gf_timeline_checkpoint_for(const GfTimeline *timeline, guint64 tick);
