@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 
+#include "core/base/words.h"
 #include "core/io/scenario-file.h"
 #include "core/io/text-file.h"
 
@@ -33,6 +34,29 @@ gboolean command_parse(const char *operands, const char *summary, const GOptionE
     return FALSE;
 }
 
+const GfAlgorithm *command_find_algorithm(const char *name, GError **error)
+{
+    const GfAlgorithm *algorithm = gf_algorithm_find(name, error);
+    if (!algorithm)
+        g_prefix_error(error, "--algorithm: ");
+    return algorithm;
+}
+
+gboolean command_read_division(const char *typed_shard, const char *typed_jobs, GfShard *shard,
+                               guint *threads, GError **error)
+{
+    guint64 jobs = 0;
+    *shard = GF_WHOLE;
+    if (typed_shard && !gf_shard_parse(typed_shard, shard, error)) {
+        g_prefix_error(error, "--shard: ");
+        return FALSE;
+    }
+    if (typed_jobs && !gf_parse_unsigned(typed_jobs, "--jobs", 1, 1024, &jobs, error))
+        return FALSE;
+    *threads = (guint)jobs;
+    return TRUE;
+}
+
 GfScenario *command_load_scenario(const char *path, const char *algorithm, GError **error)
 {
     g_autoptr(GfScenario) scenario = gf_scenario_load(path, error);
@@ -43,12 +67,8 @@ GfScenario *command_load_scenario(const char *path, const char *algorithm, GErro
         return NULL;
     }
     if (algorithm)
-        scenario->algorithm = gf_algorithm_find(algorithm, error);
-    if (!scenario->algorithm) {
-        g_prefix_error(error, "--algorithm: ");
-        return NULL;
-    }
-    return g_steal_pointer(&scenario);
+        scenario->algorithm = command_find_algorithm(algorithm, error);
+    return scenario->algorithm ? g_steal_pointer(&scenario) : NULL;
 }
 
 ExitStatus command_status_for(GfOutcome outcome)

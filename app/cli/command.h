@@ -1,6 +1,7 @@
 /* What the commands of gridform-cli share. */
 #pragma once
 
+#include "core/base/parallel.h"
 #include "core/sim/outcome.h"
 
 typedef enum {
@@ -13,6 +14,7 @@ typedef enum {
 
 /* argv[0] is the command's name. An error is set together with EXIT_BAD_INPUT, and only then. */
 ExitStatus command_run(int argc, char **argv, GError **error);
+ExitStatus command_verify(int argc, char **argv, GError **error);
 
 /* Removes the options from argv, which keeps the name and at most `most_operands` operands. */
 gboolean command_parse(const char *operands, const char *summary, const GOptionEntry *entries,
@@ -20,6 +22,12 @@ gboolean command_parse(const char *operands, const char *summary, const GOptionE
 
 /* Sets a usage error. */
 ExitStatus command_refuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+const GfAlgorithm *command_find_algorithm(const char *name, GError **error);
+
+/* Reads --shard and --jobs, either of which may be absent. */
+gboolean command_read_division(const char *typed_shard, const char *typed_jobs, GfShard *shard,
+                               guint *threads, GError **error);
 
 /* Loads a scenario and checks that it can run. `algorithm` (optional) names one to use instead of the file's.
  */

@@ -12,6 +12,7 @@ static const struct {
     ExitStatus (*run)(int argc, char **argv, GError **error);
 } commands[] = {
     {"run", "run a scenario and report its moves and epochs", command_run},
+    {"verify", "check every asynchronous schedule", command_verify},
 };
 
 static void print_usage(FILE *stream)

@@ -36,6 +36,15 @@ static inline gboolean gf_decision_is_idle(GfDecision decision, guint present_li
     return decision.step == GF_STAY && decision.light == present_light;
 }
 
+/* What a robot does next in its cycle. */
+typedef enum {
+    GF_STAGE_LOOK,
+    GF_STAGE_LIGHT,
+    GF_STAGE_DEPART,
+    GF_STAGE_ARRIVE,
+    GF_STAGE_REST,
+} GfStage;
+
 static inline GfPoint gf_step_offset(GfStep step)
 {
     static const GfPoint offsets[GF_STEP_COUNT] = {{0, 0}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}};

@@ -5,11 +5,13 @@
 #include <glib.h>
 #include <stdatomic.h>
 
-typedef struct {
+typedef struct GfMonitor GfMonitor;
+struct GfMonitor {
+    GfMonitor *parent; /* optional; cancelling it cancels this part of the work too */
     atomic_bool cancelled;
     _Atomic guint64 done;
     _Atomic guint64 total; /* may be an estimate; 0 while unknown */
-} GfMonitor;
+};
 
 static inline void gf_monitor_cancel(GfMonitor *monitor)
 {
@@ -18,7 +20,10 @@ static inline void gf_monitor_cancel(GfMonitor *monitor)
 
 static inline gboolean gf_monitor_is_cancelled(GfMonitor *monitor)
 {
-    return monitor && atomic_load_explicit(&monitor->cancelled, memory_order_relaxed);
+    for (; monitor; monitor = monitor->parent)
+        if (atomic_load_explicit(&monitor->cancelled, memory_order_relaxed))
+            return TRUE;
+    return FALSE;
 }
 
 static inline void gf_monitor_report(GfMonitor *monitor, guint64 done, guint64 total)

@@ -2,32 +2,11 @@
 
 #include "core/sim/epochs.h"
 
-static inline void add_moments(GfMoments *moments, GfPoint at, guint64 weight)
-{
-    guint64 x = (guint64)at.x;
-    guint64 y = (guint64)at.y;
-    moments->x += weight * x;
-    moments->y += weight * y;
-    moments->squares += weight * (x * x + y * y);
-}
-
-static GfMoments moments_of(const GfPattern *pattern)
-{
-    GfMoments moments = {0};
-    for (guint i = 0; i < gf_pattern_count(pattern); i++)
-        add_moments(&moments, gf_point_to_half_steps(gf_pattern_points(pattern)[i]), 1);
-    return moments;
-}
-
-static guint64 spread(GfMoments moments, guint count)
-{
-    return count * moments.squares - moments.x * moments.x - moments.y * moments.y;
-}
-
 static void end_if_formed(GfSim *sim)
 {
     GfSimState *state = &sim->state;
-    if (state->lit > 0 || spread(state->moments, sim->count) != sim->target_spread || !gf_sim_is_running(sim))
+    if (state->lit > 0 || gf_moments_spread(state->moments, sim->count) != sim->target_spread ||
+        !gf_sim_is_running(sim))
         return;
     g_autoptr(GfPattern) positions = gf_sim_positions(sim);
     if (gf_pattern_congruent(positions, sim->scenario->target, NULL))
@@ -36,8 +15,8 @@ static void end_if_formed(GfSim *sim)
 
 void gf_cycle_prepare(GfSim *sim)
 {
-    sim->target_spread = spread(moments_of(sim->scenario->target), sim->count);
-    sim->state.moments = moments_of(sim->scenario->initial);
+    sim->target_spread = gf_moments_spread(gf_moments_of(sim->scenario->target), sim->count);
+    sim->state.moments = gf_moments_of(sim->scenario->initial);
     end_if_formed(sim);
 }
 
@@ -134,7 +113,7 @@ void gf_cycle_depart(GfSim *sim, guint robot)
 {
     GfRobot *self = &sim->robots[robot];
     report(sim, robot, GF_EVENT_DEPART);
-    add_moments(&sim->state.moments, self->at, G_MAXUINT64);
+    gf_moments_add(&sim->state.moments, self->at, -1);
     take_half_step(sim, robot);
     self->stage = GF_STAGE_ARRIVE;
     sim->state.on_edges++;
@@ -146,7 +125,7 @@ void gf_cycle_arrive(GfSim *sim, guint robot)
     GfRobot *self = &sim->robots[robot];
     GfCounters *counters = &sim->state.counters;
     take_half_step(sim, robot);
-    add_moments(&sim->state.moments, self->at, 1);
+    gf_moments_add(&sim->state.moments, self->at, 1);
     self->stage = GF_STAGE_REST;
     sim->state.on_edges--;
 

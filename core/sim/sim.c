@@ -99,7 +99,7 @@ void gf_sim_observe(GfSim *sim, GfEventFunc observer, gpointer user_data, gboole
 }
 
 /* In both algorithms nearly all moves take robot i out to column i and back to the target. */
-static guint64 estimate_moves(const GfScenario *scenario)
+guint64 gf_sim_estimate_moves(const GfScenario *scenario)
 {
     GfGoal start;
     GfGoal target;
@@ -120,7 +120,7 @@ static guint64 estimate_moves(const GfScenario *scenario)
 void gf_sim_set_monitor(GfSim *sim, GfMonitor *monitor)
 {
     sim->monitor = monitor;
-    sim->estimated_moves = estimate_moves(sim->scenario);
+    sim->estimated_moves = gf_sim_estimate_moves(sim->scenario);
 }
 
 gboolean gf_sim_tick(GfSim *sim)

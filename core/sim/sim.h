@@ -64,6 +64,9 @@ void gf_sim_observe(GfSim *sim, GfEventFunc observer, gpointer user_data, gboole
 /* The monitor counts moves against an estimate. It must outlive the run. */
 void gf_sim_set_monitor(GfSim *sim, GfMonitor *monitor);
 
+/* A rough count of the moves that a run will take, at far less cost than the run. */
+guint64 gf_sim_estimate_moves(const GfScenario *scenario);
+
 /* Runs on to the end of the next round, beat or scheduled step in which there is something to see. Returns
  * FALSE if the run had already ended. */
 gboolean gf_sim_tick(GfSim *sim);

@@ -4,18 +4,10 @@
 #include "core/algorithms/eyes.h"
 #include "core/algorithms/survey.h"
 #include "core/base/random.h"
+#include "core/geometry/moments.h"
 #include "core/sim/occupancy.h"
 #include "core/sim/sim.h"
 #include "core/sim/turn-order.h"
-
-/* What a robot does next. */
-typedef enum {
-    GF_STAGE_LOOK,
-    GF_STAGE_LIGHT,
-    GF_STAGE_DEPART,
-    GF_STAGE_ARRIVE,
-    GF_STAGE_REST,
-} GfStage;
 
 /* Packed, as a timeline keeps hundreds of copies of every robot. */
 typedef struct {
@@ -31,12 +23,6 @@ typedef struct {
     guint8 delay;         /* turns that the stage takes in all, or that a Look has been put off */
     guint8 is_watched;    /* see turns.c */
 } GfRobot;
-
-/* Sums from which the robots' spread about their centre follows. No turn or shift changes the spread, so it
- * rules out nearly every configuration that is not the target in constant time. Overflow does no harm. */
-typedef struct {
-    guint64 x, y, squares;
-} GfMoments;
 
 /* All that changes during a run, apart from the robots and `owing`. Plain values only. */
 typedef struct {

@@ -1,0 +1,154 @@
+#include "app/cli/command.h"
+#include "app/cli/progress.h"
+
+#include "core/base/words.h"
+#include "core/io/scenario-file.h"
+#include "core/verify/verify.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+typedef struct {
+    char *algorithm, *robots, *box, *shard, *jobs, *max_states, *failure;
+    gboolean json;
+} VerifyOptions;
+
+static void verify_options_clear(VerifyOptions *options)
+{
+    g_free(options->algorithm);
+    g_free(options->robots);
+    g_free(options->box);
+    g_free(options->shard);
+    g_free(options->jobs);
+    g_free(options->max_states);
+    g_free(options->failure);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(VerifyOptions, verify_options_clear)
+
+static const char *verdict_name(const GfVerdict *verdict)
+{
+    return verdict->outcome == GF_OUTCOME_FORMED ? "verified" : gf_outcome_name(verdict->outcome);
+}
+
+static void print_json(const GfAlgorithm *algorithm, const GfVerdict *verdict)
+{
+    printf("{\n  \"outcome\": \"%s\",\n  \"algorithm\": \"%s\",\n", verdict_name(verdict), algorithm->name);
+    printf("  \"starts\": %" PRIu64 ",\n  \"targets\": %" PRIu64 ",\n  \"pairs\": %" PRIu64 ",\n",
+           verdict->starts, verdict->targets, verdict->checked);
+    printf("  \"states\": %" PRIu64 ",\n  \"failures\": %" PRIu64 ",\n  \"incomplete\": %" PRIu64 "\n}\n",
+           verdict->states, verdict->failures, verdict->incomplete);
+}
+
+static void print_summary(const GfAlgorithm *algorithm, const GfVerdict *verdict)
+{
+    printf("Outcome     %s. %s\n", verdict_name(verdict),
+           verdict->outcome == GF_OUTCOME_FORMED ? "Every fair schedule forms the target."
+                                                 : gf_outcome_description(verdict->outcome));
+    printf("Algorithm   %s\n", algorithm->name);
+    printf("Starts      %" PRIu64 "\nTargets     %" PRIu64 "\n", verdict->starts, verdict->targets);
+    printf("Pairs       %" PRIu64 " decided\nStates      %" PRIu64 "\n", verdict->checked, verdict->states);
+    printf("Failures    %" PRIu64 "\n", verdict->failures);
+    if (verdict->incomplete > 0)
+        printf("Incomplete  %" PRIu64 " (a higher --max-states may decide them)\n", verdict->incomplete);
+}
+
+/* Shards that share a folder must not write to one name, and an earlier finding must not be lost. */
+static char *unused_failure_path(GfShard shard)
+{
+    g_autofree char *stem =
+        shard.count > 1 ? g_strdup_printf("failure-%u-of-%u", shard.index, shard.count) : g_strdup("failure");
+    char *path = g_strconcat(stem, ".yaml", NULL);
+    for (guint n = 2; g_file_test(path, G_FILE_TEST_EXISTS); n++) {
+        g_free(path);
+        path = g_strdup_printf("%s.%u.yaml", stem, n);
+    }
+    return path;
+}
+
+static gboolean save_failure(const GfVerdict *verdict, const VerifyOptions *options, GfShard shard,
+                             GError **error)
+{
+    g_autofree char *path = options->failure ? g_strdup(options->failure) : unused_failure_path(shard);
+    if (!gf_scenario_save(verdict->counterexample, path, error))
+        return FALSE;
+    (void)fprintf(stderr, "%s: a %s in %u steps; replay it with gridform-cli run, or open it in gridform\n",
+                  path, gf_outcome_name(verdict->outcome), verdict->counterexample->schedule->length);
+    return TRUE;
+}
+
+static const GfAlgorithm *verify_file(const char *path, const VerifyOptions *options, GfVerifyOptions search,
+                                      GfVerdict *verdict, GError **error)
+{
+    if (options->robots || options->box || options->shard) {
+        command_refuse(error, "--robots, --box and --shard do not go with a file");
+        return NULL;
+    }
+    g_autoptr(GfScenario) scenario = command_load_scenario(path, options->algorithm, error);
+    if (!scenario)
+        return NULL;
+    search.monitor = progress_begin("states");
+    *verdict = gf_verify_scenario(scenario, search);
+    progress_end();
+    return scenario->algorithm;
+}
+
+static const GfAlgorithm *verify_box(const VerifyOptions *options, GfVerifyOptions search, GfVerdict *verdict,
+                                     GError **error)
+{
+    if (!options->algorithm || !options->robots || !options->box) {
+        command_refuse(error, "name a scenario file, or give --algorithm, --robots and --box");
+        return NULL;
+    }
+    guint64 robots = 0;
+    guint64 box = 0;
+    const GfAlgorithm *algorithm = command_find_algorithm(options->algorithm, error);
+    if (!algorithm || !gf_parse_unsigned(options->robots, "--robots", 1, GF_MAX_ROBOTS, &robots, error) ||
+        !gf_parse_unsigned(options->box, "--box", 1, G_MAXUINT16, &box, error))
+        return NULL;
+    search.monitor = progress_begin("pairs");
+    gboolean ran = gf_verify_box(algorithm, (guint)robots, (guint)box, search, verdict, error);
+    progress_end();
+    return ran ? algorithm : NULL;
+}
+
+ExitStatus command_verify(int argc, char **argv, GError **error)
+{
+    g_auto(VerifyOptions) options = {0};
+    const GOptionEntry entries[] = {
+        {"algorithm", 0, 0, G_OPTION_ARG_STRING, &options.algorithm, "oblivious or luminous", "A"},
+        {"robots", 0, 0, G_OPTION_ARG_STRING, &options.robots, "Check all starts and targets of K robots…",
+         "K"},
+        {"box", 0, 0, G_OPTION_ARG_STRING, &options.box, "…that fit a square B points wide", "B"},
+        {"shard", 0, 0, G_OPTION_ARG_STRING, &options.shard, "Take only the I-th of N parts of the targets",
+         "I/N"},
+        {"jobs", 0, 0, G_OPTION_ARG_STRING, &options.jobs, "Threads (default: one for each core)", "N"},
+        {"max-states", 0, 0, G_OPTION_ARG_STRING, &options.max_states,
+         "State limit for each thread (default: what fits 1 GiB)", "N"},
+        {"failure", 0, 0, G_OPTION_ARG_FILENAME, &options.failure,
+         "Where to save a failure (default: failure.yaml)", "OUT.yaml"},
+        {"json", 0, 0, G_OPTION_ARG_NONE, &options.json, "Print the result as one JSON object", NULL},
+        G_OPTION_ENTRY_NULL,
+    };
+    GfVerifyOptions search = {0};
+    guint64 max_states = 0;
+    if (!command_parse("[FILE]", "Explore every ASYNC schedule of one scenario, or of all in a box.", entries,
+                       1, &argc, &argv, error) ||
+        !command_read_division(options.shard, options.jobs, &search.shard, &search.threads, error) ||
+        (options.max_states &&
+         !gf_parse_unsigned(options.max_states, "--max-states", 1, 1 << 30, &max_states, error)))
+        return EXIT_BAD_INPUT;
+    search.state_limit = (guint)max_states;
+
+    g_auto(GfVerdict) verdict = {0};
+    const GfAlgorithm *algorithm = argc > 1 ? verify_file(argv[1], &options, search, &verdict, error)
+                                            : verify_box(&options, search, &verdict, error);
+    if (!algorithm)
+        return EXIT_BAD_INPUT;
+    if (options.json)
+        print_json(algorithm, &verdict);
+    else
+        print_summary(algorithm, &verdict);
+    if (verdict.counterexample && !save_failure(&verdict, &options, search.shard, error))
+        return EXIT_BAD_INPUT;
+    return command_status_for(verdict.outcome);
+}

@@ -1,0 +1,70 @@
+#include "core/verify/classes.h"
+
+#include "core/base/error.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Listing this many takes about a second, and checking their pairs would take years. */
+#define MOST_PLACEMENTS 1e7
+
+static double count_placements(guint cells, guint robots)
+{
+    double placements = 1;
+    for (guint i = 0; i < robots; i++)
+        placements = placements * (cells - i) / (i + 1);
+    return placements;
+}
+
+static gboolean next_combination(guint *chosen, guint count, guint cells)
+{
+    guint kept = count;
+    while (kept > 0 && chosen[kept - 1] == cells - count + kept - 1)
+        kept--;
+    if (kept == 0)
+        return FALSE;
+    chosen[kept - 1]++;
+    for (guint i = kept; i < count; i++)
+        chosen[i] = chosen[i - 1] + 1;
+    return TRUE;
+}
+
+static gboolean stands_for_its_class(GfLayout *layout, const GfPoint *points, GfShape shape)
+{
+    for (guint i = 0; i < layout->count; i++)
+        gf_layout_put(layout, i, points[i], 0);
+    gf_layout_sort(layout);
+    GfBox box = gf_layout_box(layout);
+    return gf_point_equal(box.low, (GfPoint){0, 0}) &&
+           gf_frames_leading(layout, gf_frames_of_shape(box, shape)) & GF_FRAME(GF_IDENTITY);
+}
+
+GPtrArray *gf_classes_list(guint robots, guint box, GfShape shape, GError **error)
+{
+    if (robots == 0 || box > G_MAXUINT16 || robots > box * box) {
+        g_set_error(error, GF_ERROR, GF_ERROR_INVALID, _("%u robots do not fit a %u×%u box"), robots, box,
+                    box);
+        return NULL;
+    }
+    if (count_placements(box * box, robots) > MOST_PLACEMENTS) {
+        g_set_error(error, GF_ERROR, GF_ERROR_LIMIT,
+                    _("%u robots in a %u×%u box have more placements than the limit of 10,000,000"), robots,
+                    box, box);
+        return NULL;
+    }
+
+    GPtrArray *classes = g_ptr_array_new_with_free_func((GDestroyNotify)gf_pattern_unref);
+    g_autofree guint *chosen = g_new(guint, robots);
+    g_autofree GfPoint *points = g_new(GfPoint, robots);
+    GfLayout layout;
+    gf_layout_init(&layout, robots);
+    for (guint i = 0; i < robots; i++)
+        chosen[i] = i;
+    do {
+        for (guint i = 0; i < robots; i++)
+            points[i] = (GfPoint){(int)(chosen[i] % box), (int)(chosen[i] / box)};
+        if (stands_for_its_class(&layout, points, shape))
+            g_ptr_array_add(classes, gf_pattern_new(points, robots));
+    } while (next_combination(chosen, robots, box * box) && chosen[0] < box);
+    gf_layout_clear(&layout);
+    return classes;
+}

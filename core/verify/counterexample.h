@@ -1,0 +1,17 @@
+/* The exact half of verifying: a breadth-first search with numbered robots at their real places, so that what
+ * it finds is a shortest schedule that a run can replay. */
+#pragma once
+
+#include "core/base/monitor.h"
+#include "core/sim/outcome.h"
+#include "core/verify/model.h"
+
+typedef struct {
+    GfOutcome outcome;    /* GF_OUTCOME_FORMED if every fair schedule forms the target */
+    GfSchedule *schedule; /* for a failure; the caller owns it */
+    guint64 states;
+} GfFinding;
+
+/* The model is that of the scenario's algorithm and target. */
+GfFinding gf_counterexample_find(GfModel *model, const GfScenario *scenario, guint state_limit,
+                                 GfMonitor *monitor);

@@ -1,0 +1,22 @@
+/* The transitions between numbered states, and the search in them for a livelock. */
+#pragma once
+
+#include "core/sim/schedule.h"
+
+typedef struct {
+    guint to;
+    GfScheduleStep step;
+} GfEdge;
+
+/* The edges of state s are edges[first_edge[s]] up to edges[first_edge[s + 1]]. A robot's idle cycle is an
+ * edge from a state to itself. */
+typedef struct {
+    guint robots;
+    guint states;
+    const guint *first_edge;
+    const GfEdge *edges; /* may lead to numbers past `states`, which were not explored */
+} GfGraph;
+
+/* A livelock is a loop in which every robot takes part. Returns the lowest state on one and appends the loop
+ * from there to `steps`, or returns G_MAXUINT. */
+guint gf_graph_find_fair_loop(const GfGraph *graph, GArray *steps);

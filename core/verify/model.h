@@ -1,0 +1,39 @@
+/* The ASYNC model as a graph. A state holds every robot's place, light and unfinished decision. A transition
+ * takes one robot through one stage. Decisions come from the same code as in a run. */
+#pragma once
+
+#include "core/algorithms/algorithm.h"
+#include "core/sim/schedule.h"
+
+/* One robot. A state is an array of these, which compare as numbers in scan order. */
+typedef guint64 GfPacked;
+
+typedef struct {
+    GfScheduleStep step;
+    GfPacked becomes; /* unchanged for a cycle in which the robot does nothing */
+    gboolean collides;
+} GfTransition;
+
+typedef struct {
+    guint count;
+    const GfTransition *transitions; /* valid until the next expansion */
+    gboolean is_formed;              /* in which case there are no transitions */
+    gboolean may_deadlock;           /* all are at rest, and each has axes in which it does nothing */
+} GfExpansion;
+
+typedef struct GfModel GfModel;
+
+GfModel *gf_model_new(const GfAlgorithm *algorithm, GfPattern *target);
+void gf_model_free(GfModel *model);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfModel, gf_model_free)
+
+guint gf_model_robots(const GfModel *model);
+/* Lists every transition, with one for each different decision that a robot's own axes can lead to. */
+GfExpansion gf_model_expand(GfModel *model, const GfPacked *state);
+
+void gf_state_from_pattern(GfPacked *state, const GfPattern *pattern);
+/* In half-steps. */
+GfPoint gf_packed_position(GfPacked robot);
+/* Sorts the robots and shifts them to the origin, which merges states that no robot can tell apart. Returns
+ * the longer side of their box, in half-steps. */
+int gf_state_normalise(GfPacked *state, guint robots);

@@ -1,0 +1,25 @@
+/* The quick half of verifying: a depth-first search that shows that every path from a start is finite and
+ * ends in the target. It merges states that differ only by a shift or by which robot is which, and it keeps
+ * what it has proved for the next start with the same target. It cannot say what is wrong when it fails, nor
+ * whether an endless path is fair; counterexample.h can. */
+#pragma once
+
+#include "core/base/monitor.h"
+#include "core/verify/model.h"
+
+typedef enum {
+    GF_PROOF_HOLDS,
+    GF_PROOF_IN_DOUBT,
+    GF_PROOF_UNFINISHED, /* out of states, or cancelled */
+} GfProofResult;
+
+typedef struct GfProof GfProof;
+
+/* The model and the monitor must outlive the proof. The monitor advances by one for each state. */
+GfProof *gf_proof_new(GfModel *model, guint state_limit, GfMonitor *monitor);
+void gf_proof_free(GfProof *proof);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfProof, gf_proof_free)
+
+/* `widest` is the longest side, in half-steps, that the robots' box may have before it raises a doubt. */
+GfProofResult gf_proof_check(GfProof *proof, const GfPattern *start, int widest);
+guint64 gf_proof_states_explored(const GfProof *proof);

@@ -1,0 +1,76 @@
+#include "core/verify/state-set.h"
+
+enum {
+    FIRST_CAPACITY = 16,
+    /* Slots, and what the searches keep for each state. */
+    OVERHEAD_BYTES = 64,
+    HIGHEST_LIMIT = 1 << 30,
+};
+
+void gf_state_set_init(GfStateSet *set, guint robots, guint limit)
+{
+    *set = (GfStateSet){robots,
+                        0,
+                        MIN(limit, HIGHEST_LIMIT),
+                        FIRST_CAPACITY,
+                        g_new(GfPacked, (gsize)robots * FIRST_CAPACITY),
+                        g_new0(guint64, (gsize)2 * FIRST_CAPACITY)};
+}
+
+void gf_state_set_clear(GfStateSet *set)
+{
+    g_clear_pointer(&set->states, g_free);
+    g_clear_pointer(&set->slots, g_free);
+}
+
+static inline guint hash_state(const GfPacked *state, guint robots)
+{
+    guint64 hash = 0;
+    for (guint i = 0; i < robots; i++) {
+        hash = (hash ^ state[i]) * G_GUINT64_CONSTANT(0x9e3779b97f4a7c15);
+        hash ^= hash >> 29;
+    }
+    return (guint)((hash * G_GUINT64_CONSTANT(0xbf58476d1ce4e5b9)) >> 32);
+}
+
+static void grow(GfStateSet *set)
+{
+    gsize old_slots = (gsize)2 * set->capacity;
+    gsize mask = 2 * old_slots - 1;
+    guint64 *slots = g_new0(guint64, mask + 1);
+    for (gsize i = 0; i < old_slots; i++) {
+        gsize place = set->slots[i] >> 32 & mask;
+        while (set->slots[i] && slots[place])
+            place = (place + 1) & mask;
+        slots[place] |= set->slots[i];
+    }
+    g_free(set->slots);
+    set->slots = slots;
+    set->capacity *= 2;
+    set->states = g_renew(GfPacked, set->states, (gsize)set->robots * MIN(set->capacity, set->limit));
+}
+
+guint gf_state_set_add(GfStateSet *set, const GfPacked *state)
+{
+    if (set->count == set->capacity && set->count < set->limit)
+        grow(set);
+    gsize size = set->robots * sizeof(GfPacked);
+    gsize mask = (gsize)2 * set->capacity - 1;
+    guint64 hash = hash_state(state, set->robots);
+    gsize place = hash & mask;
+    for (; set->slots[place]; place = (place + 1) & mask) {
+        guint number = (guint)set->slots[place] - 1;
+        if (set->slots[place] >> 32 == hash && memcmp(gf_state_set_get(set, number), state, size) == 0)
+            return number;
+    }
+    if (set->count == set->limit)
+        return GF_NO_STATE;
+    memcpy(set->states + (gsize)set->count * set->robots, state, size);
+    set->slots[place] = hash << 32 | (set->count + 1);
+    return set->count++;
+}
+
+guint gf_state_limit_for_memory(guint robots, guint64 bytes)
+{
+    return (guint)CLAMP(bytes / (robots * sizeof(GfPacked) + OVERHEAD_BYTES), 1, HIGHEST_LIMIT);
+}

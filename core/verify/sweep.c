@@ -1,0 +1,89 @@
+#include "core/verify/sweep.h"
+
+#include "core/geometry/scatter.h"
+#include "core/sim/sim.h"
+
+#include <math.h>
+
+const char *const gf_family_names[GF_FAMILY_COUNT + 1] = {"dense", "sparse", "block-to-line"};
+
+static GfPattern *rows_of_width(guint count, int width)
+{
+    g_autofree GfPoint *points = g_new(GfPoint, count);
+    for (guint i = 0; i < count; i++)
+        points[i] = (GfPoint){(int)i % width, (int)i / width};
+    return gf_pattern_new(points, count);
+}
+
+/* The paper's full square is symmetric, so its last robot is moved out beside the block. */
+static GfPattern *solvable_block(guint count)
+{
+    g_autoptr(GfPattern) block = rows_of_width(count, gf_scatter_side(count, 1));
+    g_autofree GfPoint *points = g_memdup2(gf_pattern_points(block), count * sizeof(GfPoint));
+    GfPoint beside = gf_point_add(gf_pattern_box(block).high, (GfPoint){1, -1});
+    for (; gf_pattern_find_symmetry(block) != GF_IDENTITY; beside.x++) {
+        points[count - 1] = beside;
+        gf_pattern_unref(block);
+        block = gf_pattern_new(points, count);
+    }
+    return g_steal_pointer(&block);
+}
+
+GfScenario *gf_sweep_scenario(const GfSweepRow *row)
+{
+    g_return_val_if_fail(row->robots >= GF_SWEEP_FEWEST_ROBOTS, NULL);
+
+    g_autoptr(GfPattern) start = NULL;
+    g_autoptr(GfPattern) target = NULL;
+    if (row->family == GF_FAMILY_BLOCK_TO_LINE) {
+        start = solvable_block(row->robots);
+        target = rows_of_width(row->robots, (int)row->robots);
+    } else {
+        GfRandom random = gf_random_stream(row->seed, row->robots);
+        int side = row->family == GF_FAMILY_DENSE ? gf_scatter_side(row->robots, 4) : 2 * (int)row->robots;
+        start = gf_scatter_solvable(&random, row->robots, side);
+        target = gf_scatter(&random, row->robots, side);
+    }
+    GfScenario *scenario = gf_scenario_new_for(row->algorithm, start, target);
+    scenario->policy = row->policy;
+    scenario->seed = row->seed;
+    return scenario;
+}
+
+typedef struct {
+    GfSweepRow *rows;
+    GfMonitor *monitor;
+} Sweep;
+
+static void run_row(guint index, gpointer user_data)
+{
+    Sweep *sweep = user_data;
+    GfSweepRow *row = &sweep->rows[index];
+    GfMonitor moves = {.parent = sweep->monitor};
+    g_autoptr(GfScenario) scenario = gf_sweep_scenario(row);
+    g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
+    gf_sim_set_monitor(sim, &moves);
+    row->outcome = gf_sim_run(sim);
+
+    const GfCounters *counters = gf_sim_counters(sim);
+    row->d_prime = gf_scenario_d_prime(scenario);
+    row->moves = counters->moves;
+    row->max_robot_moves = counters->max_robot_moves;
+    row->epochs = counters->epochs;
+    row->activations = counters->activations;
+    gf_monitor_advance(sweep->monitor, 1);
+}
+
+void gf_sweep_run(GfSweepRow *rows, guint count, GfShard shard, guint threads, GfMonitor *monitor)
+{
+    guint owned = 0;
+    for (guint i = 0; i < count; i++)
+        owned += (guint)gf_shard_owns(shard, i);
+    gf_monitor_report(monitor, 0, owned);
+    gf_parallel_for(count, shard, threads, monitor, run_row, &(Sweep){rows, monitor});
+}
+
+double gf_sweep_lower_bound(double robots)
+{
+    return (robots - sqrt(robots)) / 2;
+}

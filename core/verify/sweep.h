@@ -1,0 +1,38 @@
+/* Measuring families of instances over sizes, seeds, algorithms and policies. */
+#pragma once
+
+#include "core/base/parallel.h"
+#include "core/sim/outcome.h"
+
+typedef enum {
+    GF_FAMILY_DENSE,         /* both patterns fill a quarter of a square at random, so D' = k */
+    GF_FAMILY_SPARSE,        /* both are random in a square 2k wide, so D' is about 2k */
+    GF_FAMILY_BLOCK_TO_LINE, /* the paper's lower-bound example */
+    GF_FAMILY_COUNT,
+} GfFamily;
+
+extern const char *const gf_family_names[GF_FAMILY_COUNT + 1];
+
+#define GF_SWEEP_FEWEST_ROBOTS 3
+
+/* One run. The first five fields say which; the sweep fills in the rest. */
+typedef struct {
+    GfFamily family;
+    guint robots;
+    guint64 seed;
+    const GfAlgorithm *algorithm;
+    GfPolicy policy;
+
+    GfOutcome outcome; /* GF_OUTCOME_RUNNING if it never began */
+    guint d_prime;
+    guint64 moves, max_robot_moves, epochs, activations;
+} GfSweepRow;
+
+/* The patterns depend on the family, the size and the seed alone. */
+GfScenario *gf_sweep_scenario(const GfSweepRow *row);
+
+/* Runs the shard's rows. The monitor counts runs. */
+void gf_sweep_run(GfSweepRow *rows, guint count, GfShard shard, guint threads, GfMonitor *monitor);
+
+/* The paper's (k − √k) / 2: how far some robot must walk to turn a square block of k into a line. */
+double gf_sweep_lower_bound(double robots);

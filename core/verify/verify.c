@@ -1,0 +1,141 @@
+#include "core/verify/verify.h"
+
+#include "core/algorithms/rules.h"
+#include "core/verify/classes.h"
+#include "core/verify/counterexample.h"
+#include "core/verify/proof.h"
+#include "core/verify/state-set.h"
+
+#include <glib/gi18n-lib.h>
+
+void gf_verdict_clear(GfVerdict *verdict)
+{
+    g_clear_pointer(&verdict->counterexample, gf_scenario_free);
+}
+
+/* The earlier of two equally short failures stays, so the order of merging decides and not the threads. */
+static void merge(GfVerdict *whole, GfVerdict *part)
+{
+    whole->checked += part->checked;
+    whole->states += part->states;
+    whole->failures += part->failures;
+    whole->incomplete += part->incomplete;
+    if (part->counterexample && (!whole->counterexample || part->counterexample->schedule->length <
+                                                               whole->counterexample->schedule->length)) {
+        gf_verdict_clear(whole);
+        whole->counterexample = g_steal_pointer(&part->counterexample);
+        whole->outcome = part->outcome;
+    }
+    gf_verdict_clear(part);
+}
+
+static void conclude(GfVerdict *verdict, guint64 expected)
+{
+    if (verdict->failures > 0)
+        return;
+    if (verdict->checked + verdict->incomplete < expected)
+        verdict->outcome = GF_OUTCOME_CANCELLED;
+    else
+        verdict->outcome = verdict->incomplete > 0 ? GF_OUTCOME_INCOMPLETE : GF_OUTCOME_FORMED;
+}
+
+static GfVerdict check_pair(GfModel *model, GfProof *proof, const GfScenario *scenario,
+                            GfVerifyOptions options)
+{
+    /* Half the box that a run allows, so that whatever a run would call a runaway raises a doubt. */
+    GfPoint reach = gf_box_span(gf_runaway_limits(scenario).reach);
+    guint64 states_before = gf_proof_states_explored(proof);
+    GfProofResult result = gf_proof_check(proof, scenario->initial, MIN(reach.x, reach.y) / 2);
+
+    GfFinding finding = {result == GF_PROOF_HOLDS ? GF_OUTCOME_FORMED : GF_OUTCOME_INCOMPLETE, NULL, 0};
+    if (result == GF_PROOF_IN_DOUBT)
+        finding = gf_counterexample_find(model, scenario, options.state_limit, options.monitor);
+
+    GfVerdict verdict = {finding.outcome,
+                         .states = gf_proof_states_explored(proof) - states_before + finding.states};
+    if (finding.schedule) {
+        verdict.failures = 1;
+        verdict.counterexample = gf_scenario_copy(scenario);
+        g_clear_pointer(&verdict.counterexample->schedule, gf_schedule_unref);
+        verdict.counterexample->schedule = finding.schedule;
+    }
+    verdict.checked = finding.schedule || finding.outcome == GF_OUTCOME_FORMED;
+    verdict.incomplete = !verdict.checked && !gf_monitor_is_cancelled(options.monitor);
+    return verdict;
+}
+
+static guint state_limit(GfVerifyOptions options, guint robots)
+{
+    return options.state_limit ? options.state_limit
+                               : gf_state_limit_for_memory(robots, GF_DEFAULT_SEARCH_MEMORY);
+}
+
+GfVerdict gf_verify_scenario(const GfScenario *scenario, GfVerifyOptions options)
+{
+    options.state_limit = state_limit(options, gf_pattern_count(scenario->target));
+    gf_monitor_report(options.monitor, 0, options.state_limit);
+    g_autoptr(GfModel) model = gf_model_new(scenario->algorithm, scenario->target);
+    g_autoptr(GfProof) proof = gf_proof_new(model, options.state_limit, options.monitor);
+    GfVerdict verdict = check_pair(model, proof, scenario, options);
+    verdict.starts = verdict.targets = 1;
+    conclude(&verdict, 1);
+    return verdict;
+}
+
+typedef struct {
+    const GfAlgorithm *algorithm;
+    GfVerifyOptions options;
+    GPtrArray *starts, *targets;
+    GfVerdict *by_target;
+} BoxCheck;
+
+static void check_target(guint index, gpointer user_data)
+{
+    BoxCheck *check = user_data;
+    GfPattern *target = check->targets->pdata[index];
+    GfMonitor *pairs = check->options.monitor;
+    GfMonitor states = {.parent = pairs};
+    g_autoptr(GfModel) model = gf_model_new(check->algorithm, target);
+    g_autoptr(GfProof) proof = gf_proof_new(model, check->options.state_limit, &states);
+    for (guint i = 0; i < check->starts->len && !gf_monitor_is_cancelled(pairs); i++) {
+        g_autoptr(GfScenario) scenario =
+            gf_scenario_new_for(check->algorithm, check->starts->pdata[i], target);
+        GfVerdict verdict = check_pair(model, proof, scenario, check->options);
+        merge(&check->by_target[index], &verdict);
+        gf_monitor_advance(pairs, 1);
+    }
+}
+
+gboolean gf_verify_box(const GfAlgorithm *algorithm, guint robots, guint box, GfVerifyOptions options,
+                       GfVerdict *verdict, GError **error)
+{
+    /* Starts that lie as the algorithm will see them soon run into each other's states. */
+    GfShape shape = algorithm->rules ? algorithm->rules->shape : GF_SHAPE_WIDE;
+    g_autoptr(GPtrArray) targets = gf_classes_list(robots, box, shape, error);
+    if (!targets)
+        return FALSE;
+    g_autoptr(GPtrArray) starts = g_ptr_array_new();
+    *verdict = (GfVerdict){0};
+    for (guint i = 0; i < targets->len; i++) {
+        if (gf_pattern_find_symmetry(targets->pdata[i]) == GF_IDENTITY)
+            g_ptr_array_add(starts, targets->pdata[i]);
+        verdict->targets += (guint64)gf_shard_owns(options.shard, i);
+    }
+    verdict->starts = starts->len;
+    if (starts->len == 0) {
+        g_set_error(error, GF_ERROR, GF_ERROR_UNRUNNABLE,
+                    _("every start of %u robots in a %u×%u box is symmetric, so there is nothing to check"),
+                    robots, box, box);
+        return FALSE;
+    }
+
+    options.state_limit = state_limit(options, robots);
+    g_autofree GfVerdict *by_target = g_new0(GfVerdict, targets->len);
+    BoxCheck check = {algorithm, options, starts, targets, by_target};
+    gf_monitor_report(options.monitor, 0, verdict->starts * verdict->targets);
+    gf_parallel_for(targets->len, options.shard, options.threads, options.monitor, check_target, &check);
+    for (guint i = 0; i < targets->len; i++)
+        merge(verdict, &by_target[i]);
+    conclude(verdict, verdict->starts * verdict->targets);
+    return TRUE;
+}
