@@ -15,6 +15,8 @@ typedef enum {
 /* argv[0] is the command's name. An error is set together with EXIT_BAD_INPUT, and only then. */
 ExitStatus command_run(int argc, char **argv, GError **error);
 ExitStatus command_verify(int argc, char **argv, GError **error);
+ExitStatus command_sweep(int argc, char **argv, GError **error);
+ExitStatus command_convert(int argc, char **argv, GError **error);
 
 /* Removes the options from argv, which keeps the name and at most `most_operands` operands. */
 gboolean command_parse(const char *operands, const char *summary, const GOptionEntry *entries,

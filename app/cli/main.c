@@ -13,6 +13,8 @@ static const struct {
 } commands[] = {
     {"run", "run a scenario and report its moves and epochs", command_run},
     {"verify", "check every asynchronous schedule", command_verify},
+    {"sweep", "measure families of instances, as CSV and plots", command_sweep},
+    {"convert", "convert a pattern between formats", command_convert},
 };
 
 static void print_usage(FILE *stream)

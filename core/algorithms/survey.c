@@ -194,7 +194,6 @@ gboolean gf_survey_get_bearings(GfSurvey *survey, GfBearings *bearings)
     *bearings = (GfBearings){
         .head = survey->layout.spots[0].label,
         .tail = survey->layout.spots[survey->tail].label,
-        .origin = gf_symmetry_apply(to_loaded, survey->box.low),
         .x_axis = gf_step_turn(GF_STEP_RIGHT, to_loaded),
         .y_axis = gf_step_turn(GF_STEP_UP, to_loaded),
     };

@@ -36,7 +36,6 @@ gboolean gf_survey_list_actors(GfSurvey *survey, GfActors *actors);
 /* What the robots agree on, in the loaded coordinates. */
 typedef struct {
     guint head, tail;
-    GfPoint origin;
     GfStep x_axis, y_axis;
 } GfBearings;
 

@@ -2,12 +2,26 @@
 
 G_DEFINE_QUARK(gf_error, gf_error)
 
+gboolean gf_fail(GError **error, GfError code, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_propagate_error(error, g_error_new_valist(GF_ERROR, (int)code, format, arguments));
+    va_end(arguments);
+    return FALSE;
+}
+
 gboolean gf_fail_at(GError **error, GfError code, GfPlace place, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    g_autofree char *cause = g_strdup_vprintf(format, arguments);
+    g_propagate_error(error, g_error_new_valist(GF_ERROR, (int)code, format, arguments));
     va_end(arguments);
-    g_set_error(error, GF_ERROR, (int)code, "%u:%u: %s", place.line, place.column, cause);
+    return gf_blame(place, error);
+}
+
+gboolean gf_blame(GfPlace place, GError **error)
+{
+    g_prefix_error(error, "%u:%u: ", place.line, place.column);
     return FALSE;
 }

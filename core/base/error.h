@@ -19,5 +19,8 @@ typedef struct {
 
 GQuark gf_error_quark(void);
 
-/* Sets "line:column: cause" and returns FALSE, so that a reader can `return gf_fail_at(...)`. */
+/* All three return FALSE, so that a reader can `return gf_fail(...)`. An error with a place reads
+ * "line:column: cause"; gf_blame adds the place to an error that has only its cause. */
+gboolean gf_fail(GError **error, GfError code, const char *format, ...) G_GNUC_PRINTF(3, 4);
 gboolean gf_fail_at(GError **error, GfError code, GfPlace place, const char *format, ...) G_GNUC_PRINTF(4, 5);
+gboolean gf_blame(GfPlace place, GError **error);

@@ -10,8 +10,7 @@ gboolean gf_shard_parse(const char *typed, GfShard *shard, GError **error)
     g_auto(GStrv) parts = g_strsplit(typed, "/", 3);
     if (g_strv_length(parts) != 2) {
         g_autofree char *shown = gf_excerpt(typed);
-        g_set_error(error, GF_ERROR, GF_ERROR_INVALID, _("a shard is written I/N, such as 1/4, not “%s”"),
-                    shown);
+        gf_fail(error, GF_ERROR_INVALID, _("a shard is written I/N, such as 1/4, not “%s”"), shown);
         return FALSE;
     }
     guint64 index = 0;

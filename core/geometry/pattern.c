@@ -13,6 +13,14 @@ static int compare_points(const void *a, const void *b)
     return gf_point_compare(*(const GfPoint *)a, *(const GfPoint *)b);
 }
 
+static gboolean is_sorted(const GfPoint *points, guint count)
+{
+    for (guint i = 1; i < count; i++)
+        if (gf_point_key(points[i - 1]) > gf_point_key(points[i]))
+            return FALSE;
+    return TRUE;
+}
+
 GfPattern *gf_pattern_new(const GfPoint *points, guint count)
 {
     GfPattern *pattern = g_atomic_rc_box_alloc0(sizeof(GfPattern) + count * sizeof(GfPoint));
@@ -20,7 +28,8 @@ GfPattern *gf_pattern_new(const GfPoint *points, guint count)
         return pattern;
 
     memcpy(pattern->points, points, count * sizeof(GfPoint));
-    qsort(pattern->points, count, sizeof(GfPoint), compare_points);
+    if (!is_sorted(points, count))
+        qsort(pattern->points, count, sizeof(GfPoint), compare_points);
     pattern->box = (GfBox){points[0], points[0]};
     for (guint i = 0; i < count; i++) {
         GfPoint point = pattern->points[i];
@@ -29,6 +38,17 @@ GfPattern *gf_pattern_new(const GfPoint *points, guint count)
         pattern->box = gf_box_include(pattern->box, point);
     }
     return pattern;
+}
+
+GfPattern *gf_pattern_new_from_array(const GArray *points)
+{
+    return gf_pattern_new((const GfPoint *)(gconstpointer)points->data, points->len);
+}
+
+void gf_pattern_replace(GfPattern **holder, GfPattern *taken)
+{
+    g_clear_pointer(holder, gf_pattern_unref);
+    *holder = taken;
 }
 
 GfPattern *gf_pattern_ref(GfPattern *pattern)
@@ -136,4 +156,36 @@ GfSymmetry gf_pattern_find_symmetry(const GfPattern *pattern)
 gboolean gf_point_is_within_limits(GfPoint point)
 {
     return gf_box_contains(gf_box_grow((GfBox){0}, GF_MAX_COORDINATE), point);
+}
+
+gboolean gf_pattern_is_within_limits(const GfPattern *pattern)
+{
+    return pattern->count <= GF_MAX_ROBOTS && gf_point_is_within_limits(pattern->box.low) &&
+           gf_point_is_within_limits(pattern->box.high);
+}
+
+GfPattern *gf_pattern_combine(const GfPattern *a, const GfPattern *b, GfCombination keep)
+{
+    g_autofree GfPoint *points = g_new(GfPoint, a->count + b->count);
+    guint count = 0;
+    for (guint i = 0, j = 0; i < a->count || j < b->count;) {
+        gint64 in_a = i < a->count ? gf_point_key(a->points[i]) : G_MAXINT64;
+        gint64 in_b = j < b->count ? gf_point_key(b->points[j]) : G_MAXINT64;
+        GfCombination found = in_a < in_b ? GF_ONLY_FIRST : GF_ONLY_SECOND;
+        if (keep & (in_a == in_b ? GF_BOTH : found))
+            points[count++] = in_a <= in_b ? a->points[i] : b->points[j];
+        i += in_a <= in_b;
+        j += in_b <= in_a;
+    }
+    return gf_pattern_new(points, count);
+}
+
+GfPattern *gf_pattern_crop(const GfPattern *pattern, GfBox box)
+{
+    g_autofree GfPoint *points = g_new(GfPoint, pattern->count);
+    guint count = 0;
+    for (guint i = 0; i < pattern->count; i++)
+        if (gf_box_contains(box, pattern->points[i]))
+            points[count++] = pattern->points[i];
+    return gf_pattern_new(points, count);
 }

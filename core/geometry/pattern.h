@@ -10,9 +10,13 @@ typedef struct GfPattern GfPattern;
 
 /* Copies the points, in any order. A point given twice counts once. */
 GfPattern *gf_pattern_new(const GfPoint *points, guint count);
+GfPattern *gf_pattern_new_from_array(const GArray *points);
 GfPattern *gf_pattern_ref(GfPattern *pattern);
 void gf_pattern_unref(GfPattern *pattern);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfPattern, gf_pattern_unref)
+
+/* Drops the reference in `holder`, if any, and stores `taken` (which may be NULL) with its reference. */
+void gf_pattern_replace(GfPattern **holder, GfPattern *taken);
 
 guint gf_pattern_count(const GfPattern *pattern);
 /* In scan order, owned by the pattern. */
@@ -27,6 +31,19 @@ gboolean gf_pattern_equal(const GfPattern *a, const GfPattern *b);
 /* A new pattern: this one turned by `symmetry`, with the low corner of its box at `corner`. */
 GfPattern *gf_pattern_place(const GfPattern *pattern, GfSymmetry symmetry, GfPoint corner);
 
+/* Which points of two patterns to keep. */
+typedef enum {
+    GF_ONLY_FIRST = 1,
+    GF_ONLY_SECOND = 2,
+    GF_BOTH = 4,
+    GF_JUST_ONE = GF_ONLY_FIRST | GF_ONLY_SECOND,
+    GF_EITHER = GF_JUST_ONE | GF_BOTH,
+} GfCombination;
+
+/* Both return a new pattern. */
+GfPattern *gf_pattern_combine(const GfPattern *a, const GfPattern *b, GfCombination keep);
+GfPattern *gf_pattern_crop(const GfPattern *pattern, GfBox box);
+
 /* Whether `a` is `b` up to translation, rotation and reflection. If so, `turn` (optional) receives the
  * first symmetry that takes `a` to a translate of `b`. */
 gboolean gf_pattern_congruent(const GfPattern *a, const GfPattern *b, GfSymmetry *turn);
@@ -36,3 +53,4 @@ gboolean gf_pattern_congruent(const GfPattern *a, const GfPattern *b, GfSymmetry
 GfSymmetry gf_pattern_find_symmetry(const GfPattern *pattern);
 
 gboolean gf_point_is_within_limits(GfPoint point);
+gboolean gf_pattern_is_within_limits(const GfPattern *pattern);

@@ -64,6 +64,11 @@ static inline GfBox gf_box_include(GfBox box, GfPoint point)
                    {MAX(box.high.x, point.x), MAX(box.high.y, point.y)}};
 }
 
+static inline GfBox gf_box_between(GfPoint a, GfPoint b)
+{
+    return gf_box_include((GfBox){a, a}, b);
+}
+
 static inline GfBox gf_box_grow(GfBox box, int margin)
 {
     return (GfBox){{box.low.x - margin, box.low.y - margin}, {box.high.x + margin, box.high.y + margin}};

@@ -23,8 +23,7 @@ static inline GfPoint gf_symmetry_apply(GfSymmetry symmetry, GfPoint point)
 
 static inline GfBox gf_symmetry_apply_to_box(GfSymmetry symmetry, GfBox box)
 {
-    GfPoint corner = gf_symmetry_apply(symmetry, box.low);
-    return gf_box_include((GfBox){corner, corner}, gf_symmetry_apply(symmetry, box.high));
+    return gf_box_between(gf_symmetry_apply(symmetry, box.low), gf_symmetry_apply(symmetry, box.high));
 }
 
 static inline GfSymmetry gf_symmetry_exchange_flips(GfSymmetry symmetry)

@@ -1,70 +1,35 @@
 #include "core/io/pattern-yaml.h"
 
-#include "core/base/words.h"
 #include "core/io/picture.h"
 
 #include <glib/gi18n-lib.h>
 
-static gboolean read_coordinate(const GfYamlNode *node, int *coordinate, GError **error)
+static gboolean read_coordinate(const GfYamlNode *node, gint64 *value, GError **error)
 {
-    g_autofree char *shown = g_strstrip(gf_excerpt(node->text));
-    g_autoptr(GError) cause = NULL;
-    gint64 value = 0;
-    if (g_ascii_string_to_signed(shown, 10, -GF_MAX_COORDINATE, GF_MAX_COORDINATE, &value, &cause)) {
-        *coordinate = (int)value;
-        return TRUE;
-    }
-    if (cause->code == G_NUMBER_PARSER_ERROR_OUT_OF_BOUNDS)
-        return gf_fail_at(error, GF_ERROR_LIMIT, node->place,
-                          _("%s is outside the limit of ±1,000,000 on coordinates"), shown);
-    return gf_fail_at(error, GF_ERROR_INVALID, node->place,
-                      _("a coordinate must be a whole number, not “%s”"), shown);
+    return gf_parse_coordinate(node->text, value, error) || gf_blame(node->place, error);
 }
 
-static gboolean read_point(const GfYamlNode *node, GfPoint *point, GError **error)
+static gboolean read_point(const GfYamlNode *node, GfCollector *collector, GError **error)
 {
     if (node->kind != GF_YAML_LIST || node->count != 2 || node->depth != 1)
         return gf_fail_at(error, GF_ERROR_INVALID, node->place,
                           _("a point must be two numbers, written [x, y]"));
-    return read_coordinate(node->children[0], &point->x, error) &&
-           read_coordinate(node->children[1], &point->y, error);
+    gint64 x = 0;
+    gint64 y = 0;
+    collector->place = node->place;
+    return read_coordinate(node->children[0], &x, error) && read_coordinate(node->children[1], &y, error) &&
+           (gf_collector_add(collector, x, y, error) || gf_blame(node->place, error));
 }
 
-static void blame_repeated_point(const GfYamlNode *list, const GfPoint *points, GError **error)
+static gboolean read_list(const GfYamlNode *list, GfCollector *collector, GError **error)
 {
-    g_autofree gint64 *keys = g_new(gint64, list->count);
-    g_autoptr(GHashTable) seen = g_hash_table_new(g_int64_hash, g_int64_equal);
-    for (guint i = 0; i < list->count; i++) {
-        /* Multiplying spreads the keys, which g_int64_hash alone would not do for a column of points. */
-        keys[i] = points[i].y * (gint64)(2 * GF_MAX_COORDINATE + 1) + points[i].x;
-        const GfYamlNode *first = g_hash_table_lookup(seen, &keys[i]);
-        if (first) {
-            gf_fail_at(error, GF_ERROR_INVALID, list->children[i]->place,
-                       _("duplicate point (%d, %d); it is already listed at line %u, column %u"), points[i].x,
-                       points[i].y, first->place.line, first->place.column);
-            return;
-        }
-        g_hash_table_insert(seen, &keys[i], list->children[i]);
-    }
-}
-
-static GfPattern *read_list(const GfYamlNode *list, GError **error)
-{
-    if (list->count > GF_MAX_ROBOTS) {
-        gf_fail_at(error, GF_ERROR_LIMIT, list->place,
-                   _("the pattern is larger than the limit of 100,000 robots"));
-        return NULL;
-    }
-    g_autofree GfPoint *points = g_new0(GfPoint, list->count);
+    if (list->count > GF_MAX_ROBOTS)
+        return gf_fail_at(error, GF_ERROR_LIMIT, list->place,
+                          _("the pattern is larger than the limit of 100,000 robots"));
     for (guint i = 0; i < list->count; i++)
-        if (!read_point(list->children[i], &points[i], error))
-            return NULL;
-
-    g_autoptr(GfPattern) pattern = gf_pattern_new(points, list->count);
-    if (gf_pattern_count(pattern) == list->count)
-        return g_steal_pointer(&pattern);
-    blame_repeated_point(list, points, error);
-    return NULL;
+        if (!read_point(list->children[i], collector, error))
+            return FALSE;
+    return gf_collector_check_repeats(collector, error) || gf_blame(collector->place, error);
 }
 
 static const char *next_line(const char *at)
@@ -117,47 +82,53 @@ static gboolean check_no_row_is_lost(GfYamlEntry entry, const char *source, GErr
     return TRUE;
 }
 
-static GfPattern *read_picture(GfYamlEntry entry, GfPoint corner, const char *source, GError **error)
+static gboolean read_picture(GfYamlEntry entry, GfPoint corner, const char *source, GfCollector *collector,
+                             GError **error)
 {
     const GfYamlNode *node = entry.value;
     if (entry.key && !check_no_row_is_lost(entry, source, error))
-        return NULL;
-    if (!node)
-        return gf_pattern_new(NULL, 0);
+        return FALSE;
+    g_autofree char *rows = g_strdup(node ? node->text : "");
+    if (gf_picture_read(rows, corner, collector, error) || !node)
+        return TRUE;
+    if (!node->is_block)
+        return gf_blame(node->place, error);
 
-    GfPlace fault = {0};
-    GfPattern *pattern = gf_picture_parse(node->text, corner, &fault, error);
-    if (!pattern && node->is_block) {
-        guint line = node->place.line + fault.line;
-        gsize indent = strspn(find_line(source, line), " ") - strspn(find_line(node->text, fault.line), " ");
-        g_prefix_error(error, "%u:%u: ", line, (guint)indent + fault.column);
-    } else if (!pattern) {
-        gf_yaml_blame(node, error);
-    }
-    return pattern;
+    GfPlace within = collector->place;
+    guint line = node->place.line + within.line;
+    gsize indent = strspn(find_line(source, line), " ") - strspn(find_line(node->text, within.line), " ");
+    return gf_blame((GfPlace){line, (guint)indent + within.column}, error);
 }
 
-static GfPattern *read_placed_picture(const GfYamlNode *map, const char *source, GError **error)
+static gboolean read_placed_picture(const GfYamlNode *map, const char *source, GfCollector *collector,
+                                    GError **error)
 {
     static const char *const keys[] = {"at", "picture", NULL};
     GfYamlEntry entries[2];
-    GfPoint corner = {0, 0};
+    g_auto(GfCollector) at;
+    gf_collector_init(&at);
     if (!gf_yaml_read_map(map, keys, entries, error) ||
-        (entries[0].value && !read_point(entries[0].value, &corner, error)))
-        return NULL;
-    if (!entries[1].key || (entries[1].value && entries[1].value->kind != GF_YAML_SCALAR)) {
-        gf_fail_at(error, GF_ERROR_INVALID, map->place,
-                   _("“picture” with rows of “#” and “.” is missing here"));
-        return NULL;
-    }
-    return read_picture(entries[1], corner, source, error);
+        (entries[0].value && !read_point(entries[0].value, &at, error)))
+        return FALSE;
+    if (!entries[1].key || (entries[1].value && entries[1].value->kind != GF_YAML_SCALAR))
+        return gf_fail_at(error, GF_ERROR_INVALID, map->place,
+                          _("“picture” with rows of “#” and “.” is missing here"));
+    GfPoint corner = at.points->len > 0 ? g_array_index(at.points, GfPoint, 0) : (GfPoint){0, 0};
+    return read_picture(entries[1], corner, source, collector, error);
+}
+
+static gboolean read_any(GfYamlEntry entry, const char *source, GfCollector *collector, GError **error)
+{
+    if (entry.value && entry.value->kind == GF_YAML_LIST)
+        return read_list(entry.value, collector, error);
+    if (entry.value && entry.value->kind == GF_YAML_MAP)
+        return read_placed_picture(entry.value, source, collector, error);
+    return read_picture(entry, (GfPoint){0, 0}, source, collector, error);
 }
 
 GfPattern *gf_pattern_from_yaml(GfYamlEntry entry, const char *source, GError **error)
 {
-    if (entry.value && entry.value->kind == GF_YAML_LIST)
-        return read_list(entry.value, error);
-    if (entry.value && entry.value->kind == GF_YAML_MAP)
-        return read_placed_picture(entry.value, source, error);
-    return read_picture(entry, (GfPoint){0, 0}, source, error);
+    g_auto(GfCollector) collector;
+    gf_collector_init(&collector);
+    return read_any(entry, source, &collector, error) ? gf_pattern_new_from_array(collector.points) : NULL;
 }

@@ -4,6 +4,7 @@
 #include "core/sim/scenario.h"
 
 #define GF_SCENARIO_VERSION 1
+#define GF_SCENARIO_EXTENSIONS "yaml yml"
 
 /* `text` is UTF-8. Errors read "line:column: cause". */
 GfScenario *gf_scenario_parse(const char *text, GError **error);

@@ -68,7 +68,7 @@ static gboolean read_algorithm(GfYamlEntry entry, GfScenario *scenario, GError *
         return FALSE;
     if (entry.value)
         scenario->algorithm = gf_algorithm_find(entry.value->text, error);
-    return !entry.value || scenario->algorithm || gf_yaml_blame(entry.value, error);
+    return !entry.value || scenario->algorithm || gf_blame(entry.value->place, error);
 }
 
 static gboolean read_policy(GfYamlEntry entry, GfScenario *scenario, GError **error)
@@ -76,7 +76,7 @@ static gboolean read_policy(GfYamlEntry entry, GfScenario *scenario, GError **er
     if (!check_scalar(entry, error))
         return FALSE;
     return !entry.value || gf_policy_find(entry.value->text, &scenario->policy, error) ||
-           gf_yaml_blame(entry.value, error);
+           gf_blame(entry.value->place, error);
 }
 
 static gboolean read_scheduler(GfYamlEntry entry, GfScenario *scenario, GError **error)

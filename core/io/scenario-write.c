@@ -6,6 +6,9 @@
 
 enum {
     LINE_WIDTH = 100,
+    /* About the length of "[12, 34], ", so that a picture is never much longer than the list would be. */
+    CHARACTERS_FOR_EACH_POINT = 12,
+    ALWAYS_COMPACT_AREA = 1024,
 };
 
 static int append_to_string(void *string, unsigned char *bytes, size_t size)
@@ -80,7 +83,8 @@ static void append_picture(GString *yaml, const char *key, const GfPattern *patt
 
 static void append_pattern(GString *yaml, const char *key, const GfPattern *pattern)
 {
-    if (gf_picture_is_compact(pattern))
+    gint64 count = gf_pattern_count(pattern);
+    if (count > 0 && gf_picture_area(pattern) <= MAX(ALWAYS_COMPACT_AREA, count * CHARACTERS_FOR_EACH_POINT))
         append_picture(yaml, key, pattern);
     else
         append_list(yaml, key, pattern);

@@ -1,19 +1,29 @@
 #include "core/io/text-file.h"
 
-#include "core/base/error.h"
-
 #include <errno.h>
 #include <fcntl.h>
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
 #include <stdlib.h>
 
+gboolean gf_path_has_extension(const char *path, const char *extensions)
+{
+    const char *dot = strrchr(path, '.');
+    g_autofree char *extension = g_ascii_strdown(dot ? dot + 1 : "", -1);
+    g_auto(GStrv) known = g_strsplit(extensions, " ", -1);
+    return g_strv_contains((const char *const *)known, extension);
+}
+
+gboolean gf_fail_in_file(GError **error, GfError code, const char *path, const char *cause)
+{
+    g_autofree char *shown = g_filename_display_name(path);
+    return gf_fail(error, code, "%s: %s", shown, cause);
+}
+
 gboolean gf_fail_with_errno(GError **error, const char *path, const char *doing)
 {
-    const char *reason = g_strerror(errno);
-    g_autofree char *shown = g_filename_display_name(path);
-    g_set_error(error, GF_ERROR, GF_ERROR_FILE, "%s: %s: %s", shown, doing, reason);
-    return FALSE;
+    g_autofree char *cause = g_strdup_printf("%s: %s", doing, g_strerror(errno));
+    return gf_fail_in_file(error, GF_ERROR_FILE, path, cause);
 }
 
 void gf_prefix_error_with_path(GError **error, const char *path)
@@ -74,17 +84,23 @@ static gboolean read_bounded(const char *path, GString *content, GError **error)
     return whole;
 }
 
-char *gf_text_file_read(const char *path, GError **error)
+GBytes *gf_file_read(const char *path, GError **error)
 {
     g_autoptr(GString) content = g_string_new(NULL);
     if (!read_bounded(path, content, error))
         return NULL;
+    if (content->len <= GF_MAX_FILE_SIZE)
+        return g_string_free_to_bytes(g_steal_pointer(&content));
+    gf_fail_in_file(error, GF_ERROR_LIMIT, path, _("the file is larger than the limit of 16 MiB"));
+    return NULL;
+}
 
-    char *text = NULL;
-    if (content->len > GF_MAX_FILE_SIZE)
-        gf_fail_at(error, GF_ERROR_LIMIT, (GfPlace){1, 1}, _("the file is larger than the limit of 16 MiB"));
-    else
-        text = gf_text_decode(content->str, content->len, error);
+char *gf_text_file_read(const char *path, GError **error)
+{
+    g_autoptr(GBytes) content = gf_file_read(path, error);
+    if (!content)
+        return NULL;
+    char *text = gf_text_decode(g_bytes_get_data(content, NULL), g_bytes_get_size(content), error);
     if (!text)
         gf_prefix_error_with_path(error, path);
     return text;

@@ -1,7 +1,7 @@
 /* The one place where files are read and written. Errors begin with the path. */
 #pragma once
 
-#include <glib.h>
+#include "core/base/error.h"
 
 #define GF_MAX_FILE_SIZE (16 << 20)
 
@@ -9,10 +9,16 @@
  * one, and anything else that is not UTF-8 is taken for Windows-1252. */
 char *gf_text_decode(const char *bytes, gsize size, GError **error);
 char *gf_text_file_read(const char *path, GError **error);
+GBytes *gf_file_read(const char *path, GError **error);
 
 /* Afterwards the file holds either all of its old content or all of the new. Links and permissions stay. */
 gboolean gf_file_replace(const char *path, const char *bytes, gsize size, GError **error);
 
+/* `extensions` are separated by spaces, and have no dot. Letter case does not matter. */
+gboolean gf_path_has_extension(const char *path, const char *extensions);
+
+/* Sets "path: cause" and returns FALSE. */
+gboolean gf_fail_in_file(GError **error, GfError code, const char *path, const char *cause);
 /* Sets "path: doing: the system's reason for errno" and returns FALSE. */
 gboolean gf_fail_with_errno(GError **error, const char *path, const char *doing);
 /* Puts the path before an error of the form "line:column: cause". */

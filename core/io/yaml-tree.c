@@ -213,12 +213,6 @@ const GfYamlNode *gf_yaml_tree_root(const GfYamlTree *tree)
     return tree->root;
 }
 
-gboolean gf_yaml_blame(const GfYamlNode *node, GError **error)
-{
-    g_prefix_error(error, "%u:%u: ", node->place.line, node->place.column);
-    return FALSE;
-}
-
 gboolean gf_yaml_read_map(const GfYamlNode *map, const char *const *keys, GfYamlEntry *entries,
                           GError **error)
 {
@@ -229,7 +223,7 @@ gboolean gf_yaml_read_map(const GfYamlNode *map, const char *const *keys, GfYaml
         const GfYamlNode *value = map->children[i + 1];
         int index = gf_names_find(keys, key->text, _("key"), error);
         if (index < 0)
-            return gf_yaml_blame(key, error);
+            return gf_blame(key->place, error);
         if (entries[index].key)
             return gf_fail_at(error, GF_ERROR_INVALID, key->place,
                               _("the key “%s” was already given on line %u"), keys[index],
@@ -242,5 +236,5 @@ gboolean gf_yaml_read_map(const GfYamlNode *map, const char *const *keys, GfYaml
 gboolean gf_yaml_read_unsigned(const GfYamlNode *node, const char *what, guint64 most, guint64 *value,
                                GError **error)
 {
-    return gf_parse_unsigned(node->text, what, 0, most, value, error) || gf_yaml_blame(node, error);
+    return gf_parse_unsigned(node->text, what, 0, most, value, error) || gf_blame(node->place, error);
 }

@@ -46,6 +46,3 @@ gboolean gf_yaml_read_map(const GfYamlNode *map, const char *const *keys, GfYaml
 /* A whole number in decimal, quoted or not. `what` names it in the error. */
 gboolean gf_yaml_read_unsigned(const GfYamlNode *node, const char *what, guint64 most, guint64 *value,
                                GError **error);
-
-/* Puts the node's place before the error and returns FALSE. */
-gboolean gf_yaml_blame(const GfYamlNode *node, GError **error);

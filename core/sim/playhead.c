@@ -16,7 +16,6 @@ static void take_bearings(GfPlayhead *playhead, GfMoment *moment)
         return;
     gf_survey_load(playhead->survey, playhead->sightings);
     moment->has_bearings = gf_survey_get_bearings(playhead->survey, &moment->bearings);
-    moment->bearings.origin = gf_point_to_grid(moment->bearings.origin);
 }
 
 static void capture(GfPlayhead *playhead, GfMoment *moment)

@@ -18,7 +18,7 @@ typedef struct {
     guint phase; /* of the last thing that was done */
     guint showing[GF_LIGHT_COUNT];
     gboolean has_bearings;
-    GfBearings bearings; /* with the origin in grid points */
+    GfBearings bearings;
 } GfMoment;
 
 typedef struct GfPlayhead GfPlayhead;

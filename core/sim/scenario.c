@@ -45,12 +45,17 @@ void gf_scenario_free(GfScenario *scenario)
     g_free(scenario);
 }
 
+gboolean gf_scenario_runs_like(const GfScenario *a, const GfScenario *b)
+{
+    return a->algorithm == b->algorithm && a->policy == b->policy && a->seed == b->seed &&
+           gf_pattern_equal(a->initial, b->initial) && gf_pattern_equal(a->target, b->target) &&
+           gf_schedule_equal(a->schedule, b->schedule);
+}
+
 gboolean gf_scenario_equal(const GfScenario *a, const GfScenario *b)
 {
     return g_str_equal(a->title, b->title) && g_str_equal(a->description, b->description) &&
-           a->algorithm == b->algorithm && a->policy == b->policy && a->seed == b->seed &&
-           gf_pattern_equal(a->initial, b->initial) && gf_pattern_equal(a->target, b->target) &&
-           gf_schedule_equal(a->schedule, b->schedule);
+           gf_scenario_runs_like(a, b);
 }
 
 guint gf_scenario_d_prime(const GfScenario *scenario)

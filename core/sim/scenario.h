@@ -28,7 +28,8 @@ GfScenario *gf_scenario_copy(const GfScenario *scenario);
 void gf_scenario_free(GfScenario *scenario);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfScenario, gf_scenario_free)
 
-/* Compares what would be saved. */
+/* The first compares what decides a run; the second, all that would be saved. */
+gboolean gf_scenario_runs_like(const GfScenario *a, const GfScenario *b);
 gboolean gf_scenario_equal(const GfScenario *a, const GfScenario *b);
 
 /* D' = max(k, the longest side of either box). */

@@ -41,14 +41,13 @@ static gboolean stands_for_its_class(GfLayout *layout, const GfPoint *points, Gf
 GPtrArray *gf_classes_list(guint robots, guint box, GfShape shape, GError **error)
 {
     if (robots == 0 || box > G_MAXUINT16 || robots > box * box) {
-        g_set_error(error, GF_ERROR, GF_ERROR_INVALID, _("%u robots do not fit a %u×%u box"), robots, box,
-                    box);
+        gf_fail(error, GF_ERROR_INVALID, _("%u robots do not fit a %u×%u box"), robots, box, box);
         return NULL;
     }
     if (count_placements(box * box, robots) > MOST_PLACEMENTS) {
-        g_set_error(error, GF_ERROR, GF_ERROR_LIMIT,
-                    _("%u robots in a %u×%u box have more placements than the limit of 10,000,000"), robots,
-                    box, box);
+        gf_fail(error, GF_ERROR_LIMIT,
+                _("%u robots in a %u×%u box have more placements than the limit of 10,000,000"), robots, box,
+                box);
         return NULL;
     }
 

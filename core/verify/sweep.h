@@ -28,6 +28,11 @@ typedef struct {
     guint64 moves, max_robot_moves, epochs, activations;
 } GfSweepRow;
 
+static inline gboolean gf_sweep_row_has_ended(const GfSweepRow *row)
+{
+    return row->outcome == GF_OUTCOME_FORMED || gf_outcome_is_failure(row->outcome);
+}
+
 /* The patterns depend on the family, the size and the seed alone. */
 GfScenario *gf_sweep_scenario(const GfSweepRow *row);
 

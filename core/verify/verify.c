@@ -123,9 +123,9 @@ gboolean gf_verify_box(const GfAlgorithm *algorithm, guint robots, guint box, Gf
     }
     verdict->starts = starts->len;
     if (starts->len == 0) {
-        g_set_error(error, GF_ERROR, GF_ERROR_UNRUNNABLE,
-                    _("every start of %u robots in a %u×%u box is symmetric, so there is nothing to check"),
-                    robots, box, box);
+        gf_fail(error, GF_ERROR_UNRUNNABLE,
+                _("every start of %u robots in a %u×%u box is symmetric, so there is nothing to check"),
+                robots, box, box);
         return FALSE;
     }
 

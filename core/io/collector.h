@@ -1,0 +1,33 @@
+/* Gathers the points that a reader finds, and holds every reader to the same limits. A reader keeps `place`
+ * at what it is reading, and its errors name the cause alone; whoever called it knows what the place is
+ * within. */
+#pragma once
+
+#include "core/base/error.h"
+#include "core/geometry/pattern.h"
+
+typedef struct {
+    GArray *points;
+    GArray *places;
+    GfPlace place;
+} GfCollector;
+
+void gf_collector_init(GfCollector *collector);
+void gf_collector_clear(GfCollector *collector);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GfCollector, gf_collector_clear)
+
+gboolean gf_collector_add(GfCollector *collector, gint64 x, gint64 y, GError **error);
+
+/* One row of a picture, from `left` rightward: any character in `alive` is a robot, and '.' is empty. */
+gboolean gf_collector_add_row(GfCollector *collector, const char *row, GfPoint left, const char *alive,
+                              GError **error);
+
+/* Cuts the next line off the text at `*rest`, without its trailing spaces, and moves `place` to it. Returns
+ * NULL at the end. */
+char *gf_collector_next_line(GfCollector *collector, char **rest);
+
+/* Fails at the first point that was given twice. */
+gboolean gf_collector_check_repeats(GfCollector *collector, GError **error);
+
+/* A whole number, which may be far past the limits, with an optional sign and spaces around it. */
+gboolean gf_parse_coordinate(const char *typed, gint64 *value, GError **error);

@@ -1,0 +1,16 @@
+/* A line of text in a picture. The text is never markup. */
+#pragma once
+
+#include "ui/render/camera.h"
+
+#include <cairo.h>
+
+typedef struct {
+    double size;
+    gboolean is_bold;
+    double anchor; /* 0 puts the text's left end at the place, 0.5 its middle and 1 its right end */
+} GfLabelStyle;
+
+/* Draws in the current colour, with the capitals centred on `at.y`, and returns the width. */
+double gf_label_draw(cairo_t *cr, const char *text, GfVector at, GfLabelStyle style);
+double gf_label_width(cairo_t *cr, const char *text, GfLabelStyle style);

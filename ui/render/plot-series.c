@@ -1,0 +1,35 @@
+#include "ui/render/plot-series.h"
+
+static double value_of(const GfSweepRow *row, GfMeasure measure)
+{
+    const guint64 values[] = {row->max_robot_moves, row->moves, row->epochs};
+    return (double)values[measure];
+}
+
+static GfPlotPoint *point_for(GArray *points, guint robots)
+{
+    guint index = 0;
+    while (index < points->len && g_array_index(points, GfPlotPoint, index).robots < robots)
+        index++;
+    if (index == points->len || g_array_index(points, GfPlotPoint, index).robots != robots)
+        g_array_insert_vals(points, index, &(GfPlotPoint){.robots = robots, .least = G_MAXDOUBLE}, 1);
+    return &g_array_index(points, GfPlotPoint, index);
+}
+
+GArray *gf_plot_series(const GfSweepRow *rows, guint count, const GfAlgorithm *algorithm, GfFamily family,
+                       GfMeasure measure)
+{
+    GArray *points = g_array_new(FALSE, FALSE, sizeof(GfPlotPoint));
+    for (const GfSweepRow *row = rows; row < rows + count; row++) {
+        double value = value_of(row, measure);
+        /* A start that is its target takes no moves, and zero has no place on a logarithmic axis. */
+        if (row->algorithm != algorithm || row->family != family || row->outcome != GF_OUTCOME_FORMED ||
+            value == 0)
+            continue;
+        GfPlotPoint *point = point_for(points, row->robots);
+        point->d_prime += (row->d_prime - point->d_prime) / ++point->runs;
+        point->least = MIN(point->least, value);
+        point->most = MAX(point->most, value);
+    }
+    return points;
+}

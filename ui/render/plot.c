@@ -1,0 +1,293 @@
+#include "ui/render/plot.h"
+
+#include "core/io/text-file.h"
+#include "ui/render/label.h"
+#include "ui/render/plot-series.h"
+#include "ui/render/theme.h"
+
+#include <cairo-pdf.h>
+#include <cairo-svg.h>
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* In points: three panels span a page of two columns, and one spans a column. */
+#define WIDE_FIGURE 504.0
+#define NARROW_FIGURE 244.0
+#define AXES_HEIGHT 128.0
+#define TOP 18.0
+#define LEFT 26.0
+#define RIGHT 10.0
+#define BELOW_AXES 34.0
+#define LEGEND_ROW 11.0
+#define PNG_PIXELS_PER_POINT (300.0 / 72)
+
+const char *const gf_measure_names[GF_MEASURE_ALL + 2] = {"robot-moves", "moves", "epochs", "all"};
+
+static const GfColour INK = 0x1a1a1a;
+static const GfColour ALGORITHM_COLOURS[GF_ALGORITHM_COUNT] = {0x0072b2, 0xd55e00};
+static const GfLabelStyle SMALL = {.size = 7};
+
+enum {
+    SERIES_COUNT = GF_ALGORITHM_COUNT * GF_FAMILY_COUNT,
+};
+
+typedef struct {
+    cairo_t *cr;
+    GfBounds frame;
+    GfBounds range; /* in powers of ten */
+    GArray *series[SERIES_COUNT];
+} Panel;
+
+static GfVector place(const Panel *panel, double log_x, double log_y)
+{
+    double across = (log_x - panel->range.low.x) / (panel->range.high.x - panel->range.low.x);
+    double up = (log_y - panel->range.low.y) / (panel->range.high.y - panel->range.low.y);
+    return (GfVector){gf_vector_mix(panel->frame.low, panel->frame.high, across).x,
+                      gf_vector_mix(panel->frame.high, panel->frame.low, up).y};
+}
+
+static GfVector place_value(const Panel *panel, double d_prime, double value)
+{
+    return place(panel, log10(d_prime), log10(value));
+}
+
+static void line_to(cairo_t *cr, GfVector at)
+{
+    cairo_line_to(cr, at.x, at.y);
+}
+
+static void stroke_between(cairo_t *cr, GfVector from, GfVector to)
+{
+    line_to(cr, from);
+    line_to(cr, to);
+    cairo_stroke(cr);
+}
+
+static GfBounds find_range(const Panel *panel)
+{
+    GfBounds range = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
+    for (int series = 0; series < SERIES_COUNT; series++) {
+        for (guint i = 0; i < panel->series[series]->len; i++) {
+            const GfPlotPoint *point = &g_array_index(panel->series[series], GfPlotPoint, i);
+            range = gf_bounds_include(range, (GfVector){log10(point->d_prime), log10(point->least)});
+            range = gf_bounds_include(range, (GfVector){log10(point->d_prime), log10(point->most)});
+        }
+    }
+    if (range.low.x > range.high.x)
+        return (GfBounds){{0, 0}, {1, 1}};
+    /* Whole powers of ten, but a little short of a new one is not worth a nearly empty decade. */
+    double low_x = fmin(floor(range.low.x + 0.15), range.low.x - 0.08);
+    return (GfBounds){{low_x, floor(range.low.y - 0.01)},
+                      {fmax(range.high.x + 0.08, low_x + 1.1), ceil(range.high.y + 0.01)}};
+}
+
+static void draw_power_of_ten(cairo_t *cr, int power, GfVector at, double anchor)
+{
+    const GfLabelStyle raised = {.size = 5};
+    char exponent[16];
+    g_snprintf(exponent, sizeof exponent, "%d", power);
+    at.x -= anchor * (gf_label_width(cr, "10", SMALL) + gf_label_width(cr, exponent, raised));
+    at.x += gf_label_draw(cr, "10", at, SMALL);
+    gf_label_draw(cr, exponent, (GfVector){at.x, at.y - 3}, raised);
+}
+
+static void draw_scale(const Panel *panel, gboolean is_x)
+{
+    cairo_t *cr = panel->cr;
+    GfBounds range = panel->range;
+    double low = is_x ? range.low.x : range.low.y;
+    double high = is_x ? range.high.x : range.high.y;
+    for (int tick = 9 * (int)floor(low); tick <= 9 * (int)ceil(high); tick++) {
+        int power = (int)floor(tick / 9.0);
+        gboolean is_major = tick == 9 * power;
+        double value = power + log10(1 + tick - 9 * power);
+        if (value < low || value > high)
+            continue;
+        GfVector foot = is_x ? place(panel, value, range.low.y) : place(panel, range.low.x, value);
+        double length = is_major ? 3 : 1.5;
+        gf_set_colour(cr, 0xe2e2e2, 1);
+        if (is_major)
+            stroke_between(cr, foot,
+                           is_x ? place(panel, value, range.high.y) : place(panel, range.high.x, value));
+        gf_set_colour(cr, INK, 1);
+        stroke_between(cr, foot,
+                       is_x ? (GfVector){foot.x, foot.y + length} : (GfVector){foot.x - length, foot.y});
+        if (is_major)
+            draw_power_of_ten(cr, power,
+                              is_x ? (GfVector){foot.x, foot.y + 10} : (GfVector){foot.x - 5, foot.y},
+                              is_x ? 0.5 : 1);
+    }
+}
+
+/* The family picks the shape, and the algorithm whether it is filled, so the figure survives a grey print. */
+static void draw_marker(cairo_t *cr, int series, GfVector at)
+{
+    static const int corners[GF_FAMILY_COUNT] = {24, 3, 4};
+    int count = corners[series % GF_FAMILY_COUNT];
+    double radius = count > 4 ? 1.7 : 2.3;
+    for (int i = 0; i < count; i++) {
+        double angle = 2 * G_PI * (i + 0.5) / count;
+        cairo_line_to(cr, at.x + radius * sin(angle), at.y + radius * cos(angle));
+    }
+    cairo_close_path(cr);
+    GfColour colour = ALGORITHM_COLOURS[series / GF_FAMILY_COUNT];
+    gf_set_colour(cr, series < GF_FAMILY_COUNT ? 0xffffff : colour, 1);
+    cairo_fill_preserve(cr);
+    gf_set_colour(cr, colour, 1);
+    cairo_stroke(cr);
+}
+
+static void draw_series(const Panel *panel, int series)
+{
+    cairo_t *cr = panel->cr;
+    const GfPlotPoint *points = (const GfPlotPoint *)(gconstpointer)panel->series[series]->data;
+    guint count = panel->series[series]->len;
+    for (guint i = 0; i < count; i++)
+        line_to(cr, place_value(panel, points[i].d_prime, points[i].most));
+    gf_set_colour(cr, ALGORITHM_COLOURS[series / GF_FAMILY_COUNT], 1);
+    cairo_stroke_preserve(cr);
+    for (guint i = count; i > 0; i--)
+        line_to(cr, place_value(panel, points[i - 1].d_prime, points[i - 1].least));
+    gf_set_colour(cr, ALGORITHM_COLOURS[series / GF_FAMILY_COUNT], 0.1);
+    cairo_fill(cr);
+    for (guint i = 0; i < count; i++)
+        draw_marker(cr, series, place_value(panel, points[i].d_prime, points[i].most));
+}
+
+static void stroke_dashed(cairo_t *cr)
+{
+    static const double dashes[] = {3, 2};
+    gf_set_colour(cr, INK, 1);
+    cairo_set_dash(cr, dashes, G_N_ELEMENTS(dashes), 0);
+    cairo_stroke(cr);
+    cairo_set_dash(cr, NULL, 0, 0);
+}
+
+static void draw_lower_bound(const Panel *panel)
+{
+    const int pieces = 64;
+    for (int i = 0; i <= pieces; i++) {
+        double d_prime = pow(10, gf_vector_mix(panel->range.low, panel->range.high, (double)i / pieces).x);
+        double bound = gf_sweep_lower_bound(d_prime);
+        if (bound >= pow(10, panel->range.low.y) && bound <= pow(10, panel->range.high.y))
+            line_to(panel->cr, place_value(panel, d_prime, bound));
+    }
+    stroke_dashed(panel->cr);
+}
+
+/* Returns a bit for each series that has anything to show. */
+static guint draw_panel(cairo_t *cr, const GfSweepRow *rows, guint count, GfMeasure measure, GfBounds frame)
+{
+    const char *const titles[] = {_("Most moves by one robot"), _("Total moves"), _("Epochs")};
+    Panel panel = {cr, frame};
+    for (int series = 0; series < SERIES_COUNT; series++)
+        panel.series[series] = gf_plot_series(rows, count, gf_algorithms[series / GF_FAMILY_COUNT],
+                                              (GfFamily)(series % GF_FAMILY_COUNT), measure);
+    panel.range = find_range(&panel);
+
+    cairo_set_line_width(cr, 0.4);
+    draw_scale(&panel, TRUE);
+    draw_scale(&panel, FALSE);
+    cairo_rectangle(cr, frame.low.x, frame.low.y, frame.high.x - frame.low.x, frame.high.y - frame.low.y);
+    cairo_stroke(cr);
+    double middle = (frame.low.x + frame.high.x) / 2;
+    gf_label_draw(cr, titles[measure], (GfVector){middle, frame.low.y - 8}, (GfLabelStyle){8, FALSE, 0.5});
+    gf_label_draw(cr, "D′", (GfVector){middle, frame.high.y + 21}, (GfLabelStyle){8, FALSE, 0.5});
+
+    guint shown = 0;
+    cairo_set_line_width(cr, 0.7);
+    if (measure == GF_MEASURE_EPOCHS)
+        draw_lower_bound(&panel);
+    for (int series = 0; series < SERIES_COUNT; series++) {
+        draw_series(&panel, series);
+        shown |= (panel.series[series]->len > 0 ? 1U : 0U) << series;
+        g_array_unref(panel.series[series]);
+    }
+    return shown;
+}
+
+static void draw_legend(cairo_t *cr, guint shown, GfMeasure measure)
+{
+    const double column = 112;
+    GfVector corner = {LEFT - 10, TOP + AXES_HEIGHT + BELOW_AXES};
+    for (int series = 0; series < SERIES_COUNT; series++) {
+        int algorithm = series / GF_FAMILY_COUNT;
+        int family = series % GF_FAMILY_COUNT;
+        GfVector at = {corner.x + column * algorithm, corner.y + LEGEND_ROW * family};
+        if (!(shown >> series & 1))
+            continue;
+        g_autofree char *name =
+            g_strdup_printf("%s, %s", gf_algorithms[algorithm]->name, gf_family_names[family]);
+        gf_set_colour(cr, ALGORITHM_COLOURS[algorithm], 1);
+        stroke_between(cr, at, (GfVector){at.x + 14, at.y});
+        draw_marker(cr, series, (GfVector){at.x + 7, at.y});
+        gf_set_colour(cr, INK, 1);
+        gf_label_draw(cr, name, (GfVector){at.x + 18, at.y}, SMALL);
+    }
+
+    GfVector at = measure == GF_MEASURE_ALL ? (GfVector){corner.x + 2 * column + 20, corner.y}
+                                            : (GfVector){corner.x, corner.y + GF_FAMILY_COUNT * LEGEND_ROW};
+    gf_label_draw(cr, _("Lines: worst run. Bands: all seeds and policies."), at, SMALL);
+    if (measure < GF_MEASURE_EPOCHS)
+        return;
+    at.y += LEGEND_ROW;
+    cairo_move_to(cr, at.x, at.y);
+    cairo_rel_line_to(cr, 14, 0);
+    stroke_dashed(cr);
+    gf_label_draw(cr, _("lower bound (D′ − √D′)/2 for block-to-line"), (GfVector){at.x + 18, at.y}, SMALL);
+}
+
+static void draw_figure(cairo_t *cr, const GfSweepRow *rows, guint count, GfMeasure measure, double width)
+{
+    guint panels = measure == GF_MEASURE_ALL ? GF_MEASURE_ALL : 1;
+    guint shown = 0;
+    gf_set_colour(cr, 0xffffff, 1);
+    cairo_paint(cr);
+    for (guint i = 0; i < panels; i++) {
+        GfBounds frame = {{width * i / panels + LEFT, TOP},
+                          {width * (i + 1) / panels - RIGHT, TOP + AXES_HEIGHT}};
+        shown |= draw_panel(cr, rows, count, panels > 1 ? i : measure, frame);
+    }
+    draw_legend(cr, shown, measure);
+}
+
+static cairo_status_t append_bytes(void *bytes, const unsigned char *data, unsigned int length)
+{
+    g_byte_array_append(bytes, data, length);
+    return CAIRO_STATUS_SUCCESS;
+}
+
+static cairo_surface_t *create_surface(const char *path, GfVector size, GByteArray *bytes)
+{
+    if (gf_path_has_extension(path, "svg"))
+        return cairo_svg_surface_create_for_stream(append_bytes, bytes, size.x, size.y);
+    if (gf_path_has_extension(path, "pdf"))
+        return cairo_pdf_surface_create_for_stream(append_bytes, bytes, size.x, size.y);
+    cairo_surface_t *image = cairo_image_surface_create(
+        CAIRO_FORMAT_RGB24, (int)(size.x * PNG_PIXELS_PER_POINT), (int)(size.y * PNG_PIXELS_PER_POINT));
+    cairo_surface_set_device_scale(image, PNG_PIXELS_PER_POINT, PNG_PIXELS_PER_POINT);
+    return image;
+}
+
+gboolean gf_plot_save(const GfSweepRow *rows, guint count, GfMeasure measure, const char *path,
+                      GError **error)
+{
+    g_return_val_if_fail(gf_path_has_extension(path, GF_PLOT_EXTENSIONS), FALSE);
+
+    int legend_rows = GF_FAMILY_COUNT + (measure == GF_MEASURE_ALL ? 0 : 2);
+    GfVector size = {measure == GF_MEASURE_ALL ? WIDE_FIGURE : NARROW_FIGURE,
+                     TOP + AXES_HEIGHT + BELOW_AXES + legend_rows * LEGEND_ROW};
+    g_autoptr(GByteArray) bytes = g_byte_array_new();
+    cairo_surface_t *surface = create_surface(path, size, bytes);
+    cairo_t *cr = cairo_create(surface);
+    draw_figure(cr, rows, count, measure, size.x);
+    cairo_status_t status = cairo_status(cr);
+    cairo_destroy(cr);
+    if (status == CAIRO_STATUS_SUCCESS && cairo_surface_get_type(surface) == CAIRO_SURFACE_TYPE_IMAGE)
+        status = cairo_surface_write_to_png_stream(surface, append_bytes, bytes);
+    cairo_surface_finish(surface);
+    cairo_surface_destroy(surface);
+    if (status != CAIRO_STATUS_SUCCESS)
+        return gf_fail_in_file(error, GF_ERROR_FILE, path, cairo_status_to_string(status));
+    return gf_file_replace(path, (const char *)bytes->data, bytes->len, error);
+}
