@@ -1,0 +1,84 @@
+#include "ui/widgets/window.h"
+
+#include <glib-unix.h>
+#include <glib/gi18n.h>
+#include <locale.h>
+#include <stdio.h>
+
+#define APPLICATION_ID "org.gridform.Gridform"
+
+/* A logout or a kill leaves no time to ask about unsaved work, so the next launch offers it. */
+static gboolean on_terminated(gpointer application)
+{
+    for (GList *window = gtk_application_get_windows(application); window; window = window->next)
+        if (GF_IS_WINDOW(window->data))
+            gf_files_keep_unsaved_work(gf_window_files(window->data));
+    _exit(EXIT_SUCCESS);
+}
+
+static void on_startup(GtkApplication *application)
+{
+    g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
+    gtk_css_provider_load_from_resource(style, "/org/gridform/Gridform/style.css");
+    gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),
+                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+    gtk_window_set_default_icon_name(APPLICATION_ID);
+    const int signals[] = {SIGTERM, SIGINT, SIGHUP};
+    for (gsize i = 0; i < G_N_ELEMENTS(signals); i++)
+        g_unix_signal_add(signals[i], on_terminated, application);
+}
+
+static void show_window(GtkApplication *application, const char *path)
+{
+    gboolean is_first = gtk_application_get_windows(application) == NULL;
+    GfWindow *window = gf_window_new(application, path);
+    gtk_window_present(GTK_WINDOW(window));
+    if (is_first)
+        gf_files_offer_recovery(gf_window_files(window));
+}
+
+static void on_activate(GtkApplication *application)
+{
+    show_window(application, NULL);
+}
+
+static void on_open(GtkApplication *application, GFile **files, int count)
+{
+    for (int i = 0; i < count; i++) {
+        g_autofree char *path =
+            g_file_is_native(files[i]) ? g_file_get_path(files[i]) : g_file_get_uri(files[i]);
+        show_window(application, path);
+    }
+}
+
+static int on_options(GApplication *application, GVariantDict *options)
+{
+    if (!g_variant_dict_contains(options, "version"))
+        return -1;
+    printf("gridform %s\n", GF_VERSION);
+    return EXIT_SUCCESS;
+}
+
+int main(int argc, char **argv)
+{
+    (void)setlocale(LC_ALL, "");
+    bindtextdomain(GETTEXT_PACKAGE, GF_LOCALE_DIR);
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    textdomain(GETTEXT_PACKAGE);
+    g_set_application_name("Gridform");
+    /* The canvases are drawn by the CPU anyway, and without a GPU the GL renderer manages 8 frames a second.
+     */
+    g_setenv("GSK_RENDERER", "cairo", FALSE);
+
+    /* A process for each launch, so that a huge run or a crash in one leaves the others alone. */
+    g_autoptr(GtkApplication) application =
+        gtk_application_new(APPLICATION_ID, G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE);
+    g_application_set_option_context_parameter_string(G_APPLICATION(application), _("[FILE…]"));
+    g_application_add_main_option(G_APPLICATION(application), "version", 0, G_OPTION_FLAG_NONE,
+                                  G_OPTION_ARG_NONE, _("Show the version"), NULL);
+    g_signal_connect(application, "handle-local-options", G_CALLBACK(on_options), NULL);
+    g_signal_connect(application, "startup", G_CALLBACK(on_startup), NULL);
+    g_signal_connect(application, "activate", G_CALLBACK(on_activate), NULL);
+    g_signal_connect(application, "open", G_CALLBACK(on_open), NULL);
+    return g_application_run(G_APPLICATION(application), argc, argv);
+}

@@ -1,0 +1,179 @@
+"""A private X desktop, and a driver that uses the real window in it as a person would.
+
+Mouse and keys go through xdotool. AT-SPI only reads: where a control is and what a label says.
+Run under dbus-run-session, with Debian's own python3.
+"""
+import os
+import signal
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+PATIENCE = 40
+
+
+def wait_for(probe, what):
+    deadline = time.monotonic() + PATIENCE
+    while not (found := probe()):
+        assert time.monotonic() < deadline, f"gave up waiting for {what() if callable(what) else what}"
+        time.sleep(0.05)
+    return found
+
+
+def xdotool(*words):
+    return subprocess.run(["xdotool", *map(str, words)], check=True, capture_output=True, text=True).stdout
+
+
+class Desktop:
+    def __init__(self, size="1280x800"):
+        self.runtime = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+        read_end, write_end = os.pipe()
+        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+        self.processes = [subprocess.Popen(["Xvfb", "-displayfd", str(write_end), "-screen", "0", f"{size}x24",
+                                            "-nolisten", "tcp"], pass_fds=[write_end], **quiet)]
+        os.close(write_end)
+        with os.fdopen(read_end) as announcement:
+            display = ":" + announcement.readline().strip()
+        for name in [name for name in os.environ if name.startswith(("XDG_", "WAYLAND_", "LANGUAGE"))]:
+            del os.environ[name]
+        os.environ.update(DISPLAY=display, HOME=self.runtime.name, XDG_RUNTIME_DIR=self.runtime.name,
+                          GDK_BACKEND="x11", GSETTINGS_BACKEND="memory", GIO_USE_VFS="local", GTK_USE_PORTAL="0",
+                          LC_ALL="C.UTF-8")
+        subprocess.run(["dbus-update-activation-environment", "DISPLAY", "HOME", "XDG_RUNTIME_DIR",
+                        "GSETTINGS_BACKEND"], check=True)
+        ready = Path(self.runtime.name, "ready")
+        self.processes.append(subprocess.Popen(["openbox", "--startup", f"touch {ready}"], **quiet))
+        wait_for(ready.exists, "the window manager")
+
+    def close(self):
+        for process in reversed(self.processes):
+            process.terminate()
+            process.wait()
+        self.runtime.cleanup()
+
+
+class App:
+    def __init__(self, program, home, *arguments, **environment):
+        import pyatspi  # Connects to the bus at once, so it must wait for the desktop.
+        self.atspi = pyatspi
+        self.process = subprocess.Popen([program, *arguments], cwd=home, env={
+            **os.environ, "HOME": str(home), "G_DEBUG": "fatal-warnings", **environment})
+        self.root = wait_for(self._find_root, "the application")
+        self.find("Main menu")
+        self.settle()
+
+    def _find_root(self):
+        assert self.process.poll() is None, "the program ended"
+        for application in self.atspi.Registry.getDesktop(0):
+            try:
+                if application and application.get_process_id() == self.process.pid:
+                    return application
+            except Exception:  # One that is just closing.
+                continue
+        return None
+
+    def _walk(self, node):
+        for child in node:
+            if child is not None:
+                yield child
+                yield from self._walk(child)
+
+    def _search(self, matches):
+        """Looks in the window on top only, as a user can."""
+        assert self.process.poll() is None, f"the program ended with status {self.process.returncode}"
+        try:
+            self.root.clear_cache()
+            return next((node for node in self._walk(self.root[self.root.childCount - 1]) if matches(node)), None)
+        except Exception:  # The tree changed during the walk.
+            return None
+
+    def look_for(self, name, role=None):
+        def matches(node):
+            return (node.name == name and (node.getRoleName() == role if role else node.getRoleName() != "label")
+                    and self.box(node)[2] > 0)
+        return self._search(matches)
+
+    def find(self, name, role=None):
+        return wait_for(lambda: [node] if (node := self.look_for(name, role)) is not None else None, repr(name))[0]
+
+    def text(self, part):
+        """The text of a label that has `part` in it, once there is one."""
+        def probe():
+            node = self._search(lambda node: node.getRoleName() == "label" and part in node.name)
+            return node is not None and node.name
+        return wait_for(probe, lambda: f"a label with {part!r} among {self.labels()}")
+
+    def labels(self):
+        return [node.name for node in self._walk(self.root) if node.getRoleName() == "label" and node.name]
+
+    def number(self, description):
+        def probe():
+            node = self._search(lambda node: node.description == description and node.name.isdigit())
+            return node is not None and node.name
+        return int(wait_for(probe, description))
+
+    def box(self, node):
+        return tuple(node.queryComponent().getExtents(self.atspi.WINDOW_COORDS))
+
+    def geometry(self):
+        lines = subprocess.run(["xwininfo", "-id", xdotool("getactivewindow").strip()], check=True,
+                               capture_output=True, text=True).stdout.splitlines()
+        fields = dict(line.strip().split(":", 1) for line in lines if line.count(":") == 1)
+        return [int(fields[key]) for key in ("Absolute upper-left X", "Absolute upper-left Y", "Width", "Height")]
+
+    def screen_box(self, name, role=None):
+        x, y, width, height = self.box(self.find(name, role))
+        left, top, window_width, window_height = self.geometry()
+        # Coordinates count from inside the frame that GTK draws around its windows.
+        inside = self.box(self.root[self.root.childCount - 1])
+        return x + left + (window_width - inside[2]) // 2, y + top + (window_height - inside[3]) // 2, width, height
+
+    def centre(self, name, role=None):
+        x, y, width, height = self.screen_box(name, role)
+        return x + width // 2, y + height // 2
+
+    def settle(self, seconds=0.25):
+        time.sleep(seconds)
+
+    def click(self, name, role=None):
+        xdotool("mousemove", *self.centre(name, role), "sleep", 0.05, "click", 1)
+        self.settle()
+
+    def drag(self, *places, button=1):
+        """A press at the first place, one jump to each of the others, and a release."""
+        jumps = [word for place in places[1:] for word in ("mousemove", *place)]
+        xdotool("mousemove", *places[0], "sleep", 0.03, "mousedown", button, *jumps, "mouseup", button)
+        self.settle(0.05)
+
+    def keys(self, *keys):
+        xdotool("key", "--delay", 40, *keys)
+        self.settle()
+
+    def type(self, text):
+        xdotool("type", "--delay", 8, "--", text)
+        self.settle()
+
+    def title(self):
+        return subprocess.run(["xdotool", "getactivewindow", "getwindowname"], capture_output=True,
+                              text=True).stdout.strip()
+
+    def wait_for_title(self, title):
+        wait_for(lambda: self.title() == title, lambda: f"the title {title!r}, not {self.title()!r}")
+        self.settle()
+
+    def choose_file(self, dialog, path):
+        self.wait_for_title(dialog)
+        self.settle(0.4)
+        self.keys("ctrl+a" if dialog.startswith(("Save", "Export")) else "ctrl+l")
+        self.type(str(path))
+        self.keys("Return")
+        wait_for(lambda: self.title() != dialog, "the file chooser to close")
+        self.settle()
+
+    def screenshot(self, path, window="root"):
+        subprocess.run(["import", "-silent", "-window", window, path], check=True)
+
+    def kill(self, how=signal.SIGKILL):
+        self.process.send_signal(how)
+        self.process.wait()

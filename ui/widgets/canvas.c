@@ -1,0 +1,259 @@
+#include "ui/widgets/canvas.h"
+
+#include <math.h>
+
+#define ZOOM_FOR_A_NOTCH 1.25
+/* Touchpads on Wayland report distances instead of notches. */
+#define DISTANCE_OF_A_NOTCH 24.0
+
+struct _GfCanvas {
+    GtkWidget parent;
+    GfPaintFunc paint;
+    gpointer owner;
+    GfStamper *stamper;
+    GAsyncQueue *spare_images;
+
+    GfCamera camera;
+    double largest_scale;
+    GfBounds framed;
+    gboolean is_framing;
+
+    gboolean primary_button_pans;
+    GfVector pointer; /* scroll events carry no position */
+    GfVector panned;
+    double pinched;
+};
+
+G_DEFINE_FINAL_TYPE(GfCanvas, gf_canvas, GTK_TYPE_WIDGET)
+
+const GfTheme *gf_theme_for(GtkWidget *widget)
+{
+    GdkRGBA text;
+    gtk_style_context_get_color(gtk_widget_get_style_context(GTK_WIDGET(gtk_widget_get_root(widget))), &text);
+    return text.red + text.green + text.blue > 2.1 ? &gf_dark_theme : &gf_light_theme;
+}
+
+/* Fresh memory for each frame would cost more in page faults than the drawing does, so an image comes back
+ * for reuse once GTK has let go of its texture. */
+typedef struct {
+    cairo_surface_t *image;
+    GAsyncQueue *home;
+} Loan;
+
+static void end_loan(gpointer data)
+{
+    Loan *loan = data;
+    g_async_queue_push(loan->home, loan->image);
+    g_async_queue_unref(loan->home);
+    g_free(loan);
+}
+
+static cairo_surface_t *take_image(GfCanvas *self, int width, int height)
+{
+    for (cairo_surface_t *image = NULL; (image = g_async_queue_try_pop(self->spare_images));) {
+        if (cairo_image_surface_get_width(image) == width && cairo_image_surface_get_height(image) == height)
+            return image;
+        cairo_surface_destroy(image);
+    }
+    return cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
+}
+
+static GdkTexture *lend_as_texture(GfCanvas *self, cairo_surface_t *image)
+{
+    int height = cairo_image_surface_get_height(image);
+    gsize stride = (gsize)cairo_image_surface_get_stride(image);
+    Loan *loan = g_new(Loan, 1);
+    *loan = (Loan){image, g_async_queue_ref(self->spare_images)};
+    cairo_surface_flush(image);
+    g_autoptr(GBytes) pixels = g_bytes_new_with_free_func(cairo_image_surface_get_data(image),
+                                                          stride * (gsize)height, end_loan, loan);
+    return gdk_memory_texture_new(cairo_image_surface_get_width(image), height, GDK_MEMORY_DEFAULT, pixels,
+                                  stride);
+}
+
+/* A Cairo node would record every sprite and play it back; drawing straight into an image is far cheaper. */
+static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    GfCanvas *self = GF_CANVAS(widget);
+    int width = gtk_widget_get_width(widget);
+    int height = gtk_widget_get_height(widget);
+    int scale = gtk_widget_get_scale_factor(widget);
+    if (width <= 0 || height <= 0)
+        return;
+
+    cairo_surface_t *image = take_image(self, width * scale, height * scale);
+    cairo_surface_set_device_scale(image, scale, scale);
+    cairo_t *cr = cairo_create(image);
+    self->paint(self->owner, &(GfPainter){cr, &self->camera, gf_theme_for(widget), self->stamper});
+    cairo_destroy(cr);
+    g_autoptr(GdkTexture) texture = lend_as_texture(self, image);
+    gtk_snapshot_append_texture(snapshot, texture, &GRAPHENE_RECT_INIT(0, 0, (float)width, (float)height));
+}
+
+static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    GfCanvas *self = GF_CANVAS(widget);
+    self->camera.width = width;
+    self->camera.height = height;
+    if (self->is_framing)
+        gf_camera_fit(&self->camera, self->framed, self->largest_scale);
+}
+
+static void hand_camera_to_user(GfCanvas *self)
+{
+    self->is_framing = FALSE;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void on_motion(GfCanvas *self, double x, double y)
+{
+    self->pointer = (GfVector){x, y};
+}
+
+static gboolean on_scroll(GtkEventControllerScroll *scroll, double across, double down, GfCanvas *self)
+{
+    gboolean is_wheel = gtk_event_controller_scroll_get_unit(scroll) == GDK_SCROLL_UNIT_WHEEL;
+    gf_camera_zoom(&self->camera, pow(ZOOM_FOR_A_NOTCH, -down / (is_wheel ? 1 : DISTANCE_OF_A_NOTCH)),
+                   self->pointer);
+    hand_camera_to_user(self);
+    return GDK_EVENT_STOP;
+}
+
+static void on_pan_begin(GtkGestureSingle *drag, double x, double y, GfCanvas *self)
+{
+    guint button = gtk_gesture_single_get_current_button(drag);
+    self->panned = (GfVector){0, 0};
+    gtk_widget_grab_focus(GTK_WIDGET(self));
+    if (button != GDK_BUTTON_MIDDLE && !(button == GDK_BUTTON_PRIMARY && self->primary_button_pans))
+        gtk_gesture_set_state(GTK_GESTURE(drag), GTK_EVENT_SEQUENCE_DENIED);
+}
+
+static void on_pan(GfCanvas *self, double x, double y)
+{
+    gf_camera_pan(&self->camera, (GfVector){x - self->panned.x, y - self->panned.y});
+    self->panned = (GfVector){x, y};
+    hand_camera_to_user(self);
+}
+
+static void on_pinch_begin(GfCanvas *self)
+{
+    self->pinched = 1;
+}
+
+static void on_pinch(GtkGesture *pinch, double scale, GfCanvas *self)
+{
+    GfVector centre = self->pointer;
+    gtk_gesture_get_bounding_box_center(pinch, &centre.x, &centre.y);
+    gf_camera_zoom(&self->camera, scale / self->pinched, centre);
+    self->pinched = scale;
+    hand_camera_to_user(self);
+}
+
+static void finalize(GObject *object)
+{
+    gf_stamper_free(GF_CANVAS(object)->stamper);
+    g_async_queue_unref(GF_CANVAS(object)->spare_images);
+    G_OBJECT_CLASS(gf_canvas_parent_class)->finalize(object);
+}
+
+static void gf_canvas_class_init(GfCanvasClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    GTK_WIDGET_CLASS(class)->snapshot = snapshot;
+    GTK_WIDGET_CLASS(class)->size_allocate = size_allocate;
+    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "canvas");
+    gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
+}
+
+static void gf_canvas_init(GfCanvas *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    self->stamper = gf_stamper_new();
+    self->spare_images = g_async_queue_new_full((GDestroyNotify)cairo_surface_destroy);
+    self->camera.scale = 1;
+    g_object_set(self, "hexpand", TRUE, "vexpand", TRUE, "focusable", TRUE, "width-request", 160,
+                 "height-request", 160, NULL);
+
+    GtkEventController *motion = gtk_event_controller_motion_new();
+    g_signal_connect_swapped(motion, "enter", G_CALLBACK(on_motion), self);
+    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
+    gtk_widget_add_controller(widget, motion);
+
+    GtkEventController *scroll = gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
+    g_signal_connect(scroll, "scroll", G_CALLBACK(on_scroll), self);
+    gtk_widget_add_controller(widget, scroll);
+
+    GtkGesture *drag = gtk_gesture_drag_new();
+    gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(drag), 0);
+    g_signal_connect(drag, "drag-begin", G_CALLBACK(on_pan_begin), self);
+    g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_pan), self);
+    gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(drag));
+
+    GtkGesture *pinch = gtk_gesture_zoom_new();
+    g_signal_connect_swapped(pinch, "begin", G_CALLBACK(on_pinch_begin), self);
+    g_signal_connect(pinch, "scale-changed", G_CALLBACK(on_pinch), self);
+    gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(pinch));
+}
+
+GfCanvas *gf_canvas_new(const char *name, double largest_scale, GfPaintFunc paint, gpointer owner)
+{
+    GfCanvas *self = g_object_new(GF_TYPE_CANVAS, NULL);
+    self->largest_scale = largest_scale;
+    self->paint = paint;
+    self->owner = owner;
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    return self;
+}
+
+const GfCamera *gf_canvas_camera(GfCanvas *self)
+{
+    return &self->camera;
+}
+
+void gf_canvas_set_turn(GfCanvas *self, GfSymmetry turn)
+{
+    self->camera.centre =
+        gf_vector_turn(self->camera.centre, gf_symmetry_then(gf_symmetry_invert(self->camera.turn), turn));
+    self->camera.turn = turn;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void gf_canvas_set_primary_button_pans(GfCanvas *self, gboolean pans)
+{
+    if (pans != self->primary_button_pans)
+        gtk_widget_set_cursor_from_name(GTK_WIDGET(self), pans ? "grab" : NULL);
+    self->primary_button_pans = pans;
+}
+
+void gf_canvas_frame(GfCanvas *self, GfBounds world)
+{
+    self->framed = world;
+    self->is_framing = TRUE;
+    gf_camera_fit(&self->camera, world, self->largest_scale);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+gboolean gf_canvas_is_framing(GfCanvas *self)
+{
+    return self->is_framing;
+}
+
+void gf_canvas_zoom(GfCanvas *self, int direction)
+{
+    gf_camera_zoom(&self->camera, pow(ZOOM_FOR_A_NOTCH, direction),
+                   (GfVector){self->camera.width / 2, self->camera.height / 2});
+    hand_camera_to_user(self);
+}
+
+void gf_canvas_reveal(GfCanvas *self, GfPoint point)
+{
+    GfCamera *camera = &self->camera;
+    GfVector at = gf_camera_project(camera, gf_vector_of(point));
+    double rim = fmin(camera->scale, 40);
+    GfVector shift = {CLAMP(at.x, rim, camera->width - rim) - at.x,
+                      CLAMP(at.y, rim, camera->height - rim) - at.y};
+    if (shift.x == 0 && shift.y == 0)
+        return;
+    gf_camera_pan(camera, shift);
+    hand_camera_to_user(self);
+}

@@ -1,0 +1,30 @@
+/* A view of the unbounded grid that pans and zooms. What is on the grid is up to its owner. */
+#pragma once
+
+#include "ui/render/painter.h"
+
+#include <gtk/gtk.h>
+
+#define GF_TYPE_CANVAS (gf_canvas_get_type())
+G_DECLARE_FINAL_TYPE(GfCanvas, gf_canvas, GF, CANVAS, GtkWidget)
+
+typedef void (*GfPaintFunc)(gpointer owner, const GfPainter *painter);
+
+/* `name` is for screen readers. Framing never zooms in past `largest_scale`. */
+GfCanvas *gf_canvas_new(const char *name, double largest_scale, GfPaintFunc paint, gpointer owner);
+
+const GfCamera *gf_canvas_camera(GfCanvas *self);
+void gf_canvas_set_turn(GfCanvas *self, GfSymmetry turn);
+/* The middle button always pans. */
+void gf_canvas_set_primary_button_pans(GfCanvas *self, gboolean pans);
+
+/* Keeps these bounds in view, through resizes too, until the user pans or zooms. */
+void gf_canvas_frame(GfCanvas *self, GfBounds world);
+gboolean gf_canvas_is_framing(GfCanvas *self);
+/* About the middle, by one notch in (1) or out (−1). */
+void gf_canvas_zoom(GfCanvas *self, int direction);
+/* Pans as little as will bring the point into view. */
+void gf_canvas_reveal(GfCanvas *self, GfPoint point);
+
+/* The theme that goes with the widget's colours. */
+const GfTheme *gf_theme_for(GtkWidget *widget);

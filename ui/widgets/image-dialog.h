@@ -1,0 +1,13 @@
+/* Previews a picture as robots, while the user sets the threshold and their number. */
+#pragma once
+
+#include "ui/edit/image-import.h"
+
+#include <gtk/gtk.h>
+
+#define GF_TYPE_IMAGE_DIALOG (gf_image_dialog_get_type())
+G_DECLARE_FINAL_TYPE(GfImageDialog, gf_image_dialog, GF, IMAGE_DIALOG, GtkDialog)
+
+/* Takes the image. On GTK_RESPONSE_ACCEPT the dialog has a pattern, which stays its own. */
+GfImageDialog *gf_image_dialog_new(gpointer parent_widget, GfImage *image);
+GfPattern *gf_image_dialog_pattern(GfImageDialog *self);

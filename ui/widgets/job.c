@@ -1,0 +1,67 @@
+#include "ui/widgets/job.h"
+
+#include <gio/gio.h>
+
+enum {
+    PROGRESS_INTERVAL_MS = 150,
+};
+
+/* The owner and the task each hold a reference. */
+struct GfJob {
+    const GfJobKind *kind;
+    gpointer owner; /* NULL once dropped */
+    gpointer data;
+    GfMonitor monitor;
+    guint timer;
+};
+
+static void clear(gpointer data)
+{
+    GfJob *job = data;
+    job->kind->free_data(job->data);
+}
+
+static void run_in_thread(GTask *task, gpointer source, gpointer task_data, GCancellable *cancellable)
+{
+    GfJob *job = task_data;
+    job->kind->work(job->data, &job->monitor);
+    g_task_return_boolean(task, TRUE);
+}
+
+static void on_done(GObject *source, GAsyncResult *result, gpointer user_data)
+{
+    GfJob *job = user_data;
+    g_clear_handle_id(&job->timer, g_source_remove);
+    if (job->owner)
+        job->kind->done(job->owner, job->data);
+    g_rc_box_release_full(job, clear);
+}
+
+static gboolean on_timer(gpointer data)
+{
+    GfJob *job = data;
+    job->kind->progress(job->owner, &job->monitor);
+    return G_SOURCE_CONTINUE;
+}
+
+GfJob *gf_job_start(const GfJobKind *kind, gpointer owner, gpointer data)
+{
+    GfJob *job = g_rc_box_new0(GfJob);
+    job->kind = kind;
+    job->owner = owner;
+    job->data = data;
+    if (kind->progress)
+        job->timer = g_timeout_add(PROGRESS_INTERVAL_MS, on_timer, job);
+    g_autoptr(GTask) task = g_task_new(NULL, NULL, on_done, g_rc_box_acquire(job));
+    g_task_set_task_data(task, job, NULL);
+    g_task_run_in_thread(task, run_in_thread);
+    return job;
+}
+
+void gf_job_drop(GfJob *job)
+{
+    job->owner = NULL;
+    g_clear_handle_id(&job->timer, g_source_remove);
+    gf_monitor_cancel(&job->monitor);
+    g_rc_box_release_full(job, clear);
+}

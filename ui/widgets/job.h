@@ -1,0 +1,20 @@
+/* Work on another thread, with its result delivered on the main one. */
+#pragma once
+
+#include "core/base/monitor.h"
+
+typedef struct GfJob GfJob;
+
+typedef struct {
+    /* Runs on the other thread, and may touch only `data`. */
+    void (*work)(gpointer data, GfMonitor *monitor);
+    /* Not called if the job was dropped. It should drop the job. */
+    void (*done)(gpointer owner, gpointer data);
+    /* Optional: called a few times a second until the end, so quick work shows no progress at all. */
+    void (*progress)(gpointer owner, GfMonitor *monitor);
+    GDestroyNotify free_data;
+} GfJobKind;
+
+GfJob *gf_job_start(const GfJobKind *kind, gpointer owner, gpointer data);
+/* Cancels the work if it is still going, and lets go of it. The owner must do this before it goes away. */
+void gf_job_drop(GfJob *job);

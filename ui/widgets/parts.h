@@ -1,0 +1,41 @@
+/* Small pieces that all parts of the window are built from. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* Appends `child` to the box and returns it. */
+GtkWidget *gf_append(gpointer box, GtkWidget *child);
+/* `css_class` is optional in both. The label starts at the left, and its text is never markup. */
+GtkWidget *gf_box_new(GtkOrientation orientation, int spacing, const char *css_class);
+GtkWidget *gf_label_new(const char *text, const char *css_class);
+GtkWidget *gf_wrapping_label_new(const char *text, const char *css_class, int width_in_characters);
+GtkWidget *gf_spacer_new(void);
+
+/* Gives a control without a text of its own a name for screen readers, and a tooltip. */
+void gf_name_control(GtkWidget *control, const char *name);
+/* `action` may carry a target, as in "design.tool::pencil". These buttons leave the focus where it is when
+ * clicked, so the canvas keeps its keys. The tooltip names the action's shortcut. */
+GtkWidget *gf_icon_button_new(const char *icon, const char *name, const char *action);
+GtkWidget *gf_icon_toggle_new(const char *icon, const char *name, const char *action);
+GtkWidget *gf_text_button_new(const char *text, const char *action);
+GtkWidget *gf_menu_button_new(const char *icon, const char *name, GMenu *menu);
+
+void gf_set_css_class(GtkWidget *widget, const char *css_class, gboolean is_set);
+/* Setting a label to the text that it has would still lay the window out again. */
+void gf_label_update(GtkWidget *label, const char *text);
+void gf_label_update_number(GtkWidget *label, guint64 number);
+
+/* Gives the widget actions named "prefix.name" that receive it as their data. The widget owns the map. */
+GActionMap *gf_add_actions(gpointer widget, const char *prefix, const GActionEntry *entries, int count);
+void gf_enable_action(GActionMap *actions, const char *name, gboolean is_enabled);
+gboolean gf_action_is_on(GActionMap *actions, const char *name);
+
+/* A new section at the end of `menu`, which owns it. */
+GMenu *gf_menu_add_section(GMenu *menu, const char *heading);
+
+GtkWindow *gf_window_of(gpointer widget);
+/* A modal message with no buttons yet. Closing the window closes it too. */
+GtkDialog *gf_question_new(gpointer widget, const char *heading, const char *detail);
+void gf_show_error(gpointer widget, const char *heading, const char *detail);
+/* A modal dialog with a header bar and no buttons yet. `content` receives a padded box to fill. */
+void gf_dialog_prepare(GtkDialog *dialog, gpointer parent_widget, const char *title, GtkWidget **content);

@@ -1,0 +1,291 @@
+#include "ui/widgets/window.h"
+
+#include "core/io/pattern-file.h"
+#include "core/io/text-file.h"
+#include "ui/edit/habits.h"
+#include "ui/edit/image-import.h"
+#include "ui/widgets/check-dialog.h"
+#include "ui/widgets/design-page.h"
+#include "ui/widgets/parts.h"
+#include "ui/widgets/properties-dialog.h"
+#include "ui/widgets/run-page.h"
+#include "ui/widgets/settings-bar.h"
+#include "ui/widgets/shortcuts.h"
+
+#include <glib/gi18n.h>
+
+struct _GfWindow {
+    GtkApplicationWindow parent;
+    GfDocument *document;
+    GfFiles *files;
+    GtkStack *pages;
+    GfDesignPage *design;
+    GfRunPage *run;
+    GtkWidget *title, *subtitle, *run_button;
+    gboolean can_run;
+};
+
+G_DEFINE_FINAL_TYPE(GfWindow, gf_window, GTK_TYPE_APPLICATION_WINDOW)
+
+static gboolean shows_run(GfWindow *self)
+{
+    return gtk_stack_get_visible_child(self->pages) == GTK_WIDGET(self->run);
+}
+
+static GfCanvas *current_canvas(GfWindow *self)
+{
+    return shows_run(self) ? gf_run_page_canvas(self->run) : gf_design_page_canvas(self->design);
+}
+
+static void focus_canvas(GfWindow *self)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(current_canvas(self)));
+}
+
+static void show_page(GfWindow *self, gboolean is_run, gboolean plays)
+{
+    /* Taken before the switch, which moves the focus, and with it the side that commands act on. */
+    GfCanvas *canvas = is_run ? gf_run_page_canvas(self->run) : gf_design_page_canvas(self->design);
+    gtk_stack_set_visible_child(self->pages, is_run ? GTK_WIDGET(self->run) : GTK_WIDGET(self->design));
+    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), "page")),
+                              g_variant_new_string(is_run ? "run" : "design"));
+    if (is_run)
+        gf_run_page_enter(self->run, plays);
+    else
+        gf_run_page_leave(self->run);
+    gtk_widget_grab_focus(GTK_WIDGET(canvas));
+}
+
+static void show_design(GfWindow *self)
+{
+    show_page(self, FALSE, FALSE);
+}
+
+static void show_title(GfWindow *self)
+{
+    const char *path = gf_document_path(self->document);
+    g_autofree char *name = gf_document_name(self->document);
+    g_autofree char *title = g_strconcat(gf_document_is_modified(self->document) ? "• " : "", name, NULL);
+    g_autofree char *place = path ? g_filename_display_name(path) : NULL;
+    g_autofree char *window_title = g_strdup_printf(_("%s – Gridform"), title);
+    gf_label_update(self->title, title);
+    gf_label_update(self->subtitle, place ? place : "");
+    gtk_widget_set_visible(self->subtitle, place != NULL);
+    gtk_window_set_title(GTK_WINDOW(self), window_title);
+}
+
+static void on_document_changed(GfWindow *self)
+{
+    self->can_run = gf_scenario_check(gf_document_scenario(self->document), NULL);
+    gf_enable_action(G_ACTION_MAP(self), "play", self->can_run);
+    gf_enable_action(G_ACTION_MAP(self), "check", self->can_run);
+    gtk_widget_set_sensitive(self->run_button, self->can_run);
+    if (!self->can_run && shows_run(self))
+        show_design(self);
+    show_title(self);
+}
+
+static void on_page(GSimpleAction *action, GVariant *name, gpointer data)
+{
+    GfWindow *self = data;
+    show_page(self, self->can_run && g_str_equal(g_variant_get_string(name, NULL), "run"), FALSE);
+}
+
+static void on_play(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    show_page(data, TRUE, TRUE);
+}
+
+static void on_check(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    gf_check_dialog_show(data, GF_WINDOW(data)->document);
+}
+
+static void on_zoom(GSimpleAction *action, GVariant *direction, gpointer data)
+{
+    gf_canvas_zoom(current_canvas(data), g_variant_get_int32(direction));
+}
+
+static void on_fit(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    GfWindow *self = data;
+    if (shows_run(self))
+        gf_run_page_fit(self->run);
+    else
+        gf_design_page_fit(self->design);
+}
+
+static void on_import(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    show_design(data);
+    gtk_widget_activate_action(GTK_WIDGET(GF_WINDOW(data)->design), "design.import", NULL);
+}
+
+static void on_properties(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    gf_properties_dialog_show(data, GF_WINDOW(data)->document);
+}
+
+static void on_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    gf_shortcuts_show_window(data);
+}
+
+static void on_about(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    gtk_show_about_dialog(
+        data, "program-name", "Gridform", "version", GF_VERSION, "logo-icon-name", "org.gridform.Gridform",
+        "modal", TRUE, "comments",
+        _("Pattern formation by anonymous robots on the infinite grid, after the algorithms of "
+          "Ghosh, Goswami, Sharma and Sau."),
+        NULL);
+}
+
+static const GActionEntry entries[] = {
+    {"page", on_page, "s", "'design'"},
+    {"play", on_play},
+    {"check", on_check},
+    {"zoom", on_zoom, "i"},
+    {"fit", on_fit},
+    {"import", on_import},
+    {"properties", on_properties},
+    {"shortcuts", on_shortcuts},
+    {"about", on_about},
+};
+
+static GtkWidget *build_main_menu(void)
+{
+    g_autoptr(GMenu) menu = g_menu_new();
+    GMenu *files = gf_menu_add_section(menu, NULL);
+    g_menu_append(files, _("_New"), "file.new");
+    g_menu_append(files, _("_Open…"), "file.open");
+    g_menu_append(files, _("Open the _Example"), "file.example");
+    g_menu_append(files, _("_Import a Pattern…"), "win.import");
+    GMenu *saving = gf_menu_add_section(menu, NULL);
+    g_menu_append(saving, _("_Save"), "file.save");
+    g_menu_append(saving, _("Save _As…"), "file.save-as");
+    g_menu_append(saving, _("_Title and Description…"), "win.properties");
+    GMenu *help = gf_menu_add_section(menu, NULL);
+    g_menu_append(help, _("_Keyboard Shortcuts"), "win.shortcuts");
+    g_menu_append(help, _("A_bout Gridform"), "win.about");
+    GtkWidget *button = gf_menu_button_new("open-menu-symbolic", _("Main menu"), menu);
+    gtk_menu_button_set_primary(GTK_MENU_BUTTON(button), TRUE);
+    return button;
+}
+
+static GtkWidget *add_page_button(GtkWidget *switcher, const char *text, const char *action)
+{
+    GtkWidget *button = gf_append(switcher, g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", text,
+                                                         "focus-on-click", FALSE, "width-request", 84, NULL));
+    gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), action);
+    return button;
+}
+
+static GtkWidget *add_title_line(GtkWidget *box, const char *css_class, PangoEllipsizeMode ellipsize)
+{
+    GtkWidget *label =
+        gf_append(box, g_object_new(GTK_TYPE_LABEL, "ellipsize", ellipsize, "max-width-chars", 60, NULL));
+    gtk_widget_add_css_class(label, css_class);
+    return label;
+}
+
+static GtkWidget *build_header(GfWindow *self)
+{
+    GtkHeaderBar *header = GTK_HEADER_BAR(gtk_header_bar_new());
+    GtkWidget *opening = gf_box_new(GTK_ORIENTATION_HORIZONTAL, 0, "linked");
+    gf_append(opening, gf_text_button_new(_("Open"), "file.open"));
+    gf_append(opening,
+              gf_menu_button_new("pan-down-symbolic", _("Recent files"), gf_files_recent_menu(self->files)));
+    gtk_header_bar_pack_start(header, gf_icon_button_new("document-new-symbolic", _("New"), "file.new"));
+    gtk_header_bar_pack_start(header, opening);
+    gtk_header_bar_pack_start(header, gf_text_button_new(_("Save"), "file.save"));
+
+    GtkWidget *titles = gf_box_new(GTK_ORIENTATION_VERTICAL, 0, NULL);
+    gtk_widget_set_valign(titles, GTK_ALIGN_CENTER);
+    self->title = add_title_line(titles, "title", PANGO_ELLIPSIZE_END);
+    self->subtitle = add_title_line(titles, "subtitle", PANGO_ELLIPSIZE_START);
+    gtk_header_bar_set_title_widget(header, titles);
+
+    GtkWidget *switcher = gf_box_new(GTK_ORIENTATION_HORIZONTAL, 0, "linked");
+    add_page_button(switcher, _("Design"), "win.page::design");
+    self->run_button = add_page_button(switcher, _("Run"), "win.page::run");
+    gtk_header_bar_pack_end(header, build_main_menu());
+    gtk_header_bar_pack_end(header, switcher);
+    return GTK_WIDGET(header);
+}
+
+static GtkWidget *build_content(GfWindow *self)
+{
+    GtkWidget *content = gf_box_new(GTK_ORIENTATION_VERTICAL, 0, NULL);
+    GtkWidget *settings = gf_append(content, gf_settings_bar_new(self->document));
+    g_signal_connect_swapped(settings, "chosen", G_CALLBACK(focus_canvas), self);
+    self->design = gf_design_page_new(self->document);
+    self->run = gf_run_page_new(self->document);
+    self->pages = GTK_STACK(gf_append(content, gtk_stack_new()));
+    gtk_stack_add_child(self->pages, GTK_WIDGET(self->design));
+    gtk_stack_add_child(self->pages, GTK_WIDGET(self->run));
+    return content;
+}
+
+static gboolean on_close_request(GtkWindow *window)
+{
+    GfWindowSize size = {.is_maximised = gtk_window_is_maximized(window)};
+    gtk_window_get_default_size(window, &size.width, &size.height);
+    gf_habits_note_window_size(size);
+    return GDK_EVENT_PROPAGATE;
+}
+
+static void finalize(GObject *object)
+{
+    g_object_unref(GF_WINDOW(object)->document);
+    G_OBJECT_CLASS(gf_window_parent_class)->finalize(object);
+}
+
+static void gf_window_class_init(GfWindowClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = finalize;
+}
+
+static void gf_window_init(GfWindow *self)
+{
+    GtkWindow *window = GTK_WINDOW(self);
+    self->document = gf_document_new();
+    g_signal_connect(self, "close-request", G_CALLBACK(on_close_request), NULL);
+    self->files = gf_files_attach(window, self->document);
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    gf_shortcuts_install(self, "file.");
+    gf_shortcuts_install(self, "win");
+
+    /* Before the pages, so that the run page has left the stage by the time that it hears of a new file. */
+    g_signal_connect_object(self->document, "replaced", G_CALLBACK(show_design), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->document, "replaced", G_CALLBACK(focus_canvas), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    g_signal_connect_object(self->document, "changed", G_CALLBACK(on_document_changed), self,
+                            G_CONNECT_SWAPPED);
+    gtk_window_set_titlebar(window, build_header(self));
+    gtk_window_set_child(window, build_content(self));
+    on_document_changed(self);
+
+    GfWindowSize size = gf_habits_window_size((GfWindowSize){1240, 760, FALSE});
+    gtk_window_set_default_size(window, size.width, size.height);
+    if (size.is_maximised)
+        gtk_window_maximize(window);
+}
+
+GfWindow *gf_window_new(GtkApplication *application, const char *path)
+{
+    GfWindow *self = g_object_new(GF_TYPE_WINDOW, "application", application, NULL);
+    focus_canvas(self);
+    if (!path)
+        gf_files_show_example(self->files);
+    else if (gf_path_has_extension(path, GF_PATTERN_EXTENSIONS " " GF_IMAGE_EXTENSIONS))
+        gf_design_page_import(self->design, path);
+    else
+        gf_files_open(self->files, path);
+    return self;
+}
+
+GfFiles *gf_window_files(GfWindow *self)
+{
+    return self->files;
+}
