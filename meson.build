@@ -47,3 +47,4 @@ if gtk.found()
   subdir('data')
 endif
 subdir('app')
+subdir('tests')

@@ -6,6 +6,7 @@
     <file>icons/scalable/actions/gridform-ellipse-symbolic.svg</file>
     <file>icons/scalable/actions/gridform-eraser-symbolic.svg</file>
     <file>icons/scalable/actions/gridform-filled-symbolic.svg</file>
+    <file>icons/scalable/actions/gridform-fit-symbolic.svg</file>
     <file>icons/scalable/actions/gridform-line-symbolic.svg</file>
     <file>icons/scalable/actions/gridform-pan-symbolic.svg</file>
     <file>icons/scalable/actions/gridform-pencil-symbolic.svg</file>

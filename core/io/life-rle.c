@@ -1,5 +1,5 @@
-#include "core/base/words.h"
 #include "core/io/life.h"
+#include "core/base/words.h"
 
 #include <glib/gi18n-lib.h>
 

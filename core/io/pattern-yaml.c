@@ -54,40 +54,42 @@ static gboolean looks_like_row(const char *text)
 
 /* Without "|", or when indented too little, a row that begins with '#' is a comment to YAML. The picture
  * would lose the row without a word, so the source itself is searched for one. */
-static gboolean check_no_row_is_lost(GfYamlEntry entry, const char *source, GError **error)
+static guint line_of_lost_row(GfYamlEntry entry, const char *source)
 {
+    const GfYamlNode *value = entry.value;
     guint line = entry.key->place.line;
     const char *at = find_line(source, line);
-    gsize rows_kept = 0;
-    if (entry.value && entry.value->is_block)
-        for (const char *row = entry.value->text; *row; row = next_line(row))
-            rows_kept++;
+    const char *after_key = at + strcspn(at, ":\n");
+    after_key += strspn(after_key, ": \t");
+    if (!value && *after_key == '#' && looks_like_row(after_key))
+        return line;
+    if (value && !value->is_plain && !value->is_block)
+        return 0;
 
-    const char *after_colon = at + strcspn(at, ":\n");
-    if (*after_colon == ':' && !entry.value &&
-        looks_like_row(after_colon + 1 + strspn(after_colon + 1, " \t"))) {
-        at = after_colon + 1;
-    } else {
-        for (gsize skipped = 0; skipped <= rows_kept; skipped++, line++)
-            at = next_line(at);
+    gboolean has_rows = value && value->is_block && *value->text;
+    for (const char *row = has_rows ? value->text : ""; *row; row = next_line(row), line++)
+        at = next_line(at);
+    for (at = next_line(at), line++; looks_like_row(at + strspn(at, " \t")); at = next_line(at), line++) {
+        gsize indent = strspn(at, " \t");
+        /* Below a whole picture, a line of '#' as far left as the key is a rule between sections. */
+        gboolean is_rule =
+            has_rows && indent < entry.key->place.column && at[indent + strspn(at + indent, "#")] != '.';
+        if (at[indent] == '#' && !is_rule)
+            return line;
     }
-    for (; looks_like_row(at + strspn(at, " \t")); at = next_line(at), line++) {
-        if (at[strspn(at, " \t")] == '#')
-            return gf_fail_at(
-                error, GF_ERROR_INVALID, (GfPlace){line, 1},
-                _("YAML takes this row of the picture for a comment, because it begins with “#”; "
-                  "write “%s: |” and indent all rows equally below it"),
-                entry.key->text);
-    }
-    return TRUE;
+    return 0;
 }
 
 static gboolean read_picture(GfYamlEntry entry, GfPoint corner, const char *source, GfCollector *collector,
                              GError **error)
 {
     const GfYamlNode *node = entry.value;
-    if (entry.key && !check_no_row_is_lost(entry, source, error))
-        return FALSE;
+    guint lost = entry.key ? line_of_lost_row(entry, source) : 0;
+    if (lost > 0)
+        return gf_fail_at(error, GF_ERROR_INVALID, (GfPlace){lost, 1},
+                          _("YAML takes this row of the picture for a comment, because it begins with “#”; "
+                            "write “%s: |” and indent all rows equally below it"),
+                          entry.key->text);
     g_autofree char *rows = g_strdup(node ? node->text : "");
     if (gf_picture_read(rows, corner, collector, error) || !node)
         return TRUE;

@@ -92,9 +92,11 @@ static gboolean add_scalar(Builder *builder, const yaml_event_t *event, GError *
     if (strlen(text) != event->data.scalar.length)
         return gf_fail_at(error, GF_ERROR_INVALID, place, _("this text has a null character in it"));
 
-    gboolean is_null = event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE && g_strv_contains(nulls, text);
+    gboolean is_plain = event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
+    gboolean is_null = is_plain && g_strv_contains(nulls, text);
     GfYamlNode *node = new_node(builder, is_null ? GF_YAML_NOTHING : GF_YAML_SCALAR, place);
     node->text = text;
+    node->is_plain = is_plain != 0;
     node->is_block = event->data.scalar.style == YAML_LITERAL_SCALAR_STYLE;
     return attach(builder, node, keep(builder, event->data.scalar.anchor), place, error);
 }

@@ -16,8 +16,9 @@ typedef enum {
 typedef struct GfYamlNode GfYamlNode;
 struct GfYamlNode {
     guint8 kind;
-    guint8 is_block; /* a scalar after `|` */
-    guint8 depth;    /* the levels of nesting in this node, aliases expanded */
+    guint8 is_plain : 1; /* a scalar with no quotes and no `|` or `>` */
+    guint8 is_block : 1; /* a scalar after `|` */
+    guint8 depth;        /* the levels of nesting in this node, aliases expanded */
     guint count;
     GfPlace place;
     const char *text; /* empty for a list or a map */

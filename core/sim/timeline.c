@@ -16,6 +16,7 @@ struct GfTimeline {
     GfCounters totals;
     guint culprits[2];
     GfPattern *final_positions;
+    GfPoint *destinations;
 };
 
 static void note_chapter(GfTimeline *timeline, const GfSim *sim)
@@ -80,6 +81,9 @@ GfTimeline *gf_timeline_compute(const GfScenario *scenario, GfTimelineBudget bud
     timeline->totals = *gf_sim_counters(sim);
     memcpy(timeline->culprits, gf_sim_culprits(sim), sizeof timeline->culprits);
     timeline->final_positions = gf_sim_positions(sim);
+    timeline->destinations = g_new(GfPoint, gf_sim_robot_count(sim));
+    for (guint robot = 0; robot < gf_sim_robot_count(sim); robot++)
+        timeline->destinations[robot] = gf_sim_robot(sim, robot).at;
     return timeline->outcome == GF_OUTCOME_CANCELLED ? NULL : g_steal_pointer(&timeline);
 }
 
@@ -94,6 +98,7 @@ static void clear(gpointer data)
     gf_scenario_free(timeline->scenario);
     g_ptr_array_unref(timeline->checkpoints);
     gf_pattern_unref(timeline->final_positions);
+    g_free(timeline->destinations);
 }
 
 void gf_timeline_unref(GfTimeline *timeline)
@@ -124,6 +129,11 @@ const GfCounters *gf_timeline_totals(const GfTimeline *timeline)
 const GfPattern *gf_timeline_final_positions(const GfTimeline *timeline)
 {
     return timeline->final_positions;
+}
+
+const GfPoint *gf_timeline_destinations(const GfTimeline *timeline)
+{
+    return timeline->destinations;
 }
 
 const guint *gf_timeline_culprits(const GfTimeline *timeline)

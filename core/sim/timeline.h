@@ -33,6 +33,8 @@ guint64 gf_timeline_length(const GfTimeline *timeline);
 GfOutcome gf_timeline_outcome(const GfTimeline *timeline);
 const GfCounters *gf_timeline_totals(const GfTimeline *timeline);
 const GfPattern *gf_timeline_final_positions(const GfTimeline *timeline);
+/* The final positions again, by robot. */
+const GfPoint *gf_timeline_destinations(const GfTimeline *timeline);
 const guint *gf_timeline_culprits(const GfTimeline *timeline);
 const GfChapter *gf_timeline_chapters(const GfTimeline *timeline, guint *count);
 /* The latest checkpoint that is not after `tick`. */

@@ -60,7 +60,7 @@ class App:
         self.process = subprocess.Popen([program, *arguments], cwd=home, env={
             **os.environ, "HOME": str(home), "G_DEBUG": "fatal-warnings", **environment})
         self.root = wait_for(self._find_root, "the application")
-        self.find("Main menu")
+        wait_for(lambda: self._search(lambda node: self.box(node)[2] > 0) is not None, "a window")
         self.settle()
 
     def _find_root(self):

@@ -14,7 +14,7 @@ static void fill_disc(cairo_t *cr, double radius, GfColour colour, double alpha)
 static void draw_ring(cairo_t *cr, const GfTheme *theme, double radius, double alpha)
 {
     gf_set_colour(cr, theme->target, alpha);
-    cairo_set_line_width(cr, MAX(0.15, 0.8 / MAX(radius, 2)));
+    cairo_set_line_width(cr, MAX(0.15, 1.1 / MAX(radius, 3)));
     cairo_arc(cr, 0, 0, 1.14, 0, 2 * G_PI);
     cairo_stroke(cr);
 }
@@ -88,7 +88,7 @@ static void draw_at_origin(cairo_t *cr, const GfTheme *theme, GfGlyph glyph, dou
 {
     switch (glyph) {
     case GF_GLYPH_RING:
-        draw_ring(cr, theme, radius, radius < SMALLEST_DETAILED ? 0.3 : 0.5);
+        draw_ring(cr, theme, radius, radius < SMALLEST_DETAILED ? 0.35 : 0.6);
         break;
     case GF_GLYPH_ROBOT:
         fill_disc(cr, 1, theme->robot, 1);

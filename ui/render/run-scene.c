@@ -5,7 +5,7 @@
 #include <math.h>
 
 /* The head and the tail stay recognisable however far the camera is. */
-#define SMALLEST_LEADER_RADIUS 8.0
+#define SMALLEST_LEADER_RADIUS 7.0
 
 static inline GfVector place_of(const GfRunScene *scene, guint robot)
 {
@@ -48,25 +48,27 @@ GfSymmetry gf_run_reading_turn(const GfTimeline *timeline)
     return turn;
 }
 
-static inline GfGlyph glyph_of(const GfRunScene *scene, const GfPattern *rings, guint robot)
+/* A robot that only crosses a ring, or waits on another's, does not fill it. */
+static inline GfGlyph glyph_of(const GfRunScene *scene, const GfPoint *destinations, guint robot)
 {
     const GfPose *from = &scene->from->poses[robot];
     const GfPose *to = &scene->to->poses[robot];
     GfLight light = gf_run_scene_nearer_moment(scene)->poses[robot].light;
     if (light != GF_LIGHT_OFF)
         return light == GF_LIGHT_HEAD ? GF_GLYPH_HEAD_LIT : GF_GLYPH_LINE;
-    GfPoint point = {(int)from->x, (int)from->y};
-    gboolean stands = from->x == to->x && from->y == to->y && from->x == point.x && from->y == point.y;
-    return stands && rings && gf_pattern_contains(rings, point) ? GF_GLYPH_PLACED : GF_GLYPH_ROBOT;
+    gboolean is_placed = destinations && from->x == destinations[robot].x &&
+                         from->y == destinations[robot].y && from->x == to->x && from->y == to->y;
+    return is_placed ? GF_GLYPH_PLACED : GF_GLYPH_ROBOT;
 }
 
 static void draw_robots(const GfRunScene *scene, const GfPainter *painter, const GfBearings *bearings)
 {
-    const GfPattern *rings = rings_of(scene->timeline);
+    const GfPoint *destinations =
+        rings_of(scene->timeline) ? gf_timeline_destinations(scene->timeline) : NULL;
     gf_stamper_begin(painter->stamper, painter->cr, painter->camera, painter->theme);
     for (guint robot = 0; robot < scene->from->count; robot++)
         if (!bearings || (robot != bearings->head && robot != bearings->tail))
-            gf_stamper_put(painter->stamper, glyph_of(scene, rings, robot), place_of(scene, robot));
+            gf_stamper_put(painter->stamper, glyph_of(scene, destinations, robot), place_of(scene, robot));
     gf_stamper_end(painter->stamper);
 }
 

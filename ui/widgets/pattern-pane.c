@@ -164,7 +164,7 @@ static void build_heading(GfPatternPane *self)
     if (is_start)
         gf_append(heading, gf_text_button_new(_("Scatter Start"), "design.scatter"));
 
-    GtkWidget *fit = gf_append(heading, gtk_button_new_from_icon_name("zoom-fit-best-symbolic"));
+    GtkWidget *fit = gf_append(heading, gtk_button_new_from_icon_name("gridform-fit-symbolic"));
     g_object_set(fit, "has-frame", FALSE, "focus-on-click", FALSE, NULL);
     gf_name_control(fit, is_start ? _("Fit the start") : _("Fit the target"));
     g_signal_connect_swapped(fit, "clicked", G_CALLBACK(gf_pattern_pane_fit), self);

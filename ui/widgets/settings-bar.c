@@ -43,7 +43,7 @@ static void show_remark(GfSettingsBar *self, const GError *problem)
     gf_label_update(self->remark, text);
     gtk_widget_set_tooltip_text(self->remark, text);
     gf_set_css_class(self->remark, "bad", problem != NULL);
-    gf_set_css_class(self->remark, "dim-label", problem == NULL);
+    gf_set_css_class(self->remark, "quiet", problem == NULL);
     gf_set_css_class(self->seed, "error", problem != NULL);
 }
 

@@ -31,7 +31,7 @@ static void gf_status_line_class_init(GfStatusLineClass *class)
 static GtkWidget *add_text(GfStatusLine *self, const char *css_class)
 {
     GtkWidget *label = gf_append(self, gf_wrapping_label_new("", css_class, -1));
-    g_object_set(label, "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+    g_object_set(label, "hexpand", TRUE, "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
     return label;
 }
 
@@ -45,7 +45,6 @@ static void gf_status_line_init(GfStatusLine *self)
     gtk_widget_set_visible(self->remark, FALSE);
     self->fix = gf_append(self, gf_text_button_new(_("Apply the offered fix"), "design.fix"));
     gtk_widget_add_css_class(self->fix, "suggested-action");
-    gf_append(self, gf_spacer_new());
 
     GtkWidget *play = gf_append(self, gf_text_button_new(_("Play"), "win.play"));
     GtkWidget *face = gf_box_new(GTK_ORIENTATION_HORIZONTAL, 8, NULL);

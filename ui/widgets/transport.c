@@ -119,7 +119,7 @@ static void build_view_controls(GfTransport *self, GtkWidget *row)
     g_menu_append(overlays, _("Agreed _Axes"), "run.axes");
     g_menu_append(gf_menu_add_section(menu, NULL), _("_Turn So the Result Reads as Drawn"), "run.as-drawn");
     g_menu_append(gf_menu_add_section(menu, NULL), _("_Use the Result as the Start"), "run.use-result");
-    gf_append(row, gf_icon_button_new("zoom-fit-best-symbolic", _("Fit and follow"), "win.fit"));
+    gf_append(row, gf_icon_button_new("gridform-fit-symbolic", _("Fit and follow"), "win.fit"));
     GtkWidget *view = gf_append(row, gf_menu_button_new("view-more-symbolic", _("Run menu"), menu));
     gtk_menu_button_set_direction(GTK_MENU_BUTTON(view), GTK_ARROW_UP);
 }

@@ -1,0 +1,185 @@
+/* Measures the figures in docs/performance.md. Each runs in a process of its own, so that peak memory is its
+ * own. An argument picks the figures whose names contain it. */
+#include "core/verify/sweep.h"
+#include "ui/render/run-scene.h"
+
+#include <stdio.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+/* Short runs are repeated for this long, and the quickest counts. */
+#define REPEAT_SECONDS 1.0
+
+static double now(void)
+{
+    return (double)g_get_monotonic_time() / G_USEC_PER_SEC;
+}
+
+static double peak_megabytes(void)
+{
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    return (double)usage.ru_maxrss * 1024 / 1e6;
+}
+
+static GfScenario *quarter_filled(const GfAlgorithm *algorithm, guint robots, GfPolicy policy)
+{
+    return gf_sweep_scenario(&(GfSweepRow){GF_FAMILY_DENSE, robots, 1, algorithm, policy});
+}
+
+typedef struct {
+    double seconds, moves, activations;
+} Timing;
+
+static Timing time_run(const GfAlgorithm *algorithm, guint robots, GfPolicy policy, GfEngine engine)
+{
+    g_autoptr(GfScenario) scenario = quarter_filled(algorithm, robots, policy);
+    Timing best = {G_MAXDOUBLE};
+    for (double first = now(); now() - first < REPEAT_SECONDS;) {
+        double began = now();
+        g_autoptr(GfSim) sim = gf_sim_new(scenario, engine);
+        g_assert_cmpuint(gf_sim_run(sim), ==, GF_OUTCOME_FORMED);
+        double seconds = now() - began;
+        best = (Timing){MIN(best.seconds, seconds), (double)gf_sim_counters(sim)->moves,
+                        (double)gf_sim_counters(sim)->activations};
+    }
+    return best;
+}
+
+static void engines(GfPolicy policy)
+{
+    Timing fast = time_run(&gf_luminous, 300, policy, GF_ENGINE_FAST);
+    Timing literal = time_run(&gf_luminous, 300, policy, GF_ENGINE_LITERAL);
+    printf("luminous, 300 robots: fast %.1f ms, literal %.2f s, %.0f times faster\n", fast.seconds * 1e3,
+           literal.seconds, literal.seconds / fast.seconds);
+}
+
+static void luminous(GfPolicy policy)
+{
+    Timing small = time_run(&gf_luminous, 1000, policy, GF_ENGINE_FAST);
+    Timing large = time_run(&gf_luminous, 10000, policy, GF_ENGINE_FAST);
+    double each[] = {small.seconds / small.activations * 1e9, large.seconds / large.activations * 1e9};
+    printf("an activation: %.1f ns at 1,000 robots, %.1f ns at 10,000, ratio %.2f; 10,000 robots: %.3g moves "
+           "in %.1f s, %.0f MB\n",
+           each[0], each[1], each[1] / each[0], large.moves, large.seconds, peak_megabytes());
+}
+
+static void oblivious(GfPolicy policy)
+{
+    Timing small = time_run(&gf_oblivious, 100, policy, GF_ENGINE_FAST);
+    Timing large = time_run(&gf_oblivious, 1000, policy, GF_ENGINE_FAST);
+    double each[] = {small.seconds / small.moves * 1e9, large.seconds / large.moves * 1e9};
+    printf(
+        "a move: %.0f ns at 100 robots, %.0f ns at 1,000, ratio %.2f; 1,000 robots: %.3g moves in %.2f s\n",
+        each[0], each[1], each[1] / each[0], large.moves, large.seconds);
+}
+
+static void far_apart(GfPolicy policy)
+{
+    g_autoptr(GfPattern) start = gf_pattern_new((GfPoint[]){{0, 0}, {1000000, 3}, {-5, 1000000}}, 3);
+    g_autoptr(GfPattern) target = gf_pattern_new((GfPoint[]){{0, 0}, {1, 0}, {0, 1}}, 3);
+    for (guint i = 0; i < GF_ALGORITHM_COUNT; i++) {
+        g_autoptr(GfScenario) scenario = gf_scenario_new_for(gf_algorithms[i], start, target);
+        scenario->policy = policy;
+        double began = now();
+        g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
+        g_assert_cmpuint(gf_sim_run(sim), ==, GF_OUTCOME_FORMED);
+        printf("%s %.1f s; ", gf_algorithms[i]->name, now() - began);
+    }
+    printf("3 robots a million apart: %.0f MB\n", peak_megabytes());
+}
+
+/* A seek costs most for the tick just before a checkpoint, so that one is tried before every checkpoint. */
+static void time_seeks(GfTimeline *timeline, GfPlayhead *playhead)
+{
+    double slowest = 0;
+    double sum = 0;
+    guint seeks = 0;
+    for (guint64 end = gf_timeline_length(timeline); end > 0; seeks++) {
+        double began = now();
+        gf_playhead_seek(playhead, end - 1);
+        double seconds = now() - began;
+        slowest = MAX(slowest, seconds);
+        sum += seconds;
+        end = gf_checkpoint_tick(gf_timeline_checkpoint_for(timeline, end - 1));
+    }
+    printf("  seek to just before each of %u checkpoints: mean %.0f ms, slowest %.0f ms\n", seeks,
+           sum / seeks * 1e3, slowest * 1e3);
+}
+
+/* The zoom changes in every frame, so that the cost of making new sprites is in the figure. */
+static void time_frames(GfTimeline *timeline, GfPlayhead *playhead)
+{
+    enum {
+        FRAMES = 30
+    };
+    g_autoptr(GfStamper) stamper = gf_stamper_new();
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 1920, 1080);
+    cairo_t *cr = cairo_create(image);
+    double slowest = 0;
+    double sum = 0;
+    int views = 0;
+    for (guint64 eighth = 0; eighth <= 8; eighth++) {
+        gf_playhead_seek(playhead, gf_timeline_length(timeline) * eighth / 8);
+        GfRunScene scene = {
+            timeline, gf_playhead_moment(playhead), gf_playhead_next_moment(playhead), 0.4, TRUE, TRUE};
+        GfCamera camera = {1920, 1080};
+        gf_camera_fit(&camera, gf_run_scene_bounds(&scene), 100);
+        camera.centre = gf_vector_of(gf_timeline_destinations(timeline)[5000]);
+        for (; camera.scale < 200; views++) {
+            double began = now();
+            for (int frame = 0; frame < FRAMES; frame++) {
+                gf_run_scene_draw(&scene, &(GfPainter){cr, &camera, &gf_light_theme, stamper});
+                camera.scale *= 1.01;
+            }
+            double seconds = (now() - began) / FRAMES;
+            slowest = MAX(slowest, seconds);
+            sum += seconds;
+        }
+    }
+    cairo_destroy(cr);
+    cairo_surface_destroy(image);
+    printf("  a frame at 1920×1080, over %d moments and zooms: mean %.1f ms, slowest %.1f ms\n", views,
+           sum / views * 1e3, slowest * 1e3);
+}
+
+static void timeline(GfPolicy policy)
+{
+    g_autoptr(GfScenario) scenario = quarter_filled(&gf_luminous, 10000, policy);
+    double began = now();
+    g_autoptr(GfTimeline) computed = gf_timeline_compute(scenario, GF_DEFAULT_TIMELINE_BUDGET, NULL);
+    g_autoptr(GfPlayhead) playhead = gf_playhead_new(computed);
+    printf("luminous, 10,000 robots: computed in %.1f s, %.0f MB\n", now() - began, peak_megabytes());
+    time_seeks(computed, playhead);
+    time_frames(computed, playhead);
+}
+
+int main(int argc, char **argv)
+{
+    const struct {
+        const char *name;
+        void (*measure)(GfPolicy policy);
+        GfPolicy policy;
+    } figures[] = {
+        {"engines", engines, GF_POLICY_FSYNC},     {"luminous", luminous, GF_POLICY_FSYNC},
+        {"luminous", luminous, GF_POLICY_ASYNC},   {"oblivious", oblivious, GF_POLICY_FSYNC},
+        {"oblivious", oblivious, GF_POLICY_ASYNC}, {"far-apart", far_apart, GF_POLICY_ASYNC},
+        {"timeline", timeline, GF_POLICY_FSYNC},   {"timeline", timeline, GF_POLICY_ASYNC},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(figures); i++) {
+        g_autofree char *name = g_strdup_printf("%s/%s", figures[i].name, gf_policy_name(figures[i].policy));
+        if (argc > 1 && !strstr(name, argv[1]))
+            continue;
+        pid_t child = fork();
+        if (child == 0) {
+            printf("%s: ", name);
+            figures[i].measure(figures[i].policy);
+            return 0;
+        }
+        int status = 0;
+        if (waitpid(child, &status, 0) < 0 || status != 0)
+            return 1;
+    }
+    return 0;
+}

@@ -1,0 +1,236 @@
+"""gridform-cli as scripts and people use it."""
+import csv
+import json
+import os
+import pty
+import random
+import signal
+import subprocess
+import tempfile
+import unittest
+import xml.etree.ElementTree
+from pathlib import Path
+
+CLI = os.environ["GRIDFORM_CLI"]
+FIGURE = Path(__file__).resolve().parents[1] / "cases" / "figure-1.yaml"
+
+
+class Case(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def cli(self, *words, status=0, **options):
+        done = subprocess.run([CLI, *map(str, words)], cwd=self.folder, capture_output=True, text=True, **options)
+        self.assertEqual(done.returncode, status, done.stderr)
+        return done
+
+    def json(self, *words, status=0):
+        return json.loads(self.cli(*words, "--json", status=status).stdout)
+
+    def tool(self, *words):
+        return subprocess.run(words, cwd=self.folder, check=True, capture_output=True, text=True).stdout
+
+    def rows(self, name):
+        with open(self.folder / name, newline="") as table:
+            return list(csv.DictReader(table))
+
+    def points(self, name):
+        return {(int(row["x"]), int(row["y"])) for row in self.rows(name)}
+
+
+class Usage(Case):
+    def test_help_and_version(self):
+        self.assertRegex(self.cli("--version").stdout, r"^gridform-cli \d+\.\d+\.\d+\n$")
+        for command in ("run", "verify", "sweep", "convert"):
+            self.assertIn(command, self.cli("--help").stdout)
+            self.assertIn(f"gridform-cli {command}", self.cli(command, "--help").stdout)
+
+    def test_it_links_no_gtk(self):
+        self.assertNotIn("libgtk", self.tool("ldd", CLI))
+
+    def test_bad_usage_names_its_cause_on_stderr(self):
+        (self.folder / "row.yaml").write_text("target: '##.#'\ninitial: '###'\n")
+        for words, message in [
+            ([], "Usage"),
+            (["rum"], "did you mean “run”"),
+            (["run"], "name a scenario file"),
+            (["run", "absent.yaml"], "absent.yaml: cannot open: No such file"),
+            (["run", "."], "cannot read: Is a directory"),
+            (["run", "row.yaml"], "row.yaml:2:1: the start is symmetric"),
+            (["run", FIGURE, "more"], "unexpected argument “more”"),
+            (["run", FIGURE, "--fast"], "Unknown option --fast"),
+            (["run", FIGURE, "--scheduler", "asink"], "--scheduler: unknown scheduler “asink”"),
+            (["run", FIGURE, "--algorithm", "x"], "--algorithm: unknown algorithm"),
+            (["run", FIGURE, "--engine", "x"], "--engine: unknown engine"),
+            (["run", FIGURE, "--seed", "1.5"], "--seed must be a whole number"),
+            (["run", FIGURE, "--trace-idle"], "needs --trace"),
+            (["run", "row.yaml", "--trace", "./row.yaml"], "would overwrite the scenario"),
+            (["run", FIGURE, "--trace", "/dev/full"], "cannot write the trace: No space left"),
+            (["verify", "--robots", "3"], "--algorithm, --robots and --box"),
+            (["verify", FIGURE, "--shard", "1/2"], "do not go with a file"),
+            (["verify", "--shard", "3/2"], "--shard: the shard's index must be a whole number from 0 to 2"),
+            (["verify", "--algorithm", "luminous", "--robots", "2", "--box", "4"], "nothing to check"),
+            (["verify", "--algorithm", "luminous", "--robots", "30", "--box", "9"], "limit of 10,000,000"),
+            (["sweep", "--sizes", "9,2"], "--sizes: a size must be a whole number from 3"),
+            (["sweep", "--plot", "a.gif"], "must end in .svg, .pdf or .png"),
+            (["sweep", "--csv", "absent/a.csv"], "cannot save"),
+            (["sweep", "row.yaml"], "row.yaml:1:1: a row of a sweep"),
+            (["convert", FIGURE, "a.png"], "must end in .yaml, .rle or .csv"),
+            (["convert", FIGURE, "a.csv", "--robots", "3"], "only with a PNG or JPEG"),
+        ]:
+            with self.subTest(words):
+                done = self.cli(*words, status=2, env={**os.environ, "LC_ALL": "C"})
+                self.assertIn(message, done.stderr)
+                self.assertEqual(done.stdout, "")
+
+
+class Run(Case):
+    def test_summary_json_and_trace_agree(self):
+        words = ["run", FIGURE, "--algorithm", "Luminous", "--scheduler", "fsync"]
+        self.assertRegex(self.cli(*words).stdout, r"(?s)formed.*Moves +66 in total, at most 15 .*Epochs +37\n")
+        result = self.json(*words, "--trace", "trace.csv", "--trace-idle")
+        counts = {"outcome": "formed", "robots": 10, "moves": 66, "max_robot_moves": 15, "epochs": 37,
+                  "activations": 370, "d_prime": 10}
+        self.assertEqual({key: result[key] for key in counts}, counts)
+
+        rows = self.rows("trace.csv")
+        self.assertEqual(list(rows[0]), "time robot event x y light phase".split())
+        self.assertEqual([row["event"] for row in rows[:11]], ["start"] * 10 + ["look"])
+        self.assertEqual(sum(row["event"] == "look" for row in rows), 370)
+        self.assertEqual({row["light"] for row in rows}, {"off", "head", "line"})
+        self.assertEqual(list({row["robot"]: [int(row["x"]), int(row["y"])] for row in rows}.values()), result["final"])
+        arrivals = [row["phase"] for row in rows if row["event"] == "arrive"]
+        self.assertEqual([(phase["name"], phase["moves"]) for phase in result["phases"]],
+                         [(name, arrivals.count(name)) for name in "I II III IV V VI".split()])
+
+    def test_the_seed_and_not_the_engine_decides_the_trace(self):
+        traces = []
+        for seed, engine in [(5, "fast"), (5, "literal"), (6, "fast")]:
+            self.cli("run", FIGURE, "--seed", seed, "--engine", engine, "--trace", "trace.csv")
+            traces.append((self.folder / "trace.csv").read_bytes())
+        self.assertEqual(traces[0], traces[1])
+        self.assertNotEqual(traces[0], traces[2])
+
+    def test_a_long_run_shows_progress_on_a_terminal_and_stops_on_ctrl_c(self):
+        cells = random.Random(1).sample(range(400 * 400), 40000)
+        points = [[cell % 400, cell // 400] for cell in cells]
+        (self.folder / "long.yaml").write_text(f"initial: {points[:20000]}\ntarget: {points[20000:]}\n")
+        for engine in ("fast", "literal"):
+            terminal, its_other_end = pty.openpty()
+            with subprocess.Popen([CLI, "run", "long.yaml", "--json", "--engine", engine], cwd=self.folder,
+                                  stdout=subprocess.PIPE, stderr=its_other_end) as process:
+                os.close(its_other_end)
+                self.assertRegex(os.read(terminal, 200).decode(), r"\d+% +\d+ moves")
+                process.send_signal(signal.SIGINT)
+                self.assertEqual(json.load(process.stdout)["outcome"], "cancelled")
+            os.close(terminal)
+            self.assertEqual(process.returncode, 130)
+
+
+class Verify(Case):
+    BOX = ["verify", "--algorithm", "oblivious", "--robots", 4, "--box", 4]
+
+    def test_shards_add_up(self):
+        whole = self.json(*self.BOX)
+        self.assertEqual([whole[key] for key in ("outcome", "starts", "targets", "failures")], ["verified", 99, 147, 0])
+        parts = [self.json(*self.BOX, "--shard", f"{index}/4") for index in (1, 2, 3, 4)]
+        for key in ("targets", "pairs", "states"):
+            self.assertEqual(sum(part[key] for part in parts), whole[key])
+
+    def test_one_file_and_the_state_limit(self):
+        self.assertIn("Every fair schedule", self.cli("verify", FIGURE, "--algorithm", "oblivious").stdout)
+        self.assertEqual(self.json("verify", FIGURE, "--max-states", 50, status=3)["outcome"], "incomplete")
+
+
+class Sweep(Case):
+    PLAN = ["sweep", "--sizes", "9,36", "--seeds", 2, "--schedulers", "fsync,async"]
+
+    def test_shards_merge_into_the_whole_table(self):
+        self.cli(*self.PLAN, "--csv", "whole.csv")
+        for index in range(3):
+            self.cli(*self.PLAN, "--shard", f"{index}/3", "--csv", f"{index}.csv")
+        self.cli("sweep", "0.csv", "1.csv", "2.csv", "--csv", "merged.csv")
+        whole = self.rows("whole.csv")
+        self.assertEqual(len(whole), 2 * 2 * 2 * 3 * 2)
+        self.assertCountEqual(self.rows("merged.csv"), whole)
+        self.assertIn({"family": "block-to-line", "algorithm": "oblivious", "scheduler": "fsync", "outcome": "formed",
+                       "robots": "36", "seed": "1", "d_prime": "36", "moves": "1874", "max_robot_moves": "167",
+                       "epochs": "1874", "activations": str(36 * 1874)}, whole)
+        for row in whole:
+            for cell in row.values():
+                self.assertRegex(cell, r"^(\d+|[a-z][a-z-]+)$", "a spreadsheet could take this for something else")
+
+    def test_plots_can_be_read_back(self):
+        self.cli(*self.PLAN, "--plot", "a.svg", "--plot", "a.pdf", "--plot", "a.png")
+        self.assertEqual(xml.etree.ElementTree.parse(self.folder / "a.svg").getroot().get("width"), "504pt")
+        text = self.tool("pdftotext", "a.pdf", "-")
+        for words in ("Most moves by one robot", "Total moves", "Epochs", "luminous, block-to-line", "lower bound"):
+            self.assertIn(words, text)
+        colours = self.tool("convert", "a.png", "-unique-colors", "txt:")
+        self.assertIn("#0072B2", colours)
+        self.assertIn("#D55E00", colours)
+
+        self.cli(*self.PLAN, "--algorithms", "luminous", "--measure", "moves", "--plot", "b.pdf")
+        self.assertNotRegex(self.tool("pdftotext", "b.pdf", "-"), "oblivious|Epochs|lower bound")
+
+
+class Convert(Case):
+    ELL = {(0, 0), (1, 0), (2, 0), (0, 1), (0, 2), (0, 3)}
+
+    def draw_ell(self, name, *options, paper="white", ink="black"):
+        self.tool("convert", "-size", "7x8", f"xc:{paper}", "+antialias", "-fill", ink, "-draw",
+                  "line 2,2 2,5 line 2,5 4,5", *options, name)
+
+    def test_a_pattern_becomes_a_draft_and_comes_back(self):
+        (self.folder / "ell.rle").write_text("o$o$o$3o!")
+        self.cli("convert", "ell.rle", "draft.yaml")
+        self.assertIn("target: |\n  #..\n  #..\n  #..\n  ###\n", (self.folder / "draft.yaml").read_text())
+        self.assertIn("the start has no robots", self.cli("run", "draft.yaml", status=2).stderr)
+        self.cli("convert", "draft.yaml", "ell.csv")
+        self.assertEqual(self.points("ell.csv"), self.ELL)
+
+    def test_small_pictures_give_a_robot_for_each_pixel_of_ink(self):
+        for name, colours in [("plain.png", {}), ("night.png", {"paper": "navy", "ink": "yellow"}),
+                              ("clear.png", {"paper": "none"}), ("logo.png", {"paper": "none", "ink": "white"}),
+                              ("photo.jpg", {})]:
+            with self.subTest(name):
+                self.draw_ell(name, **colours)
+                self.cli("convert", name, "out.csv")
+                self.assertEqual(self.points("out.csv"), self.ELL)
+
+    def test_a_photo_is_turned_as_its_exif_says(self):
+        self.draw_ell("lying.jpg", "-rotate", "-90")
+        exif = b"Exif\0\0MM\0*\0\0\0\x08\0\x01" + b"\x01\x12\0\x03\0\0\0\x01\0\x06\0\0" + b"\0\0\0\0"
+        jpeg = (self.folder / "lying.jpg").read_bytes()
+        (self.folder / "lying.jpg").write_bytes(jpeg[:2] + b"\xff\xe1\0" + bytes([len(exif) + 2]) + exif + jpeg[2:])
+        self.cli("convert", "lying.jpg", "out.csv")
+        self.assertEqual(self.points("out.csv"), self.ELL)
+
+    def test_a_large_picture_gives_the_wanted_number(self):
+        self.draw_ell("large.png", "-scale", "20000%", ink="gray40")
+        self.cli("convert", "large.png", "out.csv", "--robots", 24)
+        self.assertEqual(self.points("out.csv"), {(2 * x + i % 2, 2 * y + i // 2) for x, y in self.ELL for i in range(4)})
+        for robots in (1, 333, 5000):
+            self.cli("convert", "large.png", "out.csv", "--robots", robots, "--invert")
+            self.assertEqual(len(self.points("out.csv")), robots)
+        self.assertIn("blank", self.cli("convert", "large.png", "out.csv", "--threshold", 20, status=2).stderr)
+
+    def test_bad_pictures_are_refused(self):
+        self.draw_ell("whole.png", "-scale", "2000%")
+        (self.folder / "cut.png").write_bytes((self.folder / "whole.png").read_bytes()[:60])
+        (self.folder / "text.jpg").write_text("hello")
+        self.assertIn("cut.png: ", self.cli("convert", "cut.png", "a.csv", status=2).stderr)
+        self.assertIn("neither a PNG nor a JPEG", self.cli("convert", "text.jpg", "a.csv", status=2).stderr)
+
+        self.draw_ell("huge.jpg")
+        jpeg = (self.folder / "huge.jpg").read_bytes()
+        size_at = jpeg.index(b"\xff\xc0") + 5
+        (self.folder / "huge.jpg").write_bytes(jpeg[:size_at] + b"\xea\x60\xea\x60" + jpeg[size_at + 4:])
+        self.assertIn("50 megapixels", self.cli("convert", "huge.jpg", "a.csv", status=2).stderr)
+        self.assertFalse((self.folder / "a.csv").exists())
+
+
+if __name__ == "__main__":
+    unittest.main()

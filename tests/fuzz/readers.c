@@ -1,0 +1,54 @@
+/* libFuzzer's entry to every reader. Whatever is accepted must be within the limits and survive a round trip;
+ * whatever is refused must get a message with a place. */
+#include "core/io/life.h"
+#include "core/io/pattern-file.h"
+#include "core/io/scenario-file.h"
+#include "core/io/text-file.h"
+
+static void check_refusal(const GError *error)
+{
+    g_assert_nonnull(error);
+    g_assert_true(g_utf8_validate(error->message, -1, NULL));
+    g_assert_true(g_ascii_isdigit(error->message[0]) && error->message[0] != '0');
+}
+
+static void read_as_scenario(const char *text)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GfScenario) scenario = gf_scenario_parse(text, &error);
+    if (!scenario) {
+        check_refusal(error);
+        return;
+    }
+    g_autofree char *yaml = gf_scenario_format(scenario);
+    g_autoptr(GfScenario) again = gf_scenario_parse(yaml, NULL);
+    g_assert_true(again && gf_scenario_equal(scenario, again));
+}
+
+static void read_as_pattern(const char *text, const char *name)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GfPattern) pattern = gf_pattern_parse(text, name, &error);
+    if (!pattern) {
+        check_refusal(error);
+        return;
+    }
+    g_assert_true(gf_pattern_is_within_limits(pattern));
+    g_autofree char *rle = gf_rle_format(pattern);
+    g_autoptr(GfPattern) again = gf_pattern_parse(rle, NULL, NULL);
+    g_assert_true(again && gf_pattern_count(again) == gf_pattern_count(pattern));
+}
+
+int LLVMFuzzerTestOneInput(const guint8 *bytes, size_t size);
+
+int LLVMFuzzerTestOneInput(const guint8 *bytes, size_t size)
+{
+    const char *const names[] = {NULL, "a.rle", "a.cells", "a.lif", "a.csv"};
+    g_autofree char *text = gf_text_decode((const char *)bytes, size, NULL);
+    if (text) {
+        read_as_scenario(text);
+        for (gsize i = 0; i < G_N_ELEMENTS(names); i++)
+            read_as_pattern(text, names[i]);
+    }
+    return 0;
+}

@@ -1,0 +1,63 @@
+"""What the window's tests share. The program to test is the first argument."""
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+from desktop import App, Desktop
+
+PROGRAM = str(Path(sys.argv[1]).resolve())
+CLI = os.environ["GRIDFORM_CLI"]
+STEP = 28  # Pixels between grid points on an empty canvas.
+
+
+class WindowCase(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+        self.addCleanup(folder.cleanup)
+        self.home = Path(folder.name)
+
+    def launch(self, *arguments):
+        # GTK keeps much until exit by design, so only errors are looked for here, and not leaks.
+        self.app = App(PROGRAM, self.home, *arguments, ASAN_OPTIONS="detect_leaks=0")
+        self.addCleanup(self.app.kill)
+        return self.app
+
+    def launch_empty(self):
+        self.launch().keys("ctrl+n")
+        self.app.text("Begin with the target")
+        return self.app
+
+    def stroke(self, side, *points, button=1):
+        """Drags through grid points of a canvas that has not been moved since it was empty."""
+        x, y = self.app.centre(f"{side} canvas")
+        self.app.drag(*[(x + STEP * across, y - STEP * up) for across, up in points], button=button)
+
+    def save_as(self, name):
+        self.app.keys("ctrl+shift+s")
+        self.app.choose_file("Save Scenario", self.home / name)
+
+    def cli(self, *words):
+        return subprocess.run([CLI, *words], cwd=self.home, check=True, capture_output=True, text=True).stdout
+
+    def saved_points(self, name, *options):
+        self.cli("convert", name, "points.csv", *options)
+        return {tuple(map(int, line.split(","))) for line in (self.home / "points.csv").read_text().split()[1:]}
+
+    def assert_counters_match_the_cli(self, name):
+        self.app.text("all are at rest")
+        result = json.loads(self.cli("run", name, "--json"))
+        shown = [self.app.number(what) for what in ("Moves", "Epochs", "Most moves by one robot", "Robots, k")]
+        self.assertEqual(shown, [result[key] for key in ("moves", "epochs", "max_robot_moves", "robots")])
+        return result
+
+
+def main():
+    desktop = Desktop()
+    try:
+        unittest.main(argv=[sys.argv[0], *sys.argv[2:]])
+    finally:
+        desktop.close()
