@@ -58,6 +58,6 @@ class WindowCase(unittest.TestCase):
 def main():
     desktop = Desktop()
     try:
-        unittest.main(argv=[sys.argv[0], *sys.argv[2:]])
+        unittest.main(argv=[sys.argv[0], *sys.argv[2:]], warnings="ignore")
     finally:
         desktop.close()

@@ -60,7 +60,7 @@ class App:
         self.process = subprocess.Popen([program, *arguments], cwd=home, env={
             **os.environ, "HOME": str(home), "G_DEBUG": "fatal-warnings", **environment})
         self.root = wait_for(self._find_root, "the application")
-        wait_for(lambda: self._search(lambda node: self.box(node)[2] > 0) is not None, "a window")
+        wait_for(self._is_active, "the window to have the focus")
         self.settle()
 
     def _find_root(self):
@@ -72,6 +72,10 @@ class App:
             except Exception:  # One that is just closing.
                 continue
         return None
+
+    def _is_active(self):
+        active = subprocess.run(["xdotool", "getactivewindow", "getwindowpid"], capture_output=True, text=True)
+        return active.stdout.strip() == str(self.process.pid)
 
     def _walk(self, node):
         for child in node:
@@ -90,8 +94,9 @@ class App:
 
     def look_for(self, name, role=None):
         def matches(node):
-            return (node.name == name and (node.getRoleName() == role if role else node.getRoleName() != "label")
-                    and self.box(node)[2] > 0)
+            # GTK 4.8 names a button with a mnemonic twice over, as in "_Save Save".
+            return (node.name.replace("_", "") in (name, f"{name} {name}") and self.box(node)[2] > 0
+                    and (node.getRoleName() == role if role else node.getRoleName() != "label"))
         return self._search(matches)
 
     def find(self, name, role=None):

@@ -13,7 +13,8 @@ CASES = Path(__file__).resolve().parents[1] / "cases"
 class Running(WindowCase):
     def test_drawn_patterns_play_to_the_counters_of_the_command_line(self):
         app = self.launch_empty()
-        self.stroke("Target", (-2, 2), (-2, -1), (1, -1))
+        self.stroke("Target", (-2, 2), (-2, -1))
+        self.stroke("Target", (-2, -1), (1, -1))
         self.stroke("Start", (-3, 0), (1, 0))
         for point in [(0, 2), (4, 3), (3, -2), (5, 5)]:
             self.stroke("Start", point)

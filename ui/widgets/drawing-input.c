@@ -22,7 +22,7 @@ static void point_at(GfDrawingInput *input, GfVector at)
 
 static void on_motion(GfDrawingInput *input, double x, double y)
 {
-    /* GTK repeats the last motion after a redraw, which must not take the cursor from the keys. */
+    /* GTK repeats the last motion after a layout, which must not take the cursor from the keys. */
     if (input->has_pointer && x == input->pointer.x && y == input->pointer.y)
         return;
     gboolean was_shown = gf_drawing_input_shows_cursor(input);
@@ -57,18 +57,26 @@ static void on_drag_begin(GtkGestureSingle *drag, double x, double y, GfDrawingI
     gf_editor_press(input->editor, button == GDK_BUTTON_SECONDARY);
 }
 
+/* After a layout GTK makes up a motion to where the pointer is by now, ahead of real events that are still
+ * waiting. Following it would draw a stray line. */
+static gboolean is_made_up(guint32 event_time)
+{
+    return event_time == GDK_CURRENT_TIME;
+}
+
 /* GTK merges the motions between two frames into one event. Following those that it dropped keeps the bends
  * of a fast stroke. */
 static void follow_history(GfDrawingInput *input, GdkEvent *event, GfVector latest)
 {
     guint count = 0;
     GfVector on_surface = {0, 0};
-    if (!event || gdk_event_get_event_type(event) != GDK_MOTION_NOTIFY)
+    if (gdk_event_get_event_type(event) != GDK_MOTION_NOTIFY)
         return;
     gdk_event_get_position(event, &on_surface.x, &on_surface.y);
     g_autofree GdkTimeCoord *history = gdk_event_get_history(event, &count);
     for (guint i = 0; i < count; i++)
-        if (history[i].flags & GDK_AXIS_FLAG_X && history[i].flags & GDK_AXIS_FLAG_Y)
+        if (history[i].flags & GDK_AXIS_FLAG_X && history[i].flags & GDK_AXIS_FLAG_Y &&
+            !is_made_up(history[i].time))
             point_at(input, (GfVector){history[i].axes[GDK_AXIS_X] - on_surface.x + latest.x,
                                        history[i].axes[GDK_AXIS_Y] - on_surface.y + latest.y});
 }
@@ -76,13 +84,15 @@ static void follow_history(GfDrawingInput *input, GdkEvent *event, GfVector late
 static void on_drag_update(GtkGestureDrag *drag, double across, double down, GfDrawingInput *input)
 {
     GfVector at = {0, 0};
-    if (!input->drags_by_mouse || !gf_editor_is_pressed(input->editor))
+    GdkEvent *event = gtk_event_controller_get_current_event(GTK_EVENT_CONTROLLER(drag));
+    if (!event || !input->drags_by_mouse || !gf_editor_is_pressed(input->editor))
         return;
     gtk_gesture_drag_get_start_point(drag, &at.x, &at.y);
     at = (GfVector){at.x + across, at.y + down};
     if (gf_editor_tool(input->editor) <= GF_TOOL_ERASER)
-        follow_history(input, gtk_event_controller_get_current_event(GTK_EVENT_CONTROLLER(drag)), at);
-    point_at(input, at);
+        follow_history(input, event, at);
+    if (!is_made_up(gdk_event_get_time(event)))
+        point_at(input, at);
 }
 
 static void on_drag_end(GtkGestureDrag *drag, double across, double down, GfDrawingInput *input)

@@ -64,12 +64,19 @@ static void note_recent(GfFiles *files, const char *path)
     fill_recent_menu(files);
 }
 
+static void close_window(gpointer window)
+{
+    gtk_window_close(window);
+    g_object_unref(window);
+}
+
 static void install_successor(GfFiles *files)
 {
     Successor *next = &files->successor;
     if (next->closes) {
+        /* Not at once: the dialog that is being answered must go before its window does. */
         files->may_close = TRUE;
-        gtk_window_close(files->window);
+        g_idle_add_once(close_window, g_object_ref(files->window));
         return;
     }
     if (next->scenario)

@@ -1,5 +1,7 @@
 #include "ui/widgets/shortcuts.h"
 
+#include "ui/widgets/parts.h"
+
 #include <glib/gi18n.h>
 
 /* A row without keys begins a group. One without an action is a key that a canvas handles itself. */
@@ -121,39 +123,35 @@ char *gf_shortcut_describe(const char *action)
     return NULL;
 }
 
-/* In GTK 4.8 a shortcuts window can be filled only from a builder's XML. */
-static char *describe_window(void)
+static GtkWidget *describe_row(gsize index)
 {
-    GString *xml =
-        g_string_new("<interface><object class='GtkShortcutsWindow' id='window'><child>"
-                     "<object class='GtkShortcutsSection'><property name='max-height'>12</property>");
-    for (gsize i = 0; i < G_N_ELEMENTS(table); i++) {
-        g_autofree char *row = NULL;
-        if (table[i].keys) {
-            /* The arrows come in pairs; of other keys, the first is enough to learn. */
-            g_autofree char *keys =
-                g_strndup(table[i].keys, strcspn(table[i].keys, table[i].action ? " " : ""));
-            row = g_markup_printf_escaped("<child><object class='GtkShortcutsShortcut'>"
-                                          "<property name='title'>%s</property>"
-                                          "<property name='accelerator'>%s</property></object></child>",
-                                          _(table[i].title), keys);
-        } else {
-            g_string_append(xml, i > 0 ? "</object></child>" : "");
-            row = g_markup_printf_escaped(
-                "<child><object class='GtkShortcutsGroup'><property name='title'>%s</property>",
-                _(table[i].title));
-        }
-        g_string_append(xml, row);
-    }
-    return g_string_free(g_string_append(xml, "</object></child></object></child></object></interface>"),
-                         FALSE);
+    /* The arrows come in pairs; of other keys, the first is enough to learn. */
+    g_autofree char *keys =
+        g_strndup(table[index].keys, strcspn(table[index].keys, table[index].action ? " " : ""));
+    GtkWidget *row = gf_box_new(GTK_ORIENTATION_HORIZONTAL, 12, NULL);
+    gtk_widget_set_hexpand(gf_append(row, gf_wrapping_label_new(_(table[index].title), NULL, 24)), TRUE);
+    gtk_widget_set_valign(gf_append(row, gtk_shortcut_label_new(keys)), GTK_ALIGN_CENTER);
+    return row;
 }
 
+/* GtkShortcutsWindow is taller than a small screen, and in GTK 4.8 its page buttons raise warnings. */
 void gf_shortcuts_show_window(GtkWindow *parent)
 {
-    g_autofree char *xml = describe_window();
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_string(xml, -1);
-    GObject *window = gtk_builder_get_object(builder, "window");
-    g_object_set(window, "transient-for", parent, "modal", TRUE, "destroy-with-parent", TRUE, NULL);
-    gtk_window_present(GTK_WINDOW(window));
+    GtkWidget *columns = gf_box_new(GTK_ORIENTATION_HORIZONTAL, 36, "shortcuts");
+    GtkWidget *column = NULL;
+    for (gsize i = 0, rows = 0; i < G_N_ELEMENTS(table); i++, rows++) {
+        if (!table[i].keys && (!column || rows > G_N_ELEMENTS(table) / 2 - 2)) {
+            column = gf_append(columns, gf_box_new(GTK_ORIENTATION_VERTICAL, 4, NULL));
+            rows = 0;
+        }
+        gf_append(column, table[i].keys ? describe_row(i) : gf_label_new(_(table[i].title), "section"));
+    }
+    GtkDialog *dialog = g_object_new(GTK_TYPE_DIALOG, "use-header-bar", TRUE, "default-width", 860,
+                                     "default-height", 560, NULL);
+    g_object_set(dialog, "title", _("Keyboard Shortcuts"), "transient-for", parent, "modal", TRUE,
+                 "destroy-with-parent", TRUE, NULL);
+    gf_append(gtk_dialog_get_content_area(dialog),
+              g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", columns, "vexpand", TRUE, "hscrollbar-policy",
+                           GTK_POLICY_NEVER, "overlay-scrolling", FALSE, NULL));
+    gtk_window_present(GTK_WINDOW(dialog));
 }
