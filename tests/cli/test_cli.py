@@ -211,7 +211,8 @@ class Convert(Case):
     def test_a_large_picture_gives_the_wanted_number(self):
         self.draw_ell("large.png", "-scale", "20000%", ink="gray40")
         self.cli("convert", "large.png", "out.csv", "--robots", 24)
-        self.assertEqual(self.points("out.csv"), {(2 * x + i % 2, 2 * y + i // 2) for x, y in self.ELL for i in range(4)})
+        doubled = {(2 * x + i % 2, 2 * y + i // 2) for x, y in self.ELL for i in range(4)}
+        self.assertEqual(self.points("out.csv"), doubled)
         for robots in (1, 333, 5000):
             self.cli("convert", "large.png", "out.csv", "--robots", robots, "--invert")
             self.assertEqual(len(self.points("out.csv")), robots)

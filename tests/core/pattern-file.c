@@ -75,10 +75,10 @@ TEST(patterns, rle_is_written_as_the_format_asks)
 
 static void assert_comes_back(const GfPattern *pattern, GfPattern *read)
 {
-    g_autoptr(GfPattern) owned = read;
     g_assert_nonnull(read);
     g_autoptr(GfPattern) shifted = gf_pattern_place(read, GF_IDENTITY, gf_pattern_box(pattern).low);
     g_assert_true(gf_pattern_equal(pattern, shifted));
+    gf_pattern_unref(read);
 }
 
 TEST(patterns, what_is_exported_or_copied_comes_back)

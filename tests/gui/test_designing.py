@@ -116,8 +116,8 @@ class Designing(WindowCase):
     def test_work_comes_back_after_a_kill(self):
         app = self.launch_empty()
         self.stroke("Target", (0, 0), (4, 0))
-        wait_for(lambda: any("#####" in copy.read_text() for copy in self.home.glob(".local/state/gridform/unsaved/*.yaml")),
-                 "a copy of the work")
+        copies = self.home / ".local/state/gridform/unsaved"
+        wait_for(lambda: any("#####" in copy.read_text() for copy in copies.glob("*.yaml")), "a copy of the work")
         app.kill()
 
         app = self.launch()

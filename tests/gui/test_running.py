@@ -25,7 +25,7 @@ class Running(WindowCase):
         app.click("Play")
         app.keys("period", "period", "period")
         self.save_as("drawn")
-        self.assertEqual(self.saved_points("drawn.yaml"), {(-2, 2), (-2, 1), (-2, 0), (-2, -1), (-1, -1), (0, -1), (1, -1)})
+        self.assertEqual(self.saved_points("drawn.yaml"), {(-2, y) for y in range(3)} | {(x, -1) for x in range(-2, 2)})
         self.assertEqual(self.assert_counters_match_the_cli("drawn.yaml")["algorithm"], "luminous")
 
         app.click("Algorithm", "combo box")

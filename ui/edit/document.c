@@ -81,8 +81,9 @@ static void set_origin(GfDocument *self, const char *path, gboolean is_modified)
 
 void gf_document_replace(GfDocument *self, const GfScenario *scenario, const char *path, gboolean is_modified)
 {
-    g_autoptr(GfScenario) old = self->scenario;
-    self->scenario = gf_scenario_copy(scenario);
+    GfScenario *copy = gf_scenario_copy(scenario);
+    gf_scenario_free(self->scenario);
+    self->scenario = copy;
     set_origin(self, path, is_modified);
     g_array_set_size(self->history, 0);
     self->applied = 0;

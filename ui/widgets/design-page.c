@@ -118,9 +118,10 @@ static void on_text_accepted(GfDesignPage *self)
 /* Takes the pattern. */
 static void replace_start(GfDesignPage *self, GfPattern *start)
 {
-    g_autoptr(GfPattern) owned = start;
+
     g_return_if_fail(start != NULL);
     gf_document_set_pattern(self->document, GF_SIDE_START, start);
+    gf_pattern_unref(start);
     gf_pattern_pane_reveal(self->panes[GF_SIDE_START]);
 }
 
