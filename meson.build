@@ -45,6 +45,7 @@ subdir('core')
 subdir('ui')
 if gtk.found()
   subdir('data')
+  subdir('po')
 endif
 subdir('app')
 subdir('tests')

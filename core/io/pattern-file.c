@@ -105,7 +105,7 @@ GfPattern *gf_pattern_parse(const char *text, const char *name, GError **error)
 
 GfPattern *gf_pattern_load(const char *path, GError **error)
 {
-    g_autofree char *text = gf_text_file_read(path, error);
+    g_autofree char *text = gf_text_file_read(path, GF_WORDS_ARE_SKIPPED, error);
     if (!text)
         return NULL;
     GfPattern *pattern = gf_pattern_parse(text, path, error);

@@ -4,6 +4,7 @@
 #include "core/io/csv.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 typedef struct {
     int x, y; /* the columns that a header names; −1 without one */
@@ -12,25 +13,28 @@ typedef struct {
     GfPlace doubt_place;
 } Table;
 
-/* Spreadsheets write 3 as 3.0 or 3,00. Three digits after the mark could be thousands, though. */
+/* Spreadsheets write 3 as 3.0, 3,00 or 3E+00. Three digits after the mark could be thousands, though. */
 static gboolean read_number(char *cell, gint64 *value, GError **error)
 {
     if (g_str_has_prefix(cell, "−")) {
         cell += strlen("−") - 1;
         *cell = '-';
     }
-    char *mark = cell + strcspn(cell, ".,");
-    if (*mark && mark > cell && strspn(mark + 1, "0123456789") == 3) {
+    const char *mark = cell + strcspn(cell, ".,");
+    if (*mark && mark > cell && strspn(mark + 1, "0123456789") == 3 && g_ascii_tolower(mark[4]) != 'e') {
         g_autofree char *shown = gf_excerpt(cell);
-        return gf_fail(
-            error, GF_ERROR_INVALID,
-            _("“%s” is ambiguous, as the mark may set off decimals or thousands; write a whole number "
-              "without one"),
-            shown);
+        return gf_fail(error, GF_ERROR_INVALID,
+                       _("“%s” is ambiguous, as the mark may set off decimals or thousands; write a whole "
+                         "number without one"),
+                       shown);
     }
-    if (*mark && mark > cell && mark[1 + strspn(mark + 1, "0")] == '\0')
-        *mark = '\0';
-    return gf_parse_coordinate(cell, value, error);
+    g_autofree char *with_point = g_strdelimit(g_strdup(cell), ",", '.');
+    char *end = NULL;
+    double number = g_ascii_strtod(with_point, &end);
+    if (*end != '\0' || cell[strspn(cell, "0123456789+-.,eE")] != '\0' || number != floor(number))
+        return gf_parse_coordinate(cell, value, error);
+    *value = (gint64)CLAMP(number, -G_MAXINT, G_MAXINT);
+    return TRUE;
 }
 
 static gboolean read_cell(const GfCsvRow *row, int index, GfCollector *collector, gint64 *value,
@@ -86,7 +90,10 @@ static gboolean is_title(const GfCsvRow *row, guint numbers)
 static gboolean read_row(Table *table, const GfCsvRow *row, GfCollector *collector, GError **error)
 {
     guint numbers = 0;
-    if (count_filled(row, &numbers) == 0 || row->cells[0][0] == '#')
+    guint filled = count_filled(row, &numbers);
+    /* A spreadsheet's #N/A in the first column is a missing point, not a comment. */
+    const char *first = row->cells[0];
+    if (filled == 0 || (first[0] == '#' && (filled == 1 || first[1] == ' ' || first[1] == '\0')))
         return TRUE;
     if (collector->points->len > 0)
         return read_point(table, row, collector, error);

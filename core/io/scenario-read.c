@@ -189,7 +189,7 @@ GfScenario *gf_scenario_parse(const char *text, GError **error)
 
 GfScenario *gf_scenario_load(const char *path, GError **error)
 {
-    g_autofree char *text = gf_text_file_read(path, error);
+    g_autofree char *text = gf_text_file_read(path, GF_WORDS_ARE_KEPT, error);
     if (!text)
         return NULL;
     GfScenario *scenario = gf_scenario_parse(text, error);

@@ -95,7 +95,7 @@ static gboolean check_header(const GfCsvRow *cells, GError **error)
 
 gboolean gf_sweep_csv_load(const char *path, GArray *rows, GError **error)
 {
-    g_autofree char *text = gf_text_file_read(path, error);
+    g_autofree char *text = gf_text_file_read(path, GF_WORDS_ARE_SKIPPED, error);
     GfCollector lines = {0};
     GfCsvRow cells;
     for (char *rest = text, *line = NULL; text && (line = gf_collector_next_line(&lines, &rest));) {

@@ -33,13 +33,33 @@ void gf_prefix_error_with_path(GError **error, const char *path)
     g_prefix_error(error, "%s:", shown);
 }
 
-static const char *detect_encoding(const char *bytes, gsize size)
+static const char *detect_encoding(const char *bytes, gsize size, GfWords words)
 {
     if (size >= 2 && (memcmp(bytes, "\xff\xfe", 2) == 0 || (bytes[0] != 0 && bytes[1] == 0)))
         return "UTF-16LE";
     if (size >= 2 && (memcmp(bytes, "\xfe\xff", 2) == 0 || (bytes[0] == 0 && bytes[1] != 0)))
         return "UTF-16BE";
-    return g_utf8_validate_len(bytes, size, NULL) ? "UTF-8" : "WINDOWS-1252";
+    if (g_utf8_validate_len(bytes, size, NULL))
+        return "UTF-8";
+    /* Latin-1 has a letter for every byte, so it never fails. */
+    return words == GF_WORDS_ARE_KEPT ? "WINDOWS-1252" : "ISO-8859-1";
+}
+
+/* Western text has its accents one or two at a time. Long runs are another script's code page, and a whole
+ * UTF-8 letter is UTF-8 with a stray byte. Read as Windows-1252, either would garble a title for good. */
+static gboolean check_western(const char *bytes, gsize size, GError **error)
+{
+    GfPlace place = {1, 1};
+    for (gsize i = 0, run = 0; i < size; i++) {
+        run = bytes[i] & 0x80 ? run + 1 : 0;
+        if (run > 3 || (bytes[i] == '\xc3' && i + 1 < size && (bytes[i + 1] & 0xe0) == 0xa0))
+            return gf_fail_at(
+                error, GF_ERROR_INVALID, place,
+                _("the encoding is ambiguous, as this is neither UTF-8 nor the Western code page; "
+                  "save the file as UTF-8"));
+        place = bytes[i] == '\n' ? (GfPlace){place.line + 1, 1} : (GfPlace){place.line, place.column + 1};
+    }
+    return TRUE;
 }
 
 static void normalise(char *text)
@@ -55,12 +75,14 @@ static void normalise(char *text)
     *to = '\0';
 }
 
-char *gf_text_decode(const char *bytes, gsize size, GError **error)
+char *gf_text_decode(const char *bytes, gsize size, GfWords words, GError **error)
 {
+    const char *encoding = detect_encoding(bytes, size, words);
+    if (g_str_equal(encoding, "WINDOWS-1252") && !check_western(bytes, size, error))
+        return NULL;
     gsize consumed = 0;
     gsize length = 0;
-    g_autofree char *text =
-        g_convert(bytes, (gssize)size, "UTF-8", detect_encoding(bytes, size), &consumed, &length, NULL);
+    g_autofree char *text = g_convert(bytes, (gssize)size, "UTF-8", encoding, &consumed, &length, NULL);
     if (!text || consumed != size || strlen(text) != length) {
         gf_fail_at(error, GF_ERROR_INVALID, (GfPlace){1, 1},
                    _("this is not a text file in UTF-8, UTF-16 or Windows-1252"));
@@ -96,12 +118,12 @@ GBytes *gf_file_read(const char *path, GError **error)
     return NULL;
 }
 
-char *gf_text_file_read(const char *path, GError **error)
+char *gf_text_file_read(const char *path, GfWords words, GError **error)
 {
     g_autoptr(GBytes) content = gf_file_read(path, error);
     if (!content)
         return NULL;
-    char *text = gf_text_decode(g_bytes_get_data(content, NULL), g_bytes_get_size(content), error);
+    char *text = gf_text_decode(g_bytes_get_data(content, NULL), g_bytes_get_size(content), words, error);
     if (!text)
         gf_prefix_error_with_path(error, path);
     return text;

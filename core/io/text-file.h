@@ -5,10 +5,16 @@
 
 #define GF_MAX_FILE_SIZE (16 << 20)
 
-/* Returns the bytes as UTF-8 with "\n" line ends. A byte-order mark is obeyed, UTF-16 is recognised without
- * one, and anything else that is not UTF-8 is taken for Windows-1252. */
-char *gf_text_decode(const char *bytes, gsize size, GError **error);
-char *gf_text_file_read(const char *path, GError **error);
+/* What becomes of words outside ASCII, which decides whether a doubt about their encoding matters. */
+typedef enum {
+    GF_WORDS_ARE_KEPT,
+    GF_WORDS_ARE_SKIPPED,
+} GfWords;
+
+/* Returns the bytes as UTF-8 with "\n" line ends. A byte-order mark is obeyed, and UTF-16 is recognised
+ * without one. Anything else that is not UTF-8 is taken for Windows-1252, unless it plainly is not. */
+char *gf_text_decode(const char *bytes, gsize size, GfWords words, GError **error);
+char *gf_text_file_read(const char *path, GfWords words, GError **error);
 GBytes *gf_file_read(const char *path, GError **error);
 
 /* Afterwards the file holds either all of its old content or all of the new. Links and permissions stay. */

@@ -163,13 +163,26 @@ static GfPlace place_of_offset(const char *text, gsize offset)
     return place;
 }
 
+/* libyaml's own words for these two do not say what is wrong, and neither can be seen in an editor. */
+static const char *invisible_cause(const char *text, guint line)
+{
+    for (; line > 1 && strchr(text, '\n'); line--)
+        text = strchr(text, '\n') + 1;
+    if (text[strspn(text, " ")] == '\t')
+        return _("this line is indented with a tab, and YAML takes only spaces");
+    return g_strstr_len(text, (gssize)strcspn(text, "\n"), "\u00a0")
+               ? _("this line has a no-break space in it")
+               : NULL;
+}
+
 static gboolean fail_with_problem(const yaml_parser_t *parser, const char *text, GError **error)
 {
     GfPlace place = parser->error == YAML_READER_ERROR ? place_of_offset(text, parser->problem_offset)
                                                        : place_of(parser->problem_mark);
     const char *problem = parser->problem ? parser->problem : "";
-    if (!parser->context)
-        return gf_fail_at(error, GF_ERROR_INVALID, place, _("malformed YAML: %s"), problem);
+    const char *cause = invisible_cause(text, place.line);
+    if (cause || !parser->context)
+        return gf_fail_at(error, GF_ERROR_INVALID, place, _("malformed YAML: %s"), cause ? cause : problem);
     return gf_fail_at(error, GF_ERROR_INVALID, place, _("malformed YAML: %s (%s that begins on line %u)"),
                       problem, parser->context, place_of(parser->context_mark).line);
 }

@@ -20,7 +20,7 @@ TEST(patterns, every_format_reads_the_same_way_up)
         "#Life 1.06\n-1 -1\n0 -1\n1 -1\n10 -1\n-1 0\n0\t3\n1 3\n1 3\n",
         "0,4\n1,4\n2,4\n11,4\n0,3\n1,0\n2,0",
         "My hook\n\nx;y\n0;4\n1;4\n;\n\"2\";\"4\"\n11,0;4\n0;3\n1;0\n2;0\n",
-        "sep=,\nExported,2026\nid,Y,X\n1,4,0\n2,4,1\n3,4,2\n4,4,11.0\n# a note\n5,3,0\n6,0,1\n7,0,2\n",
+        "sep=,\nExported,2026\nid,Y,X\n1,4,0\n2,4,1\n3,4,2\n4,4.0,1.100E+01\n# a note\n5,3,0\n6,0,1\n7,0,2\n",
         "\t0\t4\n\t1\t4\n\t2\t4\n\t11\t4\n\t0\t3\n\t1\t0\n\t2\t0\t\n",
         "Hook 2\n0 4\n1  4\n2 4\n11 4\n0 3\n1 0\n2 0\n",
     };
@@ -49,6 +49,7 @@ TEST(patterns, a_message_names_the_place_and_the_cause)
         {"1,2x\n3,4\n", "a.csv", "1:3: *not “2x”"},
         {"x,y\n1,2\n3,\n", "a.csv", "3:1: this row lacks*"},
         {"1,2\nTotal,4\n", "a.csv", "2:1: *not “Total”"},
+        {"1,2\n#N/A,4\n", "a.csv", "2:1: *not “#N/A”"},
         {"1,2,3\n", "a.csv", "1:1: *unless a header*"},
         {"1;1.000\n", "a.csv", "1:3: “1.000” is ambiguous*"},
         {"1,2\n3,4\n1,2\n", "a.csv", "3:1: duplicate point (1, 2); *line 1*"},

@@ -13,7 +13,7 @@ static const char *const CLEAN =
 static GfScenario *parse_bytes(const char *bytes, gsize size)
 {
     g_autoptr(GError) error = NULL;
-    g_autofree char *text = gf_text_decode(bytes, size, &error);
+    g_autofree char *text = gf_text_decode(bytes, size, GF_WORDS_ARE_KEPT, &error);
     g_assert_no_error(error);
     GfScenario *scenario = gf_scenario_parse(text, &error);
     g_assert_no_error(error);
@@ -36,7 +36,7 @@ TEST(scenario, version_1_opens_whole_and_is_written_the_same)
     g_assert_cmpuint(scenario->schedule->loop_from, ==, 3);
     g_assert_cmpuint(scenario->schedule->steps[2].axes, ==, 5);
 
-    g_autofree char *original = gf_text_file_read(path, NULL);
+    g_autofree char *original = gf_text_file_read(path, GF_WORDS_ARE_KEPT, NULL);
     g_autofree char *written = gf_scenario_format(scenario);
     g_assert_cmpstr(written, ==, original);
 }
@@ -100,6 +100,18 @@ TEST(scenario, files_as_people_save_them_read_like_a_clean_one)
     g_assert_true(gf_scenario_equal(scenario, clean));
 }
 
+TEST(scenario, a_title_in_another_code_page_is_refused_instead_of_garbled)
+{
+    const char *const files[] = {"\ntitle: \xcc\xe8\xf0\xfb", "\ntitle: caf\xc3\xa9 \xe9"};
+    for (gsize i = 0; i < G_N_ELEMENTS(files); i++) {
+        g_autoptr(GError) error = NULL;
+        g_assert_null(gf_text_decode(files[i], strlen(files[i]), GF_WORDS_ARE_KEPT, &error));
+        g_assert_true(g_str_has_prefix(error->message, "2:11: the encoding is ambiguous"));
+        g_autofree char *skimmed = gf_text_decode(files[i], strlen(files[i]), GF_WORDS_ARE_SKIPPED, NULL);
+        g_assert_true(g_str_has_prefix(skimmed, "\ntitle: "));
+    }
+}
+
 static void assert_refused(const char *yaml, const char *message)
 {
     g_autoptr(GError) error = NULL;
@@ -117,6 +129,7 @@ TEST(scenario, a_message_names_the_place_and_the_cause)
         {"title: a\x01", "1:9: malformed YAML: *"},
         {"title: a\ntargte: '#'", "2:1: unknown key “targte”; did you mean “target”?*"},
         {"title: a\ntitle: b", "2:1: *already given on line 1"},
+        {"scheduler:\n\tseed: 1", "2:1: malformed YAML: *indented with a tab*"},
         {"title: [a]", "1:8: “title” must be plain text*"},
         {"algorithm: luminus", "1:12: unknown algorithm “luminus”; did you mean “luminous”?*"},
         {"scheduler: chaos", "1:12: unknown scheduler “chaos” (valid: fsync, *"},
@@ -195,7 +208,7 @@ TEST(scenario, a_failed_save_leaves_the_old_file_and_nothing_else)
 
     g_assert_false(saved);
     g_assert_true(g_pattern_match_simple("*kept.yaml: cannot save: *", error->message));
-    g_autofree char *content = gf_text_file_read(path, NULL);
+    g_autofree char *content = gf_text_file_read(path, GF_WORDS_ARE_KEPT, NULL);
     g_assert_cmpstr(content, ==, "old");
     g_autofree char *folder_path = g_path_get_dirname(path);
     g_autoptr(GDir) folder = g_dir_open(folder_path, 0, NULL);

@@ -44,7 +44,7 @@ int LLVMFuzzerTestOneInput(const guint8 *bytes, size_t size);
 int LLVMFuzzerTestOneInput(const guint8 *bytes, size_t size)
 {
     const char *const names[] = {NULL, "a.rle", "a.cells", "a.lif", "a.csv"};
-    g_autofree char *text = gf_text_decode((const char *)bytes, size, NULL);
+    g_autofree char *text = gf_text_decode((const char *)bytes, size, GF_WORDS_ARE_KEPT, NULL);
     if (text) {
         read_as_scenario(text);
         for (gsize i = 0; i < G_N_ELEMENTS(names); i++)

@@ -122,7 +122,8 @@ static GfOrphan *claim(const char *folder, const char *name)
 {
     GfOrphan *orphan = g_new0(GfOrphan, 1);
     orphan->slot = slot_named(folder, name);
-    g_autofree char *text = slot_lock(&orphan->slot) ? gf_text_file_read(orphan->slot.copy_path, NULL) : NULL;
+    g_autofree char *text =
+        slot_lock(&orphan->slot) ? gf_text_file_read(orphan->slot.copy_path, GF_WORDS_ARE_KEPT, NULL) : NULL;
     orphan->scenario = text ? gf_scenario_parse(text, NULL) : NULL;
     if (!orphan->scenario) {
         gf_orphan_free(orphan);

@@ -49,7 +49,7 @@ static GfPattern *parse_pasted(const char *pasted, GError **error)
         gf_fail_at(error, GF_ERROR_LIMIT, (GfPlace){1, 1}, _("the text is larger than the limit of 16 MiB"));
         return NULL;
     }
-    g_autofree char *text = gf_text_decode(pasted, strlen(pasted), error);
+    g_autofree char *text = gf_text_decode(pasted, strlen(pasted), GF_WORDS_ARE_SKIPPED, error);
     return text ? gf_pattern_parse(text, NULL, error) : NULL;
 }
 
