@@ -1,3 +1,7 @@
+#include "core/io/scenario-file.h"
+#include "core/io/text-file.h"
+#include "ui/widgets/examples.h"
+#include "ui/widgets/presentation.h"
 #include "ui/widgets/window.h"
 
 #include <glib-unix.h>
@@ -23,6 +27,9 @@ static void on_startup(GtkApplication *application)
     gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),
                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
     gtk_window_set_default_icon_name(APPLICATION_ID);
+    g_autoptr(GPropertyAction) dark =
+        g_property_action_new("dark", gtk_settings_get_default(), "gtk-application-prefer-dark-theme");
+    g_action_map_add_action(G_ACTION_MAP(application), G_ACTION(dark));
     const int signals[] = {SIGTERM, SIGINT, SIGHUP};
     for (gsize i = 0; i < G_N_ELEMENTS(signals); i++)
         g_unix_signal_add(signals[i], on_terminated, application);
@@ -37,16 +44,49 @@ static void show_window(GtkApplication *application, const char *path)
         gf_files_offer_recovery(gf_window_files(window));
 }
 
-static void on_activate(GtkApplication *application)
+static char *path_of(GFile *file)
 {
-    show_window(application, NULL);
+    return g_file_is_native(file) ? g_file_get_path(file) : g_file_get_uri(file);
 }
 
-static void on_open(GtkApplication *application, GFile **files, int count)
+static GfScenario *load_to_present(const char *path)
 {
-    for (int i = 0; i < count; i++) {
-        g_autofree char *path =
-            g_file_is_native(files[i]) ? g_file_get_path(files[i]) : g_file_get_uri(files[i]);
+    g_autoptr(GError) error = NULL;
+    GfScenario *scenario = gf_scenario_load(path, &error);
+    if (scenario && !gf_scenario_check(scenario, &error))
+        gf_prefix_error_with_path(&error, path);
+    if (!error)
+        return scenario;
+    /* Better now than in front of the audience. */
+    g_printerr("%s\n", error->message);
+    exit(2);
+}
+
+static void present(GtkApplication *application, GFile **files, guint count)
+{
+    GPtrArray *scenarios = g_ptr_array_new_with_free_func((GDestroyNotify)gf_scenario_free);
+    for (guint i = 0; i < (count > 0 ? count : gf_example_count()); i++) {
+        g_autofree char *path = count > 0 ? path_of(files[i]) : NULL;
+        g_ptr_array_add(scenarios, path ? load_to_present(path) : gf_example_load(i));
+    }
+    gf_presentation_loop(application, scenarios);
+}
+
+static void on_activate(GtkApplication *application, const gboolean *presents)
+{
+    if (*presents)
+        present(application, NULL, 0);
+    else
+        show_window(application, NULL);
+}
+
+static void on_open(GtkApplication *application, GFile **files, int count, const char *hint,
+                    const gboolean *presents)
+{
+    if (*presents)
+        present(application, files, (guint)count);
+    for (int i = 0; i < count && !*presents; i++) {
+        g_autofree char *path = path_of(files[i]);
         show_window(application, path);
     }
 }
@@ -76,9 +116,16 @@ int main(int argc, char **argv)
     g_application_set_option_context_parameter_string(G_APPLICATION(application), _("[FILE…]"));
     g_application_add_main_option(G_APPLICATION(application), "version", 0, G_OPTION_FLAG_NONE,
                                   G_OPTION_ARG_NONE, _("Show the version"), NULL);
+    gboolean presents = FALSE;
+    const GOptionEntry options[] = {
+        {"present", 0, 0, G_OPTION_ARG_NONE, &presents,
+         _("Loop through the files, or the examples, in full screen")},
+        G_OPTION_ENTRY_NULL,
+    };
+    g_application_add_main_option_entries(G_APPLICATION(application), options);
     g_signal_connect(application, "handle-local-options", G_CALLBACK(on_options), NULL);
     g_signal_connect(application, "startup", G_CALLBACK(on_startup), NULL);
-    g_signal_connect(application, "activate", G_CALLBACK(on_activate), NULL);
-    g_signal_connect(application, "open", G_CALLBACK(on_open), NULL);
+    g_signal_connect(application, "activate", G_CALLBACK(on_activate), &presents);
+    g_signal_connect(application, "open", G_CALLBACK(on_open), &presents);
     return g_application_run(G_APPLICATION(application), argc, argv);
 }

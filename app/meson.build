@@ -3,13 +3,14 @@ cli = executable(
   files(
     'cli/command.c',
     'cli/convert.c',
+    'cli/export.c',
     'cli/main.c',
     'cli/progress.c',
     'cli/run.c',
     'cli/sweep.c',
     'cli/verify.c',
   ),
-  dependencies: [core, render, edit],
+  dependencies: [core, export, edit],
   install: true,
 )
 
@@ -17,7 +18,7 @@ if gtk.found()
   window = executable(
     'gridform',
     ['main.c', widget_sources, resources],
-    dependencies: [core, render, edit, gtk],
+    dependencies: [core, export, edit, gtk],
     install: true,
   )
 endif

@@ -30,6 +30,7 @@ core_lib = static_library(
     'io/yaml-tree.c',
     'sim/checkpoint.c',
     'sim/cycle.c',
+    'sim/hindsight.c',
     'sim/outcome.c',
     'sim/playhead.c',
     'sim/policy.c',

@@ -2,7 +2,16 @@
 <gresources>
   <gresource prefix="/org/gridform/Gridform">
     <file>style.css</file>
+    <file>examples/block-to-line.yaml</file>
+    <file>examples/eight-phases.yaml</file>
+    <file>examples/figure-1.yaml</file>
     <file>examples/hello.yaml</file>
+    <file>examples/row.yaml</file>
+    <file>examples/six-procedures.yaml</file>
+    <file>examples/snowflake.yaml</file>
+    <file>examples/stale.yaml</file>
+    <file>examples/thousand.yaml</file>
+    <file>examples/two-tails.yaml</file>
     <file>icons/scalable/actions/gridform-ellipse-symbolic.svg</file>
     <file>icons/scalable/actions/gridform-eraser-symbolic.svg</file>
     <file>icons/scalable/actions/gridform-filled-symbolic.svg</file>

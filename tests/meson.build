@@ -15,6 +15,7 @@ unit_tests = executable(
     'core/broken.c',
     'core/engines.c',
     'core/geometry.c',
+    'core/hindsight.c',
     'core/pattern-file.c',
     'core/scenario-file.c',
     'core/schedulers.c',
@@ -35,6 +36,7 @@ foreach group : [
   'editor',
   'engines',
   'geometry',
+  'hindsight',
   'keeping',
   'patterns',
   'playing',
@@ -52,11 +54,14 @@ executable('fuzz-readers', 'fuzz/readers.c', dependencies: core, link_args: '-fs
 
 # The system's own Python, as that is the one with pyatspi.
 python = find_program('/usr/bin/python3', 'python3', required: false, disabler: true)
-test('cli', python, args: files('cli/test_cli.py'), depends: cli, env: test_env, suite: 'cli', timeout: 300)
+foreach name : ['cli', 'export']
+  script = files('cli/test_' + name + '.py')
+  test(name, python, args: script, depends: cli, env: test_env, suite: 'cli', timeout: 300)
+endforeach
 
 if gtk.found()
   session = find_program('dbus-run-session', required: false, disabler: true)
-  foreach name : ['designing', 'running']
+  foreach name : ['designing', 'running', 'teaching']
     test(
       name,
       session,

@@ -1,6 +1,8 @@
 pango = dependency('pangocairo', include_type: 'system')
 pixman = dependency('pixman-1', include_type: 'system')
 pixbuf = dependency('gdk-pixbuf-2.0', include_type: 'system')
+gio = dependency('gio-2.0', include_type: 'system')
+cgif = dependency('cgif', include_type: 'system')
 
 render_lib = static_library(
   'gridform-render',
@@ -9,16 +11,34 @@ render_lib = static_library(
     'render/design-scene.c',
     'render/glyph.c',
     'render/label.c',
+    'render/overlays.c',
     'render/painter.c',
+    'render/pen.c',
     'render/plot-series.c',
     'render/plot.c',
+    'render/race-chart.c',
     'render/run-scene.c',
+    'render/show.c',
+    'render/slide.c',
     'render/stamper.c',
     'render/theme.c',
+    'render/view-scene.c',
   ),
   dependencies: [core, pango, pixman],
 )
 render = declare_dependency(link_with: render_lib, dependencies: [core, pango])
+
+export_lib = static_library(
+  'gridform-export',
+  files(
+    'export/export.c',
+    'export/gif.c',
+    'export/still.c',
+    'export/video.c',
+  ),
+  dependencies: [render, gio, cgif],
+)
+export = declare_dependency(link_with: export_lib, dependencies: [render])
 
 edit_lib = static_library(
   'gridform-edit',
@@ -45,14 +65,21 @@ if gtk.found()
     'widgets/chooser.c',
     'widgets/design-page.c',
     'widgets/drawing-input.c',
+    'widgets/examples.c',
     'widgets/exchange.c',
+    'widgets/explain-panel.c',
+    'widgets/export-dialog.c',
     'widgets/files.c',
+    'widgets/gallery.c',
     'widgets/image-dialog.c',
     'widgets/job.c',
     'widgets/parts.c',
     'widgets/pattern-pane.c',
+    'widgets/presentation.c',
     'widgets/properties-dialog.c',
+    'widgets/run-bar.c',
     'widgets/run-page.c',
+    'widgets/screening.c',
     'widgets/settings-bar.c',
     'widgets/shortcuts.c',
     'widgets/side-panel.c',

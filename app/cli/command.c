@@ -71,6 +71,15 @@ GfScenario *command_load_scenario(const char *path, const char *algorithm, GErro
     return scenario->algorithm ? g_steal_pointer(&scenario) : NULL;
 }
 
+gboolean command_apply_scheduler(const char *policy, const char *seed, GfScenario *scenario, GError **error)
+{
+    if (policy && !gf_policy_find(policy, &scenario->policy, error)) {
+        g_prefix_error(error, "--scheduler: ");
+        return FALSE;
+    }
+    return !seed || gf_parse_unsigned(seed, "--seed", 0, GF_MAX_SEED, &scenario->seed, error);
+}
+
 ExitStatus command_status_for(GfOutcome outcome)
 {
     switch (outcome) {

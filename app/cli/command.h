@@ -16,6 +16,7 @@ typedef enum {
 ExitStatus command_run(int argc, char **argv, GError **error);
 ExitStatus command_verify(int argc, char **argv, GError **error);
 ExitStatus command_sweep(int argc, char **argv, GError **error);
+ExitStatus command_export(int argc, char **argv, GError **error);
 ExitStatus command_convert(int argc, char **argv, GError **error);
 
 /* Removes the options from argv, which keeps the name and at most `most_operands` operands. */
@@ -34,5 +35,8 @@ gboolean command_read_division(const char *typed_shard, const char *typed_jobs, 
 /* Loads a scenario and checks that it can run. `algorithm` (optional) names one to use instead of the file's.
  */
 GfScenario *command_load_scenario(const char *path, const char *algorithm, GError **error);
+
+/* Reads --scheduler and --seed, either of which may be absent. */
+gboolean command_apply_scheduler(const char *policy, const char *seed, GfScenario *scenario, GError **error);
 
 ExitStatus command_status_for(GfOutcome outcome);

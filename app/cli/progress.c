@@ -35,6 +35,7 @@ static gpointer print_until_stopped(gpointer unit)
 
 GfMonitor *progress_begin(const char *unit)
 {
+    gf_monitor_report(&monitor, 0, 0);
     struct sigaction action = {.sa_handler = on_interrupt, .sa_flags = SA_RESTART};
     sigaction(SIGINT, &action, NULL);
     sigaction(SIGTERM, &action, NULL);

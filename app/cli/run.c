@@ -94,11 +94,7 @@ static gboolean apply_options(const RunOptions *options, GfScenario *scenario, G
                               GError **error)
 {
     static const char *const engines[] = {[GF_ENGINE_FAST] = "fast", [GF_ENGINE_LITERAL] = "literal", NULL};
-    if (options->scheduler && !gf_policy_find(options->scheduler, &scenario->policy, error)) {
-        g_prefix_error(error, "--scheduler: ");
-        return FALSE;
-    }
-    if (options->seed && !gf_parse_unsigned(options->seed, "--seed", 0, GF_MAX_SEED, &scenario->seed, error))
+    if (!command_apply_scheduler(options->scheduler, options->seed, scenario, error))
         return FALSE;
     int index = options->engine ? gf_names_find(engines, options->engine, "engine", error) : GF_ENGINE_FAST;
     if (index < 0) {

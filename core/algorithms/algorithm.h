@@ -38,6 +38,8 @@ typedef struct {
     guint phase_count;
     const GfPhase *phases;     /* phase n is phases[n − 1] */
     const guint8 *usual_order; /* the phase numbers, in the order in which a run meets them */
+    char condition_letter;
+    const char *const *conditions; /* by the paper's numbers, in words to be translated */
     const GfRules *rules;
     GfDecideFunc decide;
 } GfAlgorithm;

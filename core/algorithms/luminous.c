@@ -96,11 +96,16 @@ static void notice(GfSurvey *survey, const GfChange *change)
 }
 
 /* Measured against the other robots, because nobody remembers the first width (L1). */
+static inline int least_far_x(GfSurvey *survey, int at_height)
+{
+    int others = MAX(gf_survey_right_of_rest(survey), MAX(at_height, survey->goal.span.x));
+    return MAX(others + 1, (int)survey->tail * GF_UNIT);
+}
+
 static gboolean tail_is_far(GfSurvey *survey)
 {
     GfPoint tail = gf_survey_at(survey, survey->tail);
-    return tail.x > gf_survey_right_of_rest(survey) && tail.x > tail.y && tail.x > survey->goal.span.x &&
-           tail.x >= (int)survey->tail * GF_UNIT;
+    return tail.x >= least_far_x(survey, tail.y);
 }
 
 static gboolean tail_shows_line(const GfSurvey *survey)
@@ -258,7 +263,26 @@ static void assess(GfSurvey *survey)
     }
 }
 
-static const GfRules rules = {GF_SHAPE_WIDE, choose_frames, assess, decide_inner, notice};
+static gboolean find_parking(GfSurvey *survey, GfPoint *parking)
+{
+    GfPoint tail = gf_survey_at(survey, survey->tail);
+    parking->y = MAX(tail.y, survey->goal.span.y);
+    parking->x = MAX(tail.x, (least_far_x(survey, parking->y) + 1) & ~1);
+    return survey->verdict.phase != PROCEDURE_II && survey->verdict.phase != PROCEDURE_III;
+}
+
+static const GfRules rules = {GF_SHAPE_WIDE, choose_frames,      assess, decide_inner, notice,
+                              find_parking,  is_on_saturated_row};
+
+static const char *const conditions[] = {
+    [0] = N_("All robots are on their targets"),
+    [1] = N_("All but the head are done"),
+    [3] = N_("The inner robots are on their targets, unlit"),
+    [4] = N_("A robot shows HEAD"),
+    [5] = N_("The head is at the origin"),
+    [6] = N_("Each inner robot shows LINE or is on a saturated row"),
+    [7] = N_("The tail is parked far enough out"),
+};
 
 static const GfPhase phases[] = {
     {"I", N_("Elect the head"),
@@ -285,5 +309,7 @@ const GfAlgorithm gf_luminous = {
     .phase_count = G_N_ELEMENTS(phases),
     .phases = phases,
     .usual_order = usual_order,
+    .condition_letter = 'C',
+    .conditions = conditions,
     .rules = &rules,
 };

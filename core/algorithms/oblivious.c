@@ -16,12 +16,7 @@ enum {
     PHASE_PLACE_TAIL,
 };
 
-/* The paper measures in grid points. */
-static int points_along(int half_steps)
-{
-    return half_steps / GF_UNIT + 1;
-}
-
+/* The paper counts the points along a side. Here lengths are the half-steps between its ends. */
 static GfPoint on_line(guint index)
 {
     return (GfPoint){(int)index * GF_UNIT, 0};
@@ -86,18 +81,25 @@ static gboolean s2_tail_in_its_column(GfSurvey *survey)
 }
 
 /* m ≥ max(N, n) + 2 */
+static int height_for_s3(const GfSurvey *survey, int width)
+{
+    return MAX(survey->goal.span.x, width) + 2 * GF_UNIT;
+}
+
 static gboolean s3_box_is_clearly_tall(GfSurvey *survey)
 {
-    GfPoint span = gf_box_span(survey->box);
-    return gf_survey_note(survey, 3,
-                          points_along(span.y) >= points_along(MAX(survey->goal.span.x, span.x)) + 2);
+    return gf_survey_note(survey, 3, tail_at(survey).y >= height_for_s3(survey, gf_box_span(survey->box).x));
 }
 
 /* m ≥ 2·max(M, V) */
+static int height_for_s4(const GfSurvey *survey)
+{
+    return 2 * MAX(survey->goal.span.y, gf_survey_at(survey, survey->tail - 1).y) + GF_UNIT;
+}
+
 static gboolean s4_top_half_is_empty(GfSurvey *survey)
 {
-    int needed = MAX(survey->goal.span.y, gf_survey_at(survey, survey->tail - 1).y);
-    return gf_survey_note(survey, 4, points_along(tail_at(survey).y) >= 2 * points_along(needed));
+    return gf_survey_note(survey, 4, tail_at(survey).y >= height_for_s4(survey));
 }
 
 static gboolean s5_head_at_origin(GfSurvey *survey)
@@ -106,12 +108,14 @@ static gboolean s5_head_at_origin(GfSurvey *survey)
 }
 
 /* n ≥ max(N + 1, H + 1, k) */
+static int width_for_s6(GfSurvey *survey)
+{
+    return MAX(MAX(survey->goal.span.x, gf_survey_right_of_rest(survey)) + GF_UNIT, on_line(survey->tail).x);
+}
+
 static gboolean s6_box_is_wide_enough(GfSurvey *survey)
 {
-    int width = gf_box_span(survey->box).x;
-    return gf_survey_note(survey, 6,
-                          width > survey->goal.span.x && width > gf_survey_right_of_rest(survey) &&
-                              width >= on_line(survey->tail).x);
+    return gf_survey_note(survey, 6, gf_box_span(survey->box).x >= width_for_s6(survey));
 }
 
 static gboolean s7_inner_placed(GfSurvey *survey)
@@ -268,7 +272,27 @@ static GfFrames choose_frames(GfSurvey *survey)
     return gf_frames_leading(&survey->layout, gf_frames_of_shape(survey->box, GF_SHAPE_TALL));
 }
 
-static const GfRules rules = {GF_SHAPE_TALL, choose_frames, assess, NULL, notice};
+static gboolean find_parking(GfSurvey *survey, GfPoint *parking)
+{
+    parking->x = MAX(tail_at(survey).x, width_for_s6(survey));
+    parking->y = MAX(tail_at(survey).y, MAX(height_for_s3(survey, parking->x), height_for_s4(survey)));
+    return !gf_survey_inner_are_placed(survey);
+}
+
+static const GfRules rules = {GF_SHAPE_TALL, choose_frames, assess, NULL, notice, find_parking};
+
+static const char *const conditions[] = {
+    [0] = N_("The pattern is formed"),
+    [1] = N_("All but the tail are on their targets"),
+    [2] = N_("The tail is in its target’s column"),
+    [3] = N_("The box is clearly taller than wide"),
+    [4] = N_("The tail is twice as high as all else"),
+    [5] = N_("The head is at the origin"),
+    [6] = N_("The box is wide enough for a line of all robots"),
+    [7] = N_("The inner robots are on their targets"),
+    [8] = N_("Without the tail, the robots mirror left to right"),
+    [10] = N_("One robot is on its way from the line to a slot"),
+};
 
 static const GfPhase phases[] = {
     {"1", N_("Stretch the box"),
@@ -293,5 +317,7 @@ const GfAlgorithm gf_oblivious = {
     .phase_count = G_N_ELEMENTS(phases),
     .phases = phases,
     .usual_order = usual_order,
+    .condition_letter = 'S',
+    .conditions = conditions,
     .rules = &rules,
 };

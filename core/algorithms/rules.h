@@ -30,6 +30,10 @@ struct GfRules {
     void (*decide_inner)(const GfSurvey *survey, guint rank, GfDecision *decision);
     /* Widens `own_doubt` to whatever the change may have spoilt. */
     void (*notice)(GfSurvey *survey, const GfChange *change);
+
+    /* For pictures only. The first returns FALSE once the tail is on its way back; the second is optional. */
+    gboolean (*find_parking)(GfSurvey *survey, GfPoint *parking);
+    gboolean (*is_on_saturated_row)(const GfSurvey *survey, guint rank);
 };
 
 struct GfSurvey {

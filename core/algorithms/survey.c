@@ -197,5 +197,22 @@ gboolean gf_survey_get_bearings(GfSurvey *survey, GfBearings *bearings)
         .x_axis = gf_step_turn(GF_STEP_RIGHT, to_loaded),
         .y_axis = gf_step_turn(GF_STEP_UP, to_loaded),
     };
+    GfPoint parking = {0, 0};
+    bearings->has_parking =
+        survey->frames != 0 && survey->tail >= 2 && survey->rules->find_parking(survey, &parking);
+    bearings->parking =
+        gf_point_to_grid(gf_symmetry_apply(to_loaded, gf_point_add(parking, survey->box.low)));
     return survey->frames != 0;
+}
+
+guint gf_survey_rank_of(const GfSurvey *survey, guint robot)
+{
+    return survey->layout.rank_of[robot];
+}
+
+gboolean gf_survey_is_on_saturated_row(const GfSurvey *survey, guint robot)
+{
+    guint rank = gf_survey_rank_of(survey, robot);
+    return survey->rules->is_on_saturated_row && rank > 0 && rank < survey->tail &&
+           survey->rules->is_on_saturated_row(survey, rank);
 }

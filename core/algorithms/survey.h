@@ -37,7 +37,12 @@ gboolean gf_survey_list_actors(GfSurvey *survey, GfActors *actors);
 typedef struct {
     guint head, tail;
     GfStep x_axis, y_axis;
+    gboolean has_parking;
+    GfPoint parking; /* the nearest point at which the tail leaves the others enough room, in grid points */
 } GfBearings;
 
 /* Returns FALSE if the rules use no frame in this configuration. */
 gboolean gf_survey_get_bearings(GfSurvey *survey, GfBearings *bearings);
+/* Both need bearings. */
+guint gf_survey_rank_of(const GfSurvey *survey, guint robot);
+gboolean gf_survey_is_on_saturated_row(const GfSurvey *survey, guint robot);

@@ -32,7 +32,8 @@ static void fail(GfSim *sim, GfOutcome outcome, guint robot, guint other)
 void gf_cycle_report(const GfSim *sim, guint robot, GfEventKind kind)
 {
     const GfRobot *self = &sim->robots[robot];
-    GfEvent event = {sim->state.time, robot, kind, gf_point_to_grid(self->at), self->light, self->phase};
+    GfEvent event = {sim->state.time, robot,           kind, gf_point_to_grid(self->at), self->light,
+                     self->phase,     sim->latest_axes};
     sim->observer(&event, sim->observer_data);
 }
 
@@ -47,13 +48,13 @@ static GfDecision look_literally(GfSim *sim, guint robot, GfSymmetry own_axes)
     /* One tick of a large literal run takes seconds, so it must not be the only chance to stop. */
     if (gf_monitor_is_cancelled(sim->monitor))
         fail(sim, GF_OUTCOME_CANCELLED, 0, 0);
-    for (guint i = 0; i < sim->count; i++)
-        sim->sightings[i] = (GfSighting){sim->robots[i].at, sim->robots[i].light};
+    gf_sim_fill_sightings(sim, sim->sightings);
     return gf_eyes_look(sim->eyes, sim->sightings, robot, own_axes);
 }
 
 GfDecision gf_cycle_foresee(GfSim *sim, guint robot, GfSymmetry own_axes)
 {
+    sim->latest_axes = own_axes;
     if (G_LIKELY(sim->shared_survey))
         return gf_survey_decide(sim->shared_survey, robot, own_axes);
     return look_literally(sim, robot, own_axes);
@@ -113,6 +114,10 @@ void gf_cycle_depart(GfSim *sim, guint robot)
 {
     GfRobot *self = &sim->robots[robot];
     report(sim, robot, GF_EVENT_DEPART);
+    if (sim->corners && G_UNLIKELY(sim->last_steps[robot] != self->step)) {
+        sim->last_steps[robot] = self->step;
+        g_array_append_vals(sim->corners, &(GfCorner){robot, self->moves, gf_point_to_grid(self->at)}, 1);
+    }
     gf_moments_add(&sim->state.moments, self->at, -1);
     take_half_step(sim, robot);
     self->stage = GF_STAGE_ARRIVE;

@@ -12,15 +12,19 @@ struct GfPlayhead {
  * step. So the survey for a picture has each robot at the point that it last stood on. */
 static void take_bearings(GfPlayhead *playhead, GfMoment *moment)
 {
-    if (!playhead->survey)
-        return;
+    for (guint robot = 0; robot < moment->count; robot++)
+        playhead->sightings[robot].at = gf_point_to_half_steps(gf_sim_robot(playhead->sim, robot).at);
     gf_survey_load(playhead->survey, playhead->sightings);
     moment->has_bearings = gf_survey_get_bearings(playhead->survey, &moment->bearings);
+    for (guint robot = 0; moment->has_bearings && robot < moment->count; robot++) {
+        moment->poses[robot].rank = gf_survey_rank_of(playhead->survey, robot);
+        moment->poses[robot].is_saturated = (guint8)gf_survey_is_on_saturated_row(playhead->survey, robot);
+    }
 }
 
 static void capture(GfPlayhead *playhead, GfMoment *moment)
 {
-    const GfSim *sim = playhead->sim;
+    GfSim *sim = playhead->sim;
     *moment = (GfMoment){
         .tick = gf_sim_ticks(sim),
         .count = gf_sim_robot_count(sim),
@@ -32,11 +36,16 @@ static void capture(GfPlayhead *playhead, GfMoment *moment)
         GfRobotStatus status = gf_sim_robot(sim, robot);
         GfPoint heading = gf_step_offset(status.heading);
         moment->poses[robot] = (GfPose){status.at.x + heading.x * status.progress,
-                                        status.at.y + heading.y * status.progress, status.light};
+                                        status.at.y + heading.y * status.progress,
+                                        status.light,
+                                        status.moves,
+                                        .intent = (guint8)status.intent,
+                                        .is_busy = (guint8)gf_sim_is_busy(sim, robot)};
         moment->showing[status.light]++;
-        playhead->sightings[robot] = (GfSighting){gf_point_to_half_steps(status.at), status.light};
+        playhead->sightings[robot].light = status.light;
     }
-    take_bearings(playhead, moment);
+    if (playhead->survey)
+        take_bearings(playhead, moment);
 }
 
 static void capture_next(GfPlayhead *playhead)

@@ -8,6 +8,11 @@
 typedef struct {
     double x, y; /* in grid points, and between them on an edge */
     GfLight light;
+    guint moves;
+    guint rank;          /* in scan order, if the moment has bearings */
+    guint8 intent;       /* the GfStep that it has decided on */
+    guint8 is_busy;      /* it is in a cycle, or would begin one if it looked now */
+    guint8 is_saturated; /* its row is */
 } GfPose;
 
 typedef struct {

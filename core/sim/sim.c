@@ -16,12 +16,13 @@ void gf_sim_rebuild_indexes(GfSim *sim)
     for (guint i = 0; i < sim->count; i++) {
         const GfRobot *robot = &sim->robots[i];
         gf_occupancy_enter(&sim->occupancy, i, robot->at);
-        sim->sightings[i] = (GfSighting){robot->at, robot->light};
+
         if (robot->is_watched) {
             sim->place_in_watched[i] = watched;
             sim->watched[watched++] = i;
         }
     }
+    gf_sim_fill_sightings(sim, sim->sightings);
     if (sim->shared_survey)
         gf_survey_load(sim->shared_survey, sim->sightings);
 }
@@ -77,6 +78,7 @@ void gf_sim_free(GfSim *sim)
     g_clear_pointer(&sim->eyes, gf_eyes_free);
     gf_turn_orders_clear(&sim->turn_orders);
     gf_occupancy_clear(&sim->occupancy);
+    g_free(sim->last_steps);
     g_free(sim->acting);
     g_free(sim->place_in_watched);
     g_free(sim->watched);
@@ -96,6 +98,18 @@ void gf_sim_observe(GfSim *sim, GfEventFunc observer, gpointer user_data, gboole
     sim->reports_idle_cycles = with_idle_cycles;
     for (guint robot = 0; robot < sim->count; robot++)
         gf_cycle_report(sim, robot, GF_EVENT_START);
+}
+
+void gf_sim_record_corners(GfSim *sim, GArray *corners)
+{
+    sim->corners = corners;
+    sim->last_steps = g_new0(guint8, sim->count);
+}
+
+void gf_sim_fill_sightings(const GfSim *sim, GfSighting *sightings)
+{
+    for (guint i = 0; i < sim->count; i++)
+        sightings[i] = (GfSighting){sim->robots[i].at, sim->robots[i].light};
 }
 
 /* In both algorithms nearly all moves take robot i out to column i and back to the target. */
@@ -182,7 +196,9 @@ const guint *gf_sim_culprits(const GfSim *sim)
 GfRobotStatus gf_sim_robot(const GfSim *sim, guint robot)
 {
     const GfRobot *self = &sim->robots[robot];
-    GfRobotStatus status = {.light = self->light, .moves = self->moves};
+    GfRobotStatus status = {
+        .light = self->light, .moves = self->moves, .stage = self->stage, .own_axes = sim->own_axes[robot]};
+    status.intent = self->stage == GF_STAGE_LOOK ? GF_STAY : self->step;
     if (self->stage == GF_STAGE_ARRIVE) {
         /* Spreading the crossing over all its beats makes the robot glide at a steady speed. */
         int turns = MAX(self->delay, 1);
@@ -191,6 +207,14 @@ GfRobotStatus gf_sim_robot(const GfSim *sim, guint robot)
     }
     status.at = gf_point_to_grid(gf_point_subtract(self->at, gf_step_offset(status.heading)));
     return status;
+}
+
+gboolean gf_sim_is_busy(GfSim *sim, guint robot)
+{
+    const GfRobot *self = &sim->robots[robot];
+    return gf_sim_is_running(sim) &&
+           (self->stage != GF_STAGE_LOOK ||
+            !gf_decision_is_idle(gf_cycle_foresee(sim, robot, sim->own_axes[robot]), self->light));
 }
 
 GfPattern *gf_sim_positions(const GfSim *sim)

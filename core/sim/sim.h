@@ -42,6 +42,7 @@ typedef struct {
     GfPoint at; /* in grid points */
     GfLight light;
     guint phase;
+    GfSymmetry axes; /* of a Look: from the world's to the robot's own */
 } GfEvent;
 
 typedef void (*GfEventFunc)(const GfEvent *event, gpointer user_data);
@@ -52,15 +53,27 @@ typedef struct {
     double progress; /* along that edge, between 0 and 1 */
     GfLight light;
     guint moves;
+    GfStage stage;
+    GfStep intent; /* the step that it has decided on, until it has arrived */
+    GfSymmetry own_axes;
 } GfRobotStatus;
+
+/* A point at which a robot set off in a new direction. */
+typedef struct {
+    guint robot;
+    guint moves; /* before that step */
+    GfPoint at;
+} GfCorner;
 
 /* The scenario must pass gf_scenario_check. Robots are numbered in the start's scan order. */
 GfSim *gf_sim_new(const GfScenario *scenario, GfEngine engine);
 void gf_sim_free(GfSim *sim);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfSim, gf_sim_free)
 
-/* Call before the first tick. Reports each robot's start at once. */
+/* Reports where each robot stands at once, as its start. */
 void gf_sim_observe(GfSim *sim, GfEventFunc observer, gpointer user_data, gboolean with_idle_cycles);
+/* Call before the first tick. Appends GfCorners to the array, which must outlive the run. */
+void gf_sim_record_corners(GfSim *sim, GArray *corners);
 /* The monitor counts moves against an estimate. It must outlive the run. */
 void gf_sim_set_monitor(GfSim *sim, GfMonitor *monitor);
 
@@ -79,6 +92,10 @@ const GfCounters *gf_sim_counters(const GfSim *sim);
 guint gf_sim_phase(const GfSim *sim);
 guint gf_sim_robot_count(const GfSim *sim);
 GfRobotStatus gf_sim_robot(const GfSim *sim, guint robot);
+/* Whether the robot is in a cycle, or would have something to do if it looked now. */
+gboolean gf_sim_is_busy(GfSim *sim, guint robot);
+/* What anyone who looked now would see, by robot and in the world's axes. */
+void gf_sim_fill_sightings(const GfSim *sim, GfSighting *sightings);
 /* A new pattern of the points that the robots stand on or have just left. */
 GfPattern *gf_sim_positions(const GfSim *sim);
 /* After a collision the two robots that met; after a runaway the one that ran, twice. */

@@ -2,6 +2,8 @@
 
 enum {
     MOST_CHECKPOINTS = 4096,
+    /* Each epoch up to this one gets a milestone; later ones lie this small a part of the count apart. */
+    EXACT_EPOCHS = 2048,
     /* Reading the clock costs as much as a move, so it waits for this many. */
     MOVES_BETWEEN_CLOCK_READINGS = 32,
 };
@@ -9,6 +11,7 @@ enum {
 struct GfTimeline {
     GfScenario *scenario;
     GPtrArray *checkpoints;
+    GArray *milestones, *corners;
     GfChapter chapters[GF_MAX_PHASES];
     guint chapter_count;
     guint64 length;
@@ -27,6 +30,21 @@ static void note_chapter(GfTimeline *timeline, const GfSim *sim)
             return;
     if (phase != GF_NO_PHASE)
         timeline->chapters[timeline->chapter_count++] = (GfChapter){phase, gf_sim_ticks(sim) - 1};
+}
+
+/* `previous` is the tick before, which ended an epoch if this one is in the next. */
+static void note_milestone(GArray *milestones, GfMilestone *previous, const GfSim *sim)
+{
+    GfMilestone now = {gf_sim_ticks(sim), gf_sim_counters(sim)->epochs, gf_sim_counters(sim)->moves};
+    guint64 last = g_array_index(milestones, GfMilestone, milestones->len - 1).epochs;
+    if (now.epochs > previous->epochs && previous->epochs > last + last / EXACT_EPOCHS)
+        g_array_append_val(milestones, *previous);
+    *previous = now;
+}
+
+static int compare_robots(gconstpointer a, gconstpointer b)
+{
+    return (int)((const GfCorner *)a)->robot - (int)((const GfCorner *)b)->robot;
 }
 
 static void drop_every_other(GPtrArray *checkpoints)
@@ -50,8 +68,13 @@ static void record(GfTimeline *timeline, GfSim *sim, GfTimelineBudget budget)
     guint64 next_reading = 0;
     g_ptr_array_add(timeline->checkpoints, gf_sim_save(sim));
 
+    GfMilestone latest = {0};
+    g_array_append_val(timeline->milestones, latest);
+    gf_sim_record_corners(sim, timeline->corners);
+
     while (gf_sim_tick(sim)) {
         note_chapter(timeline, sim);
+        note_milestone(timeline->milestones, &latest, sim);
         if (gf_sim_counters(sim)->moves < next_reading)
             continue;
         next_reading = gf_sim_counters(sim)->moves + MOVES_BETWEEN_CLOCK_READINGS;
@@ -64,6 +87,8 @@ static void record(GfTimeline *timeline, GfSim *sim, GfTimelineBudget budget)
         g_ptr_array_add(timeline->checkpoints, gf_sim_save(sim));
         due = g_get_monotonic_time() + spacing;
     }
+    g_array_append_val(timeline->milestones, latest);
+    g_array_sort(timeline->corners, compare_robots);
 }
 
 GfTimeline *gf_timeline_compute(const GfScenario *scenario, GfTimelineBudget budget, GfMonitor *monitor)
@@ -71,6 +96,9 @@ GfTimeline *gf_timeline_compute(const GfScenario *scenario, GfTimelineBudget bud
     g_autoptr(GfTimeline) timeline = g_atomic_rc_box_new0(GfTimeline);
     timeline->scenario = gf_scenario_copy(scenario);
     timeline->checkpoints = g_ptr_array_new_with_free_func(g_free);
+
+    timeline->milestones = g_array_new(FALSE, FALSE, sizeof(GfMilestone));
+    timeline->corners = g_array_new(FALSE, FALSE, sizeof(GfCorner));
 
     g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
     gf_sim_set_monitor(sim, monitor);
@@ -97,6 +125,8 @@ static void clear(gpointer data)
     GfTimeline *timeline = data;
     gf_scenario_free(timeline->scenario);
     g_ptr_array_unref(timeline->checkpoints);
+    g_array_unref(timeline->milestones);
+    g_array_unref(timeline->corners);
     gf_pattern_unref(timeline->final_positions);
     g_free(timeline->destinations);
 }
@@ -145,6 +175,18 @@ const GfChapter *gf_timeline_chapters(const GfTimeline *timeline, guint *count)
 {
     *count = timeline->chapter_count;
     return timeline->chapters;
+}
+
+const GfMilestone *gf_timeline_milestones(const GfTimeline *timeline, guint *count)
+{
+    *count = timeline->milestones->len;
+    return (const GfMilestone *)(gconstpointer)timeline->milestones->data;
+}
+
+const GfCorner *gf_timeline_corners(const GfTimeline *timeline, guint *count)
+{
+    *count = timeline->corners->len;
+    return (const GfCorner *)(gconstpointer)timeline->corners->data;
 }
 
 const GfCheckpoint *gf_timeline_checkpoint_for(const GfTimeline *timeline, guint64 tick)

@@ -21,6 +21,11 @@ typedef struct {
     guint64 tick; /* the last tick before it */
 } GfChapter;
 
+/* The state as an epoch ends. Late in a long run, only one epoch in many has one. */
+typedef struct {
+    guint64 tick, epochs, moves;
+} GfMilestone;
+
 /* The scenario must pass gf_scenario_check. Returns NULL if the monitor cancels the work. */
 GfTimeline *gf_timeline_compute(const GfScenario *scenario, GfTimelineBudget budget, GfMonitor *monitor);
 GfTimeline *gf_timeline_ref(GfTimeline *timeline);
@@ -37,5 +42,9 @@ const GfPattern *gf_timeline_final_positions(const GfTimeline *timeline);
 const GfPoint *gf_timeline_destinations(const GfTimeline *timeline);
 const guint *gf_timeline_culprits(const GfTimeline *timeline);
 const GfChapter *gf_timeline_chapters(const GfTimeline *timeline, guint *count);
+/* From the start of the run to its end. */
+const GfMilestone *gf_timeline_milestones(const GfTimeline *timeline, guint *count);
+/* By robot, and for each in order of time. Robots mostly go straight, so this is all that trails need. */
+const GfCorner *gf_timeline_corners(const GfTimeline *timeline, guint *count);
 /* The latest checkpoint that is not after `tick`. */
 const GfCheckpoint *gf_timeline_checkpoint_for(const GfTimeline *timeline, guint64 tick);

@@ -78,6 +78,9 @@ struct GfSim {
     GfEventFunc observer;
     gpointer observer_data;
     gboolean reports_idle_cycles;
+    GfSymmetry latest_axes;
+    GArray *corners;
+    guint8 *last_steps;
     GfMonitor *monitor;
     guint64 estimated_moves;
 };

@@ -1,6 +1,5 @@
 version: 1
 title: "Hello"
-description: "Scattered robots with no names, no memory and no compass spell a word."
 algorithm: luminous
 scheduler:
   policy: async

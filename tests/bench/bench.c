@@ -122,8 +122,8 @@ static void time_frames(GfTimeline *timeline, GfPlayhead *playhead)
     int views = 0;
     for (guint64 eighth = 0; eighth <= 8; eighth++) {
         gf_playhead_seek(playhead, gf_timeline_length(timeline) * eighth / 8);
-        GfRunScene scene = {
-            timeline, gf_playhead_moment(playhead), gf_playhead_next_moment(playhead), 0.4, TRUE, TRUE};
+        GfRunScene scene = {timeline, gf_playhead_moment(playhead), gf_playhead_next_moment(playhead), 0.4,
+                            GF_USUAL_OVERLAYS};
         GfCamera camera = {1920, 1080};
         gf_camera_fit(&camera, gf_run_scene_bounds(&scene), 100);
         camera.centre = gf_vector_of(gf_timeline_destinations(timeline)[5000]);

@@ -48,7 +48,7 @@ class WindowCase(unittest.TestCase):
         return {tuple(map(int, line.split(","))) for line in (self.home / "points.csv").read_text().split()[1:]}
 
     def assert_counters_match_the_cli(self, name):
-        self.app.text("all are at rest")
+        self.app.description("Run canvas", "Formed")
         result = json.loads(self.cli("run", name, "--json"))
         shown = [self.app.number(what) for what in ("Moves", "Epochs", "Most moves by one robot", "Robots, k")]
         self.assertEqual(shown, [result[key] for key in ("moves", "epochs", "max_robot_moves", "robots")])

@@ -118,6 +118,13 @@ class App:
             return node is not None and node.name
         return int(wait_for(probe, description))
 
+    def description(self, name, part):
+        """What a screen reader is told of a picture, once that has `part` in it."""
+        def probe():
+            node = self._search(lambda node: node.name == name and part in node.description)
+            return node is not None and node.description
+        return wait_for(probe, lambda: f"{part!r} in {self.find(name).description!r}")
+
     def box(self, node):
         return tuple(node.queryComponent().getExtents(self.atspi.WINDOW_COORDS))
 

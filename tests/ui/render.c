@@ -54,8 +54,8 @@ TEST(render, the_result_reads_as_drawn)
         g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, GF_DEFAULT_TIMELINE_BUDGET, NULL);
         g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
         gf_playhead_seek(playhead, G_MAXUINT64);
-        GfRunScene scene = {
-            timeline, gf_playhead_moment(playhead), gf_playhead_next_moment(playhead), 0, TRUE, TRUE};
+        GfRunScene scene = {timeline, gf_playhead_moment(playhead), gf_playhead_next_moment(playhead), 0,
+                            GF_USUAL_OVERLAYS};
         GfCamera camera = {500, 500, gf_run_reading_turn(timeline)};
         gf_camera_fit(&camera, gf_run_scene_bounds(&scene), lie < 4 ? 30 : 100);
         turned += camera.turn != GF_IDENTITY;

@@ -8,33 +8,38 @@
 #define STEP_SECONDS 0.16
 
 struct GfPlayer {
-    GfTimeline *timeline;
-    GfPlayhead *playhead;
+    GfChapter chapters[GF_MAX_PHASES];
+    guint chapter_count;
     double length;
     double position;
     double resting_place; /* the whole tick that a paused player glides to */
     double speed;
-    gboolean is_playing;
+    gboolean is_playing, pauses_at_phases, pauses_once;
 };
 
-GfPlayer *gf_player_new(GfTimeline *timeline)
+GfPlayer *gf_player_new(guint64 length, const GfChapter *chapters, guint chapter_count)
 {
     GfPlayer *player = g_new(GfPlayer, 1);
-    *player = (GfPlayer){gf_timeline_ref(timeline), gf_playhead_new(timeline),
-                         (double)gf_timeline_length(timeline), .speed = 1};
+    *player = (GfPlayer){.chapter_count = chapter_count, .length = (double)length, .speed = 1};
+    memcpy(player->chapters, chapters, chapter_count * sizeof(GfChapter));
     return player;
 }
 
 void gf_player_free(GfPlayer *player)
 {
-    gf_playhead_free(player->playhead);
-    gf_timeline_unref(player->timeline);
+
     g_free(player);
 }
 
-const GfTimeline *gf_player_timeline(const GfPlayer *player)
+static double nearest_phase_start(const GfPlayer *player, double from, int direction)
 {
-    return player->timeline;
+    double nearest = direction > 0 ? player->length : 0;
+    for (guint i = 0; i < player->chapter_count; i++) {
+        double distance = ((double)player->chapters[i].tick - from) * direction;
+        if (distance > 0 && distance < (nearest - from) * direction)
+            nearest = (double)player->chapters[i].tick;
+    }
+    return nearest;
 }
 
 double gf_player_position(const GfPlayer *player)
@@ -42,15 +47,25 @@ double gf_player_position(const GfPlayer *player)
     return player->position;
 }
 
+double gf_player_resting_place(const GfPlayer *player)
+{
+    return player->resting_place;
+}
+
 gboolean gf_player_has_ended(const GfPlayer *player)
 {
     return player->position >= player->length;
 }
 
-const GfPlayhead *gf_player_playhead(GfPlayer *player)
+void gf_player_set_pauses_at_phases(GfPlayer *player, gboolean pauses)
 {
-    gf_playhead_seek(player->playhead, (guint64)player->position);
-    return player->playhead;
+    player->pauses_at_phases = pauses;
+}
+
+void gf_player_play_one_phase(GfPlayer *player)
+{
+    gf_player_set_playing(player, TRUE);
+    player->pauses_once = TRUE;
 }
 
 void gf_player_set_playing(GfPlayer *player, gboolean is_playing)
@@ -59,6 +74,7 @@ void gf_player_set_playing(GfPlayer *player, gboolean is_playing)
         player->position = 0;
     if (player->is_playing)
         player->resting_place = ceil(player->position);
+    player->pauses_once = FALSE;
     player->is_playing = is_playing && player->length > 0;
 }
 
@@ -81,9 +97,10 @@ double gf_player_ticks_per_second(const GfPlayer *player)
 gboolean gf_player_advance(GfPlayer *player, double seconds)
 {
     if (player->is_playing) {
-        player->position =
-            fmin(player->position + seconds * gf_player_ticks_per_second(player), player->length);
-        if (gf_player_has_ended(player))
+        gboolean pauses = player->pauses_at_phases || player->pauses_once;
+        double stop = pauses ? nearest_phase_start(player, player->position, 1) : player->length;
+        player->position = fmin(player->position + seconds * gf_player_ticks_per_second(player), stop);
+        if (player->position == stop)
             gf_player_set_playing(player, FALSE);
         return player->is_playing;
     }
@@ -107,14 +124,5 @@ void gf_player_step(GfPlayer *player, int direction)
 void gf_player_skip_phase(GfPlayer *player, int direction)
 {
     gf_player_set_playing(player, FALSE);
-    guint count = 0;
-    const GfChapter *chapters = gf_timeline_chapters(player->timeline, &count);
-    double here = player->resting_place;
-    double nearest = direction > 0 ? player->length : 0;
-    for (guint i = 0; i < count; i++) {
-        double distance = ((double)chapters[i].tick - here) * direction;
-        if (distance > 0 && distance < (nearest - here) * direction)
-            nearest = (double)chapters[i].tick;
-    }
-    gf_player_seek(player, nearest);
+    gf_player_seek(player, nearest_phase_start(player, player->resting_place, direction));
 }

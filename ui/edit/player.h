@@ -1,23 +1,26 @@
-/* Time in a computed run: playing, stepping and seeking. Positions are in ticks, with a fraction. */
+/* Time in a run or a race: playing, stepping and seeking. Positions are in ticks, with a fraction. */
 #pragma once
 
-#include "core/sim/playhead.h"
+#include "core/sim/timeline.h"
 
 typedef struct GfPlayer GfPlayer;
 
-GfPlayer *gf_player_new(GfTimeline *timeline);
+GfPlayer *gf_player_new(guint64 length, const GfChapter *chapters, guint chapter_count);
 void gf_player_free(GfPlayer *player);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfPlayer, gf_player_free)
 
-const GfTimeline *gf_player_timeline(const GfPlayer *player);
 double gf_player_position(const GfPlayer *player);
+/* Where a paused player is, or is gliding to. */
+double gf_player_resting_place(const GfPlayer *player);
 gboolean gf_player_has_ended(const GfPlayer *player);
-/* Brings the playhead to the position first. So any number of seeks between two frames cost only one. */
-const GfPlayhead *gf_player_playhead(GfPlayer *player);
 
 /* Playing from the end starts again. Pausing lets the robots finish their tick. */
 void gf_player_set_playing(GfPlayer *player, gboolean is_playing);
 gboolean gf_player_is_playing(const GfPlayer *player);
+
+/* Has playing stop at the start of each phase, or only of the next one. */
+void gf_player_set_pauses_at_phases(GfPlayer *player, gboolean pauses);
+void gf_player_play_one_phase(GfPlayer *player);
 
 /* At speed 1 any run lasts 10 to 30 seconds. */
 void gf_player_set_speed(GfPlayer *player, double speed);

@@ -19,7 +19,7 @@ static void draw_mirror_line(const GfPainter *painter, GfVector through, GfVecto
     cairo_set_dash(painter->cr, dashes, G_N_ELEMENTS(dashes), 0);
     cairo_move_to(painter->cr, middle.x - half * along.x, middle.y - half * along.y);
     cairo_line_to(painter->cr, middle.x + half * along.x, middle.y + half * along.y);
-    cairo_stroke(painter->cr);
+    gf_pen_stroke(painter->cr);
     cairo_restore(painter->cr);
 }
 
@@ -34,7 +34,7 @@ static void draw_centre_of_rotation(const GfPainter *painter, GfVector centre, i
         double end = 2 * G_PI * (i + 1) / arrows - 0.3;
         double neck = end - 9 / radius;
         cairo_arc(cr, at.x, at.y, radius, start, neck);
-        cairo_stroke(cr);
+        gf_pen_stroke(cr);
         gf_painter_draw_arrow(painter, (GfVector){at.x + radius * cos(neck), at.y + radius * sin(neck)},
                               (GfVector){at.x + radius * cos(end), at.y + radius * sin(end)});
     }
@@ -84,7 +84,7 @@ static void draw_hint(const GfPainter *painter, const char *hint)
     double width = gf_label_width(painter->cr, hint, style) + 28;
     gf_set_colour(painter->cr, painter->theme->paper, 0.92);
     cairo_rectangle(painter->cr, centre.x - width / 2, centre.y - 20, width, 40);
-    cairo_fill(painter->cr);
+    gf_pen_fill(painter->cr);
     gf_set_colour(painter->cr, painter->theme->faint_ink, 1);
     gf_label_draw(painter->cr, hint, centre, style);
 }

@@ -8,7 +8,7 @@ static void fill_disc(cairo_t *cr, double radius, GfColour colour, double alpha)
 {
     gf_set_colour(cr, colour, alpha);
     cairo_arc(cr, 0, 0, radius, 0, 2 * G_PI);
-    cairo_fill(cr);
+    gf_pen_fill(cr);
 }
 
 static void draw_ring(cairo_t *cr, const GfTheme *theme, double radius, double alpha)
@@ -16,7 +16,7 @@ static void draw_ring(cairo_t *cr, const GfTheme *theme, double radius, double a
     gf_set_colour(cr, theme->target, alpha);
     cairo_set_line_width(cr, MAX(0.15, 1.1 / MAX(radius, 3)));
     cairo_arc(cr, 0, 0, 1.14, 0, 2 * G_PI);
-    cairo_stroke(cr);
+    gf_pen_stroke(cr);
 }
 
 static void draw_glow(cairo_t *cr, GfColour colour, double reach)
@@ -36,7 +36,7 @@ static void fill_rounded_square(cairo_t *cr, double half_side, double angle, GfC
         cairo_rotate(cr, G_PI / 2);
     }
     gf_set_colour(cr, colour, 1);
-    cairo_fill(cr);
+    gf_pen_fill(cr);
     cairo_restore(cr);
 }
 
@@ -50,7 +50,7 @@ static void stroke_lines(cairo_t *cr, const double (*lines)[4], int count, GfCol
     gf_set_colour(cr, colour, 1);
     cairo_set_line_width(cr, width);
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
-    cairo_stroke(cr);
+    gf_pen_stroke(cr);
 }
 
 static void draw_head(cairo_t *cr, const GfTheme *theme, gboolean is_lit)

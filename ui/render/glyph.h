@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/render/camera.h"
+#include "ui/render/pen.h"
 #include "ui/render/theme.h"
 
 typedef enum {

@@ -18,18 +18,19 @@ static void draw_lines(const GfPainter *painter, double steps, double strength)
     gf_set_colour(painter->cr, gf_colour_mix(painter->theme->paper, painter->theme->grid, strength), 1);
     for (int i = 0; first.x + i * spacing < camera->width; i++) {
         cairo_rectangle(painter->cr, floor(first.x + i * spacing), 0, 1, camera->height);
-        cairo_fill(painter->cr);
+        gf_pen_fill(painter->cr);
     }
     for (int i = 0; first.y + i * spacing < camera->height; i++) {
         cairo_rectangle(painter->cr, 0, floor(first.y + i * spacing), camera->width, 1);
-        cairo_fill(painter->cr);
+        gf_pen_fill(painter->cr);
     }
 }
 
 void gf_painter_draw_grid(const GfPainter *painter)
 {
     gf_set_colour(painter->cr, painter->theme->paper, 1);
-    cairo_paint(painter->cr);
+    cairo_rectangle(painter->cr, 0, 0, painter->camera->width, painter->camera->height);
+    gf_pen_fill(painter->cr);
 
     double steps = pow(10, fmax(0, ceil(log10(FAINTEST_SPACING / painter->camera->scale))));
     double strength =
@@ -61,16 +62,16 @@ void gf_painter_draw_box(const GfPainter *painter, GfBounds world, GfColour colo
     GfBounds shown = gf_camera_project_bounds(painter->camera, world);
     GfVector low = gf_painter_bring_near(painter, (GfVector){floor(shown.low.x), floor(shown.low.y)});
     GfVector high = gf_painter_bring_near(painter, (GfVector){floor(shown.high.x), floor(shown.high.y)});
-    gf_set_colour(cr, colour, 0.08 * strength);
+    gf_set_colour(cr, colour, GF_BOX_TINT * strength);
     cairo_rectangle(cr, low.x, low.y, high.x - low.x, high.y - low.y);
-    cairo_fill(cr);
+    gf_pen_fill(cr);
 
     cairo_save(cr);
     gf_set_colour(cr, colour, strength);
     cairo_set_line_width(cr, 1);
     cairo_set_dash(cr, dashes, G_N_ELEMENTS(dashes), 0);
     cairo_rectangle(cr, low.x + 0.5, low.y + 0.5, high.x - low.x, high.y - low.y);
-    cairo_stroke(cr);
+    gf_pen_stroke(cr);
     cairo_restore(cr);
 }
 
@@ -83,11 +84,11 @@ void gf_painter_draw_arrow(const GfPainter *painter, GfVector from, GfVector to)
     cairo_set_line_width(cr, 2);
     cairo_move_to(cr, -hypot(to.x - from.x, to.y - from.y), 0);
     cairo_line_to(cr, -9, 0);
-    cairo_stroke(cr);
+    gf_pen_stroke(cr);
     cairo_move_to(cr, 0, 0);
     cairo_line_to(cr, -9, -4.5);
     cairo_line_to(cr, -9, 4.5);
-    cairo_fill(cr);
+    gf_pen_fill(cr);
     cairo_restore(cr);
 }
 
@@ -97,5 +98,16 @@ void gf_painter_draw_circle(const GfPainter *painter, GfVector at, double radius
     cairo_set_line_width(painter->cr, 2);
     cairo_new_sub_path(painter->cr);
     cairo_arc(painter->cr, near.x, near.y, radius, 0, 2 * G_PI);
-    cairo_stroke(painter->cr);
+    gf_pen_stroke(painter->cr);
+}
+
+void gf_painter_draw_intent(const GfPainter *painter, GfVector world, GfPoint heading)
+{
+    GfVector at = gf_painter_bring_near(painter, gf_camera_project(painter->camera, world));
+    GfPoint turned = gf_symmetry_apply(painter->camera->turn, heading);
+    double radius = MAX(gf_robot_radius(painter->camera), 4) * 1.45;
+    gf_painter_draw_circle(painter, at, radius);
+    if (turned.x != 0 || turned.y != 0)
+        gf_painter_draw_arrow(painter, (GfVector){at.x + turned.x * radius, at.y - turned.y * radius},
+                              (GfVector){at.x + turned.x * (radius + 18), at.y - turned.y * (radius + 18)});
 }

@@ -1,22 +1,50 @@
 #include "ui/render/run-scene.h"
 
 #include "ui/render/label.h"
+#include "ui/render/overlays.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 /* The head and the tail stay recognisable however far the camera is. */
 #define SMALLEST_LEADER_RADIUS 7.0
 
-static inline GfVector place_of(const GfRunScene *scene, guint robot)
-{
-    const GfPose *from = &scene->from->poses[robot];
-    const GfPose *to = &scene->to->poses[robot];
-    return gf_vector_mix((GfVector){from->x, from->y}, (GfVector){to->x, to->y}, scene->part);
-}
+const char *const gf_overlay_names[] = {"box",     "axes",   "scan-order", "saturated-rows",
+                                        "parking", "trails", "intents",    NULL};
 
 gboolean gf_run_scene_has_ended(const GfRunScene *scene)
 {
     return scene->from->tick == gf_timeline_length(scene->timeline);
+}
+
+guint gf_run_scene_phase(const GfRunScene *scene)
+{
+    return gf_run_scene_has_ended(scene) ? GF_NO_PHASE : scene->to->phase;
+}
+
+const char *gf_run_scene_caption(const GfRunScene *scene)
+{
+    guint phase = gf_run_scene_phase(scene);
+    if (gf_run_scene_has_ended(scene))
+        return gf_outcome_description(gf_timeline_outcome(scene->timeline));
+    if (phase == GF_NO_PHASE)
+        return _("The robots look around, and each works out what to do.");
+    return _(gf_timeline_scenario(scene->timeline)->algorithm->phases[phase - 1].caption);
+}
+
+gboolean gf_run_scene_pick(const GfRunScene *scene, const GfCamera *camera, GfVector shown, guint *robot)
+{
+    double reach = MAX(camera->scale * 0.6, 12);
+    double nearest = reach;
+    for (guint i = 0; i < scene->from->count; i++) {
+        GfVector at = gf_camera_project(camera, gf_run_scene_place(scene, i));
+        double distance = hypot(at.x - shown.x, at.y - shown.y);
+        if (distance < nearest) {
+            nearest = distance;
+            *robot = i;
+        }
+    }
+    return nearest < reach;
 }
 
 /* Only a run that forms the target has a place where it does. */
@@ -27,9 +55,9 @@ static const GfPattern *rings_of(const GfTimeline *timeline)
 
 static GfBounds robots_bounds(const GfRunScene *scene)
 {
-    GfBounds bounds = {place_of(scene, 0), place_of(scene, 0)};
+    GfBounds bounds = {gf_run_scene_place(scene, 0), gf_run_scene_place(scene, 0)};
     for (guint robot = 1; robot < scene->from->count; robot++)
-        bounds = gf_bounds_include(bounds, place_of(scene, robot));
+        bounds = gf_bounds_include(bounds, gf_run_scene_place(scene, robot));
     return bounds;
 }
 
@@ -37,6 +65,9 @@ GfBounds gf_run_scene_bounds(const GfRunScene *scene)
 {
     const GfPattern *rings = rings_of(scene->timeline);
     GfBounds robots = robots_bounds(scene);
+    if (scene->overlays & GF_OVERLAY_PARKING && scene->from->has_bearings &&
+        scene->from->bearings.has_parking && !gf_run_scene_has_ended(scene))
+        robots = gf_bounds_include(robots, gf_vector_of(scene->from->bearings.parking));
     return rings ? gf_bounds_union(robots, gf_bounds_of(gf_pattern_box(rings))) : robots;
 }
 
@@ -68,13 +99,15 @@ static void draw_robots(const GfRunScene *scene, const GfPainter *painter, const
     gf_stamper_begin(painter->stamper, painter->cr, painter->camera, painter->theme);
     for (guint robot = 0; robot < scene->from->count; robot++)
         if (!bearings || (robot != bearings->head && robot != bearings->tail))
-            gf_stamper_put(painter->stamper, glyph_of(scene, destinations, robot), place_of(scene, robot));
+            gf_stamper_put(painter->stamper, glyph_of(scene, destinations, robot),
+                           gf_run_scene_place(scene, robot));
     gf_stamper_end(painter->stamper);
 }
 
 static GfVector shown_place(const GfRunScene *scene, const GfPainter *painter, guint robot)
 {
-    return gf_painter_bring_near(painter, gf_camera_project(painter->camera, place_of(scene, robot)));
+    return gf_painter_bring_near(painter,
+                                 gf_camera_project(painter->camera, gf_run_scene_place(scene, robot)));
 }
 
 static double leader_radius(const GfPainter *painter)
@@ -142,10 +175,11 @@ void gf_run_scene_draw(const GfRunScene *scene, const GfPainter *painter)
     GfBounds box = robots_bounds(scene);
 
     gf_painter_draw_grid(painter);
-    if (scene->shows_box && !is_formed)
-        gf_painter_draw_box(painter, box, painter->theme->accent, 0.55);
-    if (scene->shows_axes && bearings)
+    if (scene->overlays & GF_OVERLAY_BOX && !is_formed)
+        gf_painter_draw_box(painter, box, painter->theme->accent, GF_RUN_BOX_STRENGTH);
+    if (scene->overlays & GF_OVERLAY_AXES && bearings)
         draw_axes(painter, bearings, box);
+    gf_overlays_draw_below(scene, painter, bearings, box);
     if (rings && !is_formed)
         gf_painter_draw_pattern(painter, rings, GF_GLYPH_RING);
     draw_robots(scene, painter, bearings);
@@ -153,6 +187,7 @@ void gf_run_scene_draw(const GfRunScene *scene, const GfPainter *painter)
         draw_leader(scene, painter, bearings->tail, GF_GLYPH_TAIL, GF_GLYPH_TAIL_LIT);
         draw_leader(scene, painter, bearings->head, GF_GLYPH_HEAD, GF_GLYPH_HEAD_LIT);
     }
+    gf_overlays_draw_above(scene, painter, bearings);
     if (gf_run_scene_has_ended(scene))
         mark_culprits(scene, painter);
 }

@@ -67,9 +67,16 @@ void gf_stamper_begin(GfStamper *stamper, cairo_t *cr, const GfCamera *camera, c
         stamper->half_size[glyph] = (int)ceil(radius * pixels_per_unit * gf_glyph_reach(glyph));
     /* Cairo's own painting spends several times longer on each sprite than the copy takes. */
     cairo_surface_flush(surface);
+    GfVector corner = {0, 0};
+    cairo_user_to_device(cr, &corner.x, &corner.y);
+    int left = (int)lround(corner.x * pixels_per_unit);
+    int top = (int)lround(corner.y * pixels_per_unit);
+    int stride = cairo_image_surface_get_stride(surface);
     stamper->picture = pixman_image_create_bits(
-        PIXMAN_a8r8g8b8, cairo_image_surface_get_width(surface), cairo_image_surface_get_height(surface),
-        (uint32_t *)(gpointer)cairo_image_surface_get_data(surface), cairo_image_surface_get_stride(surface));
+        PIXMAN_a8r8g8b8,
+        MIN((int)(camera->width * pixels_per_unit), cairo_image_surface_get_width(surface) - left),
+        MIN((int)(camera->height * pixels_per_unit), cairo_image_surface_get_height(surface) - top),
+        (uint32_t *)(gpointer)(cairo_image_surface_get_data(surface) + (gssize)top * stride) + left, stride);
 }
 
 static pixman_image_t *draw_sprite(const GfStamper *stamper, GfGlyph glyph, int right, int down)

@@ -10,7 +10,8 @@ GfStamper *gf_stamper_new(void);
 void gf_stamper_free(GfStamper *stamper);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfStamper, gf_stamper_free)
 
-/* The camera must cover the surface from its origin. Draw nothing else on `cr` until the end. */
+/* `cr` may be shifted by whole pixels into the surface, but not scaled or turned. Draw nothing else on `cr`
+ * until the end. */
 void gf_stamper_begin(GfStamper *stamper, cairo_t *cr, const GfCamera *camera, const GfTheme *theme);
 void gf_stamper_put(GfStamper *stamper, GfGlyph glyph, GfVector world);
 void gf_stamper_end(GfStamper *stamper);

@@ -1,7 +1,12 @@
 #include "ui/widgets/canvas.h"
 
+#include "ui/render/slide.h"
+
+#include <glib/gi18n.h>
 #include <math.h>
 
+/* A hand shakes this much during a click. */
+#define CLICK_SLACK 4.0
 #define ZOOM_FOR_A_NOTCH 1.25
 /* Touchpads on Wayland report distances instead of notches. */
 #define DISTANCE_OF_A_NOTCH 24.0
@@ -21,6 +26,8 @@ struct _GfCanvas {
     gboolean primary_button_pans;
     GfVector pointer; /* scroll events carry no position */
     GfVector panned;
+    gboolean has_panned;
+    char *description;
     double pinched;
 };
 
@@ -123,16 +130,33 @@ static void on_pan_begin(GtkGestureSingle *drag, double x, double y, GfCanvas *s
 {
     guint button = gtk_gesture_single_get_current_button(drag);
     self->panned = (GfVector){0, 0};
+    self->has_panned = FALSE;
     gtk_widget_grab_focus(GTK_WIDGET(self));
+    if (button == GDK_BUTTON_SECONDARY)
+        g_signal_emit_by_name(self, "clicked", x, y, button);
     if (button != GDK_BUTTON_MIDDLE && !(button == GDK_BUTTON_PRIMARY && self->primary_button_pans))
         gtk_gesture_set_state(GTK_GESTURE(drag), GTK_EVENT_SEQUENCE_DENIED);
 }
 
-static void on_pan(GfCanvas *self, double x, double y)
+static void on_pan(GtkEventController *drag, double x, double y, GfCanvas *self)
 {
+    if (gf_motion_is_made_up(gtk_event_controller_get_current_event_time(drag)))
+        return;
+    self->has_panned |= hypot(x, y) > CLICK_SLACK;
+    if (!self->has_panned)
+        return;
     gf_camera_pan(&self->camera, (GfVector){x - self->panned.x, y - self->panned.y});
     self->panned = (GfVector){x, y};
     hand_camera_to_user(self);
+}
+
+static void on_pan_end(GtkGestureDrag *drag, double x, double y, GfCanvas *self)
+{
+    GfVector start = {0, 0};
+    guint button = gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(drag));
+    if (!self->has_panned && button == GDK_BUTTON_PRIMARY && self->primary_button_pans &&
+        gtk_gesture_drag_get_start_point(drag, &start.x, &start.y))
+        g_signal_emit_by_name(self, "clicked", start.x, start.y, button);
 }
 
 static void on_pinch_begin(GfCanvas *self)
@@ -152,6 +176,7 @@ static void on_pinch(GtkGesture *pinch, double scale, GfCanvas *self)
 static void finalize(GObject *object)
 {
     gf_stamper_free(GF_CANVAS(object)->stamper);
+    g_free(GF_CANVAS(object)->description);
     g_async_queue_unref(GF_CANVAS(object)->spare_images);
     G_OBJECT_CLASS(gf_canvas_parent_class)->finalize(object);
 }
@@ -161,6 +186,8 @@ static void gf_canvas_class_init(GfCanvasClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     GTK_WIDGET_CLASS(class)->snapshot = snapshot;
     GTK_WIDGET_CLASS(class)->size_allocate = size_allocate;
+    g_signal_new("clicked", GF_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 3,
+                 G_TYPE_DOUBLE, G_TYPE_DOUBLE, G_TYPE_UINT);
     gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "canvas");
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
 }
@@ -186,7 +213,8 @@ static void gf_canvas_init(GfCanvas *self)
     GtkGesture *drag = gtk_gesture_drag_new();
     gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(drag), 0);
     g_signal_connect(drag, "drag-begin", G_CALLBACK(on_pan_begin), self);
-    g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_pan), self);
+    g_signal_connect(drag, "drag-update", G_CALLBACK(on_pan), self);
+    g_signal_connect(drag, "drag-end", G_CALLBACK(on_pan_end), self);
     gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(drag));
 
     GtkGesture *pinch = gtk_gesture_zoom_new();
@@ -256,4 +284,16 @@ void gf_canvas_reveal(GfCanvas *self, GfPoint point)
         return;
     gf_camera_pan(camera, shift);
     hand_camera_to_user(self);
+}
+
+void gf_canvas_describe_show(GfCanvas *self, const GfShow *show, gboolean is_playing)
+{
+    /* Nobody could follow numbers that are read out in every frame. */
+    g_autofree char *description = is_playing ? g_strdup(_("Playing")) : gf_slide_describe(show);
+    if (g_strcmp0(description, self->description) == 0)
+        return;
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, description,
+                                   -1);
+    g_free(self->description);
+    self->description = g_steal_pointer(&description);
 }

@@ -1,7 +1,8 @@
-/* A view of the unbounded grid that pans and zooms. What is on the grid is up to its owner. */
+/* A view of the unbounded grid that pans and zooms. What is on the grid is up to its owner. Emits "clicked"
+ * with x, y and the button for a right click, and for a left one that could have panned but did not move. */
 #pragma once
 
-#include "ui/render/painter.h"
+#include "ui/render/show.h"
 
 #include <gtk/gtk.h>
 
@@ -25,6 +26,16 @@ gboolean gf_canvas_is_framing(GfCanvas *self);
 void gf_canvas_zoom(GfCanvas *self, int direction);
 /* Pans as little as will bring the point into view. */
 void gf_canvas_reveal(GfCanvas *self, GfPoint point);
+
+/* Tells screen readers what the picture says. */
+void gf_canvas_describe_show(GfCanvas *self, const GfShow *show, gboolean is_playing);
+
+/* After a layout GTK makes up a motion to where the pointer is by now, ahead of real events that are still
+ * waiting. A drag that followed it would jump there and back. */
+static inline gboolean gf_motion_is_made_up(guint32 event_time)
+{
+    return event_time == GDK_CURRENT_TIME;
+}
 
 /* The theme that goes with the widget's colours. */
 const GfTheme *gf_theme_for(GtkWidget *widget);

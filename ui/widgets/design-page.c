@@ -79,7 +79,11 @@ static void reveal_current(GfDesignPage *self)
 
 static void on_pattern_arrived(gpointer owner)
 {
-    reveal_current(owner);
+    GfDesignPage *self = owner;
+    if (gf_editor_has_stamp(self->editor))
+        reveal_current(self);
+    else
+        gf_pattern_pane_fit(current_pane(self));
     gtk_widget_grab_focus(GTK_WIDGET(gf_design_page_canvas(owner)));
 }
 

@@ -57,13 +57,6 @@ static void on_drag_begin(GtkGestureSingle *drag, double x, double y, GfDrawingI
     gf_editor_press(input->editor, button == GDK_BUTTON_SECONDARY);
 }
 
-/* After a layout GTK makes up a motion to where the pointer is by now, ahead of real events that are still
- * waiting. Following it would draw a stray line. */
-static gboolean is_made_up(guint32 event_time)
-{
-    return event_time == GDK_CURRENT_TIME;
-}
-
 /* GTK merges the motions between two frames into one event. Following those that it dropped keeps the bends
  * of a fast stroke. */
 static void follow_history(GfDrawingInput *input, GdkEvent *event, GfVector latest)
@@ -76,7 +69,7 @@ static void follow_history(GfDrawingInput *input, GdkEvent *event, GfVector late
     g_autofree GdkTimeCoord *history = gdk_event_get_history(event, &count);
     for (guint i = 0; i < count; i++)
         if (history[i].flags & GDK_AXIS_FLAG_X && history[i].flags & GDK_AXIS_FLAG_Y &&
-            !is_made_up(history[i].time))
+            !gf_motion_is_made_up(history[i].time))
             point_at(input, (GfVector){history[i].axes[GDK_AXIS_X] - on_surface.x + latest.x,
                                        history[i].axes[GDK_AXIS_Y] - on_surface.y + latest.y});
 }
@@ -91,7 +84,7 @@ static void on_drag_update(GtkGestureDrag *drag, double across, double down, GfD
     at = (GfVector){at.x + across, at.y + down};
     if (gf_editor_tool(input->editor) <= GF_TOOL_ERASER)
         follow_history(input, event, at);
-    if (!is_made_up(gdk_event_get_time(event)))
+    if (!gf_motion_is_made_up(gdk_event_get_time(event)))
         point_at(input, at);
 }
 

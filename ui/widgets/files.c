@@ -4,6 +4,7 @@
 #include "ui/edit/habits.h"
 #include "ui/edit/recovery.h"
 #include "ui/widgets/chooser.h"
+#include "ui/widgets/examples.h"
 #include "ui/widgets/job.h"
 #include "ui/widgets/parts.h"
 
@@ -194,10 +195,9 @@ void gf_files_open(GfFiles *files, const char *path)
     gtk_widget_set_cursor_from_name(GTK_WIDGET(files->window), "progress");
 }
 
-void gf_files_show_example(GfFiles *files)
+void gf_files_show_example(GfFiles *files, guint index)
 {
-    g_autoptr(GBytes) text = g_resources_lookup_data("/org/gridform/Gridform/examples/hello.yaml", 0, NULL);
-    propose(files, (Successor){.scenario = gf_scenario_parse(g_bytes_get_data(text, NULL), NULL)});
+    propose(files, (Successor){.scenario = gf_example_load(index)});
 }
 
 static void on_recovery_answered(GtkWindow *dialog, int response, GfFiles *files)
@@ -248,7 +248,7 @@ static void on_new(GSimpleAction *action, GVariant *parameter, gpointer window)
 
 static void on_example(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    gf_files_show_example(files_of(window));
+    gf_files_show_example(files_of(window), g_variant_get_uint32(parameter) % gf_example_count());
 }
 
 static void on_open_chosen(gpointer window, const char *path)
@@ -302,7 +302,7 @@ static void files_free(gpointer data)
 GfFiles *gf_files_attach(GtkWindow *window, GfDocument *document)
 {
     static const GActionEntry entries[] = {
-        {"new", on_new},   {"example", on_example}, {"open", on_open}, {"open-path", on_open_path, "ay"},
+        {"new", on_new},   {"example", on_example, "u"}, {"open", on_open}, {"open-path", on_open_path, "ay"},
         {"save", on_save}, {"save-as", on_save_as},
     };
     g_autofree char *folder = gf_state_path("unsaved");

@@ -40,6 +40,24 @@ GtkWidget *gf_spacer_new(void)
     return g_object_new(GTK_TYPE_BOX, "hexpand", TRUE, NULL);
 }
 
+GtkWidget *gf_canvas_note_new(const char *text)
+{
+    GtkWidget *note = gf_wrapping_label_new(text, "canvas-note", 60);
+    g_object_set(note, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_END, "can-target", FALSE, "justify",
+                 GTK_JUSTIFY_CENTER, "xalign", 0.5, NULL);
+    return note;
+}
+
+GtkWidget *gf_side_column_new(gpointer box)
+{
+    GtkWidget *column = gf_box_new(GTK_ORIENTATION_VERTICAL, 0, "side-panel-content");
+    gf_append(box, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", column, "hscrollbar-policy",
+                                GTK_POLICY_NEVER, "width-request", GF_SIDE_PANEL_WIDTH, NULL));
+    gtk_widget_set_hexpand(box, FALSE);
+    gtk_widget_add_css_class(box, "side-panel");
+    return column;
+}
+
 void gf_name_control(GtkWidget *control, const char *name)
 {
     gtk_accessible_update_property(GTK_ACCESSIBLE(control), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
@@ -67,6 +85,11 @@ GtkWidget *gf_icon_button_new(const char *icon, const char *name, const char *ac
 GtkWidget *gf_icon_toggle_new(const char *icon, const char *name, const char *action)
 {
     return set_up_button(g_object_new(GTK_TYPE_TOGGLE_BUTTON, "icon-name", icon, NULL), name, action);
+}
+
+GtkWidget *gf_text_toggle_new(const char *text, const char *action)
+{
+    return set_up_button(gtk_toggle_button_new_with_label(text), text, action);
 }
 
 GtkWidget *gf_text_button_new(const char *text, const char *action)

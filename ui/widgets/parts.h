@@ -10,6 +10,11 @@ GtkWidget *gf_box_new(GtkOrientation orientation, int spacing, const char *css_c
 GtkWidget *gf_label_new(const char *text, const char *css_class);
 GtkWidget *gf_wrapping_label_new(const char *text, const char *css_class, int width_in_characters);
 GtkWidget *gf_spacer_new(void);
+/* A remark to lay over the foot of a canvas. Clicks go through it. */
+GtkWidget *gf_canvas_note_new(const char *text);
+/* Makes the box a panel beside the run, and returns the scrolling column to fill. */
+#define GF_SIDE_PANEL_WIDTH 320
+GtkWidget *gf_side_column_new(gpointer box);
 
 /* Gives a control without a text of its own a name for screen readers, and a tooltip. */
 void gf_name_control(GtkWidget *control, const char *name);
@@ -17,6 +22,7 @@ void gf_name_control(GtkWidget *control, const char *name);
  * clicked, so the canvas keeps its keys. The tooltip names the action's shortcut. */
 GtkWidget *gf_icon_button_new(const char *icon, const char *name, const char *action);
 GtkWidget *gf_icon_toggle_new(const char *icon, const char *name, const char *action);
+GtkWidget *gf_text_toggle_new(const char *text, const char *action);
 GtkWidget *gf_text_button_new(const char *text, const char *action);
 GtkWidget *gf_menu_button_new(const char *icon, const char *name, GMenu *menu);
 

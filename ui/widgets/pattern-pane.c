@@ -182,9 +182,7 @@ GfPatternPane *gf_pattern_pane_new(GfEditor *editor, GfSide side, const GfDiagno
     self->canvas = gf_canvas_new(side == GF_SIDE_START ? _("Start canvas") : _("Target canvas"),
                                  LARGEST_FITTED_SCALE, paint, self);
     self->input = gf_drawing_input_attach(self->canvas, editor, side, on_cursor_shown_or_hidden, self);
-    self->note = gf_wrapping_label_new("", "canvas-note", 52);
-    g_object_set(self->note, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_END, "can-target", FALSE,
-                 "justify", GTK_JUSTIFY_CENTER, "xalign", 0.5, NULL);
+    self->note = gf_canvas_note_new("");
     GtkOverlay *overlay = GTK_OVERLAY(gf_append(self, gtk_overlay_new()));
     gtk_overlay_set_child(overlay, GTK_WIDGET(self->canvas));
     gtk_overlay_add_overlay(overlay, self->note);

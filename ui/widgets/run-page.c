@@ -1,274 +1,342 @@
 #include "ui/widgets/run-page.h"
 
-#include "ui/widgets/job.h"
+#include "core/base/words.h"
+#include "core/sim/hindsight.h"
+#include "ui/widgets/explain-panel.h"
+#include "ui/widgets/export-dialog.h"
 #include "ui/widgets/parts.h"
+#include "ui/widgets/presentation.h"
+#include "ui/widgets/run-bar.h"
+#include "ui/widgets/screening.h"
 #include "ui/widgets/shortcuts.h"
 #include "ui/widgets/side-panel.h"
 #include "ui/widgets/transport.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #define LARGEST_FITTED_SCALE 84.0
-/* Catching up after a slow frame would make the next one slower still. */
-#define LONGEST_FRAME_SECONDS (1.0 / 25)
+#define EXPLAIN_INTERVAL_US 300000
+#define NOBODY G_MAXUINT
+
+typedef enum {
+    MODE_WATCH,
+    MODE_RACE,
+    MODE_MANUAL,
+} Mode;
+
+static const char *const mode_names[] = {"watch", "race", "manual", NULL};
 
 struct _GfRunPage {
     GtkBox parent;
     GfDocument *document;
-    GfScenario *scenario; /* of the job or the player */
-    GfJob *job;
-    GfPlayer *player;
+    GfScenario *scenario; /* of the show, or of the one being computed */
+    GfScreening screening;
+    Mode mode;
     gboolean is_entered, plays_when_ready;
-
-    GfRunScene scene;
-    GfBounds framed;
-    guint ticker;
-    gint64 last_frame_time;
+    guint selected;
+    guint64 explained_tick;
+    gint64 explained_at; /* 0 if the explanation is out of date whatever the tick */
 
     GActionMap *actions;
     GfCanvas *canvas;
     GfTransport *transport;
     GfSidePanel *panel;
-    GtkWidget *progress_card, *progress_bar;
+    GfExplainPanel *explain;
+    GtkWidget *progress_card, *progress_bar, *manual_note;
 };
 
 G_DEFINE_FINAL_TYPE(GfRunPage, gf_run_page, GTK_TYPE_BOX)
 
+/* NULL unless a single run is on show. */
+static GfTrack *single_track(GfRunPage *self)
+{
+    GfShow *show = self->screening.show;
+    return show && !gf_show_is_race(show) ? &show->tracks[0] : NULL;
+}
+
+static GfSlide slide_as_shown(GfRunPage *self)
+{
+    const GfCamera *camera = gf_canvas_camera(self->canvas);
+    return (GfSlide){camera->width, camera->height, gf_theme_for(GTK_WIDGET(self)), TRUE,
+                     !gf_action_is_on(self->actions, "as-drawn")};
+}
+
 static void paint(gpointer owner, const GfPainter *painter)
 {
     GfRunPage *self = owner;
-    if (self->player)
-        gf_run_scene_draw(&self->scene, painter);
-    else
+    if (single_track(self)) {
+        GfRunScene scene = single_track(self)->scene;
+        scene.selected = self->selected < scene.from->count ? &self->selected : NULL;
+        gf_run_scene_draw(&scene, painter);
+    } else if (self->screening.show) {
+        GfSlide slide = slide_as_shown(self);
+        gf_slide_draw(&slide, self->screening.show, painter->cr);
+    } else {
         gf_painter_draw_grid(painter);
-}
-
-static void compose_scene(GfRunPage *self)
-{
-    const GfPlayhead *playhead = gf_player_playhead(self->player);
-    self->scene = (GfRunScene){
-        .timeline = gf_player_timeline(self->player),
-        .from = gf_playhead_moment(playhead),
-        .to = gf_playhead_next_moment(playhead),
-        .part = gf_player_position(self->player) - (double)gf_playhead_moment(playhead)->tick,
-        .shows_box = gf_action_is_on(self->actions, "box"),
-        .shows_axes = gf_action_is_on(self->actions, "axes"),
-    };
-}
-
-static gboolean on_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
-{
-    GfRunPage *self = GF_RUN_PAGE(widget);
-    gint64 now = gdk_frame_clock_get_frame_time(clock);
-    double seconds = self->last_frame_time ? (double)(now - self->last_frame_time) / G_USEC_PER_SEC : 0;
-    self->last_frame_time = now;
-
-    gboolean is_moving = gf_player_advance(self->player, MIN(seconds, LONGEST_FRAME_SECONDS));
-    compose_scene(self);
-    if (gf_canvas_is_framing(self->canvas)) {
-        is_moving |= gf_bounds_follow(&self->framed, gf_run_scene_bounds(&self->scene), seconds);
-        gf_canvas_frame(self->canvas, self->framed);
     }
-    gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
-    gf_side_panel_show(self->panel, &self->scene);
-    gf_transport_show(self->transport, self->player);
-
-    /* With nothing in motion the frame clock stops, and the window uses no CPU. */
-    if (!is_moving)
-        self->ticker = 0;
-    return is_moving;
 }
 
-static void wake(GfRunPage *self)
+static void explain_if_due(GfRunPage *self, const GfRunScene *scene)
 {
-    if (self->ticker || !self->player || !self->is_entered)
+    gint64 now = g_get_monotonic_time();
+    gboolean is_too_soon =
+        gf_player_is_playing(self->screening.player) && now - self->explained_at < EXPLAIN_INTERVAL_US;
+    if (self->selected == NOBODY || is_too_soon ||
+        (self->explained_at && scene->from->tick == self->explained_tick))
         return;
-    self->last_frame_time = 0;
-    self->ticker = gtk_widget_add_tick_callback(GTK_WIDGET(self), on_frame, NULL, NULL);
+    gf_explain_panel_show(self->explain, scene, self->selected);
+    self->explained_tick = scene->from->tick;
+    self->explained_at = now;
 }
 
-static void stop_ticking(GfRunPage *self)
+static gboolean on_frame(gpointer widget)
 {
-    if (self->ticker)
-        gtk_widget_remove_tick_callback(GTK_WIDGET(self), self->ticker);
-    self->ticker = 0;
+    GfRunPage *self = widget;
+    GfTrack *track = single_track(self);
+    if (track) {
+        if (gf_canvas_is_framing(self->canvas))
+            gf_canvas_frame(self->canvas, track->framed);
+        gf_side_panel_show(self->panel, &track->scene);
+        explain_if_due(self, &track->scene);
+    }
+    gf_transport_show(self->transport, self->screening.player);
+    gf_canvas_describe_show(self->canvas, self->screening.show, gf_player_is_playing(self->screening.player));
+    gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+    return FALSE;
 }
 
-static void update_actions(GfRunPage *self)
+/* Brings everything that depends on the mode, the options and the show into line with them. */
+static void refresh(GfRunPage *self)
 {
-    const char *const need_a_run[] = {"play-pause", "step", "phase", "seek", "restart", "end"};
-    for (gsize i = 0; i < G_N_ELEMENTS(need_a_run); i++)
-        gf_enable_action(self->actions, need_a_run[i], self->player != NULL);
+    const char *const need_a_show[] = {"play-pause", "step", "phase", "seek", "restart", "end", "export"};
+    GfShow *show = self->screening.show;
+    GfTrack *track = single_track(self);
+    if (!track || self->selected >= track->scene.from->count)
+        self->selected = NOBODY;
+    for (gsize i = 0; i < G_N_ELEMENTS(need_a_show); i++)
+        gf_enable_action(self->actions, need_a_show[i], show != NULL);
     gf_enable_action(self->actions, "use-result",
-                     self->player &&
-                         gf_timeline_outcome(gf_player_timeline(self->player)) == GF_OUTCOME_FORMED);
-}
+                     show && gf_timeline_outcome(show->tracks[0].timeline) == GF_OUTCOME_FORMED);
+    gf_enable_action(self->actions, "select", track != NULL);
+    gf_enable_action(self->actions, "advance", self->mode == MODE_MANUAL && self->selected != NOBODY);
+    gtk_widget_set_visible(GTK_WIDGET(self->panel), track && self->selected == NOBODY);
+    gtk_widget_set_visible(GTK_WIDGET(self->explain), self->selected != NOBODY);
+    gtk_widget_set_visible(GTK_WIDGET(self->transport), show != NULL);
+    gtk_widget_set_visible(self->manual_note, track && self->mode == MODE_MANUAL);
+    gf_canvas_set_turn(self->canvas, track && gf_action_is_on(self->actions, "as-drawn") ? track->reading_turn
+                                                                                         : GF_IDENTITY);
+    if (!show)
+        return;
 
-static void drop_run(GfRunPage *self)
-{
-    stop_ticking(self);
-    g_clear_pointer(&self->job, gf_job_drop);
-    g_clear_pointer(&self->player, gf_player_free);
-    g_clear_pointer(&self->scenario, gf_scenario_free);
-}
-
-static void apply_turn(GfRunPage *self)
-{
-    gboolean turns = self->player && gf_action_is_on(self->actions, "as-drawn");
-    gf_canvas_set_turn(self->canvas,
-                       turns ? gf_run_reading_turn(gf_player_timeline(self->player)) : GF_IDENTITY);
-}
-
-static void apply_speed(GfRunPage *self)
-{
-    if (self->player)
-        gf_player_set_speed(self->player, gf_transport_speed(self->transport));
+    show->overlays = self->mode == MODE_MANUAL ? GF_OVERLAY_INTENTS : 0;
+    for (guint i = 0; gf_overlay_names[i]; i++)
+        show->overlays |= gf_action_is_on(self->actions, gf_overlay_names[i]) ? 1U << i : 0;
+    gf_player_set_speed(self->screening.player, gf_transport_speed(self->transport));
+    gf_screening_wake(&self->screening);
 }
 
 void gf_run_page_fit(GfRunPage *self)
 {
-    if (!self->player)
-        return;
-    compose_scene(self);
-    self->framed = gf_run_scene_bounds(&self->scene);
-    gf_canvas_frame(self->canvas, self->framed);
-    wake(self);
+    if (single_track(self))
+        gf_canvas_frame(self->canvas, single_track(self)->framed);
+    gf_screening_wake(&self->screening);
 }
 
-typedef struct {
-    GfScenario *scenario;
-    GfTimeline *timeline;
-} Computation;
-
-static void computation_free(gpointer data)
+static void on_progress(gpointer widget, GfMonitor *monitor)
 {
-    Computation *computation = data;
-    gf_scenario_free(computation->scenario);
-    g_clear_pointer(&computation->timeline, gf_timeline_unref);
-    g_free(computation);
-}
-
-static void compute(gpointer data, GfMonitor *monitor)
-{
-    Computation *computation = data;
-    computation->timeline = gf_timeline_compute(computation->scenario, GF_DEFAULT_TIMELINE_BUDGET, monitor);
-}
-
-static void show_waiting(GfRunPage *self, gboolean is_waiting)
-{
-    gtk_widget_set_visible(self->progress_card, is_waiting);
-    gtk_widget_set_visible(GTK_WIDGET(self->panel), !is_waiting);
-    gtk_widget_set_visible(GTK_WIDGET(self->transport), !is_waiting);
-}
-
-static void on_progress(gpointer owner, GfMonitor *monitor)
-{
-    GfRunPage *self = owner;
+    GfRunPage *self = widget;
     g_autofree char *text =
         g_strdup_printf(_("Moves so far: %'llu"), (unsigned long long)gf_monitor_done(monitor));
     g_object_set(self->progress_bar, "fraction", gf_monitor_fraction(monitor), "text", text, NULL);
-    show_waiting(self, TRUE);
+    gtk_widget_set_visible(self->progress_card, TRUE);
+    refresh(self);
 }
 
-static void on_computed(gpointer owner, gpointer data)
+static void on_ready(gpointer widget)
 {
-    GfRunPage *self = owner;
-    self->player = gf_player_new(((Computation *)data)->timeline);
-    g_clear_pointer(&self->job, gf_job_drop);
-    gf_side_panel_prepare(self->panel, gf_player_timeline(self->player));
-    gf_transport_prepare(self->transport, self->player);
-    gf_player_set_playing(self->player, self->plays_when_ready);
-    show_waiting(self, FALSE);
-    apply_speed(self);
-    apply_turn(self);
-    update_actions(self);
-    gf_run_page_fit(self);
+    GfRunPage *self = widget;
+    GfShow *show = self->screening.show;
+    const GfSchedule *schedule = self->scenario->schedule;
+    self->explained_at = 0;
+    gtk_widget_set_visible(self->progress_card, FALSE);
+    gf_side_panel_prepare(self->panel, show->tracks[0].timeline);
+    gf_transport_prepare(self->transport, show, self->screening.player);
+    if (self->mode == MODE_MANUAL && schedule) {
+        /* The step that was just written is seen to happen. */
+        gf_player_seek(self->screening.player, schedule->length - 1.0);
+        gf_show_seek(show, schedule->length - 1.0);
+        gf_show_follow(show, INFINITY);
+        gf_player_step(self->screening.player, 1);
+    } else {
+        gf_player_set_playing(self->screening.player, self->plays_when_ready && self->mode != MODE_MANUAL);
+        gf_run_page_fit(self);
+    }
+    refresh(self);
 }
 
-static void start_computing(GfRunPage *self)
+static void drop_run(GfRunPage *self)
 {
-    static const GfJobKind kind = {compute, on_computed, on_progress, computation_free};
+    gf_screening_clear(&self->screening);
+    g_clear_pointer(&self->scenario, gf_scenario_free);
+    gtk_widget_set_visible(self->progress_card, FALSE);
+    self->selected = NOBODY;
+    refresh(self);
+}
+
+static void compute(GfRunPage *self)
+{
+    g_clear_pointer(&self->scenario, gf_scenario_free);
     self->scenario = gf_scenario_copy(gf_document_scenario(self->document));
-    Computation computation = {gf_scenario_copy(self->scenario)};
-    self->job = gf_job_start(&kind, self, g_memdup2(&computation, sizeof computation));
-    gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+    gf_screening_compute(&self->screening, self->scenario, self->mode == MODE_RACE);
+}
+
+static void recompute(GfRunPage *self)
+{
+    GfPlayer *player = self->screening.player;
+    if (player)
+        self->plays_when_ready = gf_player_is_playing(player) || gf_player_has_ended(player);
+    if (self->is_entered && gf_scenario_check(gf_document_scenario(self->document), NULL))
+        compute(self);
+    else
+        drop_run(self);
 }
 
 static void on_document_changed(GfRunPage *self)
 {
     const GfScenario *scenario = gf_document_scenario(self->document);
-    if (!self->scenario || gf_scenario_runs_like(self->scenario, scenario))
-        return;
-    if (self->player)
-        self->plays_when_ready = gf_player_is_playing(self->player) || gf_player_has_ended(self->player);
-    drop_run(self);
-    update_actions(self);
-    if (self->is_entered && gf_scenario_check(scenario, NULL))
-        start_computing(self);
+    /* Slides show the title, so a new one is worth a new show. */
+    if (self->scenario && !(gf_scenario_runs_like(self->scenario, scenario) &&
+                            g_str_equal(self->scenario->title, scenario->title)))
+        recompute(self);
+}
+
+static void set_mode(GfRunPage *self, Mode mode)
+{
+    gboolean needs_other_show = (mode == MODE_RACE) != (self->mode == MODE_RACE);
+    self->mode = mode;
+    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(self->actions, "mode")),
+                              g_variant_new_string(mode_names[mode]));
+    if (needs_other_show)
+        recompute(self);
+    else if (mode == MODE_MANUAL && self->screening.player)
+        gf_player_set_playing(self->screening.player, FALSE);
+    refresh(self);
 }
 
 void gf_run_page_enter(GfRunPage *self, gboolean plays)
 {
     self->is_entered = TRUE;
     self->plays_when_ready = plays;
+    if (plays && self->mode == MODE_MANUAL)
+        set_mode(self, MODE_WATCH);
     if (!self->scenario) {
-        start_computing(self);
-    } else if (self->player && plays) {
-        gf_player_seek(self->player, 0);
-        gf_player_set_playing(self->player, TRUE);
+        compute(self);
+    } else if (self->screening.player && plays) {
+        gf_player_seek(self->screening.player, 0);
+        gf_player_set_playing(self->screening.player, TRUE);
         gf_run_page_fit(self);
     }
-    wake(self);
+    refresh(self);
 }
 
 void gf_run_page_leave(GfRunPage *self)
 {
     self->is_entered = FALSE;
-    stop_ticking(self);
-    if (self->player)
-        gf_player_set_playing(self->player, FALSE);
-    else
+    if (self->screening.job)
         drop_run(self);
+    else if (self->screening.player)
+        gf_player_set_playing(self->screening.player, FALSE);
+}
+
+void gf_run_page_present(GfRunPage *self)
+{
+    const GfShow *show = self->is_entered && !self->screening.job ? self->screening.show : NULL;
+    GfPlayer *player = self->screening.player;
+    if (show)
+        gf_player_set_playing(player, FALSE);
+    gf_presentation_show(gf_window_of(self), gf_document_scenario(self->document), show,
+                         show && !gf_player_has_ended(player) ? gf_player_position(player) : 0);
+}
+
+static void select_robot(GfRunPage *self, guint robot)
+{
+    self->selected = robot;
+    self->explained_at = 0;
+    refresh(self);
+}
+
+/* The run so far becomes the document's schedule, with this step at its end. Whatever came later is the
+ * policy's again, so handing back is just playing on. */
+static void advance_robot(GfRunPage *self, guint robot)
+{
+    GfPlayer *player = self->screening.player;
+    if (self->screening.job || gf_player_has_ended(player))
+        return;
+    g_autoptr(GfSchedule) schedule =
+        gf_transcribe(single_track(self)->timeline, (guint64)gf_player_resting_place(player), robot);
+    if (!schedule) {
+        gf_show_error(self, _("Cannot take over here"),
+                      _("A written schedule holds up to 100,000 steps, and this run is past that. Go back to "
+                        "an earlier moment."));
+    } else if (gf_schedule_equal(schedule, self->scenario->schedule)) {
+        gf_player_step(player, 1);
+        refresh(self);
+    } else {
+        gf_document_set_schedule(self->document, schedule);
+    }
+}
+
+static void on_canvas_clicked(GfRunPage *self, double x, double y, guint button)
+{
+    guint robot = NOBODY;
+    if (!single_track(self))
+        return;
+    gboolean is_on_robot = gf_run_scene_pick(&single_track(self)->scene, gf_canvas_camera(self->canvas),
+                                             (GfVector){x, y}, &robot);
+    if (is_on_robot && self->mode == MODE_MANUAL && button == GDK_BUTTON_PRIMARY)
+        advance_robot(self, robot);
+    else
+        select_robot(self, robot);
+}
+
+static GfPlayer *player_to_change(gpointer data)
+{
+    gf_screening_wake(&GF_RUN_PAGE(data)->screening);
+    return GF_RUN_PAGE(data)->screening.player;
 }
 
 static void on_play_pause(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    GfRunPage *self = data;
-    gf_player_set_playing(self->player, !gf_player_is_playing(self->player));
-    wake(self);
+    if (GF_RUN_PAGE(data)->mode == MODE_MANUAL)
+        set_mode(data, MODE_WATCH);
+    GfPlayer *player = player_to_change(data);
+    gf_player_set_playing(player, !gf_player_is_playing(player));
 }
 
 static void on_step(GSimpleAction *action, GVariant *direction, gpointer data)
 {
-    gf_player_step(GF_RUN_PAGE(data)->player, g_variant_get_int32(direction));
-    wake(data);
+    gf_player_step(player_to_change(data), g_variant_get_int32(direction));
 }
 
 static void on_phase(GSimpleAction *action, GVariant *direction, gpointer data)
 {
-    gf_player_skip_phase(GF_RUN_PAGE(data)->player, g_variant_get_int32(direction));
-    wake(data);
-}
-
-static void seek(GfRunPage *self, double position)
-{
-    gf_player_seek(self->player, position);
-    wake(self);
+    gf_player_skip_phase(player_to_change(data), g_variant_get_int32(direction));
 }
 
 static void on_seek(GSimpleAction *action, GVariant *position, gpointer data)
 {
-    seek(data, g_variant_get_double(position));
+    gf_player_seek(player_to_change(data), g_variant_get_double(position));
 }
 
 static void on_restart(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    seek(data, 0);
+    gf_player_seek(player_to_change(data), 0);
 }
 
 static void on_end(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    seek(data, G_MAXDOUBLE);
+    gf_player_seek(player_to_change(data), G_MAXDOUBLE);
 }
 
 static void on_speed(GSimpleAction *action, GVariant *direction, gpointer data)
@@ -276,11 +344,44 @@ static void on_speed(GSimpleAction *action, GVariant *direction, gpointer data)
     gf_transport_shift_speed(GF_RUN_PAGE(data)->transport, g_variant_get_int32(direction));
 }
 
+static void on_mode(GSimpleAction *action, GVariant *name, gpointer data)
+{
+    set_mode(data, (Mode)gf_names_find(mode_names, g_variant_get_string(name, NULL), "", NULL));
+}
+
 static void on_view_option(GSimpleAction *action, GVariant *state, gpointer data)
 {
     g_simple_action_set_state(action, state);
-    apply_turn(data);
-    wake(data);
+    refresh(data);
+}
+
+static void on_select(GSimpleAction *action, GVariant *direction, gpointer data)
+{
+    GfRunPage *self = data;
+    guint count = single_track(self)->scene.from->count;
+    select_robot(self, self->selected == NOBODY
+                           ? 0
+                           : (self->selected + count + (guint)g_variant_get_int32(direction)) % count);
+}
+
+static void on_deselect(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    select_robot(data, NOBODY);
+}
+
+static void on_advance(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    advance_robot(data, GF_RUN_PAGE(data)->selected);
+}
+
+static void on_export(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    GfRunPage *self = data;
+    GfPlayer *player = player_to_change(self);
+    gf_player_set_playing(player, FALSE);
+    gf_export_dialog_show(data, self->screening.show,
+                          (GfExport){slide_as_shown(self), gf_player_resting_place(player)},
+                          gf_document_path(self->document));
 }
 
 /* The result is the target, so it is taken as it was drawn and not as the robots happened to turn it. */
@@ -301,15 +402,19 @@ static const GActionEntry entries[] = {
     {"restart", on_restart},
     {"end", on_end},
     {"speed", on_speed, "i"},
-    {"box", NULL, NULL, "true", on_view_option},
-    {"axes", NULL, NULL, "true", on_view_option},
+    {"mode", NULL, "s", "'watch'", on_mode},
     {"as-drawn", NULL, NULL, "true", on_view_option},
+    {"select", on_select, "i"},
+    {"deselect", on_deselect},
+    {"advance", on_advance},
+    {"export", on_export},
     {"use-result", on_use_result},
 };
 
 static void dispose(GObject *object)
 {
-    drop_run(GF_RUN_PAGE(object));
+    gf_screening_clear(&GF_RUN_PAGE(object)->screening);
+    g_clear_pointer(&GF_RUN_PAGE(object)->scenario, gf_scenario_free);
     G_OBJECT_CLASS(gf_run_page_parent_class)->dispose(object);
 }
 
@@ -318,37 +423,39 @@ static void gf_run_page_class_init(GfRunPageClass *class)
     G_OBJECT_CLASS(class)->dispose = dispose;
 }
 
-static GtkWidget *build_progress_card(GfRunPage *self)
-{
-    GtkWidget *card = gf_box_new(GTK_ORIENTATION_VERTICAL, 14, "progress-card");
-    g_object_set(card, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_CENTER, "width-request", 380,
-                 "visible", FALSE, NULL);
-    gf_append(card, gf_label_new(_("Computing the run"), "pane-title"));
-    self->progress_bar = gf_append(card, g_object_new(GTK_TYPE_PROGRESS_BAR, "show-text", TRUE, NULL));
-    gtk_widget_set_halign(gf_append(card, gf_text_button_new(_("Cancel"), "win.page::design")),
-                          GTK_ALIGN_END);
-    return card;
-}
-
 static void gf_run_page_init(GfRunPage *self)
 {
+    static const GfScreeningHooks hooks = {on_progress, on_ready, on_frame};
+    self->screening = (GfScreening){GTK_WIDGET(self), &hooks};
     self->actions = gf_add_actions(self, "run", entries, G_N_ELEMENTS(entries));
+    for (guint i = 0; gf_overlay_names[i]; i++) {
+        GActionEntry overlay = {gf_overlay_names[i], NULL, NULL,
+                                GF_USUAL_OVERLAYS >> i & 1 ? "true" : "false", on_view_option};
+        g_action_map_add_action_entries(self->actions, &overlay, 1, self);
+    }
     gf_shortcuts_install(self, "run.");
-    update_actions(self);
 
     self->canvas = gf_canvas_new(_("Run canvas"), LARGEST_FITTED_SCALE, paint, self);
     gf_canvas_set_primary_button_pans(self->canvas, TRUE);
+    gtk_widget_set_cursor(GTK_WIDGET(self->canvas), NULL); /* a hand would hide that robots can be clicked */
     gf_canvas_frame(self->canvas, gf_bounds_of((GfBox){{0, 0}, {24, 24}}));
-    self->progress_card = build_progress_card(self);
+    self->progress_card = gf_progress_card_new(&self->progress_bar);
+    self->manual_note = gf_canvas_note_new(_("Click a robot to take it through one stage. Ringed robots have "
+                                             "something to do. Play hands back to the scheduler."));
     self->transport = gf_transport_new();
-    self->panel = gf_side_panel_new();
-    g_signal_connect_swapped(self->transport, "speed-changed", G_CALLBACK(apply_speed), self);
+    g_signal_connect_swapped(self->canvas, "clicked", G_CALLBACK(on_canvas_clicked), self);
+    g_signal_connect_swapped(self->transport, "speed-changed", G_CALLBACK(refresh), self);
 
     GtkWidget *column = gf_append(self, gf_box_new(GTK_ORIENTATION_VERTICAL, 0, NULL));
-    GtkWidget *overlay = gf_append(column, g_object_new(GTK_TYPE_OVERLAY, "child", self->canvas, NULL));
-    gtk_overlay_add_overlay(GTK_OVERLAY(overlay), self->progress_card);
+    gf_append(column, gf_run_bar_new());
+    GtkOverlay *overlay =
+        GTK_OVERLAY(gf_append(column, g_object_new(GTK_TYPE_OVERLAY, "child", self->canvas, NULL)));
+    gtk_overlay_add_overlay(overlay, self->progress_card);
+    gtk_overlay_add_overlay(overlay, self->manual_note);
     gf_append(column, GTK_WIDGET(self->transport));
-    gf_append(self, GTK_WIDGET(self->panel));
+    self->panel = GF_SIDE_PANEL(gf_append(self, GTK_WIDGET(gf_side_panel_new())));
+    self->explain = GF_EXPLAIN_PANEL(gf_append(self, GTK_WIDGET(gf_explain_panel_new())));
+    refresh(self);
 }
 
 GfRunPage *gf_run_page_new(GfDocument *document)

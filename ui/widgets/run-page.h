@@ -1,5 +1,5 @@
-/* Computes the document's run off the main thread while it is on show, and plays it. Has the "run" actions.
- */
+/* Plays the document's run while it is on show: by its policy, as a race, or with the user as the adversary.
+ * Has the "run" actions. */
 #pragma once
 
 #include "ui/edit/document.h"
@@ -16,3 +16,5 @@ void gf_run_page_leave(GfRunPage *self);
 GfCanvas *gf_run_page_canvas(GfRunPage *self);
 /* Has the camera follow the robots again. */
 void gf_run_page_fit(GfRunPage *self);
+/* Opens the presentation, at the moment on show if there is one. */
+void gf_run_page_present(GfRunPage *self);

@@ -15,6 +15,7 @@ static const struct {
     {N_("Open"), "<Control>o", "file.open"},
     {N_("Save"), "<Control>s", "file.save"},
     {N_("Save as"), "<Control><Shift>s", "file.save-as"},
+    {N_("Examples"), "<Control>g", "win.gallery"},
     {N_("Import a pattern"), "<Control>i", "design.import"},
     {N_("Export the pattern"), "<Control>e", "design.export"},
     {N_("Close the window"), "<Control>w <Control>q", "window.close"},
@@ -24,6 +25,8 @@ static const struct {
     {N_("Run"), "<Control>2", "win.page::run"},
     {N_("Play from the start"), "<Control>Return", "win.play"},
     {N_("Check all schedules"), "<Control>k", "win.check"},
+    {N_("Present"), "F5", "win.present"},
+    {N_("Dark theme"), "F9", "app.dark"},
     {N_("Zoom in"), "plus equal KP_Add", "win.zoom(1)"},
     {N_("Zoom out"), "minus KP_Subtract", "win.zoom(-1)"},
     {N_("Fit"), "0", "win.fit"},
@@ -80,6 +83,27 @@ static const struct {
     {N_("Jump to the end"), "End", "run.end"},
     {N_("Faster"), "period", "run.speed(1)"},
     {N_("Slower"), "comma", "run.speed(-1)"},
+    {N_("Watch"), "w", "run.mode::watch"},
+    {N_("Race"), "r", "run.mode::race"},
+    {N_("Be the adversary"), "a", "run.mode::manual"},
+    {N_("Explain the next robot"), "n", "run.select(1)"},
+    {N_("Explain the previous robot"), "b", "run.select(-1)"},
+    {N_("Stop explaining"), "Escape", "run.deselect"},
+    {N_("As the adversary, advance that robot"), "Return", "run.advance"},
+    {N_("Export"), "<Control>e", "run.export"},
+
+    {N_("Presenting")},
+    {N_("Play or pause"), "space", "talk.play-pause"},
+    {N_("Play one phase, or skip to its end"), "Right Page_Down", "talk.phase(1)"},
+    {N_("Go back one phase"), "Left Page_Up", "talk.phase(-1)"},
+    {N_("Restart"), "Home", "talk.jump(-1)"},
+    {N_("Jump to the end"), "End", "talk.jump(1)"},
+    {N_("Faster"), "Up", "talk.speed(1)"},
+    {N_("Slower"), "Down", "talk.speed(-1)"},
+    {N_("Pause at each phase"), "p", "talk.pauses"},
+    {N_("Loop through scenarios"), "l", "talk.loop"},
+    {N_("Race"), "r", "talk.race"},
+    {N_("Leave"), "Escape F5", "talk.leave"},
 };
 
 static void add_shortcut(GtkEventController *controller, const char *keys, const char *action)
@@ -140,7 +164,7 @@ void gf_shortcuts_show_window(GtkWindow *parent)
     GtkWidget *columns = gf_box_new(GTK_ORIENTATION_HORIZONTAL, 36, "shortcuts");
     GtkWidget *column = NULL;
     for (gsize i = 0, rows = 0; i < G_N_ELEMENTS(table); i++, rows++) {
-        if (!table[i].keys && (!column || rows > G_N_ELEMENTS(table) / 2 - 2)) {
+        if (!table[i].keys && (!column || rows > G_N_ELEMENTS(table) / 2)) {
             column = gf_append(columns, gf_box_new(GTK_ORIENTATION_VERTICAL, 4, NULL));
             rows = 0;
         }

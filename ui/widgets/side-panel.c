@@ -6,7 +6,7 @@
 #include <glib/gi18n.h>
 
 enum {
-    PANEL_WIDTH = 320,
+
     GLYPH_SIZE = 26,
 };
 
@@ -122,7 +122,7 @@ static void build_counters(GfSidePanel *self, GtkWidget *column)
     self->moves = add_large_counter(row, _("Moves"));
     self->epochs = add_large_counter(row, _("Epochs"));
     /* A fixed share, so that the epochs stay put while the moves gain digits. */
-    gtk_widget_set_size_request(self->moves, PANEL_WIDTH / 2, -1);
+    gtk_widget_set_size_request(self->moves, GF_SIDE_PANEL_WIDTH / 2, -1);
     self->most_moves = add_small_counter(column, _("Most moves by one robot"));
     self->robots = add_small_counter(column, _("Robots, k"));
     self->d_prime = add_small_counter(column, _("D′, the larger of k and the longest side"));
@@ -130,16 +130,11 @@ static void build_counters(GfSidePanel *self, GtkWidget *column)
 
 static void gf_side_panel_init(GfSidePanel *self)
 {
-    GtkWidget *column = gf_box_new(GTK_ORIENTATION_VERTICAL, 0, "side-panel-content");
+    GtkWidget *column = gf_side_column_new(self);
     build_phases(self, column);
     self->caption = gf_append(column, gf_wrapping_label_new("", "caption-card", 1));
     build_lights(self, column);
     build_counters(self, column);
-
-    gf_append(self, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", column, "hscrollbar-policy",
-                                 GTK_POLICY_NEVER, "width-request", PANEL_WIDTH, NULL));
-    gtk_widget_set_hexpand(GTK_WIDGET(self), FALSE);
-    gtk_widget_add_css_class(GTK_WIDGET(self), "side-panel");
 }
 
 GfSidePanel *gf_side_panel_new(void)
@@ -180,24 +175,18 @@ void gf_side_panel_prepare(GfSidePanel *self, const GfTimeline *timeline)
     gf_label_update_number(self->d_prime, gf_scenario_d_prime(scenario));
 }
 
-static void show_caption(GfSidePanel *self, const GfRunScene *scene, guint phase, gboolean has_ended)
+static void show_caption(GfSidePanel *self, const GfRunScene *scene)
 {
-    GfOutcome outcome = gf_timeline_outcome(scene->timeline);
-    const char *text = _("The robots look around, and each works out what to do.");
-    if (has_ended)
-        text = gf_outcome_description(outcome);
-    else if (phase != GF_NO_PHASE)
-        text = _(gf_timeline_scenario(scene->timeline)->algorithm->phases[phase - 1].caption);
-    gf_label_update(self->caption, text);
-    gf_set_css_class(self->caption, "formed", has_ended && outcome == GF_OUTCOME_FORMED);
-    gf_set_css_class(self->caption, "failed", has_ended && outcome != GF_OUTCOME_FORMED);
+    gboolean is_formed = gf_timeline_outcome(scene->timeline) == GF_OUTCOME_FORMED;
+    gf_label_update(self->caption, gf_run_scene_caption(scene));
+    gf_set_css_class(self->caption, "formed", gf_run_scene_has_ended(scene) && is_formed);
+    gf_set_css_class(self->caption, "failed", gf_run_scene_has_ended(scene) && !is_formed);
 }
 
 void gf_side_panel_show(GfSidePanel *self, const GfRunScene *scene)
 {
     const GfCounters *counters = &scene->from->counters;
-    gboolean has_ended = gf_run_scene_has_ended(scene);
-    guint phase = has_ended ? GF_NO_PHASE : scene->to->phase;
+    guint phase = gf_run_scene_phase(scene);
     for (guint i = 0; i < gf_timeline_scenario(scene->timeline)->algorithm->phase_count; i++) {
         PhaseRow *row = &self->phases[i];
         gf_set_css_class(row->row, "current", row->phase == phase);
@@ -206,7 +195,7 @@ void gf_side_panel_show(GfSidePanel *self, const GfRunScene *scene)
         else
             gf_label_update(row->moves, "");
     }
-    show_caption(self, scene, phase, has_ended);
+    show_caption(self, scene);
     for (GfLight light = 0; light < GF_LIGHT_COUNT; light++)
         gf_label_update_number(self->showing[light], gf_run_scene_nearer_moment(scene)->showing[light]);
     gf_label_update_number(self->moves, counters->moves);

@@ -22,7 +22,7 @@ struct _GfTransport {
     const GfAlgorithm *algorithm;
     GfChapter chapters[GF_MAX_PHASES];
     guint chapter_count, current_chapter;
-    double length;
+    double length, last_chapter_ends;
 };
 
 G_DEFINE_FINAL_TYPE(GfTransport, gf_transport, GTK_TYPE_BOX)
@@ -58,7 +58,8 @@ static void draw_strip(GtkDrawingArea *area, cairo_t *cr, int width, int height,
     gtk_range_get_range_rect(GTK_RANGE(self->slider), &trough);
     gtk_widget_translate_coordinates(self->slider, self->strip, trough.x, 0, &offset, NULL);
     for (guint i = 0; i < self->chapter_count; i++) {
-        double end = i + 1 < self->chapter_count ? (double)self->chapters[i + 1].tick : self->length;
+        double end =
+            i + 1 < self->chapter_count ? (double)self->chapters[i + 1].tick : self->last_chapter_ends;
         draw_chapter(self, cr, i,
                      round(offset + trough.width * (double)self->chapters[i].tick / self->length),
                      round(offset + trough.width * end / self->length));
@@ -113,15 +114,7 @@ static void build_view_controls(GfTransport *self, GtkWidget *row)
     g_signal_connect_swapped(self->speed, "value-changed", G_CALLBACK(on_speed_changed), self);
     on_speed_changed(self);
 
-    g_autoptr(GMenu) menu = g_menu_new();
-    GMenu *overlays = gf_menu_add_section(menu, NULL);
-    g_menu_append(overlays, _("_Bounding Box"), "run.box");
-    g_menu_append(overlays, _("Agreed _Axes"), "run.axes");
-    g_menu_append(gf_menu_add_section(menu, NULL), _("_Turn So the Result Reads as Drawn"), "run.as-drawn");
-    g_menu_append(gf_menu_add_section(menu, NULL), _("_Use the Result as the Start"), "run.use-result");
     gf_append(row, gf_icon_button_new("gridform-fit-symbolic", _("Fit and follow"), "win.fit"));
-    GtkWidget *view = gf_append(row, gf_menu_button_new("view-more-symbolic", _("Run menu"), menu));
-    gtk_menu_button_set_direction(GTK_MENU_BUTTON(view), GTK_ARROW_UP);
 }
 
 static void gf_transport_init(GfTransport *self)
@@ -147,13 +140,16 @@ GfTransport *gf_transport_new(void)
     return g_object_new(GF_TYPE_TRANSPORT, NULL);
 }
 
-void gf_transport_prepare(GfTransport *self, const GfPlayer *player)
+void gf_transport_prepare(GfTransport *self, const GfShow *show, const GfPlayer *player)
 {
-    const GfTimeline *timeline = gf_player_timeline(player);
-    const GfChapter *chapters = gf_timeline_chapters(timeline, &self->chapter_count);
-    memcpy(self->chapters, chapters, self->chapter_count * sizeof(GfChapter));
-    self->algorithm = gf_timeline_scenario(timeline)->algorithm;
-    self->length = fmax((double)gf_timeline_length(timeline), 1);
+    self->chapter_count = show->chapter_count;
+    memcpy(self->chapters, show->chapters, sizeof self->chapters);
+    self->algorithm = show->chaptered;
+    self->length = fmax((double)show->length, 1);
+    self->last_chapter_ends =
+        gf_show_is_race(show)
+            ? gf_show_position_of_epoch(show, (double)gf_timeline_totals(show->tracks[1].timeline)->epochs)
+            : self->length;
     gtk_range_set_range(GTK_RANGE(self->slider), 0, self->length);
     gtk_range_set_increments(GTK_RANGE(self->slider), ceil(self->length / 500), ceil(self->length / 20));
 
@@ -168,7 +164,7 @@ void gf_transport_show(GfTransport *self, const GfPlayer *player)
     double position = gf_player_position(player);
     gtk_range_set_value(GTK_RANGE(self->slider), position);
 
-    guint chapter = gf_player_has_ended(player) ? self->chapter_count : 0;
+    guint chapter = position >= self->last_chapter_ends ? self->chapter_count : 0;
     while (chapter + 1 < self->chapter_count && (double)self->chapters[chapter + 1].tick <= position)
         chapter++;
     if (chapter != self->current_chapter)

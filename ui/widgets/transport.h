@@ -3,6 +3,7 @@
 #pragma once
 
 #include "ui/edit/player.h"
+#include "ui/render/show.h"
 
 #include <gtk/gtk.h>
 
@@ -12,7 +13,7 @@ G_DECLARE_FINAL_TYPE(GfTransport, gf_transport, GF, TRANSPORT, GtkBox)
 /* Emits "speed-changed". */
 GfTransport *gf_transport_new(void);
 /* Call once for each run, while the player is at speed 1, and then for each frame. */
-void gf_transport_prepare(GfTransport *self, const GfPlayer *player);
+void gf_transport_prepare(GfTransport *self, const GfShow *show, const GfPlayer *player);
 void gf_transport_show(GfTransport *self, const GfPlayer *player);
 
 double gf_transport_speed(GfTransport *self);

@@ -6,6 +6,7 @@
 #include "ui/edit/image-import.h"
 #include "ui/widgets/check-dialog.h"
 #include "ui/widgets/design-page.h"
+#include "ui/widgets/gallery.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/properties-dialog.h"
 #include "ui/widgets/run-page.h"
@@ -79,6 +80,7 @@ static void on_document_changed(GfWindow *self)
     self->can_run = gf_scenario_check(gf_document_scenario(self->document), NULL);
     gf_enable_action(G_ACTION_MAP(self), "play", self->can_run);
     gf_enable_action(G_ACTION_MAP(self), "check", self->can_run);
+    gf_enable_action(G_ACTION_MAP(self), "present", self->can_run);
     gtk_widget_set_sensitive(self->run_button, self->can_run);
     if (!self->can_run && shows_run(self))
         show_design(self);
@@ -99,6 +101,16 @@ static void on_play(GSimpleAction *action, GVariant *parameter, gpointer data)
 static void on_check(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     gf_check_dialog_show(data, GF_WINDOW(data)->document);
+}
+
+static void on_present(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    gf_run_page_present(GF_WINDOW(data)->run);
+}
+
+static void on_gallery(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    gf_gallery_show(data);
 }
 
 static void on_zoom(GSimpleAction *action, GVariant *direction, gpointer data)
@@ -145,6 +157,8 @@ static const GActionEntry entries[] = {
     {"page", on_page, "s", "'design'"},
     {"play", on_play},
     {"check", on_check},
+    {"present", on_present},
+    {"gallery", on_gallery},
     {"zoom", on_zoom, "i"},
     {"fit", on_fit},
     {"import", on_import},
@@ -159,13 +173,15 @@ static GtkWidget *build_main_menu(void)
     GMenu *files = gf_menu_add_section(menu, NULL);
     g_menu_append(files, _("_New"), "file.new");
     g_menu_append(files, _("_Open…"), "file.open");
-    g_menu_append(files, _("Open the _Example"), "file.example");
+    g_menu_append(files, _("_Examples…"), "win.gallery");
     g_menu_append(files, _("_Import a Pattern…"), "win.import");
     GMenu *saving = gf_menu_add_section(menu, NULL);
     g_menu_append(saving, _("_Save"), "file.save");
     g_menu_append(saving, _("Save _As…"), "file.save-as");
     g_menu_append(saving, _("_Title and Description…"), "win.properties");
     GMenu *help = gf_menu_add_section(menu, NULL);
+    g_menu_append(help, _("_Present"), "win.present");
+    g_menu_append(help, _("_Dark Theme"), "app.dark");
     g_menu_append(help, _("_Keyboard Shortcuts"), "win.shortcuts");
     g_menu_append(help, _("A_bout Gridform"), "win.about");
     GtkWidget *button = gf_menu_button_new("open-menu-symbolic", _("Main menu"), menu);
@@ -199,6 +215,7 @@ static GtkWidget *build_header(GfWindow *self)
     gtk_header_bar_pack_start(header, gf_icon_button_new("document-new-symbolic", _("New"), "file.new"));
     gtk_header_bar_pack_start(header, opening);
     gtk_header_bar_pack_start(header, gf_text_button_new(_("Save"), "file.save"));
+    gtk_header_bar_pack_start(header, gf_text_button_new(_("Examples"), "win.gallery"));
 
     GtkWidget *titles = gf_box_new(GTK_ORIENTATION_VERTICAL, 0, NULL);
     gtk_widget_set_valign(titles, GTK_ALIGN_CENTER);
@@ -255,6 +272,7 @@ static void gf_window_init(GfWindow *self)
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     gf_shortcuts_install(self, "file.");
     gf_shortcuts_install(self, "win");
+    gf_shortcuts_install(self, "app.");
 
     /* Before the pages, so that the run page has left the stage by the time that it hears of a new file. */
     g_signal_connect_object(self->document, "replaced", G_CALLBACK(show_design), self, G_CONNECT_SWAPPED);
@@ -277,7 +295,7 @@ GfWindow *gf_window_new(GtkApplication *application, const char *path)
     GfWindow *self = g_object_new(GF_TYPE_WINDOW, "application", application, NULL);
     focus_canvas(self);
     if (!path)
-        gf_files_show_example(self->files);
+        gf_files_show_example(self->files, 0);
     else if (gf_path_has_extension(path, GF_PATTERN_EXTENSIONS " " GF_IMAGE_EXTENSIONS))
         gf_design_page_import(self->design, path);
     else

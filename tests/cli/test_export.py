@@ -1,0 +1,153 @@
+"""Every exported format, read back by another program."""
+import json
+import os
+import shutil
+import signal
+import subprocess
+import time
+import unittest
+import xml.etree.ElementTree
+from pathlib import Path
+
+from case import CLI, FIGURE, Case
+
+EXAMPLES = Path(__file__).resolve().parents[2] / "data" / "examples"
+TITLE = r"<b>A & B</b> \end{x} 100% $_#^~"
+TARGET_GREEN, ROBOT_NAVY = "#009E73", "#2B3A55"
+
+
+class Export(Case):
+    def setUp(self):
+        super().setUp()
+        lines = [line for line in FIGURE.read_text().splitlines() if not line.startswith("title")]
+        (self.folder / "in.yaml").write_text("\n".join([f"title: {json.dumps(TITLE)}", "scheduler: fsync", *lines]))
+
+    def export(self, name, *options, **how):
+        return self.cli("export", "in.yaml", name, *options, **how)
+
+    def discs(self, picture, colour):
+        """The centres of the blobs of one colour, as a picture of rows of # and ."""
+        found = self.tool("convert", picture, "-alpha", "off", "-fuzz", "9%", "-fill", "black", "+opaque", colour,
+                          "-fuzz", "0", "-fill", "white", "+opaque", "black", "-morphology", "Erode", "Disk:3",
+                          "-define", "connected-components:verbose=true", "-connected-components", "4", "null:")
+        centres = [tuple(map(float, line.split()[2].split(","))) for line in found.splitlines()[1:]
+                   if "(255" in line.split()[-1]]
+        xs, ys = (sorted(centre[axis] for centre in centres) for axis in (0, 1))
+        step = min(b - a for values in (xs, ys) for a, b in zip(values, values[1:]) if b - a > 6)
+        cells = {(round((x - xs[0]) / step), round((y - ys[0]) / step)) for x, y in centres}
+        return "/".join("".join(".#"[(x, y) in cells] for x in range(max(cells)[0] + 1))
+                        for y in range(max(y for _, y in cells) + 1))
+
+    def assert_shows_the_ring(self, picture):
+        self.assertEqual(self.discs(picture, TARGET_GREEN), ".##./#..#/#..#/#..#/.##.")
+
+    def test_png_svg_and_pdf_show_the_formed_pattern(self):
+        for name in ("a.png", "a.svg", "a.pdf"):
+            self.export(name, "--size", "900x600")
+        self.assertEqual(self.tool("identify", "-format", "%wx%h", "a.png"), "900x600")
+        self.tool("rsvg-convert", "a.svg", "-o", "svg.png")
+        self.tool("pdftoppm", "-png", "-r", "72", "-singlefile", "a.pdf", "pdf")
+        for name in ("a.png", "svg.png", "pdf.png"):
+            self.assert_shows_the_ring(name)
+        self.assertEqual(xml.etree.ElementTree.parse(self.folder / "a.svg").findtext("{*}title"), TITLE)
+        self.assertRegex(self.tool("pdftotext", "-raw", "a.pdf", "-"), r"(?s)37\s+.*66.*<b>A & B</b>.*Formed")
+
+    def test_a_still_can_be_of_any_moment_in_either_theme(self):
+        for moment, words in [("phase:VI", "Procedure VI: Fill the rows"), ("epoch:21", "21"), ("0%", "Elect")]:
+            self.export("a.pdf", "--at", moment)
+            self.assertIn(words, self.tool("pdftotext", "a.pdf", "-"))
+        self.export("a.pdf", "--no-counters", "--overlays", "none", "--at", "50%")
+        self.assertEqual(self.tool("pdftotext", "a.pdf", "-").strip(), "")
+        self.export("a.png", "--theme", "dark")
+        self.assertEqual(self.tool("convert", "a.png", "-format", "%[hex:p{2,2}]", "info:")[:6], "161B24")
+
+    def test_tikz_compiles_alone_and_inside_a_paper(self):
+        self.export("a.tex")
+        self.assertIn(r"\textless{}b\textgreater{}A \& B", (self.folder / "a.tex").read_text())
+        if not shutil.which("pdflatex") or subprocess.run(["kpsewhich", "tikz.sty"], capture_output=True).returncode:
+            self.skipTest("LaTeX with TikZ is not installed")
+        (self.folder / "paper.tex").write_text(
+            r"\documentclass{article}\usepackage{tikz}\begin{document}Before \input{a} after\end{document}")
+        for name in ("a", "paper"):
+            self.tool("pdflatex", "-halt-on-error", "-interaction=nonstopmode", name)
+        self.assertRegex(self.tool("pdftotext", "paper.pdf", "-"), r"(?s)A & B.*100%")
+        self.assertRegex(self.tool("pdfinfo", "a.pdf"), r"Pages: +1\n")
+        self.tool("pdftoppm", "-png", "-r", "150", "-singlefile", "a.pdf", "tikz")
+        self.assert_shows_the_ring("tikz.png")
+
+    def test_a_storyboard_has_a_captioned_page_for_each_phase(self):
+        self.cli("export", EXAMPLES / "eight-phases.yaml", "a.pdf", "--storyboard")
+        pages = self.tool("pdftotext", "a.pdf", "-").split("\f")[:-1]
+        self.assertEqual(len(pages), 9)
+        for number, page in enumerate(pages[:8], 1):
+            self.assertIn(f"Phase {number}: ", page)
+        self.assertIn("One at a time", pages[3])
+
+    def test_a_race_shows_both_sides(self):
+        self.export("a.pdf", "--race", "--at", "epoch:50")
+        text = self.tool("pdftotext", "a.pdf", "-")
+        for words in ("Oblivious", "Luminous", "Formed in 37 epochs", "Phase 4", "50", "66"):
+            self.assertIn(words, text)
+
+    def test_films_last_as_long_as_asked_and_end_on_the_pattern(self):
+        for name in ("a.gif", "-i x;$(b) %03d.mp4", "concat:a.webm"):
+            with self.subTest(name):
+                self.cli("export", "--duration", "2.3", "--size", "641x400", "--", "in.yaml", name)
+                film = f"file:{name}"
+                facts = json.loads(self.tool("ffprobe", "-v", "error", "-of", "json", "-show_format", "-show_streams",
+                                             film))
+                self.assertAlmostEqual(float(facts["format"]["duration"]), 2.3, delta=0.011)
+                self.assertEqual(facts["streams"][0]["width"], 641 if name == "a.gif" else 640)
+                self.tool("ffmpeg", "-v", "error", "-y", "-i", film, "-frames:v", "1", "first.png", "-update", "1",
+                          "last.png")
+                self.assertEqual(self.discs("first.png", ROBOT_NAVY).count("#"), 8, "all but the head and the tail")
+                self.assert_shows_the_ring("last.png")
+        self.assertIn(b"NETSCAPE2.0\x03\x01\x00\x00", (self.folder / "a.gif").read_bytes(), "the GIF must loop")
+
+    def test_a_missing_or_failing_ffmpeg_is_explained_and_leaves_nothing(self):
+        tools = self.folder / "tools"
+        tools.mkdir()
+        alone = {**os.environ, "PATH": str(tools)}
+        self.assertIn("install it", self.export("a.mp4", status=2, env=alone).stderr)
+        (tools / "ffmpeg").write_text("#!/bin/sh\necho 'Unknown encoder' >&2\nexit 1\n")
+        (tools / "ffmpeg").chmod(0o755)
+        self.assertIn("Unknown encoder", self.export("a.mp4", status=2, env=alone).stderr)
+        self.assertCountEqual(os.listdir(self.folder), ["in.yaml", "tools"])
+
+    def test_a_cancelled_export_leaves_the_old_file(self):
+        for name in ("a.gif", "a.mp4"):
+            (self.folder / name).write_text("old")
+            with subprocess.Popen([CLI, "export", "in.yaml", name, "--duration", "3600"], cwd=self.folder) as process:
+                while process.poll() is None and not any(part.stat().st_size for part in self.folder.glob(".grid*")):
+                    time.sleep(0.02)
+                process.send_signal(signal.SIGINT)
+            self.assertEqual(process.returncode, 130)
+            self.assertEqual((self.folder / name).read_text(), "old")
+            self.assertEqual(list(self.folder.glob(".grid*")), [])
+
+    def test_bad_options_name_their_cause(self):
+        for words, message in [(["a.bmp"], "must end in .png"), (["a.png", "--size", "10x10"], "from 64 to 8192"),
+                               (["a.gif", "--duration", "nan"], "from 0.1 to 3600"), (["a.gif", "--at", "end"], "still"),
+                               (["a.png", "--at", "phase:9"], "a phase that this run has"),
+                               (["a.png", "--overlays", "trail"], "did you mean “trails”"),
+                               (["absent/a.png"], "cannot save")]:
+            self.assertIn(message, self.export(*words, status=2).stderr)
+
+
+class Gallery(Case):
+    def test_every_example_forms_under_both_algorithms(self):
+        examples = sorted(EXAMPLES.glob("*.yaml"))
+        self.assertEqual(len(examples), 10)
+        for example in examples:
+            for algorithm in ("oblivious", "luminous"):
+                self.assertEqual(self.json("run", example, "--algorithm", algorithm)["outcome"], "formed")
+
+    def test_examples_keep_what_their_titles_promise(self):
+        for name, phases in [("eight-phases", 8), ("six-procedures", 6)]:
+            result = self.json("run", EXAMPLES / f"{name}.yaml")
+            self.assertEqual(sum(phase["moves"] > 0 for phase in result["phases"]), phases)
+        self.assertEqual(self.json("run", EXAMPLES / "thousand.yaml")["robots"], 1000)
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,67 @@
+#include "ui/export/writers.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* A film rests on its first and last picture, and the camera has time to settle on the result. */
+#define OPENING_REST 0.04
+#define CLOSING_REST 0.16
+
+gboolean gf_export_check(const char *path, GError **error)
+{
+    if (!gf_path_has_extension(path, GF_STILL_EXTENSIONS " " GF_FILM_EXTENSIONS))
+        return gf_fail_in_file(error, GF_ERROR_INVALID, path,
+                               _("the name must end in .png, .svg, .pdf, .tex, .gif, .mp4 or .webm"));
+    g_autofree char *ffmpeg = g_find_program_in_path("ffmpeg");
+    if (!ffmpeg && gf_path_has_extension(path, "mp4 webm"))
+        return gf_fail_in_file(error, GF_ERROR_FILE, path,
+                               _("MP4 and WebM need the ffmpeg program; install it (on Debian: sudo apt "
+                                 "install ffmpeg), or export a GIF"));
+    return TRUE;
+}
+
+static gboolean write_film(GfShow *show, const GfExport *export, GfDraft *draft, GfMonitor *monitor,
+                           GError **error)
+{
+    GfSlide slide = export->slide;
+    gboolean is_gif = gf_path_has_extension(draft->path, "gif");
+    if (!is_gif) {
+        /* Video stores colour for pairs of pixels. */
+        slide.width = 2 * floor(slide.width / 2);
+        slide.height = 2 * floor(slide.height / 2);
+    }
+    GfEncoder *encoder = (is_gif ? gf_gif_encoder_new : gf_video_encoder_new)(&slide, draft, error);
+    if (!encoder)
+        return FALSE;
+
+    cairo_surface_t *image =
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)slide.width, (int)slide.height);
+    cairo_t *cr = cairo_create(image);
+    guint frames = (guint)lround(export->seconds * encoder->frames_per_second);
+    guint hundredths = (guint)lround(export->seconds * 100);
+    gboolean is_going = TRUE;
+    for (guint frame = 0; frame < frames && is_going; frame++) {
+        double part = ((double)frame / (frames - 1) - OPENING_REST) / (1 - OPENING_REST - CLOSING_REST);
+        gf_show_seek(show, part * (double)show->length);
+        /* In a short film the camera is quicker too. */
+        gf_show_follow(show, frame == 0 ? INFINITY : fmax(export->seconds, 14) / frames);
+        gf_slide_draw(&slide, show, cr);
+        cairo_surface_flush(image);
+        guint lasts =
+            (guint)((guint64)hundredths * (frame + 1) / frames - (guint64)hundredths * frame / frames);
+        is_going = encoder->add_frame(encoder, image, lasts) && !gf_monitor_is_cancelled(monitor);
+        gf_monitor_report(monitor, frame + 1, frames);
+    }
+    cairo_destroy(cr);
+    cairo_surface_destroy(image);
+    return encoder->finish(encoder, !gf_monitor_is_cancelled(monitor), error);
+}
+
+gboolean gf_export(GfShow *show, const GfExport *export, const char *path, GfMonitor *monitor, GError **error)
+{
+    g_auto(GfDraft) draft = {0};
+    gboolean is_film = gf_path_has_extension(path, GF_FILM_EXTENSIONS);
+    return gf_export_check(path, error) && gf_draft_begin(&draft, path, error) &&
+           (is_film ? write_film : gf_write_still)(show, export, &draft, monitor, error) &&
+           !gf_monitor_is_cancelled(monitor) && gf_draft_commit(&draft, error);
+}

@@ -1,0 +1,27 @@
+/* A show as a picture, a storyboard or a film. Needs no display, and may run on any thread. */
+#pragma once
+
+#include "core/io/text-file.h"
+#include "ui/render/slide.h"
+
+#define GF_STILL_EXTENSIONS "png svg pdf tex tikz"
+#define GF_FILM_EXTENSIONS "gif mp4 webm"
+#define GF_SMALLEST_EXPORT 64
+#define GF_LARGEST_EXPORT 8192
+#define GF_SHORTEST_FILM 0.1
+#define GF_LONGEST_FILM 3600.0
+
+typedef struct {
+    GfSlide slide;          /* its size in whole pixels */
+    double position;        /* of a still */
+    gboolean is_storyboard; /* for a PDF: a page for each phase instead */
+    double seconds;         /* of a film */
+} GfExport;
+
+/* Whether the path names a known format whose tools are there. Worth asking before a long computation. */
+gboolean gf_export_check(const char *path, GError **error);
+
+/* Moves the show's position. If it fails or is cancelled, any old file stays as it was and nothing else is
+ * left behind; a cancel returns FALSE with no error. The monitor counts frames or pages. */
+gboolean gf_export(GfShow *show, const GfExport *export, const char *path, GfMonitor *monitor,
+                   GError **error);

@@ -1,0 +1,131 @@
+#include "ui/render/pen.h"
+
+#include <math.h>
+
+typedef struct {
+    GString *text;
+    double points_per_unit;
+} Tikz;
+
+static const cairo_user_data_key_t tikz_key;
+
+void gf_pen_write_tikz(cairo_t *cr, GString *tikz, double points_per_unit)
+{
+    cairo_set_user_data(cr, &tikz_key, g_memdup2(&(Tikz){tikz, points_per_unit}, sizeof(Tikz)), g_free);
+}
+
+/* TeX wants a decimal point in every locale. */
+static void append_number(GString *text, const char *before, double number, const char *after)
+{
+    char digits[G_ASCII_DTOSTR_BUF_SIZE];
+    g_string_append_printf(text, "%s%s%s", before, g_ascii_formatd(digits, sizeof digits, "%.2f", number),
+                           after);
+}
+
+static void append_place(GString *text, cairo_t *cr, const char *before, GfVector at)
+{
+    cairo_user_to_device(cr, &at.x, &at.y);
+    g_string_append(text, before);
+    append_number(text, "(", at.x, ",");
+    append_number(text, "", at.y, ")");
+}
+
+static void append_colour(GString *text, cairo_t *cr, const char *command)
+{
+    double rgba[4] = {0, 0, 0, 1};
+    cairo_pattern_get_rgba(cairo_get_source(cr), &rgba[0], &rgba[1], &rgba[2], &rgba[3]);
+    g_string_append_printf(text, "\\definecolor{gridform}{RGB}{%ld,%ld,%ld}\\%s[gridform",
+                           lround(255 * rgba[0]), lround(255 * rgba[1]), lround(255 * rgba[2]), command);
+    if (rgba[3] < 1)
+        append_number(text, ",opacity=", rgba[3], "");
+}
+
+static void append_path(GString *text, cairo_t *cr)
+{
+    static const char *const joints[][3] = {{" "}, {"--"}, {"..controls", "and", ".."}};
+    cairo_path_t *path = cairo_copy_path(cr);
+    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
+        const cairo_path_data_t *part = &path->data[i];
+        if (part->header.type == CAIRO_PATH_CLOSE_PATH)
+            g_string_append(text, "--cycle");
+        for (int n = 1; n < part->header.length; n++)
+            append_place(text, cr, joints[part->header.type][n - 1],
+                         (GfVector){part[n].point.x, part[n].point.y});
+    }
+    cairo_path_destroy(path);
+    g_string_append(text, ";\n");
+}
+
+void gf_pen_fill(cairo_t *cr)
+{
+    Tikz *tikz = cairo_get_user_data(cr, &tikz_key);
+    if (tikz) {
+        append_colour(tikz->text, cr, "fill");
+        append_path(g_string_append_c(tikz->text, ']'), cr);
+    }
+    cairo_fill(cr);
+}
+
+void gf_pen_stroke(cairo_t *cr)
+{
+    Tikz *tikz = cairo_get_user_data(cr, &tikz_key);
+    if (tikz) {
+        GfVector width = {cairo_get_line_width(cr), 0};
+        cairo_user_to_device_distance(cr, &width.x, &width.y);
+        append_colour(tikz->text, cr, "draw");
+        append_number(tikz->text, ",line width=", hypot(width.x, width.y) * tikz->points_per_unit, "bp");
+        g_string_append(tikz->text, cairo_get_dash_count(cr) > 0 ? ",dashed" : "");
+        g_string_append(tikz->text,
+                        cairo_get_line_cap(cr) == CAIRO_LINE_CAP_ROUND ? ",line cap=round]" : "]");
+        append_path(tikz->text, cr);
+    }
+    cairo_stroke(cr);
+}
+
+void gf_pen_enter(cairo_t *cr, GfBounds area)
+{
+    Tikz *tikz = cairo_get_user_data(cr, &tikz_key);
+    cairo_save(cr);
+    cairo_translate(cr, area.low.x, area.low.y);
+    cairo_rectangle(cr, 0, 0, area.high.x - area.low.x, area.high.y - area.low.y);
+    if (tikz)
+        append_path(g_string_append(tikz->text, "\\begin{scope}\\clip"), cr);
+    cairo_clip(cr);
+}
+
+void gf_pen_leave(cairo_t *cr)
+{
+    Tikz *tikz = cairo_get_user_data(cr, &tikz_key);
+    if (tikz)
+        g_string_append(tikz->text, "\\end{scope}\n");
+    cairo_restore(cr);
+}
+
+static void append_escaped(GString *tex, const char *text)
+{
+    static const char specials[] = "\\^~<>|";
+    static const char *const names[] = {"backslash", "asciicircum", "asciitilde", "less", "greater", "bar"};
+    for (; *text; text++) {
+        const char *special = strchr(specials, *text);
+        if (special)
+            g_string_append_printf(tex, "\\text%s{}", names[special - specials]);
+        else
+            g_string_append_printf(tex, strchr("#$%&_{}", *text) ? "\\%c" : "%c", *text);
+    }
+}
+
+void gf_pen_note_text(cairo_t *cr, const char *text, GfVector baseline, GfLabelStyle style)
+{
+    static const char *const anchors[] = {"base west", "base", "base east"};
+    Tikz *tikz = cairo_get_user_data(cr, &tikz_key);
+    if (!tikz)
+        return;
+    append_colour(tikz->text, cr, "node");
+    /* Scaling one size of the font works without scalable fonts. */
+    append_number(tikz->text, ",inner sep=0,scale=", style.size * tikz->points_per_unit / 10, "");
+    g_string_append_printf(tikz->text, ",anchor=%s,font=\\fontsize{10}{12}\\sffamily%s]",
+                           anchors[lround(2 * style.anchor)], style.is_bold ? "\\bfseries" : "");
+    append_place(tikz->text, cr, " at ", baseline);
+    append_escaped(g_string_append(tikz->text, " {"), text);
+    g_string_append(tikz->text, "};\n");
+}

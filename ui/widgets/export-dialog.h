@@ -1,0 +1,13 @@
+/* Asks what to export and where, and shows the progress. */
+#pragma once
+
+#include "ui/export/export.h"
+
+#include <gtk/gtk.h>
+
+#define GF_TYPE_EXPORT_DIALOG (gf_export_dialog_get_type())
+G_DECLARE_FINAL_TYPE(GfExportDialog, gf_export_dialog, GF, EXPORT_DIALOG, GtkDialog)
+
+/* Works on a copy of the show. `shown` is how it is on the screen, which the choices start from. `near`
+ * (optional) is a file in the folder to offer. */
+void gf_export_dialog_show(GtkWidget *parent_widget, const GfShow *show, GfExport shown, const char *near);

@@ -1,0 +1,6 @@
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* Shows the examples with their thumbnails. Choosing one activates "file.example" with its index. */
+void gf_gallery_show(GtkWidget *parent_widget);

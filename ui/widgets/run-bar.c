@@ -1,0 +1,50 @@
+#include "ui/widgets/run-bar.h"
+
+#include "ui/widgets/parts.h"
+
+#include <glib/gi18n.h>
+
+static GtkWidget *build_view_menu(void)
+{
+    g_autoptr(GMenu) menu = g_menu_new();
+    GMenu *overlays = gf_menu_add_section(menu, NULL);
+    g_menu_append(overlays, _("_Bounding Box"), "run.box");
+    g_menu_append(overlays, _("Agreed _Axes"), "run.axes");
+    g_menu_append(overlays, _("_Scan Order"), "run.scan-order");
+    g_menu_append(overlays, _("Saturated _Rows"), "run.saturated-rows");
+    g_menu_append(overlays, _("The Tail’s _Parking Place"), "run.parking");
+    g_menu_append(overlays, _("Tra_ils"), "run.trails");
+    g_menu_append(overlays, _("_Who Has Something to Do"), "run.intents");
+    g_menu_append(gf_menu_add_section(menu, NULL), _("_Turn So the Result Reads as Drawn"), "run.as-drawn");
+    GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Show"), "menu-model", menu, NULL);
+    gf_name_control(button, _("Show"));
+    return button;
+}
+
+GtkWidget *gf_run_bar_new(void)
+{
+    GtkWidget *bar = gf_box_new(GTK_ORIENTATION_HORIZONTAL, 8, "run-bar");
+    GtkWidget *modes = gf_append(bar, gf_box_new(GTK_ORIENTATION_HORIZONTAL, 0, "linked"));
+    gf_append(modes, gf_text_toggle_new(_("Watch"), "run.mode::watch"));
+    gf_append(modes, gf_text_toggle_new(_("Race"), "run.mode::race"));
+    gf_append(modes, gf_text_toggle_new(_("Be the Adversary"), "run.mode::manual"));
+    gf_append(bar, build_view_menu());
+    gf_append(bar, gf_spacer_new());
+    gf_append(bar, gf_icon_button_new("document-edit-symbolic", _("Use the result as the next start"),
+                                      "run.use-result"));
+    gf_append(bar, gf_text_button_new(_("Export…"), "run.export"));
+    gf_append(bar, gf_text_button_new(_("Present"), "win.present"));
+    return bar;
+}
+
+GtkWidget *gf_progress_card_new(GtkWidget **progress_bar)
+{
+    GtkWidget *card = gf_box_new(GTK_ORIENTATION_VERTICAL, 14, "progress-card");
+    g_object_set(card, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_CENTER, "width-request", 380,
+                 "visible", FALSE, NULL);
+    gf_append(card, gf_label_new(_("Computing the run"), "pane-title"));
+    *progress_bar = gf_append(card, g_object_new(GTK_TYPE_PROGRESS_BAR, "show-text", TRUE, NULL));
+    gtk_widget_set_halign(gf_append(card, gf_text_button_new(_("Cancel"), "win.page::design")),
+                          GTK_ALIGN_END);
+    return card;
+}
