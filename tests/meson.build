@@ -49,7 +49,7 @@ foreach group : [
   test(group, unit_tests, args: ['-p', '/' + group], env: test_env, suite: 'unit', timeout: 300)
 endforeach
 
-executable('bench', 'bench/bench.c', dependencies: [core, render], build_by_default: false)
+executable('bench', 'bench/bench.c', dependencies: export, build_by_default: false)
 executable('fuzz-readers', 'fuzz/readers.c', dependencies: core, link_args: '-fsanitize=fuzzer', build_by_default: false)
 
 # The system's own Python, as that is the one with pyatspi.

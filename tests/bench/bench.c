@@ -1,7 +1,7 @@
 /* Measures the figures in docs/performance.md. Each runs in a process of its own, so that peak memory is its
  * own. An argument picks the figures whose names contain it. */
 #include "core/verify/sweep.h"
-#include "ui/render/run-scene.h"
+#include "ui/export/export.h"
 
 #include <stdio.h>
 #include <sys/resource.h>
@@ -155,6 +155,20 @@ static void timeline(GfPolicy policy)
     time_frames(computed, playhead);
 }
 
+static void gif(GfPolicy policy)
+{
+    g_autoptr(GfScenario) scenario = quarter_filled(&gf_luminous, 200, policy);
+    g_autofree char *folder = g_dir_make_tmp("gridform-bench-XXXXXX", NULL);
+    g_autofree char *path = g_build_filename(folder, "film.gif", NULL);
+    double began = now();
+    g_autoptr(GfShow) show = gf_show_compute(scenario, FALSE, NULL);
+    g_assert_true(
+        gf_export(show, &(GfExport){{1280, 720, &gf_light_theme, TRUE}, .seconds = 10}, path, NULL, NULL));
+    printf("10 s of 200 robots at 1280×720: %.1f s, %.0f MB\n", now() - began, peak_megabytes());
+    unlink(path);
+    rmdir(folder);
+}
+
 int main(int argc, char **argv)
 {
     const struct {
@@ -162,10 +176,15 @@ int main(int argc, char **argv)
         void (*measure)(GfPolicy policy);
         GfPolicy policy;
     } figures[] = {
-        {"engines", engines, GF_POLICY_FSYNC},     {"luminous", luminous, GF_POLICY_FSYNC},
-        {"luminous", luminous, GF_POLICY_ASYNC},   {"oblivious", oblivious, GF_POLICY_FSYNC},
-        {"oblivious", oblivious, GF_POLICY_ASYNC}, {"far-apart", far_apart, GF_POLICY_ASYNC},
-        {"timeline", timeline, GF_POLICY_FSYNC},   {"timeline", timeline, GF_POLICY_ASYNC},
+        {"engines", engines, GF_POLICY_FSYNC},
+        {"luminous", luminous, GF_POLICY_FSYNC},
+        {"luminous", luminous, GF_POLICY_ASYNC},
+        {"oblivious", oblivious, GF_POLICY_FSYNC},
+        {"oblivious", oblivious, GF_POLICY_ASYNC},
+        {"far-apart", far_apart, GF_POLICY_ASYNC},
+        {"timeline", timeline, GF_POLICY_FSYNC},
+        {"timeline", timeline, GF_POLICY_ASYNC},
+        {"gif", gif, GF_POLICY_ASYNC},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(figures); i++) {
         g_autofree char *name = g_strdup_printf("%s/%s", figures[i].name, gf_policy_name(figures[i].policy));

@@ -100,7 +100,8 @@ class Export(Case):
                 self.assertEqual(facts["streams"][0]["width"], 641 if name == "a.gif" else 640)
                 self.tool("ffmpeg", "-v", "error", "-y", "-i", film, "-frames:v", "1", "first.png", "-update", "1",
                           "last.png")
-                self.assertEqual(self.discs("first.png", ROBOT_NAVY).count("#"), 8, "all but the head and the tail")
+                # The other three are the head, the tail, and one that starts on its target.
+                self.assertEqual(self.discs("first.png", ROBOT_NAVY).count("#"), 7)
                 self.assert_shows_the_ring("last.png")
         self.assertIn(b"NETSCAPE2.0\x03\x01\x00\x00", (self.folder / "a.gif").read_bytes(), "the GIF must loop")
 
@@ -127,7 +128,8 @@ class Export(Case):
 
     def test_bad_options_name_their_cause(self):
         for words, message in [(["a.bmp"], "must end in .png"), (["a.png", "--size", "10x10"], "from 64 to 8192"),
-                               (["a.gif", "--duration", "nan"], "from 0.1 to 3600"), (["a.gif", "--at", "end"], "still"),
+                               (["a.gif", "--duration", "nan"], "from 0.1 to 3600"),
+                               (["a.gif", "--at", "end"], "only with a still"),
                                (["a.png", "--at", "phase:9"], "a phase that this run has"),
                                (["a.png", "--overlays", "trail"], "did you mean “trails”"),
                                (["absent/a.png"], "cannot save")]:

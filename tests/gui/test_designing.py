@@ -50,7 +50,8 @@ class Designing(WindowCase):
 
     def test_drawing_selecting_and_turning_by_keyboard(self):
         app = self.launch_empty()
-        app.keys("space", "Up", "Up", "l")
+        xdotool("mousemove", 0, 0)
+        app.keys("space", "space", "Up", "Up", "l")
         xdotool("keydown", "shift", "key", "Right", "Right", "keyup", "shift")
         app.text("(2, 2)")
         app.keys("ctrl+a", "x", "alt+Left")

@@ -62,7 +62,9 @@ class Running(WindowCase):
         x, y, width, height = app.screen_box("Timeline")
         app.drag((x + 4, y + height // 2), (x + width // 4, y + height // 2), (x + width // 2 - 8, y + height // 2))
         wait_for(lambda: 45 <= app.number("Moves") <= 55, "the middle of the run")
-        moves = app.number("Moves")
+        moves = app.number("Moves") + 1
+        app.keys("Right")
+        self.wait_for_moves(moves)
         app.click("Design")
         app.click("Run")
         self.wait_for_moves(moves)

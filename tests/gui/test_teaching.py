@@ -5,7 +5,7 @@ from case import WindowCase, main
 from desktop import wait_for
 
 # With the rings, these span x from 0 to 1 and y from 0 to 3, which the camera shows at 84 pixels a step.
-SMALL = "algorithm: oblivious\nscheduler: fsync\ninitial: [[0, 0], [1, 0], [0, 2]]\ntarget: [[0, 0], [1, 0], [1, 3]]\n"
+SMALL = "algorithm: oblivious\nscheduler: fsync\ninitial: [[0, 0], [1, 0], [0, 2]]\ntarget: [[0, 0], [1, 0], [0, 3]]\n"
 
 
 class Teaching(WindowCase):
@@ -53,7 +53,7 @@ class Teaching(WindowCase):
         app.click("Run")
         app.click("Race")
         app.description("Run canvas", "Oblivious. Phase 1")
-        app.keys(*["Page_Down"] * 6)
+        app.keys(*["Page_Down"] * 5)
         self.assertRegex(app.description("Run canvas", "Luminous. Procedure II"), r"Oblivious. Phase [1-4]")
         app.keys("End")
         self.assertRegex(app.description("Run canvas", "Oblivious. Formed"), r"Luminous. Formed. .* Epochs: 60\.")

@@ -9,6 +9,8 @@
 /* Room for a robot at the rim, and for the axes and their letters beyond it. */
 #define MARGIN_IN_STEPS 0.8
 #define MARGIN_IN_UNITS 36.0
+/* A thumbnail has no such room to spare. */
+#define SMALL_PICTURE 320.0
 #define FOLLOW_SECONDS 0.3
 #define CLOSE_ENOUGH 1e-3
 
@@ -59,8 +61,10 @@ void gf_camera_fit(GfCamera *camera, GfBounds world, double largest_scale)
 {
     GfVector span =
         gf_vector_turn((GfVector){world.high.x - world.low.x, world.high.y - world.low.y}, camera->turn);
-    double across = (camera->width - 2 * MARGIN_IN_UNITS) / (fabs(span.x) + 2 * MARGIN_IN_STEPS);
-    double up = (camera->height - 2 * MARGIN_IN_UNITS) / (fabs(span.y) + 2 * MARGIN_IN_STEPS);
+    double margin =
+        fmax(camera->width, camera->height) < SMALL_PICTURE ? MARGIN_IN_UNITS / 3 : MARGIN_IN_UNITS;
+    double across = (camera->width - 2 * margin) / (fabs(span.x) + 2 * MARGIN_IN_STEPS);
+    double up = (camera->height - 2 * margin) / (fabs(span.y) + 2 * MARGIN_IN_STEPS);
     camera->scale = fmax(fmin(fmin(across, up), largest_scale), SMALLEST_SCALE);
     camera->centre = gf_vector_turn(gf_vector_mix(world.low, world.high, 0.5), camera->turn);
 }

@@ -42,13 +42,13 @@ static void append_colour(GString *text, cairo_t *cr, const char *command)
 
 static void append_path(GString *text, cairo_t *cr)
 {
-    static const char *const joints[][3] = {{" "}, {"--"}, {"..controls", "and", ".."}};
+    static const char *const joints[][3] = {{" "}, {"--"}, {"..controls", "and", ".."}, {""}};
     cairo_path_t *path = cairo_copy_path(cr);
     for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
         const cairo_path_data_t *part = &path->data[i];
         if (part->header.type == CAIRO_PATH_CLOSE_PATH)
             g_string_append(text, "--cycle");
-        for (int n = 1; n < part->header.length; n++)
+        for (int n = 1; n < part->header.length && n <= 3; n++)
             append_place(text, cr, joints[part->header.type][n - 1],
                          (GfVector){part[n].point.x, part[n].point.y});
     }

@@ -12,6 +12,7 @@ struct GfDrawingInput {
     gpointer owner;
     GfVector pointer;
     gboolean has_pointer, uses_keys;
+    GfPoint left_by_keys; /* if the cursor is elsewhere, the pointer has taken it since */
     gboolean drags_by_mouse, drags_by_keys;
 };
 
@@ -133,14 +134,18 @@ static gboolean on_key_pressed(GfDrawingInput *input, guint key, guint code, Gdk
     if (input->drags_by_mouse || (!is_click && offset.x == 0 && offset.y == 0))
         return GDK_EVENT_PROPAGATE;
 
-    input->uses_keys = TRUE;
+    /* A stray Space must not change a point that the user cannot see, so the first one only shows the cursor.
+     */
+    gboolean sees_where = gf_drawing_input_shows_cursor(input) || gf_editor_has_stamp(input->editor);
     gf_editor_set_side(input->editor, input->side);
-    if (is_click) {
+    if (!is_click) {
+        move_by_key(input, offset, modifiers);
+    } else if (sees_where) {
         gf_editor_press(input->editor, FALSE);
         gf_editor_release(input->editor);
-    } else {
-        move_by_key(input, offset, modifiers);
     }
+    input->uses_keys = TRUE;
+    input->left_by_keys = gf_editor_cursor(input->editor);
     gf_canvas_reveal(input->canvas, gf_editor_cursor(input->editor));
     input->changed(input->owner, NULL);
     return GDK_EVENT_STOP;
@@ -199,5 +204,6 @@ GfDrawingInput *gf_drawing_input_attach(GfCanvas *canvas, GfEditor *editor, GfSi
 
 gboolean gf_drawing_input_shows_cursor(const GfDrawingInput *input)
 {
-    return input->has_pointer || input->uses_keys;
+    return input->has_pointer ||
+           (input->uses_keys && gf_point_equal(input->left_by_keys, gf_editor_cursor(input->editor)));
 }

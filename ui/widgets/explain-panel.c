@@ -55,7 +55,7 @@ static void gf_explain_panel_init(GfExplainPanel *self)
 
     self->view_heading = gf_append(column, gf_wrapping_label_new("", "section", 1));
     self->view = gf_canvas_new(_("The robot’s own view"), 26, paint, self);
-    g_object_set(self->view, "vexpand", FALSE, "height-request", 190, "focusable", FALSE, NULL);
+    g_object_set(self->view, "vexpand", FALSE, "height-request", 220, "focusable", FALSE, NULL);
     gf_append(gf_append(column, gf_box_new(GTK_ORIENTATION_VERTICAL, 0, "frame")), GTK_WIDGET(self->view));
 
     self->decision = gf_append(column, gf_wrapping_label_new("", "decision", 1));

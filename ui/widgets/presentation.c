@@ -184,10 +184,20 @@ static void show_controls(GfPresentation *self, double x, double y)
     self->controls_timer = g_timeout_add_once(CONTROLS_LINGER_MS, hide_controls, self);
 }
 
+/* Above the caption, which the audience may be reading. */
+static gboolean place_controls(GtkWidget *overlay, GtkWidget *controls, GdkRectangle *place)
+{
+    GtkRequisition size;
+    gtk_widget_get_preferred_size(controls, NULL, &size);
+    *place = (GdkRectangle){(gtk_widget_get_width(overlay) - size.width) / 2,
+                            gtk_widget_get_height(overlay) * 78 / 100 - size.height, size.width, size.height};
+    return TRUE;
+}
+
 static GtkWidget *build_controls(void)
 {
     GtkWidget *bar = gf_box_new(GTK_ORIENTATION_HORIZONTAL, 6, "presentation-controls");
-    g_object_set(bar, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_END, "can-focus", FALSE, NULL);
+    gtk_widget_set_can_focus(bar, FALSE);
     gf_append(bar, gf_icon_button_new("media-seek-backward-symbolic", _("Previous phase"), "talk.phase(-1)"));
     gf_append(bar,
               gf_icon_button_new("media-playback-start-symbolic", _("Play or pause"), "talk.play-pause"));
@@ -238,6 +248,7 @@ static void gf_presentation_init(GfPresentation *self)
     self->controls = build_controls();
     GtkOverlay *overlay = g_object_new(GTK_TYPE_OVERLAY, "child", self->canvas, NULL);
     gtk_overlay_add_overlay(overlay, self->controls);
+    g_signal_connect(overlay, "get-child-position", G_CALLBACK(place_controls), NULL);
     g_object_set(self, "child", overlay, "title", _("Gridform Presentation"), "default-width", 1024,
                  "default-height", 600, NULL);
 

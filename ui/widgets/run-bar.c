@@ -4,6 +4,12 @@
 
 #include <glib/gi18n.h>
 
+/* Or the next Space would open the menu again, instead of playing. */
+static void hand_keys_back(GtkWidget *button)
+{
+    gtk_widget_activate_action(button, "win.focus-canvas", NULL);
+}
+
 static GtkWidget *build_view_menu(void)
 {
     g_autoptr(GMenu) menu = g_menu_new();
@@ -18,6 +24,8 @@ static GtkWidget *build_view_menu(void)
     g_menu_append(gf_menu_add_section(menu, NULL), _("_Turn So the Result Reads as Drawn"), "run.as-drawn");
     GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Show"), "menu-model", menu, NULL);
     gf_name_control(button, _("Show"));
+    g_signal_connect_swapped(gtk_menu_button_get_popover(GTK_MENU_BUTTON(button)), "closed",
+                             G_CALLBACK(hand_keys_back), button);
     return button;
 }
 

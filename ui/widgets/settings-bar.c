@@ -21,7 +21,6 @@ G_DEFINE_FINAL_TYPE(GfSettingsBar, gf_settings_bar, GTK_TYPE_BOX)
 
 static void gf_settings_bar_class_init(GfSettingsBarClass *class)
 {
-    g_signal_new("chosen", GF_TYPE_SETTINGS_BAR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void gf_settings_bar_init(GfSettingsBar *self)
@@ -85,7 +84,7 @@ static void on_seed_typed(GfSettingsBar *self)
 static void on_seed_entered(GfSettingsBar *self)
 {
     show_document(self);
-    g_signal_emit_by_name(self, "chosen");
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.focus-canvas", NULL);
 }
 
 static void on_selected(GfSettingsBar *self)
@@ -93,7 +92,7 @@ static void on_selected(GfSettingsBar *self)
     if (self->is_showing)
         return;
     apply(self, gf_document_scenario(self->document)->seed);
-    g_signal_emit_by_name(self, "chosen");
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.focus-canvas", NULL);
 }
 
 static void on_new_seed(GfSettingsBar *self)

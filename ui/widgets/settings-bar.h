@@ -8,5 +8,5 @@
 #define GF_TYPE_SETTINGS_BAR (gf_settings_bar_get_type())
 G_DECLARE_FINAL_TYPE(GfSettingsBar, gf_settings_bar, GF, SETTINGS_BAR, GtkBox)
 
-/* Emits "chosen" when the user has finished a choice, so that the keys can go back to the canvas. */
+/* When the user has finished a choice, it hands the keys back through "win.focus-canvas". */
 GtkWidget *gf_settings_bar_new(GfDocument *document);

@@ -66,8 +66,17 @@ static void draw_strip(GtkDrawingArea *area, cairo_t *cr, int width, int height,
     }
 }
 
+/* A slider takes the focus when it is dragged, and would then keep the arrow keys from stepping. */
+static gboolean hand_keys_back(GfTransport *self, GtkScrollType how)
+{
+    if (how == GTK_SCROLL_JUMP)
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.focus-canvas", NULL);
+    return GDK_EVENT_PROPAGATE;
+}
+
 static gboolean on_slid(GfTransport *self, GtkScrollType how, double tick)
 {
+    hand_keys_back(self, how);
     gtk_widget_activate_action(GTK_WIDGET(self), "run.seek", "d", tick);
     return GDK_EVENT_STOP;
 }
@@ -111,6 +120,7 @@ static void build_view_controls(GfTransport *self, GtkWidget *row)
                  FALSE, NULL);
     gtk_range_set_value(GTK_RANGE(self->speed), 0);
     gf_name_control(self->speed, _("Speed"));
+    g_signal_connect_swapped(self->speed, "change-value", G_CALLBACK(hand_keys_back), self);
     g_signal_connect_swapped(self->speed, "value-changed", G_CALLBACK(on_speed_changed), self);
     on_speed_changed(self);
 

@@ -103,6 +103,11 @@ static void on_check(GSimpleAction *action, GVariant *parameter, gpointer data)
     gf_check_dialog_show(data, GF_WINDOW(data)->document);
 }
 
+static void on_focus_canvas(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    focus_canvas(data);
+}
+
 static void on_present(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     gf_run_page_present(GF_WINDOW(data)->run);
@@ -159,6 +164,7 @@ static const GActionEntry entries[] = {
     {"check", on_check},
     {"present", on_present},
     {"gallery", on_gallery},
+    {"focus-canvas", on_focus_canvas},
     {"zoom", on_zoom, "i"},
     {"fit", on_fit},
     {"import", on_import},
@@ -234,8 +240,7 @@ static GtkWidget *build_header(GfWindow *self)
 static GtkWidget *build_content(GfWindow *self)
 {
     GtkWidget *content = gf_box_new(GTK_ORIENTATION_VERTICAL, 0, NULL);
-    GtkWidget *settings = gf_append(content, gf_settings_bar_new(self->document));
-    g_signal_connect_swapped(settings, "chosen", G_CALLBACK(focus_canvas), self);
+    gf_append(content, gf_settings_bar_new(self->document));
     self->design = gf_design_page_new(self->document);
     self->run = gf_run_page_new(self->document);
     self->pages = GTK_STACK(gf_append(content, gtk_stack_new()));
