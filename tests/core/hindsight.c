@@ -67,8 +67,9 @@ TEST(hindsight, the_tail_parks_where_it_was_said_to_and_trails_add_up)
     g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
     GfBearings foreseen = gf_playhead_moment(playhead)->bearings;
     g_assert_true(foreseen.has_parking);
-    for (guint64 tick = 0; gf_playhead_next_moment(playhead)->phase != gf_luminous.usual_order[2]; tick++)
-        gf_playhead_seek(playhead, tick);
+    guint chapter_count = 0;
+    const GfChapter *after_parking = &gf_timeline_chapters(timeline, &chapter_count)[2];
+    gf_playhead_seek(playhead, after_parking->tick);
     const GfPose *tail = &gf_playhead_moment(playhead)->poses[foreseen.tail];
     g_assert_cmpuint(tail->moves, >, 0);
     g_assert_true(gf_point_equal(foreseen.parking, (GfPoint){(int)tail->x, (int)tail->y}));
