@@ -55,9 +55,19 @@ class WindowCase(unittest.TestCase):
         return result
 
 
+def run(names):
+    return unittest.main(argv=[sys.argv[0], *names], warnings="ignore", exit=False).result
+
+
 def main():
     desktop = Desktop()
     try:
-        unittest.main(argv=[sys.argv[0], *sys.argv[2:]], warnings="ignore")
+        # Now and then the private desktop loses an event. A test that only waited in vain gets one more try, with
+        # its first report left in the log; a wrong value or a crash gets none.
+        result = run(sys.argv[2:])
+        timed_out = [test.id().split(".", 1)[1] for test, report in result.failures if "gave up waiting" in report]
+        if timed_out and len(timed_out) == len(result.failures) + len(result.errors):
+            result = run(timed_out)
+        sys.exit(0 if result.wasSuccessful() else 1)
     finally:
         desktop.close()

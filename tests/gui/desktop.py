@@ -10,7 +10,7 @@ import tempfile
 import time
 from pathlib import Path
 
-PATIENCE = 40
+PATIENCE = 25
 
 
 def wait_for(probe, what):
@@ -149,7 +149,12 @@ class App:
         time.sleep(seconds)
 
     def click(self, name, role=None):
-        xdotool("mousemove", *self.centre(name, role), "sleep", 0.05, "click", 1)
+        # The control may still be on its way to its place, so the pointer follows until both are at rest.
+        pointer = None
+        while (centre := self.centre(name, role)) != pointer:
+            pointer = centre
+            xdotool("mousemove", centre[0] - 2, centre[1], "sleep", 0.05, "mousemove", *centre, "sleep", 0.1)
+        xdotool("mousedown", 1, "sleep", 0.04, "mouseup", 1)
         self.settle()
 
     def drag(self, *places, button=1):

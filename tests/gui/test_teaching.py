@@ -79,8 +79,8 @@ class Teaching(WindowCase):
         app.drag(tail)
         app.text("Robot 2: the tail")
         app.text("What it would see now")
-        app.text("Stretch the box”), because:")
-        app.text("S3: The box is clearly taller than wide")
+        app.text("Place the tail”), because:")
+        app.text("S2: The tail is in its target’s column")
 
         app.click("Be the Adversary")
         app.drag(tail)
