@@ -14,10 +14,14 @@ glib = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 yaml = dependency('yaml-0.1', include_type: 'system')
 gtk = dependency('gtk4', version: '>= 4.8', include_type: 'system', required: get_option('window'))
 maths = cc.find_library('m', required: false)
+i18n = import('i18n')
 
 add_project_arguments(
   '-DGF_VERSION="@0@"'.format(meson.project_version()),
-  '-DGF_LOCALE_DIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
+  '-DGF_PREFIX="@0@"'.format(get_option('prefix')),
+  '-DGF_BINDIR="@0@"'.format(get_option('bindir')),
+  '-DGF_DATADIR="@0@"'.format(get_option('datadir')),
+  '-DGF_LOCALEDIR="@0@"'.format(get_option('localedir')),
   '-DGETTEXT_PACKAGE="gridform"',
   '-DG_LOG_DOMAIN="Gridform"',
   # Pinned, so that newer systems neither warn about nor offer what Debian 12 lacks.
@@ -43,9 +47,8 @@ add_project_arguments(
 
 subdir('core')
 subdir('ui')
-if gtk.found()
-  subdir('data')
-  subdir('po')
-endif
+subdir('po')
+subdir('data')
 subdir('app')
+subdir('docs')
 subdir('tests')

@@ -1,6 +1,8 @@
+#include "app/places.h"
 #include "core/io/scenario-file.h"
 #include "core/io/text-file.h"
 #include "ui/widgets/examples.h"
+#include "ui/widgets/preferences.h"
 #include "ui/widgets/presentation.h"
 #include "ui/widgets/window.h"
 
@@ -30,6 +32,9 @@ static void on_startup(GtkApplication *application)
     g_autoptr(GPropertyAction) dark =
         g_property_action_new("dark", gtk_settings_get_default(), "gtk-application-prefer-dark-theme");
     g_action_map_add_action(G_ACTION_MAP(application), G_ACTION(dark));
+    g_autofree char *schemas = places_schemas();
+    gf_preferences_open(schemas, APPLICATION_ID);
+    gf_preferences_keep(G_ACTION_MAP(application), "dark", "dark-theme");
     const int signals[] = {SIGTERM, SIGINT, SIGHUP};
     for (gsize i = 0; i < G_N_ELEMENTS(signals); i++)
         g_unix_signal_add(signals[i], on_terminated, application);
@@ -102,7 +107,8 @@ static int on_options(GApplication *application, GVariantDict *options)
 int main(int argc, char **argv)
 {
     (void)setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, GF_LOCALE_DIR);
+    g_autofree char *translations = places_translations();
+    bindtextdomain(GETTEXT_PACKAGE, translations);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
     g_set_application_name("Gridform");

@@ -17,7 +17,7 @@ cli = executable(
 if gtk.found()
   window = executable(
     'gridform',
-    ['main.c', widget_sources, resources],
+    ['main.c', 'places.c', widget_sources, resources],
     dependencies: [core, export, edit, gtk],
     install: true,
   )

@@ -1,5 +1,5 @@
 core_lib = static_library(
-  'gridform',
+  'gridform-core',
   files(
     'algorithms/algorithm.c',
     'algorithms/eyes.c',
@@ -7,6 +7,9 @@ core_lib = static_library(
     'algorithms/luminous.c',
     'algorithms/oblivious.c',
     'algorithms/survey.c',
+    'api/own-algorithm.c',
+    'api/simulate.c',
+    'api/verifier.c',
     'base/error.c',
     'base/parallel.c',
     'base/words.c',
@@ -54,5 +57,27 @@ core_lib = static_library(
   ),
   include_directories: root,
   dependencies: [glib, yaml, maths],
+  gnu_symbol_visibility: 'hidden',
+  c_args: cc.get_supported_arguments('-fno-semantic-interposition'),
 )
+# The programs use the internal headers too, so they link the core statically.
 core = declare_dependency(link_with: core_lib, include_directories: root, dependencies: [glib, maths])
+
+# Its interface only ever grows, so the soname never changes.
+shared_core = shared_library(
+  'gridform',
+  'api/translations.c',
+  link_whole: core_lib,
+  dependencies: glib,
+  version: '0.1.0',
+  install: true,
+)
+install_headers('gridform.h')
+import('pkgconfig').generate(
+  name: 'Gridform',
+  filebase: 'gridform',
+  description: 'Simulate and verify pattern formation by anonymous robots on the infinite grid',
+  # Named by hand, or programs would be asked for the development files of libyaml, which they never see.
+  libraries: ['-L${libdir}', '-lgridform'],
+  requires: 'glib-2.0 >= 2.74',
+)

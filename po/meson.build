@@ -1,1 +1,1 @@
-import('i18n').gettext('gridform', preset: 'glib')
+translations = i18n.gettext('gridform', preset: 'glib', args: ['--no-location', '--add-comments=Translators', '--copyright-holder=the Gridform developers'])

@@ -12,6 +12,7 @@ unit_tests = executable(
   'unit-tests',
   files(
     'core/algorithms.c',
+    'core/api.c',
     'core/broken.c',
     'core/engines.c',
     'core/geometry.c',
@@ -33,6 +34,7 @@ unit_tests = executable(
 )
 foreach group : [
   'algorithms',
+  'api',
   'editor',
   'engines',
   'geometry',

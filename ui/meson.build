@@ -75,6 +75,7 @@ if gtk.found()
     'widgets/job.c',
     'widgets/parts.c',
     'widgets/pattern-pane.c',
+    'widgets/preferences.c',
     'widgets/presentation.c',
     'widgets/properties-dialog.c',
     'widgets/run-bar.c',

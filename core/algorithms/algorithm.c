@@ -15,6 +15,11 @@ const GfAlgorithm *gf_algorithm_find(const char *name, GError **error)
     return index < 0 ? NULL : gf_algorithms[index];
 }
 
+const char *gf_algorithm_name(const GfAlgorithm *algorithm)
+{
+    return algorithm->name;
+}
+
 const char *gf_algorithm_phase_name(const GfAlgorithm *algorithm, guint phase)
 {
     return phase == GF_NO_PHASE || phase > algorithm->phase_count ? "" : algorithm->phases[phase - 1].name;

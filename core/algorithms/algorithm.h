@@ -10,16 +10,12 @@ typedef struct {
     GfLight light;
 } GfSighting;
 
-/* A snapshot in the robot's own axes, with the robot itself at the origin. The sightings are in scan
- * order, so that not even their order tells which robot is which. */
-typedef struct {
+struct GfView {
     guint count;
     const GfSighting *robots;
     guint self;
     const GfPattern *target;
-} GfView;
-
-typedef GfDecision (*GfDecideFunc)(const GfView *view);
+};
 
 typedef struct {
     const char *name;    /* in traces and JSON */
@@ -31,7 +27,7 @@ typedef struct GfRules GfRules;
 
 /* Has either `rules` or `decide`. Rules split the work into a survey and a verdict for each robot (see
  * survey.h), which lets the fast engine share the survey. A plain function always runs literally. */
-typedef struct {
+struct GfAlgorithm {
     const char *name;
     const char *title; /* to be translated */
     gboolean has_lights;
@@ -42,7 +38,7 @@ typedef struct {
     const char *const *conditions; /* by the paper's numbers, in words to be translated */
     const GfRules *rules;
     GfDecideFunc decide;
-} GfAlgorithm;
+};
 
 extern const GfAlgorithm gf_oblivious;
 extern const GfAlgorithm gf_luminous;
@@ -50,6 +46,5 @@ extern const GfAlgorithm gf_luminous;
 #define GF_ALGORITHM_COUNT 2
 extern const GfAlgorithm *const gf_algorithms[GF_ALGORITHM_COUNT];
 
-const GfAlgorithm *gf_algorithm_find(const char *name, GError **error);
 /* The empty string for GF_NO_PHASE. */
 const char *gf_algorithm_phase_name(const GfAlgorithm *algorithm, guint phase);

@@ -3,33 +3,16 @@
 
 #include "core/geometry/symmetry.h"
 
-typedef enum {
-    GF_LIGHT_OFF,
-    GF_LIGHT_HEAD,
-    GF_LIGHT_LINE,
-    GF_LIGHT_COUNT,
-} GfLight;
+#define GF_NAMED_LIGHTS (GF_LIGHT_LINE + 1)
+#define GF_STEP_COUNT (GF_STEP_DOWN + 1)
 
-typedef enum {
-    GF_STAY,
-    GF_STEP_RIGHT,
-    GF_STEP_LEFT,
-    GF_STEP_UP,
-    GF_STEP_DOWN,
-    GF_STEP_COUNT,
-} GfStep;
-
-/* Phases count from 1, as in the paper. */
-#define GF_NO_PHASE 0
-#define GF_MAX_PHASES 8
-
-typedef struct {
+struct GfDecision {
     guint8 step;  /* a GfStep */
     guint8 light; /* the GfLight to show; the present one for no change */
     guint8 phase;
     guint16 conditions_read; /* bit n: the rules consulted the paper's Sn or Cn */
     guint16 conditions_held; /* bit n: and found it true */
-} GfDecision;
+};
 
 static inline gboolean gf_decision_is_idle(GfDecision decision, guint present_light)
 {
@@ -75,6 +58,6 @@ static inline GfStep gf_step_toward_y(int from, int to)
 
 static inline const char *gf_light_name(GfLight light)
 {
-    static const char *const names[GF_LIGHT_COUNT] = {"off", "head", "line"};
+    static const char *const names[GF_MAX_LIGHTS] = {"off", "head", "line", "3", "4", "5", "6", "7"};
     return names[light];
 }

@@ -47,8 +47,11 @@ static GfView take_snapshot(GfEyes *eyes, const GfSighting *world, guint robot, 
 
 static GfDecision compute(GfEyes *eyes, const GfView *view)
 {
-    if (!eyes->survey)
-        return eyes->algorithm->decide(view);
+    if (!eyes->survey) {
+        GfDecision decision = {GF_STAY, (guint8)view->robots[view->self].light};
+        eyes->algorithm->decide(view, &decision);
+        return decision;
+    }
     gf_survey_load(eyes->survey, view->robots);
     return gf_survey_decide(eyes->survey, view->self, GF_IDENTITY);
 }
@@ -59,4 +62,13 @@ GfDecision gf_eyes_look(GfEyes *eyes, const GfSighting *world, guint robot, GfSy
     GfDecision decision = compute(eyes, &view);
     decision.step = (guint8)gf_step_turn(decision.step, gf_symmetry_invert(own_axes));
     return decision;
+}
+
+gboolean gf_eyes_would_all_rest(GfEyes *eyes, const GfSighting *world)
+{
+    for (guint robot = 0; robot < eyes->order.count; robot++)
+        for (GfSymmetry axes = 0; axes < GF_SYMMETRY_COUNT; axes++)
+            if (!gf_decision_is_idle(gf_eyes_look(eyes, world, robot, axes), world[robot].light))
+                return FALSE;
+    return TRUE;
 }

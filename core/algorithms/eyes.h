@@ -12,3 +12,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfEyes, gf_eyes_free)
 
 /* `world` has one entry for each target point. The step comes back in the world's axes. */
 GfDecision gf_eyes_look(GfEyes *eyes, const GfSighting *world, guint robot, GfSymmetry own_axes);
+/* Whatever their axes. The built-in rules begin with "if formed, stay", but a user's function may well walk
+ * through its target and on, which must not count as forming it. */
+gboolean gf_eyes_would_all_rest(GfEyes *eyes, const GfSighting *world);

@@ -42,7 +42,7 @@ struct GfSurvey {
     GfLayout layout;
     guint tail; /* its rank, k − 1 */
     guint on_edges;
-    guint showing[GF_LIGHT_COUNT];
+    guint showing[GF_NAMED_LIGHTS];
     guint lit_head_label;
 
     gboolean is_current;

@@ -6,26 +6,15 @@
 #define GF_MAX_ROBOTS 100000
 #define GF_MAX_COORDINATE 1000000
 
-typedef struct GfPattern GfPattern;
-
-/* Copies the points, in any order. A point given twice counts once. */
-GfPattern *gf_pattern_new(const GfPoint *points, guint count);
 GfPattern *gf_pattern_new_from_array(const GArray *points);
-GfPattern *gf_pattern_ref(GfPattern *pattern);
-void gf_pattern_unref(GfPattern *pattern);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfPattern, gf_pattern_unref)
 
 /* Drops the reference in `holder`, if any, and stores `taken` (which may be NULL) with its reference. */
 void gf_pattern_replace(GfPattern **holder, GfPattern *taken);
 
-guint gf_pattern_count(const GfPattern *pattern);
-/* In scan order, owned by the pattern. */
-const GfPoint *gf_pattern_points(const GfPattern *pattern);
 /* The box of an empty pattern is the origin. */
 GfBox gf_pattern_box(const GfPattern *pattern);
 /* The longer side of the box, in grid points. */
 int gf_pattern_side(const GfPattern *pattern);
-gboolean gf_pattern_contains(const GfPattern *pattern, GfPoint point);
 gboolean gf_pattern_equal(const GfPattern *a, const GfPattern *b);
 
 /* A new pattern: this one turned by `symmetry`, with the low corner of its box at `corner`. */

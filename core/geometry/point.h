@@ -1,15 +1,7 @@
-/* Points and boxes. x grows to the right and y upward. */
+/* Points and boxes. Wherever a robot may be on an edge, lengths are in half-steps. */
 #pragma once
 
-#include <glib.h>
-
-/* Wherever a robot may be on an edge, lengths are in half-steps: a grid point has two even coordinates. */
-#define GF_UNIT 2
-
-typedef struct {
-    int x;
-    int y;
-} GfPoint;
+#include "core/gridform.h"
 
 /* Both corners belong to the box. */
 typedef struct {

@@ -8,7 +8,6 @@
 /* Tells the format from the UTF-8 `text`, and from the file's `name` (optional) where the text leaves a
  * doubt. An empty pattern is an error. Errors read "line:column: cause". */
 GfPattern *gf_pattern_parse(const char *text, const char *name, GError **error);
-GfPattern *gf_pattern_load(const char *path, GError **error);
 
 /* The picture, or a table if the picture would be huge. */
 char *gf_pattern_format_for_clipboard(const GfPattern *pattern);

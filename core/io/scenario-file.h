@@ -8,9 +8,5 @@
 
 /* `text` is UTF-8. Errors read "line:column: cause". */
 GfScenario *gf_scenario_parse(const char *text, GError **error);
-/* Errors read "path:line:column: cause". */
-GfScenario *gf_scenario_load(const char *path, GError **error);
 
 char *gf_scenario_format(const GfScenario *scenario);
-/* Atomic: a failure leaves the old file whole. */
-gboolean gf_scenario_save(const GfScenario *scenario, const char *path, GError **error);

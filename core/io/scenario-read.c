@@ -62,11 +62,14 @@ static gboolean read_text(GfYamlEntry entry, char **text, GError **error)
     return TRUE;
 }
 
-static gboolean read_algorithm(GfYamlEntry entry, GfScenario *scenario, GError **error)
+static gboolean read_algorithm(GfYamlEntry entry, const GfAlgorithm *instead, GfScenario *scenario,
+                               GError **error)
 {
     if (!check_scalar(entry, error))
         return FALSE;
-    if (entry.value)
+    if (instead)
+        scenario->algorithm = instead;
+    else if (entry.value)
         scenario->algorithm = gf_algorithm_find(entry.value->text, error);
     return !entry.value || scenario->algorithm || gf_blame(entry.value->place, error);
 }
@@ -162,8 +165,8 @@ static gboolean read_schedule(GfYamlEntry entry, GfScenario *scenario, GError **
     return TRUE;
 }
 
-static gboolean read_scenario(const GfYamlNode *root, const char *source, GfScenario *scenario,
-                              GError **error)
+static gboolean read_scenario(const GfYamlNode *root, const char *source, const GfAlgorithm *instead,
+                              GfScenario *scenario, GError **error)
 {
     if (!root || root->kind != GF_YAML_MAP)
         return gf_fail_at(error, GF_ERROR_INVALID, root ? root->place : (GfPlace){1, 1},
@@ -172,28 +175,39 @@ static gboolean read_scenario(const GfYamlNode *root, const char *source, GfScen
     return check_version(root, error) && gf_yaml_read_map(root, scenario_keys, entries, error) &&
            read_text(entries[KEY_TITLE], &scenario->title, error) &&
            read_text(entries[KEY_DESCRIPTION], &scenario->description, error) &&
-           read_algorithm(entries[KEY_ALGORITHM], scenario, error) &&
+           read_algorithm(entries[KEY_ALGORITHM], instead, scenario, error) &&
            read_scheduler(entries[KEY_SCHEDULER], scenario, error) &&
            read_pattern(entries[KEY_INITIAL], source, &scenario->initial, &scenario->initial_place, error) &&
            read_pattern(entries[KEY_TARGET], source, &scenario->target, &scenario->target_place, error) &&
            read_schedule(entries[KEY_SCHEDULE], scenario, error);
 }
 
-GfScenario *gf_scenario_parse(const char *text, GError **error)
+static GfScenario *parse(const char *text, const GfAlgorithm *instead, GError **error)
 {
     g_autoptr(GfYamlTree) tree = gf_yaml_tree_parse(text, error);
     g_autoptr(GfScenario) scenario = gf_scenario_new();
-    return tree && read_scenario(gf_yaml_tree_root(tree), text, scenario, error) ? g_steal_pointer(&scenario)
-                                                                                 : NULL;
+    return tree && read_scenario(gf_yaml_tree_root(tree), text, instead, scenario, error)
+               ? g_steal_pointer(&scenario)
+               : NULL;
 }
 
-GfScenario *gf_scenario_load(const char *path, GError **error)
+GfScenario *gf_scenario_parse(const char *text, GError **error)
+{
+    return parse(text, NULL, error);
+}
+
+GfScenario *gf_scenario_load_for(const GfAlgorithm *algorithm, const char *path, GError **error)
 {
     g_autofree char *text = gf_text_file_read(path, GF_WORDS_ARE_KEPT, error);
     if (!text)
         return NULL;
-    GfScenario *scenario = gf_scenario_parse(text, error);
+    GfScenario *scenario = parse(text, algorithm, error);
     if (!scenario)
         gf_prefix_error_with_path(error, path);
     return scenario;
+}
+
+GfScenario *gf_scenario_load(const char *path, GError **error)
+{
+    return gf_scenario_load_for(NULL, path, error);
 }

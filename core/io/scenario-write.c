@@ -2,6 +2,7 @@
 #include "core/io/scenario-file.h"
 #include "core/io/text-file.h"
 
+#include <glib/gi18n-lib.h>
 #include <yaml.h>
 
 enum {
@@ -131,6 +132,13 @@ char *gf_scenario_format(const GfScenario *scenario)
 
 gboolean gf_scenario_save(const GfScenario *scenario, const char *path, GError **error)
 {
+    /* What could not be opened again must not be written. */
+    g_autoptr(GError) cause = NULL;
+    if (!gf_scenario_check_limits(scenario, &cause))
+        return gf_fail_in_file(error, GF_ERROR_LIMIT, path, cause->message);
+    if (scenario->schedule && scenario->schedule->length > GF_MAX_SCHEDULE_STEPS)
+        return gf_fail_in_file(error, GF_ERROR_LIMIT, path,
+                               _("the schedule is longer than the limit of 100,000 steps"));
     g_autofree char *yaml = gf_scenario_format(scenario);
     return gf_file_replace(path, yaml, strlen(yaml), error);
 }

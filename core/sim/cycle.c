@@ -9,7 +9,10 @@ static void end_if_formed(GfSim *sim)
         !gf_sim_is_running(sim))
         return;
     g_autoptr(GfPattern) positions = gf_sim_positions(sim);
-    if (gf_pattern_congruent(positions, sim->scenario->target, NULL))
+    if (!gf_pattern_congruent(positions, sim->scenario->target, NULL))
+        return;
+    gf_sim_fill_sightings(sim, sim->sightings);
+    if (sim->scenario->algorithm->rules || gf_eyes_would_all_rest(sim->eyes, sim->sightings))
         state->outcome = GF_OUTCOME_FORMED;
 }
 
@@ -86,7 +89,7 @@ void gf_cycle_light(GfSim *sim, guint robot)
     state->lit -= self->light != GF_LIGHT_OFF;
     state->lit += self->next_light != GF_LIGHT_OFF;
     self->light = self->next_light;
-    self->next_light = GF_LIGHT_COUNT; /* tells gf_cycle_rest that the cycle was not idle */
+    self->next_light = GF_MAX_LIGHTS; /* tells gf_cycle_rest that the cycle was not idle */
     self->stage = self->step == GF_STAY ? GF_STAGE_REST : GF_STAGE_DEPART;
     state->phase = self->phase;
     gf_epochs_note_change(sim, self->phase);

@@ -3,18 +3,6 @@
 
 #include "core/sim/scenario.h"
 
-typedef enum {
-    GF_OUTCOME_RUNNING,
-    GF_OUTCOME_FORMED,
-    GF_OUTCOME_COLLISION,
-    GF_OUTCOME_DEADLOCK,
-    GF_OUTCOME_LIVELOCK,
-    GF_OUTCOME_RUNAWAY,
-    GF_OUTCOME_CANCELLED,
-    GF_OUTCOME_INCOMPLETE, /* a search met its state limit */
-} GfOutcome;
-
-const char *gf_outcome_name(GfOutcome outcome);
 /* A translated sentence. */
 const char *gf_outcome_description(GfOutcome outcome);
 

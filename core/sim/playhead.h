@@ -21,7 +21,7 @@ typedef struct {
     GfPose *poses;
     GfCounters counters;
     guint phase; /* of the last thing that was done */
-    guint showing[GF_LIGHT_COUNT];
+    guint showing[GF_MAX_LIGHTS];
     gboolean has_bearings;
     GfBearings bearings;
 } GfMoment;

@@ -1,21 +1,12 @@
 #pragma once
 
-#include <glib.h>
+#include "core/gridform.h"
 
-typedef enum {
-    GF_POLICY_FSYNC,
-    GF_POLICY_SSYNC,
-    GF_POLICY_ROUND_ROBIN,
-    GF_POLICY_ASYNC,
-    GF_POLICY_ASYNC_STALE,
-    GF_POLICY_ASYNC_LAGGARD,
-    GF_POLICY_COUNT,
-} GfPolicy;
+#define GF_POLICY_COUNT (GF_POLICY_ASYNC_LAGGARD + 1)
 
 /* The most turns for which an adversary may hold a robot back at one stage of its cycle. */
 #define GF_FAIRNESS_BOUND 8
 
-const char *gf_policy_name(GfPolicy policy);
 /* Both translated. */
 const char *gf_policy_title(GfPolicy policy);
 const char *gf_policy_description(GfPolicy policy);

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-GfScenario *gf_scenario_new_for(const GfAlgorithm *algorithm, GfPattern *initial, GfPattern *target)
+GfScenario *gf_scenario_new_for(const GfAlgorithm *algorithm, GfPattern *start, GfPattern *target)
 {
     GfScenario *scenario = g_new(GfScenario, 1);
     *scenario = (GfScenario){
@@ -11,7 +11,7 @@ GfScenario *gf_scenario_new_for(const GfAlgorithm *algorithm, GfPattern *initial
         .algorithm = algorithm,
         .policy = GF_POLICY_ASYNC,
         .seed = 1,
-        .initial = gf_pattern_ref(initial),
+        .initial = gf_pattern_ref(start),
         .target = gf_pattern_ref(target),
     };
     return scenario;
@@ -43,6 +43,23 @@ void gf_scenario_free(GfScenario *scenario)
     gf_pattern_unref(scenario->target);
     g_clear_pointer(&scenario->schedule, gf_schedule_unref);
     g_free(scenario);
+}
+
+void gf_scenario_set_scheduler(GfScenario *scenario, GfPolicy policy, guint64 seed)
+{
+    g_return_if_fail(policy < GF_POLICY_COUNT);
+    scenario->policy = policy;
+    scenario->seed = seed;
+}
+
+const GfPattern *gf_scenario_start(const GfScenario *scenario)
+{
+    return scenario->initial;
+}
+
+const GfPattern *gf_scenario_target(const GfScenario *scenario)
+{
+    return scenario->target;
 }
 
 gboolean gf_scenario_runs_like(const GfScenario *a, const GfScenario *b)
@@ -96,7 +113,8 @@ static GfObstacle classify(const GfScenario *scenario)
         return GF_OBSTACLE_NO_START;
     if (robots != gf_pattern_count(scenario->target))
         return GF_OBSTACLE_UNEQUAL_COUNTS;
-    if (gf_pattern_find_symmetry(scenario->initial) == GF_IDENTITY ||
+    /* A user's algorithm may be made for symmetric starts. */
+    if (!scenario->algorithm->rules || gf_pattern_find_symmetry(scenario->initial) == GF_IDENTITY ||
         gf_pattern_congruent(scenario->initial, scenario->target, NULL))
         return GF_OBSTACLE_NONE;
     return robots == 2 ? GF_OBSTACLE_TWO_ROBOTS : GF_OBSTACLE_SYMMETRIC_START;
@@ -135,8 +153,18 @@ GfObstacle gf_scenario_find_obstacle(const GfScenario *scenario, char **cause)
     return obstacle;
 }
 
+gboolean gf_scenario_check_limits(const GfScenario *scenario, GError **error)
+{
+    return (gf_pattern_is_within_limits(scenario->initial) &&
+            gf_pattern_is_within_limits(scenario->target)) ||
+           gf_fail(error, GF_ERROR_LIMIT,
+                   _("a pattern is past the limits of 100,000 robots and coordinates within ±1,000,000"));
+}
+
 gboolean gf_scenario_check(const GfScenario *scenario, GError **error)
 {
+    if (!gf_scenario_check_limits(scenario, error))
+        return FALSE;
     g_autofree char *cause = NULL;
     GfObstacle obstacle = gf_scenario_find_obstacle(scenario, &cause);
     if (obstacle == GF_OBSTACLE_NONE)

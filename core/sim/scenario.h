@@ -9,7 +9,7 @@
 #define GF_MAX_SEED G_MAXUINT64
 
 /* Owns its strings, and one reference to each pattern and to the schedule. */
-typedef struct {
+struct GfScenario {
     char *title;       /* never NULL */
     char *description; /* never NULL */
     const GfAlgorithm *algorithm;
@@ -19,14 +19,10 @@ typedef struct {
     GfPattern *target;
     GfSchedule *schedule; /* optional */
     GfPlace initial_place, target_place;
-} GfScenario;
+};
 
 /* Empty, with the format's defaults. */
 GfScenario *gf_scenario_new(void);
-GfScenario *gf_scenario_new_for(const GfAlgorithm *algorithm, GfPattern *initial, GfPattern *target);
-GfScenario *gf_scenario_copy(const GfScenario *scenario);
-void gf_scenario_free(GfScenario *scenario);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfScenario, gf_scenario_free)
 
 /* The first compares what decides a run; the second, all that would be saved. */
 gboolean gf_scenario_runs_like(const GfScenario *a, const GfScenario *b);
@@ -50,3 +46,5 @@ GfObstacle gf_scenario_find_obstacle(const GfScenario *scenario, char **cause);
 
 /* The same as an error, with the place of the pattern at fault if the scenario came from a file. */
 gboolean gf_scenario_check(const GfScenario *scenario, GError **error);
+/* Readers and the editor keep to the limits by themselves; a program's own patterns need not. */
+gboolean gf_scenario_check_limits(const GfScenario *scenario, GError **error);

@@ -4,8 +4,6 @@
 #include "core/base/monitor.h"
 #include "core/sim/outcome.h"
 
-typedef struct GfSim GfSim;
-
 /* Both give the same run. */
 typedef enum {
     GF_ENGINE_FAST,    /* one survey shared by all robots; robots with nothing to do are passed over */
@@ -65,10 +63,8 @@ typedef struct {
     GfPoint at;
 } GfCorner;
 
-/* The scenario must pass gf_scenario_check. Robots are numbered in the start's scan order. */
+/* The scenario must pass gf_scenario_check.  */
 GfSim *gf_sim_new(const GfScenario *scenario, GfEngine engine);
-void gf_sim_free(GfSim *sim);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfSim, gf_sim_free)
 
 /* Reports where each robot stands at once, as its start. */
 void gf_sim_observe(GfSim *sim, GfEventFunc observer, gpointer user_data, gboolean with_idle_cycles);
@@ -80,17 +76,10 @@ void gf_sim_set_monitor(GfSim *sim, GfMonitor *monitor);
 /* A rough count of the moves that a run will take, at far less cost than the run. */
 guint64 gf_sim_estimate_moves(const GfScenario *scenario);
 
-/* Runs on to the end of the next round, beat or scheduled step in which there is something to see. Returns
- * FALSE if the run had already ended. */
-gboolean gf_sim_tick(GfSim *sim);
-GfOutcome gf_sim_run(GfSim *sim);
-
-GfOutcome gf_sim_outcome(const GfSim *sim);
 guint64 gf_sim_ticks(const GfSim *sim);
 const GfCounters *gf_sim_counters(const GfSim *sim);
 /* The phase of the latest decision that was acted on. */
 guint gf_sim_phase(const GfSim *sim);
-guint gf_sim_robot_count(const GfSim *sim);
 GfRobotStatus gf_sim_robot(const GfSim *sim, guint robot);
 /* Whether the robot is in a cycle, or would have something to do if it looked now. */
 gboolean gf_sim_is_busy(GfSim *sim, guint robot);

@@ -6,13 +6,13 @@
 
 /* From the top: y and x (biased, so that they sort), then stage, step, next light and light. */
 enum {
-    COORDINATE_BITS = 27,
+    COORDINATE_BITS = 26,
     BIAS = 1 << (COORDINATE_BITS - 1),
-    X_SHIFT = 10,
+    X_SHIFT = 11,
     Y_SHIFT = X_SHIFT + COORDINATE_BITS,
-    STAGE_SHIFT = 7,
-    STEP_SHIFT = 4,
-    NEXT_LIGHT_SHIFT = 2,
+    STAGE_SHIFT = 9,
+    STEP_SHIFT = 6,
+    NEXT_LIGHT_SHIFT = 3,
 };
 
 typedef struct {
@@ -46,8 +46,8 @@ GfPoint gf_packed_position(GfPacked robot)
 
 static inline Robot unpack(GfPacked robot)
 {
-    return (Robot){gf_packed_position(robot), robot & 3, robot >> NEXT_LIGHT_SHIFT & 3,
-                   robot >> STEP_SHIFT & 7, robot >> STAGE_SHIFT & 7};
+    return (Robot){gf_packed_position(robot), robot & 7, robot >> NEXT_LIGHT_SHIFT & 7,
+                   robot >> STEP_SHIFT & 7, robot >> STAGE_SHIFT & 3};
 }
 
 GfModel *gf_model_new(const GfAlgorithm *algorithm, GfPattern *target)
@@ -161,7 +161,9 @@ GfExpansion gf_model_expand(GfModel *model, const GfPacked *state)
         any_bits |= state[i];
     }
     Robot any = unpack(any_bits);
-    expansion.is_formed = any.stage == GF_STAGE_LOOK && any.light == GF_LIGHT_OFF && stands_in_target(model);
+    expansion.is_formed = any.stage == GF_STAGE_LOOK && any.light == GF_LIGHT_OFF &&
+                          stands_in_target(model) &&
+                          (model->survey || gf_eyes_would_all_rest(model->eyes, model->sightings));
     if (expansion.is_formed)
         return expansion;
 

@@ -14,8 +14,7 @@ typedef struct {
     GfMonitor *monitor;
 } GfVerifyOptions;
 
-typedef struct {
-    /* GF_OUTCOME_FORMED if all is well. A failure outranks cancelled, and that outranks incomplete. */
+struct GfVerdict {
     GfOutcome outcome;
     guint64 starts, targets;
     guint64 checked; /* pairs of a start and a target, or sampled runs, with a verdict */
@@ -23,7 +22,7 @@ typedef struct {
     guint64 failures;
     guint64 incomplete;
     GfScenario *counterexample; /* replays the failure with the shortest schedule; NULL if there is none */
-} GfVerdict;
+};
 
 void gf_verdict_clear(GfVerdict *verdict);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GfVerdict, gf_verdict_clear)

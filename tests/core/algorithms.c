@@ -115,13 +115,14 @@ TEST(algorithms, a_decision_names_the_conditions_behind_it)
     g_assert_cmpuint(gf_eyes_look(eyes, world, 2, GF_IDENTITY).step, ==, GF_STAY);
 }
 
-static GfDecision inspect_view(const GfView *view)
+static void inspect_view(const GfView *view, GfDecision *decision)
 {
     const GfSighting expected[] = {
         {{-2, -6}, GF_LIGHT_LINE}, {{0, 0}, GF_LIGHT_HEAD}, {{0, 3}, GF_LIGHT_OFF}};
     assert_same_bytes(view->robots, view->count * sizeof(GfSighting), expected, sizeof expected);
     g_assert_cmpuint(view->self, ==, 1);
-    return (GfDecision){GF_STEP_UP, GF_LIGHT_HEAD};
+    g_assert_cmpuint(decision->light, ==, GF_LIGHT_HEAD);
+    gf_decision_set_step(decision, GF_STEP_UP);
 }
 
 TEST(algorithms, a_view_is_in_the_robots_own_axes_and_hides_who_is_who)

@@ -21,60 +21,56 @@ static Neighbour nearest(const GfView *view)
     return found;
 }
 
-static GfDecision step_if(gboolean condition, GfStep step)
+static GfStep approach(const GfView *view, int points)
 {
-    return (GfDecision){(guint8)(condition ? step : GF_STAY), GF_LIGHT_OFF};
+    return nearest(view).distance > points * GF_UNIT ? nearest(view).toward : GF_STAY;
 }
 
-static GfDecision approach(const GfView *view, int points)
+static void decide_reckless(const GfView *view, GfDecision *decision)
 {
-    return step_if(nearest(view).distance > points * GF_UNIT, nearest(view).toward);
+    gf_decision_set_step(decision, approach(view, 0));
 }
 
-static GfDecision decide_reckless(const GfView *view)
+static void decide_quitter(const GfView *view, GfDecision *decision)
 {
-    return approach(view, 0);
+    gf_decision_set_step(decision, approach(view, 3));
 }
 
-static GfDecision decide_quitter(const GfView *view)
+static void decide_closer(const GfView *view, GfDecision *decision)
 {
-    return approach(view, 3);
+    gf_decision_set_step(decision, approach(view, 2));
 }
 
-static GfDecision decide_closer(const GfView *view)
+static void decide_one_handed(const GfView *view, GfDecision *decision)
 {
-    return approach(view, 2);
+    if (nearest(view).toward == GF_STEP_RIGHT)
+        gf_decision_set_step(decision, approach(view, 2));
 }
 
-static GfDecision decide_one_handed(const GfView *view)
+static void decide_pacer(const GfView *view, GfDecision *decision)
 {
-    return step_if(nearest(view).toward == GF_STEP_RIGHT, approach(view, 2).step);
+    gf_decision_set_step(decision,
+                         nearest(view).distance == 3 * GF_UNIT ? nearest(view).away : approach(view, 3));
 }
 
-static GfDecision decide_pacer(const GfView *view)
+static void decide_deserter(const GfView *view, GfDecision *decision)
 {
-    return nearest(view).distance == 3 * GF_UNIT ? step_if(TRUE, nearest(view).away) : approach(view, 3);
+    if (nearest(view).distance > GF_UNIT)
+        gf_decision_set_step(decision, nearest(view).away);
 }
 
-static GfDecision decide_deserter(const GfView *view)
+static void decide_fidget(const GfView *view, GfDecision *decision)
 {
-    return step_if(nearest(view).distance > GF_UNIT, nearest(view).away);
+    gboolean blinks = approach(view, 2) == GF_STAY && nearest(view).row_length > 3 * GF_UNIT &&
+                      gf_view_light(view, gf_view_self(view)) == GF_LIGHT_OFF;
+    gf_decision_set_step(decision, approach(view, 2));
+    gf_decision_set_light(decision, blinks ? GF_LIGHT_LINE : GF_LIGHT_OFF);
 }
 
-static GfDecision decide_fidget(const GfView *view)
+static void decide_lit_stepper(const GfView *view, GfDecision *decision)
 {
-    GfDecision decision = approach(view, 2);
-    if (decision.step == GF_STAY && nearest(view).row_length > 3 * GF_UNIT &&
-        view->robots[view->self].light == GF_LIGHT_OFF)
-        decision.light = GF_LIGHT_LINE;
-    return decision;
-}
-
-static GfDecision decide_lit_stepper(const GfView *view)
-{
-    GfDecision decision = approach(view, 2);
-    decision.light = decision.step == GF_STAY ? GF_LIGHT_OFF : GF_LIGHT_HEAD;
-    return decision;
+    gf_decision_set_step(decision, approach(view, 2));
+    gf_decision_set_light(decision, approach(view, 2) == GF_STAY ? GF_LIGHT_OFF : GF_LIGHT_HEAD);
 }
 
 const GfAlgorithm reckless = {.name = "reckless", .decide = decide_reckless};

@@ -118,9 +118,8 @@ static GfVerdict check_box(const GfAlgorithm *algorithm, GfVerifyOptions options
     return verdict;
 }
 
-static GfDecision do_nothing(const GfView *view)
+static void do_nothing(const GfView *view, GfDecision *decision)
 {
-    return (GfDecision){0};
 }
 
 TEST(verify, shards_add_up_to_the_whole)

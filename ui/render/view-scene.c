@@ -29,7 +29,7 @@ static void draw_own_axes(const GfPainter *painter)
 
 void gf_view_scene_draw(const GfExplanation *explanation, const GfPainter *painter)
 {
-    static const GfGlyph glyphs[GF_LIGHT_COUNT] = {GF_GLYPH_ROBOT, GF_GLYPH_HEAD_LIT, GF_GLYPH_LINE};
+    static const GfGlyph glyphs[GF_NAMED_LIGHTS] = {GF_GLYPH_ROBOT, GF_GLYPH_HEAD_LIT, GF_GLYPH_LINE};
     gf_painter_draw_grid(painter);
     gf_stamper_begin(painter->stamper, painter->cr, painter->camera, painter->theme);
     for (guint i = 0; i < explanation->count; i++)

@@ -75,7 +75,8 @@ GfExplainPanel *gf_explain_panel_new(void)
 
 static const char *light_title(GfLight light)
 {
-    const char *const titles[GF_LIGHT_COUNT] = {C_("light", "OFF"), C_("light", "HEAD"), C_("light", "LINE")};
+    const char *const titles[GF_NAMED_LIGHTS] = {C_("light", "OFF"), C_("light", "HEAD"),
+                                                 C_("light", "LINE")};
     return titles[light];
 }
 

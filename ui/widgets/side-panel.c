@@ -21,7 +21,7 @@ struct _GfSidePanel {
     GtkWidget *phases_heading;
     PhaseRow phases[GF_MAX_PHASES];
     GtkWidget *caption;
-    GtkWidget *lights, *no_lights, *showing[GF_LIGHT_COUNT];
+    GtkWidget *lights, *no_lights, *showing[GF_NAMED_LIGHTS];
     GtkWidget *moves, *epochs, *most_moves, *robots, *d_prime;
 };
 
@@ -86,7 +86,7 @@ static void build_lights(GfSidePanel *self, GtkWidget *column)
     const struct {
         GfGlyph glyph;
         const char *name;
-    } lights[GF_LIGHT_COUNT] = {
+    } lights[GF_NAMED_LIGHTS] = {
         {GF_GLYPH_ROBOT, C_("light", "OFF")},
         {GF_GLYPH_HEAD_LIT, C_("light", "HEAD")},
         {GF_GLYPH_LINE, C_("light", "LINE")},
@@ -95,7 +95,7 @@ static void build_lights(GfSidePanel *self, GtkWidget *column)
     self->no_lights = gf_append(column, gf_label_new(_("None: these robots remember nothing."), "dim-label"));
     self->lights = gf_append(column, gf_box_new(GTK_ORIENTATION_HORIZONTAL, 0, NULL));
     gtk_box_set_homogeneous(GTK_BOX(self->lights), TRUE);
-    for (GfLight light = 0; light < GF_LIGHT_COUNT; light++) {
+    for (GfLight light = 0; light < GF_NAMED_LIGHTS; light++) {
         GtkWidget *cell = gf_append(self->lights, gf_box_new(GTK_ORIENTATION_VERTICAL, 0, NULL));
         add_legend_entry(cell, lights[light].glyph, lights[light].name);
         self->showing[light] = add_number(cell, "light-count", lights[light].name);
@@ -196,7 +196,7 @@ void gf_side_panel_show(GfSidePanel *self, const GfRunScene *scene)
             gf_label_update(row->moves, "");
     }
     show_caption(self, scene);
-    for (GfLight light = 0; light < GF_LIGHT_COUNT; light++)
+    for (GfLight light = 0; light < GF_NAMED_LIGHTS; light++)
         gf_label_update_number(self->showing[light], gf_run_scene_nearer_moment(scene)->showing[light]);
     gf_label_update_number(self->moves, counters->moves);
     gf_label_update_number(self->epochs, counters->epochs);

@@ -1,0 +1,247 @@
+/* libgridform: simulating and verifying pattern formation by anonymous robots on the infinite grid.
+ *
+ * This header is the whole public interface, and later releases only add to it. library.md, in Gridform's
+ * documentation, walks through an example.
+ *
+ * Ownership. A pointer to const that a function returns belongs to the object that it came from. Any other
+ * pointer is the caller's, to release with its type's _free or _unref function or with g_autoptr. Arguments
+ * stay the caller's, and are copied or referenced if they are needed later; algorithms are the exception.
+ *
+ * Errors. A function with a GError returns NULL or FALSE when its input is at fault. The error may be NULL.
+ *
+ * Threads. Algorithms and patterns never change, so threads may share them. Any other object is for one
+ * thread at a time, unless its function says otherwise. */
+#pragma once
+
+#include <glib.h>
+
+G_BEGIN_DECLS
+
+#define GF_PUBLIC __attribute__((visibility("default")))
+
+/* ---- Errors ---- */
+
+#define GF_ERROR (gf_error_quark())
+
+typedef enum {
+    GF_ERROR_INVALID,    /* the input is malformed */
+    GF_ERROR_LIMIT,      /* the input is past a documented limit */
+    GF_ERROR_UNRUNNABLE, /* a well-formed draft that robots cannot solve */
+    GF_ERROR_FILE,       /* the system refused to read or write */
+} GfError;
+
+GF_PUBLIC GQuark gf_error_quark(void);
+
+/* ---- Patterns: sets of grid points ---- */
+
+/* x grows to the right and y upward. */
+typedef struct {
+    int x;
+    int y;
+} GfPoint;
+
+typedef struct GfPattern GfPattern;
+
+/* The points may be in any order. One that is given twice counts once. */
+GF_PUBLIC GfPattern *gf_pattern_new(const GfPoint *points, guint count);
+/* Reads a Life file, a table of points, or rows of '#' and '.'. */
+GF_PUBLIC GfPattern *gf_pattern_load(const char *path, GError **error);
+GF_PUBLIC GfPattern *gf_pattern_ref(GfPattern *pattern);
+GF_PUBLIC void gf_pattern_unref(GfPattern *pattern);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfPattern, gf_pattern_unref)
+
+GF_PUBLIC guint gf_pattern_count(const GfPattern *pattern);
+/* In scan order: by y, then by x. */
+GF_PUBLIC const GfPoint *gf_pattern_points(const GfPattern *pattern);
+GF_PUBLIC gboolean gf_pattern_contains(const GfPattern *pattern, GfPoint point);
+
+/* ---- Algorithms: from a view to a decision ---- */
+
+/* Views measure in half-steps: grid points lie this far apart, and an odd coordinate is a robot on an edge.
+ */
+#define GF_UNIT 2
+
+/* A light is a number below GF_MAX_LIGHTS. All begin off, and a pattern is formed only once all are off. */
+typedef guint GfLight;
+
+enum {
+    GF_LIGHT_OFF,
+    GF_LIGHT_HEAD, /* this and the next are what the built-in luminous algorithm calls 1 and 2 */
+    GF_LIGHT_LINE,
+    GF_MAX_LIGHTS = 8,
+};
+
+typedef enum {
+    GF_STAY,
+    GF_STEP_RIGHT, /* along x */
+    GF_STEP_LEFT,
+    GF_STEP_UP, /* along y */
+    GF_STEP_DOWN,
+} GfStep;
+
+/* Phases count from 1. They only sort moves in counters and traces; no robot can read them. */
+#define GF_NO_PHASE 0
+#define GF_MAX_PHASES 8
+
+/* One robot's snapshot, in its own axes and with itself at the origin. The robots are listed in scan order
+ * of those axes, so that not even their indexes tell which is which. */
+typedef struct GfView GfView;
+
+GF_PUBLIC guint gf_view_count(const GfView *view);
+/* The index of the robot that looks. */
+GF_PUBLIC guint gf_view_self(const GfView *view);
+/* In half-steps. */
+GF_PUBLIC GfPoint gf_view_position(const GfView *view, guint index);
+GF_PUBLIC GfLight gf_view_light(const GfView *view, guint index);
+/* In whole grid points, as the scenario gives it. It may be formed shifted, turned or mirrored. */
+GF_PUBLIC const GfPattern *gf_view_target(const GfView *view);
+
+/* What the robot does in this cycle. It begins as "stay, and keep the light". If both are set, the light
+ * changes first. */
+typedef struct GfDecision GfDecision;
+
+/* In the robot's own axes. */
+GF_PUBLIC void gf_decision_set_step(GfDecision *decision, GfStep step);
+GF_PUBLIC void gf_decision_set_light(GfDecision *decision, GfLight light);
+GF_PUBLIC void gf_decision_set_phase(GfDecision *decision, guint phase);
+
+/* Must depend on the view alone: it is called for any robot, in any order, and from several threads at
+ * once. Both arguments are valid only during the call. */
+typedef void (*GfDecideFunc)(const GfView *view, GfDecision *decision);
+
+typedef struct GfAlgorithm GfAlgorithm;
+
+/* The name goes into saved scenarios. It has small ASCII letters, digits and '-', and begins with a letter.
+ * The algorithm must outlive every scenario, run and verdict that uses it. */
+GF_PUBLIC GfAlgorithm *gf_algorithm_new(const char *name, GfDecideFunc decide, GError **error);
+GF_PUBLIC void gf_algorithm_free(GfAlgorithm *algorithm);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfAlgorithm, gf_algorithm_free)
+
+/* A built-in one, which lasts for ever: "oblivious" or "luminous". */
+GF_PUBLIC const GfAlgorithm *gf_algorithm_find(const char *name, GError **error);
+GF_PUBLIC const char *gf_algorithm_name(const GfAlgorithm *algorithm);
+
+/* ---- Scenarios: all that determines a run ---- */
+
+typedef enum {
+    GF_POLICY_FSYNC,
+    GF_POLICY_SSYNC,
+    GF_POLICY_ROUND_ROBIN,
+    GF_POLICY_ASYNC,
+    GF_POLICY_ASYNC_STALE,
+    GF_POLICY_ASYNC_LAGGARD,
+} GfPolicy;
+
+/* As in files, such as "async-stale". */
+GF_PUBLIC const char *gf_policy_name(GfPolicy policy);
+
+typedef struct GfScenario GfScenario;
+
+/* With GF_POLICY_ASYNC and seed 1. */
+GF_PUBLIC GfScenario *gf_scenario_new_for(const GfAlgorithm *algorithm, GfPattern *start, GfPattern *target);
+/* Errors read "path:line:column: cause". */
+GF_PUBLIC GfScenario *gf_scenario_load(const char *path, GError **error);
+/* The same with `algorithm` in place of whichever the file names, which need not be a built-in one. */
+GF_PUBLIC GfScenario *gf_scenario_load_for(const GfAlgorithm *algorithm, const char *path, GError **error);
+/* Atomic: a failure leaves the old file whole. */
+GF_PUBLIC gboolean gf_scenario_save(const GfScenario *scenario, const char *path, GError **error);
+GF_PUBLIC GfScenario *gf_scenario_copy(const GfScenario *scenario);
+GF_PUBLIC void gf_scenario_free(GfScenario *scenario);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfScenario, gf_scenario_free)
+
+/* The seed picks the schedule and each robot's own axes. */
+GF_PUBLIC void gf_scenario_set_scheduler(GfScenario *scenario, GfPolicy policy, guint64 seed);
+GF_PUBLIC const GfPattern *gf_scenario_start(const GfScenario *scenario);
+GF_PUBLIC const GfPattern *gf_scenario_target(const GfScenario *scenario);
+
+/* ---- Simulating: one schedule ---- */
+
+typedef enum {
+    GF_OUTCOME_RUNNING,
+    GF_OUTCOME_FORMED, /* of a verdict: under every fair schedule */
+    GF_OUTCOME_COLLISION,
+    GF_OUTCOME_DEADLOCK,
+    GF_OUTCOME_LIVELOCK,
+    GF_OUTCOME_RUNAWAY,
+    GF_OUTCOME_CANCELLED,
+    GF_OUTCOME_INCOMPLETE, /* a search met its state limit */
+} GfOutcome;
+
+/* As in JSON, such as "collision". */
+GF_PUBLIC const char *gf_outcome_name(GfOutcome outcome);
+
+typedef struct GfSim GfSim;
+
+/* A run at its start. Refuses empty patterns, unequal counts, and for a built-in algorithm a symmetric
+ * start. */
+GF_PUBLIC GfSim *gf_sim_begin(const GfScenario *scenario, GError **error);
+GF_PUBLIC void gf_sim_free(GfSim *sim);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfSim, gf_sim_free)
+
+/* A robot that makes more moves than this is a runaway. The default is 64·D' + 64. */
+GF_PUBLIC void gf_sim_set_move_limit(GfSim *sim, guint moves);
+
+/* Runs on to the end of the next round, beat or written step in which there is something to see. Returns
+ * FALSE if the run had already ended. */
+GF_PUBLIC gboolean gf_sim_tick(GfSim *sim);
+/* Runs to the end. */
+GF_PUBLIC GfOutcome gf_sim_run(GfSim *sim);
+/* Runs from the start to the end, and writes the events as `gridform-cli run --trace` does. */
+GF_PUBLIC gboolean gf_sim_run_traced(GfSim *sim, const char *path, GError **error);
+
+/* All of these tell of the run so far. */
+GF_PUBLIC GfOutcome gf_sim_outcome(const GfSim *sim);
+GF_PUBLIC guint64 gf_sim_moves(const GfSim *sim);
+GF_PUBLIC guint64 gf_sim_phase_moves(const GfSim *sim, guint phase);
+GF_PUBLIC guint64 gf_sim_epochs(const GfSim *sim);
+/* Looks, idle ones included. */
+GF_PUBLIC guint64 gf_sim_activations(const GfSim *sim);
+
+/* Robots are numbered from 0 in the start's scan order. */
+GF_PUBLIC guint gf_sim_robot_count(const GfSim *sim);
+/* The grid point that it stands on or has just left. */
+GF_PUBLIC GfPoint gf_sim_robot_position(const GfSim *sim, guint robot);
+GF_PUBLIC GfLight gf_sim_robot_light(const GfSim *sim, guint robot);
+GF_PUBLIC guint64 gf_sim_robot_moves(const GfSim *sim, guint robot);
+
+/* ---- Verifying: every asynchronous schedule ---- */
+
+typedef struct GfVerdict GfVerdict;
+
+GF_PUBLIC void gf_verdict_free(GfVerdict *verdict);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfVerdict, gf_verdict_free)
+
+/* A failure outranks GF_OUTCOME_CANCELLED, and that outranks GF_OUTCOME_INCOMPLETE. */
+GF_PUBLIC GfOutcome gf_verdict_outcome(const GfVerdict *verdict);
+/* The pairs of a start and a target that were decided, and those of them that fail. */
+GF_PUBLIC guint64 gf_verdict_pairs(const GfVerdict *verdict);
+GF_PUBLIC guint64 gf_verdict_failures(const GfVerdict *verdict);
+GF_PUBLIC guint64 gf_verdict_states(const GfVerdict *verdict);
+/* A scenario whose written schedule replays the shortest failure, or NULL if there is none. */
+GF_PUBLIC const GfScenario *gf_verdict_counterexample(const GfVerdict *verdict);
+
+typedef struct GfVerifier GfVerifier;
+
+GF_PUBLIC GfVerifier *gf_verifier_new(void);
+GF_PUBLIC void gf_verifier_free(GfVerifier *verifier);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfVerifier, gf_verifier_free)
+
+/* For each thread. The default, 0, is as many states as fit 1 GiB. */
+GF_PUBLIC void gf_verifier_set_state_limit(GfVerifier *verifier, guint states);
+/* For a box. The default, 0, is one thread on each core. */
+GF_PUBLIC void gf_verifier_set_threads(GfVerifier *verifier, guint threads);
+/* For a box: takes only every `count`-th target. The index runs from 0 to count − 1, or from 1 to count. */
+GF_PUBLIC void gf_verifier_set_shard(GfVerifier *verifier, guint index, guint count);
+
+/* Checks one scenario, whatever its scheduler. Refuses what gf_sim_begin refuses. */
+GF_PUBLIC GfVerdict *gf_verifier_check(GfVerifier *verifier, const GfScenario *scenario, GError **error);
+/* Checks every asymmetric start against every target that fits a square `box` points wide. */
+GF_PUBLIC GfVerdict *gf_verifier_check_box(GfVerifier *verifier, const GfAlgorithm *algorithm, guint robots,
+                                           guint box, GError **error);
+
+/* Another thread may call these two during a check. The first ends that check and all later ones. The second
+ * is from 0 to 1: the part of a box's pairs that is done, or of one scenario's state limit that is used. */
+GF_PUBLIC void gf_verifier_cancel(GfVerifier *verifier);
+GF_PUBLIC double gf_verifier_progress(GfVerifier *verifier);
+
+G_END_DECLS

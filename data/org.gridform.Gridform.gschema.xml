@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schemalist gettext-domain="gridform">
+  <schema id="org.gridform.Gridform" path="/org/gridform/Gridform/">
+    <key name="dark-theme" type="b">
+      <default>false</default>
+      <summary>Use the dark theme</summary>
+      <description>Until this is set, the window follows the desktop.</description>
+    </key>
+    <key name="show-box" type="b">
+      <default>true</default>
+      <summary>Show the bounding box</summary>
+    </key>
+    <key name="show-axes" type="b">
+      <default>true</default>
+      <summary>Show the agreed axes</summary>
+    </key>
+    <key name="show-scan-order" type="b">
+      <default>false</default>
+      <summary>Show the scan order</summary>
+    </key>
+    <key name="show-saturated-rows" type="b">
+      <default>false</default>
+      <summary>Show the saturated rows</summary>
+    </key>
+    <key name="show-parking" type="b">
+      <default>false</default>
+      <summary>Show the tail’s parking place</summary>
+    </key>
+    <key name="show-trails" type="b">
+      <default>false</default>
+      <summary>Show the robots’ trails</summary>
+    </key>
+    <key name="show-intents" type="b">
+      <default>false</default>
+      <summary>Show who has something to do</summary>
+    </key>
+    <key name="turn-as-drawn" type="b">
+      <default>true</default>
+      <summary>Turn a run so that its result reads as drawn</summary>
+    </key>
+  </schema>
+</schemalist>
