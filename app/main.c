@@ -1,7 +1,8 @@
 #include "app/places.h"
+#include "core/io/file.h"
 #include "core/io/scenario-file.h"
-#include "core/io/text-file.h"
 #include "ui/widgets/examples.h"
+#include "ui/widgets/job.h"
 #include "ui/widgets/preferences.h"
 #include "ui/widgets/presentation.h"
 #include "ui/widgets/window.h"
@@ -19,6 +20,7 @@ static gboolean on_terminated(gpointer application)
     for (GList *window = gtk_application_get_windows(application); window; window = window->next)
         if (GF_IS_WINDOW(window->data))
             gf_files_keep_unsaved_work(gf_window_files(window->data));
+    gf_jobs_stop();
     _exit(EXIT_SUCCESS);
 }
 
@@ -29,12 +31,8 @@ static void on_startup(GtkApplication *application)
     gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),
                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
     gtk_window_set_default_icon_name(APPLICATION_ID);
-    g_autoptr(GPropertyAction) dark =
-        g_property_action_new("dark", gtk_settings_get_default(), "gtk-application-prefer-dark-theme");
-    g_action_map_add_action(G_ACTION_MAP(application), G_ACTION(dark));
     g_autofree char *schemas = places_schemas();
-    gf_preferences_open(schemas, APPLICATION_ID);
-    gf_preferences_keep(G_ACTION_MAP(application), "dark", "dark-theme");
+    gf_preferences_install(G_APPLICATION(application), schemas);
     const int signals[] = {SIGTERM, SIGINT, SIGHUP};
     for (gsize i = 0; i < G_N_ELEMENTS(signals); i++)
         g_unix_signal_add(signals[i], on_terminated, application);
@@ -131,6 +129,7 @@ int main(int argc, char **argv)
     g_application_add_main_option_entries(G_APPLICATION(application), options);
     g_signal_connect(application, "handle-local-options", G_CALLBACK(on_options), NULL);
     g_signal_connect(application, "startup", G_CALLBACK(on_startup), NULL);
+    g_signal_connect(application, "shutdown", G_CALLBACK(gf_jobs_stop), NULL);
     g_signal_connect(application, "activate", G_CALLBACK(on_activate), &presents);
     g_signal_connect(application, "open", G_CALLBACK(on_open), &presents);
     return g_application_run(G_APPLICATION(application), argc, argv);

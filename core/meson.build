@@ -19,6 +19,8 @@ core_lib = static_library(
     'geometry/scatter.c',
     'io/collector.c',
     'io/csv.c',
+    'io/draft.c',
+    'io/file.c',
     'io/life-plain.c',
     'io/life-rle.c',
     'io/pattern-file.c',

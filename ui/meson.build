@@ -33,6 +33,8 @@ export_lib = static_library(
   files(
     'export/export.c',
     'export/gif.c',
+    'export/plot-file.c',
+    'export/sheet.c',
     'export/still.c',
     'export/video.c',
   ),
@@ -60,10 +62,12 @@ edit = declare_dependency(link_with: edit_lib, dependencies: [core, pixbuf])
 
 if gtk.found()
   widget_sources = files(
+    'widgets/actions.c',
     'widgets/canvas.c',
     'widgets/check-dialog.c',
     'widgets/chooser.c',
     'widgets/design-page.c',
+    'widgets/dialogs.c',
     'widgets/drawing-input.c',
     'widgets/examples.c',
     'widgets/exchange.c',
@@ -71,10 +75,12 @@ if gtk.found()
     'widgets/export-dialog.c',
     'widgets/files.c',
     'widgets/gallery.c',
+    'widgets/header-bar.c',
     'widgets/image-dialog.c',
     'widgets/job.c',
     'widgets/parts.c',
     'widgets/pattern-pane.c',
+    'widgets/playback.c',
     'widgets/preferences.c',
     'widgets/presentation.c',
     'widgets/properties-dialog.c',

@@ -1,8 +1,8 @@
 #include "app/cli/command.h"
 
 #include "core/base/words.h"
+#include "core/io/file.h"
 #include "core/io/scenario-file.h"
-#include "core/io/text-file.h"
 
 ExitStatus command_refuse(GError **error, const char *format, ...)
 {
@@ -11,6 +11,16 @@ ExitStatus command_refuse(GError **error, const char *format, ...)
     g_propagate_error(error, g_error_new_valist(G_OPTION_ERROR, G_OPTION_ERROR_FAILED, format, arguments));
     va_end(arguments);
     return EXIT_BAD_INPUT;
+}
+
+void command_free_values(OptionValues entries)
+{
+    for (const GOptionEntry *entry = entries; entry->long_name; entry++) {
+        if (entry->arg == G_OPTION_ARG_FILENAME_ARRAY)
+            g_strfreev(*(char ***)entry->arg_data);
+        else if (entry->arg == G_OPTION_ARG_STRING || entry->arg == G_OPTION_ARG_FILENAME)
+            g_free(*(char **)entry->arg_data);
+    }
 }
 
 gboolean command_parse(const char *operands, const char *summary, const GOptionEntry *entries,

@@ -19,6 +19,11 @@ ExitStatus command_sweep(int argc, char **argv, GError **error);
 ExitStatus command_export(int argc, char **argv, GError **error);
 ExitStatus command_convert(int argc, char **argv, GError **error);
 
+/* Frees the strings that parsing left in the entries' variables. */
+typedef const GOptionEntry *OptionValues;
+void command_free_values(OptionValues entries);
+G_DEFINE_AUTO_CLEANUP_FREE_FUNC(OptionValues, command_free_values, NULL)
+
 /* Removes the options from argv, which keeps the name and at most `most_operands` operands. */
 gboolean command_parse(const char *operands, const char *summary, const GOptionEntry *entries,
                        int most_operands, int *argc, char ***argv, GError **error);

@@ -1,22 +1,15 @@
 #include "app/cli/command.h"
 
 #include "core/base/words.h"
+#include "core/io/file.h"
 #include "core/io/pattern-file.h"
 #include "core/io/scenario-file.h"
-#include "core/io/text-file.h"
 #include "ui/edit/image-import.h"
 
 typedef struct {
     char *robots, *threshold;
     gboolean invert, start;
 } ConvertOptions;
-
-static void convert_options_clear(ConvertOptions *options)
-{
-    g_free(options->robots);
-    g_free(options->threshold);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ConvertOptions, convert_options_clear)
 
 static GfPattern *trace_image(const char *path, const ConvertOptions *options, GError **error)
 {
@@ -57,7 +50,7 @@ static GfScenario *load_as_scenario(const char *path, const ConvertOptions *opti
 
 ExitStatus command_convert(int argc, char **argv, GError **error)
 {
-    g_auto(ConvertOptions) options = {0};
+    ConvertOptions options = {0};
     const GOptionEntry entries[] = {
         {"start", 0, 0, G_OPTION_ARG_NONE, &options.start,
          "Read or write a scenario's start instead of its target", NULL},
@@ -67,6 +60,7 @@ ExitStatus command_convert(int argc, char **argv, GError **error)
         {"invert", 0, 0, G_OPTION_ARG_NONE, &options.invert, "For a picture: swap ink and paper", NULL},
         G_OPTION_ENTRY_NULL,
     };
+    g_auto(OptionValues) values G_GNUC_UNUSED = entries;
     if (!command_parse(
             "IN OUT",
             "Convert a pattern. IN is RLE, plaintext, Life 1.05 or 1.06, CSV, PNG, JPEG or a scenario.\n"

@@ -11,15 +11,6 @@ typedef struct {
     gboolean race, storyboard, no_counters;
 } ExportOptions;
 
-static void export_options_clear(ExportOptions *options)
-{
-    char *texts[] = {options->algorithm, options->scheduler, options->seed, options->size,
-                     options->duration,  options->theme,     options->at,   options->overlays};
-    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
-        g_free(texts[i]);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ExportOptions, export_options_clear)
-
 static gboolean read_size(const char *typed, GfSlide *slide, GError **error)
 {
     g_auto(GStrv) sides = g_strsplit_set(typed, "xX", 3);
@@ -114,7 +105,7 @@ static gboolean options_suit(const ExportOptions *options, const char *path, GEr
 
 ExitStatus command_export(int argc, char **argv, GError **error)
 {
-    g_auto(ExportOptions) options = {0};
+    ExportOptions options = {0};
     const GOptionEntry entries[] = {
         {"at", 0, 0, G_OPTION_ARG_STRING, &options.at,
          "A still's moment: start, end (the default), 40%, epoch:N or phase:NAME", "WHEN"},
@@ -134,6 +125,7 @@ ExitStatus command_export(int argc, char **argv, GError **error)
         {"seed", 0, 0, G_OPTION_ARG_STRING, &options.seed, "Instead of the file's", "N"},
         G_OPTION_ENTRY_NULL,
     };
+    g_auto(OptionValues) values G_GNUC_UNUSED = entries;
     if (!command_parse("FILE OUT",
                        "Export a still (.png, .svg, .pdf, .tex for TikZ) or a film (.gif, .mp4, .webm).",
                        entries, 2, &argc, &argv, error))

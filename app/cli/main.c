@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 
 #include "core/base/words.h"
-#include "core/io/text-file.h"
+#include "core/io/file.h"
 
 #include <locale.h>
 #include <stdio.h>

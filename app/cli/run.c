@@ -12,16 +12,6 @@ typedef struct {
     gboolean json, trace_idle;
 } RunOptions;
 
-static void run_options_clear(RunOptions *options)
-{
-    g_free(options->algorithm);
-    g_free(options->scheduler);
-    g_free(options->seed);
-    g_free(options->engine);
-    g_free(options->trace);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RunOptions, run_options_clear)
-
 static void print_json(const GfScenario *scenario, const GfSim *sim)
 {
     const GfAlgorithm *algorithm = scenario->algorithm;
@@ -129,7 +119,7 @@ static gboolean is_same_file(const char *a, const char *b)
 
 ExitStatus command_run(int argc, char **argv, GError **error)
 {
-    g_auto(RunOptions) options = {0};
+    RunOptions options = {0};
     const GOptionEntry entries[] = {
         {"algorithm", 0, 0, G_OPTION_ARG_STRING, &options.algorithm, "oblivious or luminous", "A"},
         {"scheduler", 0, 0, G_OPTION_ARG_STRING, &options.scheduler,
@@ -144,6 +134,7 @@ ExitStatus command_run(int argc, char **argv, GError **error)
          NULL},
         G_OPTION_ENTRY_NULL,
     };
+    g_auto(OptionValues) values G_GNUC_UNUSED = entries;
     if (!command_parse("FILE", "Run a scenario. Options override the file's settings.", entries, 1, &argc,
                        &argv, error))
         return EXIT_BAD_INPUT;

@@ -2,9 +2,9 @@
 #include "app/cli/progress.h"
 
 #include "core/base/words.h"
+#include "core/io/draft.h"
 #include "core/io/sweep-csv.h"
-#include "core/io/text-file.h"
-#include "ui/render/plot.h"
+#include "ui/export/plot-file.h"
 
 #include <stdio.h>
 #include <unistd.h>
@@ -36,19 +36,6 @@ typedef struct {
     char *seeds, *shard, *jobs, *csv, *measure;
     char **plots;
 } SweepOptions;
-
-static void sweep_options_clear(SweepOptions *options)
-{
-    for (List list = 0; list < LIST_COUNT; list++)
-        g_free(options->lists[list]);
-    g_free(options->seeds);
-    g_free(options->shard);
-    g_free(options->jobs);
-    g_free(options->csv);
-    g_free(options->measure);
-    g_strfreev(options->plots);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SweepOptions, sweep_options_clear)
 
 static gboolean set_field(GfSweepRow *row, List list, const char *typed, GError **error)
 {
@@ -178,7 +165,7 @@ static gboolean write_outputs(const SweepOptions *options, const GArray *array, 
 
 ExitStatus command_sweep(int argc, char **argv, GError **error)
 {
-    g_auto(SweepOptions) options = {0};
+    SweepOptions options = {0};
     const GOptionEntry entries[] = {
         {"sizes", 0, 0, G_OPTION_ARG_STRING, &options.lists[SIZES],
          "Numbers of robots (default: 9,16,36,64,144)", "K,…"},
@@ -198,6 +185,7 @@ ExitStatus command_sweep(int argc, char **argv, GError **error)
          "Plot robot-moves, moves, epochs or all (the default)", "M"},
         G_OPTION_ENTRY_NULL,
     };
+    g_auto(OptionValues) values G_GNUC_UNUSED = entries;
     if (!command_parse("[SHARD.csv…]", "Measure families of instances, or merge and plot earlier results.",
                        entries, G_MAXINT, &argc, &argv, error) ||
         !check_outputs(&options, error))

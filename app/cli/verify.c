@@ -13,18 +13,6 @@ typedef struct {
     gboolean json;
 } VerifyOptions;
 
-static void verify_options_clear(VerifyOptions *options)
-{
-    g_free(options->algorithm);
-    g_free(options->robots);
-    g_free(options->box);
-    g_free(options->shard);
-    g_free(options->jobs);
-    g_free(options->max_states);
-    g_free(options->failure);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(VerifyOptions, verify_options_clear)
-
 static const char *verdict_name(const GfVerdict *verdict)
 {
     return verdict->outcome == GF_OUTCOME_FORMED ? "verified" : gf_outcome_name(verdict->outcome);
@@ -113,7 +101,7 @@ static const GfAlgorithm *verify_box(const VerifyOptions *options, GfVerifyOptio
 
 ExitStatus command_verify(int argc, char **argv, GError **error)
 {
-    g_auto(VerifyOptions) options = {0};
+    VerifyOptions options = {0};
     const GOptionEntry entries[] = {
         {"algorithm", 0, 0, G_OPTION_ARG_STRING, &options.algorithm, "oblivious or luminous", "A"},
         {"robots", 0, 0, G_OPTION_ARG_STRING, &options.robots, "Check all starts and targets of K robots…",
@@ -129,6 +117,7 @@ ExitStatus command_verify(int argc, char **argv, GError **error)
         {"json", 0, 0, G_OPTION_ARG_NONE, &options.json, "Print the result as one JSON object", NULL},
         G_OPTION_ENTRY_NULL,
     };
+    g_auto(OptionValues) values G_GNUC_UNUSED = entries;
     GfVerifyOptions search = {0};
     guint64 max_states = 0;
     if (!command_parse("[FILE]", "Explore every ASYNC schedule of one scenario, or of all in a box.", entries,

@@ -15,6 +15,13 @@ const GfAlgorithm *gf_algorithm_find(const char *name, GError **error)
     return index < 0 ? NULL : gf_algorithms[index];
 }
 
+const char *gf_light_title(GfLight light)
+{
+    const char *const titles[GF_NAMED_LIGHTS] = {C_("light", "OFF"), C_("light", "HEAD"),
+                                                 C_("light", "LINE")};
+    return titles[light];
+}
+
 const char *gf_algorithm_name(const GfAlgorithm *algorithm)
 {
     return algorithm->name;

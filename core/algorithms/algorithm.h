@@ -48,3 +48,5 @@ extern const GfAlgorithm *const gf_algorithms[GF_ALGORITHM_COUNT];
 
 /* The empty string for GF_NO_PHASE. */
 const char *gf_algorithm_phase_name(const GfAlgorithm *algorithm, guint phase);
+/* Of one of the named lights, translated. */
+const char *gf_light_title(GfLight light);

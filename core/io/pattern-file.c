@@ -1,5 +1,6 @@
 #include "core/io/pattern-file.h"
 
+#include "core/io/draft.h"
 #include "core/io/life.h"
 #include "core/io/picture.h"
 #include "core/io/point-csv.h"

@@ -1,6 +1,6 @@
+#include "core/io/draft.h"
 #include "core/io/picture.h"
 #include "core/io/scenario-file.h"
-#include "core/io/text-file.h"
 
 #include <glib/gi18n-lib.h>
 #include <yaml.h>

@@ -1,37 +1,6 @@
 #include "core/io/text-file.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n-lib.h>
-#include <glib/gstdio.h>
-#include <stdlib.h>
-#include <unistd.h>
-
-gboolean gf_path_has_extension(const char *path, const char *extensions)
-{
-    const char *dot = strrchr(path, '.');
-    g_autofree char *extension = g_ascii_strdown(dot ? dot + 1 : "", -1);
-    g_auto(GStrv) known = g_strsplit(extensions, " ", -1);
-    return g_strv_contains((const char *const *)known, extension);
-}
-
-gboolean gf_fail_in_file(GError **error, GfError code, const char *path, const char *cause)
-{
-    g_autofree char *shown = g_filename_display_name(path);
-    return gf_fail(error, code, "%s: %s", shown, cause);
-}
-
-gboolean gf_fail_with_errno(GError **error, const char *path, const char *doing)
-{
-    g_autofree char *cause = g_strdup_printf("%s: %s", doing, g_strerror(errno));
-    return gf_fail_in_file(error, GF_ERROR_FILE, path, cause);
-}
-
-void gf_prefix_error_with_path(GError **error, const char *path)
-{
-    g_autofree char *shown = g_filename_display_name(path);
-    g_prefix_error(error, "%s:", shown);
-}
 
 static const char *detect_encoding(const char *bytes, gsize size, GfWords words)
 {
@@ -92,32 +61,6 @@ char *gf_text_decode(const char *bytes, gsize size, GfWords words, GError **erro
     return g_steal_pointer(&text);
 }
 
-/* Reads in pieces and stops just past the limit, as a pipe or a device has no size to ask for. */
-static gboolean read_bounded(const char *path, GString *content, GError **error)
-{
-    FILE *file = g_fopen(path, "rb");
-    if (!file)
-        return gf_fail_with_errno(error, path, _("cannot open"));
-    char piece[BUFSIZ];
-    gsize got = 0;
-    while (content->len <= GF_MAX_FILE_SIZE && (got = fread(piece, 1, sizeof piece, file)) > 0)
-        g_string_append_len(content, piece, (gssize)got);
-    gboolean whole = !ferror(file) || gf_fail_with_errno(error, path, _("cannot read"));
-    (void)fclose(file);
-    return whole;
-}
-
-GBytes *gf_file_read(const char *path, GError **error)
-{
-    g_autoptr(GString) content = g_string_new(NULL);
-    if (!read_bounded(path, content, error))
-        return NULL;
-    if (content->len <= GF_MAX_FILE_SIZE)
-        return g_string_free_to_bytes(g_steal_pointer(&content));
-    gf_fail_in_file(error, GF_ERROR_LIMIT, path, _("the file is larger than the limit of 16 MiB"));
-    return NULL;
-}
-
 char *gf_text_file_read(const char *path, GfWords words, GError **error)
 {
     g_autoptr(GBytes) content = gf_file_read(path, error);
@@ -127,73 +70,4 @@ char *gf_text_file_read(const char *path, GfWords words, GError **error)
     if (!text)
         gf_prefix_error_with_path(error, path);
     return text;
-}
-
-/* g_file_set_contents would replace a link, reset the permissions, and need all the bytes at once. */
-static gboolean open_draft(GfDraft *draft)
-{
-    GStatBuf old;
-    gboolean exists = g_stat(draft->path, &old) == 0;
-    if (exists && !S_ISREG(old.st_mode)) {
-        /* A device or a pipe must be written to, not replaced. */
-        draft->file = g_fopen(draft->path, "wb");
-        return draft->file != NULL;
-    }
-    draft->real_path = exists ? realpath(draft->path, NULL) : g_canonicalize_filename(draft->path, NULL);
-    if (!draft->real_path || (exists && g_access(draft->real_path, W_OK) != 0))
-        return FALSE;
-    g_autofree char *folder = g_path_get_dirname(draft->real_path);
-    g_autofree char *temporary = g_build_filename(folder, ".gridform-XXXXXX", NULL);
-    int descriptor = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, 0666);
-    if (descriptor < 0)
-        return FALSE;
-    draft->temporary = g_steal_pointer(&temporary);
-    if (exists)
-        (void)fchmod(descriptor, old.st_mode & 07777); /* some file systems have no permissions */
-    draft->file = fdopen(descriptor, "wb");
-    return draft->file != NULL;
-}
-
-gboolean gf_draft_begin(GfDraft *draft, const char *path, GError **error)
-{
-    *draft = (GfDraft){.path = g_strdup(path)};
-    return open_draft(draft) || gf_fail_with_errno(error, path, _("cannot save"));
-}
-
-gboolean gf_draft_write(GfDraft *draft, const void *bytes, gsize size)
-{
-    if (draft->first_errno == 0 && fwrite(bytes, 1, size, draft->file) != size)
-        draft->first_errno = errno;
-    return draft->first_errno == 0;
-}
-
-gboolean gf_draft_commit(GfDraft *draft, GError **error)
-{
-    errno = draft->first_errno;
-    if (errno != 0 || fflush(draft->file) != 0 || (draft->temporary && g_fsync(fileno(draft->file)) != 0) ||
-        fclose(g_steal_pointer(&draft->file)) != 0 ||
-        (draft->temporary && g_rename(draft->temporary, draft->real_path) != 0))
-        return gf_fail_with_errno(error, draft->path, _("cannot save"));
-    g_clear_pointer(&draft->temporary, g_free);
-    return TRUE;
-}
-
-void gf_draft_clear(GfDraft *draft)
-{
-    if (draft->file)
-        (void)fclose(draft->file);
-    if (draft->temporary)
-        g_unlink(draft->temporary);
-    g_free(draft->temporary);
-    g_free(draft->real_path);
-    g_free(draft->path);
-}
-
-gboolean gf_file_replace(const char *path, const char *bytes, gsize size, GError **error)
-{
-    g_auto(GfDraft) draft = {0};
-    if (!gf_draft_begin(&draft, path, error))
-        return FALSE;
-    gf_draft_write(&draft, bytes, size);
-    return gf_draft_commit(&draft, error);
 }

@@ -1,6 +1,6 @@
 #include "core/io/trace.h"
 
-#include "core/io/text-file.h"
+#include "core/io/file.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>

@@ -12,8 +12,7 @@ struct GfPlayhead {
  * step. So the survey for a picture has each robot at the point that it last stood on. */
 static void take_bearings(GfPlayhead *playhead, GfMoment *moment)
 {
-    for (guint robot = 0; robot < moment->count; robot++)
-        playhead->sightings[robot].at = gf_point_to_half_steps(gf_sim_robot(playhead->sim, robot).at);
+
     gf_survey_load(playhead->survey, playhead->sightings);
     moment->has_bearings = gf_survey_get_bearings(playhead->survey, &moment->bearings);
     for (guint robot = 0; moment->has_bearings && robot < moment->count; robot++) {
@@ -42,7 +41,7 @@ static void capture(GfPlayhead *playhead, GfMoment *moment)
                                         .intent = (guint8)status.intent,
                                         .is_busy = (guint8)gf_sim_is_busy(sim, robot)};
         moment->showing[status.light]++;
-        playhead->sightings[robot].light = status.light;
+        playhead->sightings[robot] = (GfSighting){gf_point_to_half_steps(status.at), status.light};
     }
     if (playhead->survey)
         take_bearings(playhead, moment);

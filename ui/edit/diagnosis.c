@@ -2,10 +2,10 @@
 
 #include "ui/edit/repair.h"
 
-gboolean gf_diagnosis_update(GfDiagnosis *diagnosis, GfPattern *start, GfPattern *target)
+void gf_diagnosis_update(GfDiagnosis *diagnosis, GfPattern *start, GfPattern *target)
 {
     if (start == diagnosis->start && target == diagnosis->target)
-        return FALSE;
+        return;
     g_autoptr(GfScenario) scenario = gf_scenario_new_for(&gf_luminous, start, target);
     gf_diagnosis_clear(diagnosis);
     diagnosis->start = gf_pattern_ref(start);
@@ -15,7 +15,6 @@ gboolean gf_diagnosis_update(GfDiagnosis *diagnosis, GfPattern *start, GfPattern
         diagnosis->symmetry = gf_pattern_find_symmetry(start);
     if (diagnosis->obstacle == GF_OBSTACLE_SYMMETRIC_START)
         diagnosis->has_move = gf_repair_find_move(start, diagnosis->move);
-    return TRUE;
 }
 
 void gf_diagnosis_clear(GfDiagnosis *diagnosis)

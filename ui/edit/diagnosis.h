@@ -13,6 +13,5 @@ typedef struct {
     GfPoint move[2]; /* what "Break symmetry" would do */
 } GfDiagnosis;
 
-/* Returns whether there was anything new to look at. */
-gboolean gf_diagnosis_update(GfDiagnosis *diagnosis, GfPattern *start, GfPattern *target);
+void gf_diagnosis_update(GfDiagnosis *diagnosis, GfPattern *start, GfPattern *target);
 void gf_diagnosis_clear(GfDiagnosis *diagnosis);

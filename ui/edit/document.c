@@ -125,16 +125,16 @@ gboolean gf_document_is_modified(GfDocument *self)
     return !self->saved || !gf_scenario_equal(self->scenario, self->saved);
 }
 
-char *gf_name_for(const GfScenario *scenario, const char *path)
+char *gf_name_for(const char *title, const char *path)
 {
-    if (*scenario->title)
-        return gf_printable(scenario->title);
+    if (*title)
+        return gf_printable(title);
     return path ? g_filename_display_basename(path) : g_strdup(_("Untitled"));
 }
 
 char *gf_document_name(GfDocument *self)
 {
-    return gf_name_for(self->scenario, self->path);
+    return gf_name_for(self->scenario->title, self->path);
 }
 
 static void apply(GfDocument *self, guint index)

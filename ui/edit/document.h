@@ -30,7 +30,7 @@ const char *gf_document_path(GfDocument *self);
 gboolean gf_document_is_modified(GfDocument *self);
 /* The title, or else the file's name, on one line. Free it. */
 char *gf_document_name(GfDocument *self);
-char *gf_name_for(const GfScenario *scenario, const char *path);
+char *gf_name_for(const char *title, const char *path);
 
 /* Each is one undo step. A written schedule names the start's robots, so it goes with any edit of a pattern
  * and comes back on undo. */

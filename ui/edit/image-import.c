@@ -1,6 +1,6 @@
 #include "ui/edit/image-import.h"
 
-#include "core/io/text-file.h"
+#include "core/io/file.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
 #include <glib/gi18n.h>

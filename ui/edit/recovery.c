@@ -1,5 +1,6 @@
 #include "ui/edit/recovery.h"
 
+#include "core/io/draft.h"
 #include "core/io/scenario-file.h"
 #include "core/io/text-file.h"
 

@@ -1,7 +1,7 @@
 /* A show as a picture, a storyboard or a film. Needs no display, and may run on any thread. */
 #pragma once
 
-#include "core/io/text-file.h"
+#include "core/io/file.h"
 #include "ui/render/slide.h"
 
 #define GF_STILL_EXTENSIONS "png svg pdf tex tikz"

@@ -1,8 +1,8 @@
 #include "core/base/words.h"
+#include "ui/export/sheet.h"
 #include "ui/export/writers.h"
 
 #include <cairo-pdf.h>
-#include <cairo-svg.h>
 #include <math.h>
 
 /* 1280 pixels become about the width of a paper's text. */
@@ -17,19 +17,6 @@ static const char TIKZ_OPENING[] =
     "\\gridformbegin\n"
     "\\begin{tikzpicture}[x=0.375bp,y=-0.375bp]\n"
     "\\useasboundingbox (0,0) rectangle (%d,%d);\n";
-
-static cairo_status_t write_to_draft(void *draft, const unsigned char *bytes, unsigned int size)
-{
-    /* The draft remembers a failure, with a better reason than Cairo could give. */
-    gf_draft_write(draft, bytes, size);
-    return CAIRO_STATUS_SUCCESS;
-}
-
-static cairo_status_t write_to_string(void *text, const unsigned char *bytes, unsigned int size)
-{
-    g_string_append_len(text, (const char *)bytes, size);
-    return CAIRO_STATUS_SUCCESS;
-}
 
 static void draw_at(GfShow *show, const GfSlide *slide, double position, cairo_t *cr)
 {
@@ -70,29 +57,16 @@ static void add_svg_title(GString *svg, const char *title)
         g_string_insert(svg, strchr(root, '>') + 1 - svg->str, element);
 }
 
-static cairo_surface_t *create_surface(const GfSlide *slide, GfDraft *draft, GString *text, const char *title)
-{
-    if (gf_path_has_extension(draft->path, "png"))
-        return cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)slide->width, (int)slide->height);
-    if (gf_path_has_extension(draft->path, "svg"))
-        return cairo_svg_surface_create_for_stream(write_to_string, text, slide->width, slide->height);
-    if (!gf_path_has_extension(draft->path, "pdf"))
-        return cairo_recording_surface_create(CAIRO_CONTENT_COLOR, NULL);
-    cairo_surface_t *surface =
-        cairo_pdf_surface_create_for_stream(write_to_draft, draft, slide->width, slide->height);
-    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, title);
-    return surface;
-}
-
 gboolean gf_write_still(GfShow *show, const GfExport *export, GfDraft *draft, GfMonitor *monitor,
                         GError **error)
 {
     const GfSlide *slide = &export->slide;
-    g_autofree char *title = gf_printable(gf_timeline_scenario(show->tracks[0].timeline)->title);
+    g_autofree char *title = gf_printable(show->title);
     g_autoptr(GString) text = g_string_new(NULL);
-    cairo_surface_t *surface = create_surface(slide, draft, text, title);
-    cairo_surface_type_t type = cairo_surface_get_type(surface);
-    cairo_t *cr = cairo_create(surface);
+    cairo_t *cr = gf_sheet_begin(draft->path, (GfVector){slide->width, slide->height}, 1, text);
+    cairo_surface_type_t type = cairo_surface_get_type(cairo_get_target(cr));
+    if (type == CAIRO_SURFACE_TYPE_PDF)
+        cairo_pdf_surface_set_metadata(cairo_get_target(cr), CAIRO_PDF_METADATA_TITLE, title);
     if (type == CAIRO_SURFACE_TYPE_RECORDING) {
         g_string_printf(text, TIKZ_OPENING, (int)(slide->width * TIKZ_POINTS_PER_PIXEL) + 1,
                         (int)(slide->height * TIKZ_POINTS_PER_PIXEL) + 1, (int)slide->width,
@@ -104,17 +78,12 @@ gboolean gf_write_still(GfShow *show, const GfExport *export, GfDraft *draft, Gf
     else
         draw_at(show, slide, export->position, cr);
 
-    cairo_status_t status = cairo_status(cr);
-    cairo_destroy(cr);
-    if (type == CAIRO_SURFACE_TYPE_IMAGE && status == CAIRO_STATUS_SUCCESS)
-        status = cairo_surface_write_to_png_stream(surface, write_to_draft, draft);
-    cairo_surface_finish(surface);
-    cairo_surface_destroy(surface);
+    if (!gf_sheet_end(cr, draft->path, text, error))
+        return FALSE;
     if (type == CAIRO_SURFACE_TYPE_SVG)
         add_svg_title(text, title);
     else if (type == CAIRO_SURFACE_TYPE_RECORDING)
         g_string_append(text, "\\end{tikzpicture}%\n\\gridformend\n");
     gf_draft_write(draft, text->str, text->len);
-    return status == CAIRO_STATUS_SUCCESS ||
-           gf_fail_in_file(error, GF_ERROR_FILE, draft->path, cairo_status_to_string(status));
+    return TRUE;
 }

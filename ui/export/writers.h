@@ -1,6 +1,7 @@
 /* The formats behind gf_export. Each writes into a draft, and leaves committing it to the caller. */
 #pragma once
 
+#include "core/io/draft.h"
 #include "ui/export/export.h"
 
 gboolean gf_write_still(GfShow *show, const GfExport *export, GfDraft *draft, GfMonitor *monitor,

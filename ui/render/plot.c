@@ -1,12 +1,8 @@
 #include "ui/render/plot.h"
 
-#include "core/io/text-file.h"
-#include "ui/render/label.h"
 #include "ui/render/plot-series.h"
 #include "ui/render/theme.h"
 
-#include <cairo-pdf.h>
-#include <cairo-svg.h>
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -19,7 +15,6 @@
 #define RIGHT 10.0
 #define BELOW_AXES 34.0
 #define LEGEND_ROW 11.0
-#define PNG_PIXELS_PER_POINT (300.0 / 72)
 
 const char *const gf_measure_names[GF_MEASURE_ALL + 2] = {"robot-moves", "moves", "epochs", "all"};
 
@@ -237,8 +232,16 @@ static void draw_legend(cairo_t *cr, guint shown, GfMeasure measure)
     gf_label_draw(cr, _("lower bound (D′ − √D′)/2 for block-to-line"), (GfVector){at.x + 18, at.y}, SMALL);
 }
 
-static void draw_figure(cairo_t *cr, const GfSweepRow *rows, guint count, GfMeasure measure, double width)
+GfVector gf_plot_size(GfMeasure measure)
 {
+    int legend_rows = GF_FAMILY_COUNT + (measure == GF_MEASURE_ALL ? 0 : 2);
+    return (GfVector){measure == GF_MEASURE_ALL ? WIDE_FIGURE : NARROW_FIGURE,
+                      TOP + AXES_HEIGHT + BELOW_AXES + legend_rows * LEGEND_ROW};
+}
+
+void gf_plot_draw(cairo_t *cr, const GfSweepRow *rows, guint count, GfMeasure measure)
+{
+    double width = gf_plot_size(measure).x;
     guint panels = measure == GF_MEASURE_ALL ? GF_MEASURE_ALL : 1;
     guint shown = 0;
     gf_set_colour(cr, 0xffffff, 1);
@@ -249,45 +252,4 @@ static void draw_figure(cairo_t *cr, const GfSweepRow *rows, guint count, GfMeas
         shown |= draw_panel(cr, rows, count, panels > 1 ? i : measure, frame);
     }
     draw_legend(cr, shown, measure);
-}
-
-static cairo_status_t append_bytes(void *bytes, const unsigned char *data, unsigned int length)
-{
-    g_byte_array_append(bytes, data, length);
-    return CAIRO_STATUS_SUCCESS;
-}
-
-static cairo_surface_t *create_surface(const char *path, GfVector size, GByteArray *bytes)
-{
-    if (gf_path_has_extension(path, "svg"))
-        return cairo_svg_surface_create_for_stream(append_bytes, bytes, size.x, size.y);
-    if (gf_path_has_extension(path, "pdf"))
-        return cairo_pdf_surface_create_for_stream(append_bytes, bytes, size.x, size.y);
-    cairo_surface_t *image = cairo_image_surface_create(
-        CAIRO_FORMAT_RGB24, (int)(size.x * PNG_PIXELS_PER_POINT), (int)(size.y * PNG_PIXELS_PER_POINT));
-    cairo_surface_set_device_scale(image, PNG_PIXELS_PER_POINT, PNG_PIXELS_PER_POINT);
-    return image;
-}
-
-gboolean gf_plot_save(const GfSweepRow *rows, guint count, GfMeasure measure, const char *path,
-                      GError **error)
-{
-    g_return_val_if_fail(gf_path_has_extension(path, GF_PLOT_EXTENSIONS), FALSE);
-
-    int legend_rows = GF_FAMILY_COUNT + (measure == GF_MEASURE_ALL ? 0 : 2);
-    GfVector size = {measure == GF_MEASURE_ALL ? WIDE_FIGURE : NARROW_FIGURE,
-                     TOP + AXES_HEIGHT + BELOW_AXES + legend_rows * LEGEND_ROW};
-    g_autoptr(GByteArray) bytes = g_byte_array_new();
-    cairo_surface_t *surface = create_surface(path, size, bytes);
-    cairo_t *cr = cairo_create(surface);
-    draw_figure(cr, rows, count, measure, size.x);
-    cairo_status_t status = cairo_status(cr);
-    cairo_destroy(cr);
-    if (status == CAIRO_STATUS_SUCCESS && cairo_surface_get_type(surface) == CAIRO_SURFACE_TYPE_IMAGE)
-        status = cairo_surface_write_to_png_stream(surface, append_bytes, bytes);
-    cairo_surface_finish(surface);
-    cairo_surface_destroy(surface);
-    if (status != CAIRO_STATUS_SUCCESS)
-        return gf_fail_in_file(error, GF_ERROR_FILE, path, cairo_status_to_string(status));
-    return gf_file_replace(path, (const char *)bytes->data, bytes->len, error);
 }

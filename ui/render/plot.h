@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/verify/sweep.h"
+#include "ui/render/label.h"
 
 typedef enum {
     GF_MEASURE_ROBOT_MOVES,
@@ -12,8 +13,7 @@ typedef enum {
 
 extern const char *const gf_measure_names[GF_MEASURE_ALL + 2];
 
-#define GF_PLOT_EXTENSIONS "svg pdf png"
-
-/* The path's extension picks the format. Rows that did not form their target are left out. Atomic. */
-gboolean gf_plot_save(const GfSweepRow *rows, guint count, GfMeasure measure, const char *path,
-                      GError **error);
+/* In points. */
+GfVector gf_plot_size(GfMeasure measure);
+/* Rows that did not form their target are left out. */
+void gf_plot_draw(cairo_t *cr, const GfSweepRow *rows, guint count, GfMeasure measure);

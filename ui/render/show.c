@@ -9,9 +9,13 @@ static double interpolate(const GfTimeline *timeline, double known, gboolean kno
 {
     guint count = 0;
     const GfMilestone *at = gf_timeline_milestones(timeline, &count);
-    const GfMilestone *last = at + count - 1;
-    while (at + 1 < last && (double)(knows_epoch ? at[1].epochs : at[1].tick) < known)
-        at++;
+    for (const GfMilestone *last = at + count - 1; at + 1 < last;) {
+        const GfMilestone *middle = at + (last - at) / 2;
+        if ((double)(knows_epoch ? middle->epochs : middle->tick) < known)
+            at = middle;
+        else
+            last = middle;
+    }
     GfVector from = {(double)at[0].epochs, (double)at[0].tick};
     GfVector to = {(double)at[1].epochs, (double)at[1].tick};
     double span = knows_epoch ? to.x - from.x : to.y - from.y;
@@ -72,9 +76,10 @@ static void add_track(GfShow *show, GfTimeline *timeline)
                   .reading_turn = gf_run_reading_turn(timeline)};
 }
 
-static GfShow *finish(GfShow *show, GfOverlays overlays)
+static GfShow *finish(GfShow *show, GfOverlays overlays, const char *title)
 {
     show->overlays = overlays;
+    show->title = g_strdup(title);
     lay_out_time(show);
     gf_show_seek(show, 0);
     gf_show_follow(show, INFINITY);
@@ -98,7 +103,7 @@ GfShow *gf_show_compute(const GfScenario *scenario, gboolean is_race, GfMonitor 
             return NULL;
         add_track(show, timeline);
     }
-    return finish(g_steal_pointer(&show), GF_USUAL_OVERLAYS);
+    return finish(g_steal_pointer(&show), GF_USUAL_OVERLAYS, scenario->title);
 }
 
 GfShow *gf_show_copy(const GfShow *show)
@@ -106,7 +111,7 @@ GfShow *gf_show_copy(const GfShow *show)
     GfShow *copy = g_new0(GfShow, 1);
     for (guint i = 0; i < show->track_count; i++)
         add_track(copy, show->tracks[i].timeline);
-    return finish(copy, show->overlays);
+    return finish(copy, show->overlays, show->title);
 }
 
 void gf_show_free(GfShow *show)
@@ -116,6 +121,7 @@ void gf_show_free(GfShow *show)
         gf_playhead_free(track->playhead);
         gf_timeline_unref(track->timeline);
     }
+    g_free(show->title);
     g_free(show);
 }
 

@@ -24,6 +24,7 @@ typedef struct {
     const GfAlgorithm *chaptered; /* whose phases those are */
     double epoch;                 /* of a race */
     GfOverlays overlays;
+    char *title; /* apart from the runs, so that a new one needs no new run */
 } GfShow;
 
 /* Computes the runs, and returns NULL if the monitor cancels that. A race leaves out a written schedule. */

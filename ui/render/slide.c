@@ -82,7 +82,7 @@ static void draw_run(const Page *page)
                           (GfVector){right, 42 * unit}, 48);
     right -= draw_counter(page, _("moves"), scene->from->counters.moves, totals->moves,
                           (GfVector){right, 42 * unit}, 48);
-    g_autofree char *title = gf_printable(*scenario->title ? scenario->title : _("Pattern formation"));
+    g_autofree char *title = gf_printable(*page->show->title ? page->show->title : _("Pattern formation"));
     g_autofree char *setting =
         g_strdup_printf(ngettext("%s · %s · %'u robot", "%s · %s · %'u robots", scene->from->count),
                         _(scenario->algorithm->title), gf_policy_title(scenario->policy), scene->from->count);

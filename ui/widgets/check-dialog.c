@@ -2,6 +2,7 @@
 
 #include "core/verify/state-set.h"
 #include "core/verify/verify.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/job.h"
 #include "ui/widgets/parts.h"
 
@@ -158,11 +159,12 @@ static void on_response(GfCheckDialog *self, int response)
 
 void gf_check_dialog_show(GtkWidget *parent_widget, GfDocument *document)
 {
-    GfCheckDialog *self =
-        g_object_new(GF_TYPE_CHECK_DIALOG, "use-header-bar", TRUE, "default-width", 480, NULL);
+
     GtkWidget *content = NULL;
+    GfCheckDialog *self =
+        gf_dialog_new(GF_TYPE_CHECK_DIALOG, parent_widget, _("Check All Schedules"), &content);
+    gtk_window_set_default_size(GTK_WINDOW(self), 480, -1);
     self->document = document;
-    gf_dialog_prepare(GTK_DIALOG(self), parent_widget, _("Check All Schedules"), &content);
     self->close = gtk_dialog_add_button(GTK_DIALOG(self), _("_Cancel"), GTK_RESPONSE_CANCEL);
     self->replay = gtk_dialog_add_button(GTK_DIALOG(self), _("_Replay"), RESPONSE_REPLAY);
     gtk_widget_set_visible(self->replay, FALSE);

@@ -1,7 +1,7 @@
 #include "ui/widgets/chooser.h"
 
-#include "core/io/text-file.h"
-#include "ui/widgets/parts.h"
+#include "core/io/file.h"
+#include "ui/widgets/dialogs.h"
 
 #include <glib/gi18n.h>
 

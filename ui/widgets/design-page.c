@@ -2,6 +2,7 @@
 
 #include "core/base/words.h"
 #include "ui/edit/repair.h"
+#include "ui/widgets/actions.h"
 #include "ui/widgets/exchange.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/pattern-pane.h"

@@ -4,9 +4,9 @@
 #include "core/io/scenario-file.h"
 #include "core/io/text-file.h"
 #include "ui/widgets/chooser.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/image-dialog.h"
 #include "ui/widgets/job.h"
-#include "ui/widgets/parts.h"
 
 #include <glib/gi18n.h>
 

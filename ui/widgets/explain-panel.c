@@ -9,11 +9,16 @@
 
 enum {
     MOST_CONDITIONS = 11,
+    /* An explanation takes a replay, which is too much for every frame. */
+    INTERVAL_WHILE_PLAYING_US = 300000,
 };
 
 struct _GfExplainPanel {
     GtkBox parent;
+    guint robot;
     GfExplanation explanation;
+    guint64 explained_tick;
+    gint64 explained_at; /* 0 if the explanation is out of date whatever the tick */
     GfCanvas *view;
     GtkWidget *name, *facts, *cycle, *view_heading, *decision;
     struct {
@@ -42,6 +47,7 @@ static void paint(gpointer owner, const GfPainter *painter)
 
 static void gf_explain_panel_init(GfExplainPanel *self)
 {
+    self->robot = GF_NOBODY;
     GtkWidget *column = gf_side_column_new(self);
     GtkWidget *top = gf_append(column, gf_box_new(GTK_ORIENTATION_HORIZONTAL, 0, "explain-top"));
     self->name = gf_append(top, gf_wrapping_label_new("", "pane-title", 1));
@@ -73,13 +79,6 @@ GfExplainPanel *gf_explain_panel_new(void)
     return g_object_new(GF_TYPE_EXPLAIN_PANEL, NULL);
 }
 
-static const char *light_title(GfLight light)
-{
-    const char *const titles[GF_NAMED_LIGHTS] = {C_("light", "OFF"), C_("light", "HEAD"),
-                                                 C_("light", "LINE")};
-    return titles[light];
-}
-
 static char *describe_role(const GfMoment *moment, guint robot)
 {
     if (!moment->has_bearings)
@@ -108,7 +107,7 @@ static char *describe_decision(const GfExplanation *explanation, const GfAlgorit
                                               _("step against its own x"), _("step along its own y"),
                                               _("step against its own y")};
     GfDecision decision = explanation->decision;
-    g_autofree char *lighting = g_strdup_printf(_("turn its light to %s"), light_title(decision.light));
+    g_autofree char *lighting = g_strdup_printf(_("turn its light to %s"), gf_light_title(decision.light));
     const char *action = decision.light != explanation->light_at_look ? lighting : steps[decision.step];
     if (decision.phase != GF_NO_PHASE)
         return g_strdup_printf(_("Decision: %s (%s, “%s”), because:"), action,
@@ -143,7 +142,7 @@ static void take_text(GtkWidget *label, char *text)
     g_free(text);
 }
 
-void gf_explain_panel_show(GfExplainPanel *self, const GfRunScene *scene, guint robot)
+static void explain(GfExplainPanel *self, const GfRunScene *scene, guint robot)
 {
     const char *const stages[] = {
         _("At rest, before its next Look."), _("It has looked, and has yet to change its light."),
@@ -154,12 +153,35 @@ void gf_explain_panel_show(GfExplainPanel *self, const GfRunScene *scene, guint 
 
     GfRobotStatus status = self->explanation.status;
     take_text(self->name, describe_role(scene->from, robot));
-    take_text(self->facts,
-              g_strdup_printf(_("Light: %s. Moves so far: %'u."),
-                              algorithm->has_lights ? light_title(status.light) : _("none"), status.moves));
+    take_text(self->facts, g_strdup_printf(_("Light: %s. Moves so far: %'u."),
+                                           algorithm->has_lights ? gf_light_title(status.light) : _("none"),
+                                           status.moves));
     gf_label_update(self->cycle, stages[status.stage]);
     take_text(self->view_heading, describe_view(&self->explanation));
     take_text(self->decision, describe_decision(&self->explanation, algorithm));
     show_conditions(self, algorithm);
     gf_canvas_frame(self->view, gf_view_scene_bounds(&self->explanation));
+}
+
+void gf_explain_panel_select(GfExplainPanel *self, guint robot)
+{
+    self->robot = robot;
+    self->explained_at = 0;
+}
+
+guint gf_explain_panel_robot(GfExplainPanel *self)
+{
+    return self->robot;
+}
+
+void gf_explain_panel_show(GfExplainPanel *self, const GfRunScene *scene, gboolean is_playing)
+{
+    gint64 now = g_get_monotonic_time();
+    gboolean is_too_soon = is_playing && now - self->explained_at < INTERVAL_WHILE_PLAYING_US;
+    if (self->robot == GF_NOBODY || is_too_soon ||
+        (self->explained_at && scene->from->tick == self->explained_tick))
+        return;
+    explain(self, scene, self->robot);
+    self->explained_tick = scene->from->tick;
+    self->explained_at = now;
 }

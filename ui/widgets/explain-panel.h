@@ -10,5 +10,10 @@ G_DECLARE_FINAL_TYPE(GfExplainPanel, gf_explain_panel, GF, EXPLAIN_PANEL, GtkBox
 
 /* Its close button activates "run.deselect". */
 GfExplainPanel *gf_explain_panel_new(void);
-/* Takes a replay, so it is not for every frame. */
-void gf_explain_panel_show(GfExplainPanel *self, const GfRunScene *scene, guint robot);
+
+#define GF_NOBODY G_MAXUINT
+/* Call again when the run is another, even for the same robot. */
+void gf_explain_panel_select(GfExplainPanel *self, guint robot);
+guint gf_explain_panel_robot(GfExplainPanel *self);
+/* Call for each frame. */
+void gf_explain_panel_show(GfExplainPanel *self, const GfRunScene *scene, gboolean is_playing);

@@ -2,6 +2,7 @@
 
 #include "ui/edit/document.h"
 #include "ui/widgets/chooser.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/job.h"
 #include "ui/widgets/parts.h"
 
@@ -67,7 +68,6 @@ static void task_free(gpointer data)
     g_free(task->path);
     g_clear_error(&task->error);
     g_free(task);
-    g_application_release(g_application_get_default());
 }
 
 static void run_task(gpointer data, GfMonitor *monitor)
@@ -127,16 +127,13 @@ static void on_path_chosen(gpointer owner, const char *path)
     task.export.seconds = number_in(self->seconds);
     task.export.is_storyboard = chosen_format(self) == STORYBOARD;
     show_working(self, TRUE);
-    /* Even with every window closed, a cancelled export must get to remove its temporary file. */
-    g_application_hold(g_application_get_default());
     self->job = gf_job_start(&kind, self, g_memdup2(&task, sizeof task));
 }
 
 static void on_start(GfExportDialog *self)
 {
     const GfFileType *type = formats[chosen_format(self)];
-    g_autofree char *title =
-        g_strdelimit(gf_name_for(gf_timeline_scenario(self->show->tracks[0].timeline), NULL), "/", '-');
+    g_autofree char *title = g_strdelimit(gf_name_for(self->show->title, NULL), "/", '-');
     g_autofree char *name = g_strconcat(title, ".", type->extensions, NULL);
     g_autoptr(GError) error = NULL;
     if (gf_export_check(name, &error))
@@ -174,8 +171,11 @@ static GtkWidget *add_check(GfExportDialog *self, const char *text, gboolean is_
 
 void gf_export_dialog_show(GtkWidget *parent_widget, const GfShow *show, GfExport shown, const char *near)
 {
+    GtkWidget *content = NULL;
     GfExportDialog *self =
-        g_object_new(GF_TYPE_EXPORT_DIALOG, "use-header-bar", TRUE, "default-width", 440, NULL);
+        gf_dialog_new(GF_TYPE_EXPORT_DIALOG, parent_widget,
+                      gf_show_is_race(show) ? _("Export the Race") : _("Export the Run"), &content);
+    gtk_window_set_default_size(GTK_WINDOW(self), 440, -1);
     const char *names[FORMAT_COUNT + 1] = {NULL};
     for (int i = 0; i < FORMAT_COUNT; i++)
         names[i] = _(formats[i]->name);
@@ -183,9 +183,6 @@ void gf_export_dialog_show(GtkWidget *parent_widget, const GfShow *show, GfExpor
     self->export = shown;
     self->near = g_strdup(near);
 
-    GtkWidget *content = NULL;
-    gf_dialog_prepare(GTK_DIALOG(self), parent_widget,
-                      gf_show_is_race(show) ? _("Export the Race") : _("Export the Run"), &content);
     gtk_dialog_add_button(GTK_DIALOG(self), _("_Cancel"), GTK_RESPONSE_CANCEL);
     /* No response, because that would close the dialog before the work. */
     self->start = gtk_button_new_with_mnemonic(_("_Export…"));

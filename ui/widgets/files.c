@@ -3,10 +3,11 @@
 #include "core/io/scenario-file.h"
 #include "ui/edit/habits.h"
 #include "ui/edit/recovery.h"
+#include "ui/widgets/actions.h"
 #include "ui/widgets/chooser.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/examples.h"
 #include "ui/widgets/job.h"
-#include "ui/widgets/parts.h"
 
 #include <glib/gi18n.h>
 
@@ -222,7 +223,7 @@ void gf_files_offer_recovery(GfFiles *files)
     if (!orphan)
         return;
     const GfScenario *scenario = gf_orphan_scenario(orphan);
-    g_autofree char *name = gf_name_for(scenario, gf_orphan_origin(orphan));
+    g_autofree char *name = gf_name_for(scenario->title, gf_orphan_origin(orphan));
     g_autofree char *detail = g_strdup_printf(
         _("Gridform stopped before “%s” was saved. Robots in its start: %'u. Points in its target: %'u."),
         name, gf_pattern_count(scenario->initial), gf_pattern_count(scenario->target));

@@ -1,6 +1,7 @@
 #include "ui/widgets/gallery.h"
 
 #include "ui/widgets/canvas.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/examples.h"
 #include "ui/widgets/parts.h"
 
@@ -76,9 +77,9 @@ void gf_gallery_show(GtkWidget *parent_widget)
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-homogeneous", TRUE, "column-spacing", 8, NULL);
     for (guint i = 0; i < gf_example_count(); i++)
         gtk_grid_attach(grid, build_card(i), (int)i % COLUMNS, (int)i / COLUMNS, 1, 1);
-    GtkDialog *dialog = g_object_new(GTK_TYPE_DIALOG, "use-header-bar", TRUE, NULL);
+
     GtkWidget *content = NULL;
-    gf_dialog_prepare(dialog, parent_widget, _("Examples"), &content);
+    GtkDialog *dialog = gf_dialog_new(GTK_TYPE_DIALOG, parent_widget, _("Examples"), &content);
     gf_append(content, GTK_WIDGET(grid));
     gtk_window_present(GTK_WINDOW(dialog));
 }

@@ -2,6 +2,7 @@
 
 #include "ui/render/design-scene.h"
 #include "ui/widgets/canvas.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/parts.h"
 
 #include <glib/gi18n.h>
@@ -78,10 +79,10 @@ static void build_controls(GfImageDialog *self, GtkWidget *row, GfTracing tracin
 
 GfImageDialog *gf_image_dialog_new(gpointer parent_widget, GfImage *image)
 {
-    GfImageDialog *self = g_object_new(GF_TYPE_IMAGE_DIALOG, "use-header-bar", TRUE, NULL);
+
     GtkWidget *content = NULL;
+    GfImageDialog *self = gf_dialog_new(GF_TYPE_IMAGE_DIALOG, parent_widget, _("Import Picture"), &content);
     self->image = image;
-    gf_dialog_prepare(GTK_DIALOG(self), parent_widget, _("Import Picture"), &content);
     gtk_dialog_add_buttons(GTK_DIALOG(self), _("_Cancel"), GTK_RESPONSE_CANCEL, _("_Import"),
                            GTK_RESPONSE_ACCEPT, NULL);
     gtk_dialog_set_default_response(GTK_DIALOG(self), GTK_RESPONSE_ACCEPT);

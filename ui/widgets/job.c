@@ -4,6 +4,8 @@
 
 enum {
     PROGRESS_INTERVAL_MS = 150,
+    /* Work that is stuck, as in reading a pipe, must not keep the process from ending. */
+    LONGEST_FAREWELL_MS = 5000,
 };
 
 /* The owner and the task each hold a reference. */
@@ -15,6 +17,9 @@ struct GfJob {
     guint timer;
 };
 
+static GfMonitor all_jobs;
+static atomic_uint unfinished;
+
 static void clear(gpointer data)
 {
     GfJob *job = data;
@@ -25,6 +30,7 @@ static void run_in_thread(GTask *task, gpointer source, gpointer task_data, GCan
 {
     GfJob *job = task_data;
     job->kind->work(job->data, &job->monitor);
+    unfinished--;
     g_task_return_boolean(task, TRUE);
 }
 
@@ -50,6 +56,8 @@ GfJob *gf_job_start(const GfJobKind *kind, gpointer owner, gpointer data)
     job->kind = kind;
     job->owner = owner;
     job->data = data;
+    job->monitor.parent = &all_jobs;
+    unfinished++;
     if (kind->progress)
         job->timer = g_timeout_add(PROGRESS_INTERVAL_MS, on_timer, job);
     g_autoptr(GTask) task = g_task_new(NULL, NULL, on_done, g_rc_box_acquire(job));
@@ -64,4 +72,11 @@ void gf_job_drop(GfJob *job)
     g_clear_handle_id(&job->timer, g_source_remove);
     gf_monitor_cancel(&job->monitor);
     g_rc_box_release_full(job, clear);
+}
+
+void gf_jobs_stop(void)
+{
+    gf_monitor_cancel(&all_jobs);
+    for (int waited = 0; unfinished > 0 && waited < LONGEST_FAREWELL_MS; waited++)
+        g_usleep(G_TIME_SPAN_MILLISECOND);
 }

@@ -18,3 +18,5 @@ typedef struct {
 GfJob *gf_job_start(const GfJobKind *kind, gpointer owner, gpointer data);
 /* Cancels the work if it is still going, and lets go of it. The owner must do this before it goes away. */
 void gf_job_drop(GfJob *job);
+/* For the end of the process: cancels all work and waits for it, so that an export removes what it began. */
+void gf_jobs_stop(void);

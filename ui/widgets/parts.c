@@ -2,8 +2,6 @@
 
 #include "ui/widgets/shortcuts.h"
 
-#include <glib/gi18n.h>
-
 GtkWidget *gf_append(gpointer box, GtkWidget *child)
 {
     gtk_box_append(GTK_BOX(box), child);
@@ -124,64 +122,4 @@ void gf_label_update_number(GtkWidget *label, guint64 number)
     char text[64];
     g_snprintf(text, sizeof text, "%'" G_GUINT64_FORMAT, number);
     gf_label_update(label, text);
-}
-
-GActionMap *gf_add_actions(gpointer widget, const char *prefix, const GActionEntry *entries, int count)
-{
-    GSimpleActionGroup *group = g_simple_action_group_new();
-    g_action_map_add_action_entries(G_ACTION_MAP(group), entries, count, widget);
-    gtk_widget_insert_action_group(widget, prefix, G_ACTION_GROUP(group));
-    g_object_set_data_full(widget, prefix, group, g_object_unref);
-    return G_ACTION_MAP(group);
-}
-
-void gf_enable_action(GActionMap *actions, const char *name, gboolean is_enabled)
-{
-    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(actions, name)), is_enabled);
-}
-
-gboolean gf_action_is_on(GActionMap *actions, const char *name)
-{
-    g_autoptr(GVariant) state = g_action_get_state(g_action_map_lookup_action(actions, name));
-    return g_variant_get_boolean(state);
-}
-
-GMenu *gf_menu_add_section(GMenu *menu, const char *heading)
-{
-    GMenu *section = g_menu_new();
-    g_menu_append_section(menu, heading, G_MENU_MODEL(section));
-    g_object_unref(section);
-    return section;
-}
-
-GtkWindow *gf_window_of(gpointer widget)
-{
-    return GTK_WINDOW(gtk_widget_get_root(widget));
-}
-
-GtkDialog *gf_question_new(gpointer widget, const char *heading, const char *detail)
-{
-    GtkWidget *dialog =
-        gtk_message_dialog_new(gf_window_of(widget), GTK_DIALOG_MODAL | GTK_DIALOG_DESTROY_WITH_PARENT,
-                               GTK_MESSAGE_OTHER, GTK_BUTTONS_NONE, "%s", heading);
-    gtk_message_dialog_format_secondary_text(GTK_MESSAGE_DIALOG(dialog), "%s", detail);
-    g_signal_connect_after(dialog, "response", G_CALLBACK(gtk_window_destroy), NULL);
-    return GTK_DIALOG(dialog);
-}
-
-void gf_show_error(gpointer widget, const char *heading, const char *detail)
-{
-    GtkDialog *dialog = gf_question_new(widget, heading, detail);
-    gtk_dialog_add_button(dialog, _("_Close"), GTK_RESPONSE_CLOSE);
-    gtk_dialog_set_default_response(dialog, GTK_RESPONSE_CLOSE);
-    gtk_window_present(GTK_WINDOW(dialog));
-}
-
-void gf_dialog_prepare(GtkDialog *dialog, gpointer parent_widget, const char *title, GtkWidget **content)
-{
-    g_object_set(dialog, "title", title, "transient-for", gf_window_of(parent_widget), "modal", TRUE,
-                 "destroy-with-parent", TRUE, "resizable", FALSE, NULL);
-    *content =
-        gf_append(gtk_dialog_get_content_area(dialog), gf_box_new(GTK_ORIENTATION_VERTICAL, 12, "padded"));
-    g_signal_connect_after(dialog, "response", G_CALLBACK(gtk_window_destroy), NULL);
 }

@@ -30,18 +30,3 @@ void gf_set_css_class(GtkWidget *widget, const char *css_class, gboolean is_set)
 /* Setting a label to the text that it has would still lay the window out again. */
 void gf_label_update(GtkWidget *label, const char *text);
 void gf_label_update_number(GtkWidget *label, guint64 number);
-
-/* Gives the widget actions named "prefix.name" that receive it as their data. The widget owns the map. */
-GActionMap *gf_add_actions(gpointer widget, const char *prefix, const GActionEntry *entries, int count);
-void gf_enable_action(GActionMap *actions, const char *name, gboolean is_enabled);
-gboolean gf_action_is_on(GActionMap *actions, const char *name);
-
-/* A new section at the end of `menu`, which owns it. */
-GMenu *gf_menu_add_section(GMenu *menu, const char *heading);
-
-GtkWindow *gf_window_of(gpointer widget);
-/* A modal message with no buttons yet. Closing the window closes it too. */
-GtkDialog *gf_question_new(gpointer widget, const char *heading, const char *detail);
-void gf_show_error(gpointer widget, const char *heading, const char *detail);
-/* A modal dialog with a header bar and no buttons yet. `content` receives a padded box to fill. */
-void gf_dialog_prepare(GtkDialog *dialog, gpointer parent_widget, const char *title, GtkWidget **content);

@@ -1,6 +1,7 @@
 #include "ui/widgets/pattern-pane.h"
 
 #include "ui/render/design-scene.h"
+#include "ui/widgets/actions.h"
 #include "ui/widgets/drawing-input.h"
 #include "ui/widgets/parts.h"
 

@@ -1,9 +1,17 @@
-/* Switches that stay as the user left them, through GSettings. Without the schema they are just not kept. */
+/* The switches that hold for all windows, as "app" actions. GSettings keeps each under its action's name. */
 #pragma once
 
-#include <gio/gio.h>
+#include "ui/render/run-scene.h"
 
-/* Call once the application exists. The schema is looked for in `folder`, then in the system's places. */
-void gf_preferences_open(const char *folder, const char *schema_id);
-/* Ties an on-off action to a key, both ways. Until the user has set the key, the action's own state holds. */
-void gf_preferences_keep(GActionMap *actions, const char *name, const char *key);
+#include <gtk/gtk.h>
+
+/* The schema is looked for in `folder`, then in the system's places. Without it the switches still work, but
+ * are not kept. */
+void gf_preferences_install(GApplication *application, const char *folder);
+/* Calls `changed` with `widget` after any switch, for as long as the widget lives. */
+void gf_preferences_watch(gpointer widget, GCallback changed);
+
+GfOverlays gf_preferred_overlays(void);
+gboolean gf_prefers_turn_as_drawn(void);
+/* A new menu of what those two tell. */
+GMenu *gf_preferences_view_menu(void);

@@ -1,9 +1,11 @@
 #include "ui/widgets/presentation.h"
 
 #include "ui/render/slide.h"
+#include "ui/widgets/actions.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/examples.h"
 #include "ui/widgets/parts.h"
+#include "ui/widgets/preferences.h"
 #include "ui/widgets/screening.h"
 #include "ui/widgets/shortcuts.h"
 
@@ -37,8 +39,9 @@ static void paint(gpointer owner, const GfPainter *painter)
     GfPresentation *self = owner;
     const GfCamera *camera = painter->camera;
     if (self->screening.show) {
-        gf_slide_draw(&(GfSlide){camera->width, camera->height, painter->theme, TRUE}, self->screening.show,
-                      painter->cr);
+        gf_slide_draw(
+            &(GfSlide){camera->width, camera->height, painter->theme, TRUE, !gf_prefers_turn_as_drawn()},
+            self->screening.show, painter->cr);
         return;
     }
     g_autofree char *text = g_strdup_printf(_("Computing the run: %.0f%%"), 100 * self->computed);
@@ -61,6 +64,7 @@ static void apply_options(GfPresentation *self)
 {
     if (!self->screening.player)
         return;
+    self->screening.show->overlays = gf_preferred_overlays();
     gf_player_set_speed(self->screening.player, self->speed);
     /* A loop runs unattended, so nobody would be there to go on. */
     gf_player_set_pauses_at_phases(self->screening.player, gf_action_is_on(self->actions, "pauses") &&
@@ -89,7 +93,7 @@ static void go_to_next_scenario(gpointer data)
     compute(self, TRUE);
 }
 
-static gboolean on_frame(gpointer widget)
+static void on_frame(gpointer widget)
 {
     GfPresentation *self = widget;
     if (!gf_action_is_on(self->actions, "loop") || !gf_player_has_ended(self->screening.player))
@@ -98,7 +102,6 @@ static gboolean on_frame(gpointer widget)
         self->loop_timer = g_timeout_add_once(REST_BETWEEN_SCENARIOS_MS, go_to_next_scenario, self);
     gf_canvas_describe_show(self->canvas, self->screening.show, gf_player_is_playing(self->screening.player));
     gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
-    return FALSE;
 }
 
 static void on_play_pause(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -206,7 +209,7 @@ static GtkWidget *build_controls(void)
     gf_append(bar, gf_text_toggle_new(_("Pause at Phases"), "talk.pauses"));
     gf_append(bar, gf_text_toggle_new(_("Loop"), "talk.loop"));
     gf_append(bar, gf_text_toggle_new(_("Race"), "talk.race"));
-    gf_append(bar, gf_text_toggle_new(_("Dark"), "app.dark"));
+    gf_append(bar, gf_text_toggle_new(_("Dark"), "app.dark-theme"));
     gf_append(bar, gf_text_button_new(_("Leave"), "talk.leave"));
     return bar;
 }
@@ -270,12 +273,6 @@ static GfPresentation *open_window(GtkApplication *application, GtkWindow *paren
     return self;
 }
 
-static void set_option(GfPresentation *self, const char *name, gboolean is_on)
-{
-    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(self->actions, name)),
-                              g_variant_new_boolean(is_on));
-}
-
 void gf_presentation_show(GtkWindow *parent, const GfScenario *scenario, const GfShow *show, double position)
 {
     GPtrArray *scenarios = g_ptr_array_new_with_free_func((GDestroyNotify)gf_scenario_free);
@@ -290,7 +287,7 @@ void gf_presentation_show(GtkWindow *parent, const GfScenario *scenario, const G
         compute(self, FALSE);
         return;
     }
-    set_option(self, "race", gf_show_is_race(show));
+    gf_set_action_state(self->actions, "race", g_variant_new_boolean(gf_show_is_race(show)));
     gf_screening_adopt(&self->screening, gf_show_copy(show));
     gf_player_seek(self->screening.player, position);
 }
@@ -298,6 +295,6 @@ void gf_presentation_show(GtkWindow *parent, const GfScenario *scenario, const G
 void gf_presentation_loop(GtkApplication *application, GPtrArray *scenarios)
 {
     GfPresentation *self = open_window(application, NULL, scenarios);
-    set_option(self, "loop", TRUE);
+    gf_set_action_state(self->actions, "loop", g_variant_new_boolean(TRUE));
     compute(self, TRUE);
 }

@@ -1,5 +1,6 @@
 #include "ui/widgets/properties-dialog.h"
 
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/parts.h"
 
 #include <glib/gi18n.h>
@@ -24,9 +25,10 @@ static void add_field(GtkWidget *content, const char *name, GtkWidget *field, Gt
 void gf_properties_dialog_show(GtkWidget *parent_widget, GfDocument *document)
 {
     const GfScenario *scenario = gf_document_scenario(document);
-    GtkDialog *dialog = g_object_new(GTK_TYPE_DIALOG, "use-header-bar", TRUE, "default-width", 480, NULL);
+
     GtkWidget *content = NULL;
-    gf_dialog_prepare(dialog, parent_widget, _("Title and Description"), &content);
+    GtkDialog *dialog = gf_dialog_new(GTK_TYPE_DIALOG, parent_widget, _("Title and Description"), &content);
+    gtk_window_set_default_size(GTK_WINDOW(dialog), 480, -1);
     gtk_dialog_add_buttons(dialog, _("_Cancel"), GTK_RESPONSE_CANCEL, _("_Apply"), GTK_RESPONSE_ACCEPT, NULL);
     gtk_dialog_set_default_response(dialog, GTK_RESPONSE_ACCEPT);
 

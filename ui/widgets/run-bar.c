@@ -1,6 +1,7 @@
 #include "ui/widgets/run-bar.h"
 
 #include "ui/widgets/parts.h"
+#include "ui/widgets/preferences.h"
 
 #include <glib/gi18n.h>
 
@@ -12,16 +13,7 @@ static void hand_keys_back(GtkWidget *button)
 
 static GtkWidget *build_view_menu(void)
 {
-    g_autoptr(GMenu) menu = g_menu_new();
-    GMenu *overlays = gf_menu_add_section(menu, NULL);
-    g_menu_append(overlays, _("_Bounding Box"), "run.box");
-    g_menu_append(overlays, _("Agreed _Axes"), "run.axes");
-    g_menu_append(overlays, _("_Scan Order"), "run.scan-order");
-    g_menu_append(overlays, _("Saturated _Rows"), "run.saturated-rows");
-    g_menu_append(overlays, _("The Tail’s _Parking Place"), "run.parking");
-    g_menu_append(overlays, _("Tra_ils"), "run.trails");
-    g_menu_append(overlays, _("_Who Has Something to Do"), "run.intents");
-    g_menu_append(gf_menu_add_section(menu, NULL), _("_Turn So the Result Reads as Drawn"), "run.as-drawn");
+    g_autoptr(GMenu) menu = gf_preferences_view_menu();
     GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Show"), "menu-model", menu, NULL);
     gf_name_control(button, _("Show"));
     g_signal_connect_swapped(gtk_menu_button_get_popover(GTK_MENU_BUTTON(button)), "closed",

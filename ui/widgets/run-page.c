@@ -2,9 +2,13 @@
 
 #include "core/base/words.h"
 #include "core/sim/hindsight.h"
+#include "ui/widgets/actions.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/explain-panel.h"
 #include "ui/widgets/export-dialog.h"
 #include "ui/widgets/parts.h"
+#include "ui/widgets/playback.h"
+#include "ui/widgets/preferences.h"
 #include "ui/widgets/presentation.h"
 #include "ui/widgets/run-bar.h"
 #include "ui/widgets/screening.h"
@@ -16,8 +20,6 @@
 #include <math.h>
 
 #define LARGEST_FITTED_SCALE 84.0
-#define EXPLAIN_INTERVAL_US 300000
-#define NOBODY G_MAXUINT
 
 typedef enum {
     MODE_WATCH,
@@ -34,9 +36,6 @@ struct _GfRunPage {
     GfScreening screening;
     Mode mode;
     gboolean is_entered, plays_when_ready;
-    guint selected;
-    guint64 explained_tick;
-    gint64 explained_at; /* 0 if the explanation is out of date whatever the tick */
 
     GActionMap *actions;
     GfCanvas *canvas;
@@ -59,7 +58,7 @@ static GfSlide slide_as_shown(GfRunPage *self)
 {
     const GfCamera *camera = gf_canvas_camera(self->canvas);
     return (GfSlide){camera->width, camera->height, gf_theme_for(GTK_WIDGET(self)), TRUE,
-                     !gf_action_is_on(self->actions, "as-drawn")};
+                     !gf_prefers_turn_as_drawn()};
 }
 
 static void paint(gpointer owner, const GfPainter *painter)
@@ -67,7 +66,8 @@ static void paint(gpointer owner, const GfPainter *painter)
     GfRunPage *self = owner;
     if (single_track(self)) {
         GfRunScene scene = single_track(self)->scene;
-        scene.selected = self->selected < scene.from->count ? &self->selected : NULL;
+        guint selected = gf_explain_panel_robot(self->explain);
+        scene.selected = selected < scene.from->count ? &selected : NULL;
         gf_run_scene_draw(&scene, painter);
     } else if (self->screening.show) {
         GfSlide slide = slide_as_shown(self);
@@ -77,20 +77,7 @@ static void paint(gpointer owner, const GfPainter *painter)
     }
 }
 
-static void explain_if_due(GfRunPage *self, const GfRunScene *scene)
-{
-    gint64 now = g_get_monotonic_time();
-    gboolean is_too_soon =
-        gf_player_is_playing(self->screening.player) && now - self->explained_at < EXPLAIN_INTERVAL_US;
-    if (self->selected == NOBODY || is_too_soon ||
-        (self->explained_at && scene->from->tick == self->explained_tick))
-        return;
-    gf_explain_panel_show(self->explain, scene, self->selected);
-    self->explained_tick = scene->from->tick;
-    self->explained_at = now;
-}
-
-static gboolean on_frame(gpointer widget)
+static void on_frame(gpointer widget)
 {
     GfRunPage *self = widget;
     GfTrack *track = single_track(self);
@@ -98,40 +85,39 @@ static gboolean on_frame(gpointer widget)
         if (gf_canvas_is_framing(self->canvas))
             gf_canvas_frame(self->canvas, track->framed);
         gf_side_panel_show(self->panel, &track->scene);
-        explain_if_due(self, &track->scene);
+        gf_explain_panel_show(self->explain, &track->scene, gf_player_is_playing(self->screening.player));
     }
     gf_transport_show(self->transport, self->screening.player);
     gf_canvas_describe_show(self->canvas, self->screening.show, gf_player_is_playing(self->screening.player));
     gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
-    return FALSE;
 }
 
 /* Brings everything that depends on the mode, the options and the show into line with them. */
 static void refresh(GfRunPage *self)
 {
-    const char *const need_a_show[] = {"play-pause", "step", "phase", "seek", "restart", "end", "export"};
+    const char *const need_a_show[] = {"play-pause", "step", "phase", "seek", "jump", "export"};
     GfShow *show = self->screening.show;
     GfTrack *track = single_track(self);
-    if (!track || self->selected >= track->scene.from->count)
-        self->selected = NOBODY;
+    gboolean explains = track && gf_explain_panel_robot(self->explain) < track->scene.from->count;
+    if (!explains)
+        gf_explain_panel_select(self->explain, GF_NOBODY);
     for (gsize i = 0; i < G_N_ELEMENTS(need_a_show); i++)
         gf_enable_action(self->actions, need_a_show[i], show != NULL);
     gf_enable_action(self->actions, "use-result",
                      show && gf_timeline_outcome(show->tracks[0].timeline) == GF_OUTCOME_FORMED);
     gf_enable_action(self->actions, "select", track != NULL);
-    gf_enable_action(self->actions, "advance", self->mode == MODE_MANUAL && self->selected != NOBODY);
-    gtk_widget_set_visible(GTK_WIDGET(self->panel), track && self->selected == NOBODY);
-    gtk_widget_set_visible(GTK_WIDGET(self->explain), self->selected != NOBODY);
+    gf_enable_action(self->actions, "advance", self->mode == MODE_MANUAL && explains);
+    gtk_widget_set_visible(GTK_WIDGET(self->panel), track && !explains);
+    gtk_widget_set_visible(GTK_WIDGET(self->explain), explains);
     gtk_widget_set_visible(GTK_WIDGET(self->transport), show != NULL);
     gtk_widget_set_visible(self->manual_note, track && self->mode == MODE_MANUAL);
-    gf_canvas_set_turn(self->canvas, track && gf_action_is_on(self->actions, "as-drawn") ? track->reading_turn
-                                                                                         : GF_IDENTITY);
+    gf_canvas_set_turn(self->canvas, track && gf_prefers_turn_as_drawn() ? track->reading_turn : GF_IDENTITY);
     if (!show)
         return;
 
-    show->overlays = self->mode == MODE_MANUAL ? GF_OVERLAY_INTENTS : 0;
-    for (guint i = 0; gf_overlay_names[i]; i++)
-        show->overlays |= gf_action_is_on(self->actions, gf_overlay_names[i]) ? 1U << i : 0;
+    show->overlays = gf_preferred_overlays() | (self->mode == MODE_MANUAL ? GF_OVERLAY_INTENTS : 0);
+    g_free(show->title);
+    show->title = g_strdup(gf_document_scenario(self->document)->title);
     gf_player_set_speed(self->screening.player, gf_transport_speed(self->transport));
     gf_screening_wake(&self->screening);
 }
@@ -158,7 +144,7 @@ static void on_ready(gpointer widget)
     GfRunPage *self = widget;
     GfShow *show = self->screening.show;
     const GfSchedule *schedule = self->scenario->schedule;
-    self->explained_at = 0;
+    gf_explain_panel_select(self->explain, gf_explain_panel_robot(self->explain));
     gtk_widget_set_visible(self->progress_card, FALSE);
     gf_side_panel_prepare(self->panel, show->tracks[0].timeline);
     gf_transport_prepare(self->transport, show, self->screening.player);
@@ -180,7 +166,6 @@ static void drop_run(GfRunPage *self)
     gf_screening_clear(&self->screening);
     g_clear_pointer(&self->scenario, gf_scenario_free);
     gtk_widget_set_visible(self->progress_card, FALSE);
-    self->selected = NOBODY;
     refresh(self);
 }
 
@@ -204,19 +189,17 @@ static void recompute(GfRunPage *self)
 
 static void on_document_changed(GfRunPage *self)
 {
-    const GfScenario *scenario = gf_document_scenario(self->document);
-    /* Slides show the title, so a new one is worth a new show. */
-    if (self->scenario && !(gf_scenario_runs_like(self->scenario, scenario) &&
-                            g_str_equal(self->scenario->title, scenario->title)))
+    if (self->scenario && !gf_scenario_runs_like(self->scenario, gf_document_scenario(self->document)))
         recompute(self);
+    else
+        refresh(self);
 }
 
 static void set_mode(GfRunPage *self, Mode mode)
 {
     gboolean needs_other_show = (mode == MODE_RACE) != (self->mode == MODE_RACE);
     self->mode = mode;
-    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(self->actions, "mode")),
-                              g_variant_new_string(mode_names[mode]));
+    gf_set_action_state(self->actions, "mode", g_variant_new_string(mode_names[mode]));
     if (needs_other_show)
         recompute(self);
     else if (mode == MODE_MANUAL && self->screening.player)
@@ -261,8 +244,7 @@ void gf_run_page_present(GfRunPage *self)
 
 static void select_robot(GfRunPage *self, guint robot)
 {
-    self->selected = robot;
-    self->explained_at = 0;
+    gf_explain_panel_select(self->explain, robot);
     refresh(self);
 }
 
@@ -289,7 +271,7 @@ static void advance_robot(GfRunPage *self, guint robot)
 
 static void on_canvas_clicked(GfRunPage *self, double x, double y, guint button)
 {
-    guint robot = NOBODY;
+    guint robot = GF_NOBODY;
     if (!single_track(self))
         return;
     gboolean is_on_robot = gf_run_scene_pick(&single_track(self)->scene, gf_canvas_camera(self->canvas),
@@ -300,43 +282,13 @@ static void on_canvas_clicked(GfRunPage *self, double x, double y, guint button)
         select_robot(self, robot);
 }
 
-static GfPlayer *player_to_change(gpointer data)
-{
-    gf_screening_wake(&GF_RUN_PAGE(data)->screening);
-    return GF_RUN_PAGE(data)->screening.player;
-}
-
 static void on_play_pause(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    if (GF_RUN_PAGE(data)->mode == MODE_MANUAL)
-        set_mode(data, MODE_WATCH);
-    GfPlayer *player = player_to_change(data);
+    GfRunPage *self = data;
+    if (self->mode == MODE_MANUAL)
+        set_mode(self, MODE_WATCH);
+    GfPlayer *player = gf_screening_steer(&self->screening);
     gf_player_set_playing(player, !gf_player_is_playing(player));
-}
-
-static void on_step(GSimpleAction *action, GVariant *direction, gpointer data)
-{
-    gf_player_step(player_to_change(data), g_variant_get_int32(direction));
-}
-
-static void on_phase(GSimpleAction *action, GVariant *direction, gpointer data)
-{
-    gf_player_skip_phase(player_to_change(data), g_variant_get_int32(direction));
-}
-
-static void on_seek(GSimpleAction *action, GVariant *position, gpointer data)
-{
-    gf_player_seek(player_to_change(data), g_variant_get_double(position));
-}
-
-static void on_restart(GSimpleAction *action, GVariant *parameter, gpointer data)
-{
-    gf_player_seek(player_to_change(data), 0);
-}
-
-static void on_end(GSimpleAction *action, GVariant *parameter, gpointer data)
-{
-    gf_player_seek(player_to_change(data), G_MAXDOUBLE);
 }
 
 static void on_speed(GSimpleAction *action, GVariant *direction, gpointer data)
@@ -349,35 +301,29 @@ static void on_mode(GSimpleAction *action, GVariant *name, gpointer data)
     set_mode(data, (Mode)gf_names_find(mode_names, g_variant_get_string(name, NULL), "", NULL));
 }
 
-static void on_view_option(GSimpleAction *action, GVariant *state, gpointer data)
-{
-    g_simple_action_set_state(action, state);
-    refresh(data);
-}
-
 static void on_select(GSimpleAction *action, GVariant *direction, gpointer data)
 {
     GfRunPage *self = data;
     guint count = single_track(self)->scene.from->count;
-    select_robot(self, self->selected == NOBODY
-                           ? 0
-                           : (self->selected + count + (guint)g_variant_get_int32(direction)) % count);
+    guint selected = gf_explain_panel_robot(self->explain);
+    select_robot(
+        self, selected == GF_NOBODY ? 0 : (selected + count + (guint)g_variant_get_int32(direction)) % count);
 }
 
 static void on_deselect(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    select_robot(data, NOBODY);
+    select_robot(data, GF_NOBODY);
 }
 
 static void on_advance(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    advance_robot(data, GF_RUN_PAGE(data)->selected);
+    advance_robot(data, gf_explain_panel_robot(GF_RUN_PAGE(data)->explain));
 }
 
 static void on_export(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     GfRunPage *self = data;
-    GfPlayer *player = player_to_change(self);
+    GfPlayer *player = gf_screening_steer(&self->screening);
     gf_player_set_playing(player, FALSE);
     gf_export_dialog_show(data, self->screening.show,
                           (GfExport){slide_as_shown(self), gf_player_resting_place(player)},
@@ -395,20 +341,9 @@ static void on_use_result(GSimpleAction *action, GVariant *parameter, gpointer d
 }
 
 static const GActionEntry entries[] = {
-    {"play-pause", on_play_pause},
-    {"step", on_step, "i"},
-    {"phase", on_phase, "i"},
-    {"seek", on_seek, "d"},
-    {"restart", on_restart},
-    {"end", on_end},
-    {"speed", on_speed, "i"},
-    {"mode", NULL, "s", "'watch'", on_mode},
-    {"as-drawn", NULL, NULL, "true", on_view_option},
-    {"select", on_select, "i"},
-    {"deselect", on_deselect},
-    {"advance", on_advance},
-    {"export", on_export},
-    {"use-result", on_use_result},
+    {"play-pause", on_play_pause}, {"speed", on_speed, "i"},      {"mode", NULL, "s", "'watch'", on_mode},
+    {"select", on_select, "i"},    {"deselect", on_deselect},     {"advance", on_advance},
+    {"export", on_export},         {"use-result", on_use_result},
 };
 
 static void dispose(GObject *object)
@@ -428,11 +363,8 @@ static void gf_run_page_init(GfRunPage *self)
     static const GfScreeningHooks hooks = {on_progress, on_ready, on_frame};
     self->screening = (GfScreening){GTK_WIDGET(self), &hooks};
     self->actions = gf_add_actions(self, "run", entries, G_N_ELEMENTS(entries));
-    for (guint i = 0; gf_overlay_names[i]; i++) {
-        GActionEntry overlay = {gf_overlay_names[i], NULL, NULL,
-                                GF_USUAL_OVERLAYS >> i & 1 ? "true" : "false", on_view_option};
-        g_action_map_add_action_entries(self->actions, &overlay, 1, self);
-    }
+    gf_playback_add_actions(self->actions, &self->screening);
+    gf_preferences_watch(self, G_CALLBACK(refresh));
     gf_shortcuts_install(self, "run.");
 
     self->canvas = gf_canvas_new(_("Run canvas"), LARGEST_FITTED_SCALE, paint, self);

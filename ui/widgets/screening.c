@@ -21,7 +21,7 @@ static gboolean on_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
     gboolean is_moving = gf_player_advance(screening->player, MIN(seconds, LONGEST_FRAME_SECONDS));
     gf_show_seek(screening->show, gf_player_position(screening->player));
     is_moving |= gf_show_follow(screening->show, seconds);
-    is_moving |= screening->hooks->frame(widget);
+    screening->hooks->frame(widget);
     if (!is_moving)
         screening->ticker = 0;
     return is_moving;
@@ -33,6 +33,12 @@ void gf_screening_wake(GfScreening *screening)
         return;
     screening->last_frame_time = 0;
     screening->ticker = gtk_widget_add_tick_callback(screening->widget, on_frame, screening, NULL);
+}
+
+GfPlayer *gf_screening_steer(GfScreening *screening)
+{
+    gf_screening_wake(screening);
+    return screening->player;
 }
 
 void gf_screening_clear(GfScreening *screening)

@@ -11,8 +11,7 @@
 typedef struct {
     void (*progress)(gpointer widget, GfMonitor *monitor);
     void (*ready)(gpointer widget);
-    /* The show has moved. Returns whether more frames are needed even if it has come to rest. */
-    gboolean (*frame)(gpointer widget);
+    void (*frame)(gpointer widget);
 } GfScreeningHooks;
 
 /* Set the first two and zero the rest. */
@@ -35,3 +34,5 @@ void gf_screening_clear(GfScreening *screening);
 
 /* Asks for frames until all is at rest. After that the clock stops, and the window uses no CPU. */
 void gf_screening_wake(GfScreening *screening);
+/* The player, for a change that the next frame is to show. */
+GfPlayer *gf_screening_steer(GfScreening *screening);

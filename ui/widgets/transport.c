@@ -98,7 +98,7 @@ static void on_speed_changed(GfTransport *self)
 static void build_buttons(GfTransport *self, GtkWidget *row)
 {
     GtkWidget *back = gf_append(row, gf_box_new(GTK_ORIENTATION_HORIZONTAL, 0, "linked"));
-    gf_append(back, gf_icon_button_new("media-skip-backward-symbolic", _("Restart"), "run.restart"));
+    gf_append(back, gf_icon_button_new("media-skip-backward-symbolic", _("Restart"), "run.jump(-1)"));
     gf_append(back, gf_icon_button_new("media-seek-backward-symbolic", _("Previous phase"), "run.phase(-1)"));
     gf_append(back, gf_icon_button_new("go-previous-symbolic", _("Step back"), "run.step(-1)"));
     self->play = gf_append(
@@ -108,7 +108,8 @@ static void build_buttons(GfTransport *self, GtkWidget *row)
     GtkWidget *forward = gf_append(row, gf_box_new(GTK_ORIENTATION_HORIZONTAL, 0, "linked"));
     gf_append(forward, gf_icon_button_new("go-next-symbolic", _("Step"), "run.step(1)"));
     gf_append(forward, gf_icon_button_new("media-seek-forward-symbolic", _("Next phase"), "run.phase(1)"));
-    gf_append(forward, gf_icon_button_new("media-skip-forward-symbolic", _("Jump to the end"), "run.end"));
+    gf_append(forward,
+              gf_icon_button_new("media-skip-forward-symbolic", _("Jump to the end"), "run.jump(1)"));
 }
 
 static void build_view_controls(GfTransport *self, GtkWidget *row)

@@ -1,12 +1,14 @@
 #include "ui/widgets/window.h"
 
+#include "core/io/file.h"
 #include "core/io/pattern-file.h"
-#include "core/io/text-file.h"
 #include "ui/edit/habits.h"
 #include "ui/edit/image-import.h"
+#include "ui/widgets/actions.h"
 #include "ui/widgets/check-dialog.h"
 #include "ui/widgets/design-page.h"
 #include "ui/widgets/gallery.h"
+#include "ui/widgets/header-bar.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/properties-dialog.h"
 #include "ui/widgets/run-page.h"
@@ -22,7 +24,7 @@ struct _GfWindow {
     GtkStack *pages;
     GfDesignPage *design;
     GfRunPage *run;
-    GtkWidget *title, *subtitle, *run_button;
+    GtkWidget *run_button;
     gboolean can_run;
 };
 
@@ -48,8 +50,7 @@ static void show_page(GfWindow *self, gboolean is_run, gboolean plays)
     /* Taken before the switch, which moves the focus, and with it the side that commands act on. */
     GfCanvas *canvas = is_run ? gf_run_page_canvas(self->run) : gf_design_page_canvas(self->design);
     gtk_stack_set_visible_child(self->pages, is_run ? GTK_WIDGET(self->run) : GTK_WIDGET(self->design));
-    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), "page")),
-                              g_variant_new_string(is_run ? "run" : "design"));
+    gf_set_action_state(G_ACTION_MAP(self), "page", g_variant_new_string(is_run ? "run" : "design"));
     if (is_run)
         gf_run_page_enter(self->run, plays);
     else
@@ -62,19 +63,6 @@ static void show_design(GfWindow *self)
     show_page(self, FALSE, FALSE);
 }
 
-static void show_title(GfWindow *self)
-{
-    const char *path = gf_document_path(self->document);
-    g_autofree char *name = gf_document_name(self->document);
-    g_autofree char *title = g_strconcat(gf_document_is_modified(self->document) ? "• " : "", name, NULL);
-    g_autofree char *place = path ? g_filename_display_name(path) : NULL;
-    g_autofree char *window_title = g_strdup_printf(_("%s – Gridform"), title);
-    gf_label_update(self->title, title);
-    gf_label_update(self->subtitle, place ? place : "");
-    gtk_widget_set_visible(self->subtitle, place != NULL);
-    gtk_window_set_title(GTK_WINDOW(self), window_title);
-}
-
 static void on_document_changed(GfWindow *self)
 {
     self->can_run = gf_scenario_check(gf_document_scenario(self->document), NULL);
@@ -84,7 +72,6 @@ static void on_document_changed(GfWindow *self)
     gtk_widget_set_sensitive(self->run_button, self->can_run);
     if (!self->can_run && shows_run(self))
         show_design(self);
-    show_title(self);
 }
 
 static void on_page(GSimpleAction *action, GVariant *name, gpointer data)
@@ -173,70 +160,6 @@ static const GActionEntry entries[] = {
     {"about", on_about},
 };
 
-static GtkWidget *build_main_menu(void)
-{
-    g_autoptr(GMenu) menu = g_menu_new();
-    GMenu *files = gf_menu_add_section(menu, NULL);
-    g_menu_append(files, _("_New"), "file.new");
-    g_menu_append(files, _("_Open…"), "file.open");
-    g_menu_append(files, _("_Examples…"), "win.gallery");
-    g_menu_append(files, _("_Import a Pattern…"), "win.import");
-    GMenu *saving = gf_menu_add_section(menu, NULL);
-    g_menu_append(saving, _("_Save"), "file.save");
-    g_menu_append(saving, _("Save _As…"), "file.save-as");
-    g_menu_append(saving, _("_Title and Description…"), "win.properties");
-    GMenu *help = gf_menu_add_section(menu, NULL);
-    g_menu_append(help, _("_Present"), "win.present");
-    g_menu_append(help, _("_Dark Theme"), "app.dark");
-    g_menu_append(help, _("_Keyboard Shortcuts"), "win.shortcuts");
-    g_menu_append(help, _("A_bout Gridform"), "win.about");
-    GtkWidget *button = gf_menu_button_new("open-menu-symbolic", _("Main menu"), menu);
-    gtk_menu_button_set_primary(GTK_MENU_BUTTON(button), TRUE);
-    return button;
-}
-
-static GtkWidget *add_page_button(GtkWidget *switcher, const char *text, const char *action)
-{
-    GtkWidget *button = gf_append(switcher, g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", text,
-                                                         "focus-on-click", FALSE, "width-request", 84, NULL));
-    gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), action);
-    return button;
-}
-
-static GtkWidget *add_title_line(GtkWidget *box, const char *css_class, PangoEllipsizeMode ellipsize)
-{
-    GtkWidget *label =
-        gf_append(box, g_object_new(GTK_TYPE_LABEL, "ellipsize", ellipsize, "max-width-chars", 60, NULL));
-    gtk_widget_add_css_class(label, css_class);
-    return label;
-}
-
-static GtkWidget *build_header(GfWindow *self)
-{
-    GtkHeaderBar *header = GTK_HEADER_BAR(gtk_header_bar_new());
-    GtkWidget *opening = gf_box_new(GTK_ORIENTATION_HORIZONTAL, 0, "linked");
-    gf_append(opening, gf_text_button_new(_("Open"), "file.open"));
-    gf_append(opening,
-              gf_menu_button_new("pan-down-symbolic", _("Recent files"), gf_files_recent_menu(self->files)));
-    gtk_header_bar_pack_start(header, gf_icon_button_new("document-new-symbolic", _("New"), "file.new"));
-    gtk_header_bar_pack_start(header, opening);
-    gtk_header_bar_pack_start(header, gf_text_button_new(_("Save"), "file.save"));
-    gtk_header_bar_pack_start(header, gf_text_button_new(_("Examples"), "win.gallery"));
-
-    GtkWidget *titles = gf_box_new(GTK_ORIENTATION_VERTICAL, 0, NULL);
-    gtk_widget_set_valign(titles, GTK_ALIGN_CENTER);
-    self->title = add_title_line(titles, "title", PANGO_ELLIPSIZE_END);
-    self->subtitle = add_title_line(titles, "subtitle", PANGO_ELLIPSIZE_START);
-    gtk_header_bar_set_title_widget(header, titles);
-
-    GtkWidget *switcher = gf_box_new(GTK_ORIENTATION_HORIZONTAL, 0, "linked");
-    add_page_button(switcher, _("Design"), "win.page::design");
-    self->run_button = add_page_button(switcher, _("Run"), "win.page::run");
-    gtk_header_bar_pack_end(header, build_main_menu());
-    gtk_header_bar_pack_end(header, switcher);
-    return GTK_WIDGET(header);
-}
-
 static GtkWidget *build_content(GfWindow *self)
 {
     GtkWidget *content = gf_box_new(GTK_ORIENTATION_VERTICAL, 0, NULL);
@@ -285,7 +208,7 @@ static void gf_window_init(GfWindow *self)
                             G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     g_signal_connect_object(self->document, "changed", G_CALLBACK(on_document_changed), self,
                             G_CONNECT_SWAPPED);
-    gtk_window_set_titlebar(window, build_header(self));
+    gf_header_bar_attach(window, self->document, gf_files_recent_menu(self->files), &self->run_button);
     gtk_window_set_child(window, build_content(self));
     on_document_changed(self);
 

@@ -1,0 +1,18 @@
+/* Names and bytes of files, and errors that begin with the path. */
+#pragma once
+
+#include "core/base/error.h"
+
+#define GF_MAX_FILE_SIZE (16 << 20)
+
+GBytes *gf_file_read(const char *path, GError **error);
+
+/* `extensions` are separated by spaces, and have no dot. Letter case does not matter. */
+gboolean gf_path_has_extension(const char *path, const char *extensions);
+
+/* Sets "path: cause" and returns FALSE. */
+gboolean gf_fail_in_file(GError **error, GfError code, const char *path, const char *cause);
+/* Sets "path: doing: the system's reason for errno" and returns FALSE. */
+gboolean gf_fail_with_errno(GError **error, const char *path, const char *doing);
+/* Puts the path before an error of the form "line:column: cause". */
+void gf_prefix_error_with_path(GError **error, const char *path);
