@@ -24,12 +24,19 @@ static gboolean on_terminated(gpointer application)
     _exit(EXIT_SUCCESS);
 }
 
-static void on_startup(GtkApplication *application)
+static void add_style(const char *resource)
 {
     g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
-    gtk_css_provider_load_from_resource(style, "/org/gridform/Gridform/style.css");
+    gtk_css_provider_load_from_resource(style, resource);
     gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),
                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+}
+
+static void on_startup(GtkApplication *application)
+{
+    add_style("/org/gridform/Gridform/style.css");
+    if (!gdk_display_is_composited(gdk_display_get_default()))
+        add_style("/org/gridform/Gridform/opaque.css");
     gtk_window_set_default_icon_name(APPLICATION_ID);
     g_autofree char *schemas = places_schemas();
     gf_preferences_install(G_APPLICATION(application), schemas);

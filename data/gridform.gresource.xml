@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/gridform/Gridform">
+    <file>opaque.css</file>
     <file>style.css</file>
     <file>examples/block-to-line.yaml</file>
     <file>examples/eight-phases.yaml</file>

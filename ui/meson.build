@@ -62,6 +62,7 @@ edit = declare_dependency(link_with: edit_lib, dependencies: [core, pixbuf])
 
 if gtk.found()
   widget_sources = files(
+    'widgets/access.c',
     'widgets/actions.c',
     'widgets/canvas.c',
     'widgets/check-dialog.c',

@@ -50,6 +50,7 @@ int gf_names_find(const char *const *names, const char *typed, const char *kind,
     g_autofree char *shown = gf_excerpt(typed);
     g_autofree char *choices = g_strjoinv(", ", (char **)names);
     if (2 * least <= strlen(names[nearest]))
+        /* Translators: the first %s is a bare noun, such as "algorithm" or "key". */
         gf_fail(error, GF_ERROR_INVALID, _("unknown %s “%s”; did you mean “%s”? (valid: %s)"), kind, shown,
                 names[nearest], choices);
     else
@@ -63,6 +64,7 @@ gboolean gf_parse_unsigned(const char *typed, const char *what, guint64 least, g
     g_autofree char *shown = g_strstrip(gf_excerpt(typed));
     if (g_ascii_string_to_unsigned(shown, 10, least, most, value, NULL))
         return TRUE;
+    /* Translators: the first %s is a subject, such as "the seed". */
     gf_fail(error, GF_ERROR_INVALID, _("%s must be a whole number from %llu to %llu, not “%s”"), what,
             (unsigned long long)least, (unsigned long long)most, shown);
     return FALSE;

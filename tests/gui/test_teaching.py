@@ -83,6 +83,8 @@ class Teaching(WindowCase):
         app.text("S2: The tail is in its target’s column")
 
         app.click("Be the Adversary")
+        x, y = app.centre("Run canvas")
+        tail = (x - 42, y - 42)
         app.drag(tail)
         app.text("It has looked, and has yet to set off")
         app.drag(tail)

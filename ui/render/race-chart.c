@@ -99,8 +99,8 @@ void gf_race_chart_draw(cairo_t *cr, const GfShow *show, const GfTheme *theme, G
     cairo_set_line_width(cr, fmax(unit, 1));
     draw_marks(&chart, theme, TRUE);
     draw_marks(&chart, theme, FALSE);
-    gf_label_draw(cr, _("moves"), (GfVector){chart.frame.low.x - 8 * unit, area.low.y + 6 * unit},
-                  (GfLabelStyle){16 * unit, TRUE, 1});
+    gf_label_draw(cr, _("moves"), (GfVector){chart.frame.low.x, area.low.y + 6 * unit},
+                  (GfLabelStyle){16 * unit, TRUE, 0.5});
     gf_label_draw(cr, _("epochs"), (GfVector){chart.frame.high.x + 14 * unit, chart.frame.high.y - 6 * unit},
                   (GfLabelStyle){16 * unit, TRUE, 0});
     for (guint track = 0; track < show->track_count; track++)

@@ -1,6 +1,8 @@
 #include "ui/widgets/canvas.h"
 
 #include "ui/render/slide.h"
+#include "ui/widgets/access.h"
+#include "ui/widgets/parts.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -8,6 +10,7 @@
 /* A hand shakes this much during a click. */
 #define CLICK_SLACK 4.0
 #define ZOOM_FOR_A_NOTCH 1.25
+#define PAN_FOR_A_KEY 60.0
 /* Touchpads on Wayland report distances instead of notches. */
 #define DISTANCE_OF_A_NOTCH 24.0
 
@@ -131,6 +134,7 @@ static void on_pan_begin(GtkGestureSingle *drag, double x, double y, GfCanvas *s
     guint button = gtk_gesture_single_get_current_button(drag);
     self->panned = (GfVector){0, 0};
     self->has_panned = FALSE;
+    gtk_widget_remove_css_class(GTK_WIDGET(self), "tabbed-to");
     gtk_widget_grab_focus(GTK_WIDGET(self));
     if (button == GDK_BUTTON_SECONDARY)
         g_signal_emit_by_name(self, "clicked", x, y, button);
@@ -159,6 +163,24 @@ static void on_pan_end(GtkGestureDrag *drag, double x, double y, GfCanvas *self)
         g_signal_emit_by_name(self, "clicked", start.x, start.y, button);
 }
 
+static gboolean on_key_pressed(GfCanvas *self, guint key, guint code, GdkModifierType modifiers)
+{
+    GfPoint arrow = gf_arrow_of(key);
+    if (!(modifiers & GDK_CONTROL_MASK) || (arrow.x == 0 && arrow.y == 0))
+        return GDK_EVENT_PROPAGATE;
+    gf_camera_pan(&self->camera, (GfVector){-arrow.x * PAN_FOR_A_KEY, arrow.y * PAN_FOR_A_KEY});
+    hand_camera_to_user(self);
+    return GDK_EVENT_STOP;
+}
+
+/* GTK's own :focus-visible would flash at every key, and a canvas gets most of them. */
+static gboolean focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    gboolean has_arrived = GTK_WIDGET_CLASS(gf_canvas_parent_class)->focus(widget, direction);
+    gf_set_css_class(widget, "tabbed-to", has_arrived);
+    return has_arrived;
+}
+
 static void on_pinch_begin(GfCanvas *self)
 {
     self->pinched = 1;
@@ -185,6 +207,7 @@ static void gf_canvas_class_init(GfCanvasClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
     GTK_WIDGET_CLASS(class)->snapshot = snapshot;
+    GTK_WIDGET_CLASS(class)->focus = focus;
     GTK_WIDGET_CLASS(class)->size_allocate = size_allocate;
     g_signal_new("clicked", GF_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 3,
                  G_TYPE_DOUBLE, G_TYPE_DOUBLE, G_TYPE_UINT);
@@ -217,6 +240,10 @@ static void gf_canvas_init(GfCanvas *self)
     g_signal_connect(drag, "drag-end", G_CALLBACK(on_pan_end), self);
     gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(drag));
 
+    GtkEventController *keys = gtk_event_controller_key_new();
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key_pressed), self);
+    gtk_widget_add_controller(widget, keys);
+
     GtkGesture *pinch = gtk_gesture_zoom_new();
     g_signal_connect_swapped(pinch, "begin", G_CALLBACK(on_pinch_begin), self);
     g_signal_connect(pinch, "scale-changed", G_CALLBACK(on_pinch), self);
@@ -229,7 +256,7 @@ GfCanvas *gf_canvas_new(const char *name, double largest_scale, GfPaintFunc pain
     self->largest_scale = largest_scale;
     self->paint = paint;
     self->owner = owner;
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    gf_access_name(self, name);
     return self;
 }
 
@@ -286,14 +313,18 @@ void gf_canvas_reveal(GfCanvas *self, GfPoint point)
     hand_camera_to_user(self);
 }
 
+void gf_canvas_describe(GfCanvas *self, const char *description)
+{
+    if (g_strcmp0(description, self->description) == 0)
+        return;
+    gf_access_describe(self, description);
+    g_free(self->description);
+    self->description = g_strdup(description);
+}
+
 void gf_canvas_describe_show(GfCanvas *self, const GfShow *show, gboolean is_playing)
 {
     /* Nobody could follow numbers that are read out in every frame. */
     g_autofree char *description = is_playing ? g_strdup(_("Playing")) : gf_slide_describe(show);
-    if (g_strcmp0(description, self->description) == 0)
-        return;
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, description,
-                                   -1);
-    g_free(self->description);
-    self->description = g_steal_pointer(&description);
+    gf_canvas_describe(self, description);
 }

@@ -16,7 +16,7 @@ GfCanvas *gf_canvas_new(const char *name, double largest_scale, GfPaintFunc pain
 
 const GfCamera *gf_canvas_camera(GfCanvas *self);
 void gf_canvas_set_turn(GfCanvas *self, GfSymmetry turn);
-/* The middle button always pans. */
+/* The middle button always pans, and so does Ctrl with an arrow unless the owner takes those keys. */
 void gf_canvas_set_primary_button_pans(GfCanvas *self, gboolean pans);
 
 /* Keeps these bounds in view, through resizes too, until the user pans or zooms. */
@@ -28,6 +28,7 @@ void gf_canvas_zoom(GfCanvas *self, int direction);
 void gf_canvas_reveal(GfCanvas *self, GfPoint point);
 
 /* Tells screen readers what the picture says. */
+void gf_canvas_describe(GfCanvas *self, const char *description);
 void gf_canvas_describe_show(GfCanvas *self, const GfShow *show, gboolean is_playing);
 
 /* After a layout GTK makes up a motion to where the pointer is by now, ahead of real events that are still
@@ -35,6 +36,13 @@ void gf_canvas_describe_show(GfCanvas *self, const GfShow *show, gboolean is_pla
 static inline gboolean gf_motion_is_made_up(guint32 event_time)
 {
     return event_time == GDK_CURRENT_TIME;
+}
+
+/* Zero for any other key. */
+static inline GfPoint gf_arrow_of(guint key)
+{
+    return (GfPoint){(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
+                     (key == GDK_KEY_Up) - (key == GDK_KEY_Down)};
 }
 
 /* The theme that goes with the widget's colours. */

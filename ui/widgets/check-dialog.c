@@ -2,6 +2,7 @@
 
 #include "core/verify/state-set.h"
 #include "core/verify/verify.h"
+#include "ui/widgets/access.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/job.h"
 #include "ui/widgets/parts.h"
@@ -114,6 +115,7 @@ static void show_verdict(GfCheckDialog *self, Check *check)
     gtk_widget_set_visible(self->progress, FALSE);
     gtk_widget_set_visible(self->replay, has_failed);
     gtk_button_set_label(GTK_BUTTON(self->close), _("_Close"));
+    gf_access_mend_mnemonics(self);
     self->counterexample = g_steal_pointer(&check->verdict.counterexample);
 }
 
@@ -170,7 +172,7 @@ void gf_check_dialog_show(GtkWidget *parent_widget, GfDocument *document)
     gtk_widget_set_visible(self->replay, FALSE);
     self->heading = gf_append(content, gf_label_new("", "pane-title"));
     self->detail = gf_append(content, gf_wrapping_label_new("", NULL, 54));
-    self->progress = gf_append(content, g_object_new(GTK_TYPE_PROGRESS_BAR, "show-text", TRUE, NULL));
+    self->progress = gf_append(content, gf_progress_bar_new());
     g_signal_connect(self, "response", G_CALLBACK(on_response), NULL);
     start(self, 0);
     gtk_window_present(GTK_WINDOW(self));

@@ -1,5 +1,6 @@
 #include "ui/widgets/dialogs.h"
 
+#include "ui/widgets/access.h"
 #include "ui/widgets/parts.h"
 
 #include <glib/gi18n.h>
@@ -13,6 +14,7 @@ static GtkDialog *attach(gpointer dialog, gpointer widget)
 {
     g_object_set(dialog, "transient-for", gf_window_of(widget), "modal", TRUE, "destroy-with-parent", TRUE,
                  NULL);
+    g_signal_connect(dialog, "map", G_CALLBACK(gf_access_mend_mnemonics), NULL);
     g_signal_connect_after(dialog, "response", G_CALLBACK(gtk_window_destroy), NULL);
     return dialog;
 }
@@ -38,4 +40,15 @@ gpointer gf_dialog_new(GType type, gpointer widget, const char *title, GtkWidget
     *content =
         gf_append(gtk_dialog_get_content_area(dialog), gf_box_new(GTK_ORIENTATION_VERTICAL, 12, "padded"));
     return attach(dialog, widget);
+}
+
+void gf_dialog_fill_scrolling(GtkDialog *dialog, GtkWidget *content, GtkWidget *child)
+{
+    const int header_and_frame = 70;
+    GtkWidget *window = GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(dialog)));
+    GtkWidget *scroller =
+        gf_append(content, gf_scroller_new(child, gtk_window_get_title(GTK_WINDOW(dialog))));
+    gtk_widget_remove_css_class(content, "padded");
+    g_object_set(scroller, "propagate-natural-width", TRUE, "propagate-natural-height", TRUE,
+                 "max-content-height", MAX(gtk_widget_get_height(window) - header_and_frame, 200), NULL);
 }

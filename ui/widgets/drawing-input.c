@@ -104,12 +104,6 @@ static void end_drag_by_keys(GfDrawingInput *input)
     input->drags_by_keys = FALSE;
 }
 
-static GfPoint arrow_of(guint key)
-{
-    return (GfPoint){(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
-                     (key == GDK_KEY_Up) - (key == GDK_KEY_Down)};
-}
-
 static void move_by_key(GfDrawingInput *input, GfPoint offset, GdkModifierType modifiers)
 {
     if (modifiers & GDK_CONTROL_MASK)
@@ -129,7 +123,7 @@ static void move_by_key(GfDrawingInput *input, GfPoint offset, GdkModifierType m
 
 static gboolean on_key_pressed(GfDrawingInput *input, guint key, guint code, GdkModifierType modifiers)
 {
-    GfPoint offset = arrow_of(key);
+    GfPoint offset = gf_arrow_of(key);
     gboolean is_click = (key == GDK_KEY_space || key == GDK_KEY_Return) && !(modifiers & GDK_CONTROL_MASK);
     if (input->drags_by_mouse || (!is_click && offset.x == 0 && offset.y == 0))
         return GDK_EVENT_PROPAGATE;

@@ -48,7 +48,7 @@ static void paint(gpointer owner, const GfPainter *painter)
 static void gf_explain_panel_init(GfExplainPanel *self)
 {
     self->robot = GF_NOBODY;
-    GtkWidget *column = gf_side_column_new(self);
+    GtkWidget *column = gf_side_column_new(self, _("Explanation"));
     GtkWidget *top = gf_append(column, gf_box_new(GTK_ORIENTATION_HORIZONTAL, 0, "explain-top"));
     self->name = gf_append(top, gf_wrapping_label_new("", "pane-title", 1));
     gtk_widget_set_hexpand(self->name, TRUE);

@@ -1,6 +1,7 @@
 #include "ui/widgets/export-dialog.h"
 
 #include "ui/edit/document.h"
+#include "ui/widgets/access.h"
 #include "ui/widgets/chooser.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/job.h"
@@ -152,7 +153,7 @@ static GtkWidget *add_row(GfExportDialog *self, const char *name, GtkWidget *con
 {
     GtkWidget *row = gf_append(self->form, gf_box_new(GTK_ORIENTATION_HORIZONTAL, 12, NULL));
     gtk_widget_set_hexpand(gf_append(row, gf_label_new(name, NULL)), TRUE);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(control), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    gf_access_name(control, name);
     return gf_append(row, control);
 }
 
@@ -191,12 +192,13 @@ void gf_export_dialog_show(GtkWidget *parent_widget, const GfShow *show, GfExpor
 
     self->form = gf_append(content, gf_box_new(GTK_ORIENTATION_VERTICAL, 10, NULL));
     self->format = add_row(self, _("Format"), gtk_drop_down_new_from_strings(names));
+    gf_access_name_parts(self->format, _("Format"));
     self->width = add_number(self, _("Width in pixels"), GF_SMALLEST_EXPORT, GF_LARGEST_EXPORT, 16, 1280);
     self->height = add_number(self, _("Height in pixels"), GF_SMALLEST_EXPORT, GF_LARGEST_EXPORT, 16, 720);
     self->seconds = add_number(self, _("Duration in seconds"), 1, GF_LONGEST_FILM, 1, 10);
     self->counters = add_check(self, _("Counters, title and caption"), TRUE);
     self->dark = add_check(self, _("Dark theme"), shown.slide.theme == &gf_dark_theme);
-    self->progress = gf_append(content, g_object_new(GTK_TYPE_PROGRESS_BAR, "show-text", TRUE, NULL));
+    self->progress = gf_append(content, gf_progress_bar_new());
     g_signal_connect_swapped(self->format, "notify::selected", G_CALLBACK(on_format_changed), self);
     g_signal_connect_swapped(self->start, "clicked", G_CALLBACK(on_start), self);
     on_format_changed(self);

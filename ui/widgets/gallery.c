@@ -1,5 +1,6 @@
 #include "ui/widgets/gallery.h"
 
+#include "ui/widgets/access.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/examples.h"
@@ -66,8 +67,8 @@ static GtkWidget *build_card(guint index)
         GTK_LABEL(gf_append(words, gf_wrapping_label_new(scenario->description, NULL, 26))), 26);
 
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", face, "has-frame", FALSE, NULL);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, scenario->title,
-                                   -1);
+    gf_access_name(button, scenario->title);
+    gf_access_describe(button, scenario->description);
     g_signal_connect(button, "clicked", G_CALLBACK(on_chosen), GUINT_TO_POINTER(index));
     return button;
 }
@@ -75,11 +76,12 @@ static GtkWidget *build_card(guint index)
 void gf_gallery_show(GtkWidget *parent_widget)
 {
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-homogeneous", TRUE, "column-spacing", 8, NULL);
+    gtk_widget_add_css_class(GTK_WIDGET(grid), "gallery");
     for (guint i = 0; i < gf_example_count(); i++)
         gtk_grid_attach(grid, build_card(i), (int)i % COLUMNS, (int)i / COLUMNS, 1, 1);
 
     GtkWidget *content = NULL;
     GtkDialog *dialog = gf_dialog_new(GTK_TYPE_DIALOG, parent_widget, _("Examples"), &content);
-    gf_append(content, GTK_WIDGET(grid));
+    gf_dialog_fill_scrolling(dialog, content, GTK_WIDGET(grid));
     gtk_window_present(GTK_WINDOW(dialog));
 }

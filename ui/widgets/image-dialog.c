@@ -88,7 +88,7 @@ GfImageDialog *gf_image_dialog_new(gpointer parent_widget, GfImage *image)
     gtk_dialog_set_default_response(GTK_DIALOG(self), GTK_RESPONSE_ACCEPT);
 
     self->preview = gf_canvas_new(_("Preview"), 28, paint, self);
-    g_object_set(self->preview, "width-request", 640, "height-request", 400, "focusable", FALSE, NULL);
+    g_object_set(self->preview, "width-request", 640, "height-request", 360, "focusable", FALSE, NULL);
     gf_canvas_set_primary_button_pans(self->preview, TRUE);
     gf_append(gf_append(content, gf_box_new(GTK_ORIENTATION_VERTICAL, 0, "pane")), GTK_WIDGET(self->preview));
     build_controls(self, gf_append(content, gf_box_new(GTK_ORIENTATION_HORIZONTAL, 10, NULL)),

@@ -1,6 +1,9 @@
 #include "ui/widgets/parts.h"
 
+#include "ui/widgets/access.h"
 #include "ui/widgets/shortcuts.h"
+
+#include <glib/gi18n.h>
 
 GtkWidget *gf_append(gpointer box, GtkWidget *child)
 {
@@ -38,27 +41,34 @@ GtkWidget *gf_spacer_new(void)
     return g_object_new(GTK_TYPE_BOX, "hexpand", TRUE, NULL);
 }
 
-GtkWidget *gf_canvas_note_new(const char *text)
+GtkWidget *gf_scroller_new(GtkWidget *child, const char *name)
 {
-    GtkWidget *note = gf_wrapping_label_new(text, "canvas-note", 60);
-    g_object_set(note, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_END, "can-target", FALSE, "justify",
-                 GTK_JUSTIFY_CENTER, "xalign", 0.5, NULL);
-    return note;
+    /* A scroll bar that hides would also hide that there is more. */
+    GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", child, "hscrollbar-policy",
+                                       GTK_POLICY_NEVER, "overlay-scrolling", FALSE, NULL);
+    gf_access_name_parts(scroller, name);
+    return scroller;
 }
 
-GtkWidget *gf_side_column_new(gpointer box)
+GtkWidget *gf_side_column_new(gpointer box, const char *name)
 {
     GtkWidget *column = gf_box_new(GTK_ORIENTATION_VERTICAL, 0, "side-panel-content");
-    gf_append(box, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", column, "hscrollbar-policy",
-                                GTK_POLICY_NEVER, "width-request", GF_SIDE_PANEL_WIDTH, NULL));
+    gtk_widget_set_size_request(gf_append(box, gf_scroller_new(column, name)), GF_SIDE_PANEL_WIDTH, -1);
     gtk_widget_set_hexpand(box, FALSE);
     gtk_widget_add_css_class(box, "side-panel");
     return column;
 }
 
+GtkWidget *gf_progress_bar_new(void)
+{
+    GtkWidget *bar = g_object_new(GTK_TYPE_PROGRESS_BAR, "show-text", TRUE, NULL);
+    gf_access_name(bar, _("Progress"));
+    return bar;
+}
+
 void gf_name_control(GtkWidget *control, const char *name)
 {
-    gtk_accessible_update_property(GTK_ACCESSIBLE(control), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    gf_access_name(control, name);
     gtk_widget_set_tooltip_text(control, name);
 }
 
@@ -85,14 +95,21 @@ GtkWidget *gf_icon_toggle_new(const char *icon, const char *name, const char *ac
     return set_up_button(g_object_new(GTK_TYPE_TOGGLE_BUTTON, "icon-name", icon, NULL), name, action);
 }
 
+/* Or a wordy language would make the window wider than a small screen. */
+static GtkWidget *let_shrink(GtkWidget *button)
+{
+    gtk_label_set_ellipsize(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))), PANGO_ELLIPSIZE_END);
+    return button;
+}
+
 GtkWidget *gf_text_toggle_new(const char *text, const char *action)
 {
-    return set_up_button(gtk_toggle_button_new_with_label(text), text, action);
+    return set_up_button(let_shrink(gtk_toggle_button_new_with_label(text)), text, action);
 }
 
 GtkWidget *gf_text_button_new(const char *text, const char *action)
 {
-    return set_up_button(gtk_button_new_with_label(text), text, action);
+    return set_up_button(let_shrink(gtk_button_new_with_label(text)), text, action);
 }
 
 GtkWidget *gf_menu_button_new(const char *icon, const char *name, GMenu *menu)
@@ -100,6 +117,7 @@ GtkWidget *gf_menu_button_new(const char *icon, const char *name, GMenu *menu)
     GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", icon, "menu-model", menu, "valign",
                                      GTK_ALIGN_CENTER, NULL);
     gf_name_control(button, name);
+    gf_access_name_parts(button, name);
     return button;
 }
 

@@ -10,11 +10,12 @@ GtkWidget *gf_box_new(GtkOrientation orientation, int spacing, const char *css_c
 GtkWidget *gf_label_new(const char *text, const char *css_class);
 GtkWidget *gf_wrapping_label_new(const char *text, const char *css_class, int width_in_characters);
 GtkWidget *gf_spacer_new(void);
-/* A remark to lay over the foot of a canvas. Clicks go through it. */
-GtkWidget *gf_canvas_note_new(const char *text);
+/* Scrolls only up and down. Here and below, `name` is for screen readers. */
+GtkWidget *gf_scroller_new(GtkWidget *child, const char *name);
 /* Makes the box a panel beside the run, and returns the scrolling column to fill. */
 #define GF_SIDE_PANEL_WIDTH 320
-GtkWidget *gf_side_column_new(gpointer box);
+GtkWidget *gf_side_column_new(gpointer box, const char *name);
+GtkWidget *gf_progress_bar_new(void);
 
 /* Gives a control without a text of its own a name for screen readers, and a tooltip. */
 void gf_name_control(GtkWidget *control, const char *name);

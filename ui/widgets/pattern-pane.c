@@ -76,6 +76,17 @@ static void refresh_note(GfPatternPane *self)
                                       "same, so none can lead."));
 }
 
+/* All that one needs to draw without seeing the canvas. */
+static void describe_canvas(GfPatternPane *self, const char *amount)
+{
+    GfPoint cursor = gf_editor_cursor(self->editor);
+    gboolean is_taken = gf_pattern_contains(gf_editor_shown(self->editor, self->side), cursor);
+    /* Translators: the cursor's coordinates, then a count such as "5 robots". */
+    g_autofree char *description = g_strdup_printf(
+        is_taken ? _("(%d, %d) is taken. %s.") : _("(%d, %d) is empty. %s."), cursor.x, cursor.y, amount);
+    gf_canvas_describe(self->canvas, gf_drawing_input_shows_cursor(self->input) ? description : amount);
+}
+
 void gf_pattern_pane_refresh(GfPatternPane *self)
 {
     guint count = gf_pattern_count(gf_editor_shown(self->editor, self->side));
@@ -88,6 +99,7 @@ void gf_pattern_pane_refresh(GfPatternPane *self)
     gf_label_update(self->count, amount);
     gf_label_update(self->coordinates, gf_drawing_input_shows_cursor(self->input) ? coordinates : "");
     refresh_note(self);
+    describe_canvas(self, amount);
     gf_set_css_class(GTK_WIDGET(self), "current", gf_editor_side(self->editor) == self->side);
     gf_canvas_set_primary_button_pans(self->canvas, gf_editor_tool(self->editor) == GF_TOOL_PAN &&
                                                         !gf_editor_has_stamp(self->editor));
@@ -183,7 +195,9 @@ GfPatternPane *gf_pattern_pane_new(GfEditor *editor, GfSide side, const GfDiagno
     self->canvas = gf_canvas_new(side == GF_SIDE_START ? _("Start canvas") : _("Target canvas"),
                                  LARGEST_FITTED_SCALE, paint, self);
     self->input = gf_drawing_input_attach(self->canvas, editor, side, on_cursor_shown_or_hidden, self);
-    self->note = gf_canvas_note_new("");
+    self->note = gf_wrapping_label_new("", "canvas-note", 60);
+    g_object_set(self->note, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_END, "can-target", FALSE,
+                 "justify", GTK_JUSTIFY_CENTER, "xalign", 0.5, NULL);
     GtkOverlay *overlay = GTK_OVERLAY(gf_append(self, gtk_overlay_new()));
     gtk_overlay_set_child(overlay, GTK_WIDGET(self->canvas));
     gtk_overlay_add_overlay(overlay, self->note);

@@ -1,5 +1,6 @@
 #include "ui/widgets/properties-dialog.h"
 
+#include "ui/widgets/access.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/parts.h"
 
@@ -18,7 +19,8 @@ static void on_response(GObject *dialog, int response, GfDocument *document)
 static void add_field(GtkWidget *content, const char *name, GtkWidget *field, GtkWidget *shown)
 {
     gf_append(content, gf_label_new(name, "heading"));
-    gtk_accessible_update_property(GTK_ACCESSIBLE(field), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    gf_access_name(field, name);
+    gf_access_name_parts(shown, name);
     gf_append(content, shown);
 }
 

@@ -1,5 +1,6 @@
 #include "ui/widgets/run-bar.h"
 
+#include "ui/widgets/access.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/preferences.h"
 
@@ -16,6 +17,7 @@ static GtkWidget *build_view_menu(void)
     g_autoptr(GMenu) menu = gf_preferences_view_menu();
     GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Show"), "menu-model", menu, NULL);
     gf_name_control(button, _("Show"));
+    gf_access_name_parts(button, _("Show"));
     g_signal_connect_swapped(gtk_menu_button_get_popover(GTK_MENU_BUTTON(button)), "closed",
                              G_CALLBACK(hand_keys_back), button);
     return button;
@@ -43,7 +45,7 @@ GtkWidget *gf_progress_card_new(GtkWidget **progress_bar)
     g_object_set(card, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_CENTER, "width-request", 380,
                  "visible", FALSE, NULL);
     gf_append(card, gf_label_new(_("Computing the run"), "pane-title"));
-    *progress_bar = gf_append(card, g_object_new(GTK_TYPE_PROGRESS_BAR, "show-text", TRUE, NULL));
+    *progress_bar = gf_append(card, gf_progress_bar_new());
     gtk_widget_set_halign(gf_append(card, gf_text_button_new(_("Cancel"), "win.page::design")),
                           GTK_ALIGN_END);
     return card;

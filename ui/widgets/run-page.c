@@ -372,8 +372,10 @@ static void gf_run_page_init(GfRunPage *self)
     gtk_widget_set_cursor(GTK_WIDGET(self->canvas), NULL); /* a hand would hide that robots can be clicked */
     gf_canvas_frame(self->canvas, gf_bounds_of((GfBox){{0, 0}, {24, 24}}));
     self->progress_card = gf_progress_card_new(&self->progress_bar);
-    self->manual_note = gf_canvas_note_new(_("Click a robot to take it through one stage. Ringed robots have "
-                                             "something to do. Play hands back to the scheduler."));
+    self->manual_note =
+        gf_wrapping_label_new(_("Click a robot to take it through one stage. Ringed robots have "
+                                "something to do. Play hands back to the scheduler."),
+                              "instruction", 1);
     self->transport = gf_transport_new();
     g_signal_connect_swapped(self->canvas, "clicked", G_CALLBACK(on_canvas_clicked), self);
     g_signal_connect_swapped(self->transport, "speed-changed", G_CALLBACK(refresh), self);
@@ -383,7 +385,7 @@ static void gf_run_page_init(GfRunPage *self)
     GtkOverlay *overlay =
         GTK_OVERLAY(gf_append(column, g_object_new(GTK_TYPE_OVERLAY, "child", self->canvas, NULL)));
     gtk_overlay_add_overlay(overlay, self->progress_card);
-    gtk_overlay_add_overlay(overlay, self->manual_note);
+    gf_append(column, self->manual_note);
     gf_append(column, GTK_WIDGET(self->transport));
     self->panel = GF_SIDE_PANEL(gf_append(self, GTK_WIDGET(gf_side_panel_new())));
     self->explain = GF_EXPLAIN_PANEL(gf_append(self, GTK_WIDGET(gf_explain_panel_new())));

@@ -1,6 +1,7 @@
 #include "ui/widgets/settings-bar.h"
 
 #include "core/base/words.h"
+#include "ui/widgets/access.h"
 #include "ui/widgets/parts.h"
 
 #include <glib/gi18n.h>
@@ -100,12 +101,11 @@ static void on_new_seed(GfSettingsBar *self)
     apply(self, (guint64)g_random_int_range(1, RANDOM_SEEDS));
 }
 
-static void add_setting(GfSettingsBar *self, const char *mnemonic, const char *name, GtkWidget *control,
-                        GtkWidget *shown)
+static void add_setting(GfSettingsBar *self, const char *mnemonic, GtkWidget *control, GtkWidget *shown)
 {
     GtkWidget *label = gf_append(self, gtk_label_new_with_mnemonic(mnemonic));
     gtk_label_set_mnemonic_widget(GTK_LABEL(label), control);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(control), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    gf_access_name_parts(control, gtk_label_get_text(GTK_LABEL(label)));
     gtk_widget_set_margin_end(gf_append(self, shown), 8);
 }
 
@@ -129,14 +129,16 @@ GtkWidget *gf_settings_bar_new(GfDocument *document)
         gf_append(seed_group, g_object_new(GTK_TYPE_BUTTON, "icon-name", "view-refresh-symbolic",
                                            "focus-on-click", FALSE, NULL));
     gf_name_control(new_seed, _("Pick a new seed"));
-    add_setting(self, _("_Algorithm"), _("Algorithm"), self->algorithm, self->algorithm);
-    add_setting(self, _("_Scheduler"), _("Scheduler"), self->policy, self->policy);
-    add_setting(self, _("See_d"), _("Seed"), self->seed, seed_group);
+    add_setting(self, _("_Algorithm"), self->algorithm, self->algorithm);
+    add_setting(self, _("_Scheduler"), self->policy, self->policy);
+    add_setting(self, _("See_d"), self->seed, seed_group);
     self->remark = gf_append(self, gf_label_new("", NULL));
     g_object_set(self->remark, "hexpand", TRUE, "wrap", TRUE, "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END,
                  NULL);
     gtk_widget_add_css_class(self->remark, "small");
-    gf_append(self, gf_text_button_new(_("Check All Schedules"), "win.check"));
+    /* As high as its neighbours, since Tab visits higher controls first. */
+    gtk_widget_set_valign(gf_append(self, gf_text_button_new(_("Check All Schedules"), "win.check")),
+                          GTK_ALIGN_FILL);
 
     show_document(self);
     g_signal_connect_swapped(self->algorithm, "notify::selected", G_CALLBACK(on_selected), self);

@@ -1,5 +1,6 @@
 #include "ui/widgets/shortcuts.h"
 
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/parts.h"
 
 #include <glib/gi18n.h>
@@ -83,6 +84,7 @@ static const struct {
     {N_("Jump to the end"), "End", "run.jump(1)"},
     {N_("Faster"), "period", "run.speed(1)"},
     {N_("Slower"), "comma", "run.speed(-1)"},
+    {N_("Move the view"), "<Control>Left <Control>Right"},
     {N_("Watch"), "w", "run.mode::watch"},
     {N_("Race"), "r", "run.mode::race"},
     {N_("Be the adversary"), "a", "run.mode::manual"},
@@ -170,12 +172,8 @@ void gf_shortcuts_show_window(GtkWindow *parent)
         }
         gf_append(column, table[i].keys ? describe_row(i) : gf_label_new(_(table[i].title), "section"));
     }
-    GtkDialog *dialog = g_object_new(GTK_TYPE_DIALOG, "use-header-bar", TRUE, "default-width", 860,
-                                     "default-height", 560, NULL);
-    g_object_set(dialog, "title", _("Keyboard Shortcuts"), "transient-for", parent, "modal", TRUE,
-                 "destroy-with-parent", TRUE, NULL);
-    gf_append(gtk_dialog_get_content_area(dialog),
-              g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", columns, "vexpand", TRUE, "hscrollbar-policy",
-                           GTK_POLICY_NEVER, "overlay-scrolling", FALSE, NULL));
+    GtkWidget *content = NULL;
+    GtkDialog *dialog = gf_dialog_new(GTK_TYPE_DIALOG, parent, _("Keyboard Shortcuts"), &content);
+    gf_dialog_fill_scrolling(dialog, content, columns);
     gtk_window_present(GTK_WINDOW(dialog));
 }

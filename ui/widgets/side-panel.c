@@ -1,5 +1,6 @@
 #include "ui/widgets/side-panel.h"
 
+#include "ui/widgets/access.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/parts.h"
 
@@ -76,8 +77,7 @@ static GtkWidget *add_legend_entry(GtkWidget *row, GfGlyph glyph, const char *na
 static GtkWidget *add_number(GtkWidget *box, const char *css_class, const char *description)
 {
     GtkWidget *number = gf_append(box, gf_label_new("", css_class));
-    gtk_accessible_update_property(GTK_ACCESSIBLE(number), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, description,
-                                   -1);
+    gf_access_describe(number, description);
     return number;
 }
 
@@ -85,7 +85,8 @@ static void build_lights(GfSidePanel *self, GtkWidget *column)
 {
     static const GfGlyph glyphs[GF_NAMED_LIGHTS] = {GF_GLYPH_ROBOT, GF_GLYPH_HEAD_LIT, GF_GLYPH_LINE};
     gf_append(column, gf_label_new(_("Lights"), "section"));
-    self->no_lights = gf_append(column, gf_label_new(_("None: these robots remember nothing."), "dim-label"));
+    self->no_lights =
+        gf_append(column, gf_wrapping_label_new(_("None: these robots remember nothing."), "quiet", 1));
     self->lights = gf_append(column, gf_box_new(GTK_ORIENTATION_HORIZONTAL, 0, NULL));
     gtk_box_set_homogeneous(GTK_BOX(self->lights), TRUE);
     for (GfLight light = 0; light < GF_NAMED_LIGHTS; light++) {
@@ -105,7 +106,7 @@ static GtkWidget *add_large_counter(GtkWidget *row, const char *name)
 static GtkWidget *add_small_counter(GtkWidget *column, const char *name)
 {
     GtkWidget *row = gf_append(column, gf_box_new(GTK_ORIENTATION_HORIZONTAL, 8, "figure"));
-    gtk_widget_set_hexpand(gf_append(row, gf_label_new(name, NULL)), TRUE);
+    gtk_widget_set_hexpand(gf_append(row, gf_wrapping_label_new(name, NULL, 1)), TRUE);
     return add_number(row, "numeric", name);
 }
 
@@ -123,7 +124,7 @@ static void build_counters(GfSidePanel *self, GtkWidget *column)
 
 static void gf_side_panel_init(GfSidePanel *self)
 {
-    GtkWidget *column = gf_side_column_new(self);
+    GtkWidget *column = gf_side_column_new(self, _("Phases and counters"));
     build_phases(self, column);
     self->caption = gf_append(column, gf_wrapping_label_new("", "caption-card", 1));
     build_lights(self, column);

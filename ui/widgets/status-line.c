@@ -1,5 +1,6 @@
 #include "ui/widgets/status-line.h"
 
+#include "ui/widgets/access.h"
 #include "ui/widgets/parts.h"
 
 #include <glib/gi18n.h>
@@ -39,7 +40,7 @@ static void gf_status_line_init(GfStatusLine *self)
 {
     gtk_box_set_spacing(GTK_BOX(self), 10);
     gtk_widget_add_css_class(GTK_WIDGET(self), "status-line");
-    self->icon = gf_append(self, gtk_image_new());
+    self->icon = gf_append(self, gf_decoration_new(NULL));
     self->status = add_text(self, NULL);
     self->remark = add_text(self, "remark");
     gtk_widget_set_visible(self->remark, FALSE);
@@ -48,7 +49,7 @@ static void gf_status_line_init(GfStatusLine *self)
 
     GtkWidget *play = gf_append(self, gf_text_button_new(_("Play"), "win.play"));
     GtkWidget *face = gf_box_new(GTK_ORIENTATION_HORIZONTAL, 8, NULL);
-    gf_append(face, gtk_image_new_from_icon_name("media-playback-start-symbolic"));
+    gf_append(face, gf_decoration_new("media-playback-start-symbolic"));
     gf_append(face, gf_label_new(_("Play"), NULL));
     gtk_button_set_child(GTK_BUTTON(play), face);
     gtk_widget_add_css_class(play, "suggested-action");
@@ -107,7 +108,7 @@ GfFix gf_status_line_show(GfStatusLine *self, const GfDiagnosis *diagnosis, cons
     gf_set_css_class(self->icon, "bad", !is_ready && !is_blank);
     gf_label_update(self->status, text);
     gtk_button_set_label(GTK_BUTTON(self->fix), fixes[fix]);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->fix), GTK_ACCESSIBLE_PROPERTY_LABEL, fixes[fix], -1);
+    gf_access_name(self->fix, fixes[fix]);
     gf_set_css_class(self->fix, "suggested-action", !is_ready);
     gtk_widget_set_visible(self->fix, fix != GF_FIX_NONE);
     return fix;

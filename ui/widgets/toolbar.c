@@ -1,6 +1,7 @@
 #include "ui/widgets/toolbar.h"
 
 #include "ui/edit/lettering.h"
+#include "ui/widgets/access.h"
 #include "ui/widgets/parts.h"
 
 #include <glib/gi18n.h>
@@ -71,8 +72,7 @@ static GtkWidget *build_text_popover(GfToolbar *self)
     GtkWidget *content = gf_box_new(GTK_ORIENTATION_VERTICAL, 8, NULL);
     self->text = gf_append(content, g_object_new(GTK_TYPE_ENTRY, "placeholder-text", _("Type a word"),
                                                  "max-length", LONGEST_TEXT, NULL));
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->text), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   _("Text to stamp"), -1);
+    gf_access_name(self->text, _("Text to stamp"));
     GtkWidget *row = gf_append(content, gf_box_new(GTK_ORIENTATION_HORIZONTAL, 8, NULL));
     gf_append(row, gf_label_new(_("Height"), NULL));
     self->height =
@@ -116,6 +116,7 @@ GfToolbar *gf_toolbar_new(GfEditor *editor)
     self->text_button = gf_append(self, g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Text"), "popover",
                                                      build_text_popover(self), NULL));
     gf_name_control(self->text_button, _("Text"));
+    gf_access_name_parts(self->text_button, _("Text"));
 
     GtkWidget *turns = add_group(self);
     gf_append(turns,

@@ -1,6 +1,7 @@
 #include "ui/widgets/transport.h"
 
 #include "ui/render/label.h"
+#include "ui/widgets/access.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/parts.h"
 
@@ -136,8 +137,7 @@ static void gf_transport_init(GfTransport *self)
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->strip), draw_strip, self, NULL);
     self->slider = gf_append(self, gtk_scale_new(GTK_ORIENTATION_HORIZONTAL, NULL));
     gtk_widget_set_focus_on_click(self->slider, FALSE);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->slider), GTK_ACCESSIBLE_PROPERTY_LABEL, _("Timeline"),
-                                   -1);
+    gf_access_name(self->slider, _("Timeline"));
     g_signal_connect_swapped(self->slider, "change-value", G_CALLBACK(on_slid), self);
 
     GtkWidget *row = gf_append(self, gf_box_new(GTK_ORIENTATION_HORIZONTAL, 8, NULL));

@@ -17,6 +17,11 @@
 
 #include <glib/gi18n.h>
 
+enum {
+    /* Below this height the side panel closes up, so that its counters stay in view. */
+    SHORT_WINDOW = 720,
+};
+
 struct _GfWindow {
     GtkApplicationWindow parent;
     GfDocument *document;
@@ -139,7 +144,7 @@ static void on_about(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     gtk_show_about_dialog(
         data, "program-name", "Gridform", "version", GF_VERSION, "logo-icon-name", "org.gridform.Gridform",
-        "modal", TRUE, "comments",
+        "modal", TRUE, "translator-credits", _("translator-credits"), "comments",
         _("Pattern formation by anonymous robots on the infinite grid, after the algorithms of "
           "Ghosh, Goswami, Sharma and Sau."),
         NULL);
@@ -180,6 +185,17 @@ static gboolean on_close_request(GtkWindow *window)
     return GDK_EVENT_PROPAGATE;
 }
 
+static void on_layout(GtkWidget *window, int width, int height)
+{
+    gf_set_css_class(window, "short", height < SHORT_WINDOW);
+}
+
+static void on_realize(GtkWidget *window)
+{
+    g_signal_connect_object(gtk_native_get_surface(GTK_NATIVE(window)), "layout", G_CALLBACK(on_layout),
+                            window, G_CONNECT_SWAPPED);
+}
+
 static void finalize(GObject *object)
 {
     g_object_unref(GF_WINDOW(object)->document);
@@ -196,6 +212,7 @@ static void gf_window_init(GfWindow *self)
     GtkWindow *window = GTK_WINDOW(self);
     self->document = gf_document_new();
     g_signal_connect(self, "close-request", G_CALLBACK(on_close_request), NULL);
+    g_signal_connect_after(self, "realize", G_CALLBACK(on_realize), NULL);
     self->files = gf_files_attach(window, self->document);
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     gf_shortcuts_install(self, "file.");
