@@ -5,6 +5,7 @@ test_env = environment({
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
   'PYTHONDONTWRITEBYTECODE': '1',
+  'PYTHONPATH': meson.current_source_dir() / 'gui',
   'GRIDFORM_CLI': cli.full_path(),
 })
 
@@ -54,6 +55,16 @@ endforeach
 executable('bench', 'bench/bench.c', dependencies: export, build_by_default: false)
 executable('fuzz-readers', 'fuzz/readers.c', dependencies: core, link_args: '-fsanitize=fuzzer', build_by_default: false)
 
+# Listed here for the linters. The test of the prefix builds it as its reader would.
+executable(
+  'close-ranks',
+  '../docs/close-ranks.c',
+  include_directories: '../core',
+  link_with: shared_core,
+  dependencies: glib,
+  build_by_default: false,
+)
+
 # The system's own Python, as that is the one with pyatspi.
 python = find_program('/usr/bin/python3', 'python3', required: false, disabler: true)
 foreach name : ['cli', 'export']
@@ -61,9 +72,23 @@ foreach name : ['cli', 'export']
   test(name, python, args: script, depends: cli, env: test_env, suite: 'cli', timeout: 300)
 endforeach
 
+foreach name : ['prefix', 'translations']
+  script = files('install/test_' + name + '.py')
+  test(name, python, args: script, env: test_env, suite: 'install', priority: 1, timeout: 480)
+endforeach
+
 if gtk.found()
   session = find_program('dbus-run-session', required: false, disabler: true)
-  foreach name : ['designing', 'running', 'teaching']
+  test(
+    'package',
+    session,
+    args: ['--', python.full_path(), files('install/test_package.py')],
+    env: test_env,
+    suite: 'install',
+    priority: 2,
+    timeout: 480,
+  )
+  foreach name : ['access', 'designing', 'running', 'teaching', 'screens']
     test(
       name,
       session,

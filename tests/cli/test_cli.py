@@ -57,6 +57,22 @@ class Usage(Case):
                 self.assertEqual(done.stdout, "")
 
 
+class Locale(Case):
+    def test_neither_output_nor_files_depend_on_it(self):
+        self.tool("localedef", "-i", "de_DE", "-f", "UTF-8", "./de_DE.UTF-8")
+        german = {**os.environ, "LOCPATH": str(self.folder), "LC_ALL": "de_DE.UTF-8", "LANGUAGE": "de"}
+        self.assertEqual(subprocess.check_output(["printf", "%.1f", "1"], env=german), b"1,0")
+        results = []
+        for environment in (german, {**os.environ, "LC_ALL": "C"}):
+            printed = [self.cli(*words, env=environment).stdout for words in [
+                ["run", FIGURE, "--algorithm", "oblivious", "--seed", 1234567, "--json", "--trace", "out.csv"],
+                ["run", FIGURE], ["verify", "--algorithm", "luminous", "--robots", 3, "--box", 4, "--json"],
+                ["sweep", "--sizes", 64, "--seeds", 1, "--plot", "out.png"], ["convert", FIGURE, "out.yaml"],
+                ["export", FIGURE, "out.tex", "--at", "50.5%"], ["export", FIGURE, "out.svg"]]]
+            results.append([printed, {file.name: file.read_bytes() for file in self.folder.glob("out.*")}])
+        self.assertEqual(results[0], results[1])
+
+
 class Run(Case):
     def test_summary_json_and_trace_agree(self):
         words = ["run", FIGURE, "--algorithm", "Luminous", "--scheduler", "fsync"]

@@ -15,14 +15,16 @@ STEP = 28  # Pixels between grid points on an empty canvas.
 
 
 class WindowCase(unittest.TestCase):
+    desktop = None
+
     def setUp(self):
         folder = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
         self.addCleanup(folder.cleanup)
         self.home = Path(folder.name)
 
-    def launch(self, *arguments):
+    def launch(self, *arguments, **environment):
         # GTK keeps much until exit by design, so only errors are looked for here, and not leaks.
-        self.app = App(PROGRAM, self.home, *arguments, ASAN_OPTIONS="detect_leaks=0")
+        self.app = App(PROGRAM, self.home, *arguments, ASAN_OPTIONS="detect_leaks=0", **environment)
         self.addCleanup(self.app.kill)
         return self.app
 
@@ -59,8 +61,8 @@ def run(names):
     return unittest.main(argv=[sys.argv[0], *names], warnings="ignore", exit=False).result
 
 
-def main():
-    desktop = Desktop()
+def main(size="1280x800"):
+    desktop = WindowCase.desktop = Desktop(size)
     try:
         # Now and then the private desktop loses an event. A test that only waited in vain gets one more try, with
         # its first report left in the log; a wrong value or a crash gets none.

@@ -11,6 +11,7 @@ import time
 from pathlib import Path
 
 PATIENCE = 25
+SCENERY = {"filler", "panel", "label", "separator", "image"}
 
 
 def wait_for(probe, what):
@@ -46,6 +47,15 @@ class Desktop:
         self.processes.append(subprocess.Popen(["openbox", "--startup", f"touch {ready}"], **quiet))
         wait_for(ready.exists, "the window manager")
 
+    def start_wayland(self, width, height, scale):
+        """Weston in a window that fills the screen, so that xdotool's events reach Wayland programs too."""
+        weston = subprocess.Popen(["weston", "--backend=x11-backend.so", "--use-pixman", "--fullscreen", "--no-config",
+                                   "--idle-time=0", "--socket=wayland-test", f"--width={width}", f"--height={height}",
+                                   f"--scale={scale}"], stderr=subprocess.DEVNULL)
+        self.processes.append(weston)
+        wait_for(Path(self.runtime.name, "wayland-test").exists, "Weston")
+        return {"GDK_BACKEND": "wayland", "WAYLAND_DISPLAY": "wayland-test", "DISPLAY": ""}
+
     def close(self):
         for process in reversed(self.processes):
             process.terminate()
@@ -60,7 +70,10 @@ class App:
         self.process = subprocess.Popen([program, *arguments], cwd=home, env={
             **os.environ, "HOME": str(home), "G_DEBUG": "fatal-warnings", **environment})
         self.root = wait_for(self._find_root, "the application")
-        wait_for(self._is_active, "the window to have the focus")
+        if "WAYLAND_DISPLAY" in environment:  # X knows only the compositor's window.
+            wait_for(self.focused, "the window to have the focus")
+        else:
+            wait_for(self._is_active, "the window to have the focus")
         self.settle()
 
     def _find_root(self):
@@ -94,13 +107,26 @@ class App:
 
     def look_for(self, name, role=None):
         def matches(node):
-            # GTK 4.8 names a button with a mnemonic twice over, as in "_Save Save".
-            return (node.name.replace("_", "") in (name, f"{name} {name}") and self.box(node)[2] > 0
+            return (node.name == name and self.box(node)[2] > 0
                     and (node.getRoleName() == role if role else node.getRoleName() != "label"))
         return self._search(matches)
 
     def find(self, name, role=None):
         return wait_for(lambda: [node] if (node := self.look_for(name, role)) is not None else None, repr(name))[0]
+
+    def focused(self):
+        node = self._search(lambda node: node.getState().contains(self.atspi.STATE_FOCUSED))
+        return node is not None and node.name
+
+    def controls(self):
+        """All that can be operated or that takes the focus in the window on top, as (role, name)."""
+        self.root.clear_cache()
+        found = []
+        for node in self._walk(self.root[self.root.childCount - 1]):
+            role = node.getRoleName()
+            if role not in SCENERY or node.getState().contains(self.atspi.STATE_FOCUSABLE):
+                found.append((role, node.name))
+        return found
 
     def text(self, part):
         """The text of a label that has `part` in it, once there is one."""

@@ -72,6 +72,8 @@ void gf_access_mend_mnemonics(gpointer widget)
     for (GtkWidget *part = widget; part; part = next_inside(widget, part))
         if (GTK_IS_BUTTON(part) && gtk_button_get_use_underline(GTK_BUTTON(part)))
             gtk_accessible_reset_property(GTK_ACCESSIBLE(part), GTK_ACCESSIBLE_PROPERTY_LABEL);
+        else if (GTK_IS_CHECK_BUTTON(part))
+            gf_access_name(part, first_text_inside(part));
 }
 
 GtkWidget *gf_decoration_new(const char *icon)

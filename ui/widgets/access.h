@@ -10,7 +10,8 @@ void gf_access_describe(gpointer widget, const char *description);
  * that it is made of, which are what takes the focus. */
 void gf_access_name_parts(gpointer control, const char *name);
 
-/* GTK calls a button with a mnemonic "_Save Save". This mends all such buttons inside `widget`. */
+/* GTK leaves the mnemonic's mark in a name, as in "_Save Save". This mends all such buttons inside `widget`.
+ */
 void gf_access_mend_mnemonics(gpointer widget);
 
 /* An icon that only repeats the words beside it. */

@@ -134,7 +134,7 @@ static void on_pan_begin(GtkGestureSingle *drag, double x, double y, GfCanvas *s
     guint button = gtk_gesture_single_get_current_button(drag);
     self->panned = (GfVector){0, 0};
     self->has_panned = FALSE;
-    gtk_widget_remove_css_class(GTK_WIDGET(self), "tabbed-to");
+
     gtk_widget_grab_focus(GTK_WIDGET(self));
     if (button == GDK_BUTTON_SECONDARY)
         g_signal_emit_by_name(self, "clicked", x, y, button);
@@ -181,6 +181,12 @@ static gboolean focus(GtkWidget *widget, GtkDirectionType direction)
     return has_arrived;
 }
 
+static gboolean grab_focus(GtkWidget *widget)
+{
+    gtk_widget_remove_css_class(widget, "tabbed-to");
+    return GTK_WIDGET_CLASS(gf_canvas_parent_class)->grab_focus(widget);
+}
+
 static void on_pinch_begin(GfCanvas *self)
 {
     self->pinched = 1;
@@ -208,6 +214,7 @@ static void gf_canvas_class_init(GfCanvasClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     GTK_WIDGET_CLASS(class)->snapshot = snapshot;
     GTK_WIDGET_CLASS(class)->focus = focus;
+    GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
     GTK_WIDGET_CLASS(class)->size_allocate = size_allocate;
     g_signal_new("clicked", GF_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 3,
                  G_TYPE_DOUBLE, G_TYPE_DOUBLE, G_TYPE_UINT);

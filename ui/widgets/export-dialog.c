@@ -176,7 +176,7 @@ void gf_export_dialog_show(GtkWidget *parent_widget, const GfShow *show, GfExpor
     GfExportDialog *self =
         gf_dialog_new(GF_TYPE_EXPORT_DIALOG, parent_widget,
                       gf_show_is_race(show) ? _("Export the Race") : _("Export the Run"), &content);
-    gtk_window_set_default_size(GTK_WINDOW(self), 440, -1);
+    gtk_window_set_default_size(GTK_WINDOW(self), 500, -1);
     const char *names[FORMAT_COUNT + 1] = {NULL};
     for (int i = 0; i < FORMAT_COUNT; i++)
         names[i] = _(formats[i]->name);

@@ -38,9 +38,9 @@ static void follow(GSettings *settings, const char *key, GActionMap *actions)
 {
     GAction *action = g_action_map_lookup_action(actions, key);
     g_autoptr(GVariant) value = g_settings_get_value(settings, key);
-    g_signal_handlers_block_by_func(action, store, settings);
-    g_action_change_state(action, value);
-    g_signal_handlers_unblock_by_func(action, store, settings);
+    g_autoptr(GVariant) state = g_action_get_state(action);
+    if (!g_variant_equal(value, state))
+        g_action_change_state(action, value);
 }
 
 /* Takes the action. Until the user sets its key its own state holds, which for the theme is the desktop's. */

@@ -31,6 +31,7 @@ struct _GfWindow {
     GfRunPage *run;
     GtkWidget *run_button;
     gboolean can_run;
+    GfWindowSize first_size;
 };
 
 G_DEFINE_FINAL_TYPE(GfWindow, gf_window, GTK_TYPE_APPLICATION_WINDOW)
@@ -185,6 +186,19 @@ static gboolean on_close_request(GtkWindow *window)
     return GDK_EVENT_PROPAGATE;
 }
 
+/* Wayland would let a window that is too large hang over the edges. And no sooner than this, because Weston
+ * may answer the wish of a window that is on no monitor yet with a size of zero, which ends the connection.
+ */
+static void on_first_monitor(GfWindow *self, GdkMonitor *monitor, GdkSurface *surface)
+{
+    GdkRectangle area;
+    gdk_monitor_get_geometry(monitor, &area);
+    if (self->first_size.is_maximised || self->first_size.width > area.width ||
+        self->first_size.height > area.height)
+        gtk_window_maximize(GTK_WINDOW(self));
+    g_signal_handlers_disconnect_by_func(surface, on_first_monitor, self);
+}
+
 static void on_layout(GtkWidget *window, int width, int height)
 {
     gf_set_css_class(window, "short", height < SHORT_WINDOW);
@@ -192,8 +206,10 @@ static void on_layout(GtkWidget *window, int width, int height)
 
 static void on_realize(GtkWidget *window)
 {
-    g_signal_connect_object(gtk_native_get_surface(GTK_NATIVE(window)), "layout", G_CALLBACK(on_layout),
-                            window, G_CONNECT_SWAPPED);
+    GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(window));
+    g_signal_connect_object(surface, "enter-monitor", G_CALLBACK(on_first_monitor), window,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(surface, "layout", G_CALLBACK(on_layout), window, G_CONNECT_SWAPPED);
 }
 
 static void finalize(GObject *object)
@@ -228,16 +244,13 @@ static void gf_window_init(GfWindow *self)
     gf_header_bar_attach(window, self->document, gf_files_recent_menu(self->files), &self->run_button);
     gtk_window_set_child(window, build_content(self));
     on_document_changed(self);
-
-    GfWindowSize size = gf_habits_window_size((GfWindowSize){1240, 760, FALSE});
-    gtk_window_set_default_size(window, size.width, size.height);
-    if (size.is_maximised)
-        gtk_window_maximize(window);
 }
 
 GfWindow *gf_window_new(GtkApplication *application, const char *path)
 {
     GfWindow *self = g_object_new(GF_TYPE_WINDOW, "application", application, NULL);
+    self->first_size = gf_habits_window_size((GfWindowSize){1240, 760, FALSE});
+    gtk_window_set_default_size(GTK_WINDOW(self), self->first_size.width, self->first_size.height);
     focus_canvas(self);
     if (!path)
         gf_files_show_example(self->files, 0);

@@ -1,0 +1,161 @@
+"""Other languages, screen readers and the keyboard, all on a 1024×600 screen."""
+
+import signal
+import subprocess
+import time
+
+from case import WindowCase, main
+from desktop import wait_for, xdotool
+
+SMALL = "initial: [[0, 0], [1, 0], [0, 2]]\ntarget: [[0, 0], [1, 0], [0, 3]]\n"
+
+
+class Access(WindowCase):
+    def locale(self, name):
+        subprocess.run(["localedef", "-i", name, "-f", "UTF-8", self.home / f"{name}.UTF-8"], check=True)
+        return {"LOCPATH": str(self.home), "LC_ALL": f"{name}.UTF-8"}
+
+    def assert_fits_the_screen(self):
+        x, y, width, height = self.app.geometry()
+        self.assertTrue(x >= 0 and y >= 0 and x + width <= 1024 and y + height <= 600, (x, y, width, height))
+
+    def assert_all_controls_are_named(self, one_of_them):
+        self.app.find(one_of_them)
+        for role, name in self.app.controls():
+            # What GTK makes up for want of a name: none, the class, or the mnemonic and the text.
+            self.assertNotRegex(name, r"^$|^Gtk|^Gf|_|^(.+) \1$", role)
+        self.assert_fits_the_screen()
+
+    def test_every_control_has_a_name_and_every_dialog_fits(self):
+        subprocess.run(["convert", "-size", "9x9", "xc:white", "-draw", "line 2,2 6,6", "a.png"], cwd=self.home,
+                       check=True)
+        app = self.launch("a.png")
+        app.wait_for_title("Import Picture")
+        self.assert_all_controls_are_named("Number of robots")
+        app.keys("Escape")
+        for keys, control in [(["F10"], "About Gridform"), (["t"], "Text to stamp"), (["alt+s"], "Round robin"),
+                              (["F1"], "Keyboard Shortcuts"), (["ctrl+g"], "Two tails")]:
+            with self.subTest(control):
+                app.keys(*keys)
+                self.assert_all_controls_are_named(control)
+                app.keys("Escape")
+        app.click("Main menu")
+        app.keys("t")
+        self.assert_all_controls_are_named("Description")
+        app.keys("a", "Return")
+        app.wait_for_title("• a – Gridform")
+        app.keys("ctrl+n")
+        self.assert_all_controls_are_named("Discard")
+        app.keys("alt+d")
+        app.wait_for_title("Untitled – Gridform")
+        app.keys("ctrl+g")
+        app.click("Hello")
+        app.keys("ctrl+2")
+        self.assert_all_controls_are_named("Park the tail")
+        app.click("Show")
+        self.assert_all_controls_are_named("Trails")
+        app.keys("Escape", "n")
+        self.assert_all_controls_are_named("Back to the phases")
+        for key, control in [("ctrl+e", "Width in pixels"), ("ctrl+k", "Progress"), ("F5", "Leave")]:
+            with self.subTest(control):
+                app.keys(key)
+                self.assert_all_controls_are_named(control)
+                app.keys("Escape")
+
+    def test_the_whole_main_job_by_keyboard(self):
+        app = self.launch_empty()
+        xdotool("mousemove", 0, 599)
+        app.keys("space", "space", "Right", "space", "Up")
+        app.description("Target canvas", "(1, 1) is empty. 2 points.")
+        app.keys("space", "Up", "space", "F6", "space", "space", "Left", "space", "Left", "Left", "space")
+        app.description("Start canvas", "(-2, 2) is taken. 3 robots.")
+        app.keys("ctrl+period")
+        app.text("Ready to run with 4 robots")
+        app.keys("alt+a")
+        app.keys("Home", "Return")
+        app.keys("alt+s")
+        app.keys("Home", "Return")
+        app.keys("alt+d", "ctrl+a", "7", "Return", "ctrl+Return")
+        app.text("Stretch the box")
+        app.keys("End")
+        self.save_as("keys.yaml")
+        result = self.assert_counters_match_the_cli("keys.yaml")
+        self.assertEqual([result[key] for key in ("algorithm", "scheduler", "seed")], ["oblivious", "fsync", 7])
+        self.assertEqual(self.saved_points("keys.yaml"), {(0, 0), (1, 0), (1, 1), (1, 2)})
+
+        visited = []
+        while visited.count("Run canvas") == 0:
+            before = app.focused()
+            xdotool("key", "Tab")
+            visited.append(wait_for(lambda: (now := app.focused()) != before and now, "the focus to move on"))
+        for control in ("Timeline", "Speed", "Stretch the box", "Main menu", "Race", "Export…"):
+            self.assertIn(control, visited)
+        start = visited.index("Algorithm")
+        self.assertEqual(visited[start:start + 5],
+                         ["Algorithm", "Scheduler", "Seed", "Pick a new seed", "Check All Schedules"])
+
+    def test_german_fits_and_saves_the_same_files(self):
+        far = "title: Größe\nscheduler: {seed: 1234567}\ninitial: '#'\ntarget: [[12345, -6789]]\n"
+        (self.home / "far.yaml").write_text(far)
+        self.cli("convert", "far.yaml", "plain.yaml")
+        german = self.locale("de_DE")
+        app = self.launch("far.yaml", **german)
+        app.text("Bereit zum Lauf mit 1 Roboter.")
+        app.keys("ctrl+s", "ctrl+g")
+        self.assertEqual((self.home / "far.yaml").read_bytes(), (self.home / "plain.yaml").read_bytes())
+        self.assert_all_controls_are_named("Tausend Roboter")
+        app.click("Hallo")
+        app.text("Bereit zum Lauf mit 68 Robotern.")
+        app.click("Lauf")
+        app.text("Kopf wählen")
+        app.keys("End")
+        app.text("3.537")
+        self.assert_all_controls_are_named("Gegner spielen")
+
+        app.keys("ctrl+e")
+        app.click("Format", "combo box")
+        app.keys("Down", "Down", "Down", "Return", "alt+e")
+        app.choose_file("Exportieren als", self.home / "bild.tex")
+        wait_for((self.home / "bild.tex").exists, "the export")
+        tikz = (self.home / "bild.tex").read_text()
+        self.assertIn("{Gebildet}", tikz)
+        self.assertIn("(1280.00,0.00)", tikz)
+
+    def test_switches_are_kept_for_the_next_launch(self):
+        app = self.launch(GSETTINGS_BACKEND="keyfile")
+        app.keys("F9", "ctrl+2")
+        app.click("Show")
+        app.keys("i")
+        kept = self.home / ".config/glib-2.0/settings/keyfile"
+        wait_for(lambda: kept.exists() and "show-trails=true" in kept.read_text(), "the setting")
+        app.kill()
+        app = self.launch(GSETTINGS_BACKEND="keyfile")
+        app.keys("ctrl+2")
+        app.click("Show")
+        for switch, is_on in [("Trails", True), ("Scan Order", False)]:
+            self.assertEqual(app.find(switch).getState().contains(app.atspi.STATE_CHECKED), is_on)
+        app.screenshot(self.home / "dark.png")
+        grey = subprocess.run(["convert", self.home / "dark.png", "-format", "%[fx:mean]", "info:"], check=True,
+                              capture_output=True, text=True).stdout
+        self.assertLess(float(grey), 0.3)
+
+    def test_an_export_that_a_logout_ends_leaves_nothing(self):
+        (self.home / "small.yaml").write_text(SMALL)
+        app = self.launch("small.yaml")
+        app.text("Ready to run")
+        app.keys("ctrl+2")
+        app.description("Run canvas", "Moves: 0")
+        app.keys("ctrl+e")
+        app.click("Format", "combo box")
+        app.keys("End", "Up", "Up", "Return", "Tab", "Tab", "Tab")
+        app.type("3600")
+        app.keys("alt+e")
+        app.choose_file("Export As", self.home / "long.gif")
+        wait_for(lambda: list(self.home.glob(".gridform-*")), "the export to begin")
+        time.sleep(0.2)
+        app.kill(signal.SIGTERM)
+        self.assertEqual([*self.home.glob(".gridform-*"), *self.home.glob("*.gif")], [])
+
+
+if __name__ == "__main__":
+    main("1024x600")

@@ -1,0 +1,47 @@
+"""po/ keeps up with the sources. `./dev translate` brings it up to date."""
+
+import gettext
+import re
+import tempfile
+import unittest
+from pathlib import Path
+
+from tree import SOURCE, tool
+
+TEMPLATE = SOURCE / "po/gridform.pot"
+LANGUAGES = (SOURCE / "po/LINGUAS").read_text().split()
+
+
+class Translations(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def test_the_template_has_the_strings_of_all_sources_and_no_others(self):
+        sources = [file for pattern in ("app/**/*.c", "core/**/*.c", "ui/**/*.[ch]", "data/*.in", "data/*.gschema.xml")
+                   for file in SOURCE.glob(pattern)]
+        fresh = self.folder / "fresh.pot"
+        tool("xgettext", "--from-code=UTF-8", "-k_", "-kN_", "-kC_:1c,2", "-kg_dngettext:2,3", "-o", fresh, *sources)
+        tool("msgcmp", "--use-untranslated", "--use-fuzzy", TEMPLATE, fresh)
+        tool("msgcmp", "--use-untranslated", "--use-fuzzy", fresh, TEMPLATE)
+
+    def test_each_language_is_whole_and_well_formed(self):
+        self.assertEqual(LANGUAGES, ["de", "es"])
+        for language in LANGUAGES:
+            with self.subTest(language):
+                catalogue = SOURCE / f"po/{language}.po"
+                tool("msgcmp", catalogue, TEMPLATE)
+                tool("msgfmt", "--check", "-o", self.folder / "compiled.mo", catalogue)
+                self.assertIn("# Model-made", catalogue.read_text())
+                with open(self.folder / "compiled.mo", "rb") as compiled:
+                    messages = gettext.GNUTranslations(compiled)
+                for english in re.findall(r'^msgid "(.*_.*)"$', TEMPLATE.read_text(), re.MULTILINE):
+                    self.assertEqual(messages.gettext(english).count("_"), 1, f"the mnemonic of {english}")
+                points = [messages.ngettext("%'u point", "%'u points", count)[4:] for count in (0, 1, 2)]
+                self.assertEqual(points, {"de": ["Punkte", "Punkt", "Punkte"],
+                                          "es": ["puntos", "punto", "puntos"]}[language])
+
+
+if __name__ == "__main__":
+    unittest.main()
