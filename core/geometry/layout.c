@@ -30,7 +30,7 @@ static int compare_spots(const void *a, const void *b)
 
 /* Most lists here are tiny or nearly in order, where insertion wins by far. It gives way to qsort as soon
  * as the list turns out to be neither. */
-void gf_spots_sort(GfSpot *spots, guint count)
+static void sort_spots(GfSpot *spots, guint count)
 {
     gint64 shifts_left = 2 * (gint64)count + 128;
     for (guint i = 1; i < count && shifts_left >= 0; i++) {
@@ -47,7 +47,7 @@ void gf_spots_sort(GfSpot *spots, guint count)
 
 static void restore_order(GfLayout *layout)
 {
-    gf_spots_sort(layout->spots, layout->count);
+    sort_spots(layout->spots, layout->count);
     for (guint rank = 0; rank < layout->count; rank++)
         layout->rank_of[layout->spots[rank].label] = rank;
     layout->left = layout->right = UNKNOWN_EXTREME;
@@ -146,7 +146,7 @@ const GfSpot *gf_layout_transposed(GfLayout *layout)
             spot.at = gf_symmetry_apply(GF_SWAP_AXES, spot.at);
             layout->transposed[i] = spot;
         }
-        gf_spots_sort(layout->transposed, layout->count);
+        sort_spots(layout->transposed, layout->count);
         layout->transposed_is_current = TRUE;
     }
     return layout->transposed;

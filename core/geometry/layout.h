@@ -56,4 +56,3 @@ guint gf_layout_search(const GfLayout *layout, GfPoint point);
 /* The first and last index of the row that holds `spots[index]`. */
 guint gf_spots_row_start(const GfSpot *spots, guint index);
 guint gf_spots_row_end(const GfSpot *spots, guint count, guint index);
-void gf_spots_sort(GfSpot *spots, guint count);

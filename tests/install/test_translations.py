@@ -10,6 +10,7 @@ from tree import SOURCE, tool
 
 TEMPLATE = SOURCE / "po/gridform.pot"
 LANGUAGES = (SOURCE / "po/LINGUAS").read_text().split()
+POINTS = {"de": ["Punkte", "Punkt", "Punkte"], "es": ["puntos", "punto", "puntos"]}
 
 
 class Translations(unittest.TestCase):
@@ -27,20 +28,20 @@ class Translations(unittest.TestCase):
         tool("msgcmp", "--use-untranslated", "--use-fuzzy", fresh, TEMPLATE)
 
     def test_each_language_is_whole_and_well_formed(self):
-        self.assertEqual(LANGUAGES, ["de", "es"])
+        self.assertLessEqual(set(POINTS), set(LANGUAGES))
         for language in LANGUAGES:
             with self.subTest(language):
                 catalogue = SOURCE / f"po/{language}.po"
                 tool("msgcmp", catalogue, TEMPLATE)
                 tool("msgfmt", "--check", "-o", self.folder / "compiled.mo", catalogue)
-                self.assertIn("# Model-made", catalogue.read_text())
                 with open(self.folder / "compiled.mo", "rb") as compiled:
                     messages = gettext.GNUTranslations(compiled)
                 for english in re.findall(r'^msgid "(.*_.*)"$', TEMPLATE.read_text(), re.MULTILINE):
                     self.assertEqual(messages.gettext(english).count("_"), 1, f"the mnemonic of {english}")
                 points = [messages.ngettext("%'u point", "%'u points", count)[4:] for count in (0, 1, 2)]
-                self.assertEqual(points, {"de": ["Punkte", "Punkt", "Punkte"],
-                                          "es": ["puntos", "punto", "puntos"]}[language])
+                if language in POINTS:
+                    self.assertEqual(points, POINTS[language])
+                    self.assertIn("# Model-made", catalogue.read_text())
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 #include "ui/render/slide.h"
 #include "ui/widgets/access.h"
+#include "ui/widgets/image-pool.h"
 #include "ui/widgets/parts.h"
 
 #include <glib/gi18n.h>
@@ -19,7 +20,7 @@ struct _GfCanvas {
     GfPaintFunc paint;
     gpointer owner;
     GfStamper *stamper;
-    GAsyncQueue *spare_images;
+    GfImagePool *images;
 
     GfCamera camera;
     double largest_scale;
@@ -43,44 +44,6 @@ const GfTheme *gf_theme_for(GtkWidget *widget)
     return text.red + text.green + text.blue > 2.1 ? &gf_dark_theme : &gf_light_theme;
 }
 
-/* Fresh memory for each frame would cost more in page faults than the drawing does, so an image comes back
- * for reuse once GTK has let go of its texture. */
-typedef struct {
-    cairo_surface_t *image;
-    GAsyncQueue *home;
-} Loan;
-
-static void end_loan(gpointer data)
-{
-    Loan *loan = data;
-    g_async_queue_push(loan->home, loan->image);
-    g_async_queue_unref(loan->home);
-    g_free(loan);
-}
-
-static cairo_surface_t *take_image(GfCanvas *self, int width, int height)
-{
-    for (cairo_surface_t *image = NULL; (image = g_async_queue_try_pop(self->spare_images));) {
-        if (cairo_image_surface_get_width(image) == width && cairo_image_surface_get_height(image) == height)
-            return image;
-        cairo_surface_destroy(image);
-    }
-    return cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
-}
-
-static GdkTexture *lend_as_texture(GfCanvas *self, cairo_surface_t *image)
-{
-    int height = cairo_image_surface_get_height(image);
-    gsize stride = (gsize)cairo_image_surface_get_stride(image);
-    Loan *loan = g_new(Loan, 1);
-    *loan = (Loan){image, g_async_queue_ref(self->spare_images)};
-    cairo_surface_flush(image);
-    g_autoptr(GBytes) pixels = g_bytes_new_with_free_func(cairo_image_surface_get_data(image),
-                                                          stride * (gsize)height, end_loan, loan);
-    return gdk_memory_texture_new(cairo_image_surface_get_width(image), height, GDK_MEMORY_DEFAULT, pixels,
-                                  stride);
-}
-
 /* A Cairo node would record every sprite and play it back; drawing straight into an image is far cheaper. */
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
@@ -91,12 +54,12 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (width <= 0 || height <= 0)
         return;
 
-    cairo_surface_t *image = take_image(self, width * scale, height * scale);
+    cairo_surface_t *image = gf_image_pool_take(self->images, width * scale, height * scale);
     cairo_surface_set_device_scale(image, scale, scale);
     cairo_t *cr = cairo_create(image);
     self->paint(self->owner, &(GfPainter){cr, &self->camera, gf_theme_for(widget), self->stamper});
     cairo_destroy(cr);
-    g_autoptr(GdkTexture) texture = lend_as_texture(self, image);
+    g_autoptr(GdkTexture) texture = gf_image_pool_lend(self->images, image);
     gtk_snapshot_append_texture(snapshot, texture, &GRAPHENE_RECT_INIT(0, 0, (float)width, (float)height));
 }
 
@@ -205,7 +168,7 @@ static void finalize(GObject *object)
 {
     gf_stamper_free(GF_CANVAS(object)->stamper);
     g_free(GF_CANVAS(object)->description);
-    g_async_queue_unref(GF_CANVAS(object)->spare_images);
+    gf_image_pool_unref(GF_CANVAS(object)->images);
     G_OBJECT_CLASS(gf_canvas_parent_class)->finalize(object);
 }
 
@@ -226,7 +189,7 @@ static void gf_canvas_init(GfCanvas *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
     self->stamper = gf_stamper_new();
-    self->spare_images = g_async_queue_new_full((GDestroyNotify)cairo_surface_destroy);
+    self->images = gf_image_pool_new();
     self->camera.scale = 1;
     g_object_set(self, "hexpand", TRUE, "vexpand", TRUE, "focusable", TRUE, "width-request", 160,
                  "height-request", 160, NULL);

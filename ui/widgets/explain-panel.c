@@ -47,7 +47,7 @@ static void paint(gpointer owner, const GfPainter *painter)
 
 static void gf_explain_panel_init(GfExplainPanel *self)
 {
-    self->robot = GF_NOBODY;
+    self->robot = GF_NO_ROBOT;
     GtkWidget *column = gf_side_column_new(self, _("Explanation"));
     GtkWidget *top = gf_append(column, gf_box_new(GTK_ORIENTATION_HORIZONTAL, 0, "explain-top"));
     self->name = gf_append(top, gf_wrapping_label_new("", "pane-title", 1));
@@ -178,7 +178,7 @@ void gf_explain_panel_show(GfExplainPanel *self, const GfRunScene *scene, gboole
 {
     gint64 now = g_get_monotonic_time();
     gboolean is_too_soon = is_playing && now - self->explained_at < INTERVAL_WHILE_PLAYING_US;
-    if (self->robot == GF_NOBODY || is_too_soon ||
+    if (self->robot == GF_NO_ROBOT || is_too_soon ||
         (self->explained_at && scene->from->tick == self->explained_tick))
         return;
     explain(self, scene, self->robot);

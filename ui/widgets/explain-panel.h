@@ -11,7 +11,7 @@ G_DECLARE_FINAL_TYPE(GfExplainPanel, gf_explain_panel, GF, EXPLAIN_PANEL, GtkBox
 /* Its close button activates "run.deselect". */
 GfExplainPanel *gf_explain_panel_new(void);
 
-#define GF_NOBODY G_MAXUINT
+#define GF_NO_ROBOT G_MAXUINT
 /* Call again when the run is another, even for the same robot. */
 void gf_explain_panel_select(GfExplainPanel *self, guint robot);
 guint gf_explain_panel_robot(GfExplainPanel *self);

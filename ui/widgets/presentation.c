@@ -4,16 +4,15 @@
 #include "ui/widgets/actions.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/examples.h"
-#include "ui/widgets/parts.h"
 #include "ui/widgets/preferences.h"
 #include "ui/widgets/screening.h"
 #include "ui/widgets/shortcuts.h"
+#include "ui/widgets/talk-controls.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 enum {
-    CONTROLS_LINGER_MS = 3000,
     REST_BETWEEN_SCENARIOS_MS = 3000,
 };
 
@@ -27,9 +26,7 @@ struct _GfPresentation {
 
     GActionMap *actions;
     GfCanvas *canvas;
-    GtkWidget *controls;
-    GfVector pointer;
-    guint controls_timer, loop_timer, inhibition;
+    guint loop_timer, inhibition;
 };
 
 G_DEFINE_FINAL_TYPE(GfPresentation, gf_presentation, GTK_TYPE_WINDOW)
@@ -168,52 +165,6 @@ static const GActionEntry entries[] = {
     {"leave", on_leave},
 };
 
-static void hide_controls(gpointer data)
-{
-    GfPresentation *self = data;
-    self->controls_timer = 0;
-    gtk_widget_set_visible(self->controls, FALSE);
-    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "none");
-}
-
-static void show_controls(GfPresentation *self, double x, double y)
-{
-    if (x == self->pointer.x && y == self->pointer.y)
-        return;
-    self->pointer = (GfVector){x, y};
-    gtk_widget_set_visible(self->controls, TRUE);
-    gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
-    g_clear_handle_id(&self->controls_timer, g_source_remove);
-    self->controls_timer = g_timeout_add_once(CONTROLS_LINGER_MS, hide_controls, self);
-}
-
-/* Above the caption, which the audience may be reading. */
-static gboolean place_controls(GtkWidget *overlay, GtkWidget *controls, GdkRectangle *place)
-{
-    GtkRequisition size;
-    gtk_widget_get_preferred_size(controls, NULL, &size);
-    *place = (GdkRectangle){(gtk_widget_get_width(overlay) - size.width) / 2,
-                            gtk_widget_get_height(overlay) * 78 / 100 - size.height, size.width, size.height};
-    return TRUE;
-}
-
-static GtkWidget *build_controls(void)
-{
-    GtkWidget *bar = gf_box_new(GTK_ORIENTATION_HORIZONTAL, 6, "presentation-controls");
-    gtk_widget_set_can_focus(bar, FALSE);
-    gf_append(bar, gf_icon_button_new("media-seek-backward-symbolic", _("Previous phase"), "talk.phase(-1)"));
-    gf_append(bar,
-              gf_icon_button_new("media-playback-start-symbolic", _("Play or pause"), "talk.play-pause"));
-    gf_append(bar,
-              gf_icon_button_new("media-seek-forward-symbolic", _("Play the next phase"), "talk.phase(1)"));
-    gf_append(bar, gf_text_toggle_new(_("Pause at Phases"), "talk.pauses"));
-    gf_append(bar, gf_text_toggle_new(_("Loop"), "talk.loop"));
-    gf_append(bar, gf_text_toggle_new(_("Race"), "talk.race"));
-    gf_append(bar, gf_text_toggle_new(_("Dark"), "app.dark-theme"));
-    gf_append(bar, gf_text_button_new(_("Leave"), "talk.leave"));
-    return bar;
-}
-
 static gboolean on_close_request(GfPresentation *self)
 {
     if (self->inhibition)
@@ -225,7 +176,6 @@ static gboolean on_close_request(GfPresentation *self)
 static void dispose(GObject *object)
 {
     GfPresentation *self = GF_PRESENTATION(object);
-    g_clear_handle_id(&self->controls_timer, g_source_remove);
     g_clear_handle_id(&self->loop_timer, g_source_remove);
     gf_screening_clear(&self->screening);
     g_clear_pointer(&self->scenarios, g_ptr_array_unref);
@@ -248,17 +198,8 @@ static void gf_presentation_init(GfPresentation *self)
     g_signal_connect(self, "close-request", G_CALLBACK(on_close_request), NULL);
 
     self->canvas = gf_canvas_new(_("Slide"), 1, paint, self);
-    self->controls = build_controls();
-    GtkOverlay *overlay = g_object_new(GTK_TYPE_OVERLAY, "child", self->canvas, NULL);
-    gtk_overlay_add_overlay(overlay, self->controls);
-    g_signal_connect(overlay, "get-child-position", G_CALLBACK(place_controls), NULL);
-    g_object_set(self, "child", overlay, "title", _("Gridform Presentation"), "default-width", 1024,
-                 "default-height", 600, NULL);
-
-    GtkEventController *motion = gtk_event_controller_motion_new();
-    g_signal_connect_swapped(motion, "motion", G_CALLBACK(show_controls), self);
-    gtk_widget_add_controller(GTK_WIDGET(overlay), motion);
-    show_controls(self, -1, -1);
+    g_object_set(self, "child", gf_talk_controls_wrap(GTK_WIDGET(self->canvas)), "title",
+                 _("Gridform Presentation"), "default-width", 1024, "default-height", 600, NULL);
 }
 
 static GfPresentation *open_window(GtkApplication *application, GtkWindow *parent, GPtrArray *scenarios)

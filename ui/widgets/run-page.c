@@ -100,7 +100,7 @@ static void refresh(GfRunPage *self)
     GfTrack *track = single_track(self);
     gboolean explains = track && gf_explain_panel_robot(self->explain) < track->scene.from->count;
     if (!explains)
-        gf_explain_panel_select(self->explain, GF_NOBODY);
+        gf_explain_panel_select(self->explain, GF_NO_ROBOT);
     for (gsize i = 0; i < G_N_ELEMENTS(need_a_show); i++)
         gf_enable_action(self->actions, need_a_show[i], show != NULL);
     gf_enable_action(self->actions, "use-result",
@@ -271,7 +271,7 @@ static void advance_robot(GfRunPage *self, guint robot)
 
 static void on_canvas_clicked(GfRunPage *self, double x, double y, guint button)
 {
-    guint robot = GF_NOBODY;
+    guint robot = GF_NO_ROBOT;
     if (!single_track(self))
         return;
     gboolean is_on_robot = gf_run_scene_pick(&single_track(self)->scene, gf_canvas_camera(self->canvas),
@@ -306,13 +306,14 @@ static void on_select(GSimpleAction *action, GVariant *direction, gpointer data)
     GfRunPage *self = data;
     guint count = single_track(self)->scene.from->count;
     guint selected = gf_explain_panel_robot(self->explain);
-    select_robot(
-        self, selected == GF_NOBODY ? 0 : (selected + count + (guint)g_variant_get_int32(direction)) % count);
+    select_robot(self, selected == GF_NO_ROBOT
+                           ? 0
+                           : (selected + count + (guint)g_variant_get_int32(direction)) % count);
 }
 
 static void on_deselect(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    select_robot(data, GF_NOBODY);
+    select_robot(data, GF_NO_ROBOT);
 }
 
 static void on_advance(GSimpleAction *action, GVariant *parameter, gpointer data)
