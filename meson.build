@@ -51,4 +51,6 @@ subdir('po')
 subdir('data')
 subdir('app')
 subdir('docs')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif

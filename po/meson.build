@@ -1,1 +1,5 @@
-translations = i18n.gettext('gridform', preset: 'glib', args: ['--no-location', '--add-comments=Translators', '--copyright-holder=the Gridform developers'])
+i18n.gettext(
+  'gridform',
+  preset: 'glib',
+  args: ['--no-location', '--add-comments=Translators', '--copyright-holder=the Gridform developers'],
+)

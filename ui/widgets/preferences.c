@@ -34,16 +34,9 @@ static void store(GAction *action, GParamSpec *property, GSettings *settings)
     g_settings_set_value(settings, g_action_get_name(action), state);
 }
 
-static void follow(GSettings *settings, const char *key, GActionMap *actions)
-{
-    GAction *action = g_action_map_lookup_action(actions, key);
-    g_autoptr(GVariant) value = g_settings_get_value(settings, key);
-    g_autoptr(GVariant) state = g_action_get_state(action);
-    if (!g_variant_equal(value, state))
-        g_action_change_state(action, value);
-}
-
-/* Takes the action. Until the user sets its key its own state holds, which for the theme is the desktop's. */
+/* Takes the action. Until the user sets its key its own state holds, which for the theme is the desktop's.
+ * The key is read only once: without a session bus dconf takes each write back, and a switch that followed it
+ * could never be changed. */
 static void add_switch(GActionMap *actions, GSettings *settings, gpointer action)
 {
     const char *name = g_action_get_name(action);
@@ -65,10 +58,8 @@ void gf_preferences_install(GApplication *application, const char *folder)
 {
     GActionMap *actions = G_ACTION_MAP(application);
     GSettings *settings = open_settings(folder, g_application_get_application_id(application));
-    if (settings) {
+    if (settings)
         g_object_set_data_full(G_OBJECT(application), "preferences", settings, g_object_unref);
-        g_signal_connect(settings, "changed", G_CALLBACK(follow), actions);
-    }
     add_switch(
         actions, settings,
         g_property_action_new("dark-theme", gtk_settings_get_default(), "gtk-application-prefer-dark-theme"));
