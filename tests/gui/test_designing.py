@@ -40,6 +40,7 @@ class Designing(WindowCase):
 
     def test_from_an_empty_window_to_a_word_by_keyboard(self):
         app = self.launch_empty()
+        xdotool("mousemove", *app.centre("Start canvas"))  # Where it rests must not matter.
         app.keys("t")
         app.type("hi")
         app.keys("Return", "ctrl+r", "ctrl+Return")

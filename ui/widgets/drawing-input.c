@@ -41,6 +41,16 @@ static void on_motion(GfDrawingInput *input, double x, double y)
         input->changed(input->owner, NULL);
 }
 
+/* A pointer at rest enters too, whenever a popover or a dialog closes. It must not pull a stamp over. */
+static void on_enter(GfDrawingInput *input, double x, double y)
+{
+    if (gf_editor_has_stamp(input->editor)) {
+        input->pointer = (GfVector){x, y};
+        input->has_pointer = TRUE;
+    }
+    on_motion(input, x, y);
+}
+
 static void on_leave(GfDrawingInput *input)
 {
     input->has_pointer = FALSE;
@@ -172,7 +182,7 @@ GfDrawingInput *gf_drawing_input_attach(GfCanvas *canvas, GfEditor *editor, GfSi
     g_object_set_data_full(G_OBJECT(canvas), "drawing-input", input, g_free);
 
     GtkEventController *motion = gtk_event_controller_motion_new();
-    g_signal_connect_swapped(motion, "enter", G_CALLBACK(on_motion), input);
+    g_signal_connect_swapped(motion, "enter", G_CALLBACK(on_enter), input);
     g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), input);
     g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), input);
     gtk_widget_add_controller(widget, motion);
