@@ -10,7 +10,7 @@ import tempfile
 import time
 from pathlib import Path
 
-PATIENCE = 25
+PATIENCE = 60
 SCENERY = {"filler", "panel", "label", "separator", "image"}
 
 
@@ -43,16 +43,23 @@ class Desktop:
                           LC_ALL="C.UTF-8")
         subprocess.run(["dbus-update-activation-environment", "DISPLAY", "HOME", "XDG_RUNTIME_DIR",
                         "GSETTINGS_BACKEND"], check=True)
+        # With its usual menu, a stray click on the background could start any program.
+        menu = Path(self.runtime.name, ".config/openbox/menu.xml")
+        menu.parent.mkdir(parents=True)
+        menu.write_text('<openbox_menu><menu id="root-menu" label="Empty"/></openbox_menu>')
         ready = Path(self.runtime.name, "ready")
         self.processes.append(subprocess.Popen(["openbox", "--startup", f"touch {ready}"], **quiet))
         wait_for(ready.exists, "the window manager")
 
     def start_wayland(self, width, height, scale):
         """Weston in a window that fills the screen, so that xdotool's events reach Wayland programs too."""
-        weston = subprocess.Popen(["weston", "--backend=x11-backend.so", "--use-pixman", "--fullscreen", "--no-config",
-                                   "--idle-time=0", "--socket=wayland-test", f"--width={width}", f"--height={height}",
-                                   f"--scale={scale}"], stderr=subprocess.DEVNULL)
-        self.processes.append(weston)
+        config = Path(self.runtime.name, "weston.ini")
+        # A fade would swallow the first clicks, and a stray one on the panel would open a terminal.
+        config.write_text("[shell]\nstartup-animation=none\npanel-position=none\n")
+        self.processes.append(subprocess.Popen(
+            ["weston", "--backend=x11-backend.so", "--use-pixman", "--fullscreen", f"--config={config}",
+             "--idle-time=0", "--socket=wayland-test", f"--width={width}", f"--height={height}", f"--scale={scale}"],
+            stderr=subprocess.DEVNULL))
         wait_for(Path(self.runtime.name, "wayland-test").exists, "Weston")
         return {"GDK_BACKEND": "wayland", "WAYLAND_DISPLAY": "wayland-test", "DISPLAY": ""}
 

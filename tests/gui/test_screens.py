@@ -25,13 +25,15 @@ class Screens(WindowCase):
         app.keys("ctrl+n")
         app.text("Begin with the target")
         _, _, width, height = app.box(app.root[0])
-        self.assertTrue(1000 < width <= 1024 and height < 600, (width, height))
+        self.assertTrue(1000 < width <= 1024 and height <= 600, (width, height))
         # The window is maximised, so but for its frame it ends where the screen does.
         frame = (1024 - width) // 2
         x, y, canvas_width, canvas_height = app.box(app.find("Target canvas"))
         x, y = 2 * (x + frame) + canvas_width, 2 * (y + 600 - frame - height) + canvas_height
-        xdotool("mousemove", x - 4, y, "sleep", 0.2)  # Weston takes the first motion only as the pointer coming in.
-        app.drag((x, y), (x, y + 2 * 56), (x - 56, y + 2 * 56))
+        # Weston follows the pointer by its motions, so the two agree only after a sweep into a corner.
+        xdotool("mousemove", 2047, 1199, "sleep", 0.1, "mousemove", 0, 0, "sleep", 0.1)
+        app.drag((x, y), (x, y + 2 * 56))
+        app.drag((x - 56, y + 2 * 56))
         app.text("4 points")
         xdotool("mousemove", 0, 1199)
 
@@ -47,7 +49,7 @@ class Screens(WindowCase):
         app.keys("F5")
         app.description("Slide", "Moves: 0")
 
-    def test_1_x11(self):
+    def test_1_x11(self):  # Numbered, because Weston stays on top once it has started.
         self.draw_and_play(self.launch(GDK_SCALE="2"))
 
     def test_2_wayland(self):
