@@ -198,6 +198,7 @@ static void gf_presentation_init(GfPresentation *self)
     g_signal_connect(self, "close-request", G_CALLBACK(on_close_request), NULL);
 
     self->canvas = gf_canvas_new(_("Slide"), 1, paint, self);
+    gtk_widget_add_css_class(GTK_WIDGET(self->canvas), "slide");
     g_object_set(self, "child", gf_talk_controls_wrap(GTK_WIDGET(self->canvas)), "title",
                  _("Gridform Presentation"), "default-width", 1024, "default-height", 600, NULL);
 }
