@@ -17,6 +17,8 @@ class Designing(WindowCase):
         self.assertEqual(clipboard.stdout, "###\n#.#\n###\n")
         subprocess.run(["xclip", "-selection", "clipboard"], input=b"x=4,y=2\n4o$4o!", stdout=subprocess.DEVNULL,
                        stderr=subprocess.DEVNULL, check=True)
+        # xclip returns before it owns the clipboard.
+        wait_for(lambda: subprocess.getoutput("xclip -o -selection clipboard").startswith("x=4"), "the clipboard")
         app.keys("ctrl+v")
         app.text("to place it")
         self.stroke("Target", (1, 0))
