@@ -73,6 +73,17 @@ class Designing(WindowCase):
         self.save_as("far.yaml")
         self.assertEqual(self.saved_points("far.yaml"), {(5, 3), (15, 3)})
 
+    def test_no_key_opens_a_menu_in_the_middle_of_a_drag(self):
+        app = self.launch_empty()
+        x, y = app.centre("Target canvas")
+        app.keys("r")
+        xdotool("mousemove", x, y, "sleep", 0.1, "mousedown", 1, "mousemove", x + 56, y - 56, "sleep", 0.1)
+        app.keys("F10", "t", "alt+a", "f")
+        app.text("9 points")
+        for popup in ("About Gridform", "Text to stamp", "Oblivious"):
+            self.assertIsNone(app.look_for(popup))
+        xdotool("mouseup", 1)
+
     def test_importing_and_exporting(self):
         subprocess.run(["convert", "-size", "200x200", "xc:white", "-draw", "circle 100,100 100,20", "disc.png"],
                        cwd=self.home, check=True)
