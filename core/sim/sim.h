@@ -63,7 +63,7 @@ typedef struct {
     GfPoint at;
 } GfCorner;
 
-/* The scenario must pass gf_scenario_check.  */
+/* The scenario must pass gf_scenario_check. */
 GfSim *gf_sim_new(const GfScenario *scenario, GfEngine engine);
 
 /* Reports where each robot stands at once, as its start. */

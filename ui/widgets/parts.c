@@ -112,13 +112,24 @@ GtkWidget *gf_text_button_new(const char *text, const char *action)
     return set_up_button(let_shrink(gtk_button_new_with_label(text)), text, action);
 }
 
-GtkWidget *gf_menu_button_new(const char *icon, const char *name, GMenu *menu)
+static GtkWidget *name_menu_button(GtkWidget *button, const char *name)
 {
-    GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", icon, "menu-model", menu, "valign",
-                                     GTK_ALIGN_CENTER, NULL);
     gf_name_control(button, name);
     gf_access_name_parts(button, name);
     return button;
+}
+
+GtkWidget *gf_menu_button_new(const char *icon, const char *name, GMenu *menu)
+{
+    return name_menu_button(g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", icon, "menu-model", menu,
+                                         "valign", GTK_ALIGN_CENTER, NULL),
+                            name);
+}
+
+GtkWidget *gf_popover_button_new(const char *text, GtkWidget *popover)
+{
+    return name_menu_button(g_object_new(GTK_TYPE_MENU_BUTTON, "label", text, "popover", popover, NULL),
+                            text);
 }
 
 void gf_set_css_class(GtkWidget *widget, const char *css_class, gboolean is_set)

@@ -26,6 +26,7 @@ GtkWidget *gf_icon_toggle_new(const char *icon, const char *name, const char *ac
 GtkWidget *gf_text_toggle_new(const char *text, const char *action);
 GtkWidget *gf_text_button_new(const char *text, const char *action);
 GtkWidget *gf_menu_button_new(const char *icon, const char *name, GMenu *menu);
+GtkWidget *gf_popover_button_new(const char *text, GtkWidget *popover);
 
 void gf_set_css_class(GtkWidget *widget, const char *css_class, gboolean is_set);
 /* Setting a label to the text that it has would still lay the window out again. */

@@ -1,6 +1,5 @@
 #include "ui/widgets/run-bar.h"
 
-#include "ui/widgets/access.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/preferences.h"
 
@@ -15,11 +14,9 @@ static void hand_keys_back(GtkWidget *button)
 static GtkWidget *build_view_menu(void)
 {
     g_autoptr(GMenu) menu = gf_preferences_view_menu();
-    GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Show"), "menu-model", menu, NULL);
-    gf_name_control(button, _("Show"));
-    gf_access_name_parts(button, _("Show"));
-    g_signal_connect_swapped(gtk_menu_button_get_popover(GTK_MENU_BUTTON(button)), "closed",
-                             G_CALLBACK(hand_keys_back), button);
+    GtkWidget *popover = gtk_popover_menu_new_from_model(G_MENU_MODEL(menu));
+    GtkWidget *button = gf_popover_button_new(_("Show"), popover);
+    g_signal_connect_swapped(popover, "closed", G_CALLBACK(hand_keys_back), button);
     return button;
 }
 

@@ -113,10 +113,7 @@ GfToolbar *gf_toolbar_new(GfEditor *editor)
         gf_append(tools, gf_icon_toggle_new(icon, titles[tool], action));
     }
     gf_append(self, gf_icon_toggle_new("gridform-filled-symbolic", _("Filled shapes"), "design.filled"));
-    self->text_button = gf_append(self, g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Text"), "popover",
-                                                     build_text_popover(self), NULL));
-    gf_name_control(self->text_button, _("Text"));
-    gf_access_name_parts(self->text_button, _("Text"));
+    self->text_button = gf_append(self, gf_popover_button_new(_("Text"), build_text_popover(self)));
 
     GtkWidget *turns = add_group(self);
     gf_append(turns,
