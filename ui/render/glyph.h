@@ -18,6 +18,14 @@ typedef enum {
     GF_GLYPH_COUNT,
 } GfGlyph;
 
+/* For one of the named lights. */
+static inline GfGlyph gf_glyph_of_light(GfLight light)
+{
+    if (light == GF_LIGHT_OFF)
+        return GF_GLYPH_ROBOT;
+    return light == GF_LIGHT_HEAD ? GF_GLYPH_HEAD_LIT : GF_GLYPH_LINE;
+}
+
 /* No glyph reaches further from its centre than this many radii. */
 #define GF_GLYPH_REACH 1.9
 

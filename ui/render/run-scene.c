@@ -86,7 +86,7 @@ static inline GfGlyph glyph_of(const GfRunScene *scene, const GfPoint *destinati
     const GfPose *to = &scene->to->poses[robot];
     GfLight light = gf_run_scene_nearer_moment(scene)->poses[robot].light;
     if (light != GF_LIGHT_OFF)
-        return light == GF_LIGHT_HEAD ? GF_GLYPH_HEAD_LIT : GF_GLYPH_LINE;
+        return gf_glyph_of_light(light);
     gboolean is_placed = destinations && from->x == destinations[robot].x &&
                          from->y == destinations[robot].y && from->x == to->x && from->y == to->y;
     return is_placed ? GF_GLYPH_PLACED : GF_GLYPH_ROBOT;

@@ -29,11 +29,11 @@ static void draw_own_axes(const GfPainter *painter)
 
 void gf_view_scene_draw(const GfExplanation *explanation, const GfPainter *painter)
 {
-    static const GfGlyph glyphs[GF_NAMED_LIGHTS] = {GF_GLYPH_ROBOT, GF_GLYPH_HEAD_LIT, GF_GLYPH_LINE};
     gf_painter_draw_grid(painter);
     gf_stamper_begin(painter->stamper, painter->cr, painter->camera, painter->theme);
     for (guint i = 0; i < explanation->count; i++)
-        gf_stamper_put(painter->stamper, glyphs[explanation->view[i].light], place_of(&explanation->view[i]));
+        gf_stamper_put(painter->stamper, gf_glyph_of_light(explanation->view[i].light),
+                       place_of(&explanation->view[i]));
     gf_stamper_end(painter->stamper);
     draw_own_axes(painter);
 

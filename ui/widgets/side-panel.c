@@ -83,7 +83,6 @@ static GtkWidget *add_number(GtkWidget *box, const char *css_class, const char *
 
 static void build_lights(GfSidePanel *self, GtkWidget *column)
 {
-    static const GfGlyph glyphs[GF_NAMED_LIGHTS] = {GF_GLYPH_ROBOT, GF_GLYPH_HEAD_LIT, GF_GLYPH_LINE};
     gf_append(column, gf_label_new(_("Lights"), "section"));
     self->no_lights =
         gf_append(column, gf_wrapping_label_new(_("None: these robots remember nothing."), "quiet", 1));
@@ -91,7 +90,7 @@ static void build_lights(GfSidePanel *self, GtkWidget *column)
     gtk_box_set_homogeneous(GTK_BOX(self->lights), TRUE);
     for (GfLight light = 0; light < GF_NAMED_LIGHTS; light++) {
         GtkWidget *cell = gf_append(self->lights, gf_box_new(GTK_ORIENTATION_VERTICAL, 0, NULL));
-        add_legend_entry(cell, glyphs[light], gf_light_title(light));
+        add_legend_entry(cell, gf_glyph_of_light(light), gf_light_title(light));
         self->showing[light] = add_number(cell, "light-count", gf_light_title(light));
     }
 }
