@@ -2,6 +2,7 @@
 #include "core/io/file.h"
 #include "core/io/scenario-file.h"
 #include "ui/widgets/examples.h"
+#include "ui/widgets/held-button.h"
 #include "ui/widgets/job.h"
 #include "ui/widgets/preferences.h"
 #include "ui/widgets/presentation.h"
@@ -38,6 +39,7 @@ static void on_startup(GtkApplication *application)
     if (!gdk_display_is_composited(gdk_display_get_default()))
         add_style("/org/gridform/Gridform/opaque.css");
     gtk_window_set_default_icon_name(APPLICATION_ID);
+    gf_held_button_guard_all();
     g_autofree char *schemas = places_schemas();
     gf_preferences_install(G_APPLICATION(application), schemas);
     const int signals[] = {SIGTERM, SIGINT, SIGHUP};

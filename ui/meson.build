@@ -77,6 +77,7 @@ if gtk.found()
     'widgets/files.c',
     'widgets/gallery.c',
     'widgets/header-bar.c',
+    'widgets/held-button.c',
     'widgets/image-dialog.c',
     'widgets/image-pool.c',
     'widgets/job.c',

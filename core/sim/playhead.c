@@ -12,7 +12,6 @@ struct GfPlayhead {
  * step. So the survey for a picture has each robot at the point that it last stood on. */
 static void take_bearings(GfPlayhead *playhead, GfMoment *moment)
 {
-
     gf_survey_load(playhead->survey, playhead->sightings);
     moment->has_bearings = gf_survey_get_bearings(playhead->survey, &moment->bearings);
     for (guint robot = 0; moment->has_bearings && robot < moment->count; robot++) {

@@ -27,7 +27,6 @@ GfPlayer *gf_player_new(guint64 length, const GfChapter *chapters, guint chapter
 
 void gf_player_free(GfPlayer *player)
 {
-
     g_free(player);
 }
 

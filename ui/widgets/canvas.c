@@ -105,10 +105,8 @@ static void on_pan_begin(GtkGestureSingle *drag, double x, double y, GfCanvas *s
         gtk_gesture_set_state(GTK_GESTURE(drag), GTK_EVENT_SEQUENCE_DENIED);
 }
 
-static void on_pan(GtkEventController *drag, double x, double y, GfCanvas *self)
+static void on_pan(GtkGestureDrag *drag, double x, double y, GfCanvas *self)
 {
-    if (gf_motion_is_made_up(gtk_event_controller_get_current_event_time(drag)))
-        return;
     self->has_panned |= hypot(x, y) > CLICK_SLACK;
     if (!self->has_panned)
         return;

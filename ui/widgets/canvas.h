@@ -31,13 +31,6 @@ void gf_canvas_reveal(GfCanvas *self, GfPoint point);
 void gf_canvas_describe(GfCanvas *self, const char *description);
 void gf_canvas_describe_show(GfCanvas *self, const GfShow *show, gboolean is_playing);
 
-/* After a layout GTK makes up a motion to where the pointer is by now, ahead of real events that are still
- * waiting. A drag that followed it would jump there and back. */
-static inline gboolean gf_motion_is_made_up(guint32 event_time)
-{
-    return event_time == GDK_CURRENT_TIME;
-}
-
 /* Zero for any other key. */
 static inline GfPoint gf_arrow_of(guint key)
 {

@@ -161,7 +161,6 @@ static void on_response(GfCheckDialog *self, int response)
 
 void gf_check_dialog_show(GtkWidget *parent_widget, GfDocument *document)
 {
-
     GtkWidget *content = NULL;
     GfCheckDialog *self =
         gf_dialog_new(GF_TYPE_CHECK_DIALOG, parent_widget, _("Check All Schedules"), &content);

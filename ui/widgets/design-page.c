@@ -123,7 +123,6 @@ static void on_text_accepted(GfDesignPage *self)
 /* Takes the pattern. */
 static void replace_start(GfDesignPage *self, GfPattern *start)
 {
-
     g_return_if_fail(start != NULL);
     gf_document_set_pattern(self->document, GF_SIDE_START, start);
     gf_pattern_unref(start);

@@ -2,7 +2,6 @@
 
 #include "ui/widgets/access.h"
 #include "ui/widgets/parts.h"
-#include "ui/widgets/shortcuts.h"
 
 #include <glib/gi18n.h>
 
@@ -15,7 +14,6 @@ static GtkDialog *attach(gpointer dialog, gpointer widget)
 {
     g_object_set(dialog, "transient-for", gf_window_of(widget), "modal", TRUE, "destroy-with-parent", TRUE,
                  NULL);
-    gf_shortcuts_hold_during_drags(dialog);
     g_signal_connect(dialog, "map", G_CALLBACK(gf_access_mend_mnemonics), NULL);
     g_signal_connect_after(dialog, "response", G_CALLBACK(gtk_window_destroy), NULL);
     return dialog;

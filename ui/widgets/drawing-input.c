@@ -79,8 +79,7 @@ static void follow_history(GfDrawingInput *input, GdkEvent *event, GfVector late
     gdk_event_get_position(event, &on_surface.x, &on_surface.y);
     g_autofree GdkTimeCoord *history = gdk_event_get_history(event, &count);
     for (guint i = 0; i < count; i++)
-        if (history[i].flags & GDK_AXIS_FLAG_X && history[i].flags & GDK_AXIS_FLAG_Y &&
-            !gf_motion_is_made_up(history[i].time))
+        if (history[i].flags & GDK_AXIS_FLAG_X && history[i].flags & GDK_AXIS_FLAG_Y)
             point_at(input, (GfVector){history[i].axes[GDK_AXIS_X] - on_surface.x + latest.x,
                                        history[i].axes[GDK_AXIS_Y] - on_surface.y + latest.y});
 }
@@ -95,8 +94,7 @@ static void on_drag_update(GtkGestureDrag *drag, double across, double down, GfD
     at = (GfVector){at.x + across, at.y + down};
     if (gf_editor_tool(input->editor) <= GF_TOOL_ERASER)
         follow_history(input, event, at);
-    if (!gf_motion_is_made_up(gdk_event_get_time(event)))
-        point_at(input, at);
+    point_at(input, at);
 }
 
 static void on_drag_end(GtkGestureDrag *drag, double across, double down, GfDrawingInput *input)

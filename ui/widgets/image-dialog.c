@@ -79,7 +79,6 @@ static void build_controls(GfImageDialog *self, GtkWidget *row, GfTracing tracin
 
 GfImageDialog *gf_image_dialog_new(gpointer parent_widget, GfImage *image)
 {
-
     GtkWidget *content = NULL;
     GfImageDialog *self = gf_dialog_new(GF_TYPE_IMAGE_DIALOG, parent_widget, _("Import Picture"), &content);
     self->image = image;

@@ -135,22 +135,6 @@ void gf_shortcuts_install(gpointer widget, const char *prefix)
     }
 }
 
-static gboolean on_key_pressed(GtkEventController *keys, guint key, guint code, GdkModifierType modifiers)
-{
-    gboolean is_dragging = (modifiers & (GDK_BUTTON1_MASK | GDK_BUTTON2_MASK | GDK_BUTTON3_MASK)) != 0;
-    gboolean has_command_key = (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0;
-    gboolean suits_a_drag = key == GDK_KEY_Escape || key == GDK_KEY_space || key == GDK_KEY_f;
-    return is_dragging && (has_command_key || !suits_a_drag);
-}
-
-void gf_shortcuts_hold_during_drags(GtkWindow *window)
-{
-    GtkEventController *keys = gtk_event_controller_key_new();
-    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
-    g_signal_connect(keys, "key-pressed", G_CALLBACK(on_key_pressed), NULL);
-    gtk_widget_add_controller(GTK_WIDGET(window), keys);
-}
-
 char *gf_shortcut_describe(const char *action)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(table); i++) {

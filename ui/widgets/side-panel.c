@@ -7,7 +7,6 @@
 #include <glib/gi18n.h>
 
 enum {
-
     GLYPH_SIZE = 26,
 };
 

@@ -234,7 +234,6 @@ static void gf_window_init(GfWindow *self)
     gf_shortcuts_install(self, "file.");
     gf_shortcuts_install(self, "win");
     gf_shortcuts_install(self, "app.");
-    gf_shortcuts_hold_during_drags(window);
 
     /* Before the pages, so that the run page has left the stage by the time that it hears of a new file. */
     g_signal_connect_object(self->document, "replaced", G_CALLBACK(show_design), self, G_CONNECT_SWAPPED);
