@@ -88,12 +88,20 @@ if gtk.found()
     priority: 2,
     timeout: 480,
   )
+  distant_display = shared_module(
+    'distant-display',
+    'gui/distant-display.c',
+    c_args: '-D_GNU_SOURCE',
+    dependencies: dependency('xi', include_type: 'system', required: false, disabler: true),
+    build_by_default: false,
+  )
+  test_env.set('DISTANT_DISPLAY', distant_display.full_path())
   foreach name : ['access', 'designing', 'running', 'teaching', 'screens']
     test(
       name,
       session,
       args: ['--', python.full_path(), files('gui/test_' + name + '.py'), window],
-      depends: cli,
+      depends: [cli, distant_display],
       env: test_env,
       suite: 'gui',
       priority: 1,

@@ -15,8 +15,6 @@ STEP = 28  # Pixels between grid points on an empty canvas.
 
 
 class WindowCase(unittest.TestCase):
-    desktop = None
-
     def setUp(self):
         folder = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
         self.addCleanup(folder.cleanup)
@@ -24,7 +22,7 @@ class WindowCase(unittest.TestCase):
 
     def launch(self, *arguments, **environment):
         # GTK keeps much until exit by design, so only errors are looked for here, and not leaks.
-        self.app = App(PROGRAM, self.home, *arguments, ASAN_OPTIONS="detect_leaks=0", **environment)
+        self.app = App(PROGRAM, self.home, *arguments, **{"ASAN_OPTIONS": "detect_leaks=0", **environment})
         self.addCleanup(self.app.kill)
         return self.app
 
@@ -40,7 +38,7 @@ class WindowCase(unittest.TestCase):
 
     def save_as(self, name):
         self.app.keys("ctrl+shift+s")
-        self.app.choose_file("Save Scenario", self.home / name)
+        self.app.choose_file("Save Scenario", name)
 
     def cli(self, *words):
         return subprocess.run([CLI, *words], cwd=self.home, check=True, capture_output=True, text=True).stdout
@@ -57,19 +55,9 @@ class WindowCase(unittest.TestCase):
         return result
 
 
-def run(names):
-    return unittest.main(argv=[sys.argv[0], *names], warnings="ignore", exit=False).result
-
-
 def main(size="1280x800"):
-    desktop = WindowCase.desktop = Desktop(size)
+    desktop = Desktop(size)
     try:
-        # Now and then the private desktop loses an event. A test that only waited in vain gets one more try, with
-        # its first report left in the log; a wrong value or a crash gets none.
-        result = run(sys.argv[2:])
-        timed_out = [test.id().split(".", 1)[1] for test, report in result.failures if "gave up waiting" in report]
-        if timed_out and len(timed_out) == len(result.failures) + len(result.errors):
-            result = run(timed_out)
-        sys.exit(0 if result.wasSuccessful() else 1)
+        unittest.main(argv=[sys.argv[0], *sys.argv[2:]], warnings="ignore")
     finally:
         desktop.close()

@@ -10,16 +10,29 @@ import tempfile
 import time
 from pathlib import Path
 
-PATIENCE = 60
+PATIENCE = 120
+SHORT_REST = 0.1
+# Outlasts GTK's timers: a button that a key presses clicks after 0.25 s, and a typed path counts after 0.15 s.
+LONG_REST = 0.35
 SCENERY = {"filler", "panel", "label", "separator", "image"}
 
 
 def wait_for(probe, what):
-    deadline = time.monotonic() + PATIENCE
+    start = time.monotonic()
     while not (found := probe()):
-        assert time.monotonic() < deadline, f"gave up waiting for {what() if callable(what) else what}"
-        time.sleep(0.05)
+        waited = time.monotonic() - start
+        assert waited < PATIENCE, f"gave up waiting for {what() if callable(what) else what}"
+        time.sleep(min(0.05 + waited / 5, 1))  # Probes take time from the program that is waited for.
     return found
+
+
+def activity(process):
+    """Whether its main thread has work, even if it waits for a core, and the seconds that it has computed."""
+    try:
+        fields = Path(f"/proc/{process.pid}/task/{process.pid}/stat").read_text().rpartition(")")[2].split()
+    except (FileNotFoundError, ProcessLookupError):
+        return False, 0
+    return fields[0] not in "SZ", (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
 
 
 def xdotool(*words):
@@ -27,7 +40,10 @@ def xdotool(*words):
 
 
 class Desktop:
+    current = None  # There is one at a time, as it takes over the environment.
+
     def __init__(self, size="1280x800"):
+        Desktop.current = self
         self.runtime = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
         read_end, write_end = os.pipe()
         quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
@@ -178,8 +194,21 @@ class App:
         x, y, width, height = self.screen_box(name, role)
         return x + width // 2, y + height // 2
 
-    def settle(self, seconds=0.25):
-        time.sleep(seconds)
+    def settle(self, rest=SHORT_REST):
+        """Waits until the program and the desktop have had nothing to do for a while, however busy the machine is.
+
+        Otherwise a key could go to a dialog that is about to close. An animation never rests, but once it has
+        computed many frames it has also read its input.
+        """
+        start = last_busy = time.monotonic()
+        enough = activity(self.process)[1] + 1
+        while (now := time.monotonic()) < last_busy + rest:
+            assert now < start + PATIENCE, "gave up waiting for the window to rest"
+            time.sleep(0.01)
+            if activity(self.process)[1] >= enough:
+                return
+            if any(activity(process)[0] for process in [self.process, *Desktop.current.processes]):
+                last_busy = time.monotonic()
 
     def click(self, name, role=None):
         # The control may still be on its way to its place, so the pointer follows until both are at rest.
@@ -194,15 +223,17 @@ class App:
         """A press at the first place, one jump to each of the others, and a release."""
         jumps = [word for place in places[1:] for word in ("mousemove", *place)]
         xdotool("mousemove", *places[0], "sleep", 0.03, "mousedown", button, *jumps, "mouseup", button)
-        self.settle(0.05)
+        self.settle()
 
     def keys(self, *keys):
-        xdotool("key", "--delay", 40, *keys)
-        self.settle()
+        for key in keys:
+            xdotool("key", key)
+            may_press_a_button = key in ("Return", "space", "F10") or key.startswith("alt+")
+            self.settle(LONG_REST if may_press_a_button else SHORT_REST)
 
     def type(self, text):
         xdotool("type", "--delay", 8, "--", text)
-        self.settle()
+        self.settle(LONG_REST)
 
     def title(self):
         return subprocess.run(["xdotool", "getactivewindow", "getwindowname"], capture_output=True,
@@ -212,17 +243,21 @@ class App:
         wait_for(lambda: self.title() == title, lambda: f"the title {title!r}, not {self.title()!r}")
         self.settle()
 
-    def choose_file(self, dialog, path):
+    def choose_file(self, dialog, name_in_home):
         self.wait_for_title(dialog)
-        self.settle(0.4)
+        self.settle(LONG_REST)
         self.keys("ctrl+a" if dialog.startswith(("Save", "Export")) else "ctrl+l")
-        self.type(str(path))
+        self.type(f"~/{name_in_home}")
         self.keys("Return")
         wait_for(lambda: self.title() != dialog, "the file chooser to close")
         self.settle()
 
     def screenshot(self, path, window="root"):
         subprocess.run(["import", "-silent", "-window", window, path], check=True)
+
+    def exit_status(self):
+        wait_for(lambda: self.process.poll() is not None, lambda: f"the end of the program, at {self.title()!r}")
+        return self.process.returncode
 
     def kill(self, how=signal.SIGKILL):
         self.process.send_signal(how)

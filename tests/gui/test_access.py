@@ -71,6 +71,9 @@ class Access(WindowCase):
         app.description("Start canvas", "(-2, 2) is taken. 3 robots.")
         app.keys("ctrl+period")
         app.text("Ready to run with 4 robots")
+        # The fix adds its robot at random, and which phases there are to visit below depends on where.
+        app.keys("ctrl+z", "Up", "space")
+        app.description("Start canvas", "(-2, 3) is taken. 4 robots.")
         app.keys("alt+a")
         app.keys("Home", "Return")
         app.keys("alt+s")
@@ -86,7 +89,7 @@ class Access(WindowCase):
         visited = []
         while visited.count("Run canvas") == 0:
             before = app.focused()
-            xdotool("key", "Tab")
+            app.keys("Tab")
             visited.append(wait_for(lambda: (now := app.focused()) != before and now, "the focus to move on"))
         for control in ("Timeline", "Speed", "Stretch the box", "Main menu", "Race", "Export…"):
             self.assertIn(control, visited)
@@ -115,7 +118,7 @@ class Access(WindowCase):
         app.keys("ctrl+e")
         app.click("Format", "combo box")
         app.keys("Down", "Down", "Down", "Return", "alt+e")
-        app.choose_file("Exportieren als", self.home / "bild.tex")
+        app.choose_file("Exportieren als", "bild.tex")
         wait_for((self.home / "bild.tex").exists, "the export")
         tikz = (self.home / "bild.tex").read_text()
         self.assertIn("{Gebildet}", tikz)
@@ -150,7 +153,7 @@ class Access(WindowCase):
         app.keys("End", "Up", "Up", "Return", "Tab", "Tab", "Tab")
         app.type("3600")
         app.keys("alt+e")
-        app.choose_file("Export As", self.home / "long.gif")
+        app.choose_file("Export As", "long.gif")
         wait_for(lambda: list(self.home.glob(".gridform-*")), "the export to begin")
         time.sleep(0.2)
         app.kill(signal.SIGTERM)

@@ -1,4 +1,5 @@
 """Drawing, fixing, importing, and never losing work."""
+import os
 import subprocess
 
 from case import WindowCase, main
@@ -84,6 +85,25 @@ class Designing(WindowCase):
             self.assertIsNone(app.look_for(popup))
         xdotool("mouseup", 1)
 
+    def test_no_click_or_stroke_is_lost_on_a_distant_display(self):
+        app = self.launch(LD_PRELOAD=os.environ["DISTANT_DISPLAY"],
+                          ASAN_OPTIONS="detect_leaks=0:verify_asan_link_order=0")
+
+        def drag_during_a_query(*places):
+            xdotool("mousemove", *places[0])
+            app.settle()
+            xdotool("mousedown", 1)
+            app.settle()
+            xdotool(*[word for place in places[1:] for word in ("mousemove", *place)], "mouseup", 1)
+            app.settle(0.6)
+
+        app.keys("ctrl+n")
+        x, y = app.centre("Target canvas")
+        drag_during_a_query((x, y), (x + 56, y), (x + 56, y + 56))
+        self.assertIn("5 points", app.labels())
+        drag_during_a_query(app.centre("Undo"))
+        self.assertIn("0 points", app.labels())
+
     def test_importing_and_exporting(self):
         subprocess.run(["convert", "-size", "200x200", "xc:white", "-draw", "circle 100,100 100,20", "disc.png"],
                        cwd=self.home, check=True)
@@ -91,11 +111,11 @@ class Designing(WindowCase):
         app = self.launch("glider.rle")
         app.text("5 points")
         app.keys("ctrl+e")
-        app.choose_file("Export the Target", self.home / "out.csv")
+        app.choose_file("Export the Target", "out.csv")
         self.assertEqual(self.saved_points("out.csv"), {(0, 0), (1, 0), (2, 0), (2, 1), (1, 2)})
 
         app.keys("F6", "ctrl+i")
-        app.choose_file("Import the Start", self.home / "disc.png")
+        app.choose_file("Import the Start", "disc.png")
         app.wait_for_title("Import Picture")
         app.click("Number of robots")
         app.keys("ctrl+a", "7", "7")
@@ -110,7 +130,7 @@ class Designing(WindowCase):
         app.wait_for_title('<b>A & "B"</b> – Gridform')
         self.stroke("Target", (2, 0))
         app.keys("ctrl+o")
-        app.choose_file("Open Scenario", self.home / "bad.yaml")
+        app.choose_file("Open Scenario", "bad.yaml")
         app.text("bad.yaml:1:19: duplicate point (0, 0)")
         app.keys("Return")
 
@@ -124,7 +144,7 @@ class Designing(WindowCase):
         app.text("2 points")
         app.keys("ctrl+w")
         app.click("Discard")
-        self.assertEqual(app.process.wait(60), 0)
+        self.assertEqual(app.exit_status(), 0)
 
         self.launch().wait_for_title("Hello – Gridform")
 
@@ -142,10 +162,10 @@ class Designing(WindowCase):
         self.save_as("back.yaml")
         self.assertEqual(self.saved_points("back.yaml"), {(x, 0) for x in range(5)})
         xdotool("getactivewindow", "windowsize", 1100, 650)
-        app.settle(0.6)
+        app.settle()
         size = app.geometry()[2:]
         app.keys("ctrl+w")
-        self.assertEqual(app.process.wait(60), 0)
+        self.assertEqual(app.exit_status(), 0)
 
         app = self.launch()
         app.wait_for_title("Hello – Gridform")

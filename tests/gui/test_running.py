@@ -101,7 +101,7 @@ class Running(WindowCase):
         app.text("Sampling schedules")
         app.click("Cancel")
         app.keys("ctrl+w")
-        self.assertEqual(app.process.wait(60), 0)
+        self.assertEqual(app.exit_status(), 0)
 
     def test_checking_all_schedules_and_replaying_a_written_one(self):
         shutil.copy(CASES / "diagonal-collision.yaml", self.home / "small.yaml")

@@ -3,7 +3,7 @@
 import subprocess
 
 from case import WindowCase, main
-from desktop import wait_for, xdotool
+from desktop import Desktop, wait_for, xdotool
 
 GREEN = (0x00, 0x9E, 0x73)
 PAPER = (0xFD, 0xFD, 0xFB)
@@ -53,7 +53,7 @@ class Screens(WindowCase):
         self.draw_and_play(self.launch(GDK_SCALE="2"))
 
     def test_2_wayland(self):
-        self.draw_and_play(self.launch(**self.desktop.start_wayland(1024, 600, scale=2)))
+        self.draw_and_play(self.launch(**Desktop.current.start_wayland(1024, 600, scale=2)))
 
 
 if __name__ == "__main__":

@@ -31,7 +31,7 @@ class Teaching(WindowCase):
         app.description("Slide", "Phase 2")
         app.keys("End", "F9")
         app.description("Slide", "Formed. Moves: 63.")
-        app.keys("l")
+        app.keys(*["Down"] * 5, "l")  # Slowly, so that the next example is still on when the loop is stopped.
         app.description("Slide", "Playing")
         app.keys("l", "End")
         app.description("Slide", "Luminous. Formed. Moves: 3537.")
@@ -46,7 +46,7 @@ class Teaching(WindowCase):
         app.description("Slide", "Oblivious. Formed.")
         app.description("Slide", "Luminous. Formed. Moves: 0.")
         app.keys("Escape")
-        self.assertEqual(app.process.wait(60), 0)
+        self.assertEqual(app.exit_status(), 0)
 
     def test_a_race_and_its_export(self):
         app = self.open_example("The lower bound")
@@ -62,7 +62,7 @@ class Teaching(WindowCase):
         app.wait_for_title("Export the Race")
         app.click("Format", "combo box")
         app.keys("Down", "Down", "Return", "alt+e")
-        app.choose_file("Export As", self.home / "race")
+        app.choose_file("Export As", "race")
         wait_for((self.home / "race.pdf").exists, "the export")
         text = subprocess.run(["pdftotext", "race.pdf", "-"], cwd=self.home, capture_output=True, text=True).stdout
         self.assertIn("Formed in 60 epochs", text)
@@ -92,7 +92,6 @@ class Teaching(WindowCase):
         app.keys("n")
         app.text("Decision: wait, because a robot is on an edge")
         app.keys("Return")
-        app.settle(0.6)
         app.keys("Escape", "ctrl+s")
         self.assertIn("schedule:\n  steps: [2, 2, 0]\n", (self.home / "small.yaml").read_text())
 
