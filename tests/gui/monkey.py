@@ -12,6 +12,8 @@ import tempfile
 import time
 from pathlib import Path
 
+from gi.repository import GLib
+
 from desktop import App, Desktop, wait_for
 
 KEYS = """p e l r o f s h t x y bracketleft bracketright ctrl+z ctrl+z ctrl+y ctrl+c ctrl+x ctrl+v ctrl+a Delete Escape
@@ -129,7 +131,10 @@ class Monkey:
 
     def answers(self):
         self.app.root.clear_cache()
-        return self.app.process.poll() is not None or self.app.root.childCount > 0
+        try:
+            return self.app.process.poll() is not None or self.app.root.childCount > 0
+        except GLib.Error:  # It is ending, and the next step judges its status.
+            return False
 
 
 def main(program, events="3000", seed="1"):
