@@ -114,8 +114,8 @@ class App:
         return active.stdout.strip() == str(self.process.pid)
 
     def _walk(self, node):
-        for child in node:
-            if child is not None:
+        for index in range(node.childCount):  # Iterating over the node would ask for the count again each time.
+            if (child := node.get_child_at_index(index)) is not None:
                 yield child
                 yield from self._walk(child)
 
@@ -183,16 +183,19 @@ class App:
         fields = dict(line.strip().split(":", 1) for line in lines if line.count(":") == 1)
         return [int(fields[key]) for key in ("Absolute upper-left X", "Absolute upper-left Y", "Width", "Height")]
 
-    def screen_box(self, name, role=None):
-        x, y, width, height = self.box(self.find(name, role))
+    def screen_box(self, node):
+        x, y, width, height = self.box(node)
         left, top, window_width, window_height = self.geometry()
         # Coordinates count from inside the frame that GTK draws around its windows.
         inside = self.box(self.root[self.root.childCount - 1])
         return x + left + (window_width - inside[2]) // 2, y + top + (window_height - inside[3]) // 2, width, height
 
-    def centre(self, name, role=None):
-        x, y, width, height = self.screen_box(name, role)
+    def centre_of(self, node):
+        x, y, width, height = self.screen_box(node)
         return x + width // 2, y + height // 2
+
+    def centre(self, name):
+        return self.centre_of(self.find(name))
 
     def settle(self, rest=SHORT_REST):
         """Waits until the program and the desktop have had nothing to do for a while, however busy the machine is.
@@ -212,8 +215,8 @@ class App:
 
     def click(self, name, role=None):
         # The control may still be on its way to its place, so the pointer follows until both are at rest.
-        pointer = None
-        while (centre := self.centre(name, role)) != pointer:
+        control, pointer = self.find(name, role), None
+        while (centre := self.centre_of(control)) != pointer:
             pointer = centre
             xdotool("mousemove", centre[0] - 2, centre[1], "sleep", 0.05, "mousemove", *centre, "sleep", 0.1)
         xdotool("mousedown", 1, "sleep", 0.04, "mouseup", 1)

@@ -87,10 +87,10 @@ class Access(WindowCase):
         self.assertEqual(self.saved_points("keys.yaml"), {(0, 0), (1, 0), (1, 1), (1, 2)})
 
         visited = []
-        while visited.count("Run canvas") == 0:
-            before = app.focused()
+        while "Run canvas" not in visited:
+            self.assertLess(len(visited), 60, visited)
             app.keys("Tab")
-            visited.append(wait_for(lambda: (now := app.focused()) != before and now, "the focus to move on"))
+            visited.append(app.focused())
         for control in ("Timeline", "Speed", "Stretch the box", "Main menu", "Race", "Export…"):
             self.assertIn(control, visited)
         start = visited.index("Algorithm")

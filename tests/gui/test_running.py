@@ -59,7 +59,7 @@ class Running(WindowCase):
         app.text("The tail walks straight")
 
         app.keys("Home")
-        x, y, width, height = app.screen_box("Timeline")
+        x, y, width, height = app.screen_box(app.find("Timeline"))
         app.drag((x + 4, y + height // 2), (x + width // 4, y + height // 2), (x + width // 2 - 8, y + height // 2))
         wait_for(lambda: 45 <= app.number("Moves") <= 55, "the middle of the run")
         moves = app.number("Moves") + 1
