@@ -61,6 +61,14 @@ class Export(Case):
         self.export("a.png", "--theme", "dark")
         self.assertEqual(self.tool("convert", "a.png", "-format", "%[hex:p{2,2}]", "info:")[:6], "161B24")
 
+    def test_a_count_of_one_is_singular(self):
+        (self.folder / "one.yaml").write_text("algorithm: oblivious\nscheduler: fsync\n"
+                                              "initial: [[0, 0], [1, 0], [0, 2]]\ntarget: [[0, 0], [1, 0], [0, 3]]\n")
+        for moment, words in [("0%", {"moves", "epochs"}), ("100%", {"move", "epoch"})]:
+            self.cli("export", "one.yaml", "a.pdf", "--at", moment)
+            self.assertEqual(set(self.tool("pdftotext", "a.pdf", "-").split()) & {"move", "moves", "epoch", "epochs"},
+                             words)
+
     def test_tikz_compiles_alone_and_inside_a_paper(self):
         self.export("a.tex")
         self.assertIn(r"\textless{}b\textgreater{}A \& B", (self.folder / "a.tex").read_text())

@@ -51,21 +51,33 @@ static void write_text(const Page *page, const char *text, GfVector at, double s
     gf_label_draw_wrapped(page->cr, text, at, (GfLabelStyle){size * page->unit, size > 26, 0}, width, lines);
 }
 
+typedef const char *(*NameFor)(guint64 count);
+
+static const char *moves_name(guint64 count)
+{
+    return ngettext("move", "moves", count);
+}
+
+static const char *epochs_name(guint64 count)
+{
+    return ngettext("epoch", "epochs", count);
+}
+
 /* Right-aligned, in room for its final value so that nothing shifts. Returns the room that it takes. */
-static double draw_counter(const Page *page, const char *name, guint64 value, guint64 last, GfVector at,
+static double draw_counter(const Page *page, NameFor name_for, guint64 value, guint64 last, GfVector at,
                            double size)
 {
     char number[40];
     GfLabelStyle large = {size * page->unit, TRUE, 1};
     GfLabelStyle small = {20 * page->unit, FALSE, 1};
     gf_set_colour(page->cr, page->slide->theme->faint_ink, 1);
-    double width =
-        gf_label_draw(page->cr, name, (GfVector){at.x, at.y + (size * 0.4 + 17) * page->unit}, small);
+    gf_label_draw(page->cr, name_for(value), (GfVector){at.x, at.y + (size * 0.4 + 17) * page->unit}, small);
     gf_set_colour(page->cr, page->slide->theme->ink, 1);
     g_snprintf(number, sizeof number, "%'" G_GUINT64_FORMAT, value);
     gf_label_draw(page->cr, number, at, large);
     g_snprintf(number, sizeof number, "%'" G_GUINT64_FORMAT, last);
-    return fmax(width, gf_label_width(page->cr, number, large)) + 36 * page->unit;
+    double name_width = gf_label_width(page->cr, name_for(last), small);
+    return fmax(name_width, gf_label_width(page->cr, number, large)) + 36 * page->unit;
 }
 
 static void draw_run(const Page *page)
@@ -78,9 +90,9 @@ static void draw_run(const Page *page)
     draw_stage(page, 0, (GfBounds){{0, 108 * unit}, {slide->width, slide->height - 148 * unit}});
 
     double right = slide->width - page->margin;
-    right -= draw_counter(page, _("epochs"), scene->from->counters.epochs, totals->epochs,
+    right -= draw_counter(page, epochs_name, scene->from->counters.epochs, totals->epochs,
                           (GfVector){right, 42 * unit}, 48);
-    right -= draw_counter(page, _("moves"), scene->from->counters.moves, totals->moves,
+    right -= draw_counter(page, moves_name, scene->from->counters.moves, totals->moves,
                           (GfVector){right, 42 * unit}, 48);
     g_autofree char *title = gf_printable(*page->show->title ? page->show->title : _("Pattern formation"));
     g_autofree char *setting =
@@ -119,7 +131,7 @@ static void draw_lane(const Page *page, guint index, double bottom)
         g_autofree char *status = race_status_of(scene);
         double left = area.low.x + page->margin;
         double right = area.high.x - page->margin;
-        right -= draw_counter(page, _("moves"), scene->from->counters.moves,
+        right -= draw_counter(page, moves_name, scene->from->counters.moves,
                               gf_timeline_totals(scene->timeline)->moves, (GfVector){right, 36 * unit}, 36);
         write_text(page, _(algorithm_of(scene)->title), (GfVector){left, 36 * unit}, 32,
                    gf_race_colour(slide->theme, index), right - left, 1);
@@ -145,7 +157,7 @@ static void draw_race(const Page *page)
     guint64 last = MAX(gf_timeline_totals(show->tracks[0].timeline)->epochs,
                        gf_timeline_totals(show->tracks[1].timeline)->epochs);
     double right = slide->width - page->margin;
-    right -= draw_counter(page, _("epochs"), (guint64)ceil(show->epoch), last,
+    right -= draw_counter(page, epochs_name, (guint64)ceil(show->epoch), last,
                           (GfVector){right, bottom + 84 * page->unit}, 56);
     gf_race_chart_draw(
         page->cr, show, slide->theme,
