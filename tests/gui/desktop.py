@@ -225,7 +225,9 @@ class App:
     def drag(self, *places, button=1):
         """A press at the first place, one jump to each of the others, and a release."""
         jumps = [word for place in places[1:] for word in ("mousemove", *place)]
-        xdotool("mousemove", *places[0], "sleep", 0.03, "mousedown", button, *jumps, "mouseup", button)
+        xdotool("mousemove", *places[0], "sleep", 0.03, "mousedown", button)
+        self.settle()  # Until the window manager has passed the press on, the X server merges all motions into one.
+        xdotool(*jumps, "mouseup", button)
         self.settle()
 
     def keys(self, *keys):

@@ -86,11 +86,12 @@ class Access(WindowCase):
         self.assertEqual([result[key] for key in ("algorithm", "scheduler", "seed")], ["oblivious", "fsync", 7])
         self.assertEqual(self.saved_points("keys.yaml"), {(0, 0), (1, 0), (1, 1), (1, 2)})
 
-        visited = []
+        visited, before = [], app.focused()
         while "Run canvas" not in visited:
             self.assertLess(len(visited), 60, visited)
             app.keys("Tab")
-            visited.append(app.focused())
+            before = wait_for(lambda: (now := app.focused()) != before and now, "the focus to move on")
+            visited.append(before)
         for control in ("Timeline", "Speed", "Stretch the box", "Main menu", "Race", "Export…"):
             self.assertIn(control, visited)
         start = visited.index("Algorithm")

@@ -88,20 +88,13 @@ class Designing(WindowCase):
     def test_no_click_or_stroke_is_lost_on_a_distant_display(self):
         app = self.launch(LD_PRELOAD=os.environ["DISTANT_DISPLAY"],
                           ASAN_OPTIONS="detect_leaks=0:verify_asan_link_order=0")
-
-        def drag_during_a_query(*places):
-            xdotool("mousemove", *places[0])
-            app.settle()
-            xdotool("mousedown", 1)
-            app.settle()
-            xdotool(*[word for place in places[1:] for word in ("mousemove", *place)], "mouseup", 1)
-            app.settle(0.6)
-
         app.keys("ctrl+n")
         x, y = app.centre("Target canvas")
-        drag_during_a_query((x, y), (x + 56, y), (x + 56, y + 56))
+        app.drag((x, y), (x + 56, y), (x + 56, y + 56))
+        app.settle(0.6)  # Outlasts the late answer.
         self.assertIn("5 points", app.labels())
-        drag_during_a_query(app.centre("Undo"))
+        app.drag(app.centre("Undo"))
+        app.settle(0.6)
         self.assertIn("0 points", app.labels())
 
     def test_importing_and_exporting(self):

@@ -32,8 +32,7 @@ class Screens(WindowCase):
         x, y = 2 * (x + frame) + canvas_width, 2 * (y + 600 - frame - height) + canvas_height
         # Weston follows the pointer by its motions, so the two agree only after a sweep into a corner.
         xdotool("mousemove", 2047, 1199, "sleep", 0.1, "mousemove", 0, 0, "sleep", 0.1)
-        app.drag((x, y), (x, y + 2 * 56))
-        app.drag((x - 56, y + 2 * 56))
+        app.drag((x, y), (x, y + 2 * 56), (x - 56, y + 2 * 56))
         app.text("4 points")
         xdotool("mousemove", 0, 1199)
 
