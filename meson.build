@@ -12,6 +12,7 @@ root = include_directories('.')
 
 glib = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 yaml = dependency('yaml-0.1', include_type: 'system')
+zlib = dependency('zlib', include_type: 'system')
 gtk = dependency('gtk4', version: '>= 4.8', include_type: 'system', required: get_option('window'))
 maths = cc.find_library('m', required: false)
 i18n = import('i18n')

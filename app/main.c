@@ -1,12 +1,15 @@
-#include "app/places.h"
 #include "core/io/file.h"
 #include "core/io/scenario-file.h"
-#include "ui/widgets/examples.h"
-#include "ui/widgets/held-button.h"
+#include "core/sim/obstacle.h"
+#include "ui/model/examples.h"
+#include "ui/model/image/decode-process.h"
+#include "ui/model/places.h"
+#include "ui/model/scripts.h"
+#include "ui/present/presentation.h"
+#include "ui/widgets/drag-guard.h"
 #include "ui/widgets/job.h"
 #include "ui/widgets/preferences.h"
-#include "ui/widgets/presentation.h"
-#include "ui/widgets/window.h"
+#include "ui/window/window.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
@@ -39,8 +42,8 @@ static void on_startup(GtkApplication *application)
     if (!gdk_display_is_composited(gdk_display_get_default()))
         add_style("/org/gridform/Gridform/opaque.css");
     gtk_window_set_default_icon_name(APPLICATION_ID);
-    gf_held_button_guard_all();
-    g_autofree char *schemas = places_schemas();
+    gf_drag_guard_install();
+    g_autofree char *schemas = gf_places_schemas();
     gf_preferences_install(G_APPLICATION(application), schemas);
     const int signals[] = {SIGTERM, SIGINT, SIGHUP};
     for (gsize i = 0; i < G_N_ELEMENTS(signals); i++)
@@ -65,7 +68,7 @@ static GfScenario *load_to_present(const char *path)
 {
     g_autoptr(GError) error = NULL;
     GfScenario *scenario = gf_scenario_load(path, &error);
-    if (scenario && !gf_scenario_check(scenario, &error))
+    if (scenario && gf_scenario_load_script(scenario, &error) && !gf_scenario_check(scenario, &error))
         gf_prefix_error_with_path(&error, path);
     if (!error)
         return scenario;
@@ -76,10 +79,11 @@ static GfScenario *load_to_present(const char *path)
 
 static void present(GtkApplication *application, GFile **files, guint count)
 {
-    GPtrArray *scenarios = g_ptr_array_new_with_free_func((GDestroyNotify)gf_scenario_free);
-    for (guint i = 0; i < (count > 0 ? count : gf_example_count()); i++) {
-        g_autofree char *path = count > 0 ? path_of(files[i]) : NULL;
-        g_ptr_array_add(scenarios, path ? load_to_present(path) : gf_example_load(i));
+    GPtrArray *scenarios =
+        count > 0 ? g_ptr_array_new_with_free_func((GDestroyNotify)gf_scenario_free) : gf_examples_to_loop();
+    for (guint i = 0; i < count; i++) {
+        g_autofree char *path = path_of(files[i]);
+        g_ptr_array_add(scenarios, load_to_present(path));
     }
     gf_presentation_loop(application, scenarios);
 }
@@ -114,10 +118,11 @@ static int on_options(GApplication *application, GVariantDict *options)
 int main(int argc, char **argv)
 {
     (void)setlocale(LC_ALL, "");
-    g_autofree char *translations = places_translations();
+    g_autofree char *translations = gf_places_translations();
     bindtextdomain(GETTEXT_PACKAGE, translations);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
+    gf_decode_process_serve(argc, argv);
     g_set_application_name("Gridform");
     /* The canvases are drawn by the CPU anyway, and without a GPU the GL renderer manages 8 frames a second.
      */

@@ -5,20 +5,21 @@ cli = executable(
     'cli/convert.c',
     'cli/export.c',
     'cli/main.c',
+    'cli/moments.c',
     'cli/progress.c',
     'cli/run.c',
     'cli/sweep.c',
     'cli/verify.c',
   ),
-  dependencies: [core, export, edit],
+  dependencies: [core, export, model],
   install: true,
 )
 
 if gtk.found()
   window = executable(
     'gridform',
-    ['main.c', 'places.c', widget_sources, resources],
-    dependencies: [core, export, edit, gtk],
+    ['main.c', window_sources, templates, resources],
+    dependencies: [core, export, model, gtk],
     install: true,
   )
 endif

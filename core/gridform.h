@@ -44,7 +44,7 @@ typedef struct GfPattern GfPattern;
 
 /* The points may be in any order. One that is given twice counts once. */
 GF_PUBLIC GfPattern *gf_pattern_new(const GfPoint *points, guint count);
-/* Reads a Life file, a table of points, or rows of '#' and '.'. */
+/* Reads any text format of docs/pattern-formats.md, such as RLE, CSV or JSON, also if packed with gzip. */
 GF_PUBLIC GfPattern *gf_pattern_load(const char *path, GError **error);
 GF_PUBLIC GfPattern *gf_pattern_ref(GfPattern *pattern);
 GF_PUBLIC void gf_pattern_unref(GfPattern *pattern);
@@ -95,6 +95,10 @@ GF_PUBLIC GfPoint gf_view_position(const GfView *view, guint index);
 GF_PUBLIC GfLight gf_view_light(const GfView *view, guint index);
 /* In whole grid points, as the scenario gives it. It may be formed shifted, turned or mirrored. */
 GF_PUBLIC const GfPattern *gf_view_target(const GfView *view);
+/* All the positions at once, which is quicker to go through. */
+GF_PUBLIC const GfPoint *gf_view_positions(const GfView *view);
+/* What gf_algorithm_set_user_data was given, or NULL. */
+GF_PUBLIC gpointer gf_view_user_data(const GfView *view);
 
 /* What the robot does in this cycle. It begins as "stay, and keep the light". If both are set, the light
  * changes first. */
@@ -105,8 +109,17 @@ GF_PUBLIC void gf_decision_set_step(GfDecision *decision, GfStep step);
 GF_PUBLIC void gf_decision_set_light(GfDecision *decision, GfLight light);
 GF_PUBLIC void gf_decision_set_phase(GfDecision *decision, guint phase);
 
-/* Must depend on the view alone: it is called for any robot, in any order, and from several threads at
- * once. Both arguments are valid only during the call. */
+/* One of the robot's own coins, which comes up TRUE with probability 1/n. The decision fails if the algorithm
+ * has no coins, or at a toss past GF_MAX_TOSSES. */
+#define GF_MAX_TOSSES 16
+GF_PUBLIC gboolean gf_decision_toss(GfDecision *decision, guint n);
+/* A sentence for the robot's explanation, in UTF-8. */
+GF_PUBLIC void gf_decision_set_reason(GfDecision *decision, const char *reason);
+/* Ends the run or the check with GF_OUTCOME_ERROR and this message. The first call counts. */
+GF_PUBLIC void gf_decision_fail(GfDecision *decision, const char *message);
+
+/* Must depend on the view, the user data and the coins alone: it is called for any robot, in any order, and
+ * from several threads at once. Both arguments are valid only during the call. */
 typedef void (*GfDecideFunc)(const GfView *view, GfDecision *decision);
 
 typedef struct GfAlgorithm GfAlgorithm;
@@ -117,7 +130,44 @@ GF_PUBLIC GfAlgorithm *gf_algorithm_new(const char *name, GfDecideFunc decide, G
 GF_PUBLIC void gf_algorithm_free(GfAlgorithm *algorithm);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfAlgorithm, gf_algorithm_free)
 
-/* A built-in one, which lasts for ever: "oblivious" or "luminous". */
+/* The following describe a new algorithm, and must come before its first use. */
+
+typedef enum {
+    GF_AXES_OWN,       /* any of the eight orientations; the default */
+    GF_AXES_CHIRALITY, /* turned but never mirrored, so all share a handedness */
+    GF_AXES_COMPASS,   /* the world's */
+} GfAxesKind;
+
+typedef enum {
+    GF_STARTS_UNSTATED, /* any start may be run, but a box has only the asymmetric ones; the default */
+    GF_STARTS_ASYMMETRIC,
+    GF_STARTS_ANY,
+} GfStarts;
+
+/* The target may form in just the orientations that the robots' axes can have. */
+GF_PUBLIC void gf_algorithm_set_axes(GfAlgorithm *algorithm, GfAxesKind axes);
+GF_PUBLIC void gf_algorithm_set_starts(GfAlgorithm *algorithm, GfStarts starts);
+/* A view then has only the robots within so many steps along the grid. The default, 0, is no limit. */
+GF_PUBLIC void gf_algorithm_set_visibility(GfAlgorithm *algorithm, guint steps);
+GF_PUBLIC void gf_algorithm_set_has_coins(GfAlgorithm *algorithm, gboolean has_coins);
+/* `destroy` (optional) is called when the algorithm is freed. */
+GF_PUBLIC void gf_algorithm_set_user_data(GfAlgorithm *algorithm, gpointer data, GDestroyNotify destroy);
+
+/* Names for lights 1, 2 and so on, and for phases 1, 2 and so on, in lists that end with NULL. A name begins
+ * with a letter or a digit, has up to 40 bytes, and no comma, quote or backslash. A decision fails if it has
+ * a light or a phase past these. */
+GF_PUBLIC gboolean gf_algorithm_set_lights(GfAlgorithm *algorithm, const char *const *names, GError **error);
+GF_PUBLIC gboolean gf_algorithm_set_phases(GfAlgorithm *algorithm, const char *const *names, GError **error);
+/* Words for pictures: a few as a title, and one sentence. Each may be NULL. */
+GF_PUBLIC void gf_algorithm_describe(GfAlgorithm *algorithm, const char *title, const char *sentence);
+GF_PUBLIC void gf_algorithm_describe_phase(GfAlgorithm *algorithm, guint phase, const char *title,
+                                           const char *sentence);
+/* For an algorithm that runs a script. A saved scenario then names that file, and its switches that are off.
+ * The list ends with NULL. */
+GF_PUBLIC void gf_algorithm_set_script(GfAlgorithm *algorithm, const char *path,
+                                       const char *const *switches_off);
+
+/* A built-in one, which lasts for ever: "oblivious", "luminous", "weave" or "weave-compass". */
 GF_PUBLIC const GfAlgorithm *gf_algorithm_find(const char *name, GError **error);
 GF_PUBLIC const char *gf_algorithm_name(const GfAlgorithm *algorithm);
 
@@ -149,10 +199,14 @@ GF_PUBLIC GfScenario *gf_scenario_copy(const GfScenario *scenario);
 GF_PUBLIC void gf_scenario_free(GfScenario *scenario);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfScenario, gf_scenario_free)
 
-/* The seed picks the schedule and each robot's own axes. */
+/* The seed picks the schedule and each robot's own axes and coins. */
 GF_PUBLIC void gf_scenario_set_scheduler(GfScenario *scenario, GfPolicy policy, guint64 seed);
 GF_PUBLIC const GfPattern *gf_scenario_start(const GfScenario *scenario);
 GF_PUBLIC const GfPattern *gf_scenario_target(const GfScenario *scenario);
+/* A file may hold a sequence of targets, its legs. gf_scenario_target and gf_sim_begin take the first. For
+ * the others, make a scenario of leg `index`, counted from 0, that starts where the leg before it ended. */
+GF_PUBLIC guint gf_scenario_leg_count(const GfScenario *scenario);
+GF_PUBLIC GfScenario *gf_scenario_new_leg(const GfScenario *scenario, guint index, GfPattern *start);
 
 /* ---- Simulating: one schedule ---- */
 
@@ -165,6 +219,7 @@ typedef enum {
     GF_OUTCOME_RUNAWAY,
     GF_OUTCOME_CANCELLED,
     GF_OUTCOME_INCOMPLETE, /* a search met its state limit */
+    GF_OUTCOME_ERROR,      /* a decision failed */
 } GfOutcome;
 
 /* As in JSON, such as "collision". */
@@ -172,8 +227,8 @@ GF_PUBLIC const char *gf_outcome_name(GfOutcome outcome);
 
 typedef struct GfSim GfSim;
 
-/* A run at its start. Refuses empty patterns, unequal counts, and for a built-in algorithm a symmetric
- * start. */
+/* A run at its start. Refuses empty patterns, unequal counts, and for "oblivious" and "luminous" a
+ * symmetric start. */
 GF_PUBLIC GfSim *gf_sim_begin(const GfScenario *scenario, GError **error);
 GF_PUBLIC void gf_sim_free(GfSim *sim);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfSim, gf_sim_free)
@@ -189,8 +244,13 @@ GF_PUBLIC GfOutcome gf_sim_run(GfSim *sim);
 /* Runs from the start to the end, and writes the events as `gridform-cli run --trace` does. */
 GF_PUBLIC gboolean gf_sim_run_traced(GfSim *sim, const char *path, GError **error);
 
+/* No algorithm could form the target from this start in fewer moves. Even the best may need more. */
+GF_PUBLIC guint64 gf_sim_moves_floor(const GfSim *sim);
+
 /* All of these tell of the run so far. */
 GF_PUBLIC GfOutcome gf_sim_outcome(const GfSim *sim);
+/* The message of the decision that failed, or NULL. */
+GF_PUBLIC const char *gf_sim_error_message(const GfSim *sim);
 GF_PUBLIC guint64 gf_sim_moves(const GfSim *sim);
 GF_PUBLIC guint64 gf_sim_phase_moves(const GfSim *sim, guint phase);
 GF_PUBLIC guint64 gf_sim_epochs(const GfSim *sim);
@@ -211,8 +271,11 @@ typedef struct GfVerdict GfVerdict;
 GF_PUBLIC void gf_verdict_free(GfVerdict *verdict);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfVerdict, gf_verdict_free)
 
-/* A failure outranks GF_OUTCOME_CANCELLED, and that outranks GF_OUTCOME_INCOMPLETE. */
+/* GF_OUTCOME_ERROR outranks a failure, that outranks GF_OUTCOME_CANCELLED, and that outranks
+ * GF_OUTCOME_INCOMPLETE. */
 GF_PUBLIC GfOutcome gf_verdict_outcome(const GfVerdict *verdict);
+/* The message of a decision that failed, or NULL. */
+GF_PUBLIC const char *gf_verdict_error_message(const GfVerdict *verdict);
 /* The pairs of a start and a target that were decided, and those of them that fail. */
 GF_PUBLIC guint64 gf_verdict_pairs(const GfVerdict *verdict);
 GF_PUBLIC guint64 gf_verdict_failures(const GfVerdict *verdict);
@@ -235,7 +298,8 @@ GF_PUBLIC void gf_verifier_set_shard(GfVerifier *verifier, guint index, guint co
 
 /* Checks one scenario, whatever its scheduler. Refuses what gf_sim_begin refuses. */
 GF_PUBLIC GfVerdict *gf_verifier_check(GfVerifier *verifier, const GfScenario *scenario, GError **error);
-/* Checks every asymmetric start against every target that fits a square `box` points wide. */
+/* Checks every start against every target that fits a square `box` points wide. Symmetric starts count only
+ * with GF_STARTS_ANY. */
 GF_PUBLIC GfVerdict *gf_verifier_check_box(GfVerifier *verifier, const GfAlgorithm *algorithm, guint robots,
                                            guint box, GError **error);
 

@@ -3,11 +3,19 @@
   <gresource prefix="/org/gridform/Gridform">
     <file>opaque.css</file>
     <file>style.css</file>
+    <file>template.lua</file>
+    <file>examples/as-printed.yaml</file>
+    <file>examples/close-ranks.yaml</file>
+    <file>examples/meet.yaml</file>
     <file>examples/block-to-line.yaml</file>
+    <file>examples/countdown.yaml</file>
     <file>examples/eight-phases.yaml</file>
     <file>examples/figure-1.yaml</file>
+    <file>examples/greeting.yaml</file>
     <file>examples/hello.yaml</file>
+    <file>examples/ring-to-heart.yaml</file>
     <file>examples/row.yaml</file>
+    <file>examples/saturn.yaml</file>
     <file>examples/six-procedures.yaml</file>
     <file>examples/snowflake.yaml</file>
     <file>examples/stale.yaml</file>

@@ -1,5 +1,7 @@
 datadir = get_option('datadir')
 install_subdir('examples', install_dir: datadir / 'gridform')
+install_data('template.lua', install_dir: datadir / 'gridform')
+subdir('scripts')
 install_man('gridform-cli.1')
 
 if not gtk.found()

@@ -26,6 +26,18 @@
       <default>false</default>
       <summary>Show the tail’s parking place</summary>
     </key>
+    <key name="show-stage" type="b">
+      <default>true</default>
+      <summary>Show Weave’s stage</summary>
+    </key>
+    <key name="show-slots" type="b">
+      <default>false</default>
+      <summary>Show the slots of Weave’s present sweep</summary>
+    </key>
+    <key name="show-errand" type="b">
+      <default>true</default>
+      <summary>Show the post or home that Weave’s head or tail walks to</summary>
+    </key>
     <key name="show-trails" type="b">
       <default>false</default>
       <summary>Show the robots’ trails</summary>
@@ -37,6 +49,18 @@
     <key name="turn-as-drawn" type="b">
       <default>true</default>
       <summary>Turn a run so that its result reads as drawn</summary>
+    </key>
+    <key name="true-scale" type="b">
+      <default>false</default>
+      <summary>Zoom out instead of squeezing far robots into a margin</summary>
+    </key>
+    <key name="even-pace" type="b">
+      <default>false</default>
+      <summary>Give every tick of a run the same time</summary>
+    </key>
+    <key name="lanes" type="b">
+      <default>false</default>
+      <summary>Show the lane chart</summary>
     </key>
   </schema>
 </schemalist>

@@ -9,50 +9,77 @@ test_env = environment({
   'GRIDFORM_CLI': cli.full_path(),
 })
 
+# The system's own Python, as that is the one with pyatspi.
+python = find_program('/usr/bin/python3', 'python3')
+
+mutants = []
+foreach name : [
+  'always_bids',
+  'blind_slider',
+  'blind_walker',
+  'hasty_again',
+  'head_shut_out',
+  'restless_oblivious',
+  'restless_weave',
+]
+  mutants += custom_target(
+    output: name + '.c',
+    command: [python, files('mutants/make-mutant.py'), name, meson.project_source_root(), '@OUTPUT@'],
+    depends: core_lib,
+  )
+endforeach
+
+unit_sources = files(
+  'core/algorithms.c',
+  'core/api.c',
+  'core/broken.c',
+  'core/conformance.c',
+  'core/engines.c',
+  'core/explanation.c',
+  'core/geometry.c',
+  'core/lanes.c',
+  'core/models.c',
+  'core/mutants.c',
+  'core/own-models.c',
+  'core/pattern-file.c',
+  'core/scenario-file.c',
+  'core/schedulers.c',
+  'core/sequence.c',
+  'core/timeline.c',
+  'core/verify.c',
+  'core/weave.c',
+  'support.c',
+  'ui/editor.c',
+  'ui/framing.c',
+  'ui/legs.c',
+  'ui/saving.c',
+  'ui/playing.c',
+  'ui/render.c',
+)
 unit_tests = executable(
   'unit-tests',
-  files(
-    'core/algorithms.c',
-    'core/api.c',
-    'core/broken.c',
-    'core/engines.c',
-    'core/geometry.c',
-    'core/hindsight.c',
-    'core/pattern-file.c',
-    'core/scenario-file.c',
-    'core/schedulers.c',
-    'core/timeline.c',
-    'core/verify.c',
-    'support.c',
-    'ui/editor.c',
-    'ui/keeping.c',
-    'ui/playing.c',
-    'ui/render.c',
-  ),
+  unit_sources,
+  mutants,
   c_args: '-D_GNU_SOURCE',
-  dependencies: [core, render, edit],
+  dependencies: [core, render, model],
   build_by_default: false,
 )
-foreach group : [
-  'algorithms',
-  'api',
-  'editor',
-  'engines',
-  'geometry',
-  'hindsight',
-  'keeping',
-  'patterns',
-  'playing',
-  'render',
-  'scenario',
-  'schedulers',
-  'timeline',
-  'verify',
-]
+
+# The groups are read from the sources, and Meson reads those again whenever one changes.
+groups = []
+foreach source : unit_sources
+  foreach line : import('fs').read(source).split('\n')
+    if line.startswith('TEST') and line.split('(')[1].split(',')[0] not in groups
+      groups += line.split('(')[1].split(',')[0]
+    endif
+  endforeach
+endforeach
+foreach group : groups
   test(group, unit_tests, args: ['-p', '/' + group], env: test_env, suite: 'unit', timeout: 300)
 endforeach
 
-executable('bench', 'bench/bench.c', dependencies: export, build_by_default: false)
+executable('bench', 'bench/bench.c', 'bench/own-algorithms.c', dependencies: [export, script, lua], build_by_default: false)
+executable('fuzz-pictures', 'fuzz/pictures.c', dependencies: model, link_args: '-fsanitize=fuzzer', build_by_default: false)
 executable('fuzz-readers', 'fuzz/readers.c', dependencies: core, link_args: '-fsanitize=fuzzer', build_by_default: false)
 
 # Listed here for the linters. The test of the prefix builds it as its reader would.
@@ -65,20 +92,20 @@ executable(
   build_by_default: false,
 )
 
-# The system's own Python, as that is the one with pyatspi.
-python = find_program('/usr/bin/python3', 'python3', required: false, disabler: true)
-foreach name : ['cli', 'export']
-  script = files('cli/test_' + name + '.py')
-  test(name, python, args: script, depends: cli, env: test_env, suite: 'cli', timeout: 300)
+foreach name : ['cli', 'export', 'import', 'lectures', 'released', 'sandbox', 'scripts', 'sequences']
+  source = files('cli/test_' + name + '.py')
+  suites = name in ['export', 'import', 'scripts'] ? ['cli', 'slow-cli'] : ['cli']
+  test(name, python, args: source, depends: cli, env: test_env, suite: suites, timeout: 400)
 endforeach
 
-foreach name : ['prefix', 'translations']
-  script = files('install/test_' + name + '.py')
-  test(name, python, args: script, env: test_env, suite: 'install', priority: 1, timeout: 480)
+foreach name : ['prefix', 'structure', 'translations']
+  source = files('install/test_' + name + '.py')
+  test(name, python, args: source, env: test_env, suite: 'install', priority: 1, timeout: 480)
 endforeach
 
-if gtk.found()
-  session = find_program('dbus-run-session', required: false, disabler: true)
+session = find_program('dbus-run-session', required: get_option('window_tests'))
+xi = dependency('xi', include_type: 'system', required: get_option('window_tests'))
+if get_option('window_tests').require(gtk.found() and session.found() and xi.found()).allowed()
   test(
     'package',
     session,
@@ -92,13 +119,17 @@ if gtk.found()
     'distant-display',
     'gui/distant-display.c',
     c_args: '-D_GNU_SOURCE',
-    dependencies: dependency('xi', include_type: 'system', required: false, disabler: true),
+    dependencies: xi,
     build_by_default: false,
   )
   test_env.set('DISTANT_DISPLAY', distant_display.full_path())
-  foreach name : ['access', 'designing', 'running', 'teaching', 'screens']
+  window_tests = ['access', 'designing', 'importing', 'newcomer', 'running', 'teaching', 'screens', 'scripts', 'sequences', 'weave']
+  if get_option('b_sanitize').contains('address')
+    window_tests += 'leaks'
+  endif
+  foreach name : window_tests
     test(
-      name,
+      'window-' + name,
       session,
       args: ['--', python.full_path(), files('gui/test_' + name + '.py'), window],
       depends: [cli, distant_display],

@@ -2,9 +2,22 @@
 
 #include "core/geometry/scatter.h"
 #include "core/io/picture.h"
+#include "core/io/scenario-file.h"
+#include "core/sim/obstacle.h"
+#include "core/verify/verify.h"
 
 #include <ftw.h>
 #include <stdio.h>
+
+const GfAlgorithm *algorithm_for(guint i)
+{
+    return gf_algorithms[i % gf_algorithm_count()];
+}
+
+GfPolicy policy_for(guint i)
+{
+    return i / gf_algorithm_count() % GF_POLICY_COUNT;
+}
 
 GfPattern *picture(const char *rows)
 {
@@ -77,11 +90,62 @@ GfScenario *random_scenario(GfRandom *random, const GfAlgorithm *algorithm, guin
     guint count = 3 + gf_random_below(random, most_robots - 2);
     g_autoptr(GfPattern) target = random_pattern(random, count);
     g_autoptr(GfPattern) start = random_pattern(random, count);
-    while (gf_pattern_find_symmetry(start) != GF_IDENTITY)
+    while (algorithm->starts != GF_STARTS_ANY && gf_pattern_is_symmetric(start))
         gf_pattern_replace(&start, random_pattern(random, count));
     GfScenario *scenario = gf_scenario_new_for(algorithm, start, target);
     scenario->seed = gf_random_next(random);
     return scenario;
+}
+
+void add_random_schedule(GfScenario *scenario, GfRandom *random)
+{
+    GfScheduleStep steps[200] = {0};
+    guint length = gf_random_below(random, G_N_ELEMENTS(steps));
+    for (guint i = 0; i < length; i++) {
+        steps[i].robot = gf_random_below(random, gf_pattern_count(scenario->initial));
+        steps[i].axes = gf_random_below(random, GF_SEEDED_AXES + 1);
+        if (!gf_symmetries_have(gf_algorithm_orientations(scenario->algorithm), steps[i].axes))
+            steps[i].axes = GF_SEEDED_AXES;
+        if (scenario->algorithm->has_coins && gf_random_below(random, 2))
+            steps[i].coins = (GfTosses){1, (guint16)gf_random_below(random, 2)};
+    }
+    scenario->schedule = gf_schedule_new(steps, length, GF_NO_LOOP);
+}
+
+GfScenario *load_case(const char *path)
+{
+    GfScenario *scenario = gf_scenario_load(g_test_get_filename(G_TEST_DIST, "cases", path, NULL), NULL);
+    g_assert_nonnull(scenario);
+    return scenario;
+}
+
+GfCounters run_to_formation(const GfScenario *scenario, GfEngine engine)
+{
+    g_assert_true(gf_scenario_check(scenario, NULL));
+    g_autoptr(GfSim) sim = gf_sim_new(scenario, engine);
+    g_assert_cmpstr(gf_outcome_name(gf_sim_run(sim)), ==, "formed");
+    g_autoptr(GfPattern) formed = gf_sim_positions(sim);
+    g_assert_true(
+        gf_pattern_congruent(formed, scenario->target, gf_algorithm_orientations(scenario->algorithm), NULL));
+    return *gf_sim_counters(sim);
+}
+
+void assert_replays(const GfVerdict *verdict)
+{
+    g_autoptr(GfScenario) named = gf_scenario_copy(verdict->counterexample);
+    named->algorithm = &gf_luminous;
+    g_autofree char *yaml = gf_scenario_format(named);
+    g_autoptr(GfScenario) scenario = gf_scenario_parse(yaml, NULL);
+    g_assert_true(gf_scenario_equal(scenario, named));
+    scenario->algorithm = verdict->counterexample->algorithm;
+    for (guint run = 0; run < 4 * GF_POLICY_COUNT; run++) {
+        scenario->policy = run % GF_POLICY_COUNT;
+        scenario->seed = run;
+        g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
+        g_assert_cmpuint(gf_sim_run(sim), ==, verdict->outcome);
+        if (verdict->outcome != GF_OUTCOME_DEADLOCK)
+            g_assert_cmpuint(gf_sim_ticks(sim), ==, scenario->schedule->length);
+    }
 }
 
 static void keep_event(const GfEvent *event, gpointer events)
@@ -121,6 +185,7 @@ static int remove_entry(const char *path, const struct stat *status, int kind, s
 static struct {
     const char *path;
     void (*run)(void);
+    void (*run_for)(const GfAlgorithm *algorithm);
 } tests[256];
 static guint test_count;
 
@@ -131,14 +196,46 @@ void defer_test(const char *path, void (*run)(void))
     tests[test_count++].run = run;
 }
 
+void defer_test_for_each(const char *path, void (*run)(const GfAlgorithm *algorithm))
+{
+    defer_test(path, NULL);
+    tests[test_count - 1].run_for = run;
+}
+
+static void add_to_suite(guint test)
+{
+    if (tests[test].run)
+        g_test_add_func(tests[test].path, tests[test].run);
+    /* Not a deeper path, which the option -p for the group would pass over. */
+    for (guint i = 0; tests[test].run_for && i < gf_algorithm_count(); i++) {
+        g_autofree char *path = g_strjoin(":", tests[test].path, gf_algorithms[i]->name, NULL);
+        g_test_add_data_func(path, gf_algorithms[i], (GTestDataFunc)tests[test].run_for);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_autofree char *scratch = g_dir_make_tmp("gridform-test-XXXXXX", NULL);
     g_setenv("XDG_STATE_HOME", scratch, TRUE);
     for (guint i = 0; i < test_count; i++)
-        g_test_add_func(tests[i].path, tests[i].run);
+        add_to_suite(i);
     int status = g_test_run();
     nftw(scratch, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
     return status;
+}
+
+GfScenario *random_sequence(GfRandom *random, const GfAlgorithm *algorithm, guint robots, guint leg_count)
+{
+    int side = gf_scatter_side(robots, 4);
+    g_autoptr(GfPattern) start = gf_scatter_solvable(random, robots, side);
+    GfScenario *scenario = gf_scenario_new_for(algorithm, start, start);
+    g_autoptr(GArray) legs = gf_legs_new();
+    while (legs->len < leg_count) {
+        g_autoptr(GfPattern) target = gf_scatter_solvable(random, robots, side);
+        GfLeg leg = gf_leg_new("", target, NULL);
+        g_array_append_val(legs, leg);
+    }
+    gf_scenario_set_legs(scenario, legs);
+    return scenario;
 }

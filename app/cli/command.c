@@ -3,6 +3,13 @@
 #include "core/base/words.h"
 #include "core/io/file.h"
 #include "core/io/scenario-file.h"
+#include "core/script/script.h"
+#include "core/sim/obstacle.h"
+#include "ui/model/scripts.h"
+
+enum {
+    MOST_ROBOTS_TO_PRINT = 24,
+};
 
 ExitStatus command_refuse(GError **error, const char *format, ...)
 {
@@ -44,12 +51,45 @@ gboolean command_parse(const char *operands, const char *summary, const GOptionE
     return FALSE;
 }
 
+gboolean command_read_decimal(const char *typed, const char *ending, double least, double most, double *value)
+{
+    char *end = NULL;
+    *value = g_ascii_strtod(typed, &end);
+    return end > typed && g_str_equal(end, ending) && *value >= least && *value <= most;
+}
+
 const GfAlgorithm *command_find_algorithm(const char *name, GError **error)
 {
+    if (gf_path_has_extension(name, GF_SCRIPT_EXTENSIONS)) {
+        const char *shipped = g_file_test(name, G_FILE_TEST_EXISTS) ? NULL : gf_shipped_script_named(name);
+        return gf_script_load(shipped ? shipped : name, NULL, error);
+    }
     const GfAlgorithm *algorithm = gf_algorithm_find(name, error);
     if (!algorithm)
         g_prefix_error(error, "--algorithm: ");
     return algorithm;
+}
+
+char *command_list_algorithms(void)
+{
+    g_autofree char *names = gf_algorithm_list_names(FALSE, ", ");
+    return g_strconcat(names, " or FILE.lua", NULL);
+}
+
+ExitStatus command_fail_for_decision(const GfLookError *failure, GError **error)
+{
+    g_autoptr(GString) view = g_string_new(NULL);
+    for (guint i = 0; i < MIN(failure->count, MOST_ROBOTS_TO_PRINT); i++) {
+        GfSighting seen = failure->view[i];
+        g_string_append_printf(view, " (%.9g, %.9g%s%s)", (double)seen.at.x / GF_UNIT,
+                               (double)seen.at.y / GF_UNIT, seen.light ? ", " : "",
+                               seen.light ? gf_algorithm_light(failure->algorithm, seen.light)->name : "");
+    }
+    if (failure->count > MOST_ROBOTS_TO_PRINT)
+        g_string_append_printf(view, " and %u more", failure->count - MOST_ROBOTS_TO_PRINT);
+    gf_fail(error, GF_ERROR_INVALID, "%s\n  The robot at (0, 0) saw, in its own axes:%s", failure->message,
+            view->str);
+    return EXIT_BAD_INPUT;
 }
 
 gboolean command_read_division(const char *typed_shard, const char *typed_jobs, GfShard *shard,
@@ -67,18 +107,32 @@ gboolean command_read_division(const char *typed_shard, const char *typed_jobs, 
     return TRUE;
 }
 
+static gboolean check_scenario(const GfScenario *scenario, const char *path, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    if (gf_scenario_check(scenario, &cause))
+        return TRUE;
+    if (gf_obstacle_is_symmetry(gf_scenario_find_obstacle(scenario, NULL)))
+        gf_fail(error, (GfError)cause->code, "%s; %s takes any start (--algorithm %s)", cause->message,
+                gf_algorithm_for_any_start()->title, gf_algorithm_for_any_start()->name);
+    else
+        g_propagate_error(error, g_steal_pointer(&cause));
+    gf_prefix_error_with_path(error, path);
+    return FALSE;
+}
+
 GfScenario *command_load_scenario(const char *path, const char *algorithm, GError **error)
 {
     g_autoptr(GfScenario) scenario = gf_scenario_load(path, error);
     if (!scenario)
         return NULL;
-    if (!gf_scenario_check(scenario, error)) {
-        gf_prefix_error_with_path(error, path);
-        return NULL;
-    }
     if (algorithm)
         scenario->algorithm = command_find_algorithm(algorithm, error);
-    return scenario->algorithm ? g_steal_pointer(&scenario) : NULL;
+    /* A missing script is the scenario's fault, and the check says where it is named. */
+    else if (scenario->script.path && g_file_test(scenario->script.path, G_FILE_TEST_EXISTS) &&
+             !gf_scenario_load_script(scenario, error))
+        return NULL;
+    return scenario->algorithm && check_scenario(scenario, path, error) ? g_steal_pointer(&scenario) : NULL;
 }
 
 gboolean command_apply_scheduler(const char *policy, const char *seed, GfScenario *scenario, GError **error)

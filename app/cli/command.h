@@ -1,6 +1,8 @@
 /* What the commands of gridform-cli share. */
 #pragma once
 
+#include "core/algorithms/look.h"
+#include "core/algorithms/registry.h"
 #include "core/base/parallel.h"
 #include "core/sim/outcome.h"
 
@@ -31,7 +33,16 @@ gboolean command_parse(const char *operands, const char *summary, const GOptionE
 /* Sets a usage error. */
 ExitStatus command_refuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
+/* Whether `typed` is a number in this range, followed by `ending` and nothing else. */
+gboolean command_read_decimal(const char *typed, const char *ending, double least, double most,
+                              double *value);
+
+/* By its name, or from a .lua file: one that is there, or else a shipped one. */
 const GfAlgorithm *command_find_algorithm(const char *name, GError **error);
+/* For --help. Free it. */
+char *command_list_algorithms(void);
+/* Sets an error with the decision's message, and on further lines the view that it failed on. */
+ExitStatus command_fail_for_decision(const GfLookError *failure, GError **error);
 
 /* Reads --shard and --jobs, either of which may be absent. */
 gboolean command_read_division(const char *typed_shard, const char *typed_jobs, GfShard *shard,

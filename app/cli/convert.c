@@ -1,17 +1,37 @@
 #include "app/cli/command.h"
 
+#include "core/base/notes.h"
 #include "core/base/words.h"
 #include "core/io/file.h"
 #include "core/io/pattern-file.h"
 #include "core/io/scenario-file.h"
-#include "ui/edit/image-import.h"
+#include "ui/model/image/tracing.h"
+#include "ui/model/import.h"
+
+#include <glib/gstdio.h>
 
 typedef struct {
-    char *robots, *threshold;
-    gboolean invert, start;
+    char *robots, *threshold, *leg;
+    gboolean invert, dither, no_dither, start, force;
 } ConvertOptions;
 
-static GfPattern *trace_image(const char *path, const ConvertOptions *options, GError **error)
+static void print_notes(const char *path, const GString *notes)
+{
+    g_autofree char *shown = g_filename_display_name(path);
+    for (const char *note = notes->str; *note; note += strcspn(note, "\n") + 1)
+        g_printerr("%s: note: %.*s\n", shown, (int)strcspn(note, "\n"), note);
+}
+
+static GfTraceMethod choose_method(const GfImage *image, const ConvertOptions *options, guint robots)
+{
+    if (options->dither)
+        return GF_TRACE_DITHER;
+    return options->threshold ? GF_TRACE_DARK
+                              : gf_image_suggest_method(image, options->no_dither ? 0 : robots);
+}
+
+static GfPattern *trace_image(const GfImport *import, const char *path, const ConvertOptions *options,
+                              GError **error)
 {
     guint64 robots = 0;
     guint64 threshold = 0;
@@ -20,14 +40,16 @@ static GfPattern *trace_image(const char *path, const ConvertOptions *options, G
         (options->threshold &&
          !gf_parse_unsigned(options->threshold, "--threshold", 1, 255, &threshold, error)))
         return NULL;
-    g_autoptr(GfImage) image = gf_image_load(path, error);
-    if (!image)
-        return NULL;
-
-    GfTracing tracing = gf_image_suggest(image);
+    const GfImage *image = import->image;
+    GfTracing tracing = gf_image_suggest(image, choose_method(image, options, (guint)robots));
     tracing.threshold = threshold ? (guint)threshold : tracing.threshold;
     tracing.is_inverse ^= options->invert;
-    tracing.robots = robots ? (guint)robots : gf_image_suggest_robots(image, tracing);
+    tracing.robots = robots ? (guint)robots : gf_image_suggest_robots(image, tracing, import->notes);
+    if (tracing.method == GF_TRACE_DITHER && !options->dither)
+        gf_note(import->notes, "The picture has shades, so it is dithered; --no-dither gives solid shapes.");
+    else if (!robots && !threshold && !options->dither && !options->no_dither &&
+             gf_image_suggest_method(image, GF_MAX_ROBOTS) == GF_TRACE_DITHER)
+        gf_note(import->notes, "The picture has shades, which --dither would show.");
     g_autoptr(GError) cause = NULL;
     GfPattern *pattern = gf_image_trace(image, tracing, &cause);
     if (!pattern)
@@ -35,17 +57,120 @@ static GfPattern *trace_image(const char *path, const ConvertOptions *options, G
     return pattern;
 }
 
-static GfScenario *load_as_scenario(const char *path, const ConvertOptions *options, GError **error)
+/* `spare_places` is 1 where the leg after the last may be named too. */
+static gboolean read_leg_number(const ConvertOptions *options, const GfScenario *scenario, guint spare_places,
+                                guint *index, GError **error)
 {
-    if (gf_path_has_extension(path, GF_SCENARIO_EXTENSIONS))
-        return gf_scenario_load(path, error);
-    GfPattern *pattern = gf_path_has_extension(path, GF_IMAGE_EXTENSIONS) ? trace_image(path, options, error)
-                                                                          : gf_pattern_load(path, error);
-    if (!pattern)
+    guint64 number = 1;
+    guint most = MIN(gf_scenario_leg_count(scenario) + spare_places, GF_MAX_LEGS);
+    gboolean is_read = !options->leg || gf_parse_unsigned(options->leg, "--leg", 1, most, &number, error);
+    *index = (guint)number - 1;
+    return is_read;
+}
+
+static GfPattern *pick_pattern(const char *path, const ConvertOptions *options, GError **error)
+{
+    guint leg = 0;
+    g_autoptr(GfScenario) scenario = gf_scenario_load(path, error);
+    if (!scenario || !read_leg_number(options, scenario, 0, &leg, error))
         return NULL;
-    GfScenario *draft = gf_scenario_new();
-    gf_pattern_replace(options->start ? &draft->initial : &draft->target, pattern);
-    return draft;
+    if (scenario->later_legs && !options->leg && !options->start)
+        g_printerr("%s: this is the first of %u legs; --leg picks another\n", path,
+                   gf_scenario_leg_count(scenario));
+    return gf_pattern_ref(options->start ? scenario->initial : gf_scenario_leg(scenario, leg).target);
+}
+
+static GfPattern *take_pattern(const GfImport *import, const char *path, const ConvertOptions *options,
+                               GError **error)
+{
+    if (import->is_scenario)
+        return pick_pattern(path, options, error);
+    GfPattern *pattern =
+        import->image ? trace_image(import, path, options, error) : gf_pattern_ref(import->pattern);
+    if (pattern)
+        print_notes(path, import->notes);
+    return pattern;
+}
+
+static gboolean has_content(const char *path)
+{
+    GStatBuf status;
+    return g_stat(path, &status) == 0 && S_ISREG(status.st_mode) && status.st_size > 0;
+}
+
+/* What the file to write holds now. Anything but a scenario is kept from harm. */
+static GfScenario *load_or_begin(const char *path, const ConvertOptions *options, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    GfScenario *scenario = has_content(path) ? gf_scenario_load(path, &cause) : NULL;
+    if (!cause || options->force)
+        return scenario ? scenario : gf_scenario_new();
+    gf_fail(error, (GfError)cause->code, "%s; it is left as it is, unless --force is given", cause->message);
+    return NULL;
+}
+
+static void set_target(GfScenario *scenario, guint index, GfPattern *pattern)
+{
+    g_autoptr(GArray) legs = gf_scenario_list_legs(scenario);
+    GfLeg leg = gf_leg_new(index < legs->len ? gf_scenario_leg(scenario, index).title : "", pattern, NULL);
+    if (index < legs->len)
+        g_array_remove_index(legs, index);
+    g_array_insert_val(legs, index, leg);
+    gf_scenario_set_legs(scenario, legs);
+}
+
+/* Whatever else the file holds stays. */
+static gboolean put_into_scenario(GfPattern *pattern, const char *path, const ConvertOptions *options,
+                                  GError **error)
+{
+    guint leg = 0;
+    g_autoptr(GfScenario) scenario = load_or_begin(path, options, error);
+    if (!scenario || !read_leg_number(options, scenario, 1, &leg, error))
+        return FALSE;
+    const GfPattern *old = options->start ? scenario->initial : scenario->target;
+    if (scenario->schedule && leg == 0 && !gf_pattern_equal(pattern, old)) {
+        g_printerr("%s: the written schedule was for the old pattern, and goes with it\n", path);
+        g_clear_pointer(&scenario->schedule, gf_schedule_unref);
+    }
+    if (options->start)
+        gf_pattern_replace(&scenario->initial, gf_pattern_ref(pattern));
+    else
+        set_target(scenario, leg, pattern);
+    return gf_scenario_save(scenario, path, error);
+}
+
+/* The whole, or with --leg that leg as a scenario by itself. */
+static gboolean rewrite_scenario(const char *in, const char *out, const ConvertOptions *options,
+                                 GError **error)
+{
+    guint leg = 0;
+    g_autoptr(GfScenario) scenario = gf_scenario_load(in, error);
+    if (!scenario || !read_leg_number(options, scenario, 0, &leg, error))
+        return FALSE;
+    g_autoptr(GfScenario) old = load_or_begin(out, options, error);
+    if (!old)
+        return FALSE;
+    g_autoptr(GfScenario) part = options->leg ? gf_scenario_new_leg_as_drawn(scenario, leg) : NULL;
+    return gf_scenario_save(part ? part : scenario, out, error);
+}
+
+static ExitStatus convert(const char *in, const char *out, const ConvertOptions *options, GError **error)
+{
+    g_auto(GfImport) import = {0};
+    if (!gf_import_file(&import, in, error))
+        return EXIT_BAD_INPUT;
+    gboolean writes_scenario = gf_path_has_extension(out, GF_SCENARIO_EXTENSIONS);
+    if ((options->robots || options->threshold || options->invert || options->dither || options->no_dither) &&
+        !import.image)
+        return command_refuse(error, "--robots, --threshold, --invert and --dither go only with a picture");
+    if (options->leg && !import.is_scenario && !writes_scenario)
+        return command_refuse(error, "--leg goes only with a scenario");
+    if (writes_scenario && import.is_scenario && !(options->start && has_content(out)))
+        return rewrite_scenario(in, out, options, error) ? EXIT_GOOD : EXIT_BAD_INPUT;
+    g_autoptr(GfPattern) pattern = take_pattern(&import, in, options, error);
+    gboolean is_written = pattern && (writes_scenario ? put_into_scenario(pattern, out, options, error)
+                                                      : gf_pattern_save(pattern, out, error));
+    return is_written ? EXIT_GOOD : EXIT_BAD_INPUT;
 }
 
 ExitStatus command_convert(int argc, char **argv, GError **error)
@@ -54,33 +179,34 @@ ExitStatus command_convert(int argc, char **argv, GError **error)
     const GOptionEntry entries[] = {
         {"start", 0, 0, G_OPTION_ARG_NONE, &options.start,
          "Read or write a scenario's start instead of its target", NULL},
+        {"leg", 0, 0, G_OPTION_ARG_STRING, &options.leg,
+         "Read or write this leg of a sequence; one past the last adds a leg", "N"},
+        {"force", 0, 0, G_OPTION_ARG_NONE, &options.force, "Replace a .yaml file that is no scenario", NULL},
         {"robots", 0, 0, G_OPTION_ARG_STRING, &options.robots, "For a picture: the number of robots", "K"},
         {"threshold", 0, 0, G_OPTION_ARG_STRING, &options.threshold,
          "For a picture: the grey, 1 to 255, that parts ink from paper", "T"},
         {"invert", 0, 0, G_OPTION_ARG_NONE, &options.invert, "For a picture: swap ink and paper", NULL},
+        {"dither", 0, 0, G_OPTION_ARG_NONE, &options.dither,
+         "For a picture: show shades by the density of robots", NULL},
+        {"no-dither", 0, 0, G_OPTION_ARG_NONE, &options.no_dither,
+         "For a photograph: keep to solid shapes even with many robots", NULL},
         G_OPTION_ENTRY_NULL,
     };
     g_auto(OptionValues) values G_GNUC_UNUSED = entries;
     if (!command_parse(
             "IN OUT",
-            "Convert a pattern. IN is RLE, plaintext, Life 1.05 or 1.06, CSV, PNG, JPEG or a scenario.\n"
-            "OUT ends in .yaml (a draft with the pattern as its target), .rle or .csv.",
+            "Convert a pattern. IN is a Life pattern, a table, JSON, a drawing, a map, a picture or a "
+            "scenario.\n"
+            "OUT ends in .yaml (the pattern becomes its target, and the rest stays), .rle or .csv.",
             entries, 2, &argc, &argv, error))
         return EXIT_BAD_INPUT;
     if (argc < 3)
         return command_refuse(error, "name the file to read and the file to write");
     if (!gf_path_has_extension(argv[2], GF_SCENARIO_EXTENSIONS " rle csv"))
         return command_refuse(error, "the name to write must end in .yaml, .rle or .csv");
-    if ((options.robots || options.threshold || options.invert) &&
-        !gf_path_has_extension(argv[1], GF_IMAGE_EXTENSIONS))
-        return command_refuse(error, "--robots, --threshold and --invert go only with a PNG or JPEG picture");
-
-    g_autoptr(GfScenario) scenario = load_as_scenario(argv[1], &options, error);
-    if (!scenario)
-        return EXIT_BAD_INPUT;
-    gboolean saved =
-        gf_path_has_extension(argv[2], GF_SCENARIO_EXTENSIONS)
-            ? gf_scenario_save(scenario, argv[2], error)
-            : gf_pattern_save(options.start ? scenario->initial : scenario->target, argv[2], error);
-    return saved ? EXIT_GOOD : EXIT_BAD_INPUT;
+    if (options.dither && options.no_dither)
+        return command_refuse(error, "give only one of --dither and --no-dither");
+    if (options.leg && options.start)
+        return command_refuse(error, "--leg names a target, so it does not go with --start");
+    return convert(argv[1], argv[2], &options, error);
 }

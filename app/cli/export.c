@@ -1,14 +1,18 @@
 #include "app/cli/command.h"
+#include "app/cli/moments.h"
 #include "app/cli/progress.h"
 
 #include "core/base/words.h"
+#include "core/io/scenario-file.h"
 #include "ui/export/export.h"
+#include "ui/render/figure.h"
 
 #include <math.h>
 
 typedef struct {
-    char *algorithm, *scheduler, *seed, *size, *duration, *theme, *at, *overlays;
-    gboolean race, storyboard, no_counters;
+    char *algorithm, *scheduler, *seed, *size, *duration, *theme, *at, *overlays, *versus, *leg, *camera,
+        *pace;
+    gboolean race, storyboard, figure, no_counters, lanes, lanes_only;
 } ExportOptions;
 
 static gboolean read_size(const char *typed, GfSlide *slide, GError **error)
@@ -28,34 +32,57 @@ static gboolean read_size(const char *typed, GfSlide *slide, GError **error)
     return TRUE;
 }
 
-static gboolean read_decimal(const char *typed, const char *ending, double least, double most, double *value)
+/* The index of the typed name, or `absent` if nothing was typed. */
+static int read_choice(const char *typed, const char *const *names, const char *what, int absent,
+                       GError **error)
 {
-    char *end = NULL;
-    *value = g_ascii_strtod(typed, &end);
-    return end > typed && g_str_equal(end, ending) && *value >= least && *value <= most;
+    return typed && !*error ? gf_names_find(names, typed, what, error) : absent;
 }
 
-static gboolean read_look(const ExportOptions *options, GfExport *export, GError **error)
+static gboolean read_look(const ExportOptions *options, GfExport *export, gboolean *is_even, GError **error)
 {
-    static const char *const themes[] = {"light", "dark", NULL};
-    int theme = options->theme ? gf_names_find(themes, options->theme, "theme", error) : 0;
-    *export = (GfExport){{1280, 720, theme == 1 ? &gf_dark_theme : &gf_light_theme, !options->no_counters},
-                         0,
-                         options->storyboard,
-                         10};
-    if (theme < 0 || (options->size && !read_size(options->size, &export->slide, error)))
+    static const GfTheme *const themes[] = {&gf_light_theme, &gf_dark_theme, &gf_grey_theme};
+    int theme = read_choice(options->theme, (const char *[]){"light", "dark", "grey", NULL}, "theme",
+                            options->figure ? 2 : 0, error);
+    int camera =
+        read_choice(options->camera, (const char *[]){"squeezed", "true-scale", NULL}, "camera", 0, error);
+    *is_even = read_choice(options->pace, (const char *[]){"interest", "even", NULL}, "pace", 0, error) == 1;
+    if (*error)
+        return FALSE;
+    *export = (GfExport){{1280, 720, themes[theme], !options->no_counters, {.is_true_scale = camera == 1}}};
+    if (options->lanes || options->lanes_only)
+        export->slide.lanes = options->lanes_only ? GF_LANES_ALONE : GF_LANES_BELOW;
+    if (options->storyboard || options->figure)
+        export->still = options->figure ? GF_STILL_FIGURE : GF_STILL_STORYBOARD;
+    if (options->size && !read_size(options->size, &export->slide, error))
         return FALSE;
     return !options->duration ||
-           read_decimal(options->duration, "", GF_SHORTEST_FILM, GF_LONGEST_FILM, &export->seconds) ||
+           command_read_decimal(options->duration, "", GF_SHORTEST_FILM, GF_LONGEST_FILM, &export->seconds) ||
            gf_fail(error, GF_ERROR_INVALID, "--duration must be from 0.1 to 3600 seconds");
+}
+
+static void list_overlay_names(const char **names)
+{
+    for (guint i = 0; gf_overlay_at(i); i++)
+        names[i] = gf_overlay_at(i)->name;
+}
+
+static char *describe_overlays(void)
+{
+    const char *names[GF_MAX_OVERLAYS + 1] = {NULL};
+    list_overlay_names(names);
+    g_autofree char *joined = g_strjoinv(", ", (char **)names);
+    return g_strconcat("none, or some of ", joined, NULL);
 }
 
 static gboolean read_overlays(const char *typed, GfOverlays *overlays, GError **error)
 {
     g_auto(GStrv) names = g_strsplit(g_str_equal(typed, "none") ? "" : typed, ",", -1);
+    const char *known[GF_MAX_OVERLAYS + 1] = {NULL};
+    list_overlay_names(known);
     *overlays = 0;
     for (guint i = 0; names[i]; i++) {
-        int index = gf_names_find(gf_overlay_names, names[i], "overlay", error);
+        int index = gf_names_find(known, names[i], "overlay", error);
         if (index < 0)
             return FALSE;
         *overlays |= 1U << index;
@@ -63,63 +90,126 @@ static gboolean read_overlays(const char *typed, GfOverlays *overlays, GError **
     return TRUE;
 }
 
-static gboolean find_moment(const char *typed, const GfShow *show, double *position, GError **error)
-{
-    double number = 0;
-    *position = g_str_equal(typed, "start") ? 0 : (double)show->length;
-    if (g_str_equal(typed, "start") || g_str_equal(typed, "end"))
-        return TRUE;
-    if (read_decimal(typed, "%", 0, 100, &number)) {
-        *position = round(number / 100 * (double)show->length);
-        return TRUE;
-    }
-    if (g_str_has_prefix(typed, "epoch:") &&
-        read_decimal(typed + strlen("epoch:"), "", 0, G_MAXDOUBLE, &number)) {
-        *position = gf_show_position_of_epoch(show, number);
-        return TRUE;
-    }
-    for (guint i = 0; i < show->chapter_count && g_str_has_prefix(typed, "phase:"); i++) {
-        *position = (double)show->chapters[i].tick;
-        if (g_ascii_strcasecmp(typed + strlen("phase:"),
-                               gf_algorithm_phase_name(show->chaptered, show->chapters[i].phase)) == 0)
-            return TRUE;
-    }
-    return gf_fail(error, GF_ERROR_INVALID,
-                   "--at must be start, end, a percentage such as 40%%, epoch:N, or phase:NAME for a phase "
-                   "that this run has");
-}
-
 static gboolean options_suit(const ExportOptions *options, const char *path, GError **error)
 {
     gboolean is_film = gf_path_has_extension(path, GF_FILM_EXTENSIONS);
-    if (options->storyboard && !gf_path_has_extension(path, "pdf"))
-        command_refuse(error, "a storyboard must be a .pdf");
-    else if (options->at && (is_film || options->storyboard))
-        command_refuse(error, "--at goes only with a still");
-    else if (options->duration && !is_film)
-        command_refuse(error, "--duration goes only with a film");
-    else if (options->race && options->algorithm)
-        command_refuse(error, "--algorithm does not go with --race, which runs both");
+    gboolean is_race = options->race || options->versus;
+    gboolean has_lanes = options->lanes || options->lanes_only;
+    const struct {
+        gboolean applies;
+        const char *cause;
+    } faults[] = {
+        {options->storyboard && !gf_path_has_extension(path, "pdf"), "a storyboard must be a .pdf"},
+        {options->at && (is_film || options->storyboard), "--at goes only with a still"},
+        {options->at && strchr(options->at, ',') && !options->figure,
+         "several moments make a figure; add --figure"},
+        {options->duration && !is_film, "--duration goes only with a film"},
+        {options->pace && !is_film, "--pace goes only with a film"},
+        {options->figure && is_film, "a figure must be a .pdf, .svg, .tex or .png"},
+        {options->figure && (options->storyboard || is_race || has_lanes),
+         "--figure does not go with a storyboard, a race or lanes"},
+        {is_race && has_lanes, "a race has no lanes"},
+        {options->race && options->algorithm && !options->versus,
+         "--algorithm does not go with --race, which runs the paper's two; --versus races any two"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(faults) && !*error; i++)
+        if (faults[i].applies)
+            command_refuse(error, "%s", faults[i].cause);
     return *error == NULL;
+}
+
+/* ALGORITHM, SCHEDULER, or both with a colon between. What is left out is the other side's. */
+static gboolean read_rival(const char *typed, GfEntrant *rival, GError **error)
+{
+    const char *colon = gf_path_has_extension(typed, GF_SCRIPT_EXTENSIONS) ? NULL : strrchr(typed, ':');
+    g_autofree char *name = colon ? g_strndup(typed, (gsize)(colon - typed)) : g_strdup(*typed ? typed : " ");
+    if (!colon && gf_policy_find(name, &rival->policy, NULL))
+        return TRUE;
+    rival->algorithm = command_find_algorithm(name, error);
+    return rival->algorithm && (!colon || gf_policy_find(colon + 1, &rival->policy, error));
+}
+
+static gboolean read_race(const ExportOptions *options, const GfScenario *scenario, GfRace *race,
+                          GError **error)
+{
+    GfEntrant own = {scenario->algorithm, scenario->policy};
+    *race = options->versus ? (GfRace){{own, own}} : gf_race_default(scenario->policy);
+    if ((options->versus && !read_rival(options->versus, &race->sides[1], error)) ||
+        !gf_race_check(*race, scenario, error)) {
+        g_prefix_error(error, options->versus ? "--versus: " : "--race: ");
+        return FALSE;
+    }
+    if (scenario->later_legs)
+        g_printerr("The race is over the first of %u legs; --leg picks another.\n",
+                   gf_scenario_leg_count(scenario));
+    return TRUE;
+}
+
+static GfScenario *load(const char *path, const ExportOptions *options, GError **error)
+{
+    guint64 leg = 0;
+    g_autoptr(GfScenario) scenario = command_load_scenario(path, options->algorithm, error);
+    if (!scenario || !command_apply_scheduler(options->scheduler, options->seed, scenario, error) ||
+        (options->leg &&
+         !gf_parse_unsigned(options->leg, "--leg", 1, gf_scenario_leg_count(scenario), &leg, error)))
+        return NULL;
+    if ((options->lanes || options->lanes_only) &&
+        gf_pattern_count(scenario->initial) > GF_MOST_ROBOTS_FOR_LANES) {
+        gf_fail(error, GF_ERROR_LIMIT, "lanes are drawn for runs of up to 2,000 robots");
+        return NULL;
+    }
+    return leg > 0 ? gf_scenario_new_leg_as_drawn(scenario, (guint)leg - 1) : g_steal_pointer(&scenario);
+}
+
+static ExitStatus write_show(GfShow *show, const ExportOptions *options, GfExport export, const char *path,
+                             GError **error)
+{
+    g_autoptr(GArray) moments = moments_find(options->at ? options->at : "end", show, error);
+    if (!moments)
+        return EXIT_BAD_INPUT;
+    export.position = g_array_index(moments, double, 0);
+    export.panels = options->at ? moments : NULL;
+    if (!options->duration)
+        export.seconds = MIN(GF_FILM_SECONDS_FOR_A_LEG * gf_show_recording(show)->leg_count, GF_LONGEST_FILM);
+    gboolean is_written = gf_export(show, &export, path, progress_begin("frames"), error);
+    progress_end();
+    if (!is_written)
+        return *error ? EXIT_BAD_INPUT : EXIT_INTERRUPTED;
+    GfOutcome outcome = gf_recording_outcome(show->tracks[0].recording);
+    return outcome == GF_OUTCOME_RUNNING ? EXIT_GOOD : command_status_for(outcome);
 }
 
 ExitStatus command_export(int argc, char **argv, GError **error)
 {
     ExportOptions options = {0};
+    g_autofree char *overlays_help = describe_overlays();
     const GOptionEntry entries[] = {
         {"at", 0, 0, G_OPTION_ARG_STRING, &options.at,
-         "A still's moment: start, end (the default), 40%, epoch:N or phase:NAME", "WHEN"},
+         "A still's moment: start, end (the default), 40%, epoch:N, phase:NAME or leg:N; several for a "
+         "figure",
+         "WHEN"},
+        {"figure", 0, 0, G_OPTION_ARG_NONE, &options.figure,
+         "Panels (a), (b), … for a paper: the phases, or the moments of --at", NULL},
         {"storyboard", 0, 0, G_OPTION_ARG_NONE, &options.storyboard,
          "A PDF with a captioned page for each phase", NULL},
-        {"race", 0, 0, G_OPTION_ARG_NONE, &options.race, "Both algorithms side by side", NULL},
+        {"race", 0, 0, G_OPTION_ARG_NONE, &options.race, "The paper's two algorithms side by side", NULL},
+        {"versus", 0, 0, G_OPTION_ARG_STRING, &options.versus,
+         "Race against an algorithm, a scheduler, or both", "A|P|A:P"},
+        {"leg", 0, 0, G_OPTION_ARG_STRING, &options.leg, "Only this leg of a sequence", "N"},
+        {"lanes", 0, 0, G_OPTION_ARG_NONE, &options.lanes,
+         "A chart of each robot's cycles beneath the robots", NULL},
+        {"lanes-only", 0, 0, G_OPTION_ARG_NONE, &options.lanes_only, "That chart instead of the robots",
+         NULL},
+        {"camera", 0, 0, G_OPTION_ARG_STRING, &options.camera, "squeezed (the default) or true-scale", "C"},
+        {"pace", 0, 0, G_OPTION_ARG_STRING, &options.pace, "Of a film: interest (the default) or even", "P"},
         {"size", 0, 0, G_OPTION_ARG_STRING, &options.size, "In pixels (default: 1280x720)", "WxH"},
-        {"duration", 0, 0, G_OPTION_ARG_STRING, &options.duration, "Of a film, in seconds (default: 10)",
-         "S"},
-        {"theme", 0, 0, G_OPTION_ARG_STRING, &options.theme, "light (the default) or dark", "T"},
+        {"duration", 0, 0, G_OPTION_ARG_STRING, &options.duration,
+         "Of a film, in seconds (default: 10 for each leg)", "S"},
+        {"theme", 0, 0, G_OPTION_ARG_STRING, &options.theme,
+         "light, dark or grey (default: light, and grey for a figure)", "T"},
         {"no-counters", 0, 0, G_OPTION_ARG_NONE, &options.no_counters,
          "Only the robots: no counters, title or caption", NULL},
-        {"overlays", 0, 0, G_OPTION_ARG_STRING, &options.overlays,
-         "none, or some of box, axes, scan-order, saturated-rows, parking, trails, intents", "O,…"},
+        {"overlays", 0, 0, G_OPTION_ARG_STRING, &options.overlays, overlays_help, "O,…"},
         {"algorithm", 0, 0, G_OPTION_ARG_STRING, &options.algorithm, "Instead of the file's", "A"},
         {"scheduler", 0, 0, G_OPTION_ARG_STRING, &options.scheduler, "Instead of the file's", "P"},
         {"seed", 0, 0, G_OPTION_ARG_STRING, &options.seed, "Instead of the file's", "N"},
@@ -133,25 +223,27 @@ ExitStatus command_export(int argc, char **argv, GError **error)
     if (argc < 3)
         return command_refuse(error, "name a scenario file and the file to write");
     GfExport export;
-    GfOverlays overlays = GF_USUAL_OVERLAYS;
+    gboolean is_even = FALSE;
+    GfOverlays overlays = options.figure ? GF_FIGURE_OVERLAYS : gf_usual_overlays();
     if (!gf_export_check(argv[2], error) || !options_suit(&options, argv[2], error) ||
-        !read_look(&options, &export, error) ||
+        !read_look(&options, &export, &is_even, error) ||
         (options.overlays && !read_overlays(options.overlays, &overlays, error)))
         return EXIT_BAD_INPUT;
-    g_autoptr(GfScenario) scenario = command_load_scenario(argv[1], options.algorithm, error);
-    if (!scenario || !command_apply_scheduler(options.scheduler, options.seed, scenario, error))
+    GfRace race;
+    gboolean is_race = options.race || options.versus;
+    g_autoptr(GfScenario) scenario = load(argv[1], &options, error);
+    if (!scenario || (is_race && !read_race(&options, scenario, &race, error)))
         return EXIT_BAD_INPUT;
 
-    g_autoptr(GfShow) show = gf_show_compute(scenario, options.race, progress_begin("moves"));
+    gboolean is_start = g_strcmp0(options.at, "start") == 0 && export.slide.lanes == GF_LANES_HIDDEN;
+    g_autoptr(GfShow) show = (is_start ? gf_show_compute_start : gf_show_compute)(
+        scenario, is_race ? &race : NULL, progress_begin("moves"));
     progress_end();
     if (!show)
         return EXIT_INTERRUPTED;
+    if (gf_show_failed_decision(show))
+        return command_fail_for_decision(gf_show_failed_decision(show), error);
     show->overlays = overlays;
-    if (!find_moment(options.at ? options.at : "end", show, &export.position, error))
-        return EXIT_BAD_INPUT;
-    gboolean is_written = gf_export(show, &export, argv[2], progress_begin("frames"), error);
-    progress_end();
-    if (!is_written)
-        return *error ? EXIT_BAD_INPUT : EXIT_INTERRUPTED;
-    return command_status_for(gf_timeline_outcome(show->tracks[0].timeline));
+    show->is_even = is_even;
+    return write_show(show, &options, export, argv[2], error);
 }

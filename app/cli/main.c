@@ -2,6 +2,7 @@
 
 #include "core/base/words.h"
 #include "core/io/file.h"
+#include "ui/model/image/decode-process.h"
 
 #include <locale.h>
 #include <stdio.h>
@@ -56,6 +57,7 @@ int main(int argc, char **argv)
     (void)setlocale(LC_CTYPE, "");
     if (!g_get_charset(NULL))
         (void)setlocale(LC_CTYPE, "C.UTF-8");
+    gf_decode_process_serve(argc, argv);
     if (argc < 2) {
         print_usage(stderr);
         return EXIT_BAD_INPUT;

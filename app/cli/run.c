@@ -3,6 +3,7 @@
 
 #include "core/base/words.h"
 #include "core/io/trace.h"
+#include "core/sim/sequence.h"
 
 #include <glib/gstdio.h>
 #include <inttypes.h>
@@ -12,72 +13,114 @@ typedef struct {
     gboolean json, trace_idle;
 } RunOptions;
 
-static void print_json(const GfScenario *scenario, const GfSim *sim)
+typedef struct {
+    GfOutcome outcome;
+    guint64 moves, epochs, moves_floor;
+} LegResult;
+
+static void print_robots_as_json(const GfSequence *run)
 {
+    guint robots = gf_sim_robot_count(run->sim);
+    g_autofree GfPoint *final = g_new0(GfPoint, robots);
+    printf("  \"robot_moves\": [");
+    for (guint robot = 0; robot < robots; robot++) {
+        printf("%s%" PRIu64, robot > 0 ? ", " : "", run->robot_moves[robot]);
+        final[run->numbers[robot]] = gf_sim_robot(run->sim, robot).at;
+    }
+    printf("],\n  \"final\": [");
+    for (guint robot = 0; robot < robots; robot++)
+        printf("%s[%d, %d]", robot > 0 ? ", " : "", final[robot].x, final[robot].y);
+    printf("]\n");
+}
+
+static void print_json(const GfSequence *run, const LegResult *legs)
+{
+    const GfScenario *scenario = run->scenario;
+    const GfSim *sim = run->sim;
     const GfAlgorithm *algorithm = scenario->algorithm;
-    const GfCounters *counters = gf_sim_counters(sim);
+    const GfCounters *counters = &run->totals;
     guint robots = gf_sim_robot_count(sim);
     printf(
         "{\n  \"outcome\": \"%s\",\n  \"algorithm\": \"%s\",\n  \"scheduler\": \"%s\",\n  \"seed\": %" PRIu64
         ",\n",
         gf_outcome_name(gf_sim_outcome(sim)), algorithm->name, gf_policy_name(scenario->policy),
         scenario->seed);
-    printf("  \"robots\": %u,\n  \"d_prime\": %u,\n", robots, gf_scenario_d_prime(scenario));
+    /* Many JSON readers round numbers above 2⁵³. */
+    printf("  \"seed_string\": \"%" PRIu64 "\",\n", scenario->seed);
+    printf("  \"robots\": %u,\n  \"d_prime\": %u,\n", robots, run->d_prime);
     printf("  \"moves\": %" PRIu64 ",\n  \"max_robot_moves\": %" PRIu64 ",\n  \"light_changes\": %" PRIu64
            ",\n",
            counters->moves, counters->max_robot_moves, counters->light_changes);
+    printf("  \"moves_floor\": %" PRIu64 ",\n  \"d\": %u,\n", run->moves_floor, run->d);
     printf("  \"epochs\": %" PRIu64 ",\n  \"activations\": %" PRIu64 ",\n  \"phases\": [", counters->epochs,
            counters->activations);
     for (guint phase = 1; phase <= algorithm->phase_count; phase++)
         printf("%s\n    {\"name\": \"%s\", \"moves\": %" PRIu64 ", \"epochs\": %" PRIu64 "}",
                phase > 1 ? "," : "", gf_algorithm_phase_name(algorithm, phase), counters->phases[phase].moves,
                counters->phases[phase].epochs);
-    printf("\n  ],\n  \"robot_moves\": [");
-    for (guint robot = 0; robot < robots; robot++)
-        printf("%s%u", robot > 0 ? ", " : "", gf_sim_robot(sim, robot).moves);
-    printf("],\n  \"final\": [");
-    for (guint robot = 0; robot < robots; robot++)
-        printf("%s[%d, %d]", robot > 0 ? ", " : "", gf_sim_robot(sim, robot).at.x,
-               gf_sim_robot(sim, robot).at.y);
-    printf("]\n}\n");
+    printf("\n  ],\n  \"legs\": [");
+    for (guint i = 0; i < run->legs_begun; i++)
+        printf("%s\n    {\"outcome\": \"%s\", \"moves\": %" PRIu64 ", \"epochs\": %" PRIu64
+               ", \"moves_floor\": %" PRIu64 "}",
+               i > 0 ? "," : "", gf_outcome_name(legs[i].outcome), legs[i].moves, legs[i].epochs,
+               legs[i].moves_floor);
+    printf("\n  ],\n");
+    print_robots_as_json(run);
+    printf("}\n");
 }
 
-static void print_outcome(const GfSim *sim)
+static void print_outcome(const GfSequence *run)
 {
-    GfOutcome outcome = gf_sim_outcome(sim);
-    const guint *culprits = gf_sim_culprits(sim);
-    GfPoint at = gf_sim_robot(sim, culprits[0]).at;
+    GfOutcome outcome = gf_sim_outcome(run->sim);
+    const guint *culprits = gf_sim_culprits(run->sim);
+    GfPoint at = gf_sim_robot(run->sim, culprits[0]).at;
     printf("Outcome      %s. %s\n", gf_outcome_name(outcome), gf_outcome_description(outcome));
     if (outcome == GF_OUTCOME_COLLISION)
-        printf("             Robots %u and %u, at or beside (%d, %d).\n", culprits[0], culprits[1], at.x,
-               at.y);
+        printf("             Robots %u and %u, at or beside (%d, %d).\n", run->numbers[culprits[0]],
+               run->numbers[culprits[1]], at.x, at.y);
     else if (outcome == GF_OUTCOME_RUNAWAY)
-        printf("             Robot %u, at (%d, %d).\n", culprits[0], at.x, at.y);
+        printf("             Robot %u, at (%d, %d).\n", run->numbers[culprits[0]], at.x, at.y);
 }
 
-static void print_summary(const GfScenario *scenario, const GfSim *sim)
+static void print_legs(const GfSequence *run, const LegResult *legs)
 {
+    printf("\n%-4s %-21s %12s %12s  %s\n", "Leg", "Outcome", "Moves", "Epochs", "Title");
+    for (guint i = 0; i < run->legs_begun; i++) {
+        g_autofree char *title = gf_printable(gf_scenario_leg(run->scenario, i).title);
+        printf("%-4u %-21s %12" PRIu64 " %12" PRIu64 "  %s\n", i + 1, gf_outcome_name(legs[i].outcome),
+               legs[i].moves, legs[i].epochs, title);
+    }
+}
+
+static void print_summary(const GfSequence *run, const LegResult *legs)
+{
+    const GfScenario *scenario = run->scenario;
     const GfAlgorithm *algorithm = scenario->algorithm;
-    const GfCounters *counters = gf_sim_counters(sim);
+    const GfCounters *counters = &run->totals;
     if (*scenario->title) {
         g_autofree char *title = gf_printable(scenario->title);
         printf("%s\n\n", title);
     }
-    print_outcome(sim);
+    print_outcome(run);
     printf("Algorithm    %s\n", algorithm->name);
     printf("Scheduler    %s, seed %" PRIu64 "%s\n", gf_policy_name(scenario->policy), scenario->seed,
            scenario->schedule ? ", after the file's written schedule" : "");
-    printf("Robots       %u (D' = %u)\n", gf_sim_robot_count(sim), gf_scenario_d_prime(scenario));
+    printf("Robots       %u (%s = %u)\n", gf_sim_robot_count(run->sim), algorithm->stays_near ? "D" : "D'",
+           algorithm->stays_near ? run->d : run->d_prime);
     printf("Moves        %" PRIu64 " in total, at most %" PRIu64 " by one robot\n", counters->moves,
            counters->max_robot_moves);
-    printf("Epochs       %" PRIu64 "\nActivations  %" PRIu64 "\n\n", counters->epochs, counters->activations);
-    printf("%-26s %12s %12s\n", "Phase", "Moves", "Epochs");
+    printf("             No algorithm could do it in fewer than %" PRIu64 ".\n", run->moves_floor);
+    printf("Epochs       %" PRIu64 "\nActivations  %" PRIu64 "\n", counters->epochs, counters->activations);
+    if (algorithm->phase_count > 0)
+        printf("\n%-26s %12s %12s\n", "Phase", "Moves", "Epochs");
     for (guint i = 0; i < algorithm->phase_count; i++) {
-        guint phase = algorithm->usual_order[i];
-        printf("%-4s %-21s %12" PRIu64 " %12" PRIu64 "\n", algorithm->phases[phase - 1].name,
-               algorithm->phases[phase - 1].title, counters->phases[phase].moves,
+        guint phase = gf_algorithm_usual_phase(algorithm, i);
+        printf("%-4s %-21s %12" PRIu64 " %12" PRIu64 "\n", gf_algorithm_phase_label(algorithm, phase),
+               gf_algorithm_phase_title(algorithm, phase), counters->phases[phase].moves,
                counters->phases[phase].epochs);
     }
+    if (scenario->later_legs)
+        print_legs(run, legs);
 }
 
 static gboolean apply_options(const RunOptions *options, GfScenario *scenario, GfEngine *engine,
@@ -95,17 +138,22 @@ static gboolean apply_options(const RunOptions *options, GfScenario *scenario, G
     return TRUE;
 }
 
-static gboolean simulate(GfSim *sim, const GfScenario *scenario, const RunOptions *options,
-                         GfMonitor *monitor, GError **error)
+static gboolean simulate(GfSequence *run, const RunOptions *options, LegResult *legs, GError **error)
 {
     GfTrace *trace = NULL;
-    if (options->trace) {
-        trace = gf_trace_open(options->trace, sim, scenario->algorithm, options->trace_idle, monitor, error);
-        if (!trace)
-            return FALSE;
+    for (LegResult *leg = legs; gf_sequence_next(run); leg++) {
+        if (trace) {
+            gf_trace_continue(trace, run->sim, run->numbers);
+        } else if (options->trace) {
+            trace = gf_trace_open(options->trace, run->sim, run->scenario->algorithm, options->trace_idle,
+                                  run->monitor, error);
+            if (!trace)
+                return FALSE;
+        }
+        GfOutcome outcome = gf_sim_run(run->sim);
+        *leg = (LegResult){outcome, gf_sim_moves(run->sim), gf_sim_epochs(run->sim),
+                           gf_sim_moves_floor(run->sim)};
     }
-    gf_sim_set_monitor(sim, monitor);
-    gf_sim_run(sim);
     return !trace || gf_trace_close(trace, error);
 }
 
@@ -120,12 +168,13 @@ static gboolean is_same_file(const char *a, const char *b)
 ExitStatus command_run(int argc, char **argv, GError **error)
 {
     RunOptions options = {0};
+    g_autofree char *algorithms = command_list_algorithms();
     const GOptionEntry entries[] = {
-        {"algorithm", 0, 0, G_OPTION_ARG_STRING, &options.algorithm, "oblivious or luminous", "A"},
+        {"algorithm", 0, 0, G_OPTION_ARG_STRING, &options.algorithm, algorithms, "A"},
         {"scheduler", 0, 0, G_OPTION_ARG_STRING, &options.scheduler,
          "fsync, ssync, round-robin, async, async-stale or async-laggard", "P"},
-        {"seed", 0, 0, G_OPTION_ARG_STRING, &options.seed, "Picks the schedule and the robots' own axes",
-         "N"},
+        {"seed", 0, 0, G_OPTION_ARG_STRING, &options.seed,
+         "Picks the schedule, and the robots' own axes and coins", "N"},
         {"engine", 0, 0, G_OPTION_ARG_STRING, &options.engine, "fast (the default) or literal; same results",
          "E"},
         {"json", 0, 0, G_OPTION_ARG_NONE, &options.json, "Print the result as one JSON object", NULL},
@@ -150,14 +199,18 @@ ExitStatus command_run(int argc, char **argv, GError **error)
     if (!scenario || !apply_options(&options, scenario, &engine, error))
         return EXIT_BAD_INPUT;
 
-    g_autoptr(GfSim) sim = gf_sim_new(scenario, engine);
-    gboolean finished = simulate(sim, scenario, &options, progress_begin("moves"), error);
+    if (options.trace && scenario->algorithm->script.path &&
+        is_same_file(options.trace, scenario->algorithm->script.path))
+        return command_refuse(error, "--trace would overwrite the script");
+
+    g_autoptr(GfSequence) run = gf_sequence_new(scenario, engine, progress_begin("moves"));
+    g_autofree LegResult *legs = g_new0(LegResult, gf_scenario_leg_count(scenario));
+    gboolean finished = simulate(run, &options, legs, error);
     progress_end();
     if (!finished)
         return EXIT_BAD_INPUT;
-    if (options.json)
-        print_json(scenario, sim);
-    else
-        print_summary(scenario, sim);
-    return command_status_for(gf_sim_outcome(sim));
+    if (gf_sim_error(run->sim))
+        return command_fail_for_decision(gf_sim_error(run->sim), error);
+    (options.json ? print_json : print_summary)(run, legs);
+    return command_status_for(gf_sim_outcome(run->sim));
 }

@@ -2,7 +2,8 @@
 #include "app/cli/progress.h"
 
 #include "core/base/words.h"
-#include "core/io/draft.h"
+#include "core/io/atomic-file.h"
+#include "core/io/scenario-file.h"
 #include "core/io/sweep-csv.h"
 #include "ui/export/plot-file.h"
 
@@ -27,7 +28,7 @@ static const struct {
 } lists[LIST_COUNT] = {
     {"--sizes", "9,16,36,64,144"},
     {"--families", "dense,sparse,block-to-line"},
-    {"--algorithms", "oblivious,luminous"},
+    {"--algorithms", NULL /* the paper's */},
     {"--schedulers", "fsync,ssync,round-robin,async,async-stale,async-laggard"},
 };
 
@@ -35,6 +36,7 @@ typedef struct {
     char *lists[LIST_COUNT];
     char *seeds, *shard, *jobs, *csv, *measure;
     char **plots;
+    gboolean all_columns;
 } SweepOptions;
 
 static gboolean set_field(GfSweepRow *row, List list, const char *typed, GError **error)
@@ -53,11 +55,24 @@ static gboolean set_field(GfSweepRow *row, List list, const char *typed, GError 
         row->family = (GfFamily)MAX(family, 0);
         return family >= 0;
     case ALGORITHMS:
-        row->algorithm = gf_algorithm_find(typed, error);
+        row->algorithm = gf_path_has_extension(typed, GF_SCRIPT_EXTENSIONS)
+                             ? command_find_algorithm(typed, error)
+                             : gf_algorithm_find(typed, error);
         return row->algorithm != NULL;
     default:
         return gf_policy_find(typed, &row->policy, error);
     }
+}
+
+/* A table tells algorithms apart by name alone. */
+static gboolean check_name_is_free(const GArray *rows, const GfAlgorithm *algorithm, GError **error)
+{
+    for (guint i = 0; i < rows->len; i++) {
+        const GfAlgorithm *other = g_array_index(rows, GfSweepRow, i).algorithm;
+        if (other && other != algorithm && g_str_equal(other->name, algorithm->name))
+            return gf_fail(error, GF_ERROR_INVALID, "two scripts have the name “%s”", algorithm->name);
+    }
+    return TRUE;
 }
 
 /* Replaces each row by one for each item of the list. */
@@ -68,10 +83,16 @@ static gboolean multiply(GArray *rows, List list, const char *typed, GError **er
     if ((guint64)before * g_strv_length(items) > MOST_RUNS)
         return gf_fail(error, GF_ERROR_LIMIT, "the sweep has more runs than the limit of 1,000,000");
     for (guint item = 0; items[item]; item++) {
+        GfSweepRow chosen = {0};
+        if (!set_field(&chosen, list, g_strstrip(items[item]), error) ||
+            (list == ALGORITHMS && !check_name_is_free(rows, chosen.algorithm, error)))
+            return FALSE;
         for (guint i = 0; i < before; i++) {
+            /* The field is zero in the old row, and all others are in the chosen one. */
             GfSweepRow row = g_array_index(rows, GfSweepRow, i);
-            if (!set_field(&row, list, g_strstrip(items[item]), error))
-                return FALSE;
+            row =
+                (GfSweepRow){row.family + chosen.family, row.robots + chosen.robots, row.seed,
+                             chosen.algorithm ? chosen.algorithm : row.algorithm, row.policy + chosen.policy};
             g_array_append_val(rows, row);
         }
     }
@@ -87,10 +108,12 @@ static gboolean plan(const SweepOptions *options, GArray *rows, GError **error)
         return FALSE;
     for (guint64 seed = 1; seed <= seeds; seed++)
         g_array_append_vals(rows, &(GfSweepRow){.seed = seed}, 1);
+    g_autofree char *from_paper = gf_algorithm_list_names(TRUE, ",");
     for (List list = LIST_COUNT; list-- > 0;) {
-        if (!multiply(rows, list, options->lists[list] ? options->lists[list] : lists[list].fallback,
-                      error)) {
-            g_prefix_error(error, "%s: ", lists[list].option);
+        const char *fallback = list == ALGORITHMS ? from_paper : lists[list].fallback;
+        if (!multiply(rows, list, options->lists[list] ? options->lists[list] : fallback, error)) {
+            if (!strstr((*error)->message, ".lua:"))
+                g_prefix_error(error, "%s: ", lists[list].option);
             return FALSE;
         }
     }
@@ -106,10 +129,13 @@ static gboolean measure_rows(const SweepOptions *options, GArray *rows, gboolean
         !plan(options, rows, error))
         return FALSE;
     GfMonitor *monitor = progress_begin("runs");
-    gf_sweep_run((GfSweepRow *)(gpointer)rows->data, rows->len, shard, threads, monitor);
+    g_autoptr(GfLookError) failure =
+        gf_sweep_run((GfSweepRow *)(gpointer)rows->data, rows->len, shard, threads, monitor);
     progress_end();
     *was_cancelled = gf_monitor_is_cancelled(monitor);
-    return TRUE;
+    if (failure)
+        command_fail_for_decision(failure, error);
+    return failure == NULL;
 }
 
 static gboolean load_rows(const SweepOptions *options, char **paths, int count, GArray *rows, GError **error)
@@ -118,8 +144,9 @@ static gboolean load_rows(const SweepOptions *options, char **paths, int count, 
     for (List list = 0; list < LIST_COUNT; list++)
         plans_runs |= options->lists[list] != NULL;
     if (plans_runs) {
-        command_refuse(error,
-                       "with CSV files to merge, nothing is run; only --csv, --plot and --measure apply");
+        command_refuse(
+            error,
+            "with CSV files to merge, nothing is run; only --csv, --all-columns, --plot and --measure apply");
         return FALSE;
     }
     for (int i = 0; i < count; i++)
@@ -152,7 +179,10 @@ static gboolean write_outputs(const SweepOptions *options, const GArray *array, 
                               GError **error)
 {
     const GfSweepRow *rows = (const GfSweepRow *)(gconstpointer)array->data;
-    g_autofree char *csv = gf_sweep_csv_format(rows, array->len);
+    gboolean has_all_columns = options->all_columns;
+    for (guint i = 0; i < array->len; i++)
+        has_all_columns |= rows[i].algorithm->stays_near;
+    g_autofree char *csv = gf_sweep_csv_format(rows, array->len, has_all_columns);
     if (!options->csv)
         (void)fputs(csv, stdout);
     else if (!gf_file_replace(options->csv, csv, strlen(csv), error))
@@ -166,12 +196,14 @@ static gboolean write_outputs(const SweepOptions *options, const GArray *array, 
 ExitStatus command_sweep(int argc, char **argv, GError **error)
 {
     SweepOptions options = {0};
+    g_autofree char *algorithms = command_list_algorithms();
+    g_autofree char *algorithms_help = g_strdup_printf("%s (default: the paper's)", algorithms);
     const GOptionEntry entries[] = {
         {"sizes", 0, 0, G_OPTION_ARG_STRING, &options.lists[SIZES],
          "Numbers of robots (default: 9,16,36,64,144)", "K,…"},
         {"families", 0, 0, G_OPTION_ARG_STRING, &options.lists[FAMILIES],
          "dense, sparse, block-to-line (default: all)", "F,…"},
-        {"algorithms", 0, 0, G_OPTION_ARG_STRING, &options.lists[ALGORITHMS], "Default: both", "A,…"},
+        {"algorithms", 0, 0, G_OPTION_ARG_STRING, &options.lists[ALGORITHMS], algorithms_help, "A,…"},
         {"schedulers", 0, 0, G_OPTION_ARG_STRING, &options.lists[SCHEDULERS], "Default: all six", "P,…"},
         {"seeds", 0, 0, G_OPTION_ARG_STRING, &options.seeds, "Run seeds 1 to N (default: 3)", "N"},
         {"shard", 0, 0, G_OPTION_ARG_STRING, &options.shard, "Take only the I-th of N parts of the runs",
@@ -179,6 +211,8 @@ ExitStatus command_sweep(int argc, char **argv, GError **error)
         {"jobs", 0, 0, G_OPTION_ARG_STRING, &options.jobs, "Threads (default: one for each core)", "N"},
         {"csv", 0, 0, G_OPTION_ARG_FILENAME, &options.csv, "Write the table here instead of to stdout",
          "OUT.csv"},
+        {"all-columns", 0, 0, G_OPTION_ARG_NONE, &options.all_columns, "Add d and moves_floor to any table",
+         NULL},
         {"plot", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options.plots,
          "Draw a .svg, .pdf or .png; may be repeated", "OUT"},
         {"measure", 0, 0, G_OPTION_ARG_STRING, &options.measure,

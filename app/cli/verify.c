@@ -27,11 +27,20 @@ static void print_json(const GfAlgorithm *algorithm, const GfVerdict *verdict)
            verdict->states, verdict->failures, verdict->incomplete);
 }
 
+static const char *describe(const GfAlgorithm *algorithm, const GfVerdict *verdict)
+{
+    if (verdict->outcome != GF_OUTCOME_FORMED)
+        return gf_outcome_description(verdict->outcome);
+    return algorithm->has_coins ? "Every fair schedule forms the target, with probability 1."
+                                : "Every fair schedule forms the target.";
+}
+
 static void print_summary(const GfAlgorithm *algorithm, const GfVerdict *verdict)
 {
-    printf("Outcome     %s. %s\n", verdict_name(verdict),
-           verdict->outcome == GF_OUTCOME_FORMED ? "Every fair schedule forms the target."
-                                                 : gf_outcome_description(verdict->outcome));
+    if (verdict->targets == 0)
+        printf("Outcome     nothing checked. This shard has no pairs.\n");
+    else
+        printf("Outcome     %s. %s\n", verdict_name(verdict), describe(algorithm, verdict));
     printf("Algorithm   %s\n", algorithm->name);
     printf("Starts      %" PRIu64 "\nTargets     %" PRIu64 "\n", verdict->starts, verdict->targets);
     printf("Pairs       %" PRIu64 " decided\nStates      %" PRIu64 "\n", verdict->checked, verdict->states);
@@ -77,6 +86,9 @@ static const GfAlgorithm *verify_file(const char *path, const VerifyOptions *opt
     search.monitor = progress_begin("states");
     *verdict = gf_verify_scenario(scenario, search);
     progress_end();
+    if (verdict->counterexample && scenario->later_legs)
+        (void)fprintf(stderr, "%s: leg %u fails, and is saved as a scenario by itself\n", path,
+                      verdict->leg + 1);
     return scenario->algorithm;
 }
 
@@ -102,8 +114,9 @@ static const GfAlgorithm *verify_box(const VerifyOptions *options, GfVerifyOptio
 ExitStatus command_verify(int argc, char **argv, GError **error)
 {
     VerifyOptions options = {0};
+    g_autofree char *algorithms = command_list_algorithms();
     const GOptionEntry entries[] = {
-        {"algorithm", 0, 0, G_OPTION_ARG_STRING, &options.algorithm, "oblivious or luminous", "A"},
+        {"algorithm", 0, 0, G_OPTION_ARG_STRING, &options.algorithm, algorithms, "A"},
         {"robots", 0, 0, G_OPTION_ARG_STRING, &options.robots, "Check all starts and targets of K robots…",
          "K"},
         {"box", 0, 0, G_OPTION_ARG_STRING, &options.box, "…that fit a square B points wide", "B"},
@@ -133,10 +146,14 @@ ExitStatus command_verify(int argc, char **argv, GError **error)
                                             : verify_box(&options, search, &verdict, error);
     if (!algorithm)
         return EXIT_BAD_INPUT;
+    if (verdict.error)
+        return command_fail_for_decision(verdict.error, error);
     if (options.json)
         print_json(algorithm, &verdict);
     else
         print_summary(algorithm, &verdict);
+    if (verdict.targets == 0)
+        (void)fputs("there are more shards than targets, so this one had nothing to check\n", stderr);
     if (verdict.counterexample && !save_failure(&verdict, &options, search.shard, error))
         return EXIT_BAD_INPUT;
     return command_status_for(verdict.outcome);

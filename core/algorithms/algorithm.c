@@ -1,33 +1,73 @@
 #include "core/algorithms/algorithm.h"
 
-#include "core/base/words.h"
-
 #include <glib/gi18n-lib.h>
-
-const GfAlgorithm *const gf_algorithms[GF_ALGORITHM_COUNT] = {&gf_oblivious, &gf_luminous};
-
-const GfAlgorithm *gf_algorithm_find(const char *name, GError **error)
-{
-    const char *names[GF_ALGORITHM_COUNT + 1] = {NULL};
-    for (int i = 0; i < GF_ALGORITHM_COUNT; i++)
-        names[i] = gf_algorithms[i]->name;
-    int index = gf_names_find(names, name, _("algorithm"), error);
-    return index < 0 ? NULL : gf_algorithms[index];
-}
-
-const char *gf_light_title(GfLight light)
-{
-    const char *const titles[GF_NAMED_LIGHTS] = {C_("light", "OFF"), C_("light", "HEAD"),
-                                                 C_("light", "LINE")};
-    return titles[light];
-}
 
 const char *gf_algorithm_name(const GfAlgorithm *algorithm)
 {
     return algorithm->name;
 }
 
+GfSymmetries gf_algorithm_orientations(const GfAlgorithm *algorithm)
+{
+    static const GfSymmetries orientations[] = {
+        [GF_AXES_OWN] = GF_ALL_SYMMETRIES,
+        [GF_AXES_CHIRALITY] = GF_ROTATIONS,
+        [GF_AXES_COMPASS] = GF_ONLY_IDENTITY,
+    };
+    return orientations[algorithm->axes];
+}
+
+guint gf_algorithm_usual_phase(const GfAlgorithm *algorithm, guint index)
+{
+    return algorithm->usual_order ? algorithm->usual_order[index] : index + 1;
+}
+
 const char *gf_algorithm_phase_name(const GfAlgorithm *algorithm, guint phase)
 {
     return phase == GF_NO_PHASE || phase > algorithm->phase_count ? "" : algorithm->phases[phase - 1].name;
+}
+
+const char *gf_algorithm_phase_label(const GfAlgorithm *algorithm, guint phase)
+{
+    static const char *const numbers[GF_MAX_PHASES] = {"1", "2", "3", "4", "5", "6", "7", "8"};
+    const GfPhase *texts = &algorithm->phases[phase - 1];
+    return texts->title && strlen(texts->name) <= 3 ? texts->name : numbers[phase - 1];
+}
+
+const char *gf_algorithm_phase_title(const GfAlgorithm *algorithm, guint phase)
+{
+    const GfPhase *texts = &algorithm->phases[phase - 1];
+    return texts->title ? _(texts->title) : texts->name;
+}
+
+const GfLightKind *gf_algorithm_light(const GfAlgorithm *algorithm, GfLight light)
+{
+    static const GfLightKind numbered[GF_MAX_LIGHTS] = {
+        {"off", NC_("light", "OFF")}, {"1"}, {"2"}, {"3"}, {"4"}, {"5"}, {"6"}, {"7"}};
+    return light < algorithm->light_count ? &algorithm->lights[light] : &numbered[light];
+}
+
+const char *gf_algorithm_light_title(const GfAlgorithm *algorithm, GfLight light)
+{
+    const GfLightKind *kind = gf_algorithm_light(algorithm, light);
+    return kind->title ? g_dpgettext2(GETTEXT_PACKAGE, "light", kind->title) : kind->name;
+}
+
+GfScriptName gf_script_name_copy(GfScriptName name)
+{
+    return (GfScriptName){g_strdup(name.path), g_strdupv(name.switches_off)};
+}
+
+void gf_script_name_clear(GfScriptName *name)
+{
+    g_clear_pointer(&name->path, g_free);
+    g_clear_pointer(&name->switches_off, g_strfreev);
+}
+
+gboolean gf_script_name_equal(GfScriptName a, GfScriptName b)
+{
+    static const char *const none[] = {NULL};
+    return g_strcmp0(a.path, b.path) == 0 &&
+           g_strv_equal(a.switches_off ? (const char *const *)a.switches_off : none,
+                        b.switches_off ? (const char *const *)b.switches_off : none);
 }

@@ -1,52 +1,139 @@
-/* An algorithm turns a view into a decision. The view is all that it gets: no ids, no world coordinates,
- * no time and no engine. */
+/* An algorithm is one value: its model, its words and symbols, and its rules. registry.h lists the built-in
+ * ones. All texts but names are marked for translation, and translated where they are shown. */
 #pragma once
 
 #include "core/algorithms/decision.h"
-#include "core/geometry/pattern.h"
+#include "core/algorithms/symbol.h"
+#include "core/geometry/frame-set.h"
 
 typedef struct {
     GfPoint at; /* in half-steps, so an odd coordinate is a robot on an edge */
     GfLight light;
 } GfSighting;
 
-struct GfView {
-    guint count;
-    const GfSighting *robots;
-    guint self;
-    const GfPattern *target;
-};
+/* ---- Words and symbols ---- */
 
 typedef struct {
-    const char *name;    /* in traces and JSON */
-    const char *title;   /* to be translated */
-    const char *caption; /* one sentence on what happens and why; to be translated */
+    const char *name;      /* in traces and JSON */
+    const char *title;     /* this and the caption are optional in a user's algorithm */
+    const char *caption;   /* one sentence on what happens and why */
+    gboolean is_lone_walk; /* one robot walks while all others wait, so a film hurries through it */
 } GfPhase;
 
-typedef struct GfRules GfRules;
+typedef struct {
+    const char *name;  /* in traces */
+    const char *title; /* with the context "light" */
+    GfSymbol symbol;
+    gboolean is_announced; /* a picture writes the title beside a robot with a role that shows it */
+} GfLightKind;
 
-/* Has either `rules` or `decide`. Rules split the work into a survey and a verdict for each robot (see
- * survey.h), which lets the fast engine share the survey. A plain function always runs literally. */
+/* What the rules single a few robots out for, such as being the head. It has no hue, as colours stand for
+ * lights. */
+typedef struct {
+    const char *title;
+    GfOutline outline;
+    char mark; /* as in a GfSymbol */
+} GfRole;
+
+typedef struct {
+    const char *sentence;
+    const char *label; /* optional: its name in a paper, such as "S3" */
+} GfCondition;
+
+/* ---- Rules; rules.h has all that they can call ---- */
+
+typedef struct GfSurvey GfSurvey;
+
+/* The ranks from `low` to `high`. */
+typedef struct {
+    guint low, high;
+} GfRanks;
+
+typedef struct {
+    GfPoint from; /* where the robot was */
+    GfRanks
+        ranks; /* those that now stand for another robot, position or light; all, in a new configuration */
+    gboolean sideways; /* one robot moved along its row, and kept its rank */
+} GfChange;
+
+typedef struct {
+    GfShape shape; /* of the frames that the rules allow, and of the target's */
+    /* Adopts a frame, and gives at most one order. Without an order, everyone waits. */
+    void (*assess)(GfSurvey *survey);
+    /* Drops from the cache whatever the change may have spoilt. */
+    void (*notice)(GfSurvey *survey, const GfChange *change);
+    /* For pictures only: shows roles and overlays. Called after `assess`. */
+    void (*annotate)(GfSurvey *survey);
+    gsize cache_size, cache_size_for_each_robot;
+} GfRules;
+
+/* ---- The descriptor ---- */
+
+/* What a scenario says of an algorithm that is a script. */
+typedef struct {
+    char *path; /* NULL for any other algorithm */
+    char **switches_off;
+} GfScriptName;
+
+GfScriptName gf_script_name_copy(GfScriptName name);
+void gf_script_name_clear(GfScriptName *name);
+gboolean gf_script_name_equal(GfScriptName a, GfScriptName b);
+
 struct GfAlgorithm {
     const char *name;
-    const char *title; /* to be translated */
-    gboolean has_lights;
+    const char *title;
+    const char *summary; /* one sentence for whoever chooses among algorithms */
+
+    GfAxesKind axes;
+    gboolean has_coins;
+    GfStarts starts;
+    guint visibility;    /* in steps, or 0 for no limit; only for a plain function */
+    gboolean stays_near; /* its costs follow D; otherwise robots go out along a line, and they follow D′ */
+    gboolean is_from_paper; /* those that are make the default race and the default sweep */
+
+    guint light_count; /* with "off", so 0 or 1 for oblivious robots */
+    const GfLightKind *lights;
+    gboolean names_all_lights; /* otherwise a plain function may show others, which go by their numbers */
+    const char *phase_noun, *phases_noun;
     guint phase_count;
     const GfPhase *phases;     /* phase n is phases[n − 1] */
-    const guint8 *usual_order; /* the phase numbers, in the order in which a run meets them */
-    char condition_letter;
-    const char *const *conditions; /* by the paper's numbers, in words to be translated */
+    const guint8 *usual_order; /* optional: the phase numbers, in the order in which a run meets them */
+    guint condition_count;
+    const GfCondition *conditions;
+    guint role_count;
+    const GfRole *roles;
+    const GfOverlay *const *overlays; /* optional; ends with NULL */
+
+    /* One of these two. Rules split the work into a survey and a verdict for each robot, which lets the fast
+     * engine share the survey. A plain function gets a view. */
     const GfRules *rules;
     GfDecideFunc decide;
+    gpointer user_data;
+    GfScriptName script;
 };
 
-extern const GfAlgorithm gf_oblivious;
-extern const GfAlgorithm gf_luminous;
+static inline gboolean gf_is_algorithm_name(const char *name)
+{
+    return g_ascii_islower(*name) && name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")] == '\0';
+}
 
-#define GF_ALGORITHM_COUNT 2
-extern const GfAlgorithm *const gf_algorithms[GF_ALGORITHM_COUNT];
+/* The axes that a robot may have, which are also the orientations in which the target may form. */
+GfSymmetries gf_algorithm_orientations(const GfAlgorithm *algorithm);
 
+static inline gboolean gf_algorithm_has_lights(const GfAlgorithm *algorithm)
+{
+    return algorithm->light_count > 1;
+}
+
+/* The number of the phase that a run usually meets as its `index`-th, from 0. */
+guint gf_algorithm_usual_phase(const GfAlgorithm *algorithm, guint index);
 /* The empty string for GF_NO_PHASE. */
 const char *gf_algorithm_phase_name(const GfAlgorithm *algorithm, guint phase);
-/* Of one of the named lights, translated. */
-const char *gf_light_title(GfLight light);
+/* For pictures, and translated. A phase goes by its number unless it has a title and a short name. Without a
+ * title, its name serves as one. */
+const char *gf_algorithm_phase_label(const GfAlgorithm *algorithm, guint phase);
+const char *gf_algorithm_phase_title(const GfAlgorithm *algorithm, guint phase);
+/* A light that the algorithm does not list goes by its number, and is a plain disc. */
+const GfLightKind *gf_algorithm_light(const GfAlgorithm *algorithm, GfLight light);
+/* Translated. */
+const char *gf_algorithm_light_title(const GfAlgorithm *algorithm, GfLight light);

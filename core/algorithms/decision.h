@@ -3,20 +3,43 @@
 
 #include "core/geometry/symmetry.h"
 
-#define GF_NAMED_LIGHTS (GF_LIGHT_LINE + 1)
 #define GF_STEP_COUNT (GF_STEP_DOWN + 1)
+#define GF_MAX_CONDITIONS 32
+
+/* What the coins of one Look showed, in order. */
+typedef struct {
+    guint16 count;
+    guint16 results; /* bit n: the n-th toss came up true */
+} GfTosses;
 
 struct GfDecision {
     guint8 step;  /* a GfStep */
     guint8 light; /* the GfLight to show; the present one for no change */
     guint8 phase;
-    guint16 conditions_read; /* bit n: the rules consulted the paper's Sn or Cn */
-    guint16 conditions_held; /* bit n: and found it true */
+    guint8 has_failed; /* only a plain function's can; see look.h */
+    GfTosses tosses;
+    guint32 conditions_read; /* bit n: the rules consulted the algorithm's condition n */
+    guint32 conditions_held; /* bit n: and found it true */
 };
+
+/* Passes `holds` through, and records that the decision rests on this condition. */
+static inline gboolean gf_decision_note(GfDecision *decision, guint condition, gboolean holds)
+{
+    decision->conditions_read |= 1U << condition;
+    decision->conditions_held |= (holds ? 1U : 0U) << condition;
+    return holds;
+}
+
+/* A number below GF_ACTION_COUNT, equal for decisions that make a robot do the same. */
+#define GF_ACTION_COUNT (GF_MAX_LIGHTS * GF_STEP_COUNT)
+static inline guint gf_decision_action(GfDecision decision)
+{
+    return (guint)decision.light * GF_STEP_COUNT + decision.step;
+}
 
 static inline gboolean gf_decision_is_idle(GfDecision decision, guint present_light)
 {
-    return decision.step == GF_STAY && decision.light == present_light;
+    return decision.step == GF_STAY && decision.light == present_light && !decision.has_failed;
 }
 
 /* What a robot does next in its cycle. */
@@ -54,10 +77,4 @@ static inline GfStep gf_step_toward_x(int from, int to)
 static inline GfStep gf_step_toward_y(int from, int to)
 {
     return gf_step_turn(gf_step_toward_x(from, to), GF_SWAP_AXES);
-}
-
-static inline const char *gf_light_name(GfLight light)
-{
-    static const char *const names[GF_MAX_LIGHTS] = {"off", "head", "line", "3", "4", "5", "6", "7"};
-    return names[light];
 }

@@ -1,5 +1,7 @@
 #include "core/algorithms/goal.h"
 
+#include "core/geometry/frames.h"
+
 static void mark_inner_rows(GfGoal *goal)
 {
     GfGoalPoint *points = goal->points;
@@ -15,7 +17,7 @@ static void mark_inner_rows(GfGoal *goal)
     }
 }
 
-void gf_goal_init(GfGoal *goal, const GfPattern *target, GfShape shape)
+void gf_goal_init(GfGoal *goal, const GfPattern *target, GfShape shape, GfSymmetries orientations)
 {
     guint count = gf_pattern_count(target);
     GfLayout layout;
@@ -23,7 +25,8 @@ void gf_goal_init(GfGoal *goal, const GfPattern *target, GfShape shape)
     for (guint i = 0; i < count; i++)
         gf_layout_put(&layout, i, gf_point_to_half_steps(gf_pattern_points(target)[i]), 0);
     gf_layout_sort(&layout);
-    GfFrames leading = gf_frames_leading(&layout, gf_frames_of_shape(gf_layout_box(&layout), shape));
+    GfFrames leading =
+        gf_frames_leading(&layout, gf_frames_allowed(gf_layout_box(&layout), shape, orientations));
     gf_layout_turn(&layout, gf_frames_first(leading));
 
     GfBox box = gf_layout_box(&layout);

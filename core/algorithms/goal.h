@@ -1,8 +1,7 @@
-/* The target in its own leading frame: the paper's T[0..k−1], in half-steps. */
+/* The target in its leading allowed frame: the paper's T[0..k−1], in half-steps. */
 #pragma once
 
-#include "core/geometry/frames.h"
-#include "core/geometry/pattern.h"
+#include "core/geometry/frame-set.h"
 
 typedef struct {
     GfPoint at;
@@ -17,7 +16,7 @@ typedef struct {
 } GfGoal;
 
 /* The target must not be empty. */
-void gf_goal_init(GfGoal *goal, const GfPattern *target, GfShape shape);
+void gf_goal_init(GfGoal *goal, const GfPattern *target, GfShape shape, GfSymmetries orientations);
 void gf_goal_clear(GfGoal *goal);
 
 /* The rank of the inner point at `at`, or 0 if there is none. */

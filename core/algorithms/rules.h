@@ -1,73 +1,40 @@
-/* What an algorithm's rules see of a survey, and what they fill in. Robots appear by rank only, and
- * positions are in half-steps from the origin of the agreed frame. */
+/* All that an algorithm's rules can ask and do. The survey is opaque here, so they reach neither a robot's
+ * number, nor world coordinates, nor time, nor the engine.
+ *
+ * Robots appear by rank, their place in scan order. Positions are in half-steps from the low corner of the
+ * bounding box. Until the rules adopt a frame the axes are arbitrary, and nothing may depend on them. */
 #pragma once
 
+#include "core/algorithms/algorithm.h"
 #include "core/algorithms/goal.h"
-#include "core/algorithms/survey.h"
 
-#define GF_NOBODY G_MAXUINT
-#define GF_ANY_INNER_ROBOT (G_MAXUINT - 1)
+/* ---- The robots ---- */
 
-/* The ranks for which a "for all" condition is not known to hold: those from `low` to `high`. Keeping them
- * between surveys means that only robots that changed are tested again. A fresh survey doubts them all. */
-typedef struct {
-    guint low, high;
-} GfDoubt;
+/* The highest rank, k − 1. */
+guint gf_survey_last(const GfSurvey *survey);
+GfPoint gf_survey_at(const GfSurvey *survey, guint rank);
+GfLight gf_survey_light(const GfSurvey *survey, guint rank);
+/* Odd positions do not tell, as the corner that they count from may be on an edge too. */
+gboolean gf_survey_is_on_edge(const GfSurvey *survey, guint rank);
+GfBox gf_survey_box(const GfSurvey *survey);
+/* The largest x of any robot but the last. */
+int gf_survey_right_of_rest(GfSurvey *survey);
+guint gf_survey_count_on_edges(const GfSurvey *survey);
+guint gf_survey_count_showing(const GfSurvey *survey, GfLight light);
+/* The rank of the robot that shows this light. There must be exactly one. */
+guint gf_survey_find_light(const GfSurvey *survey, GfLight light);
+/* The rank of the first robot at or after `point` in scan order, or k if there is none. */
+guint gf_survey_search(const GfSurvey *survey, GfPoint point);
+/* The highest rank in the row of this one. */
+guint gf_survey_row_end(const GfSurvey *survey, guint rank);
 
-typedef struct {
-    GfPoint from;      /* where the robot was */
-    GfDoubt ranks;     /* the ranks that now stand for another robot, position or light */
-    gboolean sideways; /* the robot moved along its row */
-} GfChange;
+/* ---- The target ---- */
 
-struct GfRules {
-    GfShape shape;
-    /* The frames that a robot may use, all with the same list of points; none if every robot waits. */
-    GfFrames (*choose_frames)(GfSurvey *survey);
-    /* Sets `actor` and `verdict`. */
-    void (*assess)(GfSurvey *survey);
-    /* Adjusts the verdict for one inner robot. Called only when the actor is GF_ANY_INNER_ROBOT. */
-    void (*decide_inner)(const GfSurvey *survey, guint rank, GfDecision *decision);
-    /* Widens `own_doubt` to whatever the change may have spoilt. */
-    void (*notice)(GfSurvey *survey, const GfChange *change);
-
-    /* For pictures only. The first returns FALSE once the tail is on its way back; the second is optional. */
-    gboolean (*find_parking)(GfSurvey *survey, GfPoint *parking);
-    gboolean (*is_on_saturated_row)(const GfSurvey *survey, guint rank);
-};
-
-struct GfSurvey {
-    const GfRules *rules;
-    GfGoal goal;
-    GfLayout layout;
-    guint tail; /* its rank, k − 1 */
-    guint on_edges;
-    guint showing[GF_NAMED_LIGHTS];
-    guint lit_head_label;
-
-    gboolean is_current;
-    GfBox box;
-    GfFrames frames; /* once chosen, the layout is turned so that these include the identity */
-    GfDoubt misplaced;
-    GfDoubt own_doubt;
-
-    guint actor; /* a rank, GF_NOBODY or GF_ANY_INNER_ROBOT */
-    GfDecision verdict;
-};
-
-static inline GfPoint gf_survey_at(const GfSurvey *survey, guint rank)
-{
-    return gf_point_subtract(survey->layout.spots[rank].at, survey->box.low);
-}
-
-static inline GfLight gf_survey_light(const GfSurvey *survey, guint rank)
-{
-    return survey->layout.spots[rank].light;
-}
+const GfGoal *gf_survey_goal(const GfSurvey *survey);
 
 static inline GfPoint gf_survey_target(const GfSurvey *survey, guint rank)
 {
-    return survey->goal.points[rank].at;
+    return gf_survey_goal(survey)->points[rank].at;
 }
 
 static inline gboolean gf_survey_is_placed(const GfSurvey *survey, guint rank)
@@ -75,67 +42,86 @@ static inline gboolean gf_survey_is_placed(const GfSurvey *survey, guint rank)
     return gf_point_equal(gf_survey_at(survey, rank), gf_survey_target(survey, rank));
 }
 
-static inline gboolean gf_survey_head_is_at_origin(const GfSurvey *survey)
+/* Ranks 1 to k − 2 are T[1..k−2]. */
+gboolean gf_survey_inner_are_placed(GfSurvey *survey);
+
+/* ---- Frames ---- */
+
+/* The axes that robots of this model may have. With a compass there is one. */
+GfFrames gf_survey_orientations(const GfSurvey *survey);
+/* Those in which `box` has the rules' shape. */
+GfFrames gf_survey_allowed_frames(const GfSurvey *survey, GfBox box);
+/* Those of `frames` whose list of points is smallest. More than one is a tie. */
+GfFrames gf_survey_leading(GfSurvey *survey, GfFrames frames);
+/* Those of `frames` whose list begins with the robot of this rank. */
+GfFrames gf_survey_frames_starting_with(GfSurvey *survey, GfFrames frames, guint rank);
+
+/* Lists the robots as one frame sees them, without adopting it. Take at most k, and finish one scan before
+ * the next. */
+void gf_survey_scan_start(GfSurvey *survey, GfSymmetry frame);
+GfSighting gf_survey_scan_next(GfSurvey *survey);
+
+/* From here on, ranks, positions and steps are those of one of these frames, which all list the same points.
+ * The smallest list of lights settles a tie, and then each robot's own axes. Returns the frame that was
+ * taken, by the name that it had. */
+GfSymmetry gf_survey_adopt(GfSurvey *survey, GfFrames frames);
+/* The frames that are left to the robots' own axes; none before one is adopted. */
+GfFrames gf_survey_adopted(const GfSurvey *survey);
+
+/* ---- Orders ---- */
+
+/* Passes `holds` through, and records that every robot's decision rests on this condition. */
+gboolean gf_survey_note(GfSurvey *survey, guint condition, gboolean holds);
+
+/* For one robot, while all others wait. */
+void gf_survey_order_step(GfSurvey *survey, guint phase, guint rank, GfStep step);
+void gf_survey_order_light(GfSurvey *survey, guint phase, guint rank, GfLight light);
+
+/* For many at once: each robot that looks is put to `decide`, which should take constant or logarithmic time.
+ * The decision begins as "stay, and keep the light". */
+typedef void (*GfRankFunc)(const GfSurvey *survey, guint rank, GfDecision *decision);
+void gf_survey_order_each(GfSurvey *survey, guint phase, GfRankFunc decide);
+/* Within such a function: the robot's own coin, which is true with probability 1/n. */
+gboolean gf_survey_toss(const GfSurvey *survey, GfDecision *decision, guint n);
+/* That of the order, or GF_NO_PHASE. */
+guint gf_survey_phase(const GfSurvey *survey);
+
+/* ---- Saving work between surveys ---- */
+
+/* Memory of the size that the rules ask for, zeroed at first. It may hold only what follows from the present
+ * configuration: the literal engine has it all dropped before each Look, and must decide the same. */
+void *gf_survey_cache(const GfSurvey *survey);
+
+/* A "for all" condition keeps the ranks in doubt, for which it is not known to hold, and tests only those
+ * again. */
+static inline void gf_ranks_widen(GfRanks *ranks, GfRanks more)
 {
-    return gf_survey_at(survey, 0).x == 0;
+    *ranks = (GfRanks){MIN(ranks->low, more.low), MAX(ranks->high, more.high)};
 }
 
-/* The largest x of any robot but the tail. */
-static inline int gf_survey_right_of_rest(GfSurvey *survey)
-{
-    return gf_layout_right_of_rest(&survey->layout) - survey->box.low.x;
-}
-
-static inline void gf_doubt_widen(GfDoubt *doubt, GfDoubt more)
-{
-    *doubt = (GfDoubt){MIN(doubt->low, more.low), MAX(doubt->high, more.high)};
-}
-
-/* Whether `holds` is true of every inner rank. If not, `doubt->high` is the highest rank where it fails. */
-static inline gboolean gf_survey_all_inner(const GfSurvey *survey, GfDoubt *doubt,
+/* Whether `holds` is true of ranks 1 to k − 2. If not, `in_doubt->high` is the highest rank where it fails.
+ */
+static inline gboolean gf_survey_all_inner(const GfSurvey *survey, GfRanks *in_doubt,
                                            gboolean (*holds)(const GfSurvey *, guint))
 {
-    guint low = MAX(doubt->low, 1);
-    for (guint above = MIN(doubt->high + 1, survey->tail); above > low; above--) {
+    guint low = MAX(in_doubt->low, 1);
+    guint last = gf_survey_last(survey);
+    for (guint above = MIN(in_doubt->high + 1, last); above > low; above--) {
         if (!holds(survey, above - 1)) {
-            doubt->high = above - 1;
+            in_doubt->high = above - 1;
             return FALSE;
         }
     }
-    *doubt = (GfDoubt){G_MAXUINT, 0};
+    *in_doubt = (GfRanks){G_MAXUINT, 0};
     return TRUE;
 }
 
-/* The inner robots are T[1..k−2]. */
-static inline gboolean gf_survey_inner_are_placed(GfSurvey *survey)
-{
-    return gf_survey_all_inner(survey, &survey->misplaced, gf_survey_is_placed);
-}
+/* ---- Within `annotate` ---- */
 
-static inline gboolean gf_survey_all_are_placed(GfSurvey *survey)
-{
-    return gf_survey_is_placed(survey, 0) && gf_survey_is_placed(survey, survey->tail) &&
-           gf_survey_inner_are_placed(survey);
-}
-
-/* Passes `holds` through, and records that the decision rests on the paper's condition of this number. */
-static inline gboolean gf_survey_note(GfSurvey *survey, guint condition, gboolean holds)
-{
-    survey->verdict.conditions_read |= (guint16)(1U << condition);
-    survey->verdict.conditions_held |= (guint16)((holds ? 1U : 0U) << condition);
-    return holds;
-}
-
-static inline void gf_survey_order_step(GfSurvey *survey, guint phase, guint rank, GfStep step)
-{
-    survey->actor = rank;
-    survey->verdict.phase = (guint8)phase;
-    survey->verdict.step = (guint8)step;
-    survey->verdict.light = (guint8)gf_survey_light(survey, rank);
-}
-
-static inline void gf_survey_order_light(GfSurvey *survey, guint phase, guint rank, GfLight light)
-{
-    gf_survey_order_step(survey, phase, rank, GF_STAY);
-    survey->verdict.light = (guint8)light;
-}
+/* `role` indexes the algorithm's roles. */
+void gf_survey_show_role(GfSurvey *survey, guint rank, guint role);
+/* `label` is optional. */
+void gf_survey_show_box(GfSurvey *survey, const GfOverlay *overlay, GfBox box, const char *label);
+void gf_survey_show_goal(GfSurvey *survey, const GfOverlay *overlay, guint rank, GfPoint goal);
+/* For rules that have adopted the agreed frame with x and y swapped. */
+void gf_survey_show_axes_swapped(GfSurvey *survey);

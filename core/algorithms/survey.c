@@ -1,12 +1,18 @@
-#include "core/algorithms/rules.h"
+#include "core/algorithms/survey.h"
 
-GfSurvey *gf_survey_new(const GfRules *rules, const GfPattern *target)
+#include "core/algorithms/survey-state.h"
+
+GfSurvey *gf_survey_new(const GfAlgorithm *algorithm, const GfPattern *target)
 {
+    const GfRules *rules = algorithm->rules;
+    guint count = gf_pattern_count(target);
     GfSurvey *survey = g_new0(GfSurvey, 1);
+    survey->algorithm = algorithm;
     survey->rules = rules;
-    survey->tail = gf_pattern_count(target) - 1;
-    gf_goal_init(&survey->goal, target, rules->shape);
-    gf_layout_init(&survey->layout, gf_pattern_count(target));
+    survey->last = count - 1;
+    survey->cache = g_malloc0(rules->cache_size + count * rules->cache_size_for_each_robot);
+    gf_goal_init(&survey->goal, target, rules->shape, gf_algorithm_orientations(algorithm));
+    gf_layout_init(&survey->layout, count);
     return survey;
 }
 
@@ -14,96 +20,68 @@ void gf_survey_free(GfSurvey *survey)
 {
     gf_goal_clear(&survey->goal);
     gf_layout_clear(&survey->layout);
+    g_free(survey->cache);
     g_free(survey);
-}
-
-static void doubt_everything(GfSurvey *survey)
-{
-    survey->misplaced = survey->own_doubt = (GfDoubt){0, survey->tail};
 }
 
 void gf_survey_load(GfSurvey *survey, const GfSighting *robots)
 {
     survey->on_edges = 0;
     memset(survey->showing, 0, sizeof survey->showing);
-    for (guint robot = 0; robot <= survey->tail; robot++) {
+    memset(survey->label_sums, 0, sizeof survey->label_sums);
+    for (guint robot = 0; robot <= survey->last; robot++) {
         gf_layout_put(&survey->layout, robot, robots[robot].at, robots[robot].light);
         survey->on_edges += (guint)gf_point_is_on_edge(robots[robot].at);
         survey->showing[robots[robot].light]++;
-        if (robots[robot].light == GF_LIGHT_HEAD)
-            survey->lit_head_label = robot;
+        survey->label_sums[robots[robot].light] += robot;
     }
     gf_layout_sort(&survey->layout);
-    doubt_everything(survey);
-    survey->is_current = FALSE;
-}
-
-static inline void notice(GfSurvey *survey, const GfChange *change)
-{
-    gf_doubt_widen(&survey->misplaced, change->ranks);
-    survey->rules->notice(survey, change);
+    survey->orientations = gf_algorithm_orientations(survey->algorithm);
+    gf_survey_drop_caches(survey);
     survey->is_current = FALSE;
 }
 
 void gf_survey_move(GfSurvey *survey, guint robot, GfPoint at)
 {
+    const GfSpot *spots = survey->layout.spots;
     guint old_rank = survey->layout.rank_of[robot];
-    GfPoint from = gf_survey_at(survey, old_rank);
-    survey->on_edges -= (guint)gf_point_is_on_edge(survey->layout.spots[old_rank].at);
+    GfPoint from = spots[old_rank].at;
+    survey->on_edges -= (guint)gf_point_is_on_edge(from);
     survey->on_edges += (guint)gf_point_is_on_edge(at);
     gf_layout_move(&survey->layout, robot, at);
 
     guint rank = survey->layout.rank_of[robot];
-    GfDoubt ranks = {MIN(rank, old_rank), MAX(rank, old_rank)};
-    notice(survey, &(GfChange){from, ranks, rank == old_rank && gf_survey_at(survey, rank).y == from.y});
+    GfChange change = {gf_point_subtract(from, survey->box.low),
+                       {MIN(rank, old_rank), MAX(rank, old_rank)},
+                       rank == old_rank && spots[rank].at.y == from.y};
+    gf_survey_notice(survey, &change);
+    survey->is_current = FALSE;
 }
 
 void gf_survey_set_light(GfSurvey *survey, guint robot, GfLight light)
 {
     guint rank = survey->layout.rank_of[robot];
-    survey->showing[gf_survey_light(survey, rank)]--;
+    GfSpot spot = survey->layout.spots[rank];
+    survey->showing[spot.light]--;
+    survey->label_sums[spot.light] -= robot;
     survey->showing[light]++;
-    if (light == GF_LIGHT_HEAD)
-        survey->lit_head_label = robot;
+    survey->label_sums[light] += robot;
     gf_layout_set_light(&survey->layout, robot, light);
-    notice(survey, &(GfChange){gf_survey_at(survey, rank), {rank, rank}, FALSE});
-}
-
-static void measure_box(GfSurvey *survey)
-{
-    GfBox box = gf_layout_box(&survey->layout);
-    if (!gf_point_equal(box.low, survey->box.low))
-        doubt_everything(survey);
-    survey->box = box;
-}
-
-static void turn_to_chosen_frame(GfSurvey *survey)
-{
-    GfSymmetry chosen = gf_frames_first(survey->frames);
-    GfFrames renamed = 0;
-    for (GfFrames left = survey->frames; left; left = gf_frames_rest(left))
-        renamed |= GF_FRAME(gf_symmetry_then(gf_symmetry_invert(chosen), gf_frames_first(left)));
-    survey->frames = renamed;
-    gf_layout_turn(&survey->layout, chosen);
-    survey->box = gf_symmetry_apply_to_box(chosen, survey->box);
-    doubt_everything(survey);
+    gf_survey_notice(survey, &(GfChange){gf_point_subtract(spot.at, survey->box.low), {rank, rank}, FALSE});
+    survey->is_current = FALSE;
 }
 
 static void refresh(GfSurvey *survey)
 {
+    GfBox box = gf_layout_box(&survey->layout);
+    if (!gf_point_equal(box.low, survey->box.low))
+        gf_survey_drop_caches(survey);
     survey->is_current = TRUE;
+    survey->box = box;
+    survey->frames = 0;
     survey->actor = GF_NOBODY;
+    survey->decide_each = NULL;
     survey->verdict = (GfDecision){0};
-    measure_box(survey);
-
-    survey->frames = survey->rules->choose_frames(survey);
-    if (survey->frames == 0)
-        return;
-    if (survey->frames != GF_FRAME(GF_IDENTITY)) {
-        survey->frames = gf_frames_settle_by_lights(&survey->layout, survey->frames);
-        if (gf_frames_first(survey->frames) != GF_IDENTITY)
-            turn_to_chosen_frame(survey);
-    }
     survey->rules->assess(survey);
 }
 
@@ -117,8 +95,7 @@ static inline void bring_up_to_date(GfSurvey *survey)
  * frame acts as its mirror image would in this one. */
 static guint rank_in_tied_frame(const GfSurvey *survey, guint rank, GfSymmetry frame)
 {
-    GfPoint turned = gf_symmetry_apply(frame, survey->layout.spots[rank].at);
-    GfPoint in_frame = gf_point_subtract(turned, gf_symmetry_apply_to_box(frame, survey->box).low);
+    GfPoint in_frame = gf_frame_enter(frame, survey->box, survey->layout.spots[rank].at);
     return gf_layout_search(&survey->layout, gf_point_add(in_frame, survey->box.low));
 }
 
@@ -132,7 +109,7 @@ static GfSymmetry own_choice(const GfSurvey *survey, GfSymmetry own_axes)
     return gf_symmetry_then(layout_to_own, own_number);
 }
 
-GfDecision gf_survey_decide(GfSurvey *survey, guint robot, GfSymmetry own_axes)
+GfDecision gf_survey_decide(GfSurvey *survey, guint robot, GfSymmetry own_axes, const GfCoins *coins)
 {
     bring_up_to_date(survey);
     guint rank = survey->layout.rank_of[robot];
@@ -146,9 +123,11 @@ GfDecision gf_survey_decide(GfSurvey *survey, guint robot, GfSymmetry own_axes)
     GfDecision decision = survey->verdict;
     if (rank != survey->actor) {
         decision.step = GF_STAY;
-        decision.light = (guint8)gf_survey_light(survey, rank);
-        if (survey->actor == GF_ANY_INNER_ROBOT && rank > 0 && rank < survey->tail)
-            survey->rules->decide_inner(survey, rank, &decision);
+        decision.light = (guint8)survey->layout.spots[rank].light;
+        if (survey->decide_each) {
+            survey->coins = coins;
+            survey->decide_each(survey, rank, &decision);
+        }
     }
     decision.step = (guint8)gf_step_turn(decision.step, gf_symmetry_invert(loaded_to_frame));
     return decision;
@@ -176,8 +155,8 @@ gboolean gf_survey_list_actors(GfSurvey *survey, GfActors *actors)
 {
     bring_up_to_date(survey);
     actors->count = 0;
-    if (survey->actor == GF_NOBODY || survey->actor == GF_ANY_INNER_ROBOT)
-        return survey->actor == GF_NOBODY;
+    if (survey->actor == GF_NOBODY)
+        return !survey->decide_each;
 
     add_actor(actors, survey->layout.spots[survey->actor].label);
     for (GfFrames left = gf_frames_rest(survey->frames); left; left = gf_frames_rest(left)) {
@@ -187,32 +166,23 @@ gboolean gf_survey_list_actors(GfSurvey *survey, GfActors *actors)
     return TRUE;
 }
 
-gboolean gf_survey_get_bearings(GfSurvey *survey, GfBearings *bearings)
+void gf_survey_annotate(GfSurvey *survey, GfAnnotations *annotations)
 {
     bring_up_to_date(survey);
     GfSymmetry to_loaded = gf_symmetry_invert(survey->layout.axes);
-    *bearings = (GfBearings){
-        .head = survey->layout.spots[0].label,
-        .tail = survey->layout.spots[survey->tail].label,
+    *annotations = (GfAnnotations){
+        .has_frame = survey->frames != 0,
         .x_axis = gf_step_turn(GF_STEP_RIGHT, to_loaded),
         .y_axis = gf_step_turn(GF_STEP_UP, to_loaded),
+        .marks = g_array_set_size(annotations->marks, 0),
     };
-    GfPoint parking = {0, 0};
-    bearings->has_parking =
-        survey->frames != 0 && survey->tail >= 2 && survey->rules->find_parking(survey, &parking);
-    bearings->parking =
-        gf_point_to_grid(gf_symmetry_apply(to_loaded, gf_point_add(parking, survey->box.low)));
-    return survey->frames != 0;
+    survey->annotations = annotations;
+    if (survey->rules->annotate)
+        survey->rules->annotate(survey);
+    survey->annotations = NULL;
 }
 
 guint gf_survey_rank_of(const GfSurvey *survey, guint robot)
 {
     return survey->layout.rank_of[robot];
-}
-
-gboolean gf_survey_is_on_saturated_row(const GfSurvey *survey, guint robot)
-{
-    guint rank = gf_survey_rank_of(survey, robot);
-    return survey->rules->is_on_saturated_row && rank > 0 && rank < survey->tail &&
-           survey->rules->is_on_saturated_row(survey, rank);
 }

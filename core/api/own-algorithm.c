@@ -1,36 +1,22 @@
-/* What a user's algorithm is made of: its view, its decision and its name. */
+/* A user's algorithm: its name, its model and its words, and the plain parts of its decisions. */
 #include "core/algorithms/algorithm.h"
 #include "core/base/error.h"
 #include "core/base/words.h"
+#include "core/io/paths.h"
 
 #include <glib/gi18n-lib.h>
 
-guint gf_view_count(const GfView *view)
-{
-    return view->count;
-}
+enum {
+    LONGEST_NAME = 40,
+};
 
-guint gf_view_self(const GfView *view)
-{
-    return view->self;
-}
-
-GfPoint gf_view_position(const GfView *view, guint index)
-{
-    g_return_val_if_fail(index < view->count, (GfPoint){0});
-    return view->robots[index].at;
-}
-
-GfLight gf_view_light(const GfView *view, guint index)
-{
-    g_return_val_if_fail(index < view->count, GF_LIGHT_OFF);
-    return view->robots[index].light;
-}
-
-const GfPattern *gf_view_target(const GfView *view)
-{
-    return view->target;
-}
+typedef struct {
+    GfAlgorithm algorithm;
+    GfLightKind lights[GF_MAX_LIGHTS];
+    GfPhase phases[GF_MAX_PHASES];
+    GStringChunk *words;
+    GDestroyNotify destroy_user_data;
+} OwnAlgorithm;
 
 void gf_decision_set_step(GfDecision *decision, GfStep step)
 {
@@ -50,36 +36,182 @@ void gf_decision_set_phase(GfDecision *decision, guint phase)
     decision->phase = (guint8)phase;
 }
 
-/* A saved scenario must neither break as YAML nor pass for one of a built-in algorithm, which "null" would.
- */
+/* A saved scenario must neither break as YAML nor pass for one of the paper's algorithms, which "null" would.
+ * The names of later built-in ones stay free, as programs may have taken them first. */
 static gboolean check_name(const char *name, GError **error)
 {
     g_autofree char *shown = gf_excerpt(name);
-    if (!g_ascii_islower(*name) || name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")] != '\0')
+    if (!gf_is_algorithm_name(name))
         return gf_fail(
             error, GF_ERROR_INVALID,
             _("an algorithm's name must begin with a letter, and have only a to z, digits and “-”, "
               "unlike “%s”"),
             shown);
-    if (gf_algorithm_find(name, NULL) || g_str_equal(name, "null"))
+    const GfAlgorithm *built_in = gf_algorithm_find(name, NULL);
+    if ((built_in && built_in->is_from_paper) || g_str_equal(name, "null"))
         return gf_fail(error, GF_ERROR_INVALID, _("the name “%s” is reserved"), shown);
     return TRUE;
 }
 
+/* NULL for no text or an empty one, which gettext would take for its header. */
+static const char *keep(GfAlgorithm *algorithm, const char *text)
+{
+    g_autofree char *printable = text && *text ? gf_printable(text) : NULL;
+    return printable ? g_string_chunk_insert(((OwnAlgorithm *)algorithm)->words, printable) : NULL;
+}
+
 GfAlgorithm *gf_algorithm_new(const char *name, GfDecideFunc decide, GError **error)
 {
-    static const GfPhase numbered[GF_MAX_PHASES] = {{"1"}, {"2"}, {"3"}, {"4"}, {"5"}, {"6"}, {"7"}, {"8"}};
     g_return_val_if_fail(name != NULL && decide != NULL, NULL);
     if (!check_name(name, error))
         return NULL;
-    GfAlgorithm *algorithm = g_new(GfAlgorithm, 1);
-    *algorithm = (GfAlgorithm){
-        .name = g_strdup(name), .phase_count = GF_MAX_PHASES, .phases = numbered, .decide = decide};
-    return algorithm;
+    OwnAlgorithm *own = g_new(OwnAlgorithm, 1);
+    /* Until they are named, the lights are as gridform.h calls them. */
+    *own = (OwnAlgorithm){{.light_count = GF_LIGHT_LINE + 1,
+                           .lights = own->lights,
+                           .phase_noun = N_("Phase"),
+                           .phases_noun = N_("Phases"),
+                           .phase_count = GF_MAX_PHASES,
+                           .phases = own->phases,
+                           .decide = decide},
+                          {{"off", NC_("light", "OFF")}, {"head"}, {"line"}},
+                          {{"1"}, {"2"}, {"3"}, {"4"}, {"5"}, {"6"}, {"7"}, {"8"}},
+                          g_string_chunk_new(64)};
+    own->algorithm.name = own->algorithm.title = keep(&own->algorithm, name);
+    return &own->algorithm;
 }
 
 void gf_algorithm_free(GfAlgorithm *algorithm)
 {
-    g_free((char *)algorithm->name);
+    gf_algorithm_set_user_data(algorithm, NULL, NULL);
+    gf_script_name_clear(&algorithm->script);
+    g_string_chunk_free(((OwnAlgorithm *)algorithm)->words);
     g_free(algorithm);
+}
+
+void gf_algorithm_set_axes(GfAlgorithm *algorithm, GfAxesKind axes)
+{
+    g_return_if_fail(axes <= GF_AXES_COMPASS);
+    algorithm->axes = axes;
+}
+
+void gf_algorithm_set_starts(GfAlgorithm *algorithm, GfStarts starts)
+{
+    g_return_if_fail(starts <= GF_STARTS_ANY);
+    algorithm->starts = starts;
+}
+
+void gf_algorithm_set_visibility(GfAlgorithm *algorithm, guint steps)
+{
+    algorithm->visibility = steps;
+}
+
+void gf_algorithm_set_has_coins(GfAlgorithm *algorithm, gboolean has_coins)
+{
+    algorithm->has_coins = has_coins != FALSE;
+}
+
+void gf_algorithm_set_user_data(GfAlgorithm *algorithm, gpointer data, GDestroyNotify destroy)
+{
+    OwnAlgorithm *own = (OwnAlgorithm *)algorithm;
+    if (own->destroy_user_data)
+        own->destroy_user_data(algorithm->user_data);
+    algorithm->user_data = data;
+    own->destroy_user_data = destroy;
+}
+
+/* They go into traces and JSON as they are, and no spreadsheet may take one for a formula. `taken` (optional)
+ * is one that is in use already. */
+static gboolean check_names(const char *const *names, const char *taken, GError **error)
+{
+    for (guint i = 0; names[i]; i++) {
+        g_autofree char *valid = g_utf8_make_valid(names[i], -1);
+        g_autofree char *printable = gf_printable(valid);
+        g_autofree char *shown = gf_excerpt(valid);
+        if (!g_unichar_isalnum(g_utf8_get_char(valid)) || strlen(valid) > LONGEST_NAME ||
+            strpbrk(valid, ",\"\\") || !g_str_equal(printable, names[i]))
+            return gf_fail(error, GF_ERROR_INVALID,
+                           _("a name begins with a letter or a digit, has up to 40 bytes, and has no comma, "
+                             "quote or backslash, unlike “%s”"),
+                           shown);
+        gboolean is_taken = taken && g_ascii_strcasecmp(taken, valid) == 0;
+        for (guint earlier = 0; earlier < i; earlier++)
+            is_taken |= g_ascii_strcasecmp(names[earlier], valid) == 0;
+        if (is_taken)
+            return gf_fail(error, GF_ERROR_INVALID, _("the name “%s” is given twice"), shown);
+    }
+    return TRUE;
+}
+
+/* GF_HUE_PLAIN unless the name is that of a colour. */
+static GfHue hue_named(const char *name)
+{
+    static const struct {
+        const char *name;
+        GfHue hue;
+    } colours[] = {{"red", GF_HUE_ORANGE},   {"orange", GF_HUE_ORANGE}, {"purple", GF_HUE_PURPLE},
+                   {"yellow", GF_HUE_AMBER}, {"amber", GF_HUE_AMBER},   {"green", GF_HUE_GREEN},
+                   {"blue", GF_HUE_BLUE},    {"grey", GF_HUE_GREY},     {"gray", GF_HUE_GREY}};
+    for (gsize i = 0; i < G_N_ELEMENTS(colours); i++)
+        if (g_ascii_strcasecmp(name, colours[i].name) == 0)
+            return colours[i].hue;
+    return GF_HUE_PLAIN;
+}
+
+gboolean gf_algorithm_set_lights(GfAlgorithm *algorithm, const char *const *names, GError **error)
+{
+    /* Green comes late, as targets have it. */
+    static const GfSymbol symbols[GF_MAX_LIGHTS - 1] = {
+        {GF_OUTLINE_DISC, '|', GF_HUE_ORANGE},   {GF_OUTLINE_SQUARE, 0, GF_HUE_BLUE},
+        {GF_OUTLINE_DIAMOND, 0, GF_HUE_AMBER},   {GF_OUTLINE_HEXAGON, '+', GF_HUE_PURPLE},
+        {GF_OUTLINE_DISC, 'x', GF_HUE_GREY},     {GF_OUTLINE_SQUARE, '+', GF_HUE_GREEN},
+        {GF_OUTLINE_HEXAGON, '!', GF_HUE_ORANGE}};
+    guint count = g_strv_length((char **)names);
+    if (count >= GF_MAX_LIGHTS)
+        return gf_fail(error, GF_ERROR_LIMIT, _("an algorithm has at most 7 lights beside “off”"));
+    if (!check_names(names, "off", error))
+        return FALSE;
+    for (guint i = 0; i < count; i++) {
+        g_autofree char *small = g_ascii_strdown(names[i], -1);
+        g_autofree char *capitals = g_utf8_strup(names[i], -1);
+        GfSymbol symbol = symbols[i];
+        symbol.hue = hue_named(small) == GF_HUE_PLAIN ? symbol.hue : hue_named(small);
+        ((OwnAlgorithm *)algorithm)->lights[i + 1] =
+            (GfLightKind){keep(algorithm, small), keep(algorithm, capitals), symbol};
+    }
+    algorithm->light_count = count + 1;
+    algorithm->names_all_lights = TRUE;
+    return TRUE;
+}
+
+gboolean gf_algorithm_set_phases(GfAlgorithm *algorithm, const char *const *names, GError **error)
+{
+    guint count = g_strv_length((char **)names);
+    if (count > GF_MAX_PHASES)
+        return gf_fail(error, GF_ERROR_LIMIT, _("an algorithm has at most 8 phases"));
+    if (!check_names(names, NULL, error))
+        return FALSE;
+    for (guint i = 0; i < count; i++)
+        ((OwnAlgorithm *)algorithm)->phases[i] = (GfPhase){keep(algorithm, names[i])};
+    algorithm->phase_count = count;
+    return TRUE;
+}
+
+void gf_algorithm_describe(GfAlgorithm *algorithm, const char *title, const char *sentence)
+{
+    algorithm->title = title && *title ? keep(algorithm, title) : algorithm->name;
+    algorithm->summary = keep(algorithm, sentence);
+}
+
+void gf_algorithm_describe_phase(GfAlgorithm *algorithm, guint phase, const char *title, const char *sentence)
+{
+    g_return_if_fail(phase >= 1 && phase <= algorithm->phase_count);
+    ((OwnAlgorithm *)algorithm)->phases[phase - 1].title = keep(algorithm, title);
+    ((OwnAlgorithm *)algorithm)->phases[phase - 1].caption = keep(algorithm, sentence);
+}
+
+void gf_algorithm_set_script(GfAlgorithm *algorithm, const char *path, const char *const *switches_off)
+{
+    gf_script_name_clear(&algorithm->script);
+    algorithm->script = (GfScriptName){gf_path_resolve(path, NULL), g_strdupv((char **)switches_off)};
 }

@@ -1,5 +1,7 @@
-/* A run as the public header offers it: checked at the door, and read without its structs. */
+/* A run as the public header offers it: its input is checked first, and its structs stay hidden. */
+#include "core/sim/sim.h"
 #include "core/io/trace.h"
+#include "core/sim/obstacle.h"
 #include "core/sim/world.h"
 
 GfSim *gf_sim_begin(const GfScenario *scenario, GError **error)
@@ -26,9 +28,19 @@ gboolean gf_sim_run_traced(GfSim *sim, const char *path, GError **error)
     return gf_trace_close(trace, error);
 }
 
+const char *gf_sim_error_message(const GfSim *sim)
+{
+    return gf_sim_error(sim) ? gf_sim_error(sim)->message : NULL;
+}
+
 guint64 gf_sim_moves(const GfSim *sim)
 {
     return gf_sim_counters(sim)->moves;
+}
+
+guint64 gf_sim_moves_floor(const GfSim *sim)
+{
+    return gf_scenario_moves_floor(sim->scenario);
 }
 
 guint64 gf_sim_phase_moves(const GfSim *sim, guint phase)

@@ -1,4 +1,5 @@
 /* The search as the public header offers it, with its options and its verdict behind pointers. */
+#include "core/sim/obstacle.h"
 #include "core/verify/verify.h"
 
 struct GfVerifier {
@@ -70,6 +71,11 @@ void gf_verdict_free(GfVerdict *verdict)
 GfOutcome gf_verdict_outcome(const GfVerdict *verdict)
 {
     return verdict->outcome;
+}
+
+const char *gf_verdict_error_message(const GfVerdict *verdict)
+{
+    return verdict->error ? verdict->error->message : NULL;
 }
 
 guint64 gf_verdict_pairs(const GfVerdict *verdict)

@@ -1,4 +1,4 @@
-/* The line between long work and whoever waits for it. Any thread, or a signal handler, may use it. Work
+/* Progress and cancellation of long work. Any thread, or a signal handler, may use it. Work
  * that nobody watches takes NULL. A zeroed struct is ready for use. */
 #pragma once
 

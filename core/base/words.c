@@ -77,6 +77,9 @@ static char *printable_prefix(const char *text, gsize most_letters)
     const char *at = valid;
     for (gsize n = 0; *at && n < most_letters; n++, at = g_utf8_next_char(at)) {
         gunichar letter = g_utf8_get_char(at);
+        /* XML may not hold U+FFFF and its kin, and Cairo fails on them. */
+        gboolean is_no_character = (letter & 0xfffe) == 0xfffe || (letter >= 0xfdd0 && letter <= 0xfdef);
+        letter = is_no_character ? 0xfffd : letter;
         g_string_append_unichar(shown, g_unichar_iscntrl(letter) ? ' ' : letter);
     }
     if (*at)

@@ -1,10 +1,5 @@
 #include "core/geometry/frames.h"
 
-enum {
-    UNSWAPPED_FRAMES = 0x0f,
-    SWAPPED_FRAMES = 0xf0,
-};
-
 static void enter_row(GfScan *scan, guint at_index)
 {
     gboolean downward = (scan->flips & GF_FLIP_Y) != 0;
@@ -32,14 +27,6 @@ GfSpot gf_scan_next(GfScan *scan)
     return spot;
 }
 
-GfFrames gf_frames_of_shape(GfBox box, GfShape shape)
-{
-    GfPoint span = gf_box_span(box);
-    if (span.x == span.y)
-        return UNSWAPPED_FRAMES | SWAPPED_FRAMES;
-    return (span.x > span.y) == (shape == GF_SHAPE_WIDE) ? UNSWAPPED_FRAMES : SWAPPED_FRAMES;
-}
-
 /* A list begins at one end of the bottom row or of the top row. */
 static inline GfFrames flips_starting_with(const GfSpot *spots, guint count, guint index)
 {
@@ -53,7 +40,7 @@ static inline GfFrames flips_starting_with(const GfSpot *spots, guint count, gui
 GfFrames gf_frames_starting_with(GfLayout *layout, GfFrames frames, guint rank)
 {
     GfFrames found = flips_starting_with(layout->spots, layout->count, rank);
-    if (frames & SWAPPED_FRAMES) {
+    if (frames & GF_SWAPPED_FRAMES) {
         const GfSpot *transposed = gf_layout_transposed(layout);
         guint index = 0;
         while (transposed[index].label != layout->spots[rank].label)

@@ -11,7 +11,8 @@ typedef struct {
     guint light; /* carried along, and compared to settle ties */
 } GfSpot;
 
-/* The robot that is furthest out on one side. The rest need a new search only once it retreats past them. */
+/* The robot that is furthest out on one side. It is searched for anew only once it moves in past the bound on
+ * the others. */
 typedef struct {
     guint label;
     int distance;

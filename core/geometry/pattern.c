@@ -1,17 +1,10 @@
 #include "core/geometry/pattern.h"
 
-#include <stdlib.h>
-
 struct GfPattern {
     guint count;
     GfBox box;
     GfPoint points[];
 };
-
-static int compare_points(const void *a, const void *b)
-{
-    return gf_point_compare(*(const GfPoint *)a, *(const GfPoint *)b);
-}
 
 static gboolean is_sorted(const GfPoint *points, guint count)
 {
@@ -29,7 +22,7 @@ GfPattern *gf_pattern_new(const GfPoint *points, guint count)
 
     memcpy(pattern->points, points, count * sizeof(GfPoint));
     if (!is_sorted(points, count))
-        qsort(pattern->points, count, sizeof(GfPoint), compare_points);
+        gf_points_sort(pattern->points, count);
     pattern->box = (GfBox){points[0], points[0]};
     for (guint i = 0; i < count; i++) {
         GfPoint point = pattern->points[i];
@@ -84,7 +77,7 @@ int gf_pattern_side(const GfPattern *pattern)
 
 gboolean gf_pattern_contains(const GfPattern *pattern, GfPoint point)
 {
-    return bsearch(&point, pattern->points, pattern->count, sizeof(GfPoint), compare_points) != NULL;
+    return gf_points_contain(pattern->points, pattern->count, point);
 }
 
 gboolean gf_pattern_equal(const GfPattern *a, const GfPattern *b)
@@ -121,11 +114,11 @@ static gboolean covers(const GfPattern *a, GfSymmetry symmetry, const GfPattern 
     return TRUE;
 }
 
-gboolean gf_pattern_congruent(const GfPattern *a, const GfPattern *b, GfSymmetry *turn)
+gboolean gf_pattern_congruent(const GfPattern *a, const GfPattern *b, GfSymmetries allowed, GfSymmetry *turn)
 {
     for (GfSymmetry symmetry = 0; a->count == b->count && symmetry < GF_SYMMETRY_COUNT; symmetry++) {
         gboolean moved = FALSE;
-        if (covers(a, symmetry, b, &moved)) {
+        if (gf_symmetries_have(allowed, symmetry) && covers(a, symmetry, b, &moved)) {
             if (turn)
                 *turn = symmetry;
             return TRUE;
@@ -134,7 +127,7 @@ gboolean gf_pattern_congruent(const GfPattern *a, const GfPattern *b, GfSymmetry
     return FALSE;
 }
 
-GfSymmetry gf_pattern_find_symmetry(const GfPattern *pattern)
+GfSymmetry gf_pattern_find_symmetry(const GfPattern *pattern, GfSymmetries among)
 {
     /* One quarter turn is enough, as the other is its inverse. */
     static const GfSymmetry easiest_to_see_first[] = {
@@ -147,7 +140,8 @@ GfSymmetry gf_pattern_find_symmetry(const GfPattern *pattern)
     };
     for (gsize i = 0; i < G_N_ELEMENTS(easiest_to_see_first); i++) {
         gboolean moved = FALSE;
-        if (covers(pattern, easiest_to_see_first[i], pattern, &moved) && moved)
+        if (gf_symmetries_have(among, easiest_to_see_first[i]) &&
+            covers(pattern, easiest_to_see_first[i], pattern, &moved) && moved)
             return easiest_to_see_first[i];
     }
     return GF_IDENTITY;

@@ -33,13 +33,18 @@ typedef enum {
 GfPattern *gf_pattern_combine(const GfPattern *a, const GfPattern *b, GfCombination keep);
 GfPattern *gf_pattern_crop(const GfPattern *pattern, GfBox box);
 
-/* Whether `a` is `b` up to translation, rotation and reflection. If so, `turn` (optional) receives the
- * first symmetry that takes `a` to a translate of `b`. */
-gboolean gf_pattern_congruent(const GfPattern *a, const GfPattern *b, GfSymmetry *turn);
+/* Whether `a` is `b` up to translation and the allowed symmetries. If so, `turn` (optional) receives the
+ * first of them that takes `a` to a translate of `b`. */
+gboolean gf_pattern_congruent(const GfPattern *a, const GfPattern *b, GfSymmetries allowed, GfSymmetry *turn);
 
-/* A symmetry of the pattern that moves some point onto another, or GF_IDENTITY if there is none, which is
- * when robots that stand like this can tell each other apart. Mirrors come before rotations. */
-GfSymmetry gf_pattern_find_symmetry(const GfPattern *pattern);
+/* One of these symmetries that moves some point of the pattern onto another, or GF_IDENTITY if there is none,
+ * which is when robots that stand like this can tell each other apart. Mirrors come before rotations. */
+GfSymmetry gf_pattern_find_symmetry(const GfPattern *pattern, GfSymmetries among);
+
+static inline gboolean gf_pattern_is_symmetric(const GfPattern *pattern)
+{
+    return gf_pattern_find_symmetry(pattern, GF_ALL_SYMMETRIES) != GF_IDENTITY;
+}
 
 gboolean gf_point_is_within_limits(GfPoint point);
 gboolean gf_pattern_is_within_limits(const GfPattern *pattern);

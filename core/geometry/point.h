@@ -76,3 +76,7 @@ static inline GfPoint gf_box_span(GfBox box)
 {
     return gf_point_subtract(box.high, box.low);
 }
+
+/* Into scan order. */
+void gf_points_sort(GfPoint *points, guint count);
+gboolean gf_points_contain(const GfPoint *sorted, guint count, GfPoint point);

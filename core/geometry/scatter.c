@@ -34,7 +34,7 @@ GfPattern *gf_scatter_solvable(GfRandom *random, guint count, int side)
         return NULL;
     for (int tries = 0;; tries++) {
         g_autoptr(GfPattern) pattern = gf_scatter(random, count, side + tries / TRIES_FOR_EACH_SIDE);
-        if (gf_pattern_find_symmetry(pattern) == GF_IDENTITY)
+        if (!gf_pattern_is_symmetric(pattern))
             return g_steal_pointer(&pattern);
     }
 }

@@ -14,6 +14,20 @@ enum {
     GF_SYMMETRY_COUNT = 8,
 };
 
+/* A set of symmetries: bit s stands for symmetry s. */
+typedef guint GfSymmetries;
+
+enum {
+    GF_ONLY_IDENTITY = 0x01,
+    GF_ROTATIONS = 0x69,
+    GF_ALL_SYMMETRIES = 0xff,
+};
+
+static inline gboolean gf_symmetries_have(GfSymmetries set, GfSymmetry symmetry)
+{
+    return (set >> symmetry & 1) != 0;
+}
+
 static inline GfPoint gf_symmetry_apply(GfSymmetry symmetry, GfPoint point)
 {
     GfPoint swapped = symmetry & GF_SWAP_AXES ? (GfPoint){point.y, point.x} : point;

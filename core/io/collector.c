@@ -28,6 +28,26 @@ gboolean gf_collector_add(GfCollector *collector, gint64 x, gint64 y, GError **e
     return TRUE;
 }
 
+/* Begins in the corner of the allowed area, so that any pattern that fits can be read. */
+gboolean gf_collector_add_cell(GfCollector *collector, gint64 column, gint64 row, GError **error)
+{
+    return gf_collector_add(collector, column - GF_MAX_COORDINATE, GF_MAX_COORDINATE - row, error);
+}
+
+void gf_collector_count_rows_downward(GfCollector *collector)
+{
+    GfPoint *points = (GfPoint *)(gpointer)collector->points->data;
+    int low = GF_MAX_COORDINATE;
+    int high = -GF_MAX_COORDINATE;
+    for (guint i = 0; i < collector->points->len; i++) {
+        low = MIN(low, points[i].y);
+        high = MAX(high, points[i].y);
+    }
+    for (guint i = 0; i < collector->points->len; i++)
+        points[i].y = low + high - points[i].y;
+    gf_note(collector->notes, _("Rows are taken to count downward, and columns to the right."));
+}
+
 static gboolean fail_on_character(const char *at, char alive, GError **error)
 {
     if (g_ascii_isspace(*at))

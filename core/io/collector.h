@@ -4,12 +4,15 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/base/notes.h"
 #include "core/geometry/pattern.h"
 
 typedef struct {
     GArray *points;
     GArray *places;
     GfPlace place;
+    GString *notes;       /* optional, and not the collector's own */
+    gboolean keeps_place; /* the coordinates are the user's, so the pattern is not moved to the origin */
 } GfCollector;
 
 void gf_collector_init(GfCollector *collector);
@@ -17,6 +20,11 @@ void gf_collector_clear(GfCollector *collector);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GfCollector, gf_collector_clear)
 
 gboolean gf_collector_add(GfCollector *collector, gint64 x, gint64 y, GError **error);
+
+/* For pictures whose place means nothing. Columns and rows count from 0 at the top left. */
+gboolean gf_collector_add_cell(GfCollector *collector, gint64 column, gint64 row, GError **error);
+/* Turns the points upside down within their box, and says that rows are taken to count downward. */
+void gf_collector_count_rows_downward(GfCollector *collector);
 
 /* One row of a picture, from `left` rightward: any character in `alive` is a robot, and '.' is empty. */
 gboolean gf_collector_add_row(GfCollector *collector, const char *row, GfPoint left, const char *alive,

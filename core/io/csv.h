@@ -1,17 +1,42 @@
-/* One line of a table, as spreadsheets and people write them. */
+/* Reads a table row by row, as in RFC 4180: a quoted cell may hold separators, line breaks and doubled
+ * quotes. */
 #pragma once
 
-#include <glib.h>
-
-#define GF_CSV_MOST_CELLS 64
+#include "core/base/error.h"
 
 typedef struct {
-    guint count;
-    char *cells[GF_CSV_MOST_CELLS];   /* without quotes and outer spaces; any further cells are left out */
-    guint columns[GF_CSV_MOST_CELLS]; /* where in the line each begins, from 1 */
-} GfCsvRow;
+    const char *text; /* without quotes and outer spaces */
+    GfPlace place;
+    gboolean is_quoted;
+} GfCsvCell;
 
-/* Cuts up `line` at tabs, or if it has none outside quotes at semicolons, bars, commas or spaces. */
-void gf_csv_split(char *line, GfCsvRow *row);
+typedef struct {
+    /* The row that was read last. Empty lines are passed over. */
+    GfCsvCell *cells;
+    guint count;
+    const char *source; /* where it begins in the text */
+    GfPlace place;
+    /* Why reading stopped before the end, and `place` is then where. */
+    GError *error;
+
+    char separator; /* a space stands for any run of spaces and tabs */
+    const char *at, *line_start;
+    guint line, rows;
+    GArray *list;
+    GString *store;
+} GfCsv;
+
+/* Settles on the separator that a "sep=" line names, or else the one under which most rows have numbers. A
+ * row that `is_header` (optional) accepts speaks for its separator. The text must outlast the reader. */
+char gf_csv_choose_separator(const char *text, gboolean (*is_header)(const GfCsv *csv));
+
+void gf_csv_init(GfCsv *csv, const char *text, char separator);
+void gf_csv_clear(GfCsv *csv);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GfCsv, gf_csv_clear)
+
+/* FALSE at the end, and at an error. */
+gboolean gf_csv_next(GfCsv *csv);
 /* The index of the cell with this text in any letter case, or −1. */
-int gf_csv_find(const GfCsvRow *row, const char *text);
+int gf_csv_find(const GfCsv *csv, const char *text);
+guint gf_csv_count_filled(const GfCsv *csv);
+guint gf_csv_count_numbers(const GfCsv *csv);

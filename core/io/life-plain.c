@@ -32,7 +32,10 @@ gboolean gf_life_105_read(char *text, GfCollector *collector, GError **error)
     gint64 x = 0;
     gint64 y = 0;
     for (char *line = NULL; (line = gf_collector_next_line(collector, &text));) {
-        if (line[0] == '#' && g_ascii_toupper(line[1]) == 'P' && !read_pair(line + 2, &x, &y, error))
+        gboolean begins_block = line[0] == '#' && g_ascii_toupper(line[1]) == 'P';
+        gboolean is_bare = begins_block && *g_strstrip(line + 2) == '\0';
+        /* A first block needs no place. A later one would lie on top of it. */
+        if (begins_block && !(is_bare && collector->points->len == 0) && !read_pair(line + 2, &x, &y, error))
             return FALSE;
         if (line[0] == '#' || *g_strchomp(line) == '\0')
             continue;

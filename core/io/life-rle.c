@@ -1,5 +1,6 @@
 #include "core/io/life.h"
 #include "core/base/words.h"
+#include "core/io/life-rule.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -9,10 +10,12 @@ enum {
     LONGEST_RUN = 2 * GF_MAX_COORDINATE + 1,
 };
 
-/* Reading begins in the top-left corner of the allowed area, so that any pattern that fits can be read. */
 typedef struct {
-    gint64 x, y;
-    gint64 run; /* may be spread over two lines */
+    gint64 x, y;      /* from the top left */
+    gint64 run;       /* may be spread over two lines */
+    guint high_state; /* what a letter from p to y adds to the capital after it */
+    gint64 declared_rows, rows_reached;
+    GfLifeRule rule;
     gboolean has_run, has_ended, has_begun;
 } Pen;
 
@@ -22,25 +25,50 @@ gboolean gf_rle_is_header(const char *line)
     return g_ascii_tolower(*line) == 'x' && line[1 + strspn(line + 1, " \t")] == '=';
 }
 
+static void read_header(Pen *pen, const char *line)
+{
+    g_autofree char *small = g_ascii_strdown(line, -1);
+    for (const char *field = small; *field; field += strcspn(field, ",")) {
+        field += strspn(field, ", \t");
+        const char *equals = field + strcspn(field, "=,");
+        if (*equals == '=' && *field == 'y')
+            pen->declared_rows = g_ascii_strtoll(equals + 1, NULL, 10);
+        else if (*equals == '=' && g_str_has_prefix(field, "rule"))
+            pen->rule = gf_life_rule_named(equals + 1);
+    }
+}
+
 /* The format asks two-state readers to take every letter but b for a living cell. Files with many states
- * write '.' for a dead one, and put p to y before a capital to make one state of the two. */
+ * write '.' for state 0 and A to X for 1 to 24, and put p to y before those for each 24 more. */
+static guint state_of(char tag, guint high_state)
+{
+    if (tag >= 'A' && tag <= 'X')
+        return high_state + (guint)(tag - 'A') + 1;
+    return tag != 'b' && tag != '.';
+}
+
 static gboolean read_tag(Pen *pen, const char *at, GfCollector *collector, GError **error)
 {
-    if (*at >= 'p' && *at <= 'y' && at[1] >= 'A' && at[1] <= 'X')
+    if (*at >= 'p' && *at <= 'y' && at[1] >= 'A' && at[1] <= 'X') {
+        pen->high_state = 24 * (guint)(*at - 'p' + 1);
         return TRUE;
+    }
     gint64 run = pen->has_run ? pen->run : 1;
+    guint state = state_of(*at, pen->high_state);
     pen->run = pen->has_run = 0;
+    pen->high_state = 0;
     if (*at == '!') {
         pen->has_ended = TRUE;
     } else if (*at == '$') {
-        pen->x = -GF_MAX_COORDINATE;
-        pen->y -= run;
-    } else if (*at == 'b' || *at == '.') {
-        pen->x += run;
-    } else if (g_ascii_isalpha(*at)) {
-        for (; run > 0; run--)
-            if (!gf_collector_add(collector, pen->x++, pen->y, error))
+        pen->x = 0;
+        pen->y += run;
+    } else if (*at == '.' || g_ascii_isalpha(*at)) {
+        gboolean is_alive = gf_life_rule_is_alive(&pen->rule, state, collector->notes);
+        for (gint64 i = 0; i < run && is_alive; i++)
+            if (!gf_collector_add_cell(collector, pen->x + i, pen->y, error))
                 return FALSE;
+        pen->x += run;
+        pen->rows_reached = pen->y + 1;
     } else {
         g_autofree char *shown = gf_excerpt(at);
         return gf_fail(error, GF_ERROR_INVALID,
@@ -71,15 +99,25 @@ static gboolean read_runs(Pen *pen, const char *line, GfCollector *collector, GE
 
 gboolean gf_rle_read(char *text, GfCollector *collector, GError **error)
 {
-    Pen pen = {-GF_MAX_COORDINATE, GF_MAX_COORDINATE};
+    Pen pen = {0};
+    gboolean ends_in_line_break = g_str_has_suffix(text, "\n");
     for (char *line = NULL; !pen.has_ended && (line = gf_collector_next_line(collector, &text));) {
-        gboolean is_skipped = line[strspn(line, " \t")] == '#' || (!pen.has_begun && gf_rle_is_header(line));
-        if (!is_skipped && !read_runs(&pen, line, collector, error))
+        const char *first = line + strspn(line, " \t");
+        if (!pen.has_begun && gf_rle_is_header(line))
+            read_header(&pen, line);
+        else if (!pen.has_begun && g_str_has_prefix(first, "#r"))
+            pen.rule = gf_life_rule_named(first + 2);
+        else if (*first != '#' && !read_runs(&pen, line, collector, error))
             return FALSE;
     }
+    if (pen.has_ended)
+        return TRUE;
     /* Without this, a download that broke off would pass for a smaller pattern. */
-    return pen.has_ended ||
-           gf_fail(error, GF_ERROR_INVALID, _("the RLE stops before its closing “!”; is it cut short?"));
+    if (!ends_in_line_break || pen.has_run || pen.declared_rows <= 0 || pen.rows_reached != pen.declared_rows)
+        return gf_fail(error, GF_ERROR_INVALID, _("the RLE stops before its closing “!”; is it cut short?"));
+    gf_note(collector->notes,
+            _("The closing “!” is missing. The RLE reaches its last row, so it is taken to be whole."));
+    return TRUE;
 }
 
 static void append_run(GString *rle, gsize *line_start, int run, char tag)

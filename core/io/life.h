@@ -8,6 +8,7 @@ gboolean gf_rle_read(char *text, GfCollector *collector, GError **error);
 gboolean gf_cells_read(char *text, GfCollector *collector, GError **error);
 gboolean gf_life_105_read(char *text, GfCollector *collector, GError **error);
 gboolean gf_life_106_read(char *text, GfCollector *collector, GError **error);
+gboolean gf_macrocell_read(char *text, GfCollector *collector, GError **error);
 
 gboolean gf_rle_is_header(const char *line);
 char *gf_rle_format(const GfPattern *pattern);

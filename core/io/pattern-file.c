@@ -1,9 +1,14 @@
 #include "core/io/pattern-file.h"
 
-#include "core/io/draft.h"
+#include "core/io/atomic-file.h"
+#include "core/io/bracket-points.h"
+#include "core/io/drawing.h"
+#include "core/io/gzip.h"
 #include "core/io/life.h"
+#include "core/io/obstacle-map.h"
 #include "core/io/picture.h"
 #include "core/io/point-csv.h"
+#include "core/io/signatures.h"
 #include "core/io/text-file.h"
 
 #include <glib/gi18n-lib.h>
@@ -14,11 +19,6 @@ enum {
 
 typedef gboolean (*Reader)(char *text, GfCollector *collector, GError **error);
 
-static gboolean read_picture(char *text, GfCollector *collector, GError **error)
-{
-    return gf_picture_read(text, (GfPoint){0, 0}, collector, error);
-}
-
 static gboolean line_has_only(const char *line, const char *characters)
 {
     line += strspn(line, characters);
@@ -26,10 +26,10 @@ static gboolean line_has_only(const char *line, const char *characters)
     return *line == '\n' || *line == '\0';
 }
 
-static const char *skip_comments(const char *text)
+static const char *skip_comments(const char *text, const char *marks)
 {
-    while (*text == '#' || g_ascii_isspace(*text))
-        text += *text == '#' ? strcspn(text, "\n") : 1;
+    while (*text && (strchr(marks, *text) || g_ascii_isspace(*text)))
+        text += g_ascii_isspace(*text) ? 1 : strcspn(text, "\n");
     return text;
 }
 
@@ -40,9 +40,11 @@ static Reader reader_by_signature(const char *text)
         return gf_life_106_read;
     if (g_ascii_strncasecmp(first, "#Life 1.0", strlen("#Life 1.0")) == 0)
         return gf_life_105_read;
-    if (gf_rle_is_header(skip_comments(text)))
-        return gf_rle_read;
-    return NULL;
+    if (g_str_has_prefix(first, "[M2]"))
+        return gf_macrocell_read;
+    if (gf_obstacle_map_begins(first))
+        return gf_obstacle_map_read;
+    return gf_rle_is_header(skip_comments(text, "#")) ? gf_rle_read : NULL;
 }
 
 static Reader reader_by_name(const char *name)
@@ -54,36 +56,37 @@ static Reader reader_by_name(const char *name)
     return gf_path_has_extension(name, "csv tsv") ? gf_point_csv_read : NULL;
 }
 
+static gboolean looks_like_rle(const char *text)
+{
+    const char *body = skip_comments(text, "#");
+    gsize runs = strspn(body, "0123456789bo$ \n");
+    return memchr(body, 'o', runs) && (body[runs] == '!' || memchr(body, '$', runs));
+}
+
 static Reader reader_by_look(const char *text, const char *name)
 {
     const char *first = text + strspn(text, " \t\n");
-    const char *body = skip_comments(text);
-    if (line_has_only(first, "#.") && strchr(text, '#') && !strpbrk(text, "0123456789*"))
-        return read_picture;
+    const char *body = skip_comments(text, "#");
+    if (looks_like_rle(text))
+        return gf_rle_read;
+    if (gf_drawing_judge(text) == GF_DRAWING_SURE)
+        return gf_drawing_read;
     if (*first == '!' || (line_has_only(first, ".O*o") && !strpbrk(text, "$!")))
         return gf_cells_read;
     if (*body && line_has_only(body, ".*"))
         return gf_life_105_read;
-    gsize runs = strspn(body, "0123456789bo$ \n");
-    if (body[runs] == '!' || memchr(body, '$', runs))
-        return gf_rle_read;
-    return name && gf_path_has_extension(name, "lif life") ? gf_life_106_read : gf_point_csv_read;
+    if (gf_brackets_begin(skip_comments(text, "#%/-")))
+        return gf_brackets_read;
+    return gf_path_has_extension(name, "lif life") ? gf_life_106_read : gf_point_csv_read;
 }
 
-static Reader choose_reader(const char *text, const char *name)
+static GfPattern *read_with(Reader read, const char *text, GString *notes, GError **error)
 {
-    Reader reader = reader_by_signature(text);
-    if (!reader && name)
-        reader = reader_by_name(name);
-    return reader ? reader : reader_by_look(text, name);
-}
-
-GfPattern *gf_pattern_parse(const char *text, const char *name, GError **error)
-{
-    Reader read = choose_reader(text, name);
     g_autofree char *copy = g_strdup(text);
+    g_autoptr(GString) own_notes = g_string_new(NULL);
     g_auto(GfCollector) collector;
     gf_collector_init(&collector);
+    collector.notes = own_notes;
     if (!read(copy, &collector, error)) {
         gf_blame((GfPlace){MAX(collector.place.line, 1), MAX(collector.place.column, 1)}, error);
         return NULL;
@@ -91,28 +94,86 @@ GfPattern *gf_pattern_parse(const char *text, const char *name, GError **error)
     if (collector.points->len == 0) {
         gf_fail_at(
             error, GF_ERROR_INVALID, (GfPlace){1, 1},
-            _("no robots were found; Gridform reads RLE, plaintext, Life 1.05 and 1.06, lists of x,y and "
-              "rows of “#” and “.”"));
+            _("no robots were found; Gridform reads Life patterns, tables and lists of x,y, drawings in "
+              "characters, and pictures"));
         return NULL;
     }
-
+    if (notes)
+        g_string_append(notes, own_notes->str);
     g_autoptr(GfPattern) pattern = gf_pattern_new_from_array(collector.points);
-    if (read == gf_point_csv_read || read == read_picture)
+    if (collector.keeps_place)
         return g_steal_pointer(&pattern);
-    /* Where a Life pattern lies means nothing, so every format gives it the same place. */
     g_autoptr(GfPattern) at_origin = gf_pattern_place(pattern, GF_IDENTITY, (GfPoint){0, 0});
     return gf_pattern_ref(gf_pattern_is_within_limits(at_origin) ? at_origin : pattern);
 }
 
-GfPattern *gf_pattern_load(const char *path, GError **error)
+/* The reader to try when `failed` has failed. Only what is plainly of another kind gets one, so that a file
+ * with a slip in it is not read as something else. */
+static Reader second_reader(Reader failed, const char *text, const char *name)
 {
-    g_autofree char *text = gf_text_file_read(path, GF_WORDS_ARE_SKIPPED, error);
-    if (!text)
+    Reader by_look = reader_by_look(text, name);
+    if (failed == gf_rle_read && by_look != gf_drawing_read)
         return NULL;
-    GfPattern *pattern = gf_pattern_parse(text, path, error);
+    if (by_look != failed && by_look != gf_point_csv_read)
+        return by_look;
+    gboolean may_be_drawn = failed == gf_point_csv_read || failed == gf_cells_read;
+    return may_be_drawn && gf_drawing_judge(text) != GF_DRAWING_NONE ? gf_drawing_read : NULL;
+}
+
+GfPattern *gf_pattern_parse(const char *original, const char *name, GString *notes, GError **error)
+{
+    g_autofree char *text = gf_text_simplify(original);
+    Reader read = reader_by_signature(text);
+    if (read)
+        return read_with(read, text, notes, error);
+    name = name && text[strspn(text, " \t\n")] ? name : "";
+    read = reader_by_name(name) ? reader_by_name(name) : reader_by_look(text, name);
+    g_autoptr(GError) cause = NULL;
+    GfPattern *pattern = read_with(read, text, notes, &cause);
+    /* A table's title may have a pair in brackets. */
+    if (!pattern && read == gf_brackets_read && g_ascii_isalpha(*text) &&
+        strcspn(text, ")]}") < strcspn(text, "\n"))
+        pattern = read_with(gf_point_csv_read, text, notes, NULL);
+    read = pattern || cause->code == GF_ERROR_LIMIT ? NULL : second_reader(read, text, name);
+    if (read)
+        return read_with(read, text, notes, error);
+    if (!pattern)
+        g_propagate_error(error, g_steal_pointer(&cause));
+    return pattern;
+}
+
+static gboolean check_is_text(GBytes *bytes, GError **error)
+{
+    const GfFormat *format = gf_format_of(bytes);
+    if (format && format->kind == GF_KIND_PICTURE)
+        return gf_fail(error, GF_ERROR_INVALID,
+                       _("this is a picture (%s), which only the window and “gridform-cli convert” read"),
+                       format->name);
+    return !format || gf_format_refuse(format, error);
+}
+
+GfPattern *gf_pattern_decode(GBytes *bytes, const char *path, GString *notes, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    g_autoptr(GBytes) unpacked = gf_gzip_unpack(bytes, &cause);
+    if (!unpacked || !check_is_text(unpacked, &cause)) {
+        gf_fail_in_file(error, (GfError)cause->code, path, cause->message);
+        return NULL;
+    }
+    g_autofree char *name = gf_gzip_inner_name(path);
+    gsize size = 0;
+    const char *data = g_bytes_get_data(unpacked, &size);
+    g_autofree char *text = gf_text_decode(size > 0 ? data : "", size, GF_WORDS_ARE_SKIPPED, error);
+    GfPattern *pattern = text ? gf_pattern_parse(text, name, notes, error) : NULL;
     if (!pattern)
         gf_prefix_error_with_path(error, path);
     return pattern;
+}
+
+GfPattern *gf_pattern_load(const char *path, GError **error)
+{
+    g_autoptr(GBytes) bytes = gf_file_read(path, error);
+    return bytes ? gf_pattern_decode(bytes, path, NULL, error) : NULL;
 }
 
 char *gf_pattern_format_for_clipboard(const GfPattern *pattern)

@@ -38,11 +38,13 @@ static const char *next_line(const char *at)
     return *at ? at + 1 : at;
 }
 
-static const char *find_line(const char *source, guint line)
+static const char *find_line(GfYamlSource *source, guint line)
 {
-    for (guint n = 1; n < line && *source; n++)
-        source = next_line(source);
-    return source;
+    if (source->line == 0 || source->line > line)
+        *source = (GfYamlSource){source->text, source->text, 1};
+    for (; source->line < line && *source->at; source->line++)
+        source->at = next_line(source->at);
+    return source->at;
 }
 
 static gboolean looks_like_row(const char *text)
@@ -54,7 +56,7 @@ static gboolean looks_like_row(const char *text)
 
 /* Without "|", or when indented too little, a row that begins with '#' is a comment to YAML. The picture
  * would lose the row without a word, so the source itself is searched for one. */
-static guint line_of_lost_row(GfYamlEntry entry, const char *source)
+static guint line_of_lost_row(GfYamlEntry entry, GfYamlSource *source)
 {
     const GfYamlNode *value = entry.value;
     guint line = entry.key->place.line;
@@ -80,7 +82,7 @@ static guint line_of_lost_row(GfYamlEntry entry, const char *source)
     return 0;
 }
 
-static gboolean read_picture(GfYamlEntry entry, GfPoint corner, const char *source, GfCollector *collector,
+static gboolean read_picture(GfYamlEntry entry, GfPoint corner, GfYamlSource *source, GfCollector *collector,
                              GError **error)
 {
     const GfYamlNode *node = entry.value;
@@ -98,11 +100,12 @@ static gboolean read_picture(GfYamlEntry entry, GfPoint corner, const char *sour
 
     GfPlace within = collector->place;
     guint line = node->place.line + within.line;
-    gsize indent = strspn(find_line(source, line), " ") - strspn(find_line(node->text, within.line), " ");
+    gsize indent = strspn(find_line(source, line), " ") -
+                   strspn(find_line(&(GfYamlSource){node->text}, within.line), " ");
     return gf_blame((GfPlace){line, (guint)indent + within.column}, error);
 }
 
-static gboolean read_placed_picture(const GfYamlNode *map, const char *source, GfCollector *collector,
+static gboolean read_placed_picture(const GfYamlNode *map, GfYamlSource *source, GfCollector *collector,
                                     GError **error)
 {
     static const char *const keys[] = {"at", "picture", NULL};
@@ -119,7 +122,7 @@ static gboolean read_placed_picture(const GfYamlNode *map, const char *source, G
     return read_picture(entries[1], corner, source, collector, error);
 }
 
-static gboolean read_any(GfYamlEntry entry, const char *source, GfCollector *collector, GError **error)
+static gboolean read_any(GfYamlEntry entry, GfYamlSource *source, GfCollector *collector, GError **error)
 {
     if (entry.value && entry.value->kind == GF_YAML_LIST)
         return read_list(entry.value, collector, error);
@@ -128,7 +131,7 @@ static gboolean read_any(GfYamlEntry entry, const char *source, GfCollector *col
     return read_picture(entry, (GfPoint){0, 0}, source, collector, error);
 }
 
-GfPattern *gf_pattern_from_yaml(GfYamlEntry entry, const char *source, GError **error)
+GfPattern *gf_pattern_from_yaml(GfYamlEntry entry, GfYamlSource *source, GError **error)
 {
     g_auto(GfCollector) collector;
     gf_collector_init(&collector);

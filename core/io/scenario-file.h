@@ -3,10 +3,15 @@
 
 #include "core/sim/scenario.h"
 
-#define GF_SCENARIO_VERSION 1
+/* The newest that is read. A file is written in the oldest version that can hold it. */
+#define GF_SCENARIO_VERSION 2
 #define GF_SCENARIO_EXTENSIONS "yaml yml"
+#define GF_SCRIPT_EXTENSIONS "lua"
 
 /* `text` is UTF-8. Errors read "line:column: cause". */
 GfScenario *gf_scenario_parse(const char *text, GError **error);
+/* A script's path is as the text has it, until this says where the text came from. */
+void gf_scenario_resolve_script(GfScenario *scenario, const char *beside);
 
+/* A script gets its absolute path here, and a relative one in a saved file. */
 char *gf_scenario_format(const GfScenario *scenario);

@@ -1,5 +1,8 @@
+#include "core/io/file.h"
+#include "core/io/paths.h"
 #include "core/io/pattern-yaml.h"
 #include "core/io/scenario-file.h"
+#include "core/io/schedule-yaml.h"
 #include "core/io/text-file.h"
 
 #include <glib/gi18n-lib.h>
@@ -12,12 +15,16 @@ enum {
     KEY_SCHEDULER,
     KEY_INITIAL,
     KEY_TARGET,
+    KEY_SPARE,
+    KEY_TARGET_TITLE,
+    KEY_THEN,
     KEY_SCHEDULE,
     KEY_COUNT,
 };
 
 static const char *const scenario_keys[KEY_COUNT + 1] = {
-    "version", "title", "description", "algorithm", "scheduler", "initial", "target", "schedule",
+    "version", "title", "description",  "algorithm", "scheduler", "initial",
+    "target",  "spare", "target_title", "then",      "schedule",
 };
 
 /* Comes before all else, as a newer file's unknown keys are not its author's mistake. */
@@ -62,14 +69,44 @@ static gboolean read_text(GfYamlEntry entry, char **text, GError **error)
     return TRUE;
 }
 
+static gboolean read_switches(const GfYamlNode *list, GfScenario *scenario, GError **error)
+{
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    if (list->kind != GF_YAML_LIST || list->depth > 1)
+        return gf_fail_at(error, GF_ERROR_INVALID, list->place,
+                          _("“off” must be a list of the script’s switches, such as [O2]"));
+    for (guint i = 0; i < list->count; i++)
+        g_strv_builder_add(names, list->children[i]->text);
+    scenario->script.switches_off = g_strv_builder_end(names);
+    return TRUE;
+}
+
+static gboolean read_script(const GfYamlNode *map, GfScenario *scenario, GError **error)
+{
+    static const char *const keys[] = {"script", "off", NULL};
+    GfYamlEntry entries[2];
+    if (!gf_yaml_read_map(map, keys, entries, error) || !read_text(entries[0], &scenario->script.path, error))
+        return FALSE;
+    scenario->algorithm = &gf_unloaded_script;
+    scenario->script_place = entries[0].value ? entries[0].value->place : map->place;
+    if (!scenario->script.path || !gf_path_has_extension(scenario->script.path, GF_SCRIPT_EXTENSIONS))
+        return gf_fail_at(error, GF_ERROR_INVALID, scenario->script_place,
+                          _("a script is named like this: “algorithm: {script: mine.lua}”"));
+    return !entries[1].value || read_switches(entries[1].value, scenario, error);
+}
+
 static gboolean read_algorithm(GfYamlEntry entry, const GfAlgorithm *instead, GfScenario *scenario,
                                GError **error)
 {
-    if (!check_scalar(entry, error))
+    gboolean names_script = entry.value && entry.value->kind == GF_YAML_MAP;
+    if (names_script ? !read_script(entry.value, scenario, error) : !check_scalar(entry, error))
         return FALSE;
     if (instead)
         scenario->algorithm = instead;
-    else if (entry.value)
+    else if (entry.value && !names_script && gf_path_has_extension(entry.value->text, GF_SCRIPT_EXTENSIONS))
+        return gf_fail_at(error, GF_ERROR_INVALID, entry.value->place,
+                          _("a script is named like this: “algorithm: {script: mine.lua}”"));
+    else if (entry.value && !names_script)
         scenario->algorithm = gf_algorithm_find(entry.value->text, error);
     return !entry.value || scenario->algorithm || gf_blame(entry.value->place, error);
 }
@@ -93,79 +130,93 @@ static gboolean read_scheduler(GfYamlEntry entry, GfScenario *scenario, GError *
             gf_yaml_read_unsigned(entries[1].value, _("the seed"), GF_MAX_SEED, &scenario->seed, error));
 }
 
-static gboolean read_pattern(GfYamlEntry entry, const char *source, GfPattern **pattern, GfPlace *place,
-                             GError **error)
+static gboolean read_start(GfYamlEntry entry, GfYamlSource *source, GfScenario *scenario, GError **error)
 {
     GfPattern *read = gf_pattern_from_yaml(entry, source, error);
     if (!read)
         return FALSE;
-    gf_pattern_unref(*pattern);
-    *pattern = read;
-    *place = entry.key ? entry.key->place : (GfPlace){1, 1};
+    gf_pattern_replace(&scenario->initial, read);
+    scenario->initial_place = entry.key ? entry.key->place : (GfPlace){1, 1};
     return TRUE;
 }
 
-static gboolean read_step(const GfYamlNode *node, guint robots, GfScheduleStep *step, GError **error)
+static gboolean check_spare(const GfPattern *drawing, const GfPattern *spare, GfYamlEntry entry,
+                            GError **error)
 {
-    guint64 robot = 0;
-    guint64 axes = GF_OWN_AXES;
-    gboolean has_axes = node->kind == GF_YAML_LIST && node->count == 2;
-    if (!has_axes && node->kind != GF_YAML_SCALAR)
+    g_autoptr(GfPattern) both = gf_pattern_combine(drawing, spare, GF_BOTH);
+    if (gf_pattern_count(both) > 0)
+        return gf_fail_at(
+            error, GF_ERROR_INVALID, entry.key->place,
+            _("the spare point (%d, %d) is a point of the target too; “at” can move a picture of spares"),
+            gf_pattern_points(both)->x, gf_pattern_points(both)->y);
+    return gf_pattern_count(drawing) + gf_pattern_count(spare) <= GF_MAX_ROBOTS ||
+           gf_fail_at(error, GF_ERROR_LIMIT, entry.key->place,
+                      _("with its spares, the target is larger than the limit of 100,000 robots"));
+}
+
+/* `entries` are a leg's target, spare and title. */
+static gboolean read_leg(const GfYamlEntry *entries, GfYamlSource *source, GArray *legs, GError **error)
+{
+    g_autofree char *title = g_strdup("");
+    g_autoptr(GfPattern) drawing = gf_pattern_from_yaml(entries[0], source, error);
+    g_autoptr(GfPattern) spare = drawing ? gf_pattern_from_yaml(entries[1], source, error) : NULL;
+    if (!spare || !check_spare(drawing, spare, entries[1], error) || !read_text(entries[2], &title, error))
+        return FALSE;
+    GfLeg leg = gf_leg_new(title, drawing, spare);
+    leg.place = entries[0].key ? entries[0].key->place : (GfPlace){1, 1};
+    g_array_append_val(legs, leg);
+    return TRUE;
+}
+
+static gboolean read_later_leg(const GfYamlNode *node, GfYamlSource *source, GArray *legs, GError **error)
+{
+    static const char *const keys[] = {"target", "spare", "title", NULL};
+    GfYamlEntry entries[3] = {0};
+    if (node->kind == GF_YAML_MAP && !gf_yaml_read_map(node, keys, entries, error))
+        return FALSE;
+    if (!entries[0].key)
         return gf_fail_at(error, GF_ERROR_INVALID, node->place,
-                          _("a step must be a robot's number or [robot, axes]"));
-    if (!gf_yaml_read_unsigned(has_axes ? node->children[0] : node, _("a robot's number"), robots - 1, &robot,
-                               error))
-        return FALSE;
-    if (has_axes &&
-        !gf_yaml_read_unsigned(node->children[1], _("the axes"), GF_SYMMETRY_COUNT - 1, &axes, error))
-        return FALSE;
-    *step = (GfScheduleStep){(guint)robot, (GfSymmetry)axes};
-    return TRUE;
+                          _("each leg under “then” needs a target, written “- target: …”"));
+    return read_leg(entries, source, legs, error);
 }
 
-static gboolean read_steps(const GfYamlNode *list, guint robots, GArray *steps, GError **error)
+static gboolean check_later_legs(const GfYamlNode *list, GError **error)
 {
-    if (!list)
-        return TRUE;
-    if (list->kind != GF_YAML_LIST || (robots == 0 && list->count > 0))
+    if (list->kind != GF_YAML_LIST)
         return gf_fail_at(error, GF_ERROR_INVALID, list->place,
-                          _("this must be a list of the start's robots"));
-    if (steps->len + list->count > GF_MAX_SCHEDULE_STEPS)
-        return gf_fail_at(error, GF_ERROR_LIMIT, list->place,
-                          _("the schedule is longer than the limit of 100,000 steps"));
-    for (guint i = 0; i < list->count; i++) {
-        GfScheduleStep step;
-        if (!read_step(list->children[i], robots, &step, error))
+                          _("“then” must be a list of legs, each written “- target: …”"));
+    if (list->count >= GF_MAX_LEGS)
+        return gf_fail_at(error, GF_ERROR_LIMIT, list->children[GF_MAX_LEGS - 1]->place,
+                          _("the sequence is longer than the limit of 1,000 legs"));
+    return gf_yaml_expands_within(list, GF_MAX_FILE_SIZE) ||
+           gf_fail_at(error, GF_ERROR_LIMIT, list->place,
+                      _("with its aliases written out, the sequence is larger than the limit of 16 MiB"));
+}
+
+static gboolean read_legs(const GfYamlEntry *entries, GfYamlSource *source, GfScenario *scenario,
+                          GError **error)
+{
+    g_autoptr(GArray) legs = gf_legs_new();
+    const GfYamlNode *later = entries[KEY_THEN].value;
+    if (!read_leg(&entries[KEY_TARGET], source, legs, error) || (later && !check_later_legs(later, error)))
+        return FALSE;
+    for (guint i = 0; later && i < later->count; i++)
+        if (!read_later_leg(later->children[i], source, legs, error))
             return FALSE;
-        g_array_append_val(steps, step);
-    }
+    gf_scenario_set_legs(scenario, legs);
     return TRUE;
 }
 
 static gboolean read_schedule(GfYamlEntry entry, GfScenario *scenario, GError **error)
 {
-    static const char *const keys[] = {"steps", "loop", NULL};
     if (!entry.value)
         return TRUE;
-    if (entry.value->kind != GF_YAML_MAP)
-        return gf_fail_at(error, GF_ERROR_INVALID, entry.value->place,
-                          _("a schedule must have “steps”; to name a policy, use “scheduler”"));
-
-    GfYamlEntry entries[2];
-    guint robots = gf_pattern_count(scenario->initial);
-    g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(GfScheduleStep));
-    if (!gf_yaml_read_map(entry.value, keys, entries, error) ||
-        !read_steps(entries[0].value, robots, steps, error))
-        return FALSE;
-    guint before_loop = steps->len;
-    if (!read_steps(entries[1].value, robots, steps, error))
-        return FALSE;
-    scenario->schedule = gf_schedule_new((const GfScheduleStep *)(gpointer)steps->data, steps->len,
-                                         steps->len > before_loop ? before_loop : GF_NO_LOOP);
-    return TRUE;
+    scenario->schedule_place = entry.key->place;
+    scenario->schedule = gf_schedule_from_yaml(entry.value, gf_pattern_count(scenario->initial), error);
+    return scenario->schedule != NULL;
 }
 
-static gboolean read_scenario(const GfYamlNode *root, const char *source, const GfAlgorithm *instead,
+static gboolean read_scenario(const GfYamlNode *root, GfYamlSource *source, const GfAlgorithm *instead,
                               GfScenario *scenario, GError **error)
 {
     if (!root || root->kind != GF_YAML_MAP)
@@ -177,8 +228,8 @@ static gboolean read_scenario(const GfYamlNode *root, const char *source, const 
            read_text(entries[KEY_DESCRIPTION], &scenario->description, error) &&
            read_algorithm(entries[KEY_ALGORITHM], instead, scenario, error) &&
            read_scheduler(entries[KEY_SCHEDULER], scenario, error) &&
-           read_pattern(entries[KEY_INITIAL], source, &scenario->initial, &scenario->initial_place, error) &&
-           read_pattern(entries[KEY_TARGET], source, &scenario->target, &scenario->target_place, error) &&
+           read_start(entries[KEY_INITIAL], source, scenario, error) &&
+           read_legs(entries, source, scenario, error) &&
            read_schedule(entries[KEY_SCHEDULE], scenario, error);
 }
 
@@ -186,7 +237,7 @@ static GfScenario *parse(const char *text, const GfAlgorithm *instead, GError **
 {
     g_autoptr(GfYamlTree) tree = gf_yaml_tree_parse(text, error);
     g_autoptr(GfScenario) scenario = gf_scenario_new();
-    return tree && read_scenario(gf_yaml_tree_root(tree), text, instead, scenario, error)
+    return tree && read_scenario(gf_yaml_tree_root(tree), &(GfYamlSource){text}, instead, scenario, error)
                ? g_steal_pointer(&scenario)
                : NULL;
 }
@@ -194,6 +245,12 @@ static GfScenario *parse(const char *text, const GfAlgorithm *instead, GError **
 GfScenario *gf_scenario_parse(const char *text, GError **error)
 {
     return parse(text, NULL, error);
+}
+
+void gf_scenario_resolve_script(GfScenario *scenario, const char *beside)
+{
+    g_autofree char *as_written = scenario->script.path;
+    scenario->script.path = as_written ? gf_path_resolve(as_written, beside) : NULL;
 }
 
 GfScenario *gf_scenario_load_for(const GfAlgorithm *algorithm, const char *path, GError **error)
@@ -204,6 +261,8 @@ GfScenario *gf_scenario_load_for(const GfAlgorithm *algorithm, const char *path,
     GfScenario *scenario = parse(text, algorithm, error);
     if (!scenario)
         gf_prefix_error_with_path(error, path);
+    else
+        gf_scenario_resolve_script(scenario, path);
     return scenario;
 }
 

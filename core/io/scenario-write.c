@@ -1,6 +1,10 @@
-#include "core/io/draft.h"
+#include "core/io/atomic-file.h"
+#include "core/io/file.h"
+#include "core/io/paths.h"
 #include "core/io/picture.h"
 #include "core/io/scenario-file.h"
+#include "core/io/schedule-yaml.h"
+#include "core/sim/obstacle.h"
 
 #include <glib/gi18n-lib.h>
 #include <yaml.h>
@@ -91,16 +95,21 @@ static void append_pattern(GString *yaml, const char *key, const GfPattern *patt
         append_list(yaml, key, pattern);
 }
 
+static void append_leg(GString *yaml, GfLeg leg, const char *title_key)
+{
+    g_autoptr(GfPattern) drawing = gf_leg_drawing(leg);
+    append_text(yaml, title_key, leg.title);
+    append_pattern(yaml, "target", drawing);
+    if (leg.spare)
+        append_pattern(yaml, "spare", leg.spare);
+}
+
 static void append_steps(GString *yaml, const char *key, const GfScheduleStep *steps, guint count)
 {
     gsize line_start = yaml->len;
     g_string_append_printf(yaml, "  %s: [", key);
     for (guint i = 0; i < count; i++) {
-        char item[32];
-        if (steps[i].axes == GF_OWN_AXES)
-            g_snprintf(item, sizeof item, "%u", steps[i].robot);
-        else
-            g_snprintf(item, sizeof item, "[%u, %u]", steps[i].robot, steps[i].axes);
+        g_autofree char *item = gf_schedule_step_format(steps[i]);
         append_item(yaml, &line_start, item);
     }
     g_string_append(yaml, "]\n");
@@ -115,19 +124,81 @@ static void append_schedule(GString *yaml, const GfSchedule *schedule)
         append_steps(yaml, "loop", schedule->steps + before_loop, schedule->length - before_loop);
 }
 
-char *gf_scenario_format(const GfScenario *scenario)
+/* As an item of a list, indented. */
+static void append_later_leg(GString *yaml, GfLeg leg)
+{
+    g_autoptr(GString) keys = g_string_new(NULL);
+    append_leg(keys, leg, "title");
+    g_string_truncate(keys, keys->len - 1);
+    g_auto(GStrv) lines = g_strsplit(keys->str, "\n", -1);
+    for (guint i = 0; lines[i]; i++)
+        g_string_append_printf(yaml, "%s%s\n", i == 0 ? "  - " : "    ", lines[i]);
+}
+
+static int version_needed(const GfScenario *scenario)
+{
+    gboolean fixes_coins = scenario->schedule && gf_schedule_fixes_coins(scenario->schedule);
+    return fixes_coins || scenario->later_legs || scenario->spare || *scenario->target_title ||
+                   gf_scenario_script(scenario).path
+               ? 2
+               : 1;
+}
+
+/* On one line, and in quotes unless it is plainly a name. */
+static void append_quoted(GString *yaml, const char *text)
+{
+    gboolean is_plain = g_ascii_isalnum(*text) && g_ascii_strcasecmp(text, "null") != 0 &&
+                        text[strspn(text, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "./_-")] == '\0';
+    g_string_append(yaml, is_plain ? "" : "\"");
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+        gunichar letter = g_utf8_get_char(at);
+        if (letter == '"' || letter == '\\' || !g_unichar_isprint(letter) ||
+            (letter != ' ' && g_unichar_isspace(letter)))
+            g_string_append_printf(yaml, "\\U%08X", letter);
+        else
+            g_string_append_unichar(yaml, letter);
+    }
+    g_string_append(yaml, is_plain ? "" : "\"");
+}
+
+static void append_algorithm(GString *yaml, const GfScenario *scenario, const char *path)
+{
+    GfScriptName script = gf_scenario_script(scenario);
+    if (!script.path) {
+        g_string_append_printf(yaml, "algorithm: %s\n", scenario->algorithm->name);
+        return;
+    }
+    g_autofree char *relative = path ? gf_path_make_relative(script.path, path) : g_strdup(script.path);
+    append_quoted(g_string_append(yaml, "algorithm: {script: "), relative);
+    for (guint i = 0; script.switches_off && script.switches_off[i]; i++)
+        append_quoted(g_string_append(yaml, i == 0 ? ", off: [" : ", "), script.switches_off[i]);
+    g_string_append(yaml, script.switches_off && script.switches_off[0] ? "]}\n" : "}\n");
+}
+
+static char *format(const GfScenario *scenario, const char *path)
 {
     GString *yaml = g_string_new(NULL);
-    g_string_append_printf(yaml, "version: %d\n", GF_SCENARIO_VERSION);
+    g_string_append_printf(yaml, "version: %d\n", version_needed(scenario));
     append_text(yaml, "title", scenario->title);
     append_text(yaml, "description", scenario->description);
-    g_string_append_printf(yaml, "algorithm: %s\nscheduler:\n  policy: %s\n  seed: %" G_GUINT64_FORMAT "\n",
-                           scenario->algorithm->name, gf_policy_name(scenario->policy), scenario->seed);
+    append_algorithm(yaml, scenario, path);
+    g_string_append_printf(yaml, "scheduler:\n  policy: %s\n  seed: %" G_GUINT64_FORMAT "\n",
+                           gf_policy_name(scenario->policy), scenario->seed);
     append_pattern(yaml, "initial", scenario->initial);
-    append_pattern(yaml, "target", scenario->target);
+    append_leg(yaml, gf_scenario_leg(scenario, 0), "target_title");
+    if (scenario->later_legs)
+        g_string_append(yaml, "then:\n");
+    for (guint leg = 1; leg < gf_scenario_leg_count(scenario); leg++)
+        append_later_leg(yaml, gf_scenario_leg(scenario, leg));
     if (scenario->schedule)
         append_schedule(yaml, scenario->schedule);
     return g_string_free(yaml, FALSE);
+}
+
+char *gf_scenario_format(const GfScenario *scenario)
+{
+    return format(scenario, NULL);
 }
 
 gboolean gf_scenario_save(const GfScenario *scenario, const char *path, GError **error)
@@ -139,6 +210,13 @@ gboolean gf_scenario_save(const GfScenario *scenario, const char *path, GError *
     if (scenario->schedule && scenario->schedule->length > GF_MAX_SCHEDULE_STEPS)
         return gf_fail_in_file(error, GF_ERROR_LIMIT, path,
                                _("the schedule is longer than the limit of 100,000 steps"));
-    g_autofree char *yaml = gf_scenario_format(scenario);
+    const char *script = gf_scenario_script(scenario).path;
+    if (script && !g_utf8_validate(script, -1, NULL))
+        return gf_fail_in_file(error, GF_ERROR_INVALID, path,
+                               _("the script’s path is not UTF-8, so a scenario cannot name it"));
+    g_autofree char *yaml = format(scenario, path);
+    if (strlen(yaml) > GF_MAX_FILE_SIZE)
+        return gf_fail_in_file(error, GF_ERROR_LIMIT, path,
+                               _("the file would be larger than the limit of 16 MiB"));
     return gf_file_replace(path, yaml, strlen(yaml), error);
 }

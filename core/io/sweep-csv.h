@@ -5,6 +5,6 @@
 #include "core/verify/sweep.h"
 
 /* Leaves out rows that did not run to an end. */
-char *gf_sweep_csv_format(const GfSweepRow *rows, guint count);
+char *gf_sweep_csv_format(const GfSweepRow *rows, guint count, gboolean has_all_columns);
 /* Appends the file's rows to an array of GfSweepRow. The file may be several tables joined end to end. */
 gboolean gf_sweep_csv_load(const char *path, GArray *rows, GError **error);

@@ -71,3 +71,34 @@ char *gf_text_file_read(const char *path, GfWords words, GError **error)
         gf_prefix_error_with_path(error, path);
     return text;
 }
+
+static gboolean is_invisible(gunichar letter)
+{
+    /* Variation selectors follow emoji, and DOS ended its files with Ctrl+Z. */
+    return letter == 0xfe0e || letter == 0xfe0f || letter == 0x1a ||
+           g_unichar_type(letter) == G_UNICODE_FORMAT;
+}
+
+char *gf_text_simplify(const char *text)
+{
+    GString *simple = g_string_sized_new(strlen(text));
+    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+        if (*at == '`' && (at == text || at[-1] == '\n') && g_str_has_prefix(at, "```") &&
+            strchr("\n", at[3 + strspn(at + 3, G_CSET_a_2_z)])) {
+            at += strcspn(at, "\n") - 1;
+            continue;
+        }
+        gunichar letter = g_utf8_get_char(at);
+        if (letter < 0x80 && letter != 0x1a)
+            g_string_append_c(simple, *at);
+        else if (g_unichar_type(letter) == G_UNICODE_SPACE_SEPARATOR || letter == 0x2800)
+            g_string_append_c(simple, ' ');
+        else if (letter == 0x2502) /* the bar of boxed tables */
+            g_string_append_c(simple, '|');
+        else if (letter >= 0x2500 && letter <= 0x256c)
+            g_string_append_c(simple, '-');
+        else if (!is_invisible(letter))
+            g_string_append_unichar(simple, letter);
+    }
+    return g_string_free(simple, FALSE);
+}

@@ -11,7 +11,10 @@ struct GfTrace {
     FILE *file;
     const GfAlgorithm *algorithm;
     GfMonitor *monitor;
+    gboolean with_idle_cycles;
     int first_errno;
+    const guint *numbers; /* of a later leg's robots */
+    guint64 time, time_before;
 };
 
 static void note_failure(GfTrace *trace)
@@ -26,8 +29,12 @@ static void write_event(const GfEvent *event, gpointer user_data)
 {
     static const char *const kinds[] = {"start", "look", "light", "depart", "arrive", "rest"};
     GfTrace *trace = user_data;
-    if (fprintf(trace->file, "%" G_GUINT64_FORMAT ",%u,%s,%d,%d,%s,%s\n", event->time, event->robot,
-                kinds[event->kind], event->at.x, event->at.y, gf_light_name(event->light),
+    if (trace->numbers && event->kind == GF_EVENT_START)
+        return;
+    trace->time = trace->time_before + event->time;
+    if (fprintf(trace->file, "%" G_GUINT64_FORMAT ",%u,%s,%d,%d,%s,%s\n", trace->time,
+                trace->numbers ? trace->numbers[event->robot] : event->robot, kinds[event->kind], event->at.x,
+                event->at.y, gf_algorithm_light(trace->algorithm, event->light)->name,
                 gf_algorithm_phase_name(trace->algorithm, event->phase)) < 0)
         note_failure(trace);
 }
@@ -41,11 +48,18 @@ GfTrace *gf_trace_open(const char *path, GfSim *sim, const GfAlgorithm *algorith
         return NULL;
     }
     GfTrace *trace = g_new(GfTrace, 1);
-    *trace = (GfTrace){g_strdup(path), file, algorithm, monitor, 0};
+    *trace = (GfTrace){g_strdup(path), file, algorithm, monitor, with_idle_cycles};
     if (fputs("time,robot,event,x,y,light,phase\n", file) < 0)
         note_failure(trace);
     gf_sim_observe(sim, write_event, trace, with_idle_cycles);
     return trace;
+}
+
+void gf_trace_continue(GfTrace *trace, GfSim *sim, const guint *numbers)
+{
+    trace->numbers = numbers;
+    trace->time_before = trace->time + 1;
+    gf_sim_observe(sim, write_event, trace, trace->with_idle_cycles);
 }
 
 gboolean gf_trace_close(GfTrace *trace, GError **error)

@@ -10,3 +10,5 @@ GfTrace *gf_trace_open(const char *path, GfSim *sim, const GfAlgorithm *algorith
                        GfMonitor *monitor, GError **error);
 /* Frees the trace, and tells whether all of it was written. */
 gboolean gf_trace_close(GfTrace *trace, GError **error);
+/* Goes on with the next leg of a sequence, whose robots the file knows by these numbers. */
+void gf_trace_continue(GfTrace *trace, GfSim *sim, const guint *numbers);

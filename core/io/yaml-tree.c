@@ -228,6 +228,23 @@ const GfYamlNode *gf_yaml_tree_root(const GfYamlTree *tree)
     return tree->root;
 }
 
+/* Words that people reach for, which no comparison of letters would lead to the right key. */
+static gboolean check_not_a_synonym(const GfYamlNode *key, const char *const *keys, GError **error)
+{
+    static const char *const synonyms[][2] = {
+        {"start", "initial"}, {"source", "initial"}, {"from", "initial"},     {"begin", "initial"},
+        {"init", "initial"},  {"robots", "initial"}, {"goal", "target"},      {"end", "target"},
+        {"final", "target"},  {"to", "target"},      {"pattern", "target"},   {"name", "title"},
+        {"legs", "then"},     {"sequence", "then"},  {"policy", "scheduler"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(synonyms); i++)
+        if (g_ascii_strcasecmp(key->text, synonyms[i][0]) == 0 && g_strv_contains(keys, synonyms[i][1]) &&
+            !g_strv_contains(keys, synonyms[i][0]))
+            return gf_fail_at(error, GF_ERROR_INVALID, key->place, _("unknown key “%s”; did you mean “%s”?"),
+                              key->text, synonyms[i][1]);
+    return TRUE;
+}
+
 gboolean gf_yaml_read_map(const GfYamlNode *map, const char *const *keys, GfYamlEntry *entries,
                           GError **error)
 {
@@ -236,6 +253,8 @@ gboolean gf_yaml_read_map(const GfYamlNode *map, const char *const *keys, GfYaml
     for (guint i = 0; i + 1 < map->count; i += 2) {
         const GfYamlNode *key = map->children[i];
         const GfYamlNode *value = map->children[i + 1];
+        if (!check_not_a_synonym(key, keys, error))
+            return FALSE;
         int index = gf_names_find(keys, key->text, _("key"), error);
         if (index < 0)
             return gf_blame(key->place, error);
@@ -252,4 +271,18 @@ gboolean gf_yaml_read_unsigned(const GfYamlNode *node, const char *what, guint64
                                GError **error)
 {
     return gf_parse_unsigned(node->text, what, 0, most, value, error) || gf_blame(node->place, error);
+}
+
+gboolean gf_yaml_expands_within(const GfYamlNode *node, gsize bytes)
+{
+    g_autoptr(GPtrArray) waiting = g_ptr_array_new();
+    g_ptr_array_add(waiting, (gpointer)node);
+    gsize size = 0;
+    while (waiting->len > 0 && size <= bytes) {
+        node = g_ptr_array_remove_index(waiting, waiting->len - 1);
+        size += strlen(node->text) + node->count;
+        for (guint i = 0; i < node->count; i++)
+            g_ptr_array_add(waiting, node->children[i]);
+    }
+    return size <= bytes;
 }

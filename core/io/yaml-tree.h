@@ -47,3 +47,7 @@ gboolean gf_yaml_read_map(const GfYamlNode *map, const char *const *keys, GfYaml
 /* A whole number in decimal, quoted or not. `what` names it in the error. */
 gboolean gf_yaml_read_unsigned(const GfYamlNode *node, const char *what, guint64 most, guint64 *value,
                                GError **error);
+
+/* Whether the node, with its aliases written out, could fit so many bytes. Takes no longer than to read
+ * those. */
+gboolean gf_yaml_expands_within(const GfYamlNode *node, gsize bytes);

@@ -1,33 +1,58 @@
+#include "core/sim/checkpoint.h"
+
 #include "core/sim/world.h"
 
-/* The robots follow the bits. */
 struct GfCheckpoint {
     GfSimState state;
-    guint64 owing[];
+    char arrays[];
 };
+
+typedef struct {
+    void *data;
+    gsize size;
+} Array;
+
+enum {
+    MOST_ARRAYS = 3,
+};
+
+/* Those of the world's arrays that change in a run. Returns their number. */
+static guint list_arrays(const GfSim *sim, Array *arrays)
+{
+    arrays[0] = (Array){sim->unfinished, gf_world_bitset_words(sim) * sizeof(guint64)};
+    arrays[1] = (Array){sim->robots, sim->count * sizeof(GfRobot)};
+    arrays[2] = (Array){sim->tossing_looks, sim->count * sizeof(guint)};
+    return sim->tossing_looks ? 3 : 2;
+}
 
 gsize gf_sim_checkpoint_size(const GfSim *sim)
 {
-    return sizeof(GfCheckpoint) + gf_sim_bitset_words(sim) * sizeof(guint64) + sim->count * sizeof(GfRobot);
+    Array arrays[MOST_ARRAYS];
+    gsize size = sizeof(GfCheckpoint);
+    for (guint i = 0, count = list_arrays(sim, arrays); i < count; i++)
+        size += arrays[i].size;
+    return size;
 }
 
 GfCheckpoint *gf_sim_save(const GfSim *sim)
 {
-    gsize words = gf_sim_bitset_words(sim);
+    Array arrays[MOST_ARRAYS];
     GfCheckpoint *checkpoint = g_malloc(gf_sim_checkpoint_size(sim));
     checkpoint->state = sim->state;
-    memcpy(checkpoint->owing, sim->owing, words * sizeof(guint64));
-    memcpy(checkpoint->owing + words, sim->robots, sim->count * sizeof(GfRobot));
+    char *at = checkpoint->arrays;
+    for (guint i = 0, count = list_arrays(sim, arrays); i < count; at += arrays[i++].size)
+        memcpy(at, arrays[i].data, arrays[i].size);
     return checkpoint;
 }
 
 void gf_sim_restore(GfSim *sim, const GfCheckpoint *checkpoint)
 {
-    gsize words = gf_sim_bitset_words(sim);
+    Array arrays[MOST_ARRAYS];
     sim->state = checkpoint->state;
-    memcpy(sim->owing, checkpoint->owing, words * sizeof(guint64));
-    memcpy(sim->robots, checkpoint->owing + words, sim->count * sizeof(GfRobot));
-    gf_sim_rebuild_indexes(sim);
+    const char *at = checkpoint->arrays;
+    for (guint i = 0, count = list_arrays(sim, arrays); i < count; at += arrays[i++].size)
+        memcpy(arrays[i].data, at, arrays[i].size);
+    gf_world_rebuild_indexes(sim);
 }
 
 guint64 gf_checkpoint_tick(const GfCheckpoint *checkpoint)

@@ -3,10 +3,20 @@
 
 #include "core/sim/world.h"
 
-/* What the robot would decide if it looked now. Changes nothing that a robot can see. */
-GfDecision gf_cycle_foresee(GfSim *sim, guint robot, GfSymmetry own_axes);
+/* What the robot would decide if it looked now. Changes nothing that a robot can see, and uses up no coin. */
+GfDecision gf_cycle_foresee(GfSim *sim, guint robot);
+/* The same with other axes than the seed gave it, or with its first tosses fixed. */
+GfDecision gf_cycle_foresee_with(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses fixed);
+/* A bit for each action (gf_decision_action) that the robot's coins can lead to. */
+guint64 gf_cycle_possible_actions(GfSim *sim, guint robot, GfSymmetry own_axes);
 
-/* Begins a cycle with that decision. An idle one goes straight to GF_STAGE_REST. */
+/* Whether an idle cycle with this decision may be counted instead of played. */
+static inline gboolean gf_cycle_is_traceless(const GfSim *sim, GfDecision decision)
+{
+    return !sim->reports_idle_cycles && decision.tosses.count == 0;
+}
+
+/* Begins a cycle with the decision that was foreseen last. An idle one goes straight to GF_STAGE_REST. */
 void gf_cycle_look(GfSim *sim, guint robot, GfDecision decision);
 void gf_cycle_light(GfSim *sim, guint robot);
 void gf_cycle_depart(GfSim *sim, guint robot);

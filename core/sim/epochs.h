@@ -3,16 +3,16 @@
 
 #include "core/sim/world.h"
 
-static inline void gf_epochs_credit(GfSim *sim, guint robot)
+static inline void gf_epochs_note_finished(GfSim *sim, guint robot)
 {
-    sim->state.debtors -= (guint)gf_bitset_has(sim->owing, robot);
-    sim->owing[robot / 64] &= ~(G_GUINT64_CONSTANT(1) << (robot % 64));
+    sim->state.unfinished_count -= (guint)gf_bitset_has(sim->unfinished, robot);
+    sim->unfinished[robot / 64] &= ~(G_GUINT64_CONSTANT(1) << (robot % 64));
 }
 
 static inline void gf_epochs_open(GfSim *sim)
 {
-    memset(sim->owing, 0xff, gf_sim_bitset_words(sim) * sizeof(guint64));
-    sim->state.debtors = sim->state.watched_count;
+    memset(sim->unfinished, 0xff, gf_world_bitset_words(sim) * sizeof(guint64));
+    sim->state.unfinished_count = sim->state.watched_count;
     sim->state.rounds_in_epoch = 0;
 }
 
@@ -20,7 +20,8 @@ static inline void gf_epochs_close(GfSim *sim)
 {
     GfSimState *state = &sim->state;
     /* In an epoch without a change, every robot has seen this very configuration and done nothing. */
-    if (state->counters.epochs <= state->closed_epochs && state->busy == 0 && gf_sim_is_running(sim))
+    if (MAX(state->counters.epochs, state->last_epoch_with_a_chance) <= state->closed_epochs &&
+        state->busy == 0 && gf_world_is_running(sim))
         state->outcome = GF_OUTCOME_DEADLOCK;
     state->closed_epochs++;
     gf_epochs_open(sim);

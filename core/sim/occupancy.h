@@ -43,15 +43,22 @@ static inline guint *gf_occupancy_bucket(const GfOccupancy *occupancy, GfPoint a
     return &occupancy->buckets[(tile ^ (x & 3) ^ (y & 3) << 2) & occupancy->mask];
 }
 
+/* The robot that is there, or GF_VACANT. */
+static inline guint gf_occupancy_find(const GfOccupancy *occupancy, GfPoint at)
+{
+    guint robot = *gf_occupancy_bucket(occupancy, at);
+    while (robot != GF_VACANT && !gf_point_equal(occupancy->occupants[robot].at, at))
+        robot = occupancy->occupants[robot].next;
+    return robot;
+}
+
 /* Returns the robot that is already there, or GF_VACANT. */
 static inline guint gf_occupancy_enter(GfOccupancy *occupancy, guint robot, GfPoint at)
 {
+    guint other = gf_occupancy_find(occupancy, at);
     guint *bucket = gf_occupancy_bucket(occupancy, at);
-    guint other = *bucket;
-    occupancy->occupants[robot] = (GfOccupant){at, other};
+    occupancy->occupants[robot] = (GfOccupant){at, *bucket};
     *bucket = robot;
-    while (other != GF_VACANT && !gf_point_equal(occupancy->occupants[other].at, at))
-        other = occupancy->occupants[other].next;
     return other;
 }
 

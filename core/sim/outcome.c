@@ -14,6 +14,7 @@ static const struct {
     [GF_OUTCOME_RUNAWAY] = {"runaway", N_("A robot went past the limit on steps or on distance.")},
     [GF_OUTCOME_CANCELLED] = {"cancelled", N_("The work was stopped before its end.")},
     [GF_OUTCOME_INCOMPLETE] = {"incomplete", N_("The search reached its state limit before its end.")},
+    [GF_OUTCOME_ERROR] = {"error", N_("The algorithm could not decide.")},
 };
 
 const char *gf_outcome_name(GfOutcome outcome)

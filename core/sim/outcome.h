@@ -11,7 +11,7 @@ static inline gboolean gf_outcome_is_failure(GfOutcome outcome)
     return outcome >= GF_OUTCOME_COLLISION && outcome <= GF_OUTCOME_RUNAWAY;
 }
 
-/* Past these a run counts as a runaway. Both algorithms stay well inside them. */
+/* Past these a run counts as a runaway. The built-in algorithms stay well inside them. */
 typedef struct {
     GfBox reach; /* in half-steps */
     guint moves_for_each_robot;

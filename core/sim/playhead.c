@@ -1,71 +1,89 @@
 #include "core/sim/playhead.h"
 
+#include "core/algorithms/survey.h"
+
 struct GfPlayhead {
     GfTimeline *timeline;
-    GfSim *sim; /* always at the tick of `next` */
-    GfMoment now, next;
+    GfSim *sim;
     GfSurvey *survey;
     GfSighting *sightings;
 };
 
 /* Robots agree on no frame while some are on edges, yet a picture should not lose its head and tail at every
  * step. So the survey for a picture has each robot at the point that it last stood on. */
-static void take_bearings(GfPlayhead *playhead, GfMoment *moment)
+static void annotate(GfPlayhead *playhead, GfMoment *moment)
 {
+    gf_sim_fill_sightings_on_points(playhead->sim, playhead->sightings);
     gf_survey_load(playhead->survey, playhead->sightings);
-    moment->has_bearings = gf_survey_get_bearings(playhead->survey, &moment->bearings);
-    for (guint robot = 0; moment->has_bearings && robot < moment->count; robot++) {
+    gf_survey_annotate(playhead->survey, &moment->annotations);
+    for (guint robot = 0; robot < moment->count; robot++)
         moment->poses[robot].rank = gf_survey_rank_of(playhead->survey, robot);
-        moment->poses[robot].is_saturated = (guint8)gf_survey_is_on_saturated_row(playhead->survey, robot);
-    }
 }
 
-static void capture(GfPlayhead *playhead, GfMoment *moment)
+static GfMoment *capture(GfPlayhead *playhead)
 {
     GfSim *sim = playhead->sim;
+    GfMoment *moment = g_atomic_rc_box_new(GfMoment);
     *moment = (GfMoment){
-        .tick = gf_sim_ticks(sim),
         .count = gf_sim_robot_count(sim),
-        .poses = moment->poses,
+        .poses = g_new(GfPose, gf_sim_robot_count(sim)),
+        .left = G_MAXDOUBLE,
+        .bottom = G_MAXDOUBLE,
+        .right = -G_MAXDOUBLE,
+        .top = -G_MAXDOUBLE,
         .counters = *gf_sim_counters(sim),
         .phase = gf_sim_phase(sim),
+        .annotations.marks = g_array_new(FALSE, FALSE, sizeof(GfOverlayMark)),
     };
     for (guint robot = 0; robot < moment->count; robot++) {
         GfRobotStatus status = gf_sim_robot(sim, robot);
         GfPoint heading = gf_step_offset(status.heading);
-        moment->poses[robot] = (GfPose){status.at.x + heading.x * status.progress,
-                                        status.at.y + heading.y * status.progress,
-                                        status.light,
-                                        status.moves,
-                                        .intent = (guint8)status.intent,
-                                        .is_busy = (guint8)gf_sim_is_busy(sim, robot)};
+        GfPose pose = {status.at.x + heading.x * status.progress,
+                       status.at.y + heading.y * status.progress,
+                       status.light,
+                       status.moves,
+                       .intent = (guint8)status.intent,
+                       .is_busy = (guint8)gf_sim_is_busy(sim, robot)};
+        moment->poses[robot] = pose;
         moment->showing[status.light]++;
-        playhead->sightings[robot] = (GfSighting){gf_point_to_half_steps(status.at), status.light};
+        moment->busy_count += pose.is_busy;
+        moment->last_busy = pose.is_busy ? robot : moment->last_busy;
+        moment->left = MIN(moment->left, pose.x);
+        moment->bottom = MIN(moment->bottom, pose.y);
+        moment->right = MAX(moment->right, pose.x);
+        moment->top = MAX(moment->top, pose.y);
     }
     if (playhead->survey)
-        take_bearings(playhead, moment);
+        annotate(playhead, moment);
+    return moment;
 }
 
-static void capture_next(GfPlayhead *playhead)
+GfMoment *gf_moment_ref(GfMoment *moment)
 {
-    gf_sim_tick(playhead->sim);
-    capture(playhead, &playhead->next);
+    return g_atomic_rc_box_acquire(moment);
+}
+
+static void clear_moment(gpointer data)
+{
+    GfMoment *moment = data;
+    g_free(moment->poses);
+    g_array_unref(moment->annotations.marks);
+}
+
+void gf_moment_unref(GfMoment *moment)
+{
+    g_atomic_rc_box_release_full(moment, clear_moment);
 }
 
 GfPlayhead *gf_playhead_new(GfTimeline *timeline)
 {
     const GfScenario *scenario = gf_timeline_scenario(timeline);
-    guint count = gf_pattern_count(scenario->initial);
     GfPlayhead *playhead = g_new0(GfPlayhead, 1);
     playhead->timeline = gf_timeline_ref(timeline);
     playhead->sim = gf_sim_new(scenario, GF_ENGINE_FAST);
-    playhead->now.poses = g_new(GfPose, count);
-    playhead->next.poses = g_new(GfPose, count);
-    playhead->sightings = g_new(GfSighting, count);
+    playhead->sightings = g_new(GfSighting, gf_pattern_count(scenario->initial));
     if (scenario->algorithm->rules)
-        playhead->survey = gf_survey_new(scenario->algorithm->rules, scenario->target);
-    capture(playhead, &playhead->now);
-    capture_next(playhead);
+        playhead->survey = gf_survey_new(scenario->algorithm, scenario->target);
     return playhead;
 }
 
@@ -73,45 +91,25 @@ void gf_playhead_free(GfPlayhead *playhead)
 {
     g_clear_pointer(&playhead->survey, gf_survey_free);
     g_free(playhead->sightings);
-    g_free(playhead->next.poses);
-    g_free(playhead->now.poses);
     gf_sim_free(playhead->sim);
     gf_timeline_unref(playhead->timeline);
     g_free(playhead);
 }
 
-static void run_to(GfPlayhead *playhead, guint64 tick)
+void gf_playhead_set_monitor(GfPlayhead *playhead, GfMonitor *monitor)
 {
+    gf_sim_report_as_part(playhead->sim, monitor, 0, 0);
+}
+
+GfMoment *gf_playhead_capture(GfPlayhead *playhead, guint64 tick)
+{
+    tick = MIN(tick, gf_timeline_length(playhead->timeline));
     const GfCheckpoint *checkpoint = gf_timeline_checkpoint_for(playhead->timeline, tick);
     guint64 reached = gf_sim_ticks(playhead->sim);
     if (reached > tick || reached < gf_checkpoint_tick(checkpoint))
         gf_sim_restore(playhead->sim, checkpoint);
-    while (gf_sim_ticks(playhead->sim) < tick && gf_sim_tick(playhead->sim))
-        continue;
-}
-
-void gf_playhead_seek(GfPlayhead *playhead, guint64 tick)
-{
-    tick = MIN(tick, gf_timeline_length(playhead->timeline));
-    if (tick == playhead->now.tick)
-        return;
-    if (tick == playhead->next.tick) {
-        GfMoment spare = playhead->now;
-        playhead->now = playhead->next;
-        playhead->next = spare;
-    } else {
-        run_to(playhead, tick);
-        capture(playhead, &playhead->now);
-    }
-    capture_next(playhead);
-}
-
-const GfMoment *gf_playhead_moment(const GfPlayhead *playhead)
-{
-    return &playhead->now;
-}
-
-const GfMoment *gf_playhead_next_moment(const GfPlayhead *playhead)
-{
-    return &playhead->next;
+    gf_sim_run_until(playhead->sim, tick);
+    GfMoment *moment = capture(playhead);
+    moment->tick = tick; /* also if a script has run out of time, which it did not at first */
+    return moment;
 }

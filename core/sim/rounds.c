@@ -1,5 +1,6 @@
-/* The synchronous policies. In a round all members look, then change their lights, then leave, then arrive.
- */
+/* In a round all members look, then change their lights, then leave, then arrive. */
+#include "core/sim/rounds.h"
+
 #include "core/sim/cycle.h"
 #include "core/sim/epochs.h"
 
@@ -10,12 +11,12 @@ enum {
 
 static guint choose_random_members(GfSim *sim)
 {
-    gsize words = gf_sim_bitset_words(sim);
+    gsize words = gf_world_bitset_words(sim);
     gboolean overdue = sim->state.rounds_in_epoch >= LONGEST_ABSENCE;
     guint size = 0;
     while (size == 0) {
         for (gsize word = 0; word < words; word++) {
-            sim->members[word] = gf_random_next(&sim->state.random) | (overdue ? sim->owing[word] : 0);
+            sim->members[word] = gf_random_next(&sim->state.random) | (overdue ? sim->unfinished[word] : 0);
             if (word == words - 1)
                 sim->members[word] &= G_MAXUINT64 >> (64 * words - sim->count);
             size += (guint)__builtin_popcountll(sim->members[word]);
@@ -34,15 +35,16 @@ static guint look(GfSim *sim)
 {
     guint members = sim->scenario->policy == GF_POLICY_FSYNC ? sim->count : choose_random_members(sim);
     GfActors actors;
-    gboolean only_actors = gf_sim_list_actors(sim, &actors);
+    gboolean only_actors = gf_world_list_actors(sim, &actors);
     guint candidates = only_actors ? actors.count : sim->count;
     guint acting = 0;
-    for (guint i = 0; i < candidates && gf_sim_is_running(sim); i++) {
+    for (guint i = 0; i < candidates && gf_world_is_running(sim); i++) {
         guint robot = only_actors ? actors.robots[i] : i;
         if (!is_member(sim, robot))
             continue;
-        GfDecision decision = gf_cycle_foresee(sim, robot, sim->own_axes[robot]);
-        if (sim->reports_idle_cycles || !gf_decision_is_idle(decision, sim->robots[robot].light)) {
+        GfDecision decision = gf_cycle_foresee(sim, robot);
+        if (!gf_cycle_is_traceless(sim, decision) ||
+            !gf_decision_is_idle(decision, sim->robots[robot].light)) {
             gf_cycle_look(sim, robot, decision);
             sim->acting[acting++] = robot;
         }
@@ -53,20 +55,21 @@ static guint look(GfSim *sim)
 
 static inline void play_stage(GfSim *sim, guint acting, GfStage stage, void (*play)(GfSim *, guint))
 {
-    for (guint i = 0; i < acting && gf_sim_is_running(sim); i++)
+    for (guint i = 0; i < acting && gf_world_is_running(sim); i++)
         if (sim->robots[sim->acting[i]].stage == stage)
             play(sim, sim->acting[i]);
 }
 
-static gboolean everyone_is_credited(GfSim *sim)
+static gboolean everyone_has_finished(GfSim *sim)
 {
     if (sim->scenario->policy == GF_POLICY_FSYNC)
         return TRUE;
-    for (gsize word = 0; word < gf_sim_bitset_words(sim); word++) {
-        sim->state.debtors -= (guint)__builtin_popcountll(sim->owing[word] & sim->members[word]);
-        sim->owing[word] &= ~sim->members[word];
+    for (gsize word = 0; word < gf_world_bitset_words(sim); word++) {
+        sim->state.unfinished_count -=
+            (guint)__builtin_popcountll(sim->unfinished[word] & sim->members[word]);
+        sim->unfinished[word] &= ~sim->members[word];
     }
-    return sim->state.debtors == 0;
+    return sim->state.unfinished_count == 0;
 }
 
 static gboolean play_round(GfSim *sim)
@@ -77,13 +80,13 @@ static gboolean play_round(GfSim *sim)
     play_stage(sim, acting, GF_STAGE_LIGHT, gf_cycle_light);
     play_stage(sim, acting, GF_STAGE_DEPART, gf_cycle_depart);
     play_stage(sim, acting, GF_STAGE_ARRIVE, gf_cycle_arrive);
-    if (!gf_sim_is_running(sim))
+    if (!gf_world_is_running(sim))
         return TRUE;
 
     for (guint i = 0; i < acting; i++)
         gf_cycle_rest(sim, sim->acting[i]);
     sim->state.rounds_in_epoch++;
-    if (everyone_is_credited(sim))
+    if (everyone_has_finished(sim))
         gf_epochs_close(sim);
     return anyone_is_busy;
 }
@@ -93,9 +96,9 @@ static void finish_open_cycles(GfSim *sim)
 {
     sim->state.time++;
     for (guint robot = 0; robot < sim->count; robot++) {
-        while (sim->robots[robot].stage != GF_STAGE_LOOK && gf_sim_is_running(sim))
+        while (sim->robots[robot].stage != GF_STAGE_LOOK && gf_world_is_running(sim))
             gf_cycle_advance(sim, robot);
-        if (sim->state.debtors == 0)
+        if (sim->state.unfinished_count == 0)
             gf_epochs_close(sim);
     }
 }
@@ -106,6 +109,6 @@ void gf_rounds_tick(GfSim *sim)
         finish_open_cycles(sim);
         return;
     }
-    while (!play_round(sim) && gf_sim_is_running(sim))
+    while (!play_round(sim) && gf_world_is_running(sim))
         continue;
 }

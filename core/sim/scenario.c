@@ -1,6 +1,16 @@
 #include "core/sim/scenario.h"
 
+#include "core/algorithms/registry.h"
+#include "core/geometry/moves-floor.h"
+
 #include <glib/gi18n-lib.h>
+
+const GfAlgorithm gf_unloaded_script = {.name = "script", .title = N_("Script")};
+
+GfScriptName gf_scenario_script(const GfScenario *scenario)
+{
+    return scenario->algorithm == &gf_unloaded_script ? scenario->script : scenario->algorithm->script;
+}
 
 GfScenario *gf_scenario_new_for(const GfAlgorithm *algorithm, GfPattern *start, GfPattern *target)
 {
@@ -8,6 +18,7 @@ GfScenario *gf_scenario_new_for(const GfAlgorithm *algorithm, GfPattern *start, 
     *scenario = (GfScenario){
         .title = g_strdup(""),
         .description = g_strdup(""),
+        .target_title = g_strdup(""),
         .algorithm = algorithm,
         .policy = GF_POLICY_ASYNC,
         .seed = 1,
@@ -20,7 +31,7 @@ GfScenario *gf_scenario_new_for(const GfAlgorithm *algorithm, GfPattern *start, 
 GfScenario *gf_scenario_new(void)
 {
     g_autoptr(GfPattern) empty = gf_pattern_new(NULL, 0);
-    return gf_scenario_new_for(&gf_luminous, empty, empty);
+    return gf_scenario_new_for(gf_algorithm_default(), empty, empty);
 }
 
 GfScenario *gf_scenario_copy(const GfScenario *scenario)
@@ -28,6 +39,12 @@ GfScenario *gf_scenario_copy(const GfScenario *scenario)
     GfScenario *copy = g_memdup2(scenario, sizeof *scenario);
     copy->title = g_strdup(scenario->title);
     copy->description = g_strdup(scenario->description);
+    copy->target_title = g_strdup(scenario->target_title);
+    copy->script = gf_script_name_copy(scenario->script);
+    if (copy->spare)
+        gf_pattern_ref(copy->spare);
+    if (copy->later_legs)
+        g_array_ref(copy->later_legs);
     gf_pattern_ref(copy->initial);
     gf_pattern_ref(copy->target);
     if (copy->schedule)
@@ -39,6 +56,10 @@ void gf_scenario_free(GfScenario *scenario)
 {
     g_free(scenario->title);
     g_free(scenario->description);
+    gf_script_name_clear(&scenario->script);
+    g_free(scenario->target_title);
+    gf_pattern_replace(&scenario->spare, NULL);
+    g_clear_pointer(&scenario->later_legs, g_array_unref);
     gf_pattern_unref(scenario->initial);
     gf_pattern_unref(scenario->target);
     g_clear_pointer(&scenario->schedule, gf_schedule_unref);
@@ -62,116 +83,113 @@ const GfPattern *gf_scenario_target(const GfScenario *scenario)
     return scenario->target;
 }
 
+guint gf_scenario_leg_count(const GfScenario *scenario)
+{
+    return 1 + (scenario->later_legs ? scenario->later_legs->len : 0);
+}
+
+GfLeg gf_scenario_leg(const GfScenario *scenario, guint index)
+{
+    if (index > 0)
+        return g_array_index(scenario->later_legs, GfLeg, index - 1);
+    return (GfLeg){scenario->target_title, scenario->target, scenario->spare, scenario->target_place};
+}
+
+GArray *gf_scenario_list_legs(const GfScenario *scenario)
+{
+    GArray *legs = gf_legs_new();
+    for (guint i = 0; i < gf_scenario_leg_count(scenario); i++) {
+        GfLeg copy = gf_leg_copy(gf_scenario_leg(scenario, i));
+        g_array_append_val(legs, copy);
+    }
+    return legs;
+}
+
+static void set_first_leg(GfScenario *scenario, GfLeg leg)
+{
+    GfLeg copy = gf_leg_copy(leg);
+    g_free(scenario->target_title);
+    scenario->target_title = copy.title;
+    gf_pattern_replace(&scenario->target, copy.target);
+    gf_pattern_replace(&scenario->spare, copy.spare);
+    scenario->target_place = copy.place;
+    g_clear_pointer(&scenario->later_legs, g_array_unref);
+}
+
+void gf_scenario_set_legs(GfScenario *scenario, const GArray *legs)
+{
+    set_first_leg(scenario, g_array_index(legs, GfLeg, 0));
+    scenario->later_legs = legs->len > 1 ? gf_legs_new() : NULL;
+    for (guint i = 1; i < legs->len; i++) {
+        GfLeg copy = gf_leg_copy(g_array_index(legs, GfLeg, i));
+        g_array_append_val(scenario->later_legs, copy);
+    }
+}
+
+GfScenario *gf_scenario_new_leg(const GfScenario *scenario, guint index, GfPattern *start)
+{
+    g_return_val_if_fail(index < gf_scenario_leg_count(scenario), NULL);
+    GfScenario *leg = gf_scenario_copy(scenario);
+    set_first_leg(leg, gf_scenario_leg(scenario, index));
+    if (index > 0 || !gf_pattern_equal(start, scenario->initial))
+        g_clear_pointer(&leg->schedule, gf_schedule_unref);
+    gf_pattern_replace(&leg->initial, gf_pattern_ref(start));
+    return leg;
+}
+
+GfScenario *gf_scenario_new_leg_as_drawn(const GfScenario *scenario, guint index)
+{
+    return gf_scenario_new_leg(scenario, index,
+                               index > 0 ? gf_scenario_leg(scenario, index - 1).target : scenario->initial);
+}
+
+gboolean gf_scenario_loops(const GfScenario *scenario)
+{
+    guint count = gf_scenario_leg_count(scenario);
+    return count > 1 && gf_pattern_equal(scenario->initial, gf_scenario_leg(scenario, count - 1).target);
+}
+
+static gboolean has_same_legs(const GfScenario *a, const GfScenario *b, gboolean with_titles)
+{
+    gboolean is_same = gf_scenario_leg_count(a) == gf_scenario_leg_count(b);
+    for (guint i = 0; is_same && i < gf_scenario_leg_count(a); i++)
+        is_same = gf_leg_looks_like(gf_scenario_leg(a, i), gf_scenario_leg(b, i)) &&
+                  (!with_titles || g_str_equal(gf_scenario_leg(a, i).title, gf_scenario_leg(b, i).title));
+    return is_same;
+}
+
 gboolean gf_scenario_runs_like(const GfScenario *a, const GfScenario *b)
 {
     return a->algorithm == b->algorithm && a->policy == b->policy && a->seed == b->seed &&
-           gf_pattern_equal(a->initial, b->initial) && gf_pattern_equal(a->target, b->target) &&
+           gf_pattern_equal(a->initial, b->initial) && has_same_legs(a, b, FALSE) &&
            gf_schedule_equal(a->schedule, b->schedule);
 }
 
 gboolean gf_scenario_equal(const GfScenario *a, const GfScenario *b)
 {
+    /* A file names its script, whatever is in that. */
+    GfScenario renamed = *b;
+    if (gf_scenario_script(a).path || gf_scenario_script(b).path) {
+        if (!gf_script_name_equal(gf_scenario_script(a), gf_scenario_script(b)))
+            return FALSE;
+        renamed.algorithm = a->algorithm;
+    }
     return g_str_equal(a->title, b->title) && g_str_equal(a->description, b->description) &&
-           gf_scenario_runs_like(a, b);
+           gf_scenario_runs_like(a, &renamed) && has_same_legs(a, b, TRUE);
+}
+
+guint gf_scenario_d(const GfScenario *scenario)
+{
+    return (guint)MAX(gf_pattern_side(scenario->initial), gf_pattern_side(scenario->target));
 }
 
 guint gf_scenario_d_prime(const GfScenario *scenario)
 {
-    int side = MAX(gf_pattern_side(scenario->initial), gf_pattern_side(scenario->target));
-    return MAX((guint)side, gf_pattern_count(scenario->initial));
+    return MAX(gf_scenario_d(scenario), gf_pattern_count(scenario->initial));
 }
 
-static char *describe_symmetry(const GfPattern *start, GfSymmetry symmetry)
+guint64 gf_scenario_moves_floor(const GfScenario *scenario)
 {
-    GfBox box = gf_pattern_box(start);
-    char x[G_ASCII_DTOSTR_BUF_SIZE];
-    char y[G_ASCII_DTOSTR_BUF_SIZE];
-    g_ascii_dtostr(x, sizeof x, (box.low.x + box.high.x) / 2.0);
-    g_ascii_dtostr(y, sizeof y, (box.low.y + box.high.y) / 2.0);
-    switch (symmetry) {
-    case GF_FLIP_X:
-        return g_strdup_printf(_("it mirrors about the vertical line x = %s"), x);
-    case GF_FLIP_Y:
-        return g_strdup_printf(_("it mirrors about the horizontal line y = %s"), y);
-    case GF_SWAP_AXES:
-        return g_strdup_printf(_("it mirrors about the rising diagonal through (%s, %s)"), x, y);
-    case GF_SWAP_AXES | GF_FLIP_X | GF_FLIP_Y:
-        return g_strdup_printf(_("it mirrors about the falling diagonal through (%s, %s)"), x, y);
-    case GF_FLIP_X | GF_FLIP_Y:
-        return g_strdup_printf(_("a half turn about (%s, %s) leaves it unchanged"), x, y);
-    default:
-        return g_strdup_printf(_("a quarter turn about (%s, %s) leaves it unchanged"), x, y);
-    }
-}
-
-static GfObstacle classify(const GfScenario *scenario)
-{
-    guint robots = gf_pattern_count(scenario->initial);
-    if (gf_pattern_count(scenario->target) == 0)
-        return GF_OBSTACLE_NO_TARGET;
-    if (robots == 0)
-        return GF_OBSTACLE_NO_START;
-    if (robots != gf_pattern_count(scenario->target))
-        return GF_OBSTACLE_UNEQUAL_COUNTS;
-    /* A user's algorithm may be made for symmetric starts. */
-    if (!scenario->algorithm->rules || gf_pattern_find_symmetry(scenario->initial) == GF_IDENTITY ||
-        gf_pattern_congruent(scenario->initial, scenario->target, NULL))
-        return GF_OBSTACLE_NONE;
-    return robots == 2 ? GF_OBSTACLE_TWO_ROBOTS : GF_OBSTACLE_SYMMETRIC_START;
-}
-
-static char *describe(const GfScenario *scenario, GfObstacle obstacle)
-{
-    guint robots = gf_pattern_count(scenario->initial);
-    switch (obstacle) {
-    case GF_OBSTACLE_NONE:
-        return NULL;
-    case GF_OBSTACLE_NO_TARGET:
-        return g_strdup(_("the target is empty"));
-    case GF_OBSTACLE_NO_START:
-        return g_strdup(_("the start has no robots"));
-    case GF_OBSTACLE_UNEQUAL_COUNTS:
-        return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "the start has %u robot, but the target needs %u",
-                                           "the start has %u robots, but the target needs %u", robots),
-                               robots, gf_pattern_count(scenario->target));
-    case GF_OBSTACLE_TWO_ROBOTS:
-        return g_strdup(_("two robots are always symmetric, as a half turn swaps them, so neither can lead"));
-    default: {
-        g_autofree char *how =
-            describe_symmetry(scenario->initial, gf_pattern_find_symmetry(scenario->initial));
-        return g_strdup_printf(_("the start is symmetric (%s), so identical robots cannot agree on a leader"),
-                               how);
-    }
-    }
-}
-
-GfObstacle gf_scenario_find_obstacle(const GfScenario *scenario, char **cause)
-{
-    GfObstacle obstacle = classify(scenario);
-    if (cause)
-        *cause = describe(scenario, obstacle);
-    return obstacle;
-}
-
-gboolean gf_scenario_check_limits(const GfScenario *scenario, GError **error)
-{
-    return (gf_pattern_is_within_limits(scenario->initial) &&
-            gf_pattern_is_within_limits(scenario->target)) ||
-           gf_fail(error, GF_ERROR_LIMIT,
-                   _("a pattern is past the limits of 100,000 robots and coordinates within ±1,000,000"));
-}
-
-gboolean gf_scenario_check(const GfScenario *scenario, GError **error)
-{
-    if (!gf_scenario_check_limits(scenario, error))
-        return FALSE;
-    g_autofree char *cause = NULL;
-    GfObstacle obstacle = gf_scenario_find_obstacle(scenario, &cause);
-    if (obstacle == GF_OBSTACLE_NONE)
-        return TRUE;
-    GfPlace place = obstacle == GF_OBSTACLE_NO_TARGET ? scenario->target_place : scenario->initial_place;
-    if (place.line > 0)
-        return gf_fail_at(error, GF_ERROR_UNRUNNABLE, place, "%s", cause);
-    g_set_error_literal(error, GF_ERROR, GF_ERROR_UNRUNNABLE, cause);
-    return FALSE;
+    return gf_moves_floor(scenario->initial, scenario->target,
+                          gf_algorithm_orientations(scenario->algorithm));
 }

@@ -27,3 +27,11 @@ gboolean gf_schedule_equal(const GfSchedule *a, const GfSchedule *b)
     return a->length == b->length && a->loop_from == b->loop_from &&
            memcmp(a->steps, b->steps, a->length * sizeof(GfScheduleStep)) == 0;
 }
+
+gboolean gf_schedule_fixes_coins(const GfSchedule *schedule)
+{
+    for (guint i = 0; i < schedule->length; i++)
+        if (schedule->steps[i].coins.count > 0)
+            return TRUE;
+    return FALSE;
+}

@@ -2,16 +2,17 @@
  * never changes, and is shared by reference. */
 #pragma once
 
-#include "core/geometry/symmetry.h"
+#include "core/algorithms/decision.h"
 
 #define GF_MAX_SCHEDULE_STEPS 100000
-#define GF_OWN_AXES GF_SYMMETRY_COUNT
+#define GF_SEEDED_AXES GF_SYMMETRY_COUNT
 #define GF_NO_LOOP G_MAXUINT
 
 /* Advances one robot by one stage of its cycle. */
 typedef struct {
     guint robot;
-    GfSymmetry axes; /* those to look with, or GF_OWN_AXES for the ones that the seed gave the robot */
+    GfSymmetry axes; /* those to look with, or GF_SEEDED_AXES for the ones that the seed gave the robot */
+    GfTosses coins;  /* what the first tosses of a Look show; any others come from the seed */
 } GfScheduleStep;
 
 typedef struct {
@@ -27,3 +28,4 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfSchedule, gf_schedule_unref)
 
 /* Either may be NULL. */
 gboolean gf_schedule_equal(const GfSchedule *a, const GfSchedule *b);
+gboolean gf_schedule_fixes_coins(const GfSchedule *schedule);

@@ -1,94 +1,18 @@
-#include "core/algorithms/goal.h"
+#include "core/sim/sim.h"
+
 #include "core/sim/cycle.h"
-#include "core/sim/epochs.h"
-
-/* Separate streams, so that a change of policy leaves the robots' axes as they are. */
-enum {
-    STREAM_AXES,
-    STREAM_TURN_ORDER,
-    STREAM_SCHEDULER,
-};
-
-void gf_sim_rebuild_indexes(GfSim *sim)
-{
-    guint watched = 0;
-    gf_occupancy_vacate_all(&sim->occupancy);
-    for (guint i = 0; i < sim->count; i++) {
-        const GfRobot *robot = &sim->robots[i];
-        gf_occupancy_enter(&sim->occupancy, i, robot->at);
-
-        if (robot->is_watched) {
-            sim->place_in_watched[i] = watched;
-            sim->watched[watched++] = i;
-        }
-    }
-    gf_sim_fill_sightings(sim, sim->sightings);
-    if (sim->shared_survey)
-        gf_survey_load(sim->shared_survey, sim->sightings);
-}
-
-static void allocate(GfSim *sim, GfEngine engine)
-{
-    const GfScenario *scenario = sim->scenario;
-    sim->own_axes = g_new(guint8, sim->count);
-    sim->robots = g_new0(GfRobot, sim->count);
-    sim->owing = g_new(guint64, gf_sim_bitset_words(sim));
-    sim->members = g_new(guint64, gf_sim_bitset_words(sim));
-    sim->sightings = g_new(GfSighting, sim->count);
-    sim->watched = g_new(guint, sim->count);
-    sim->place_in_watched = g_new(guint, sim->count);
-    sim->acting = g_new(guint, sim->count);
-    gf_occupancy_init(&sim->occupancy, sim->count);
-    gf_turn_orders_init(&sim->turn_orders, sim->count, scenario->policy >= GF_POLICY_ASYNC,
-                        gf_random_stream(scenario->seed, STREAM_TURN_ORDER).state);
-    if (engine == GF_ENGINE_FAST && scenario->algorithm->rules)
-        sim->shared_survey = gf_survey_new(scenario->algorithm->rules, scenario->target);
-    else
-        sim->eyes = gf_eyes_new(scenario->algorithm, scenario->target);
-}
+#include "core/sim/estimate.h"
+#include "core/sim/rounds.h"
+#include "core/sim/turns.h"
+#include "core/sim/written-steps.h"
 
 GfSim *gf_sim_new(const GfScenario *scenario, GfEngine engine)
 {
     guint count = gf_pattern_count(scenario->initial);
     g_return_val_if_fail(count > 0 && count == gf_pattern_count(scenario->target), NULL);
-
-    GfSim *sim = g_new0(GfSim, 1);
-    sim->scenario = gf_scenario_copy(scenario);
-    sim->count = count;
-    sim->limits = gf_runaway_limits(scenario);
-    allocate(sim, engine);
-
-    GfRandom axes = gf_random_stream(scenario->seed, STREAM_AXES);
-    for (guint i = 0; i < count; i++) {
-        sim->own_axes[i] = (guint8)gf_random_below(&axes, GF_SYMMETRY_COUNT);
-        sim->robots[i].at = gf_point_to_half_steps(gf_pattern_points(scenario->initial)[i]);
-        sim->robots[i].is_watched = TRUE;
-    }
-    sim->state.random = gf_random_stream(scenario->seed, STREAM_SCHEDULER);
-    sim->state.watched_count = count;
-    gf_epochs_open(sim);
-    gf_sim_rebuild_indexes(sim);
+    GfSim *sim = gf_world_new(scenario, engine);
     gf_cycle_prepare(sim);
     return sim;
-}
-
-void gf_sim_free(GfSim *sim)
-{
-    g_clear_pointer(&sim->shared_survey, gf_survey_free);
-    g_clear_pointer(&sim->eyes, gf_eyes_free);
-    gf_turn_orders_clear(&sim->turn_orders);
-    gf_occupancy_clear(&sim->occupancy);
-    g_free(sim->last_steps);
-    g_free(sim->acting);
-    g_free(sim->place_in_watched);
-    g_free(sim->watched);
-    g_free(sim->sightings);
-    g_free(sim->members);
-    g_free(sim->owing);
-    g_free(sim->robots);
-    g_free(sim->own_axes);
-    gf_scenario_free(sim->scenario);
-    g_free(sim);
 }
 
 void gf_sim_observe(GfSim *sim, GfEventFunc observer, gpointer user_data, gboolean with_idle_cycles)
@@ -108,52 +32,60 @@ void gf_sim_record_corners(GfSim *sim, GArray *corners)
 
 void gf_sim_fill_sightings(const GfSim *sim, GfSighting *sightings)
 {
-    for (guint i = 0; i < sim->count; i++)
-        sightings[i] = (GfSighting){sim->robots[i].at, sim->robots[i].light};
+    gf_world_fill_sightings(sim, sightings);
 }
 
-/* In both algorithms nearly all moves take robot i out to column i and back to the target. */
-guint64 gf_sim_estimate_moves(const GfScenario *scenario)
+void gf_sim_fill_sightings_on_points(const GfSim *sim, GfSighting *sightings)
 {
-    GfGoal start;
-    GfGoal target;
-    gf_goal_init(&start, scenario->initial, GF_SHAPE_WIDE);
-    gf_goal_init(&target, scenario->target, GF_SHAPE_WIDE);
-    guint64 half_steps = 0;
-    for (guint rank = 0; rank < start.count; rank++) {
-        GfPoint from = start.points[rank].at;
-        GfPoint to = target.points[rank].at;
-        int column = (int)rank * GF_UNIT;
-        half_steps += (guint64)(ABS(from.x - column) + ABS(to.x - column) + MAX(from.y, to.y));
+    gf_world_fill_sightings(sim, sightings);
+    for (guint robot = 0; robot < sim->count; robot++) {
+        const GfRobot *self = &sim->robots[robot];
+        GfPoint left = gf_point_subtract(self->at, gf_step_offset(self->step));
+        if (self->stage == GF_STAGE_ARRIVE && gf_occupancy_find(&sim->occupancy, left) == GF_VACANT)
+            sightings[robot].at = left;
     }
-    gf_goal_clear(&start);
-    gf_goal_clear(&target);
-    return half_steps / GF_UNIT + (guint64)2 * gf_scenario_d_prime(scenario);
+}
+
+void gf_sim_report_as_part(GfSim *sim, GfMonitor *monitor, guint64 moves_before, guint64 estimated_moves)
+{
+    sim->monitor = monitor;
+    sim->moves_before = moves_before;
+    sim->estimated_moves = estimated_moves;
 }
 
 void gf_sim_set_monitor(GfSim *sim, GfMonitor *monitor)
 {
-    sim->monitor = monitor;
-    sim->estimated_moves = gf_sim_estimate_moves(sim->scenario);
+    gf_sim_report_as_part(sim, monitor, 0, gf_estimate_moves(sim->scenario));
+}
+
+const GfScenario *gf_sim_scenario(const GfSim *sim)
+{
+    return sim->scenario;
 }
 
 gboolean gf_sim_tick(GfSim *sim)
 {
     GfSimState *state = &sim->state;
-    if (gf_sim_is_running(sim) && gf_monitor_is_cancelled(sim->monitor))
+    if (gf_world_is_running(sim) && gf_monitor_is_cancelled(sim->monitor))
         state->outcome = GF_OUTCOME_CANCELLED;
-    if (!gf_sim_is_running(sim))
+    if (!gf_world_is_running(sim))
         return FALSE;
 
     if (sim->scenario->schedule && state->scheduled < sim->scenario->schedule->length)
-        gf_replay_tick(sim);
+        gf_written_steps_tick(sim);
     else if (gf_policy_has_rounds(sim->scenario->policy))
         gf_rounds_tick(sim);
     else
         gf_turns_tick(sim);
     state->ticks++;
-    gf_monitor_report(sim->monitor, state->counters.moves, sim->estimated_moves);
+    gf_monitor_report(sim->monitor, sim->moves_before + state->counters.moves, sim->estimated_moves);
     return TRUE;
+}
+
+void gf_sim_run_until(GfSim *sim, guint64 tick)
+{
+    while (sim->state.ticks < tick && gf_sim_tick(sim))
+        continue;
 }
 
 GfOutcome gf_sim_run(GfSim *sim)
@@ -173,6 +105,21 @@ guint64 gf_sim_ticks(const GfSim *sim)
     return sim->state.ticks;
 }
 
+guint64 gf_sim_time(const GfSim *sim)
+{
+    return sim->state.time;
+}
+
+guint64 gf_sim_closed_epochs(const GfSim *sim)
+{
+    return sim->state.closed_epochs;
+}
+
+gboolean gf_sim_has_open_cycles(const GfSim *sim)
+{
+    return sim->state.busy > 0;
+}
+
 const GfCounters *gf_sim_counters(const GfSim *sim)
 {
     return &sim->state.counters;
@@ -186,6 +133,11 @@ guint gf_sim_phase(const GfSim *sim)
 guint gf_sim_robot_count(const GfSim *sim)
 {
     return sim->count;
+}
+
+GfLookError *gf_sim_error(const GfSim *sim)
+{
+    return sim->state.outcome == GF_OUTCOME_ERROR ? sim->error : NULL;
 }
 
 const guint *gf_sim_culprits(const GfSim *sim)
@@ -209,12 +161,16 @@ GfRobotStatus gf_sim_robot(const GfSim *sim, guint robot)
     return status;
 }
 
+GfDecision gf_sim_foresee(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses fixed)
+{
+    return gf_cycle_foresee_with(sim, robot, own_axes, fixed);
+}
+
 gboolean gf_sim_is_busy(GfSim *sim, guint robot)
 {
     const GfRobot *self = &sim->robots[robot];
-    return gf_sim_is_running(sim) &&
-           (self->stage != GF_STAGE_LOOK ||
-            !gf_decision_is_idle(gf_cycle_foresee(sim, robot, sim->own_axes[robot]), self->light));
+    return gf_world_is_running(sim) &&
+           (self->stage != GF_STAGE_LOOK || !gf_decision_is_idle(gf_cycle_foresee(sim, robot), self->light));
 }
 
 GfPattern *gf_sim_positions(const GfSim *sim)

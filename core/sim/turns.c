@@ -1,9 +1,11 @@
-/* Round robin and the asynchronous policies. Time passes in beats, and in each beat every robot has one turn.
+/* Time passes in beats, and in each beat every robot has one turn.
  * A robot at rest looks on its turn. One with something to do spreads its stages over several turns.
  *
  * A robot is "watched" unless its last turn was an idle cycle. Unwatched robots need no bookkeeping: each has
  * done its part of an epoch as soon as it has had a turn in it. So when only a few robots are watched or may
  * act, the turns between theirs are counted instead of played. */
+#include "core/sim/turns.h"
+
 #include "core/sim/cycle.h"
 #include "core/sim/epochs.h"
 
@@ -26,7 +28,8 @@ static inline guint draw_delay(GfSim *sim, GfStage stage)
     case GF_POLICY_ASYNC_STALE:
         if (stage == GF_STAGE_LOOK || stage == GF_STAGE_ARRIVE)
             return stage == GF_STAGE_ARRIVE;
-        /* If all were held equally long, little would change under any one of them. */
+        /* Some decisions go through early. If all were held equally long, nothing would move while any of
+         * them waits. */
         return gf_random_below(random, STALE_LETS_ONE_THROUGH_IN) == 0 ? 1 : GF_FAIRNESS_BOUND;
     case GF_POLICY_ASYNC_LAGGARD:
         return stage == GF_STAGE_LOOK ? 0 : (stage == GF_STAGE_ARRIVE) + gf_random_below(random, 2);
@@ -47,12 +50,12 @@ static void watch(GfSim *sim, guint robot)
     sim->place_in_watched[robot] = state->watched_count;
     sim->watched[state->watched_count++] = robot;
 
-    /* Everyone starts out watched, so there has been an earlier beat. */
+    /* All robots are watched in beat 0, so a robot that is watched again has a previous beat. */
     GfTurnOrder previous = gf_turn_orders_get(&sim->turn_orders, state->beat - 1);
     guint64 idle_cycle = (state->beat - 1) * sim->count + gf_turn_order_turn(&previous, robot);
-    state->debtors += (guint)gf_bitset_has(sim->owing, robot);
+    state->unfinished_count += (guint)gf_bitset_has(sim->unfinished, robot);
     if (idle_cycle >= state->epoch_start)
-        gf_epochs_credit(sim, robot);
+        gf_epochs_note_finished(sim, robot);
 }
 
 static void unwatch(GfSim *sim, guint robot)
@@ -66,7 +69,7 @@ static void unwatch(GfSim *sim, guint robot)
 
 static inline void play_idle_cycle(GfSim *sim, guint robot, GfDecision decision)
 {
-    if (!sim->robots[robot].is_watched && !sim->reports_idle_cycles) {
+    if (!sim->robots[robot].is_watched && gf_cycle_is_traceless(sim, decision)) {
         sim->state.counters.activations++;
         return;
     }
@@ -80,7 +83,7 @@ static inline void play_idle_cycle(GfSim *sim, guint robot, GfDecision decision)
 static inline gboolean offer_look(GfSim *sim, guint robot)
 {
     GfRobot *self = &sim->robots[robot];
-    GfDecision decision = gf_cycle_foresee(sim, robot, sim->own_axes[robot]);
+    GfDecision decision = gf_cycle_foresee(sim, robot);
     if (gf_decision_is_idle(decision, self->light)) {
         play_idle_cycle(sim, robot, decision);
         return FALSE;
@@ -107,7 +110,7 @@ static inline void play_turn(GfSim *sim, guint robot)
     else if (!offer_look(sim, robot))
         return;
 
-    while (gf_sim_is_running(sim)) {
+    while (gf_world_is_running(sim)) {
         guint8 delay = (guint8)draw_delay(sim, self->stage);
         if (self->stage == GF_STAGE_LOOK || delay > 0) {
             self->delay = self->stage == GF_STAGE_LOOK ? 0 : delay;
@@ -154,11 +157,11 @@ static inline guint count_idle_turns(GfSim *sim, const GfTurnOrder *order)
 {
     const GfSimState *state = &sim->state;
     GfActors actors;
-    if (state->watched_count > FEW_WATCHED || !gf_sim_list_actors(sim, &actors))
+    if (state->watched_count > FEW_WATCHED || !gf_world_list_actors(sim, &actors))
         return 0;
     guint next = earliest_turn(order, sim->watched, state->watched_count, state->turn, sim->count);
     guint idle = earliest_turn(order, actors.robots, actors.count, state->turn, next) - state->turn;
-    return state->debtors > 0 ? idle : (guint)MIN(idle, state->all_had_a_turn - turns_so_far(sim));
+    return state->unfinished_count > 0 ? idle : (guint)MIN(idle, state->all_had_a_turn - turns_so_far(sim));
 }
 
 static inline guint64 changes(const GfSim *sim)
@@ -174,7 +177,7 @@ static void play_beat(GfSim *sim)
     gboolean stops_at_a_change = sim->scenario->policy == GF_POLICY_ROUND_ROBIN;
     guint64 changes_before = changes(sim);
 
-    while (state->turn < sim->count && gf_sim_is_running(sim)) {
+    while (state->turn < sim->count && gf_world_is_running(sim)) {
         guint idle = count_idle_turns(sim, &order);
         if (idle > 0) {
             state->turn += idle;
@@ -184,7 +187,7 @@ static void play_beat(GfSim *sim)
             state->time++;
             play_turn(sim, gf_turn_order_robot(&order, state->turn++));
         }
-        if (state->debtors == 0 && turns_so_far(sim) >= state->all_had_a_turn)
+        if (state->unfinished_count == 0 && turns_so_far(sim) >= state->all_had_a_turn)
             begin_next_epoch(sim, &order);
         if (stops_at_a_change && changes(sim) != changes_before)
             break;
@@ -200,5 +203,5 @@ void gf_turns_tick(GfSim *sim)
     guint64 changes_before = changes(sim);
     do
         play_beat(sim);
-    while (changes(sim) == changes_before && sim->state.on_edges == 0 && gf_sim_is_running(sim));
+    while (changes(sim) == changes_before && sim->state.on_edges == 0 && gf_world_is_running(sim));
 }

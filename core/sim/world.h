@@ -1,12 +1,16 @@
-/* The inside of a run, shared by the files that drive it. */
+/* The inside of a run: the robots, and the indexes over them. The cycle, the schedulers and sim.c build on
+ * this. */
 #pragma once
 
-#include "core/algorithms/eyes.h"
+#include "core/algorithms/shared-views.h"
 #include "core/algorithms/survey.h"
-#include "core/base/random.h"
+#include "core/algorithms/view-builder.h"
+#include "core/base/monitor.h"
 #include "core/geometry/moments.h"
+#include "core/sim/engine.h"
+#include "core/sim/events.h"
 #include "core/sim/occupancy.h"
-#include "core/sim/sim.h"
+#include "core/sim/outcome.h"
 #include "core/sim/turn-order.h"
 
 /* Packed, as a timeline keeps hundreds of copies of every robot. */
@@ -24,7 +28,7 @@ typedef struct {
     guint8 is_watched;    /* see turns.c */
 } GfRobot;
 
-/* All that changes during a run, apart from the robots and `owing`. Plain values only. */
+/* All that changes during a run, apart from the three arrays below. Plain values only. */
 typedef struct {
     GfOutcome outcome;
     guint culprits[2];
@@ -40,7 +44,8 @@ typedef struct {
     GfMoments moments;
 
     guint64 closed_epochs;
-    guint debtors; /* watched robots whose bit in `owing` is set */
+    guint64 last_epoch_with_a_chance; /* in which a robot stayed idle only because of its coins */
+    guint unfinished_count;           /* watched robots whose bit in `unfinished` is set */
     guint watched_count;
 
     guint scheduled; /* steps of the written schedule that are done */
@@ -63,29 +68,35 @@ struct GfSim {
 
     GfSimState state;
     GfRobot *robots;
-    guint64 *owing; /* a bit for each robot that has yet to complete a cycle begun in this epoch */
+    guint64 *unfinished;  /* a bit for each robot that has yet to complete a cycle begun in this epoch */
+    guint *tossing_looks; /* how many each robot has had; NULL if the algorithm has no coins */
 
     /* These follow from the robots, and are rebuilt after a restore. */
     GfOccupancy occupancy;
-    GfSurvey *shared_survey; /* the fast engine has this, */
-    GfEyes *eyes;            /* and the literal one these */
+    GfSurvey *shared_survey;     /* the fast engine has this for rules, */
+    GfSharedViews *shared_views; /* or this for a plain function, */
+    GfViewBuilder *view_builder; /* and the literal one this */
     GfSighting *sightings;
     guint *watched, *place_in_watched;
 
     guint64 *members; /* of the current round */
     guint *acting;
 
+    GfLookNotes notes;  /* of the last decision, which may only have been foreseen */
+    GfLookError *error; /* that ended the run */
+
     GfEventFunc observer;
     gpointer observer_data;
     gboolean reports_idle_cycles;
-    GfSymmetry latest_axes;
+    GfSymmetry latest_axes; /* these two are those of the last decision, for the observer */
+    GfTosses latest_tosses;
     GArray *corners;
     guint8 *last_steps;
     GfMonitor *monitor;
-    guint64 estimated_moves;
+    guint64 moves_before, estimated_moves;
 };
 
-static inline gsize gf_sim_bitset_words(const GfSim *sim)
+static inline gsize gf_world_bitset_words(const GfSim *sim)
 {
     return ((gsize)sim->count + 63) / 64;
 }
@@ -95,21 +106,22 @@ static inline gboolean gf_bitset_has(const guint64 *bits, guint index)
     return (bits[index / 64] >> (index % 64) & 1) != 0;
 }
 
-static inline gboolean gf_sim_is_running(const GfSim *sim)
+static inline gboolean gf_world_is_running(const GfSim *sim)
 {
     return sim->state.outcome == GF_OUTCOME_RUNNING;
 }
 
 /* Whether every robot outside `actors` is known to be idle, and may be passed over. */
-static inline gboolean gf_sim_list_actors(GfSim *sim, GfActors *actors)
+static inline gboolean gf_world_list_actors(GfSim *sim, GfActors *actors)
 {
     return sim->shared_survey && !sim->reports_idle_cycles &&
            gf_survey_list_actors(sim->shared_survey, actors);
 }
 
-void gf_sim_rebuild_indexes(GfSim *sim);
-
-/* The three ways to drive a run. Each call is one tick. */
-void gf_replay_tick(GfSim *sim);
-void gf_rounds_tick(GfSim *sim);
-void gf_turns_tick(GfSim *sim);
+/* With everyone on the start. gf_sim_free frees it. */
+GfSim *gf_world_new(const GfScenario *scenario, GfEngine engine);
+void gf_world_rebuild_indexes(GfSim *sim);
+void gf_world_fill_sightings(const GfSim *sim, GfSighting *sightings);
+/* The coins of the robot's next Look. They follow from the seed, the robot, and how many of its Looks have
+ * tossed. */
+GfCoins gf_world_coins(const GfSim *sim, guint robot, GfTosses fixed);

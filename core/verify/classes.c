@@ -28,17 +28,18 @@ static gboolean next_combination(guint *chosen, guint count, guint cells)
     return TRUE;
 }
 
-static gboolean stands_for_its_class(GfLayout *layout, const GfPoint *points, GfShape shape)
+static gboolean stands_for_its_class(GfLayout *layout, const GfPoint *points, GfShape shape,
+                                     GfSymmetries orientations)
 {
     for (guint i = 0; i < layout->count; i++)
         gf_layout_put(layout, i, points[i], 0);
     gf_layout_sort(layout);
     GfBox box = gf_layout_box(layout);
     return gf_point_equal(box.low, (GfPoint){0, 0}) &&
-           gf_frames_leading(layout, gf_frames_of_shape(box, shape)) & GF_FRAME(GF_IDENTITY);
+           gf_frames_leading(layout, gf_frames_allowed(box, shape, orientations)) & GF_FRAME(GF_IDENTITY);
 }
 
-GPtrArray *gf_classes_list(guint robots, guint box, GfShape shape, GError **error)
+GPtrArray *gf_classes_list(guint robots, guint box, GfShape shape, GfSymmetries orientations, GError **error)
 {
     if (robots == 0 || box > G_MAXUINT16 || robots > box * box) {
         gf_fail(error, GF_ERROR_INVALID, _("%u robots do not fit a %u×%u box"), robots, box, box);
@@ -61,7 +62,7 @@ GPtrArray *gf_classes_list(guint robots, guint box, GfShape shape, GError **erro
     do {
         for (guint i = 0; i < robots; i++)
             points[i] = (GfPoint){(int)(chosen[i] % box), (int)(chosen[i] / box)};
-        if (stands_for_its_class(&layout, points, shape))
+        if (stands_for_its_class(&layout, points, shape, orientations))
             g_ptr_array_add(classes, gf_pattern_new(points, robots));
     } while (next_combination(chosen, robots, box * box) && chosen[0] < box);
     gf_layout_clear(&layout);

@@ -28,7 +28,8 @@ static void append_idle_looks(Search *search, GfExpansion expansion)
 {
     for (int pass = 0; pass < 2 && expansion.count > search->set.robots; pass++)
         for (guint i = 0; i < expansion.count; i++)
-            if (expansion.transitions[i].becomes == search->state[expansion.transitions[i].step.robot])
+            if (expansion.transitions[i].becomes == search->state[expansion.transitions[i].step.robot] &&
+                expansion.transitions[i].step.coins.count == 0)
                 g_array_append_val(search->steps, expansion.transitions[i].step);
 }
 
@@ -85,7 +86,7 @@ static GfOutcome explore(Search *search, GfMonitor *monitor)
     for (guint number = 0; number < search->set.count && outcome == GF_OUTCOME_RUNNING;) {
         for (guint depth_end = search->set.count; number < depth_end && outcome != GF_OUTCOME_DEADLOCK;
              number++) {
-            if (gf_monitor_is_cancelled(monitor))
+            if (gf_monitor_is_cancelled(monitor) || gf_model_error(search->model))
                 return GF_OUTCOME_CANCELLED;
             outcome = expand(search, number, outcome);
         }

@@ -1,7 +1,7 @@
 /* The transitions between numbered states, and the search in them for a livelock. */
 #pragma once
 
-#include "core/sim/schedule.h"
+#include "core/verify/model.h"
 
 typedef struct {
     guint to;
@@ -17,6 +17,8 @@ typedef struct {
     const GfEdge *edges; /* may lead to numbers past `states`, which were not explored */
 } GfGraph;
 
-/* A livelock is a loop in which every robot takes part. Returns the lowest state on one and appends the loop
- * from there to `steps`, or returns G_MAXUINT. */
+/* A livelock is a set of states in which the scheduler can keep the robots for ever, whatever their coins
+ * show, while every robot takes part. Returns the lowest state of one, or G_MAXUINT. Appends a loop from
+ * there to `steps` that shows this: every robot is in it, and so is every other outcome of each of its Looks.
+ */
 guint gf_graph_find_fair_loop(const GfGraph *graph, GArray *steps);

@@ -1,8 +1,9 @@
 #include "core/verify/model.h"
 
-#include "core/algorithms/eyes.h"
-#include "core/algorithms/survey.h"
 #include "core/geometry/moments.h"
+#include "core/sim/formed.h"
+
+G_STATIC_ASSERT(GF_ANY_AXES == GF_SEEDED_AXES);
 
 /* From the top: y and x (biased, so that they sort), then stage, step, next light and light. */
 enum {
@@ -23,13 +24,14 @@ typedef struct {
 } Robot;
 
 struct GfModel {
+    const GfAlgorithm *algorithm;
     guint robots;
     GfPattern *target;
     guint64 target_spread;
-    GfSurvey *survey; /* for an algorithm with rules, */
-    GfEyes *eyes;     /* or else these */
+    GfChoices *choices;
     GfSighting *sightings;
     GfTransition *transitions;
+    guint capacity;
 };
 
 static inline GfPacked pack(Robot robot)
@@ -56,12 +58,9 @@ GfModel *gf_model_new(const GfAlgorithm *algorithm, GfPattern *target)
     model->robots = gf_pattern_count(target);
     model->target = gf_pattern_ref(target);
     model->target_spread = gf_moments_spread(gf_moments_of(target), model->robots);
-    if (algorithm->rules)
-        model->survey = gf_survey_new(algorithm->rules, target);
-    else
-        model->eyes = gf_eyes_new(algorithm, target);
+    model->algorithm = algorithm;
+    model->choices = gf_choices_new(algorithm, target);
     model->sightings = g_new(GfSighting, model->robots);
-    model->transitions = g_new(GfTransition, (gsize)model->robots * GF_SYMMETRY_COUNT);
     return model;
 }
 
@@ -69,10 +68,19 @@ void gf_model_free(GfModel *model)
 {
     g_free(model->transitions);
     g_free(model->sightings);
-    g_clear_pointer(&model->eyes, gf_eyes_free);
-    g_clear_pointer(&model->survey, gf_survey_free);
+    gf_choices_free(model->choices);
     gf_pattern_unref(model->target);
     g_free(model);
+}
+
+gboolean gf_model_has_coins(const GfModel *model)
+{
+    return model->algorithm->has_coins;
+}
+
+GfLookError *gf_model_error(const GfModel *model)
+{
+    return gf_choices_error(model->choices);
 }
 
 guint gf_model_robots(const GfModel *model)
@@ -80,19 +88,13 @@ guint gf_model_robots(const GfModel *model)
     return model->robots;
 }
 
-static gboolean stands_in_target(const GfModel *model)
+static gboolean is_formed(const GfModel *model)
 {
     GfMoments moments = {0};
     for (guint i = 0; i < model->robots; i++)
         gf_moments_add(&moments, model->sightings[i].at, 1);
-    if (gf_moments_spread(moments, model->robots) != model->target_spread)
-        return FALSE;
-
-    g_autofree GfPoint *points = g_new(GfPoint, model->robots);
-    for (guint i = 0; i < model->robots; i++)
-        points[i] = gf_point_to_grid(model->sightings[i].at);
-    g_autoptr(GfPattern) positions = gf_pattern_new(points, model->robots);
-    return gf_pattern_congruent(positions, model->target, NULL);
+    return gf_moments_spread(moments, model->robots) == model->target_spread &&
+           gf_is_formed(model->algorithm, model->target, model->sightings, model->choices);
 }
 
 static gboolean is_taken(const GfModel *model, GfPoint at)
@@ -117,74 +119,59 @@ static inline GfTransition advance(const GfModel *model, guint index, Robot robo
                     ? (Robot){robot.at, robot.light, 0, robot.step, GF_STAGE_ARRIVE}
                     : (Robot){robot.at, robot.light};
     }
-    return (GfTransition){{index, GF_OWN_AXES}, pack(robot), collides};
+    return (GfTransition){{index, GF_SEEDED_AXES}, pack(robot), collides};
 }
 
-static inline GfPacked look(GfModel *model, guint index, Robot robot, GfSymmetry axes)
+static inline GfTransition look(guint index, Robot robot, GfChoice choice)
 {
-    GfDecision decision = model->survey ? gf_survey_decide(model->survey, index, axes)
-                                        : gf_eyes_look(model->eyes, model->sightings, index, axes);
-    robot.step = decision.step;
-    if (decision.light != robot.light) {
-        robot.next_light = decision.light;
+    robot.step = choice.step;
+    if (choice.light != robot.light) {
+        robot.next_light = choice.light;
         robot.stage = GF_STAGE_LIGHT;
-    } else if (decision.step != GF_STAY) {
+    } else if (choice.step != GF_STAY) {
         robot.stage = GF_STAGE_DEPART;
     }
-    return pack(robot);
+    return (GfTransition){{index, choice.axes, choice.tosses}, pack(robot), FALSE};
 }
 
-/* Returns how many transitions were written. */
-static inline guint list_looks(GfModel *model, guint index, Robot robot, guint axes_to_try,
-                               GfTransition *looks)
+/* Appends the robot's transitions, and returns whether the scheduler can keep it idle. */
+static inline gboolean add_transitions(GfModel *model, guint index, GfPacked packed, guint *count)
 {
-    guint count = 0;
-    for (GfSymmetry axes = 0; axes < axes_to_try; axes++) {
-        GfPacked becomes = look(model, index, robot, axes);
-        guint same = 0;
-        while (same < count && looks[same].becomes != becomes)
-            same++;
-        if (same == count)
-            looks[count++] = (GfTransition){{index, axes}, becomes, FALSE};
+    if (G_UNLIKELY(*count + GF_MOST_CHOICES > model->capacity)) {
+        model->capacity = 2 * (*count + GF_MOST_CHOICES);
+        model->transitions = g_renew(GfTransition, model->transitions, model->capacity);
     }
-    if (count == 1)
-        looks[0].step.axes = GF_OWN_AXES;
-    return count;
+    Robot robot = unpack(packed);
+    if (robot.stage != GF_STAGE_LOOK) {
+        model->transitions[(*count)++] = advance(model, index, robot);
+        return FALSE;
+    }
+    GfChoice choices[GF_MOST_CHOICES];
+    gboolean may_idle = FALSE;
+    for (guint i = 0, listed = gf_choices_list(model->choices, index, choices); i < listed; i++) {
+        GfTransition transition = look(index, robot, choices[i]);
+        model->transitions[(*count)++] = transition;
+        may_idle |= transition.becomes == packed && choices[i].tosses.count == 0;
+    }
+    return may_idle;
 }
 
 GfExpansion gf_model_expand(GfModel *model, const GfPacked *state)
 {
-    GfExpansion expansion = {0, model->transitions};
     GfPacked any_bits = 0;
     for (guint i = 0; i < model->robots; i++) {
         model->sightings[i] = (GfSighting){gf_packed_position(state[i]), unpack(state[i]).light};
         any_bits |= state[i];
     }
     Robot any = unpack(any_bits);
-    expansion.is_formed = any.stage == GF_STAGE_LOOK && any.light == GF_LIGHT_OFF &&
-                          stands_in_target(model) &&
-                          (model->survey || gf_eyes_would_all_rest(model->eyes, model->sightings));
-    if (expansion.is_formed)
-        return expansion;
+    if (any.stage == GF_STAGE_LOOK && any.light == GF_LIGHT_OFF && is_formed(model))
+        return (GfExpansion){.is_formed = TRUE};
 
-    if (model->survey)
-        gf_survey_load(model->survey, model->sightings);
-    guint axes_to_try = model->survey && !gf_survey_has_tie(model->survey) ? 1 : GF_SYMMETRY_COUNT;
-    for (guint i = 0; i < model->robots; i++) {
-        Robot robot = unpack(state[i]);
-        GfTransition *next = model->transitions + expansion.count;
-        if (robot.stage == GF_STAGE_LOOK) {
-            expansion.count += list_looks(model, i, robot, axes_to_try, next);
-        } else {
-            *next = advance(model, i, robot);
-            expansion.count++;
-        }
-    }
-
-    guint may_idle = 0;
-    for (guint i = 0; i < expansion.count; i++)
-        may_idle += model->transitions[i].becomes == state[model->transitions[i].step.robot];
-    expansion.may_deadlock = may_idle == model->robots;
+    GfExpansion expansion = {.may_deadlock = TRUE};
+    gf_choices_load(model->choices, model->sightings);
+    for (guint i = 0; i < model->robots; i++)
+        expansion.may_deadlock &= add_transitions(model, i, state[i], &expansion.count);
+    expansion.transitions = model->transitions;
     return expansion;
 }
 

@@ -2,7 +2,7 @@
  * takes one robot through one stage. Decisions come from the same code as in a run. */
 #pragma once
 
-#include "core/algorithms/algorithm.h"
+#include "core/algorithms/look.h"
 #include "core/sim/schedule.h"
 
 /* One robot. A state is an array of these, which compare as numbers in scan order. */
@@ -18,8 +18,16 @@ typedef struct {
     guint count;
     const GfTransition *transitions; /* valid until the next expansion */
     gboolean is_formed;              /* in which case there are no transitions */
-    gboolean may_deadlock;           /* all are at rest, and each has axes in which it does nothing */
+    gboolean may_deadlock; /* all are at rest, and each has axes in which it does nothing, whatever its coins
+                              show */
 } GfExpansion;
+
+/* The scheduler picks the robot and its axes, but not its coins. Steps that differ only in those follow each
+ * other. */
+static inline gboolean gf_steps_are_one_look(GfScheduleStep a, GfScheduleStep b)
+{
+    return a.robot == b.robot && a.axes == b.axes;
+}
 
 typedef struct GfModel GfModel;
 
@@ -27,8 +35,12 @@ GfModel *gf_model_new(const GfAlgorithm *algorithm, GfPattern *target);
 void gf_model_free(GfModel *model);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfModel, gf_model_free)
 
+gboolean gf_model_has_coins(const GfModel *model);
+/* That of the first decision that failed, or NULL. No expansion after it means anything. */
+GfLookError *gf_model_error(const GfModel *model);
 guint gf_model_robots(const GfModel *model);
-/* Lists every transition, with one for each different decision that a robot's own axes can lead to. */
+/* Lists every transition, with one for each different decision that a robot's own axes or coins
+ * can lead to. */
 GfExpansion gf_model_expand(GfModel *model, const GfPacked *state);
 
 void gf_state_from_pattern(GfPacked *state, const GfPattern *pattern);

@@ -4,9 +4,10 @@
 
 typedef enum {
     UNEXPLORED,
-    /* On the current path. A search that stops leaves these as they are: all lead to what stopped it. */
-    OPEN,
+    OPEN,    /* on the current path */
+    LOOPING, /* explored and safe, but it may lead to a loop */
     PROVED,
+    DOUBTED, /* may lead to what stopped an earlier search */
 } Mark;
 
 enum {
@@ -20,7 +21,9 @@ struct GfProof {
     guint64 explored;
     GfStateSet set;
     GByteArray *marks;
-    GArray *stack; /* states to explore; an OPEN one on top has had all its successors proved */
+    GArray *stack;       /* states to explore; an OPEN one on top has had all its successors explored */
+    guint looping_below; /* the OPEN states below this height of the stack may lead to a loop */
+    GArray *looping;     /* the LOOPING states, those that were explored to their end first coming first */
     GfPacked *state, *successor;
 };
 
@@ -34,6 +37,7 @@ GfProof *gf_proof_new(GfModel *model, guint state_limit, GfMonitor *monitor)
         .state_limit = state_limit,
         .marks = g_byte_array_new(),
         .stack = g_array_new(FALSE, FALSE, sizeof(guint)),
+        .looping = g_array_new(FALSE, FALSE, sizeof(guint)),
         .state = g_new(GfPacked, robots),
         .successor = g_new(GfPacked, robots),
     };
@@ -46,6 +50,7 @@ void gf_proof_free(GfProof *proof)
     gf_state_set_clear(&proof->set);
     g_free(proof->successor);
     g_free(proof->state);
+    g_array_unref(proof->looping);
     g_array_unref(proof->stack);
     g_byte_array_unref(proof->marks);
     g_free(proof);
@@ -60,37 +65,117 @@ static GfProofResult reach_successor(GfProof *proof, int widest)
         return GF_PROOF_UNFINISHED;
     if (number == proof->marks->len)
         g_byte_array_append(proof->marks, &(guint8){UNEXPLORED}, 1);
-    if (proof->marks->data[number] == UNEXPLORED)
+    Mark mark = proof->marks->data[number];
+    if (mark == UNEXPLORED)
         g_array_append_val(proof->stack, number);
-    return proof->marks->data[number] == OPEN ? GF_PROOF_IN_DOUBT : GF_PROOF_HOLDS;
+    if (mark == UNEXPLORED || mark == PROVED)
+        return GF_PROOF_HOLDS;
+    proof->looping_below = proof->stack->len;
+    return mark == DOUBTED || !gf_model_has_coins(proof->model) ? GF_PROOF_IN_DOUBT : GF_PROOF_HOLDS;
+}
+
+static GfExpansion expand(GfProof *proof, guint number)
+{
+    memcpy(proof->state, gf_state_set_get(&proof->set, number), proof->set.robots * sizeof(GfPacked));
+    return gf_model_expand(proof->model, proof->state);
+}
+
+/* Returns FALSE for an idle cycle, which has none. */
+static inline gboolean make_successor(GfProof *proof, const GfTransition *transition)
+{
+    if (transition->becomes == proof->state[transition->step.robot])
+        return FALSE;
+    memcpy(proof->successor, proof->state, proof->set.robots * sizeof(GfPacked));
+    proof->successor[transition->step.robot] = transition->becomes;
+    return TRUE;
 }
 
 static GfProofResult explore(GfProof *proof, guint number, int widest)
 {
-    if (++proof->explored % STATES_BETWEEN_REPORTS == 0) {
+    if (++proof->explored % STATES_BETWEEN_REPORTS == 0)
         gf_monitor_advance(proof->monitor, STATES_BETWEEN_REPORTS);
-        if (gf_monitor_is_cancelled(proof->monitor))
-            return GF_PROOF_UNFINISHED;
-    }
-    gsize size = proof->set.robots * sizeof(GfPacked);
-    memcpy(proof->state, gf_state_set_get(&proof->set, number), size);
-    GfExpansion expansion = gf_model_expand(proof->model, proof->state);
+    if (gf_monitor_is_cancelled(proof->monitor))
+        return GF_PROOF_UNFINISHED;
+    GfExpansion expansion = expand(proof, number);
+    if (gf_model_error(proof->model))
+        return GF_PROOF_UNFINISHED;
     GfProofResult result = expansion.may_deadlock ? GF_PROOF_IN_DOUBT : GF_PROOF_HOLDS;
-
-    for (guint i = 0; i < expansion.count && result == GF_PROOF_HOLDS; i++) {
-        const GfTransition *transition = &expansion.transitions[i];
-        if (transition->becomes == proof->state[transition->step.robot])
-            continue;
-        memcpy(proof->successor, proof->state, size);
-        proof->successor[transition->step.robot] = transition->becomes;
-        result = transition->collides ? GF_PROOF_IN_DOUBT : reach_successor(proof, widest);
-    }
+    for (guint i = 0; i < expansion.count && result == GF_PROOF_HOLDS; i++)
+        if (make_successor(proof, &expansion.transitions[i]))
+            result = expansion.transitions[i].collides ? GF_PROOF_IN_DOUBT : reach_successor(proof, widest);
     return result;
+}
+
+/* Whether all that the scheduler can pick here has at least one outcome of the coins that is proved. */
+static gboolean always_has_a_way_out(GfProof *proof, guint number)
+{
+    GfExpansion expansion = expand(proof, number);
+    gboolean has_way_out = FALSE;
+    for (guint i = 0; i < expansion.count; i++) {
+        const GfTransition *transition = &expansion.transitions[i];
+        if (make_successor(proof, transition)) {
+            gf_state_normalise(proof->successor, proof->set.robots);
+            has_way_out |= proof->marks->data[gf_state_set_add(&proof->set, proof->successor)] == PROVED;
+        } else {
+            has_way_out |= transition->step.coins.count == 0;
+        }
+        if (i + 1 < expansion.count && gf_steps_are_one_look(transition->step, transition[1].step))
+            continue;
+        if (!has_way_out)
+            return FALSE;
+        has_way_out = FALSE;
+    }
+    return TRUE;
+}
+
+/* If every looping state is proved in this way, then from each the target is reached with a probability that
+ * has a positive lower bound, whatever the scheduler does. So it is reached with probability 1. */
+static GfProofResult leave_loops(GfProof *proof)
+{
+    guint left = proof->looping->len;
+    for (guint left_before = G_MAXUINT; left > 0 && left < left_before;) {
+        left_before = left;
+        for (guint i = 0; i < proof->looping->len; i++) {
+            guint number = g_array_index(proof->looping, guint, i);
+            if (gf_monitor_is_cancelled(proof->monitor))
+                return GF_PROOF_UNFINISHED;
+            if (proof->marks->data[number] == LOOPING && always_has_a_way_out(proof, number)) {
+                proof->marks->data[number] = PROVED;
+                left--;
+            }
+        }
+    }
+    return left == 0 ? GF_PROOF_HOLDS : GF_PROOF_IN_DOUBT;
+}
+
+static void close_top(GfProof *proof, guint number)
+{
+    guint height = proof->stack->len - 1;
+    gboolean may_loop = height < proof->looping_below;
+    if (proof->marks->data[number] == OPEN) {
+        proof->marks->data[number] = may_loop ? LOOPING : PROVED;
+        if (may_loop)
+            g_array_append_val(proof->looping, number);
+    }
+    proof->looping_below = MIN(proof->looping_below, height);
+    g_array_set_size(proof->stack, height);
+}
+
+static void doubt_unproved(GfProof *proof)
+{
+    for (guint i = 0; i < proof->stack->len; i++) {
+        guint8 *mark = &proof->marks->data[g_array_index(proof->stack, guint, i)];
+        *mark = *mark == OPEN ? DOUBTED : *mark;
+    }
+    for (guint i = 0; i < proof->looping->len; i++)
+        proof->marks->data[g_array_index(proof->looping, guint, i)] = DOUBTED;
 }
 
 static GfProofResult search(GfProof *proof, const GfPattern *start, int widest)
 {
     g_array_set_size(proof->stack, 0);
+    g_array_set_size(proof->looping, 0);
+    proof->looping_below = 0;
     gf_state_from_pattern(proof->successor, start);
     GfProofResult result = reach_successor(proof, widest);
     while (result == GF_PROOF_HOLDS && proof->stack->len > 0) {
@@ -99,10 +184,13 @@ static GfProofResult search(GfProof *proof, const GfPattern *start, int widest)
             proof->marks->data[number] = OPEN;
             result = explore(proof, number, widest);
         } else {
-            proof->marks->data[number] = PROVED;
-            g_array_set_size(proof->stack, proof->stack->len - 1);
+            close_top(proof, number);
         }
     }
+    if (result == GF_PROOF_HOLDS)
+        result = leave_loops(proof);
+    if (result != GF_PROOF_HOLDS)
+        doubt_unproved(proof);
     return result;
 }
 
@@ -121,7 +209,7 @@ GfProofResult gf_proof_check(GfProof *proof, const GfPattern *start, int widest)
         forget(proof);
         result = search(proof, start, widest);
     }
-    /* Here the states left open say nothing about other starts. */
+    /* Here the doubted states say nothing about other starts. */
     if (result == GF_PROOF_UNFINISHED)
         forget(proof);
     return result;

@@ -1,7 +1,7 @@
-/* The quick half of verifying: a depth-first search that shows that every path from a start is finite and
- * ends in the target. It merges states that differ only by a shift or by which robot is which, and it keeps
- * what it has proved for the next start with the same target. It cannot say what is wrong when it fails, nor
- * whether an endless path is fair; counterexample.h can. */
+/* The quick half of verifying: a depth-first search that shows that every path from a start ends in the
+ * target, or stays in loops that the coins leave with probability 1. It merges states that differ only by a
+ * shift or by which robot is which, and it keeps what it has proved for the next start with the same target.
+ * It cannot say what is wrong when it fails, nor whether an endless path is fair; counterexample.h can. */
 #pragma once
 
 #include "core/base/monitor.h"

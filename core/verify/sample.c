@@ -1,8 +1,13 @@
-#include "core/sim/sim.h"
+#include "core/sim/estimate.h"
+#include "core/sim/sequence.h"
+#include "core/verify/first-error.h"
 #include "core/verify/verify.h"
+
+#include <math.h>
 
 enum {
     AFFORDABLE_MOVES = 40000000,
+    COST_OF_A_CALL = 40,
     FEWEST_SEEDS = 2,
     MOST_SEEDS = 500,
 };
@@ -11,6 +16,7 @@ typedef struct {
     const GfScenario *scenario;
     GfMonitor *monitor;
     GfOutcome *outcomes;
+    GfFirstError first;
 } Sample;
 
 static GfScenario *variant(const GfScenario *scenario, guint run)
@@ -25,11 +31,12 @@ static GfScenario *variant(const GfScenario *scenario, guint run)
 static void run_one(guint run, gpointer user_data)
 {
     Sample *sample = user_data;
-    GfMonitor moves = {.parent = sample->monitor};
+    GfMonitor moves = {.parent = &sample->first.monitor};
     g_autoptr(GfScenario) scenario = variant(sample->scenario, run);
-    g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
-    gf_sim_set_monitor(sim, &moves);
-    sample->outcomes[run] = gf_sim_run(sim);
+    g_autoptr(GfSequence) sequence = gf_sequence_new(scenario, GF_ENGINE_FAST, &moves);
+    while (gf_sequence_next(sequence))
+        sample->outcomes[run] = gf_sim_run(sequence->sim);
+    gf_first_error_note(&sample->first, sequence->sim);
     gf_monitor_advance(sample->monitor, 1);
 }
 
@@ -38,8 +45,10 @@ GfVerdict gf_verify_by_sampling(const GfScenario *scenario, guint seeds, GfVerif
     guint runs = seeds * GF_POLICY_COUNT;
     g_autofree GfOutcome *outcomes = g_new0(GfOutcome, runs);
     gf_monitor_report(options.monitor, 0, runs);
-    gf_parallel_for(runs, GF_WHOLE, options.threads, options.monitor, run_one,
-                    &(Sample){scenario, options.monitor, outcomes});
+    Sample sample = {scenario, options.monitor, outcomes, {{.parent = options.monitor}}};
+    gf_parallel_for(runs, GF_WHOLE, options.threads, &sample.first.monitor, run_one, &sample);
+    if (sample.first.error)
+        return (GfVerdict){GF_OUTCOME_ERROR, .error = sample.first.error};
 
     GfVerdict verdict = {.starts = 1, .targets = 1};
     for (guint run = 0; run < runs; run++) {
@@ -57,6 +66,25 @@ GfVerdict gf_verify_by_sampling(const GfScenario *scenario, guint seeds, GfVerif
 
 guint gf_verify_affordable_seeds(const GfScenario *scenario)
 {
-    guint64 seeds = AFFORDABLE_MOVES / (GF_POLICY_COUNT * gf_sim_estimate_moves(scenario));
+    /* A plain function is asked for every robot, and reads all the others. */
+    guint64 robots = gf_pattern_count(scenario->initial);
+    guint64 cost = scenario->algorithm->rules ? 1 : robots * (robots + COST_OF_A_CALL) / 4;
+    guint64 seeds = AFFORDABLE_MOVES / (GF_POLICY_COUNT * gf_estimate_moves(scenario)) / cost;
     return (guint)CLAMP(seeds, FEWEST_SEEDS, MOST_SEEDS);
+}
+
+/* In a round each robot that steps is in one of three states, and each that changes its light in one of two,
+ * whatever the others do. A search must visit every such mixture, of every round. */
+gboolean gf_verify_is_plainly_too_large(const GfScenario *scenario, guint state_limit, GfMonitor *monitor)
+{
+    GfMonitor moves = {.parent = monitor};
+    g_autoptr(GfScenario) in_rounds = variant(scenario, GF_POLICY_FSYNC);
+    g_autoptr(GfSim) sim = gf_sim_new(in_rounds, GF_ENGINE_FAST);
+    gf_sim_set_monitor(sim, &moves);
+    const GfCounters *now = gf_sim_counters(sim);
+    double states = 0;
+    for (GfCounters before = *now; states <= state_limit && gf_sim_tick(sim); before = *now)
+        states += pow(3, (double)(now->moves - before.moves)) *
+                  pow(2, (double)(now->light_changes - before.light_changes));
+    return states > state_limit;
 }

@@ -1,7 +1,7 @@
 #include "core/verify/sweep.h"
 
 #include "core/geometry/scatter.h"
-#include "core/sim/sim.h"
+#include "core/verify/first-error.h"
 
 #include <math.h>
 
@@ -21,7 +21,7 @@ static GfPattern *solvable_block(guint count)
     g_autoptr(GfPattern) block = rows_of_width(count, gf_scatter_side(count, 1));
     g_autofree GfPoint *points = g_memdup2(gf_pattern_points(block), count * sizeof(GfPoint));
     GfPoint beside = gf_point_add(gf_pattern_box(block).high, (GfPoint){1, -1});
-    for (; gf_pattern_find_symmetry(block) != GF_IDENTITY; beside.x++) {
+    for (; gf_pattern_is_symmetric(block); beside.x++) {
         points[count - 1] = beside;
         gf_pattern_unref(block);
         block = gf_pattern_new(points, count);
@@ -53,20 +53,24 @@ GfScenario *gf_sweep_scenario(const GfSweepRow *row)
 typedef struct {
     GfSweepRow *rows;
     GfMonitor *monitor;
+    GfFirstError first;
 } Sweep;
 
 static void run_row(guint index, gpointer user_data)
 {
     Sweep *sweep = user_data;
     GfSweepRow *row = &sweep->rows[index];
-    GfMonitor moves = {.parent = sweep->monitor};
+    GfMonitor moves = {.parent = &sweep->first.monitor};
     g_autoptr(GfScenario) scenario = gf_sweep_scenario(row);
     g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
     gf_sim_set_monitor(sim, &moves);
     row->outcome = gf_sim_run(sim);
+    gf_first_error_note(&sweep->first, sim);
 
     const GfCounters *counters = gf_sim_counters(sim);
     row->d_prime = gf_scenario_d_prime(scenario);
+    row->d = gf_scenario_d(scenario);
+    row->moves_floor = gf_scenario_moves_floor(scenario);
     row->moves = counters->moves;
     row->max_robot_moves = counters->max_robot_moves;
     row->epochs = counters->epochs;
@@ -74,13 +78,15 @@ static void run_row(guint index, gpointer user_data)
     gf_monitor_advance(sweep->monitor, 1);
 }
 
-void gf_sweep_run(GfSweepRow *rows, guint count, GfShard shard, guint threads, GfMonitor *monitor)
+GfLookError *gf_sweep_run(GfSweepRow *rows, guint count, GfShard shard, guint threads, GfMonitor *monitor)
 {
     guint owned = 0;
     for (guint i = 0; i < count; i++)
         owned += (guint)gf_shard_owns(shard, i);
     gf_monitor_report(monitor, 0, owned);
-    gf_parallel_for(count, shard, threads, monitor, run_row, &(Sweep){rows, monitor});
+    Sweep sweep = {rows, monitor, {{.parent = monitor}}};
+    gf_parallel_for(count, shard, threads, &sweep.first.monitor, run_row, &sweep);
+    return sweep.first.error;
 }
 
 double gf_sweep_lower_bound(double robots)

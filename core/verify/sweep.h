@@ -1,6 +1,7 @@
 /* Measuring families of instances over sizes, seeds, algorithms and policies. */
 #pragma once
 
+#include "core/algorithms/look.h"
 #include "core/base/parallel.h"
 #include "core/sim/outcome.h"
 
@@ -25,7 +26,9 @@ typedef struct {
 
     GfOutcome outcome; /* GF_OUTCOME_RUNNING if it never began */
     guint d_prime;
+    guint d; /* 0, and so is the floor, in a row from a table without these two columns */
     guint64 moves, max_robot_moves, epochs, activations;
+    guint64 moves_floor;
 } GfSweepRow;
 
 static inline gboolean gf_sweep_row_has_ended(const GfSweepRow *row)
@@ -36,8 +39,9 @@ static inline gboolean gf_sweep_row_has_ended(const GfSweepRow *row)
 /* The patterns depend on the family, the size and the seed alone. */
 GfScenario *gf_sweep_scenario(const GfSweepRow *row);
 
-/* Runs the shard's rows. The monitor counts runs. */
-void gf_sweep_run(GfSweepRow *rows, guint count, GfShard shard, guint threads, GfMonitor *monitor);
+/* Runs the shard's rows. The monitor counts runs. A decision that fails ends the sweep, and is returned for
+ * the caller to release. */
+GfLookError *gf_sweep_run(GfSweepRow *rows, guint count, GfShard shard, guint threads, GfMonitor *monitor);
 
 /* The paper's (k − √k) / 2: how far some robot must walk to turn a square block of k into a line. */
 double gf_sweep_lower_bound(double robots);

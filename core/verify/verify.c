@@ -1,6 +1,5 @@
 #include "core/verify/verify.h"
 
-#include "core/algorithms/rules.h"
 #include "core/verify/classes.h"
 #include "core/verify/counterexample.h"
 #include "core/verify/proof.h"
@@ -11,6 +10,7 @@
 void gf_verdict_clear(GfVerdict *verdict)
 {
     g_clear_pointer(&verdict->counterexample, gf_scenario_free);
+    g_clear_pointer(&verdict->error, gf_look_error_unref);
 }
 
 /* The earlier of two equally short failures stays, so the order of merging decides and not the threads. */
@@ -22,16 +22,22 @@ static void merge(GfVerdict *whole, GfVerdict *part)
     whole->incomplete += part->incomplete;
     if (part->counterexample && (!whole->counterexample || part->counterexample->schedule->length <
                                                                whole->counterexample->schedule->length)) {
-        gf_verdict_clear(whole);
+        g_clear_pointer(&whole->counterexample, gf_scenario_free);
         whole->counterexample = g_steal_pointer(&part->counterexample);
         whole->outcome = part->outcome;
     }
+    if (!whole->error)
+        whole->error = g_steal_pointer(&part->error);
     gf_verdict_clear(part);
 }
 
 static void conclude(GfVerdict *verdict, guint64 expected)
 {
-    if (verdict->failures > 0)
+    if (verdict->error) {
+        g_clear_pointer(&verdict->counterexample, gf_scenario_free);
+        verdict->outcome = GF_OUTCOME_ERROR;
+    }
+    if (verdict->error || verdict->failures > 0)
         return;
     if (verdict->checked + verdict->incomplete < expected)
         verdict->outcome = GF_OUTCOME_CANCELLED;
@@ -53,6 +59,11 @@ static GfVerdict check_pair(GfModel *model, GfProof *proof, const GfScenario *sc
 
     GfVerdict verdict = {finding.outcome,
                          .states = gf_proof_states_explored(proof) - states_before + finding.states};
+    if (gf_model_error(model)) {
+        g_clear_pointer(&finding.schedule, gf_schedule_unref);
+        verdict.error = gf_look_error_ref(gf_model_error(model));
+        return verdict;
+    }
     if (finding.schedule) {
         verdict.failures = 1;
         verdict.counterexample = gf_scenario_copy(scenario);
@@ -70,15 +81,30 @@ static guint state_limit(GfVerifyOptions options, guint robots)
                                : gf_state_limit_for_memory(robots, GF_DEFAULT_SEARCH_MEMORY);
 }
 
+static GfVerdict check_leg(const GfScenario *scenario, guint index, GfVerifyOptions options)
+{
+    gf_monitor_report(options.monitor, 0, options.state_limit);
+    g_autoptr(GfScenario) leg = gf_scenario_new_leg_as_drawn(scenario, index);
+    g_autoptr(GfModel) model = gf_model_new(leg->algorithm, leg->target);
+    g_autoptr(GfProof) proof = gf_proof_new(model, options.state_limit, options.monitor);
+    return check_pair(model, proof, leg, options);
+}
+
+/* However a result is shifted or turned, robots that cannot tell have the same runs from it as from its
+ * drawing. */
 GfVerdict gf_verify_scenario(const GfScenario *scenario, GfVerifyOptions options)
 {
+    guint legs = gf_scenario_leg_count(scenario);
+    GfVerdict verdict = {.starts = legs, .targets = legs};
     options.state_limit = state_limit(options, gf_pattern_count(scenario->target));
-    gf_monitor_report(options.monitor, 0, options.state_limit);
-    g_autoptr(GfModel) model = gf_model_new(scenario->algorithm, scenario->target);
-    g_autoptr(GfProof) proof = gf_proof_new(model, options.state_limit, options.monitor);
-    GfVerdict verdict = check_pair(model, proof, scenario, options);
-    verdict.starts = verdict.targets = 1;
-    conclude(&verdict, 1);
+    for (guint leg = 0;
+         leg < legs && verdict.failures == 0 && !verdict.error && !gf_monitor_is_cancelled(options.monitor);
+         leg++) {
+        GfVerdict part = check_leg(scenario, leg, options);
+        verdict.leg = leg;
+        merge(&verdict, &part);
+    }
+    conclude(&verdict, legs);
     return verdict;
 }
 
@@ -87,22 +113,24 @@ typedef struct {
     GfVerifyOptions options;
     GPtrArray *starts, *targets;
     GfVerdict *by_target;
+    GfMonitor *pairs; /* the caller's; that of the options is its child, which an error cancels */
 } BoxCheck;
 
 static void check_target(guint index, gpointer user_data)
 {
     BoxCheck *check = user_data;
     GfPattern *target = check->targets->pdata[index];
-    GfMonitor *pairs = check->options.monitor;
-    GfMonitor states = {.parent = pairs};
+    GfMonitor states = {.parent = check->options.monitor};
     g_autoptr(GfModel) model = gf_model_new(check->algorithm, target);
     g_autoptr(GfProof) proof = gf_proof_new(model, check->options.state_limit, &states);
-    for (guint i = 0; i < check->starts->len && !gf_monitor_is_cancelled(pairs); i++) {
+    for (guint i = 0; i < check->starts->len && !gf_monitor_is_cancelled(&states); i++) {
         g_autoptr(GfScenario) scenario =
             gf_scenario_new_for(check->algorithm, check->starts->pdata[i], target);
         GfVerdict verdict = check_pair(model, proof, scenario, check->options);
+        if (verdict.error)
+            gf_monitor_cancel(check->options.monitor);
         merge(&check->by_target[index], &verdict);
-        gf_monitor_advance(pairs, 1);
+        gf_monitor_advance(check->pairs, 1);
     }
 }
 
@@ -111,13 +139,15 @@ gboolean gf_verify_box(const GfAlgorithm *algorithm, guint robots, guint box, Gf
 {
     /* Starts that lie as the algorithm will see them soon run into each other's states. */
     GfShape shape = algorithm->rules ? algorithm->rules->shape : GF_SHAPE_WIDE;
-    g_autoptr(GPtrArray) targets = gf_classes_list(robots, box, shape, error);
+    GfSymmetries orientations = gf_algorithm_orientations(algorithm);
+    g_autoptr(GPtrArray) targets = gf_classes_list(robots, box, shape, orientations, error);
     if (!targets)
         return FALSE;
     g_autoptr(GPtrArray) starts = g_ptr_array_new();
     *verdict = (GfVerdict){0};
     for (guint i = 0; i < targets->len; i++) {
-        if (gf_pattern_find_symmetry(targets->pdata[i]) == GF_IDENTITY)
+        if (algorithm->starts == GF_STARTS_ANY ||
+            gf_pattern_find_symmetry(targets->pdata[i], orientations) == GF_IDENTITY)
             g_ptr_array_add(starts, targets->pdata[i]);
         verdict->targets += (guint64)gf_shard_owns(options.shard, i);
     }
@@ -131,9 +161,11 @@ gboolean gf_verify_box(const GfAlgorithm *algorithm, guint robots, guint box, Gf
 
     options.state_limit = state_limit(options, robots);
     g_autofree GfVerdict *by_target = g_new0(GfVerdict, targets->len);
-    BoxCheck check = {algorithm, options, starts, targets, by_target};
+    GfMonitor until_error = {.parent = options.monitor};
+    BoxCheck check = {algorithm, options, starts, targets, by_target, options.monitor};
+    check.options.monitor = &until_error;
     gf_monitor_report(options.monitor, 0, verdict->starts * verdict->targets);
-    gf_parallel_for(targets->len, options.shard, options.threads, options.monitor, check_target, &check);
+    gf_parallel_for(targets->len, options.shard, options.threads, &until_error, check_target, &check);
     for (guint i = 0; i < targets->len; i++)
         merge(verdict, &by_target[i]);
     conclude(verdict, verdict->starts * verdict->targets);

@@ -1,6 +1,9 @@
 /* Measures the figures in docs/performance.md. Each runs in a process of its own, so that peak memory is its
  * own. An argument picks the figures whose names contain it. */
+#include "core/algorithms/registry.h"
+#include "core/io/scenario-file.h"
 #include "core/verify/sweep.h"
+#include "tests/bench/own-algorithms.h"
 #include "ui/export/export.h"
 
 #include <stdio.h>
@@ -10,6 +13,8 @@
 
 /* Short runs are repeated for this long, and the quickest counts. */
 #define REPEAT_SECONDS 1.0
+
+extern const GfAlgorithm gf_oblivious, gf_luminous, gf_weave;
 
 static double now(void)
 {
@@ -65,6 +70,20 @@ static void luminous(GfPolicy policy)
            each[0], each[1], each[1] / each[0], large.moves, large.seconds, peak_megabytes());
 }
 
+static void weave(GfPolicy policy)
+{
+    Timing small = time_run(&gf_weave, 10000, policy, GF_ENGINE_FAST);
+    Timing large = time_run(&gf_weave, 100000, policy, GF_ENGINE_FAST);
+    double megabytes = peak_megabytes();
+    Timing rival = time_run(&gf_luminous, 10000, policy, GF_ENGINE_FAST);
+    double each[] = {small.seconds / small.activations * 1e9, large.seconds / large.activations * 1e9};
+    printf("an activation: %.1f ns at 10,000 robots, %.1f ns at 100,000, ratio %.2f; 100,000 robots: %.3g "
+           "moves in %.2f s, "
+           "%.0f MB, which is %.2f of the %.1f s of 10,000 luminous robots\n",
+           each[0], each[1], each[1] / each[0], large.moves, large.seconds, megabytes,
+           large.seconds / rival.seconds, rival.seconds);
+}
+
 static void oblivious(GfPolicy policy)
 {
     Timing small = time_run(&gf_oblivious, 100, policy, GF_ENGINE_FAST);
@@ -79,7 +98,7 @@ static void far_apart(GfPolicy policy)
 {
     g_autoptr(GfPattern) start = gf_pattern_new((GfPoint[]){{0, 0}, {1000000, 3}, {-5, 1000000}}, 3);
     g_autoptr(GfPattern) target = gf_pattern_new((GfPoint[]){{0, 0}, {1, 0}, {0, 1}}, 3);
-    for (guint i = 0; i < GF_ALGORITHM_COUNT; i++) {
+    for (guint i = 0; i < gf_algorithm_count(); i++) {
         g_autoptr(GfScenario) scenario = gf_scenario_new_for(gf_algorithms[i], start, target);
         scenario->policy = policy;
         double began = now();
@@ -98,7 +117,7 @@ static void time_seeks(GfTimeline *timeline, GfPlayhead *playhead)
     guint seeks = 0;
     for (guint64 end = gf_timeline_length(timeline); end > 0; seeks++) {
         double began = now();
-        gf_playhead_seek(playhead, end - 1);
+        gf_moment_unref(gf_playhead_capture(playhead, end - 1));
         double seconds = now() - began;
         slowest = MAX(slowest, seconds);
         sum += seconds;
@@ -114,23 +133,23 @@ static void time_frames(GfTimeline *timeline, GfPlayhead *playhead)
     enum {
         FRAMES = 30
     };
-    g_autoptr(GfStamper) stamper = gf_stamper_new();
+    g_autoptr(GfSpriteCache) sprites = gf_sprite_cache_new();
     cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 1920, 1080);
     cairo_t *cr = cairo_create(image);
     double slowest = 0;
     double sum = 0;
     int views = 0;
     for (guint64 eighth = 0; eighth <= 8; eighth++) {
-        gf_playhead_seek(playhead, gf_timeline_length(timeline) * eighth / 8);
-        GfRunScene scene = {timeline, gf_playhead_moment(playhead), gf_playhead_next_moment(playhead), 0.4,
-                            GF_USUAL_OVERLAYS};
+        g_autoptr(GfMoment) from = gf_playhead_capture(playhead, gf_timeline_length(timeline) * eighth / 8);
+        g_autoptr(GfMoment) to = gf_playhead_capture(playhead, from->tick + 1);
+        GfRunScene scene = {timeline, from, to, 0.4, gf_usual_overlays()};
         GfCamera camera = {1920, 1080};
         gf_camera_fit(&camera, gf_run_scene_bounds(&scene), 100);
         camera.centre = gf_vector_of(gf_timeline_destinations(timeline)[5000]);
         for (; camera.scale < 200; views++) {
             double began = now();
             for (int frame = 0; frame < FRAMES; frame++) {
-                gf_run_scene_draw(&scene, &(GfPainter){cr, &camera, &gf_light_theme, stamper});
+                gf_run_scene_draw(&scene, &(GfPainter){cr, &camera, &gf_light_theme, sprites});
                 camera.scale *= 1.01;
             }
             double seconds = (now() - began) / FRAMES;
@@ -161,7 +180,7 @@ static void gif(GfPolicy policy)
     g_autofree char *folder = g_dir_make_tmp("gridform-bench-XXXXXX", NULL);
     g_autofree char *path = g_build_filename(folder, "film.gif", NULL);
     double began = now();
-    g_autoptr(GfShow) show = gf_show_compute(scenario, FALSE, NULL);
+    g_autoptr(GfShow) show = gf_show_compute(scenario, NULL, NULL);
     g_assert_true(
         gf_export(show, &(GfExport){{1280, 720, &gf_light_theme, TRUE}, .seconds = 10}, path, NULL, NULL));
     printf("10 s of 200 robots at 1280×720: %.1f s, %.0f MB\n", now() - began, peak_megabytes());
@@ -169,8 +188,22 @@ static void gif(GfPolicy policy)
     rmdir(folder);
 }
 
+/* For window.py: the path, the algorithm, the number of robots and the policy. */
+static gboolean write_scenario(char **words)
+{
+    GfPolicy policy = GF_POLICY_FSYNC;
+    const GfAlgorithm *algorithm = gf_algorithm_find(words[1], NULL);
+    if (!algorithm || !gf_policy_find(words[3], &policy, NULL))
+        return FALSE;
+    g_autoptr(GfScenario) scenario =
+        quarter_filled(algorithm, (guint)g_ascii_strtoull(words[2], NULL, 10), policy);
+    return gf_scenario_save(scenario, words[0], NULL);
+}
+
 int main(int argc, char **argv)
 {
+    if (argc == 6 && g_str_equal(argv[1], "--write"))
+        return write_scenario(argv + 2) ? 0 : 1;
     const struct {
         const char *name;
         void (*measure)(GfPolicy policy);
@@ -179,8 +212,14 @@ int main(int argc, char **argv)
         {"engines", engines, GF_POLICY_FSYNC},
         {"luminous", luminous, GF_POLICY_FSYNC},
         {"luminous", luminous, GF_POLICY_ASYNC},
+        {"weave", weave, GF_POLICY_FSYNC},
+        {"weave", weave, GF_POLICY_ASYNC},
         {"oblivious", oblivious, GF_POLICY_FSYNC},
         {"oblivious", oblivious, GF_POLICY_ASYNC},
+        {"own-c", bench_own_c, GF_POLICY_FSYNC},
+        {"own-c", bench_own_c, GF_POLICY_ASYNC},
+        {"own-lua", bench_own_lua, GF_POLICY_FSYNC},
+        {"own-lua", bench_own_lua, GF_POLICY_ASYNC},
         {"far-apart", far_apart, GF_POLICY_ASYNC},
         {"timeline", timeline, GF_POLICY_FSYNC},
         {"timeline", timeline, GF_POLICY_ASYNC},

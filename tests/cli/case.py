@@ -8,7 +8,9 @@ import unittest
 from pathlib import Path
 
 CLI = os.environ["GRIDFORM_CLI"]
-FIGURE = Path(__file__).resolve().parents[1] / "cases" / "figure-1.yaml"
+CASES = Path(__file__).resolve().parents[1] / "cases"
+EXAMPLES = CASES.parents[1] / "data/examples"
+FIGURE = CASES / "figure-1.yaml"
 
 
 class Case(unittest.TestCase):
@@ -34,3 +36,7 @@ class Case(unittest.TestCase):
 
     def points(self, name):
         return {(int(row["x"]), int(row["y"])) for row in self.rows(name)}
+
+    def write(self, name, text):
+        (self.folder / name).parent.mkdir(exist_ok=True)
+        (self.folder / name).write_text(text)

@@ -8,7 +8,7 @@ import subprocess
 import unittest
 import xml.etree.ElementTree
 
-from case import CLI, FIGURE, Case
+from case import CLI, EXAMPLES, FIGURE, Case
 
 
 class Usage(Case):
@@ -30,6 +30,9 @@ class Usage(Case):
             (["run", "absent.yaml"], "absent.yaml: cannot open: No such file"),
             (["run", "."], "cannot read: Is a directory"),
             (["run", "row.yaml"], "row.yaml:2:1: the start is symmetric"),
+            (["run", "row.yaml"], "; Weave takes any start (--algorithm weave)"),
+            (["export", "row.yaml", "a.png", "--algorithm", "oblivious"], "Weave takes any start"),
+            (["export", EXAMPLES / "saturn.yaml", "a.png", "--race"], "--race: Oblivious cannot join a race"),
             (["run", FIGURE, "more"], "unexpected argument “more”"),
             (["run", FIGURE, "--fast"], "Unknown option --fast"),
             (["run", FIGURE, "--scheduler", "asink"], "--scheduler: unknown scheduler “asink”"),
@@ -49,7 +52,7 @@ class Usage(Case):
             (["sweep", "--csv", "absent/a.csv"], "cannot save"),
             (["sweep", "row.yaml"], "row.yaml:1:1: a row of a sweep"),
             (["convert", FIGURE, "a.png"], "must end in .yaml, .rle or .csv"),
-            (["convert", FIGURE, "a.csv", "--robots", "3"], "only with a PNG or JPEG"),
+            (["convert", FIGURE, "a.csv", "--robots", "3"], "only with a picture"),
         ]:
             with self.subTest(words):
                 done = self.cli(*words, status=2, env={**os.environ, "LC_ALL": "C"})
@@ -92,6 +95,22 @@ class Run(Case):
         self.assertEqual([(phase["name"], phase["moves"]) for phase in result["phases"]],
                          [(name, arrivals.count(name)) for name in "I II III IV V VI".split()])
 
+    def test_weave_takes_a_start_that_the_files_own_algorithm_refuses(self):
+        (self.folder / "block.yaml").write_text("algorithm: luminous\ninitial: |\n  ##\n  ##\ntarget: '####'\n")
+        result = self.json("run", "block.yaml", "--algorithm", "weave", "--trace", "trace.csv")
+        self.assertEqual(result["outcome"], "formed")
+        lights = {row["light"] for row in self.rows("trace.csv")}
+        self.assertLessEqual({"off", "bid", "pass", "head", "tail", "rows"}, lights)
+
+    def test_the_examples_counts_and_the_floor(self):
+        for name, counts in [("hello", [569, 65, 209]), ("thousand", [20725, 153, 13027])]:
+            result = self.json("run", EXAMPLES / f"{name}.yaml", "--algorithm", "weave", "--scheduler", "fsync")
+            self.assertEqual([result[key] for key in ("moves", "epochs", "moves_floor")], counts)
+        self.assertIn("No algorithm could do it in fewer than 209.", self.cli("run", EXAMPLES / "hello.yaml").stdout)
+
+    def test_a_large_seed_survives_any_json_reader(self):
+        self.assertEqual(self.json("run", FIGURE, "--seed", 2 ** 53 + 1)["seed_string"], "9007199254740993")
+
     def test_the_seed_and_not_the_engine_decides_the_trace(self):
         traces = []
         for seed, engine in [(5, "fast"), (5, "literal"), (6, "fast")]:
@@ -126,6 +145,17 @@ class Verify(Case):
         for key in ("targets", "pairs", "states"):
             self.assertEqual(sum(part[key] for part in parts), whole[key])
 
+    def test_a_shard_without_pairs_claims_nothing(self):
+        done = self.cli(*self.BOX, "--shard", "200/201")
+        self.assertIn("nothing checked", done.stdout)
+        self.assertNotRegex(done.stdout, "Every|verified")
+        self.assertIn("more shards than targets", done.stderr)
+
+    def test_weave_is_checked_from_symmetric_starts_too(self):
+        for algorithm, shapes in [("weave", 20), ("weave-compass", 60)]:
+            result = self.json("verify", "--algorithm", algorithm, "--robots", 2, "--box", 6)
+            self.assertEqual([result[key] for key in ("outcome", "starts", "targets")], ["verified", shapes, shapes])
+
     def test_one_file_and_the_state_limit(self):
         self.assertIn("Every fair schedule", self.cli("verify", FIGURE, "--algorithm", "oblivious").stdout)
         self.assertEqual(self.json("verify", FIGURE, "--max-states", 50, status=3)["outcome"], "incomplete")
@@ -149,6 +179,22 @@ class Sweep(Case):
             for cell in row.values():
                 self.assertRegex(cell, r"^(\d+|[a-z][a-z-]+)$", "a spreadsheet could take this for something else")
 
+    def test_weave_joins_on_demand_and_is_measured_against_d(self):
+        self.cli(*self.PLAN, "--csv", "old.csv")
+        self.assertEqual({row["algorithm"] for row in self.rows("old.csv")}, {"oblivious", "luminous"})
+        self.cli(*self.PLAN, "--algorithms", "weave,weave-compass", "--csv", "new.csv", "--plot", "new.pdf")
+        sizes = {(row["robots"], row["d"]) for row in self.rows("new.csv") if row["family"] == "dense"}
+        self.assertEqual(sizes, {("9", "6"), ("36", "12")})
+        self.assertIn("\nD\n", self.tool("pdftotext", "new.pdf", "-"))
+
+        self.cli("sweep", "old.csv", "new.csv", "--csv", "both.csv")
+        self.cli("sweep", "both.csv", "--csv", "again.csv", "--plot", "both.pdf")
+        self.assertEqual(self.rows("again.csv"), [{**row, "d": "", "moves_floor": ""} for row in self.rows("old.csv")]
+                         + self.rows("new.csv"))
+        self.assertRegex(self.tool("pdftotext", "both.pdf", "-"), r"(?s)D′.*oblivious, dense.*weave-compass, dense")
+        self.cli(*self.PLAN, "--all-columns", "--csv", "wide.csv")
+        self.assertTrue(all(0 < int(row["moves_floor"]) <= int(row["moves"]) for row in self.rows("wide.csv")))
+
     def test_plots_can_be_read_back(self):
         self.cli(*self.PLAN, "--plot", "a.svg", "--plot", "a.pdf", "--plot", "a.png")
         self.assertEqual(xml.etree.ElementTree.parse(self.folder / "a.svg").getroot().get("width"), "504pt")
@@ -166,10 +212,6 @@ class Sweep(Case):
 class Convert(Case):
     ELL = {(0, 0), (1, 0), (2, 0), (0, 1), (0, 2), (0, 3)}
 
-    def draw_ell(self, name, *options, paper="white", ink="black"):
-        self.tool("convert", "-size", "7x8", f"xc:{paper}", "+antialias", "-fill", ink, "-draw",
-                  "line 2,2 2,5 line 2,5 4,5", *options, name)
-
     def test_a_pattern_becomes_a_draft_and_comes_back(self):
         (self.folder / "ell.rle").write_text("o$o$o$3o!")
         self.cli("convert", "ell.rle", "draft.yaml")
@@ -177,47 +219,6 @@ class Convert(Case):
         self.assertIn("the start has no robots", self.cli("run", "draft.yaml", status=2).stderr)
         self.cli("convert", "draft.yaml", "ell.csv")
         self.assertEqual(self.points("ell.csv"), self.ELL)
-
-    def test_small_pictures_give_a_robot_for_each_pixel_of_ink(self):
-        for name, colours in [("plain.png", {}), ("night.png", {"paper": "navy", "ink": "yellow"}),
-                              ("clear.png", {"paper": "none"}), ("logo.png", {"paper": "none", "ink": "white"}),
-                              ("photo.jpg", {})]:
-            with self.subTest(name):
-                self.draw_ell(name, **colours)
-                self.cli("convert", name, "out.csv")
-                self.assertEqual(self.points("out.csv"), self.ELL)
-
-    def test_a_photo_is_turned_as_its_exif_says(self):
-        self.draw_ell("lying.jpg", "-rotate", "-90")
-        exif = b"Exif\0\0MM\0*\0\0\0\x08\0\x01" + b"\x01\x12\0\x03\0\0\0\x01\0\x06\0\0" + b"\0\0\0\0"
-        jpeg = (self.folder / "lying.jpg").read_bytes()
-        (self.folder / "lying.jpg").write_bytes(jpeg[:2] + b"\xff\xe1\0" + bytes([len(exif) + 2]) + exif + jpeg[2:])
-        self.cli("convert", "lying.jpg", "out.csv")
-        self.assertEqual(self.points("out.csv"), self.ELL)
-
-    def test_a_large_picture_gives_the_wanted_number(self):
-        self.draw_ell("large.png", "-scale", "20000%", ink="gray40")
-        self.cli("convert", "large.png", "out.csv", "--robots", 24)
-        doubled = {(2 * x + i % 2, 2 * y + i // 2) for x, y in self.ELL for i in range(4)}
-        self.assertEqual(self.points("out.csv"), doubled)
-        for robots in (1, 333, 5000):
-            self.cli("convert", "large.png", "out.csv", "--robots", robots, "--invert")
-            self.assertEqual(len(self.points("out.csv")), robots)
-        self.assertIn("blank", self.cli("convert", "large.png", "out.csv", "--threshold", 20, status=2).stderr)
-
-    def test_bad_pictures_are_refused(self):
-        self.draw_ell("whole.png", "-scale", "2000%")
-        (self.folder / "cut.png").write_bytes((self.folder / "whole.png").read_bytes()[:60])
-        (self.folder / "text.jpg").write_text("hello")
-        self.assertIn("cut.png: ", self.cli("convert", "cut.png", "a.csv", status=2).stderr)
-        self.assertIn("neither a PNG nor a JPEG", self.cli("convert", "text.jpg", "a.csv", status=2).stderr)
-
-        self.draw_ell("huge.jpg")
-        jpeg = (self.folder / "huge.jpg").read_bytes()
-        size_at = jpeg.index(b"\xff\xc0") + 5
-        (self.folder / "huge.jpg").write_bytes(jpeg[:size_at] + b"\xea\x60\xea\x60" + jpeg[size_at + 4:])
-        self.assertIn("50 megapixels", self.cli("convert", "huge.jpg", "a.csv", status=2).stderr)
-        self.assertFalse((self.folder / "a.csv").exists())
 
 
 if __name__ == "__main__":

@@ -13,7 +13,7 @@ from case import CLI, FIGURE, Case
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "data" / "examples"
 TITLE = r"<b>A & B</b> \end{x} 100% $_#^~"
-TARGET_GREEN, ROBOT_NAVY = "#009E73", "#2B3A55"
+TARGET_GREEN = "#009E73"
 
 
 class Export(Case):
@@ -38,6 +38,10 @@ class Export(Case):
         return "/".join("".join(".#"[(x, y) in cells] for x in range(max(cells)[0] + 1))
                         for y in range(max(y for _, y in cells) + 1))
 
+    def difference(self, picture, other):
+        return float(self.tool("convert", picture, other, "-alpha", "off", "-metric", "RMSE", "-compare", "-format",
+                               "%[distortion]", "info:"))
+
     def assert_shows_the_ring(self, picture):
         self.assertEqual(self.discs(picture, TARGET_GREEN), ".##./#..#/#..#/#..#/.##.")
 
@@ -50,12 +54,12 @@ class Export(Case):
         for name in ("a.png", "svg.png", "pdf.png"):
             self.assert_shows_the_ring(name)
         self.assertEqual(xml.etree.ElementTree.parse(self.folder / "a.svg").findtext("{*}title"), TITLE)
-        self.assertRegex(self.tool("pdftotext", "-raw", "a.pdf", "-"), r"(?s)37\s+.*66.*<b>A & B</b>.*Formed")
+        self.assertRegex(self.tool("pdftotext", "-raw", "a.pdf", "-"), r"(?s)<b>A & B</b>.*Formed.*66\s+.*37")
 
     def test_a_still_can_be_of_any_moment_in_either_theme(self):
         for moment, words in [("phase:VI", "Procedure VI: Fill the rows"), ("epoch:21", "21"), ("0%", "Elect")]:
             self.export("a.pdf", "--at", moment)
-            self.assertIn(words, self.tool("pdftotext", "a.pdf", "-"))
+            self.assertIn(words, " ".join(self.tool("pdftotext", "a.pdf", "-").split()))
         self.export("a.pdf", "--no-counters", "--overlays", "none", "--at", "50%")
         self.assertEqual(self.tool("pdftotext", "a.pdf", "-").strip(), "")
         self.export("a.png", "--theme", "dark")
@@ -71,24 +75,67 @@ class Export(Case):
 
     def test_tikz_compiles_alone_and_inside_a_paper(self):
         self.export("a.tex")
-        self.assertIn(r"\textless{}b\textgreater{}A \& B", (self.folder / "a.tex").read_text())
-        if not shutil.which("pdflatex") or subprocess.run(["kpsewhich", "tikz.sty"], capture_output=True).returncode:
-            self.skipTest("LaTeX with TikZ is not installed")
         (self.folder / "paper.tex").write_text(
             r"\documentclass{article}\usepackage{tikz}\begin{document}Before \input{a} after\end{document}")
         for name in ("a", "paper"):
             self.tool("pdflatex", "-halt-on-error", "-interaction=nonstopmode", name)
-        self.assertRegex(self.tool("pdftotext", "paper.pdf", "-"), r"(?s)A & B.*100%")
+        self.assertIn(TITLE, " ".join(self.tool("pdftotext", "paper.pdf", "-").split()))
         self.assertRegex(self.tool("pdfinfo", "a.pdf"), r"Pages: +1\n")
         self.tool("pdftoppm", "-png", "-r", "150", "-singlefile", "a.pdf", "tikz")
         self.assert_shows_the_ring("tikz.png")
+
+    def retitle(self, title):
+        lines = (self.folder / "in.yaml").read_text().splitlines()[1:]
+        self.write("in.yaml", "\n".join([f"title: {json.dumps(title)}", *lines]))
+
+    def test_any_title_stays_text_in_tikz_and_the_picture_fits_its_page(self):
+        titles = ["k ≤ 3·D′ in 1\u202f000 Zügen", "a--b <c> \"d\" !`e", "Узор из роботов", "∮ and ☃"]
+        for number, title in enumerate(titles):
+            self.retitle(title)
+            self.export(f"t{number}.tex", "--size", "900x1200" if number == 1 else "1280x720")
+        for kind, page in [("article", r"\input{t%d}\newpage"), ("beamer", r"\begin{frame}{A}\input{t%d}\end{frame}")]:
+            self.write("talk.tex", rf"\documentclass{{{kind}}}\usepackage{{tikz}}\begin{{document}}"
+                       + "".join(page % number for number in range(len(titles))) + r"\end{document}")
+            self.assertNotRegex(self.tool("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "talk"), "Overfull")
+            pages = self.tool("pdftotext", "talk.pdf", "-").split("\f")[:-1]
+            for title, text in zip(titles, pages, strict=True):
+                self.assertIn(" ".join(title.split()), " ".join(text.split()))
+        # What a reader sees, where the text that the PDF states for copying cannot hide it.
+        self.write("seen.tex", (self.folder / "t1.tex").read_text().replace(r"\pdfoutput>0", r"\pdfoutput<0"))
+        self.tool("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "seen")
+        self.assertIn('a--b<c>"d"!', "".join(self.tool("pdftotext", "seen.pdf", "-").split()))
+
+    def test_stills_state_their_size_and_survive_a_noncharacter(self):
+        self.retitle("a\uffffb")
+        for name in ("a.png", "a.svg", "a.pdf", "a.tex"):
+            self.export(name, "--size", "900x600")
+        self.assertEqual(self.tool("identify", "-units", "PixelsPerInch", "-format", "%x", "a.png")[:2], "96")
+        svg = xml.etree.ElementTree.parse(self.folder / "a.svg").getroot()
+        self.assertEqual((svg.get("width").removesuffix("px"), svg.findtext("{*}title")), ("900", "a\ufffdb"))
+
+    def test_films_are_tagged_and_keep_their_colours_with_any_encoder(self):
+        self.write("tools/ffmpeg", '#!/bin/sh\ncase "$*" in *libx264* | *openh264* | *vp9*) exit 1;; esac\n'
+                   f'exec {shutil.which("ffmpeg")} "$@"\n')
+        (self.folder / "tools/ffmpeg").chmod(0o755)
+        poorer = {**os.environ, "PATH": f"{self.folder}/tools:{os.environ['PATH']}"}
+        for name, env, codec in [("a.mp4", None, "h264"), ("a.webm", None, "vp9"), ("a.mp4", poorer, "mpeg4"),
+                                 ("a.webm", poorer, "vp8")]:
+            self.export(name, "--duration", "0.3", "--size", "640x400", env=env)
+            stream = json.loads(self.tool("ffprobe", "-v", "error", "-of", "json", "-show_streams", name))["streams"][0]
+            self.assertEqual(stream["codec_name"], codec)
+            self.assertEqual({stream[f"color_{tag}"] for tag in ("space", "primaries", "transfer")}, {"bt709"})
+            if env is None:
+                self.tool("ffmpeg", "-v", "error", "-y", "-i", name, "-update", "1", "last.png")
+                self.assertGreater(float(self.tool(
+                    "convert", "last.png", "-fuzz", "2%", "-fill", "black", "+opaque", TARGET_GREEN, "-fill", "white",
+                    "+opaque", "black", "-format", "%[fx:mean]", "info:")), 0.002)
 
     def test_a_storyboard_has_a_captioned_page_for_each_phase(self):
         self.cli("export", EXAMPLES / "eight-phases.yaml", "a.pdf", "--storyboard")
         pages = self.tool("pdftotext", "a.pdf", "-").split("\f")[:-1]
         self.assertEqual(len(pages), 9)
         for number, page in enumerate(pages[:8], 1):
-            self.assertIn(f"Phase {number}: ", page)
+            self.assertIn(f"Phase {number}:", page)
         self.assertIn("One at a time", pages[3])
 
     def test_a_race_shows_both_sides(self):
@@ -108,8 +155,9 @@ class Export(Case):
                 self.assertEqual(facts["streams"][0]["width"], 641 if name == "a.gif" else 640)
                 self.tool("ffmpeg", "-v", "error", "-y", "-i", film, "-frames:v", "1", "first.png", "-update", "1",
                           "last.png")
-                # The other three are the head, the tail, and one that starts on its target.
-                self.assertEqual(self.discs("first.png", ROBOT_NAVY).count("#"), 7)
+                for moment in ("start", "end"):
+                    self.export(f"{moment}.png", "--at", moment, "--size", f"{facts['streams'][0]['width']}x400")
+                self.assertLess(self.difference("first.png", "start.png"), self.difference("first.png", "end.png") / 5)
                 self.assert_shows_the_ring("last.png")
         self.assertIn(b"NETSCAPE2.0\x03\x01\x00\x00", (self.folder / "a.gif").read_bytes(), "the GIF must loop")
 
@@ -138,18 +186,19 @@ class Export(Case):
         for words, message in [(["a.bmp"], "must end in .png"), (["a.png", "--size", "10x10"], "from 64 to 8192"),
                                (["a.gif", "--duration", "nan"], "from 0.1 to 3600"),
                                (["a.gif", "--at", "end"], "only with a still"),
-                               (["a.png", "--at", "phase:9"], "a phase that this run has"),
+                               (["a.png", "--at", "phase:9"], "that this run has, and not “phase:9”"),
                                (["a.png", "--overlays", "trail"], "did you mean “trails”"),
                                (["absent/a.png"], "cannot save")]:
             self.assertIn(message, self.export(*words, status=2).stderr)
 
 
 class Gallery(Case):
-    def test_every_example_forms_under_both_algorithms(self):
+    def test_every_example_forms_under_each_algorithm_that_takes_its_start(self):
         examples = sorted(EXAMPLES.glob("*.yaml"))
-        self.assertEqual(len(examples), 10)
+        self.assertEqual(len(examples), 17)
         for example in examples:
-            for algorithm in ("oblivious", "luminous"):
+            symmetric = "algorithm: weave" in example.read_text() or example.stem == "meet"
+            for algorithm in ["weave", "weave-compass"] + ([] if symmetric else ["oblivious", "luminous"]):
                 self.assertEqual(self.json("run", example, "--algorithm", algorithm)["outcome"], "formed")
 
     def test_examples_keep_what_their_titles_promise(self):
@@ -157,6 +206,7 @@ class Gallery(Case):
             result = self.json("run", EXAMPLES / f"{name}.yaml")
             self.assertEqual(sum(phase["moves"] > 0 for phase in result["phases"]), phases)
         self.assertEqual(self.json("run", EXAMPLES / "thousand.yaml")["robots"], 1000)
+        self.assertEqual(self.json("run", EXAMPLES / "saturn.yaml")["robots"], 10000)
 
 
 if __name__ == "__main__":

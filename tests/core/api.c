@@ -163,3 +163,13 @@ TEST(api, released_constants_keep_their_values)
     const int released[] = {3, 2, 1, 4, 2, 5, 1, 4, 7, 2, 8};
     assert_same_bytes(values, sizeof values, released, sizeof released);
 }
+
+TEST(api, a_program_may_still_call_its_own_algorithm_weave)
+{
+    g_autoptr(GfAlgorithm) own = gf_algorithm_new("weave", count_then_step, NULL);
+    g_assert_nonnull(own);
+    g_autoptr(GfScenario) scenario = scenario_of(gf_algorithm_find("weave", NULL), "##/##", "####");
+    g_autoptr(GfSim) sim = gf_sim_begin(scenario, NULL);
+    g_assert_cmpuint(gf_sim_run(sim), ==, GF_OUTCOME_FORMED);
+    g_assert_cmpuint(gf_sim_moves_floor(sim), ==, 4);
+}

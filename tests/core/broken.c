@@ -9,13 +9,14 @@ typedef struct {
 static Neighbour nearest(const GfView *view)
 {
     Neighbour found = {G_MAXINT};
-    for (guint i = 0; i < view->count; i++) {
-        GfPoint at = view->robots[i].at;
-        if (i != view->self && ABS(at.x + at.y) < found.distance)
+    for (guint i = 0; i < gf_view_count(view); i++) {
+        GfPoint at = gf_view_position(view, i);
+        if (i != gf_view_self(view) && ABS(at.x + at.y) < found.distance)
             found =
                 (Neighbour){ABS(at.x + at.y), at.x ? gf_step_toward_x(0, at.x) : gf_step_toward_y(0, at.y)};
     }
-    GfPoint span = gf_point_subtract(view->robots[view->count - 1].at, view->robots[0].at);
+    GfPoint span =
+        gf_point_subtract(gf_view_position(view, gf_view_count(view) - 1), gf_view_position(view, 0));
     found.row_length = span.x + span.y;
     found.away = gf_step_turn(found.toward, GF_FLIP_X | GF_FLIP_Y);
     return found;

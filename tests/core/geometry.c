@@ -1,4 +1,6 @@
 #include "core/algorithms/goal.h"
+#include "core/geometry/layout.h"
+#include "core/geometry/moves-floor.h"
 #include "core/geometry/scatter.h"
 #include "tests/support.h"
 
@@ -35,14 +37,14 @@ TEST(geometry, only_a_symmetry_that_moves_a_robot_counts)
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(GfPattern) pattern = picture(cases[i].rows);
-        g_assert_cmpuint(gf_pattern_find_symmetry(pattern), ==, cases[i].symmetry);
+        g_assert_cmpuint(gf_pattern_find_symmetry(pattern, GF_ALL_SYMMETRIES), ==, cases[i].symmetry);
     }
 }
 
 static char *leading_string(const GfPattern *pattern, GfShape shape)
 {
     GfGoal goal;
-    gf_goal_init(&goal, pattern, shape);
+    gf_goal_init(&goal, pattern, shape, GF_ALL_SYMMETRIES);
     GfPoint size = gf_point_add(gf_point_to_grid(goal.span), (GfPoint){1, 1});
     char *string = g_strnfill((gsize)size.x * (gsize)size.y, '0');
     for (guint i = 0; i < goal.count; i++)
@@ -110,6 +112,48 @@ TEST(geometry, a_scattered_start_is_solvable_even_in_a_tight_square)
     for (guint count = 3; count <= 25; count++) {
         g_autoptr(GfPattern) start = gf_scatter_solvable(&random, count, gf_scatter_side(count, 1));
         g_assert_cmpuint(gf_pattern_count(start), ==, count);
-        g_assert_cmpuint(gf_pattern_find_symmetry(start), ==, GF_IDENTITY);
+        g_assert_cmpuint(gf_pattern_find_symmetry(start, GF_ALL_SYMMETRIES), ==, GF_IDENTITY);
     }
+}
+
+/* The fewest moves of a central planner without collisions: the best pairing, shift and orientation, by
+ * trial. */
+static guint64 best_plan(const GfPattern *start, const GfPattern *target, GfSymmetries orientations)
+{
+    static const guint pairings[][3] = {{0, 1, 2}, {0, 2, 1}, {1, 0, 2}, {1, 2, 0}, {2, 0, 1}, {2, 1, 0}};
+    guint64 best = G_MAXUINT64;
+    for (GfFrames left = orientations; left; left = gf_frames_rest(left)) {
+        for (int trial = 0; trial < 6 * 13 * 13; trial++) {
+            g_autoptr(GfPattern) placed = gf_pattern_place(target, gf_frames_first(left),
+                                                           (GfPoint){trial / 6 % 13 - 6, trial / 6 / 13 - 6});
+            guint64 moves = 0;
+            for (guint i = 0; i < 3; i++) {
+                GfPoint way = gf_point_subtract(gf_pattern_points(start)[i],
+                                                gf_pattern_points(placed)[pairings[trial % 6][i]]);
+                moves += (guint64)(ABS(way.x) + ABS(way.y));
+            }
+            best = MIN(best, moves);
+        }
+    }
+    return best;
+}
+
+TEST(geometry, no_plan_beats_the_floor_and_many_reach_it)
+{
+    static const GfSymmetries models[] = {GF_ALL_SYMMETRIES, GF_ROTATIONS, GF_ONLY_IDENTITY};
+    GfRandom random = {20};
+    guint reached = 0;
+    for (guint i = 0; i < 60; i++) {
+        g_autoptr(GfPattern) start = gf_scatter(&random, 3, 6);
+        g_autoptr(GfPattern) target = gf_scatter(&random, 3, 6);
+        guint64 best = best_plan(start, target, models[i % 3]);
+        g_assert_cmpuint(gf_moves_floor(start, target, models[i % 3]), <=, best);
+        reached += gf_moves_floor(start, target, models[i % 3]) == best;
+    }
+    g_assert_cmpuint(reached, >=, 20);
+
+    g_autoptr(GfPattern) row = picture("#####");
+    g_autoptr(GfPattern) column = picture("#/#/#/#/#");
+    g_assert_cmpuint(gf_moves_floor(row, column, GF_ROTATIONS), ==, 0);
+    g_assert_cmpuint(gf_moves_floor(row, column, GF_ONLY_IDENTITY), ==, 12);
 }

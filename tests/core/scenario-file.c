@@ -1,5 +1,6 @@
 #include "core/io/scenario-file.h"
 #include "core/io/text-file.h"
+#include "core/sim/obstacle.h"
 #include "tests/support.h"
 
 #include <glib/gstdio.h>
@@ -62,7 +63,7 @@ TEST(scenario, saving_and_reopening_keeps_everything)
                                   "日本語 🤖\xe2\x80\xa8\x01\xef\xbb\xbf"};
     GfRandom random = {13};
     for (guint i = 0; i < 140; i++) {
-        g_autoptr(GfScenario) scenario = random_scenario(&random, gf_algorithms[i % 2], 60);
+        g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 60);
         g_free(scenario->title);
         scenario->title = g_strdup(titles[i % G_N_ELEMENTS(titles)]);
         g_free(scenario->description);
@@ -134,7 +135,7 @@ TEST(scenario, a_message_names_the_place_and_the_cause)
         {"algorithm: luminus", "1:12: unknown algorithm “luminus”; did you mean “luminous”?*"},
         {"scheduler: chaos", "1:12: unknown scheduler “chaos” (valid: fsync, *"},
         {"scheduler: {seed: -1}", "1:19: the seed must be a whole number*"},
-        {"future: 1\nversion: 2", "2:10: *format version 2, which is newer*"},
+        {"future: 1\nversion: 3", "2:10: *format version 3, which is newer*"},
         {"initial: [[0, 0],\n  [1, 0], [0, 0]]", "2:11: duplicate point (0, 0); *line 1, column 11"},
         {"initial: [[0, 0.5]]", "1:15: a coordinate must be a whole number, not “0.5”"},
         {"initial: [[0, 0, 0]]", "1:11: a point must be two numbers*"},
@@ -149,6 +150,11 @@ TEST(scenario, a_message_names_the_place_and_the_cause)
         {"target: {at: [1, 1]}", "1:9: “picture” *missing*"},
         {"target: '#'\n---\ntarget: '##'", "3:1: a second YAML document*"},
         {"target: &a [*a]", "1:13: the alias*"},
+        {"initial: '##'\nschedule: {steps: [{robot: 0, coins: [heads]}]}",
+         "2:39: a coin must be true or false"},
+        {"initial: '##'\nschedule: {steps: [{coins: true}]}", "2:20: a step must be*"},
+        {"initial: '##'\nschedule: {steps: [{robot: 0, coin: true}]}",
+         "2:31: unknown key “coin”; did you mean “coins”*"},
         {"initial: '##'\nschedule: {steps: [2]}",
          "2:20: a robot's number must be a whole number from 0 to 1*"},
         {"title: x\ninitial: '##.#'\ntarget: '####'", "2:1: the start has 3 robots, but the target needs 4"},
@@ -231,4 +237,23 @@ TEST(scenario, saving_keeps_links_and_permissions)
     g_assert_cmphex(status.st_mode & 0777, ==, 0640);
     g_autoptr(GfScenario) reopened = gf_scenario_load(path, NULL);
     g_assert_true(gf_scenario_equal(reopened, scenario));
+}
+
+TEST(scenario, version_2_fixes_coins_and_is_written_only_for_them)
+{
+    const char *path = g_test_get_filename(G_TEST_DIST, "formats", "version-2-coins.yaml", NULL);
+    g_autofree char *saved = NULL;
+    g_assert_true(g_file_get_contents(path, &saved, NULL, NULL));
+    g_autoptr(GfScenario) scenario = gf_scenario_load(path, NULL);
+    const GfScheduleStep expected[] = {
+        {0, GF_SEEDED_AXES, {1, 1}}, {1, 5, {3, 4}}, {0, GF_SEEDED_AXES}, {1, 2}};
+    assert_same_bytes(scenario->schedule->steps, scenario->schedule->length * sizeof(GfScheduleStep),
+                      expected, sizeof expected);
+    g_autofree char *written = gf_scenario_format(scenario);
+    g_assert_cmpstr(written, ==, saved);
+
+    gf_schedule_unref(scenario->schedule);
+    scenario->schedule = gf_schedule_new(expected + 2, 2, GF_NO_LOOP);
+    g_autofree char *without_coins = gf_scenario_format(scenario);
+    g_assert_true(g_str_has_prefix(without_coins, "version: 1\n"));
 }

@@ -1,4 +1,4 @@
-#include "core/sim/playhead.h"
+#include "core/sim/replayer.h"
 #include "tests/support.h"
 
 static char *describe(const GfMoment *moment)
@@ -7,7 +7,7 @@ static char *describe(const GfMoment *moment)
     g_string_append_printf(text,
                            "tick %u, phase %u, moves %u, epochs %u, looks %u, head %u:", (guint)moment->tick,
                            moment->phase, (guint)moment->counters.moves, (guint)moment->counters.epochs,
-                           (guint)moment->counters.activations, moment->bearings.head);
+                           (guint)moment->counters.activations, moment->annotations.holders[0].robot);
     for (guint i = 0; i < moment->count; i++)
         g_string_append_printf(text, " %g,%g,%u", moment->poses[i].x, moment->poses[i].y,
                                moment->poses[i].light);
@@ -20,26 +20,25 @@ TEST(timeline, a_seek_finds_what_playing_through_does)
     const GfTimelineBudget tight = {0, 6000};
     GfRandom random = {10};
     for (guint i = 0; i < 72; i++) {
-        g_autoptr(GfScenario) scenario = random_scenario(&random, gf_algorithms[i % 2], 20);
-        scenario->policy = i / 2 % GF_POLICY_COUNT;
+        g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 20);
+        scenario->policy = policy_for(i);
         g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, tight, NULL);
         g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
         g_autoptr(GPtrArray) played = g_ptr_array_new_with_free_func(g_free);
         for (guint64 tick = 0; tick <= gf_timeline_length(timeline); tick++) {
-            gf_playhead_seek(playhead, tick);
-            g_ptr_array_add(played, describe(gf_playhead_moment(playhead)));
+            g_autoptr(GfMoment) moment = gf_playhead_capture(playhead, tick);
+            g_ptr_array_add(played, describe(moment));
         }
-        assert_same_counters(&gf_playhead_moment(playhead)->counters, gf_timeline_totals(timeline));
+        g_autoptr(GfMoment) last = gf_playhead_capture(playhead, G_MAXUINT64);
+        assert_same_counters(&last->counters, gf_timeline_totals(timeline));
         if (gf_timeline_totals(timeline)->moves > 100)
             g_assert_cmpuint(gf_checkpoint_tick(gf_timeline_checkpoint_for(timeline, played->len)), >, 0);
 
         for (int seeks = 0; seeks < 30; seeks++) {
             guint tick = gf_random_below(&random, played->len);
-            gf_playhead_seek(playhead, tick);
-            g_autofree char *now = describe(gf_playhead_moment(playhead));
-            g_autofree char *next = describe(gf_playhead_next_moment(playhead));
-            g_assert_cmpstr(now, ==, played->pdata[tick]);
-            g_assert_cmpstr(next, ==, played->pdata[MIN(tick + 1, played->len - 1)]);
+            g_autoptr(GfMoment) moment = gf_playhead_capture(playhead, tick);
+            g_autofree char *found = describe(moment);
+            g_assert_cmpstr(found, ==, played->pdata[tick]);
         }
     }
 }
@@ -48,16 +47,17 @@ TEST(timeline, every_tick_has_something_to_see_and_nobody_jumps)
 {
     GfRandom random = {11};
     for (guint i = 0; i < 48; i++) {
-        g_autoptr(GfScenario) scenario = random_scenario(&random, gf_algorithms[i % 2], 10);
-        scenario->policy = i / 2 % GF_POLICY_COUNT;
+        g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 10);
+        scenario->policy = policy_for(i);
         g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, GF_DEFAULT_TIMELINE_BUDGET, NULL);
         g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
         for (guint64 tick = 0; tick < gf_timeline_length(timeline); tick++) {
-            gf_playhead_seek(playhead, tick);
-            const GfPose *from = gf_playhead_moment(playhead)->poses;
-            const GfPose *to = gf_playhead_next_moment(playhead)->poses;
+            g_autoptr(GfMoment) now = gf_playhead_capture(playhead, tick);
+            g_autoptr(GfMoment) next = gf_playhead_capture(playhead, tick + 1);
+            const GfPose *from = now->poses;
+            const GfPose *to = next->poses;
             gboolean differs = FALSE;
-            for (guint robot = 0; robot < gf_playhead_moment(playhead)->count; robot++) {
+            for (guint robot = 0; robot < now->count; robot++) {
                 double distance = ABS(to[robot].x - from[robot].x) + ABS(to[robot].y - from[robot].y);
                 g_assert_cmpfloat(distance, <=, 1);
                 differs |= distance > 0 || to[robot].light != from[robot].light;
@@ -76,10 +76,11 @@ TEST(timeline, chapters_are_where_each_phase_begins)
     const GfChapter *chapters = gf_timeline_chapters(timeline, &count);
     g_assert_cmpuint(count, ==, 6);
     for (guint i = 0; i < count; i++) {
-        gf_playhead_seek(playhead, chapters[i].tick);
+        g_autoptr(GfMoment) before = gf_playhead_capture(playhead, chapters[i].tick);
+        g_autoptr(GfMoment) after = gf_playhead_capture(playhead, chapters[i].tick + 1);
         g_assert_cmpuint(chapters[i].phase, ==, gf_luminous.usual_order[i]);
-        g_assert_cmpuint(gf_playhead_moment(playhead)->phase, !=, chapters[i].phase);
-        g_assert_cmpuint(gf_playhead_next_moment(playhead)->phase, ==, chapters[i].phase);
+        g_assert_cmpuint(before->phase, !=, chapters[i].phase);
+        g_assert_cmpuint(after->phase, ==, chapters[i].phase);
     }
 }
 
@@ -89,4 +90,41 @@ TEST(timeline, cancelled_work_gives_no_timeline)
     GfMonitor monitor = {0};
     gf_monitor_cancel(&monitor);
     g_assert_null(gf_timeline_compute(scenario, GF_DEFAULT_TIMELINE_BUDGET, &monitor));
+}
+
+TEST(timeline, the_replayer_encloses_any_place_in_true_moments)
+{
+    GfRandom random = {12};
+    g_autoptr(GfScenario) scenario = random_sequence(&random, &gf_luminous, 25, 2);
+    g_autoptr(GfRecording) recording =
+        gf_recording_compute(scenario, (GfRecordingLimits){{0, 40000}, G_MAXUINT64}, NULL);
+    g_autoptr(GfReplayer) replayer = gf_replayer_new(recording);
+    guint64 length = gf_recording_last_leg(recording)->ends;
+    double position = 0;
+    guint wide = 0;
+    for (int i = 0; i < 600; i++) {
+        double stride = (const double[]){0, 0.3, 9}[i / 20 % 3];
+        position = i % 15 == 0 ? gf_random_below(&random, (guint)length)
+                               : MIN(position + stride / 3 + 0.3, (double)length);
+        GfRecordingPlace place = gf_recording_locate(recording, position);
+        gf_replayer_ask(replayer, place, stride);
+        if (i % 7 == 0) /* a wish that is given up before it is met */
+            continue;
+        while (!gf_replayer_wait(replayer, g_get_monotonic_time() + G_USEC_PER_SEC))
+            continue;
+        GfTimeline *timeline = recording->legs[place.leg].timeline;
+        g_autoptr(GfMoment) from = gf_replayer_moment(replayer, 0);
+        g_autoptr(GfMoment) to = gf_replayer_moment(replayer, 1);
+        g_assert_cmpfloat((double)from->tick, <=, place.tick);
+        g_assert_true(place.tick < (double)to->tick || from->tick == gf_timeline_length(timeline));
+        g_assert_cmpfloat((double)(to->tick - from->tick), <=, 1 + 6 * stride);
+        wide += to->tick > from->tick + 1;
+
+        g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
+        g_autoptr(GfMoment) same = gf_playhead_capture(playhead, to->tick);
+        g_autofree char *given = describe(to);
+        g_autofree char *expected = describe(same);
+        g_assert_cmpstr(given, ==, expected);
+    }
+    g_assert_cmpuint(wide, >, 50);
 }

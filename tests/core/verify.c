@@ -1,5 +1,5 @@
 #include "core/verify/verify.h"
-#include "core/io/scenario-file.h"
+#include "core/sim/obstacle.h"
 #include "core/verify/classes.h"
 #include "core/verify/counterexample.h"
 #include "core/verify/sweep.h"
@@ -13,43 +13,37 @@ TEST(verify, the_classes_match_an_independent_count)
     const guint rows[][4] = {
         {3, 6, 153, 187}, {4, 4, 99, 147}, {4, 5, 540, 670}, {5, 4, 339, 390}, {6, 4, 730, 837}};
     for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
-        g_autoptr(GPtrArray) classes = gf_classes_list(rows[i][0], rows[i][1], GF_SHAPE_TALL, NULL);
+        g_autoptr(GPtrArray) classes =
+            gf_classes_list(rows[i][0], rows[i][1], GF_SHAPE_TALL, GF_ALL_SYMMETRIES, NULL);
         guint solvable = 0;
         for (guint j = 0; j < classes->len; j++)
-            solvable += gf_pattern_find_symmetry(classes->pdata[j]) == GF_IDENTITY;
+            solvable += gf_pattern_find_symmetry(classes->pdata[j], GF_ALL_SYMMETRIES) == GF_IDENTITY;
         g_assert_cmpuint(solvable, ==, rows[i][2]);
         g_assert_cmpuint(classes->len, ==, rows[i][3]);
     }
 }
 
-TEST(verify, both_algorithms_hold_under_every_schedule_in_small_boxes)
+TEST(verify, with_a_compass_only_shifts_merge_classes)
 {
-    const guint rows[][3] = {{3, 6, 153 * 187}, {4, 4, 99 * 147}};
-    for (guint i = 0; i < 4; i++) {
-        g_auto(GfVerdict) verdict = {0};
-        g_assert_true(
-            gf_verify_box(gf_algorithms[i % 2], rows[i / 2][0], rows[i / 2][1], DEFAULTS, &verdict, NULL));
-        g_assert_cmpuint(verdict.outcome, ==, GF_OUTCOME_FORMED);
-        g_assert_cmpuint(verdict.checked, ==, rows[i / 2][2]);
+    const guint rows[][3] = {{2, 6, 60}, {3, 6, 1320}, {4, 4, 956}, {5, 3, 114}, {6, 3, 82}};
+    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
+        g_autoptr(GPtrArray) classes =
+            gf_classes_list(rows[i][0], rows[i][1], GF_SHAPE_WIDE, GF_ONLY_IDENTITY, NULL);
+        g_assert_cmpuint(classes->len, ==, rows[i][2]);
     }
 }
 
-/* Through the file format, under every policy: the schedule alone must bring the failure about. */
-static void assert_replays(const GfVerdict *verdict)
+TEST(verify, the_papers_algorithms_hold_under_every_schedule_in_larger_boxes)
 {
-    g_autoptr(GfScenario) named = gf_scenario_copy(verdict->counterexample);
-    named->algorithm = &gf_luminous;
-    g_autofree char *yaml = gf_scenario_format(named);
-    g_autoptr(GfScenario) scenario = gf_scenario_parse(yaml, NULL);
-    g_assert_true(gf_scenario_equal(scenario, named));
-    scenario->algorithm = verdict->counterexample->algorithm;
-    for (guint run = 0; run < 4 * GF_POLICY_COUNT; run++) {
-        scenario->policy = run % GF_POLICY_COUNT;
-        scenario->seed = run;
-        g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
-        g_assert_cmpuint(gf_sim_run(sim), ==, verdict->outcome);
-        if (verdict->outcome != GF_OUTCOME_DEADLOCK)
-            g_assert_cmpuint(gf_sim_ticks(sim), ==, scenario->schedule->length);
+    const guint rows[][3] = {{3, 6, 153 * 187}, {4, 4, 99 * 147}};
+    for (guint i = 0; i < G_N_ELEMENTS(rows) * gf_algorithm_count(); i++) {
+        const guint *row = rows[i / gf_algorithm_count()];
+        g_auto(GfVerdict) verdict = {0};
+        if (!algorithm_for(i)->is_from_paper)
+            continue;
+        g_assert_true(gf_verify_box(algorithm_for(i), row[0], row[1], DEFAULTS, &verdict, NULL));
+        g_assert_cmpuint(verdict.outcome, ==, GF_OUTCOME_FORMED);
+        g_assert_cmpuint(verdict.checked, ==, row[2]);
     }
 }
 
@@ -91,7 +85,7 @@ TEST(verify, a_loop_that_needs_an_unfair_scheduler_is_no_failure)
 
     g_autoptr(GfScenario) scenario = scenario_of(&fidget, "##....#", "##.#");
     const GfScheduleStep blinking[] = {
-        {0, GF_OWN_AXES}, {0, GF_OWN_AXES}, {0, GF_OWN_AXES}, {0, GF_OWN_AXES}};
+        {0, GF_SEEDED_AXES}, {0, GF_SEEDED_AXES}, {0, GF_SEEDED_AXES}, {0, GF_SEEDED_AXES}};
     scenario->schedule = gf_schedule_new(blinking, 4, 0);
     g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
     g_assert_cmpuint(gf_sim_run(sim), ==, GF_OUTCOME_FORMED);
@@ -100,8 +94,8 @@ TEST(verify, a_loop_that_needs_an_unfair_scheduler_is_no_failure)
 TEST(verify, the_exact_search_agrees_with_the_quick_one)
 {
     GfRandom random = {12};
-    for (guint i = 0; i < 60; i++) {
-        g_autoptr(GfScenario) scenario = random_scenario(&random, gf_algorithms[i % 2], 5);
+    for (guint i = 0; i < 100; i++) {
+        g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 5);
         g_autoptr(GfModel) model = gf_model_new(scenario->algorithm, scenario->target);
         GfFinding exact = gf_counterexample_find(model, scenario, 3000000, NULL);
         g_auto(GfVerdict) quick = gf_verify_scenario(scenario, DEFAULTS);
@@ -185,4 +179,18 @@ TEST(verify, every_family_of_a_sweep_can_run_at_every_size)
     g_assert_cmpuint(block.moves, ==, 630);
     g_assert_cmpuint(block.epochs, ==, 83);
     g_assert_cmpfloat(gf_sweep_lower_bound(36), ==, 15);
+}
+
+TEST(verify, only_a_scenario_beyond_the_state_limit_is_plainly_too_large)
+{
+    GfRandom random = {5};
+    for (guint i = 0; i < 10 * gf_algorithm_count(); i++) {
+        g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 4);
+        GfVerdict verdict = gf_verify_scenario(scenario, (GfVerifyOptions){1000000, GF_WHOLE, 1});
+        g_assert_false(gf_verify_is_plainly_too_large(scenario, (guint)verdict.states * 2 + 10, NULL));
+        gf_verdict_clear(&verdict);
+    }
+    g_autoptr(GfScenario) large =
+        gf_sweep_scenario(&(GfSweepRow){GF_FAMILY_DENSE, 60, 1, &gf_luminous, GF_POLICY_ASYNC});
+    g_assert_true(gf_verify_is_plainly_too_large(large, 10000000, NULL));
 }

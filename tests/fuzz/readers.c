@@ -1,5 +1,5 @@
-/* libFuzzer's entry to every reader. Whatever is accepted must be within the limits and survive a round trip;
- * whatever is refused must get a message with a place. */
+/* libFuzzer's entry to every reader of text. Whatever is accepted must be within the limits and survive a
+ * round trip; whatever is refused must get a message with a place. */
 #include "core/io/life.h"
 #include "core/io/pattern-file.h"
 #include "core/io/scenario-file.h"
@@ -28,14 +28,16 @@ static void read_as_scenario(const char *text)
 static void read_as_pattern(const char *text, const char *name)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(GfPattern) pattern = gf_pattern_parse(text, name, &error);
+    g_autoptr(GString) notes = g_string_new(NULL);
+    g_autoptr(GfPattern) pattern = gf_pattern_parse(text, name, notes, &error);
+    g_assert_true(g_utf8_validate(notes->str, -1, NULL));
     if (!pattern) {
         check_refusal(error);
         return;
     }
     g_assert_true(gf_pattern_is_within_limits(pattern));
     g_autofree char *rle = gf_rle_format(pattern);
-    g_autoptr(GfPattern) again = gf_pattern_parse(rle, NULL, NULL);
+    g_autoptr(GfPattern) again = gf_pattern_parse(rle, NULL, NULL, NULL);
     g_assert_true(again && gf_pattern_count(again) == gf_pattern_count(pattern));
 }
 
@@ -50,5 +52,10 @@ int LLVMFuzzerTestOneInput(const guint8 *bytes, size_t size)
         for (gsize i = 0; i < G_N_ELEMENTS(names); i++)
             read_as_pattern(text, names[i]);
     }
+    /* This way goes through gzip and the signatures. */
+    g_autoptr(GBytes) file = g_bytes_new_static(bytes, size);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GfPattern) pattern = gf_pattern_decode(file, "a.gz", NULL, &error);
+    g_assert_true(pattern ? gf_pattern_is_within_limits(pattern) : g_str_has_prefix(error->message, "a.gz:"));
     return 0;
 }

@@ -11,6 +11,7 @@ from desktop import App, Desktop
 
 PROGRAM = str(Path(sys.argv[1]).resolve())
 CLI = os.environ["GRIDFORM_CLI"]
+SMALL = "algorithm: oblivious\nscheduler: fsync\ninitial: [[0, 0], [1, 0], [0, 2]]\ntarget: [[0, 0], [1, 0], [0, 3]]\n"
 STEP = 28  # Pixels between grid points on an empty canvas.
 
 
@@ -21,7 +22,7 @@ class WindowCase(unittest.TestCase):
         self.home = Path(folder.name)
 
     def launch(self, *arguments, **environment):
-        # GTK keeps much until exit by design, so only errors are looked for here, and not leaks.
+        # Most tests end by killing the program, so leaks are left to test_leaks.py.
         self.app = App(PROGRAM, self.home, *arguments, **{"ASAN_OPTIONS": "detect_leaks=0", **environment})
         self.addCleanup(self.app.kill)
         return self.app
@@ -30,6 +31,22 @@ class WindowCase(unittest.TestCase):
         self.launch().keys("ctrl+n")
         self.app.text("Begin with the target")
         return self.app
+
+    def launch_run(self, text):
+        """Opens this scenario as run.yaml, on the Run page."""
+        (self.home / "run.yaml").write_text(text)
+        app = self.launch("run.yaml")
+        app.text("Ready to")
+        app.keys("ctrl+2")
+        app.description("Run canvas", "Moves: 0")
+        return app
+
+    def pixels(self, box=None):
+        """The screen, or a part of it, as a list of (red, green, blue)."""
+        crop = ["-crop", "{2}x{3}+{0}+{1}".format(*box)] if box else []
+        data = subprocess.run(["import", "-silent", "-window", "root", *crop, "-depth", "8", "rgb:-"], check=True,
+                              capture_output=True).stdout
+        return list(zip(data[0::3], data[1::3], data[2::3]))
 
     def stroke(self, side, *points, button=1):
         """Drags through grid points of a canvas that has not been moved since it was empty."""

@@ -10,7 +10,7 @@ import tempfile
 import time
 from pathlib import Path
 
-PATIENCE = 120
+PATIENCE = int(os.environ.get("GRIDFORM_PATIENCE", 120))  # Seconds. Fewer make a failing test end sooner.
 SHORT_REST = 0.1
 # Outlasts GTK's timers: a button that a key presses clicks after 0.25 s, and a typed path counts after 0.15 s.
 LONG_REST = 0.35
@@ -114,6 +114,7 @@ class App:
         return active.stdout.strip() == str(self.process.pid)
 
     def _walk(self, node):
+        """Without a main loop libatspi answers nothing from its cache. Do not clear that: it can hold a circle."""
         for index in range(node.childCount):  # Iterating over the node would ask for the count again each time.
             if (child := node.get_child_at_index(index)) is not None:
                 yield child
@@ -123,7 +124,6 @@ class App:
         """Looks in the window on top only, as a user can."""
         assert self.process.poll() is None, f"the program ended with status {self.process.returncode}"
         try:
-            self.root.clear_cache()
             return next((node for node in self._walk(self.root[self.root.childCount - 1]) if matches(node)), None)
         except Exception:  # The tree changed during the walk.
             return None
@@ -143,7 +143,6 @@ class App:
 
     def controls(self):
         """All that can be operated or that takes the focus in the window on top, as (role, name)."""
-        self.root.clear_cache()
         found = []
         for node in self._walk(self.root[self.root.childCount - 1]):
             role = node.getRoleName()
@@ -163,8 +162,8 @@ class App:
 
     def number(self, description):
         def probe():
-            node = self._search(lambda node: node.description == description and node.name.isdigit())
-            return node is not None and node.name
+            node = self._search(lambda node: node.description == description and node.name[:1].isdigit())
+            return node is not None and node.name.replace(",", "")
         return int(wait_for(probe, description))
 
     def description(self, name, part):

@@ -1,6 +1,6 @@
 """Random clicks, drags and keys, with opens, exports and closes among them. Usage: PROGRAM [EVENTS [SEED]].
 
-It fails if the program crashes, warns, hangs, or leaves a draft behind. The seed fixes the choices but not their
+It fails if the program crashes, warns, hangs, or leaves half a file. The seed fixes the choices but not their
 timing, so a fault may take several tries to repeat.
 """
 
@@ -16,11 +16,12 @@ from gi.repository import GLib
 
 from desktop import App, Desktop, wait_for
 
-KEYS = """p e l r o f s h t x y bracketleft bracketright ctrl+z ctrl+z ctrl+y ctrl+c ctrl+x ctrl+v ctrl+a Delete Escape
-    Escape Escape space space Return Return Left Right Up Down shift+Left shift+Up alt+Right ctrl+Left F6 ctrl+r ctrl+r
-    ctrl+period ctrl+period ctrl+Return ctrl+Return ctrl+Return ctrl+1 ctrl+2 ctrl+2 Next Prior Home End n b a a w
-    period comma plus minus 0 F1 F5 F9 F10 ctrl+k ctrl+g ctrl+d ctrl+u ctrl+n ctrl+s ctrl+i ctrl+shift+x Tab alt+a
-    alt+s alt+d 7""".split()
+KEYS = """p e l r o f s h t x y bracketleft bracketright ctrl+z ctrl+z ctrl+y ctrl+c ctrl+x ctrl+v ctrl+a
+    Delete Escape Escape Escape space space Return Return Left Right Up Down shift+Left shift+Up alt+Right
+    ctrl+Left F6 ctrl+r ctrl+r ctrl+period ctrl+period ctrl+Return ctrl+Return ctrl+Return ctrl+1 ctrl+2
+    ctrl+2 Next Prior Home End n b a a w period comma plus minus 0 F1 ctrl+question ctrl+shift+i F5 F9 F10
+    ctrl+k ctrl+g ctrl+d ctrl+u ctrl+n ctrl+s ctrl+i ctrl+shift+x Tab alt+a alt+s alt+d 7 c ctrl+t
+    ctrl+shift+d ctrl+shift+d ctrl+l F2 shift+Delete shift+Next shift+Prior shift+Return""".split()
 CHOOSERS = {"Open Scenario": ["small.yaml", "long.yaml", "bad.yaml", "word.yaml", "word.yaml"],
             "Save Scenario": ["saved"], "Export As": ["exported"], "Export the Start": ["start"],
             "Export the Target": ["target"], "Import the Start": ["glider.rle", "disc.png", "bad.yaml"],
@@ -32,7 +33,8 @@ SANITIZERS = {"ASAN_OPTIONS": "detect_leaks=0", "UBSAN_OPTIONS": "halt_on_error=
 def write_files(home):
     points = [[cell % 150, cell // 150] for cell in random.Random(1).sample(range(150 * 150), 6000)]
     (home / "long.yaml").write_text(f"initial: {points[:3000]}\ntarget: {points[3000:]}\n")
-    (home / "word.yaml").write_text(f"initial: {points[:40]}\ntarget: {points[40:80]}\n")
+    (home / "word.yaml").write_text(f"initial: {points[:40]}\ntarget: {points[40:80]}\n"
+                                    f"then: [{{target: {points[80:120]}}}]\n")
     (home / "small.yaml").write_text("initial: [[0, 0], [1, 0], [0, 2]]\ntarget: '###'\n")
     (home / "bad.yaml").write_text("initial: [[0, 0\n")
     (home / "glider.rle").write_text("bo$2bo$3o!")
@@ -119,7 +121,7 @@ class Monkey:
     def step(self):
         if (status := self.app.process.poll()) is not None:
             assert status == 0, f"the program ended with status {status}"
-            assert not list(self.home.glob(".gridform-*")), "a draft was left behind"
+            assert not list(self.home.glob(".gridform-*")), "a temporary file was left behind"
             self.launch()
         elif (title := self.app.title()) in CHOOSERS:
             self.answer_chooser(title)
@@ -130,7 +132,6 @@ class Monkey:
             wait_for(self.answers, "the window to answer")
 
     def answers(self):
-        self.app.root.clear_cache()
         try:
             return self.app.process.poll() is not None or self.app.root.childCount > 0
         except GLib.Error:  # It is ending, and the next step judges its status.

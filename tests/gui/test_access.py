@@ -4,10 +4,8 @@ import signal
 import subprocess
 import time
 
-from case import WindowCase, main
+from case import SMALL, WindowCase, main
 from desktop import wait_for, xdotool
-
-SMALL = "initial: [[0, 0], [1, 0], [0, 2]]\ntarget: [[0, 0], [1, 0], [0, 3]]\n"
 
 
 class Access(WindowCase):
@@ -30,11 +28,12 @@ class Access(WindowCase):
         subprocess.run(["convert", "-size", "9x9", "xc:white", "-draw", "line 2,2 6,6", "a.png"], cwd=self.home,
                        check=True)
         app = self.launch("a.png")
-        app.wait_for_title("Import Picture")
+        app.wait_for_title("Import Picture as the Target")
         self.assert_all_controls_are_named("Number of robots")
         app.keys("Escape")
         for keys, control in [(["F10"], "About Gridform"), (["t"], "Text to stamp"), (["alt+s"], "Round robin"),
-                              (["F1"], "Keyboard Shortcuts"), (["ctrl+g"], "Two tails")]:
+                              (["ctrl+question"], "Keyboard Shortcuts"), (["F1"], "How It Works"),
+                              (["ctrl+g"], "Two tails")]:
             with self.subTest(control):
                 app.keys(*keys)
                 self.assert_all_controls_are_named(control)
@@ -50,12 +49,18 @@ class Access(WindowCase):
         app.wait_for_title("Untitled – Gridform")
         app.keys("ctrl+g")
         app.click("Hello")
-        app.keys("ctrl+2")
+        app.keys("ctrl+shift+d")
+        self.assert_all_controls_are_named("Leg 2")
+        app.keys("F2")
+        self.assert_all_controls_are_named("Title of the leg")
+        app.keys("Escape", "ctrl+z", "ctrl+2", "c", "r")
+        self.assert_all_controls_are_named("Left scheduler")
+        app.keys("w")
         self.assert_all_controls_are_named("Park the tail")
         app.click("Show")
         self.assert_all_controls_are_named("Trails")
         app.keys("Escape", "n")
-        self.assert_all_controls_are_named("Back to the phases")
+        self.assert_all_controls_are_named("Stop explaining")
         for key, control in [("ctrl+e", "Width in pixels"), ("ctrl+k", "Progress"), ("F5", "Leave")]:
             with self.subTest(control):
                 app.keys(key)
@@ -71,7 +76,7 @@ class Access(WindowCase):
         app.description("Start canvas", "(-2, 2) is taken. 3 robots.")
         app.keys("ctrl+period")
         app.text("Ready to run with 4 robots")
-        # The fix adds its robot at random, and which phases there are to visit below depends on where.
+        # Which phases there are to visit below depends on where the fourth robot stands.
         app.keys("ctrl+z", "Up", "space")
         app.description("Start canvas", "(-2, 3) is taken. 4 robots.")
         app.keys("alt+a")
@@ -151,7 +156,7 @@ class Access(WindowCase):
         app.description("Run canvas", "Moves: 0")
         app.keys("ctrl+e")
         app.click("Format", "combo box")
-        app.keys("End", "Up", "Up", "Return", "Tab", "Tab", "Tab")
+        app.keys("Home", *["Down"] * 5, "Return", "Tab", "Tab", "Tab")
         app.type("3600")
         app.keys("alt+e")
         app.choose_file("Export As", "long.gif")

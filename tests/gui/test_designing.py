@@ -61,7 +61,7 @@ class Designing(WindowCase):
         app.keys("ctrl+a", "x", "alt+Left")
         self.save_as("keys.yaml")
         self.assertEqual(self.saved_points("keys.yaml"), {(1, 0), (-1, 2), (0, 2), (1, 2)})
-        app.keys("F1")
+        app.keys("ctrl+question")
         app.text("Drawing by keyboard")
 
     def test_zooming_and_panning_keep_the_pointer_on_its_point(self):
@@ -107,9 +107,9 @@ class Designing(WindowCase):
         app.choose_file("Export the Target", "out.csv")
         self.assertEqual(self.saved_points("out.csv"), {(0, 0), (1, 0), (2, 0), (2, 1), (1, 2)})
 
-        app.keys("F6", "ctrl+i")
+        app.keys("ctrl+shift+i")
         app.choose_file("Import the Start", "disc.png")
-        app.wait_for_title("Import Picture")
+        app.wait_for_title("Import Picture as the Start")
         app.click("Number of robots")
         app.keys("ctrl+a", "7", "7")
         app.click("Import")

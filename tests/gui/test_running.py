@@ -91,11 +91,11 @@ class Running(WindowCase):
         points = [[cell % 400, cell // 400] for cell in random.Random(1).sample(range(400 * 400), 40000)]
         (self.home / "long.yaml").write_text(f"initial: {points[:20000]}\ntarget: {points[20000:]}\n")
         app = self.launch("long.yaml")
-        app.text("Ready to run with 20000 robots")
+        app.text("Ready to run with 20,000 robots")
         app.click("Play")
         app.text("Computing the run")
         app.click("Cancel")
-        app.text("Ready to run with 20000 robots")
+        app.text("Ready to run with 20,000 robots")
 
         app.click("Check All Schedules")
         app.text("Sampling schedules")

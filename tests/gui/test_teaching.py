@@ -1,11 +1,8 @@
 """Presentation, race, explanations, the adversary, export and the gallery."""
 import subprocess
 
-from case import WindowCase, main
+from case import SMALL, WindowCase, main
 from desktop import wait_for
-
-# With the rings, these span x from 0 to 1 and y from 0 to 3, which the camera shows at 84 pixels a step.
-SMALL = "algorithm: oblivious\nscheduler: fsync\ninitial: [[0, 0], [1, 0], [0, 2]]\ntarget: [[0, 0], [1, 0], [0, 3]]\n"
 
 
 class Teaching(WindowCase):
@@ -74,6 +71,7 @@ class Teaching(WindowCase):
         app.click("Run")
         app.description("Run canvas", "Moves: 0")
         app.settle(0.5)
+        # With the rings, the robots span x from 0 to 1 and y from 0 to 3, which the camera shows at 84 pixels a step.
         x, y = app.centre("Run canvas")
         tail = (x - 42, y - 42)
         app.drag(tail)

@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 import tempfile
 import unittest
 import xml.etree.ElementTree
@@ -14,7 +13,6 @@ from tree import SOURCE, tool
 ID = "org.gridform.Gridform"
 
 
-@unittest.skipUnless(shutil.which("dh"), "debhelper is not installed")
 class Package(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
@@ -28,13 +26,14 @@ class Package(unittest.TestCase):
 
     def test_it_depends_on_what_it_links_and_loads(self):
         depends = {entry.split()[0] for entry in tool("dpkg-deb", "--field", self.package, "Depends").split(",")}
-        self.assertLessEqual({"libgtk-4-1", "libyaml-0-2", "libcgif0", "librsvg2-common", "adwaita-icon-theme",
+        self.assertLessEqual({"libgtk-4-1", "libyaml-0-2", "libcgif0", "liblua5.4-0",
+                              "librsvg2-common", "adwaita-icon-theme",
                               "dconf-gsettings-backend"}, depends)
 
     def test_everything_is_in_its_place(self):
         for pattern in ["include/gridform.h", "lib/*/libgridform.so.0", "lib/*/pkgconfig/gridform.pc",
                         f"share/icons/hicolor/scalable/apps/{ID}.svg", "share/doc/gridform/library.md",
-                        "share/locale/de/LC_MESSAGES/gridform.mo"]:
+                        "share/doc/gridform/copyright", "share/locale/de/LC_MESSAGES/gridform.mo"]:
             self.assertEqual(len(list(self.usr.glob(pattern))), 1, pattern)
 
     def test_the_metadata_passes_its_validators(self):
@@ -48,6 +47,11 @@ class Package(unittest.TestCase):
         tool("glib-compile-schemas", "--strict", "--dry-run", self.usr / "share/glib-2.0/schemas")
         for program in ("gridform", "gridform-cli"):
             tool("mandoc", "-Tlint", "-Wwarning", self.usr / f"share/man/man1/{program}.1.gz")
+
+    def test_it_finds_its_scripts(self):
+        cli, example = self.usr / "bin/gridform-cli", self.usr / "share/gridform/examples/meet.yaml"
+        for options in ([], ["--algorithm", "meet.lua"]):
+            self.assertEqual(json.loads(tool(cli, "run", example, "--json", *options))["algorithm"], "meet")
 
     def test_both_programs_do_their_job_and_the_window_finds_its_data(self):
         example = self.usr / "share/gridform/examples/figure-1.yaml"
@@ -63,6 +67,8 @@ class Package(unittest.TestCase):
         app.text("Colocar la cabeza")
         app.keys("End", "F9")
         app.description("Lienzo de la ejecución", f"Formado. Movimientos: {result['moves']}.")
+        app.click("Algoritmo", "combo box")
+        app.find("oblivious.lua")
         wait_for((self.folder / ".config/glib-2.0/settings/keyfile").exists, "the theme to be kept")
 
 

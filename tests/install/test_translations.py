@@ -20,10 +20,12 @@ class Translations(unittest.TestCase):
         self.folder = Path(folder.name)
 
     def test_the_template_has_the_strings_of_all_sources_and_no_others(self):
-        sources = [file for pattern in ("app/**/*.c", "core/**/*.c", "ui/**/*.[ch]", "data/*.in", "data/*.gschema.xml")
+        sources = [file for pattern in ("app/**/*.c", "core/**/*.c", "ui/**/*.[ch]", "ui/**/*.ui", "data/*.in",
+                                        "data/*.gschema.xml")
                    for file in SOURCE.glob(pattern)]
         fresh = self.folder / "fresh.pot"
-        tool("xgettext", "--from-code=UTF-8", "-k_", "-kN_", "-kC_:1c,2", "-kg_dngettext:2,3", "-o", fresh, *sources)
+        tool("xgettext", "--from-code=UTF-8", "-k_", "-kN_", "-kC_:1c,2", "-kNC_:1c,2", "-kg_dngettext:2,3",
+             "-o", fresh, *sources)
         tool("msgcmp", "--use-untranslated", "--use-fuzzy", TEMPLATE, fresh)
         tool("msgcmp", "--use-untranslated", "--use-fuzzy", fresh, TEMPLATE)
 
@@ -38,7 +40,7 @@ class Translations(unittest.TestCase):
                     messages = gettext.GNUTranslations(compiled)
                 for english in re.findall(r'^msgid "(.*_.*)"$', TEMPLATE.read_text(), re.MULTILINE):
                     self.assertEqual(messages.gettext(english).count("_"), 1, f"the mnemonic of {english}")
-                points = [messages.ngettext("%'u point", "%'u points", count)[4:] for count in (0, 1, 2)]
+                points = [messages.ngettext("%s point", "%s points", count)[3:] for count in (0, 1, 2)]
                 if language in POINTS:
                     self.assertEqual(points, POINTS[language])
                     self.assertIn("# Model-made", catalogue.read_text())

@@ -1,9 +1,9 @@
-#include "ui/edit/editor.h"
+#include "ui/model/editor.h"
 #include "tests/support.h"
-#include "ui/edit/diagnosis.h"
-#include "ui/edit/lettering.h"
-#include "ui/edit/repair.h"
-#include "ui/edit/shapes.h"
+#include "ui/model/diagnosis.h"
+#include "ui/model/lettering.h"
+#include "ui/model/repair.h"
+#include "ui/model/shapes.h"
 
 static GfEditor *editor_on(const char *target)
 {
@@ -191,7 +191,7 @@ TEST(editor, undoing_any_sequence_of_edits_restores_the_start)
         g_autoptr(GfEditor) editor = editor_on("#../###");
         GfDocument *document = gf_editor_document(editor);
         g_autoptr(GfScenario) before = gf_scenario_copy(gf_document_scenario(document));
-        before->schedule = gf_schedule_new(&(GfScheduleStep){2, GF_OWN_AXES}, 1, GF_NO_LOOP);
+        before->schedule = gf_schedule_new(&(GfScheduleStep){2, GF_SEEDED_AXES}, 1, GF_NO_LOOP);
         gf_document_replace(document, before, NULL, FALSE);
         for (int i = 0; i < 120; i++)
             edit_at_random(editor, &random);
@@ -215,10 +215,11 @@ TEST(editor, breaking_a_symmetry_moves_one_robot_as_little_as_it_can)
         g_autoptr(GfPattern) start = picture(starts[i]);
         g_autoptr(GfPattern) line =
             gf_shape_line((GfPoint){0, 0}, (GfPoint){0, 2 * (int)gf_pattern_count(start)});
-        GfRandom random = {i};
-        g_autoptr(GfPattern) target = gf_repair_match_count(line, gf_pattern_count(start), &random);
+        g_autoptr(GfPattern) target =
+            gf_repair_match_count(line, gf_pattern_count(start), GF_STARTS_ASYMMETRIC);
+        g_autoptr(GfScenario) scenario = gf_scenario_new();
         GfDiagnosis diagnosis = {0};
-        gf_diagnosis_update(&diagnosis, start, target);
+        gf_diagnosis_update(&diagnosis, scenario, 0, start, target);
         g_assert_cmpuint(diagnosis.obstacle, ==, GF_OBSTACLE_SYMMETRIC_START);
         GfPoint step = gf_point_subtract(diagnosis.move[1], diagnosis.move[0]);
         g_assert_cmpint(ABS(step.x) + ABS(step.y), ==, 1);
@@ -227,7 +228,7 @@ TEST(editor, breaking_a_symmetry_moves_one_robot_as_little_as_it_can)
         g_autoptr(GfPattern) previewed = gf_pattern_new(diagnosis.move, 2);
         g_autoptr(GfPattern) changed = gf_pattern_combine(start, repaired, GF_JUST_ONE);
         g_assert_true(gf_pattern_equal(changed, previewed));
-        gf_diagnosis_update(&diagnosis, repaired, target);
+        gf_diagnosis_update(&diagnosis, scenario, 0, repaired, target);
         g_assert_cmpuint(diagnosis.obstacle, ==, GF_OBSTACLE_NONE);
         gf_diagnosis_clear(&diagnosis);
     }
@@ -237,20 +238,28 @@ TEST(editor, breaking_a_symmetry_moves_one_robot_as_little_as_it_can)
 
 TEST(editor, matching_the_count_only_adds_or_removes_and_stays_solvable)
 {
-    GfRandom random = {16};
     g_autoptr(GfPattern) start = picture("####/####/####");
     for (guint count = 1; count < 40; count++) {
         if (count == 2 || count == 12)
             continue;
-        g_autoptr(GfPattern) matched = gf_repair_match_count(start, count, &random);
+        g_autoptr(GfPattern) matched = gf_repair_match_count(start, count, GF_STARTS_ASYMMETRIC);
         g_autoptr(GfPattern) kept = gf_pattern_combine(start, matched, GF_BOTH);
         g_assert_cmpuint(gf_pattern_count(matched), ==, count);
         g_assert_cmpuint(gf_pattern_count(kept), ==, MIN(count, 12));
-        g_assert_cmpuint(gf_pattern_find_symmetry(matched), ==, GF_IDENTITY);
+        g_assert_cmpuint(gf_pattern_find_symmetry(matched, GF_ALL_SYMMETRIES), ==, GF_IDENTITY);
     }
     g_autoptr(GfPattern) block = picture("##/##");
-    g_autoptr(GfPattern) three = gf_repair_match_count(block, 3, &random);
-    g_assert_cmpuint(gf_pattern_find_symmetry(three), ==, GF_IDENTITY);
+    g_autoptr(GfPattern) three = gf_repair_match_count(block, 3, GF_STARTS_ASYMMETRIC);
+    g_assert_cmpuint(gf_pattern_find_symmetry(three, GF_ALL_SYMMETRIES), ==, GF_IDENTITY);
+}
+
+TEST(editor, matching_the_count_keeps_a_drawing_recognisable)
+{
+    g_autoptr(GfPattern) block = picture("#####/#####/#####/#####");
+    g_autoptr(GfPattern) fewer = gf_repair_match_count(block, 14, GF_STARTS_ANY);
+    g_autoptr(GfPattern) more = gf_repair_match_count(block, 27, GF_STARTS_ANY);
+    assert_picture(fewer, "#####/#...#/#...#/#####");
+    assert_picture(more, "#####/#####/#####/#####/...../#####/##...");
 }
 
 TEST(editor, text_comes_out_upright_at_the_height_asked_for)
@@ -266,4 +275,15 @@ TEST(editor, text_comes_out_upright_at_the_height_asked_for)
 
     g_autoptr(GfPattern) accented = gf_lettering("É", GF_LETTERING_SMALLEST);
     g_assert_cmpuint(gf_pattern_count(accented), >, 15);
+}
+
+TEST(editor, two_robots_can_be_scattered_for_an_algorithm_that_takes_any_start)
+{
+    GfRandom random = {21};
+    g_autoptr(GfPattern) pair = picture("#.#");
+    g_autoptr(GfPattern) block = picture("##/##");
+    g_autoptr(GfPattern) scattered = gf_repair_scatter(pair, GF_STARTS_ANY, &random);
+    g_autoptr(GfPattern) matched = gf_repair_match_count(block, 2, GF_STARTS_ANY);
+    g_assert_cmpuint(gf_pattern_count(scattered), ==, 2);
+    g_assert_cmpuint(gf_pattern_count(matched), ==, 2);
 }

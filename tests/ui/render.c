@@ -1,6 +1,6 @@
 #include "tests/support.h"
 #include "ui/render/plot-series.h"
-#include "ui/render/run-scene.h"
+#include "ui/render/show.h"
 
 #include <math.h>
 
@@ -43,20 +43,17 @@ static GfColour pixel_at(cairo_surface_t *image, GfVector at, int scale)
 }
 
 /* At both scale factors, with sprites and with shapes, whichever way the robots turned the pattern. */
-TEST(render, the_result_reads_as_drawn)
+TEST_EACH_ALGORITHM(render, the_result_reads_as_drawn)
 {
-    g_autoptr(GfStamper) stamper = gf_stamper_new();
+    g_autoptr(GfSpriteCache) sprites = gf_sprite_cache_new();
     guint turned = 0;
     for (GfSymmetry lie = 0; lie < GF_SYMMETRY_COUNT; lie++) {
-        g_autoptr(GfScenario) scenario =
-            scenario_of(gf_algorithms[lie % 2], "#..#./..#.#/##...", "###/#../##.");
+        g_autoptr(GfScenario) scenario = scenario_of(algorithm, "#..#./..#.#/##...", "###/#../##.");
         gf_pattern_replace(&scenario->initial, gf_pattern_place(scenario->initial, lie, (GfPoint){-50, 7}));
-        g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, GF_DEFAULT_TIMELINE_BUDGET, NULL);
-        g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
-        gf_playhead_seek(playhead, G_MAXUINT64);
-        GfRunScene scene = {timeline, gf_playhead_moment(playhead), gf_playhead_next_moment(playhead), 0,
-                            GF_USUAL_OVERLAYS};
-        GfCamera camera = {500, 500, gf_run_reading_turn(timeline)};
+        g_autoptr(GfShow) show = gf_show_compute(scenario, NULL, NULL);
+        gf_show_seek(show, show->length);
+        GfRunScene scene = show->tracks[0].scene;
+        GfCamera camera = {500, 500, gf_timeline_reading_turn(scene.timeline)};
         gf_camera_fit(&camera, gf_run_scene_bounds(&scene), lie < 4 ? 30 : 100);
         turned += camera.turn != GF_IDENTITY;
 
@@ -64,7 +61,7 @@ TEST(render, the_result_reads_as_drawn)
         cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 500 * scale, 500 * scale);
         cairo_surface_set_device_scale(image, scale, scale);
         cairo_t *cr = cairo_create(image);
-        gf_run_scene_draw(&scene, &(GfPainter){cr, &camera, &gf_light_theme, stamper});
+        gf_run_scene_draw(&scene, &(GfPainter){cr, &camera, &gf_light_theme, sprites});
         for (int cell = 0; cell < 9; cell++) {
             GfPoint point = {cell % 3, cell / 3};
             GfVector at = {254 + (point.x - 1) * camera.scale, 254 - (point.y - 1) * camera.scale};
@@ -75,7 +72,7 @@ TEST(render, the_result_reads_as_drawn)
         cairo_destroy(cr);
         cairo_surface_destroy(image);
     }
-    g_assert_cmpuint(turned, >=, 6);
+    g_assert_cmpuint(turned, ==, algorithm->axes == GF_AXES_COMPASS ? 0 : 7);
 }
 
 TEST(render, a_series_has_the_range_of_its_own_runs_in_order_of_size)
@@ -95,7 +92,7 @@ TEST(render, a_series_has_the_range_of_its_own_runs_in_order_of_size)
     for (guint i = 0; i < G_N_ELEMENTS(expected); i++) {
         const GfPlotPoint *point = &g_array_index(points, GfPlotPoint, i);
         g_assert_cmpuint(point->runs, ==, expected[i].runs);
-        g_assert_cmpfloat(point->d_prime, ==, expected[i].d_prime);
+        g_assert_cmpfloat(point->size, ==, expected[i].size);
         g_assert_cmpfloat(point->least, ==, expected[i].least);
         g_assert_cmpfloat(point->most, ==, expected[i].most);
     }

@@ -1,9 +1,14 @@
-#include "ui/export/writers.h"
+#include "ui/export/export.h"
+
+#include "ui/export/gif.h"
+#include "ui/export/still.h"
+#include "ui/export/video.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* A film rests on its first and last picture, and the camera has time to settle on the result. */
+/* A film rests on its first and last picture, and the camera has time to settle on the result. These are
+ * parts of the time for one leg. */
 #define OPENING_REST 0.04
 #define CLOSING_REST 0.16
 
@@ -20,17 +25,17 @@ gboolean gf_export_check(const char *path, GError **error)
     return TRUE;
 }
 
-static gboolean write_film(GfShow *show, const GfExport *export, GfDraft *draft, GfMonitor *monitor,
+static gboolean write_film(GfShow *show, const GfExport *export, GfAtomicFile *output, GfMonitor *monitor,
                            GError **error)
 {
     GfSlide slide = export->slide;
-    gboolean is_gif = gf_path_has_extension(draft->path, "gif");
+    gboolean is_gif = gf_path_has_extension(output->path, "gif");
     if (!is_gif) {
         /* Video stores colour for pairs of pixels. */
         slide.width = 2 * floor(slide.width / 2);
         slide.height = 2 * floor(slide.height / 2);
     }
-    GfEncoder *encoder = (is_gif ? gf_gif_encoder_new : gf_video_encoder_new)(&slide, draft, error);
+    GfEncoder *encoder = (is_gif ? gf_gif_encoder_new : gf_video_encoder_new)(&slide, output, error);
     if (!encoder)
         return FALSE;
 
@@ -39,12 +44,19 @@ static gboolean write_film(GfShow *show, const GfExport *export, GfDraft *draft,
     cairo_t *cr = cairo_create(image);
     guint frames = (guint)lround(export->seconds * encoder->frames_per_second);
     guint hundredths = (guint)lround(export->seconds * 100);
+    double leg_seconds = export->seconds / gf_show_recording(show)->leg_count;
+    g_autoptr(GfPace) pace = gf_pace_new_lasting(
+        gf_show_pace(show), export->seconds - leg_seconds * (OPENING_REST + CLOSING_REST));
     gboolean is_going = TRUE;
     for (guint frame = 0; frame < frames && is_going; frame++) {
-        double part = ((double)frame / (frames - 1) - OPENING_REST) / (1 - OPENING_REST - CLOSING_REST);
-        gf_show_seek(show, part * (double)show->length);
-        /* In a short film the camera is quicker too. */
-        gf_show_follow(show, frame == 0 ? INFINITY : fmax(export->seconds, 14) / frames);
+        double time = export->seconds * frame / (frames - 1) - leg_seconds * OPENING_REST;
+        show->speed = time > 0 ? 1 : 0;
+        gf_show_seek(show, gf_pace_position_at(pace, time));
+        /* In a short film the camera is quicker too. It has arrived by the last frame, where a loop closes.
+         */
+        gf_show_follow(show, frame == 0 || frame + 1 == frames
+                                 ? INFINITY
+                                 : fmax(14 / leg_seconds, 1) * export->seconds / frames);
         gf_slide_draw(&slide, show, cr);
         cairo_surface_flush(image);
         guint lasts =
@@ -52,6 +64,7 @@ static gboolean write_film(GfShow *show, const GfExport *export, GfDraft *draft,
         is_going = encoder->add_frame(encoder, image, lasts) && !gf_monitor_is_cancelled(monitor);
         gf_monitor_report(monitor, frame + 1, frames);
     }
+    show->speed = 0;
     cairo_destroy(cr);
     cairo_surface_destroy(image);
     return encoder->finish(encoder, !gf_monitor_is_cancelled(monitor), error);
@@ -59,9 +72,9 @@ static gboolean write_film(GfShow *show, const GfExport *export, GfDraft *draft,
 
 gboolean gf_export(GfShow *show, const GfExport *export, const char *path, GfMonitor *monitor, GError **error)
 {
-    g_auto(GfDraft) draft = {0};
+    g_auto(GfAtomicFile) output = {0};
     gboolean is_film = gf_path_has_extension(path, GF_FILM_EXTENSIONS);
-    return gf_export_check(path, error) && gf_draft_begin(&draft, path, error) &&
-           (is_film ? write_film : gf_write_still)(show, export, &draft, monitor, error) &&
-           !gf_monitor_is_cancelled(monitor) && gf_draft_commit(&draft, error);
+    return gf_export_check(path, error) && gf_atomic_file_begin(&output, path, error) &&
+           (is_film ? write_film : gf_write_still)(show, export, &output, monitor, error) &&
+           !gf_monitor_is_cancelled(monitor) && gf_atomic_file_commit(&output, error);
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/io/file.h"
-#include "ui/render/slide.h"
+#include "ui/export/export-options.h"
 
 #define GF_STILL_EXTENSIONS "png svg pdf tex tikz"
 #define GF_FILM_EXTENSIONS "gif mp4 webm"
@@ -10,13 +10,7 @@
 #define GF_LARGEST_EXPORT 8192
 #define GF_SHORTEST_FILM 0.1
 #define GF_LONGEST_FILM 3600.0
-
-typedef struct {
-    GfSlide slide;          /* its size in whole pixels */
-    double position;        /* of a still */
-    gboolean is_storyboard; /* for a PDF: a page for each phase instead */
-    double seconds;         /* of a film */
-} GfExport;
+#define GF_FILM_SECONDS_FOR_A_LEG 10
 
 /* Whether the path names a known format whose tools are there. Worth asking before a long computation. */
 gboolean gf_export_check(const char *path, GError **error);

@@ -1,4 +1,4 @@
-#include "ui/export/writers.h"
+#include "ui/export/gif.h"
 
 #include <cgif.h>
 #include <glib/gi18n.h>
@@ -14,7 +14,7 @@ enum {
 
 typedef struct {
     GfEncoder encoder;
-    GfDraft *draft;
+    GfAtomicFile *output;
     CGIF *gif;
     guint8 *indexes;
     guint8 palette[3 * MOST_COLOURS];
@@ -33,18 +33,26 @@ static void add_shades(GifEncoder *self, GfColour from, GfColour to, int shades)
 /* Nearly every pixel is one of the theme's colours fading into the paper, so no frame need be searched. */
 static void fill_palette(GifEncoder *self, const GfTheme *theme)
 {
-    const GfColour colours[] = {theme->ink,  theme->faint_ink,  theme->robot,  theme->target, theme->head,
-                                theme->tail, theme->line_light, theme->accent, theme->warning};
     GfColour tinted = gf_colour_mix(theme->paper, theme->accent, GF_BOX_TINT * GF_RUN_BOX_STRENGTH);
     add_shades(self, theme->paper, theme->paper, 1);
     add_shades(self, theme->paper, theme->grid, SHADES);
     add_shades(self, tinted, tinted, 1);
     add_shades(self, tinted, gf_colour_mix(theme->grid, theme->accent, GF_BOX_TINT * GF_RUN_BOX_STRENGTH),
-               SHADES);
-    for (gsize i = 0; i < G_N_ELEMENTS(colours); i++)
-        add_shades(self, theme->paper, colours[i], SHADES);
-    for (gsize i = 0; i < G_N_ELEMENTS(colours); i++)
-        add_shades(self, theme->line_light, colours[i], SHADES / 2);
+               SHADES / 2);
+    add_shades(self, theme->paper, theme->margin, 4);
+    add_shades(self, tinted, gf_colour_mix(theme->margin, theme->accent, GF_BOX_TINT * GF_RUN_BOX_STRENGTH),
+               2);
+    add_shades(self, theme->paper, theme->ink, SHADES);
+    add_shades(self, theme->paper, theme->warning, SHADES);
+    /* The theme's other colours are among its hues. Amber is the one light ground that others are drawn on.
+     */
+    for (GfHue hue = 0; hue < GF_HUE_COUNT; hue++)
+        add_shades(self, theme->paper, theme->hues[hue], SHADES);
+    add_shades(self, theme->hues[GF_HUE_AMBER], theme->ink, SHADES / 2);
+    for (GfHue hue = 0; hue < GF_HUE_COUNT; hue++) {
+        add_shades(self, theme->hues[GF_HUE_AMBER], theme->hues[hue], SHADES / 2);
+        add_shades(self, tinted, gf_colour_mix(tinted, theme->hues[hue], 2 * GF_BOX_TINT), 3);
+    }
 }
 
 static guint8 nearest_index(const GifEncoder *self, GfColour colour)
@@ -80,7 +88,7 @@ static gboolean add_frame(GfEncoder *encoder, cairo_surface_t *image, guint hund
         .genFlags = CGIF_FRAME_GEN_USE_TRANSPARENCY | CGIF_FRAME_GEN_USE_DIFF_WINDOW,
         .delay = (guint16)hundredths,
     };
-    return cgif_addframe(self->gif, &frame) == CGIF_OK && self->draft->first_errno == 0;
+    return cgif_addframe(self->gif, &frame) == CGIF_OK && self->output->first_errno == 0;
 }
 
 static gboolean finish(GfEncoder *encoder, gboolean is_whole, GError **error)
@@ -88,24 +96,24 @@ static gboolean finish(GfEncoder *encoder, gboolean is_whole, GError **error)
     GifEncoder *self = (GifEncoder *)encoder;
     gboolean is_good =
         (self->gif && cgif_close(self->gif) == CGIF_OK) ||
-        gf_fail_in_file(error, GF_ERROR_FILE, self->draft->path, _("the GIF could not be encoded"));
+        gf_fail_in_file(error, GF_ERROR_FILE, self->output->path, _("the GIF could not be encoded"));
     g_free(self->indexes);
     g_free(self);
     return is_good;
 }
 
-/* The draft remembers a failure, and its commit reports it. */
-static int write_bytes(void *draft, const uint8_t *bytes, const size_t size)
+/* The output remembers a failure, and its commit reports it. */
+static int write_bytes(void *output, const uint8_t *bytes, const size_t size)
 {
-    gf_draft_write(draft, bytes, size);
+    gf_atomic_file_write(output, bytes, size);
     return 0;
 }
 
-GfEncoder *gf_gif_encoder_new(const GfSlide *slide, GfDraft *draft, GError **error)
+GfEncoder *gf_gif_encoder_new(const GfSlide *slide, GfAtomicFile *output, GError **error)
 {
     GifEncoder *self = g_new0(GifEncoder, 1);
     self->encoder = (GfEncoder){FRAMES_PER_SECOND, add_frame, finish};
-    self->draft = draft;
+    self->output = output;
     self->indexes = g_malloc((gsize)slide->width * (gsize)slide->height);
     fill_palette(self, slide->theme);
     self->cache[0] = (guint32)nearest_index(self, 0) << 24; /* where black is looked up */
@@ -116,7 +124,7 @@ GfEncoder *gf_gif_encoder_new(const GfSlide *slide, GfDraft *draft, GError **err
         .height = (guint16)slide->height,
         .numGlobalPaletteEntries = self->colours,
         .pWriteFn = write_bytes,
-        .pContext = draft,
+        .pContext = output,
     };
     self->gif = cgif_newgif(&config);
     if (self->gif)

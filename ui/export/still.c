@@ -1,6 +1,9 @@
+#include "ui/export/still.h"
+
 #include "core/base/words.h"
-#include "ui/export/sheet.h"
-#include "ui/export/writers.h"
+#include "ui/export/file-surface.h"
+#include "ui/render/figure.h"
+#include "ui/render/tex-text.h"
 
 #include <cairo-pdf.h>
 #include <math.h>
@@ -8,15 +11,25 @@
 /* 1280 pixels become about the width of a paper's text. */
 #define TIKZ_POINTS_PER_PIXEL 0.375
 
-/* The file compiles by itself, and can be \input into a document that has loaded TikZ. */
+/* The file compiles by itself, and can be \input into a document that has loaded TikZ. There it shrinks to
+ * the line's width, and to a height that leaves room for a caption or a frame's title. */
 static const char TIKZ_OPENING[] =
-    "\\ifdefined\\tikzpicture\\let\\gridformbegin\\relax\\let\\gridformend\\relax\\else\n"
+    "\\ifdefined\\tikzpicture\\let\\gridformbegin\\relax\\let\\gridformend\\relax"
+    "\\def\\gridformheight{.8\\textheight}\\else\n"
     "\\def\\gridformbegin{\\documentclass{article}\\usepackage{tikz}\n"
-    "  \\usepackage[paperwidth=%dbp,paperheight=%dbp,margin=0pt]{geometry}\\begin{document}\\noindent}\n"
-    "\\def\\gridformend{\\end{document}}\\fi\n"
+    "  \\usepackage[paperwidth=%dbp,paperheight=%dbp,margin=0pt]{geometry}\\begin{document}}\n"
+    "\\def\\gridformend{\\end{document}}\\def\\gridformheight{\\textheight}\\fi\n"
     "\\gridformbegin\n"
-    "\\begin{tikzpicture}[x=0.375bp,y=-0.375bp]\n"
+    "\\ifvmode\\noindent\\fi\\begingroup\n"
+    "%s"
+    "\\setbox0\\hbox{\\begin{tikzpicture}[x=0.375bp,y=-0.375bp]\n"
     "\\useasboundingbox (0,0) rectangle (%d,%d);\n";
+static const char TIKZ_CLOSING[] =
+    "\\end{tikzpicture}}%\n"
+    "\\ifdim\\wd0>\\linewidth\\setbox0\\hbox{\\resizebox{\\linewidth}{!}{\\box0}}\\fi\n"
+    "\\ifdim\\ht0>\\gridformheight\\setbox0\\hbox{\\resizebox{!}{\\gridformheight}{\\box0}}\\fi\n"
+    "\\box0\\endgroup\n"
+    "\\gridformend\n";
 
 static void draw_at(GfShow *show, const GfSlide *slide, double position, cairo_t *cr)
 {
@@ -25,26 +38,18 @@ static void draw_at(GfShow *show, const GfSlide *slide, double position, cairo_t
     gf_slide_draw(slide, show, cr);
 }
 
-/* The middle of a phase shows it better than its start, unless another has come between. */
-static double typical_position(GfShow *show, guint chapter)
-{
-    guint64 start = show->chapters[chapter].tick;
-    guint64 middle =
-        (start + (chapter + 1 < show->chapter_count ? show->chapters[chapter + 1].tick : show->length)) / 2;
-    gf_show_seek(show, (double)middle);
-    return (double)(gf_run_scene_phase(&show->tracks[show->track_count - 1].scene) ==
-                            show->chapters[chapter].phase
-                        ? middle
-                        : start);
-}
-
 static void draw_storyboard(GfShow *show, GfSlide slide, cairo_t *cr, GfMonitor *monitor)
 {
+    const GfRecording *recording = gf_show_recording(show);
+    guint pages = show->chapter_count + recording->leg_count;
     slide.has_words = TRUE;
-    for (guint page = 0; page <= show->chapter_count && !gf_monitor_is_cancelled(monitor); page++) {
-        draw_at(show, &slide, page < show->chapter_count ? typical_position(show, page) : INFINITY, cr);
+    for (guint leg = 0, chapter = 0; leg < recording->leg_count && !gf_monitor_is_cancelled(monitor);) {
+        double result = gf_show_is_race(show) ? show->length : (double)recording->legs[leg].ends;
+        gboolean is_phase = chapter < show->chapter_count && show->chapters[chapter].leg == leg;
+        draw_at(show, &slide, is_phase ? gf_show_find_typical_position(show, chapter++) : result, cr);
+        leg += !is_phase;
         cairo_show_page(cr);
-        gf_monitor_report(monitor, page + 1, show->chapter_count + 1);
+        gf_monitor_report(monitor, chapter + leg, pages);
     }
 }
 
@@ -57,33 +62,37 @@ static void add_svg_title(GString *svg, const char *title)
         g_string_insert(svg, strchr(root, '>') + 1 - svg->str, element);
 }
 
-gboolean gf_write_still(GfShow *show, const GfExport *export, GfDraft *draft, GfMonitor *monitor,
+gboolean gf_write_still(GfShow *show, const GfExport *export, GfAtomicFile *output, GfMonitor *monitor,
                         GError **error)
 {
     const GfSlide *slide = &export->slide;
-    g_autofree char *title = gf_printable(show->title);
+    g_autofree char *title = gf_printable(show->words->title);
+    g_autoptr(GfFigure) figure =
+        export->still == GF_STILL_FIGURE ? gf_figure_new(show, slide, export->panels) : NULL;
+    GfVector size = figure ? gf_figure_size(figure) : (GfVector){slide->width, slide->height};
     g_autoptr(GString) text = g_string_new(NULL);
-    cairo_t *cr = gf_sheet_begin(draft->path, (GfVector){slide->width, slide->height}, 1, text);
+    cairo_t *cr = gf_file_surface_begin(output->path, size, GF_UNIT_PIXEL, text);
     cairo_surface_type_t type = cairo_surface_get_type(cairo_get_target(cr));
     if (type == CAIRO_SURFACE_TYPE_PDF)
         cairo_pdf_surface_set_metadata(cairo_get_target(cr), CAIRO_PDF_METADATA_TITLE, title);
     if (type == CAIRO_SURFACE_TYPE_RECORDING) {
-        g_string_printf(text, TIKZ_OPENING, (int)(slide->width * TIKZ_POINTS_PER_PIXEL) + 1,
-                        (int)(slide->height * TIKZ_POINTS_PER_PIXEL) + 1, (int)slide->width,
-                        (int)slide->height);
+        g_string_printf(text, TIKZ_OPENING, (int)(size.x * TIKZ_POINTS_PER_PIXEL) + 1,
+                        (int)(size.y * TIKZ_POINTS_PER_PIXEL) + 1, GF_TEX_SETUP, (int)size.x, (int)size.y);
         gf_pen_write_tikz(cr, text, TIKZ_POINTS_PER_PIXEL);
     }
-    if (export->is_storyboard && type == CAIRO_SURFACE_TYPE_PDF)
+    if (figure)
+        gf_figure_draw(figure, cr);
+    else if (export->still == GF_STILL_STORYBOARD && type == CAIRO_SURFACE_TYPE_PDF)
         draw_storyboard(show, *slide, cr, monitor);
     else
         draw_at(show, slide, export->position, cr);
 
-    if (!gf_sheet_end(cr, draft->path, text, error))
+    if (!gf_file_surface_end(cr, output->path, text, error))
         return FALSE;
     if (type == CAIRO_SURFACE_TYPE_SVG)
         add_svg_title(text, title);
     else if (type == CAIRO_SURFACE_TYPE_RECORDING)
-        g_string_append(text, "\\end{tikzpicture}%\n\\gridformend\n");
-    gf_draft_write(draft, text->str, text->len);
+        g_string_append(text, TIKZ_CLOSING);
+    gf_atomic_file_write(output, text->str, text->len);
     return TRUE;
 }

@@ -11,11 +11,21 @@ typedef struct {
     GfVector low, high;
 } GfBounds;
 
+/* Along one axis of the turned grid, all that lies outside `low` to `high` is `factor` times closer. A factor
+ * of 1 or less means true scale. */
+typedef struct {
+    double low, high, factor;
+} GfSqueeze;
+
 typedef struct {
     double width, height;
     GfSymmetry turn; /* applied to the world before all else; the data itself never turns */
-    GfVector centre; /* in turned grid coordinates */
+    GfVector centre; /* in turned and squeezed grid coordinates */
     double scale;    /* the length of one grid step */
+    GfSqueeze squeeze_x, squeeze_y;
+    /* On the way from one turn to another: how far, and where that has taken the two unit steps. */
+    double turning;
+    GfVector x_step, y_step;
 } GfCamera;
 
 static inline GfVector gf_vector_of(GfPoint point)
@@ -50,22 +60,64 @@ static inline GfBounds gf_bounds_union(GfBounds a, GfBounds b)
     return gf_bounds_include(gf_bounds_include(a, b.low), b.high);
 }
 
+static inline GfBounds gf_bounds_mix(GfBounds from, GfBounds to, double part)
+{
+    return (GfBounds){gf_vector_mix(from.low, to.low, part), gf_vector_mix(from.high, to.high, part)};
+}
+
+static inline GfBounds gf_bounds_grow(GfBounds bounds, double margin)
+{
+    return (GfBounds){{bounds.low.x - margin, bounds.low.y - margin},
+                      {bounds.high.x + margin, bounds.high.y + margin}};
+}
+
+static inline GfVector gf_bounds_span(GfBounds bounds)
+{
+    return (GfVector){bounds.high.x - bounds.low.x, bounds.high.y - bounds.low.y};
+}
+
+static inline GfBounds gf_bounds_turn(GfBounds bounds, GfSymmetry turn)
+{
+    GfVector corner = gf_vector_turn(bounds.low, turn);
+    return gf_bounds_include((GfBounds){corner, corner}, gf_vector_turn(bounds.high, turn));
+}
+
+static inline double gf_squeeze_apply(const GfSqueeze *squeeze, double value)
+{
+    if (G_LIKELY(squeeze->factor <= 1))
+        return value;
+    double within = CLAMP(value, squeeze->low, squeeze->high);
+    return within + (value - within) / squeeze->factor;
+}
+
 static inline GfVector gf_camera_project(const GfCamera *camera, GfVector world)
 {
     GfVector turned = gf_vector_turn(world, camera->turn);
-    return (GfVector){camera->width / 2 + (turned.x - camera->centre.x) * camera->scale,
-                      camera->height / 2 - (turned.y - camera->centre.y) * camera->scale};
+    GfVector offset = {gf_squeeze_apply(&camera->squeeze_x, turned.x) - camera->centre.x,
+                       gf_squeeze_apply(&camera->squeeze_y, turned.y) - camera->centre.y};
+    if (G_UNLIKELY(camera->turning > 0))
+        offset = (GfVector){offset.x * camera->x_step.x + offset.y * camera->y_step.x,
+                            offset.x * camera->x_step.y + offset.y * camera->y_step.y};
+    return (GfVector){camera->width / 2 + offset.x * camera->scale,
+                      camera->height / 2 - offset.y * camera->scale};
 }
 
 GfBounds gf_camera_project_bounds(const GfCamera *camera, GfBounds world);
+/* Exact, except in the middle of a turn. */
 GfVector gf_camera_unproject(const GfCamera *camera, GfVector shown);
 GfPoint gf_camera_nearest_point(const GfCamera *camera, GfVector shown);
 gboolean gf_camera_shows(const GfCamera *camera, GfBounds world);
 
+/* Gives up any squeeze, and any turn that is under way. Panning, zooming and fitting do so too. */
+void gf_camera_straighten(GfCamera *camera);
 /* Moves the picture by `shift`. */
 void gf_camera_pan(GfCamera *camera, GfVector shift);
 /* What is shown at `fixed` stays there. */
 void gf_camera_zoom(GfCamera *camera, double factor, GfVector fixed);
+/* The length of the picture's sides that fitting leaves for bounds, in steps of this scale. */
+GfVector gf_camera_room(const GfCamera *camera, double scale);
+/* The scale at which a turned span just fits. */
+double gf_camera_scale_for(const GfCamera *camera, GfVector span, double largest_scale);
 /* Centres the bounds with a margin, as large as `largest_scale` allows. */
 void gf_camera_fit(GfCamera *camera, GfBounds world, double largest_scale);
 

@@ -99,7 +99,15 @@ void gf_design_scene_draw(const GfDesignScene *scene, const GfPainter *painter)
         GfBounds around = {{box.low.x - 0.5, box.low.y - 0.5}, {box.high.x + 0.5, box.high.y + 0.5}};
         gf_painter_draw_box(painter, around, painter->theme->accent, 1);
     }
+    if (scene->spare)
+        gf_painter_draw_pattern(painter, scene->spare, GF_GLYPH_SPARE);
     gf_painter_draw_pattern(painter, scene->pattern, scene->glyph);
+    if (scene->proposed) {
+        g_autoptr(GfPattern) added = gf_pattern_combine(scene->pattern, scene->proposed, GF_ONLY_SECOND);
+        g_autoptr(GfPattern) removed = gf_pattern_combine(scene->pattern, scene->proposed, GF_ONLY_FIRST);
+        gf_painter_draw_pattern(painter, added, GF_GLYPH_TO_ADD);
+        gf_painter_draw_pattern(painter, removed, GF_GLYPH_TO_REMOVE);
+    }
     if (scene->highlighted)
         gf_painter_draw_pattern(painter, scene->highlighted, GF_GLYPH_SELECTED);
     if (scene->symmetry != GF_IDENTITY)

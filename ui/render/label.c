@@ -1,7 +1,5 @@
 #include "ui/render/label.h"
 
-#include "ui/render/pen.h"
-
 #include <pango/pangocairo.h>
 
 #define CAPITAL_HEIGHT 0.72
@@ -33,8 +31,10 @@ double gf_label_draw(cairo_t *cr, const char *text, GfVector at, GfLabelStyle st
     double width = 0;
     g_autoptr(PangoLayout) layout = lay_out(cr, text, style, &width);
     double baseline = at.y + style.size * CAPITAL_HEIGHT / 2;
-    gf_pen_note_text(cr, text, (GfVector){at.x, baseline}, style);
     cairo_move_to(cr, at.x - width * style.anchor, baseline);
+    if (gf_pen_needs_outlines(cr, text))
+        pango_cairo_layout_line_path(cr, pango_layout_get_line_readonly(layout, 0));
+    gf_pen_note_text(cr, text, (GfVector){at.x, baseline}, style);
     pango_cairo_show_layout_line(cr, pango_layout_get_line_readonly(layout, 0));
     cairo_new_path(cr);
     return width;
@@ -47,19 +47,20 @@ double gf_label_width(cairo_t *cr, const char *text, GfLabelStyle style)
     return width;
 }
 
-void gf_label_draw_wrapped(cairo_t *cr, const char *text, GfVector at, GfLabelStyle style, double width,
-                           int most_lines)
+int gf_label_draw_wrapped(cairo_t *cr, const char *text, GfVector at, GfLabelStyle style, double width,
+                          int most_lines)
 {
     double whole = 0;
     g_autoptr(PangoLayout) layout = lay_out(cr, text, style, &whole);
     pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
-    pango_layout_set_width(layout, pango_units_from_double(MAX(width - style.size, style.size)));
+    pango_layout_set_width(layout, pango_units_from_double(MAX(width - style.size / 2, style.size)));
     int lines = pango_layout_get_line_count(layout);
     for (int i = 0; i < MIN(lines, most_lines); i++) {
         const PangoLayoutLine *line = pango_layout_get_line_readonly(layout, i);
         gboolean is_cut = i + 1 == most_lines && lines > most_lines;
         g_autofree char *part =
             g_strdup_printf("%.*s%s", line->length, text + line->start_index, is_cut ? "…" : "");
-        gf_label_draw(cr, part, (GfVector){at.x, at.y + i * style.size * 1.3}, style);
+        gf_label_draw(cr, part, (GfVector){at.x, at.y + i * style.size * GF_LINE_HEIGHT}, style);
     }
+    return MIN(lines, most_lines);
 }

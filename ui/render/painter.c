@@ -2,7 +2,8 @@
 
 #include <math.h>
 
-/* The distances between grid lines at which they begin to show, and show in full. */
+/* Pixels between grid lines: they fade in from the first spacing, and are at full strength from the second.
+ */
 #define FAINTEST_SPACING 5.0
 #define CLEAREST_SPACING 18.0
 #define NEAR_MARGIN 400.0
@@ -11,7 +12,12 @@ static void draw_lines(const GfPainter *painter, double steps, double strength)
 {
     const GfCamera *camera = painter->camera;
     double spacing = steps * camera->scale;
-    GfVector origin = gf_camera_project(camera, (GfVector){0, 0});
+    GfCamera unsqueezed = *camera;
+    unsqueezed.squeeze_x.factor = unsqueezed.squeeze_y.factor = 1;
+    /* A crossing near the middle, as a turn that is under way would swing a far one about. */
+    GfVector middle = gf_vector_turn(camera->centre, gf_symmetry_invert(camera->turn));
+    GfVector origin = gf_camera_project(
+        &unsqueezed, (GfVector){round(middle.x / steps) * steps, round(middle.y / steps) * steps});
     GfVector first = {origin.x - floor(origin.x / spacing) * spacing,
                       origin.y - floor(origin.y / spacing) * spacing};
     /* Opaque rectangles on whole pixels are the only lines that Cairo fills without blending. */
@@ -26,27 +32,47 @@ static void draw_lines(const GfPainter *painter, double steps, double strength)
     }
 }
 
-void gf_painter_draw_grid(const GfPainter *painter)
+static void draw_grid(const GfPainter *painter, gboolean has_coarse_lines)
 {
+    const GfCamera *camera = painter->camera;
     gf_set_colour(painter->cr, painter->theme->paper, 1);
-    cairo_rectangle(painter->cr, 0, 0, painter->camera->width, painter->camera->height);
+    cairo_rectangle(painter->cr, 0, 0, camera->width, camera->height);
     gf_pen_fill(painter->cr);
 
-    double steps = pow(10, fmax(0, ceil(log10(FAINTEST_SPACING / painter->camera->scale))));
-    double strength =
-        (steps * painter->camera->scale - FAINTEST_SPACING) / (CLEAREST_SPACING - FAINTEST_SPACING);
-    draw_lines(painter, steps, CLAMP(strength, 0, 1));
-    if (strength < 1)
-        draw_lines(painter, 10 * steps, 1);
+    double steps = pow(10, fmax(0, ceil(log10(FAINTEST_SPACING / camera->scale))));
+    double strength = (steps * camera->scale - FAINTEST_SPACING) / (CLEAREST_SPACING - FAINTEST_SPACING);
+    /* The lines cannot turn, so they are gone while the picture does. */
+    double presence = fmax(1 - 6 * sin(G_PI * camera->turning), 0);
+    if (presence > 0 && (has_coarse_lines || steps == 1))
+        draw_lines(painter, steps, presence * CLAMP(strength, 0, 1));
+    if (presence > 0 && has_coarse_lines && strength < 1)
+        draw_lines(painter, 10 * steps, presence);
+}
+
+void gf_painter_draw_grid(const GfPainter *painter)
+{
+    draw_grid(painter, TRUE);
+}
+
+void gf_painter_draw_plain_grid(const GfPainter *painter)
+{
+    draw_grid(painter, FALSE);
+}
+
+double gf_painter_text_size(const GfPainter *painter)
+{
+    if (painter->text_size > 0)
+        return painter->text_size;
+    return CLAMP(fmin(painter->camera->width, painter->camera->height) / 30, 11, 26);
 }
 
 void gf_painter_draw_pattern(const GfPainter *painter, const GfPattern *pattern, GfGlyph glyph)
 {
     const GfPoint *points = gf_pattern_points(pattern);
-    gf_stamper_begin(painter->stamper, painter->cr, painter->camera, painter->theme);
+    gf_sprite_cache_begin(painter->sprites, painter->cr, painter->camera, painter->theme);
     for (guint i = 0, count = gf_pattern_count(pattern); i < count; i++)
-        gf_stamper_put(painter->stamper, glyph, gf_vector_of(points[i]));
-    gf_stamper_end(painter->stamper);
+        gf_sprite_cache_put(painter->sprites, glyph, gf_vector_of(points[i]));
+    gf_sprite_cache_end(painter->sprites);
 }
 
 GfVector gf_painter_bring_near(const GfPainter *painter, GfVector shown)
@@ -57,9 +83,13 @@ GfVector gf_painter_bring_near(const GfPainter *painter, GfVector shown)
 
 void gf_painter_draw_box(const GfPainter *painter, GfBounds world, GfColour colour, double strength)
 {
+    gf_painter_draw_frame(painter, gf_camera_project_bounds(painter->camera, world), colour, strength);
+}
+
+void gf_painter_draw_frame(const GfPainter *painter, GfBounds shown, GfColour colour, double strength)
+{
     static const double dashes[] = {6, 4};
     cairo_t *cr = painter->cr;
-    GfBounds shown = gf_camera_project_bounds(painter->camera, world);
     GfVector low = gf_painter_bring_near(painter, (GfVector){floor(shown.low.x), floor(shown.low.y)});
     GfVector high = gf_painter_bring_near(painter, (GfVector){floor(shown.high.x), floor(shown.high.y)});
     gf_set_colour(cr, colour, GF_BOX_TINT * strength);
@@ -101,6 +131,31 @@ void gf_painter_draw_circle(const GfPainter *painter, GfVector at, double radius
     gf_pen_stroke(painter->cr);
 }
 
+void gf_painter_draw_tag(const GfPainter *painter, const char *text, GfHue hue, GfVector at, double gap,
+                         GfVector side)
+{
+    cairo_t *cr = painter->cr;
+    GfVector room = {painter->camera->width, painter->camera->height};
+    if (at.x < 0 || at.y < 0 || at.x > room.x || at.y > room.y)
+        return;
+    GfLabelStyle style = {gf_painter_text_size(painter), TRUE, 0.5};
+    GfVector half = {gf_label_width(cr, text, style) / 2 + style.size * 0.55, style.size * 0.8};
+    GfVector centre = {at.x + side.x * (gap + half.x), at.y + side.y * (gap + half.y)};
+    if (centre.x < half.x || centre.x > room.x - half.x)
+        centre = (GfVector){CLAMP(at.x, half.x, room.x - half.x),
+                            at.y + (at.y < room.y / 2 ? -1 : 1) * (gap + half.y)};
+    if (centre.y < half.y || centre.y > room.y - half.y)
+        centre.y = 2 * at.y - centre.y;
+
+    cairo_new_path(cr);
+    cairo_arc(cr, centre.x - half.x + half.y, centre.y, half.y, G_PI / 2, 3 * G_PI / 2);
+    cairo_arc(cr, centre.x + half.x - half.y, centre.y, half.y, -G_PI / 2, G_PI / 2);
+    gf_set_colour(cr, painter->theme->hues[hue], 1);
+    gf_pen_fill(cr);
+    gf_set_colour(cr, gf_theme_ink_on(painter->theme, hue), 1);
+    gf_label_draw(cr, text, centre, style);
+}
+
 void gf_painter_draw_intent(const GfPainter *painter, GfVector world, GfPoint heading)
 {
     GfVector at = gf_painter_bring_near(painter, gf_camera_project(painter->camera, world));
@@ -110,4 +165,37 @@ void gf_painter_draw_intent(const GfPainter *painter, GfVector world, GfPoint he
     if (turned.x != 0 || turned.y != 0)
         gf_painter_draw_arrow(painter, (GfVector){at.x + turned.x * radius, at.y - turned.y * radius},
                               (GfVector){at.x + turned.x * (radius + 18), at.y - turned.y * (radius + 18)});
+}
+
+static void trace_sight(const GfPainter *painter, GfVector world, double radius)
+{
+    /* A squeezed camera bends the sides. */
+    const int pieces = 24;
+    const GfVector corners[] = {{radius, 0}, {0, radius}, {-radius, 0}, {0, -radius}, {radius, 0}};
+    cairo_new_path(painter->cr);
+    for (int side = 0; side < 4; side++) {
+        for (int piece = 0; piece < pieces; piece++) {
+            GfVector offset = gf_vector_mix(corners[side], corners[side + 1], (double)piece / pieces);
+            GfVector at = gf_painter_bring_near(
+                painter,
+                gf_camera_project(painter->camera, (GfVector){world.x + offset.x, world.y + offset.y}));
+            cairo_line_to(painter->cr, at.x, at.y);
+        }
+    }
+    cairo_close_path(painter->cr);
+}
+
+void gf_painter_draw_sight(const GfPainter *painter, GfVector world, guint steps)
+{
+    if (steps == 0)
+        return;
+    /* Half a step more takes in the discs of the furthest robots that are seen, and none of the next. */
+    double radius = steps + 0.5;
+    gf_set_colour(painter->cr, painter->theme->accent, 0.12);
+    trace_sight(painter, world, radius);
+    gf_pen_fill(painter->cr);
+    gf_set_colour(painter->cr, painter->theme->accent, 0.8);
+    cairo_set_line_width(painter->cr, 1.5);
+    trace_sight(painter, world, radius);
+    gf_pen_stroke(painter->cr);
 }

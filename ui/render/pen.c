@@ -1,5 +1,7 @@
 #include "ui/render/pen.h"
 
+#include "ui/render/tex-text.h"
+
 #include <math.h>
 
 typedef struct {
@@ -46,8 +48,9 @@ static void append_path(GString *text, cairo_t *cr)
     cairo_path_t *path = cairo_copy_path(cr);
     for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
         const cairo_path_data_t *part = &path->data[i];
+        /* TeX cannot read lines of any length. */
         if (part->header.type == CAIRO_PATH_CLOSE_PATH)
-            g_string_append(text, "--cycle");
+            g_string_append(text, i + 3 < path->num_data ? "--cycle\n" : "--cycle");
         for (int n = 1; n < part->header.length && n <= 3; n++)
             append_place(text, cr, joints[part->header.type][n - 1],
                          (GfVector){part[n].point.x, part[n].point.y});
@@ -101,31 +104,53 @@ void gf_pen_leave(cairo_t *cr)
     cairo_restore(cr);
 }
 
-static void append_escaped(GString *tex, const char *text)
+/* The text goes after this, and then "};". */
+static void begin_node(Tikz *tikz, cairo_t *cr, GfVector baseline, GfLabelStyle style, const char *options,
+                       const char *encoding)
 {
-    static const char specials[] = "\\^~<>|";
-    static const char *const names[] = {"backslash", "asciicircum", "asciitilde", "less", "greater", "bar"};
-    for (; *text; text++) {
-        const char *special = strchr(specials, *text);
-        if (special)
-            g_string_append_printf(tex, "\\text%s{}", names[special - specials]);
-        else
-            g_string_append_printf(tex, strchr("#$%&_{}", *text) ? "\\%c" : "%c", *text);
-    }
+    static const char *const anchors[] = {"base west", "base", "base east"};
+    append_colour(tikz->text, cr, "node");
+    /* Scaling one size of the font works without scalable fonts. */
+    append_number(tikz->text, ",inner sep=0,scale=", style.size * tikz->points_per_unit / 10, options);
+    g_string_append_printf(tikz->text, ",anchor=%s,font=%s\\fontsize{10}{12}\\sffamily%s]",
+                           anchors[lround(2 * style.anchor)], encoding, style.is_bold ? "\\bfseries" : "");
+    append_place(tikz->text, cr, " at ", baseline);
+    g_string_append(tikz->text, " {");
+}
+
+/* Unseen letters at both ends give PDF readers something to find, select and copy. */
+static void append_outlines(Tikz *tikz, cairo_t *cr, const char *text, GfVector baseline, GfLabelStyle style)
+{
+    GfBounds ink;
+    cairo_path_extents(cr, &ink.low.x, &ink.low.y, &ink.high.x, &ink.high.y);
+    append_colour(tikz->text, cr, "fill");
+    append_path(g_string_append_c(tikz->text, ']'), cr);
+    begin_node(tikz, cr, baseline, style, ",opacity=0", "");
+    gf_tex_begin_actual_text(tikz->text, text);
+    append_number(tikz->text, "\\hbox to", 10 * (ink.high.x - ink.low.x) / style.size, "pt{x\\hss x}}};\n");
+}
+
+gboolean gf_pen_needs_outlines(cairo_t *cr, const char *text)
+{
+    return cairo_get_user_data(cr, &tikz_key) && gf_tex_support(text) != GF_TEX_ANYWHERE;
 }
 
 void gf_pen_note_text(cairo_t *cr, const char *text, GfVector baseline, GfLabelStyle style)
 {
-    static const char *const anchors[] = {"base west", "base", "base east"};
     Tikz *tikz = cairo_get_user_data(cr, &tikz_key);
     if (!tikz)
         return;
-    append_colour(tikz->text, cr, "node");
-    /* Scaling one size of the font works without scalable fonts. */
-    append_number(tikz->text, ",inner sep=0,scale=", style.size * tikz->points_per_unit / 10, "");
-    g_string_append_printf(tikz->text, ",anchor=%s,font=\\fontsize{10}{12}\\sffamily%s]",
-                           anchors[lround(2 * style.anchor)], style.is_bold ? "\\bfseries" : "");
-    append_place(tikz->text, cr, " at ", baseline);
-    append_escaped(g_string_append(tikz->text, " {"), text);
-    g_string_append(tikz->text, "};\n");
+    GfTexSupport support = gf_tex_support(text);
+    gboolean is_cyrillic = support == GF_TEX_WITH_CYRILLIC;
+    if (is_cyrillic)
+        g_string_append(tikz->text, "\\ifcsname T@T2A\\endcsname\n");
+    if (support != GF_TEX_NOWHERE) {
+        begin_node(tikz, cr, baseline, style, "", is_cyrillic ? "\\fontencoding{T2A}" : "");
+        gf_tex_append(tikz->text, text);
+        g_string_append(tikz->text, is_cyrillic ? "};\n\\else\n" : "};\n");
+    }
+    if (support != GF_TEX_ANYWHERE)
+        append_outlines(tikz, cr, text, baseline, style);
+    if (is_cyrillic)
+        g_string_append(tikz->text, "\\fi\n");
 }

@@ -16,10 +16,19 @@ static GfPlotPoint *point_for(GArray *points, guint robots)
     return &g_array_index(points, GfPlotPoint, index);
 }
 
+gboolean gf_plot_is_against_d(const GfSweepRow *rows, guint count)
+{
+    for (guint i = 0; i < count; i++)
+        if (gf_sweep_row_has_ended(&rows[i]) && !(rows[i].algorithm->stays_near && rows[i].d > 0))
+            return FALSE;
+    return count > 0;
+}
+
 GArray *gf_plot_series(const GfSweepRow *rows, guint count, const GfAlgorithm *algorithm, GfFamily family,
                        GfMeasure measure)
 {
     GArray *points = g_array_new(FALSE, FALSE, sizeof(GfPlotPoint));
+    gboolean is_against_d = gf_plot_is_against_d(rows, count);
     for (const GfSweepRow *row = rows; row < rows + count; row++) {
         double value = value_of(row, measure);
         /* A start that is its target takes no moves, and zero has no place on a logarithmic axis. */
@@ -27,7 +36,7 @@ GArray *gf_plot_series(const GfSweepRow *rows, guint count, const GfAlgorithm *a
             value == 0)
             continue;
         GfPlotPoint *point = point_for(points, row->robots);
-        point->d_prime += (row->d_prime - point->d_prime) / ++point->runs;
+        point->size += ((is_against_d ? row->d : row->d_prime) - point->size) / ++point->runs;
         point->least = MIN(point->least, value);
         point->most = MAX(point->most, value);
     }

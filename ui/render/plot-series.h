@@ -1,14 +1,25 @@
 /* The numbers behind a plot. */
 #pragma once
 
-#include "ui/render/plot.h"
+#include "core/verify/sweep.h"
+
+typedef enum {
+    GF_MEASURE_ROBOT_MOVES,
+    GF_MEASURE_MOVES,
+    GF_MEASURE_EPOCHS,
+    GF_MEASURE_ALL, /* the three side by side */
+} GfMeasure;
 
 /* All runs of one size, over seeds and policies. */
 typedef struct {
     guint robots, runs;
-    double d_prime; /* their mean */
+    double size; /* the mean of their D′, or of their D */
     double least, most;
 } GfPlotPoint;
+
+/* Whether the size of an instance is D and not D′, which it is if the costs of all the algorithms follow D.
+ */
+gboolean gf_plot_is_against_d(const GfSweepRow *rows, guint count);
 
 /* Returns GfPlotPoints in order of size. */
 GArray *gf_plot_series(const GfSweepRow *rows, guint count, const GfAlgorithm *algorithm, GfFamily family,

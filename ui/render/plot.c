@@ -1,6 +1,6 @@
 #include "ui/render/plot.h"
 
-#include "ui/render/plot-series.h"
+#include "core/algorithms/registry.h"
 #include "ui/render/theme.h"
 
 #include <glib/gi18n.h>
@@ -19,18 +19,57 @@
 const char *const gf_measure_names[GF_MEASURE_ALL + 2] = {"robot-moves", "moves", "epochs", "all"};
 
 static const GfColour INK = 0x1a1a1a;
-static const GfColour ALGORITHM_COLOURS[GF_ALGORITHM_COUNT] = {0x0072b2, 0xd55e00};
 static const GfLabelStyle SMALL = {.size = 7};
 
 enum {
-    SERIES_COUNT = GF_ALGORITHM_COUNT * GF_FAMILY_COUNT,
+    LEGEND_COLUMNS = 2,
 };
+
+/* The registered ones keep their places, and so their colours. A series is one family under one of these. */
+static GPtrArray *list_algorithms(const GfSweepRow *rows, guint count)
+{
+    GPtrArray *algorithms = g_ptr_array_new();
+    for (guint i = 0; i < gf_algorithm_count(); i++)
+        g_ptr_array_add(algorithms, (gpointer)gf_algorithms[i]);
+    for (guint i = 0; i < count; i++)
+        if (!g_ptr_array_find(algorithms, rows[i].algorithm, NULL))
+            g_ptr_array_add(algorithms, (gpointer)rows[i].algorithm);
+    return algorithms;
+}
+
+static GfColour colour_of(int series)
+{
+    static const GfHue hues[] = {GF_HUE_BLUE,   GF_HUE_ORANGE, GF_HUE_GREEN,
+                                 GF_HUE_PURPLE, GF_HUE_GREY,   GF_HUE_AMBER};
+    return gf_light_theme.hues[hues[(guint)series / GF_FAMILY_COUNT % G_N_ELEMENTS(hues)]];
+}
+
+/* Algorithms go in pairs, hollow and filled, and each pair after the first has a dotted line. */
+static void stroke_series(cairo_t *cr, int series, void (*stroke)(cairo_t *))
+{
+    static const double dots[] = {1.2, 1.2};
+    gf_set_colour(cr, colour_of(series), 1);
+    cairo_set_dash(cr, dots, series < 2 * GF_FAMILY_COUNT ? 0 : G_N_ELEMENTS(dots), 0);
+    stroke(cr);
+    cairo_set_dash(cr, NULL, 0, 0);
+}
+
+static gboolean has_runs(const GfSweepRow *rows, guint count, const GfAlgorithm *algorithm,
+                         const GfFamily *family)
+{
+    for (guint i = 0; i < count; i++)
+        if (rows[i].algorithm == algorithm && (!family || rows[i].family == *family) &&
+            rows[i].outcome == GF_OUTCOME_FORMED)
+            return TRUE;
+    return FALSE;
+}
 
 typedef struct {
     cairo_t *cr;
     GfBounds frame;
     GfBounds range; /* in powers of ten */
-    GArray *series[SERIES_COUNT];
+    GArray **series;
+    int series_count;
 } Panel;
 
 static GfVector place(const Panel *panel, double log_x, double log_y)
@@ -41,9 +80,9 @@ static GfVector place(const Panel *panel, double log_x, double log_y)
                       gf_vector_mix(panel->frame.high, panel->frame.low, up).y};
 }
 
-static GfVector place_value(const Panel *panel, double d_prime, double value)
+static GfVector place_value(const Panel *panel, double size, double value)
 {
-    return place(panel, log10(d_prime), log10(value));
+    return place(panel, log10(size), log10(value));
 }
 
 static void line_to(cairo_t *cr, GfVector at)
@@ -61,11 +100,11 @@ static void stroke_between(cairo_t *cr, GfVector from, GfVector to)
 static GfBounds find_range(const Panel *panel)
 {
     GfBounds range = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
-    for (int series = 0; series < SERIES_COUNT; series++) {
+    for (int series = 0; series < panel->series_count; series++) {
         for (guint i = 0; i < panel->series[series]->len; i++) {
             const GfPlotPoint *point = &g_array_index(panel->series[series], GfPlotPoint, i);
-            range = gf_bounds_include(range, (GfVector){log10(point->d_prime), log10(point->least)});
-            range = gf_bounds_include(range, (GfVector){log10(point->d_prime), log10(point->most)});
+            range = gf_bounds_include(range, (GfVector){log10(point->size), log10(point->least)});
+            range = gf_bounds_include(range, (GfVector){log10(point->size), log10(point->most)});
         }
     }
     if (range.low.x > range.high.x)
@@ -125,8 +164,8 @@ static void draw_marker(cairo_t *cr, int series, GfVector at)
         cairo_line_to(cr, at.x + radius * sin(angle), at.y + radius * cos(angle));
     }
     cairo_close_path(cr);
-    GfColour colour = ALGORITHM_COLOURS[series / GF_FAMILY_COUNT];
-    gf_set_colour(cr, series < GF_FAMILY_COUNT ? 0xffffff : colour, 1);
+    GfColour colour = colour_of(series);
+    gf_set_colour(cr, series / GF_FAMILY_COUNT % 2 == 0 ? 0xffffff : colour, 1);
     cairo_fill_preserve(cr);
     gf_set_colour(cr, colour, 1);
     cairo_stroke(cr);
@@ -138,15 +177,14 @@ static void draw_series(const Panel *panel, int series)
     const GfPlotPoint *points = (const GfPlotPoint *)(gconstpointer)panel->series[series]->data;
     guint count = panel->series[series]->len;
     for (guint i = 0; i < count; i++)
-        line_to(cr, place_value(panel, points[i].d_prime, points[i].most));
-    gf_set_colour(cr, ALGORITHM_COLOURS[series / GF_FAMILY_COUNT], 1);
-    cairo_stroke_preserve(cr);
+        line_to(cr, place_value(panel, points[i].size, points[i].most));
+    stroke_series(cr, series, cairo_stroke_preserve);
     for (guint i = count; i > 0; i--)
-        line_to(cr, place_value(panel, points[i - 1].d_prime, points[i - 1].least));
-    gf_set_colour(cr, ALGORITHM_COLOURS[series / GF_FAMILY_COUNT], 0.1);
+        line_to(cr, place_value(panel, points[i - 1].size, points[i - 1].least));
+    gf_set_colour(cr, colour_of(series), 0.1);
     cairo_fill(cr);
     for (guint i = 0; i < count; i++)
-        draw_marker(cr, series, place_value(panel, points[i].d_prime, points[i].most));
+        draw_marker(cr, series, place_value(panel, points[i].size, points[i].most));
 }
 
 static void stroke_dashed(cairo_t *cr)
@@ -170,13 +208,15 @@ static void draw_lower_bound(const Panel *panel)
     stroke_dashed(panel->cr);
 }
 
-/* Returns a bit for each series that has anything to show. */
-static guint draw_panel(cairo_t *cr, const GfSweepRow *rows, guint count, GfMeasure measure, GfBounds frame)
+static void draw_panel(cairo_t *cr, const GfSweepRow *rows, guint count, GfMeasure measure, GfBounds frame)
 {
     const char *const titles[] = {_("Most moves by one robot"), _("Total moves"), _("Epochs")};
-    Panel panel = {cr, frame};
-    for (int series = 0; series < SERIES_COUNT; series++)
-        panel.series[series] = gf_plot_series(rows, count, gf_algorithms[series / GF_FAMILY_COUNT],
+    g_autoptr(GPtrArray) algorithms = list_algorithms(rows, count);
+    Panel panel = {cr, frame, .series_count = (int)algorithms->len * GF_FAMILY_COUNT};
+    g_autofree GArray **all_series = g_new(GArray *, (guint)panel.series_count);
+    panel.series = all_series;
+    for (int series = 0; series < panel.series_count; series++)
+        panel.series[series] = gf_plot_series(rows, count, algorithms->pdata[series / GF_FAMILY_COUNT],
                                               (GfFamily)(series % GF_FAMILY_COUNT), measure);
     panel.range = find_range(&panel);
 
@@ -187,41 +227,59 @@ static guint draw_panel(cairo_t *cr, const GfSweepRow *rows, guint count, GfMeas
     cairo_stroke(cr);
     double middle = (frame.low.x + frame.high.x) / 2;
     gf_label_draw(cr, titles[measure], (GfVector){middle, frame.low.y - 8}, (GfLabelStyle){8, FALSE, 0.5});
-    gf_label_draw(cr, "D′", (GfVector){middle, frame.high.y + 21}, (GfLabelStyle){8, FALSE, 0.5});
+    gf_label_draw(cr, gf_plot_is_against_d(rows, count) ? "D" : "D′", (GfVector){middle, frame.high.y + 21},
+                  (GfLabelStyle){8, FALSE, 0.5});
 
-    guint shown = 0;
     cairo_set_line_width(cr, 0.7);
     if (measure == GF_MEASURE_EPOCHS)
         draw_lower_bound(&panel);
-    for (int series = 0; series < SERIES_COUNT; series++) {
+    for (int series = 0; series < panel.series_count; series++) {
         draw_series(&panel, series);
-        shown |= (panel.series[series]->len > 0 ? 1U : 0U) << series;
         g_array_unref(panel.series[series]);
     }
-    return shown;
 }
 
-static void draw_legend(cairo_t *cr, guint shown, GfMeasure measure)
+/* Each algorithm with runs has a block in the legend. */
+static int count_blocks_before(const GfSweepRow *rows, guint count, guint algorithm)
 {
-    const double column = 112;
-    GfVector corner = {LEFT - 10, TOP + AXES_HEIGHT + BELOW_AXES};
-    for (int series = 0; series < SERIES_COUNT; series++) {
-        int algorithm = series / GF_FAMILY_COUNT;
-        int family = series % GF_FAMILY_COUNT;
-        GfVector at = {corner.x + column * algorithm, corner.y + LEGEND_ROW * family};
-        if (!(shown >> series & 1))
+    g_autoptr(GPtrArray) algorithms = list_algorithms(rows, count);
+    int blocks = 0;
+    for (guint i = 0; i < MIN(algorithm, algorithms->len); i++)
+        blocks += has_runs(rows, count, algorithms->pdata[i], NULL);
+    return blocks;
+}
+
+static int count_legend_rows(const GfSweepRow *rows, guint count)
+{
+    int blocks = MAX(count_blocks_before(rows, count, G_MAXUINT), 1);
+    return (blocks + LEGEND_COLUMNS - 1) / LEGEND_COLUMNS * GF_FAMILY_COUNT;
+}
+
+static void draw_legend(cairo_t *cr, const GfSweepRow *rows, guint count, GfMeasure measure)
+{
+    const double column = measure == GF_MEASURE_ALL ? 126 : 106;
+    GfVector corner = {LEFT - 20, TOP + AXES_HEIGHT + BELOW_AXES};
+    g_autoptr(GPtrArray) algorithms = list_algorithms(rows, count);
+    for (int series = 0; series < (int)algorithms->len * GF_FAMILY_COUNT; series++) {
+        const GfAlgorithm *algorithm = algorithms->pdata[series / GF_FAMILY_COUNT];
+        GfFamily family = (GfFamily)(series % GF_FAMILY_COUNT);
+        if (!has_runs(rows, count, algorithm, &family))
             continue;
-        g_autofree char *name =
-            g_strdup_printf("%s, %s", gf_algorithms[algorithm]->name, gf_family_names[family]);
-        gf_set_colour(cr, ALGORITHM_COLOURS[algorithm], 1);
-        stroke_between(cr, at, (GfVector){at.x + 14, at.y});
+        int block = count_blocks_before(rows, count, (guint)series / GF_FAMILY_COUNT);
+        int row = block / LEGEND_COLUMNS * GF_FAMILY_COUNT + (int)family;
+        GfVector at = {corner.x + column * (block % LEGEND_COLUMNS), corner.y + LEGEND_ROW * row};
+        g_autofree char *name = g_strdup_printf("%s, %s", algorithm->name, gf_family_names[family]);
+        line_to(cr, at);
+        line_to(cr, (GfVector){at.x + 14, at.y});
+        stroke_series(cr, series, cairo_stroke);
         draw_marker(cr, series, (GfVector){at.x + 7, at.y});
         gf_set_colour(cr, INK, 1);
         gf_label_draw(cr, name, (GfVector){at.x + 18, at.y}, SMALL);
     }
 
-    GfVector at = measure == GF_MEASURE_ALL ? (GfVector){corner.x + 2 * column + 20, corner.y}
-                                            : (GfVector){corner.x, corner.y + GF_FAMILY_COUNT * LEGEND_ROW};
+    GfVector at = measure == GF_MEASURE_ALL
+                      ? (GfVector){corner.x + LEGEND_COLUMNS * column + 20, corner.y}
+                      : (GfVector){corner.x, corner.y + count_legend_rows(rows, count) * LEGEND_ROW};
     gf_label_draw(cr, _("Lines: worst run. Bands: all seeds and policies."), at, SMALL);
     if (measure < GF_MEASURE_EPOCHS)
         return;
@@ -232,24 +290,23 @@ static void draw_legend(cairo_t *cr, guint shown, GfMeasure measure)
     gf_label_draw(cr, _("lower bound (D′ − √D′)/2 for block-to-line"), (GfVector){at.x + 18, at.y}, SMALL);
 }
 
-GfVector gf_plot_size(GfMeasure measure)
+GfVector gf_plot_size(const GfSweepRow *rows, guint count, GfMeasure measure)
 {
-    int legend_rows = GF_FAMILY_COUNT + (measure == GF_MEASURE_ALL ? 0 : 2);
+    int legend_rows = count_legend_rows(rows, count) + (measure == GF_MEASURE_ALL ? 0 : 2);
     return (GfVector){measure == GF_MEASURE_ALL ? WIDE_FIGURE : NARROW_FIGURE,
                       TOP + AXES_HEIGHT + BELOW_AXES + legend_rows * LEGEND_ROW};
 }
 
 void gf_plot_draw(cairo_t *cr, const GfSweepRow *rows, guint count, GfMeasure measure)
 {
-    double width = gf_plot_size(measure).x;
+    double width = gf_plot_size(rows, count, measure).x;
     guint panels = measure == GF_MEASURE_ALL ? GF_MEASURE_ALL : 1;
-    guint shown = 0;
     gf_set_colour(cr, 0xffffff, 1);
     cairo_paint(cr);
     for (guint i = 0; i < panels; i++) {
         GfBounds frame = {{width * i / panels + LEFT, TOP},
                           {width * (i + 1) / panels - RIGHT, TOP + AXES_HEIGHT}};
-        shown |= draw_panel(cr, rows, count, panels > 1 ? i : measure, frame);
+        draw_panel(cr, rows, count, panels > 1 ? i : measure, frame);
     }
-    draw_legend(cr, shown, measure);
+    draw_legend(cr, rows, count, measure);
 }

@@ -1,19 +1,12 @@
-/* The results of a sweep as a figure for a paper: log-log panels against D'. */
+/* The results of a sweep as a figure for a paper: log-log panels against the size of the instance. */
 #pragma once
 
-#include "core/verify/sweep.h"
 #include "ui/render/label.h"
-
-typedef enum {
-    GF_MEASURE_ROBOT_MOVES,
-    GF_MEASURE_MOVES,
-    GF_MEASURE_EPOCHS,
-    GF_MEASURE_ALL, /* the three side by side */
-} GfMeasure;
+#include "ui/render/plot-series.h"
 
 extern const char *const gf_measure_names[GF_MEASURE_ALL + 2];
 
 /* In points. */
-GfVector gf_plot_size(GfMeasure measure);
+GfVector gf_plot_size(const GfSweepRow *rows, guint count, GfMeasure measure);
 /* Rows that did not form their target are left out. */
 void gf_plot_draw(cairo_t *cr, const GfSweepRow *rows, guint count, GfMeasure measure);

@@ -1,5 +1,8 @@
 #include "ui/render/race-chart.h"
 
+#include "core/base/count-text.h"
+#include "ui/render/axis-steps.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -12,7 +15,7 @@ typedef struct {
 
 GfColour gf_race_colour(const GfTheme *theme, guint track)
 {
-    return track == 0 ? theme->accent : theme->head;
+    return track == 0 ? theme->accent : theme->hues[GF_HUE_ORANGE];
 }
 
 static GfVector place(const Chart *chart, double epochs, double moves)
@@ -26,23 +29,11 @@ static void line_to(const Chart *chart, GfVector at)
     cairo_line_to(chart->cr, at.x, at.y);
 }
 
-/* 1, 2 or 5 times a power of ten, such that there are at most `marks` marks. */
-static double round_step(double most, int marks)
-{
-    double power = pow(10, floor(log10(fmax(most / marks, 1))));
-    if (most <= marks * power)
-        return power;
-    if (most <= 2 * marks * power)
-        return 2 * power;
-    return most <= 5 * marks * power ? 5 * power : 10 * power;
-}
-
 static void draw_marks(const Chart *chart, const GfTheme *theme, gboolean is_epochs)
 {
     double most = is_epochs ? chart->most.x : chart->most.y;
-    double step = round_step(most, is_epochs ? 5 : 3);
+    double step = gf_axis_step(most, is_epochs ? 5 : 3);
     for (int i = 0; i * step <= most; i++) {
-        char number[32];
         GfVector foot = is_epochs ? place(chart, i * step, 0) : place(chart, 0, i * step);
         gf_set_colour(chart->cr, i == 0 ? theme->faint_ink : theme->grid, 1);
         line_to(chart, foot);
@@ -50,8 +41,8 @@ static void draw_marks(const Chart *chart, const GfTheme *theme, gboolean is_epo
                 is_epochs ? (GfVector){foot.x, chart->frame.low.y} : (GfVector){chart->frame.high.x, foot.y});
         gf_pen_stroke(chart->cr);
         gf_set_colour(chart->cr, theme->faint_ink, 1);
-        g_snprintf(number, sizeof number, "%'.0f", i * step);
-        gf_label_draw(chart->cr, number,
+
+        gf_label_draw(chart->cr, gf_count_text((guint64)(i * step)).text,
                       is_epochs ? (GfVector){foot.x, foot.y + 14 * chart->unit}
                                 : (GfVector){foot.x - 8 * chart->unit, foot.y},
                       (GfLabelStyle){16 * chart->unit, FALSE, is_epochs ? 0.5 : 1});
@@ -87,8 +78,7 @@ static void draw_curve(const Chart *chart, const GfShow *show, const GfTheme *th
 
 void gf_race_chart_draw(cairo_t *cr, const GfShow *show, const GfTheme *theme, GfBounds area, double unit)
 {
-    const GfCounters *totals[] = {gf_timeline_totals(show->tracks[0].timeline),
-                                  gf_timeline_totals(show->tracks[1].timeline)};
+    const GfCounters *totals[] = {&show->tracks[0].recording->totals, &show->tracks[1].recording->totals};
     /* The axis grows with the clock, or the quicker side's whole run would be one upright line. */
     Chart chart = {cr,
                    {{area.low.x + 84 * unit, area.low.y + 26 * unit},

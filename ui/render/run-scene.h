@@ -1,24 +1,9 @@
-/* A run, somewhere between two moments. */
+/* A run, somewhere between two moments. run-drawing.h draws it. */
 #pragma once
 
 #include "core/sim/playhead.h"
-#include "ui/render/painter.h"
-
-#define GF_RUN_BOX_STRENGTH 0.55
-
-typedef enum {
-    GF_OVERLAY_BOX = 1 << 0,
-    GF_OVERLAY_AXES = 1 << 1,
-    GF_OVERLAY_SCAN_ORDER = 1 << 2,
-    GF_OVERLAY_SATURATED_ROWS = 1 << 3,
-    GF_OVERLAY_PARKING = 1 << 4,
-    GF_OVERLAY_TRAILS = 1 << 5,
-    GF_OVERLAY_INTENTS = 1 << 6,
-    GF_USUAL_OVERLAYS = GF_OVERLAY_BOX | GF_OVERLAY_AXES,
-} GfOverlays;
-
-/* In the order of their bits. */
-extern const char *const gf_overlay_names[];
+#include "ui/render/camera.h"
+#include "ui/render/overlay-list.h"
 
 typedef struct {
     const GfTimeline *timeline;
@@ -26,9 +11,17 @@ typedef struct {
     double part; /* of the way from one to the other */
     GfOverlays overlays;
     const guint *selected; /* optional: a robot to ring, with its trail */
+    const guint *numbers; /* optional: by robot, the number that it goes by, which is that of the first leg */
+    guint steady_phase;   /* optional: the phase to name, where phases that take turns would flicker */
+    gboolean is_in_sequence;
+    const GfPattern *opening_spare; /* optional: of the opening */
+    gboolean is_opening;            /* before a loop: the start stands there as a result */
 } GfRunScene;
 
-void gf_run_scene_draw(const GfRunScene *scene, const GfPainter *painter);
+static inline const GfAlgorithm *gf_run_scene_algorithm(const GfRunScene *scene)
+{
+    return gf_timeline_scenario(scene->timeline)->algorithm;
+}
 
 gboolean gf_run_scene_has_ended(const GfRunScene *scene);
 
@@ -41,9 +34,18 @@ static inline GfVector gf_run_scene_place(const GfRunScene *scene, guint robot)
 {
     const GfPose *from = &scene->from->poses[robot];
     const GfPose *to = &scene->to->poses[robot];
-    return gf_vector_mix((GfVector){from->x, from->y}, (GfVector){to->x, to->y}, scene->part);
+    /* Between distant moments a robot may have turned a corner, and must not be seen to cut it. */
+    double part = G_UNLIKELY(from->x != to->x && from->y != to->y) ? (scene->part >= 0.5) : scene->part;
+    return gf_vector_mix((GfVector){from->x, from->y}, (GfVector){to->x, to->y}, part);
 }
 
+static inline guint gf_run_scene_number(const GfRunScene *scene, guint robot)
+{
+    return scene->numbers ? scene->numbers[robot] : robot;
+}
+
+/* Whether the robots stand in a finished pattern. */
+gboolean gf_run_scene_is_formed(const GfRunScene *scene);
 /* The phase that is under way, and one translated sentence on it or on how the run ended. */
 guint gf_run_scene_phase(const GfRunScene *scene);
 const char *gf_run_scene_caption(const GfRunScene *scene);
@@ -51,8 +53,17 @@ const char *gf_run_scene_caption(const GfRunScene *scene);
 /* Finds the robot that is drawn at this place in the picture. */
 gboolean gf_run_scene_pick(const GfRunScene *scene, const GfCamera *camera, GfVector shown, guint *robot);
 
-/* All robots and all target rings. */
+/* Where the target forms, or NULL in a run that fails. */
+const GfPattern *gf_run_scene_rings(const GfRunScene *scene);
+/* Those of the nearer moment, or NULL once the pattern is formed, which then stands alone. */
+const GfAnnotations *gf_run_scene_annotations(const GfRunScene *scene);
+
+GfBounds gf_run_scene_robot_bounds(const GfRunScene *scene);
+/* All robots, all target rings, and the spots that overlays mark. */
 GfBounds gf_run_scene_bounds(const GfRunScene *scene);
 
-/* The turn of the camera in which the formed pattern reads as the target was drawn. */
-GfSymmetry gf_run_reading_turn(const GfTimeline *timeline);
+/* A translated sentence on the fewest moves that any algorithm needs. Free it. */
+char *gf_run_describe_floor(guint64 moves);
+/* Writes up to two translated notes on how a camera with this turn shows the scene, and returns their number.
+ */
+guint gf_run_scene_describe_turn(const GfRunScene *scene, GfSymmetry turn, const char **lines);

@@ -2,15 +2,10 @@
  * and every export are this one drawing. */
 #pragma once
 
-#include "ui/render/show.h"
+#include "ui/render/slide-layout.h"
 
-typedef struct {
-    double width, height;
-    const GfTheme *theme;
-    gboolean has_words;      /* without them there are only the robots */
-    gboolean keeps_its_turn; /* shows the start as drawn, instead of the result */
-} GfSlide;
-
-void gf_slide_draw(const GfSlide *slide, const GfShow *show, cairo_t *cr);
+void gf_slide_draw(const GfSlide *slide, GfShow *show, cairo_t *cr);
+/* Such as "Phase 4: Form a line". Free it. */
+char *gf_slide_heading(const GfShow *show, guint track);
 /* What the slide says, as one line for a screen reader. Free it. */
 char *gf_slide_describe(const GfShow *show);

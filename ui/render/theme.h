@@ -1,20 +1,26 @@
 /* The colours of a picture. The hues are those of Okabe and Ito's palette for colour-blind readers. */
 #pragma once
 
+#include "core/algorithms/symbol.h"
+
 #include <cairo.h>
-#include <glib.h>
 
 /* 0xRRGGBB */
 typedef guint32 GfColour;
 
 typedef struct {
-    GfColour paper, grid, ink, faint_ink;
-    GfColour robot, target, head, tail, line_light;
+    GfColour paper, margin, grid, ink, faint_ink;
+    GfColour robot, target;
     GfColour accent, warning;
+    GfColour hues[GF_HUE_COUNT];
 } GfTheme;
 
 extern const GfTheme gf_light_theme;
 extern const GfTheme gf_dark_theme;
+/* For print. */
+extern const GfTheme gf_grey_theme;
 
 GfColour gf_colour_mix(GfColour from, GfColour to, double part);
 void gf_set_colour(cairo_t *cr, GfColour colour, double alpha);
+/* The colour of letters on a ground of this hue. */
+GfColour gf_theme_ink_on(const GfTheme *theme, GfHue hue);

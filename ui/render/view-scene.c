@@ -30,11 +30,12 @@ static void draw_own_axes(const GfPainter *painter)
 void gf_view_scene_draw(const GfExplanation *explanation, const GfPainter *painter)
 {
     gf_painter_draw_grid(painter);
-    gf_stamper_begin(painter->stamper, painter->cr, painter->camera, painter->theme);
+    gf_painter_draw_sight(painter, (GfVector){0, 0}, explanation->algorithm->visibility);
+    gf_sprite_cache_begin(painter->sprites, painter->cr, painter->camera, painter->theme);
     for (guint i = 0; i < explanation->count; i++)
-        gf_stamper_put(painter->stamper, gf_glyph_of_light(explanation->view[i].light),
-                       place_of(&explanation->view[i]));
-    gf_stamper_end(painter->stamper);
+        gf_sprite_cache_put_light(painter->sprites, explanation->algorithm, explanation->view[i].light,
+                                  place_of(&explanation->view[i]));
+    gf_sprite_cache_end(painter->sprites);
     draw_own_axes(painter);
 
     gf_set_colour(painter->cr, painter->theme->accent, 1);

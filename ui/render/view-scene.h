@@ -1,7 +1,7 @@
 /* A robot's snapshot as the robot has it: itself at the origin, its own x to the right and its own y up. */
 #pragma once
 
-#include "core/sim/hindsight.h"
+#include "core/sim/explanation.h"
 #include "ui/render/painter.h"
 
 void gf_view_scene_draw(const GfExplanation *explanation, const GfPainter *painter);

@@ -1,14 +1,14 @@
 #include "ui/widgets/canvas.h"
 
 #include "ui/render/slide.h"
-#include "ui/widgets/access.h"
+#include "ui/widgets/accessibility.h"
 #include "ui/widgets/image-pool.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/widget-helpers.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* A hand shakes this much during a click. */
+/* Pointer travel, in pixels, that still counts as a click. */
 #define CLICK_SLACK 4.0
 #define ZOOM_FOR_A_NOTCH 1.25
 #define PAN_FOR_A_KEY 60.0
@@ -19,12 +19,12 @@ struct _GfCanvas {
     GtkWidget parent;
     GfPaintFunc paint;
     gpointer owner;
-    GfStamper *stamper;
+    GfSpriteCache *sprites;
     GfImagePool *images;
 
     GfCamera camera;
     double largest_scale;
-    GfBounds framed;
+    GfFraming framing;
     gboolean is_framing;
 
     gboolean primary_button_pans;
@@ -57,7 +57,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     cairo_surface_t *image = gf_image_pool_take(self->images, width * scale, height * scale);
     cairo_surface_set_device_scale(image, scale, scale);
     cairo_t *cr = cairo_create(image);
-    self->paint(self->owner, &(GfPainter){cr, &self->camera, gf_theme_for(widget), self->stamper});
+    self->paint(self->owner, &(GfPainter){cr, &self->camera, gf_theme_for(widget), self->sprites});
     cairo_destroy(cr);
     g_autoptr(GdkTexture) texture = gf_image_pool_lend(self->images, image);
     gtk_snapshot_append_texture(snapshot, texture, &GRAPHENE_RECT_INIT(0, 0, (float)width, (float)height));
@@ -69,7 +69,7 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
     self->camera.width = width;
     self->camera.height = height;
     if (self->is_framing)
-        gf_camera_fit(&self->camera, self->framed, self->largest_scale);
+        gf_camera_frame(&self->camera, &self->framing, self->largest_scale);
 }
 
 static void hand_camera_to_user(GfCanvas *self)
@@ -164,7 +164,7 @@ static void on_pinch(GtkGesture *pinch, double scale, GfCanvas *self)
 
 static void finalize(GObject *object)
 {
-    gf_stamper_free(GF_CANVAS(object)->stamper);
+    gf_sprite_cache_free(GF_CANVAS(object)->sprites);
     g_free(GF_CANVAS(object)->description);
     gf_image_pool_unref(GF_CANVAS(object)->images);
     G_OBJECT_CLASS(gf_canvas_parent_class)->finalize(object);
@@ -186,7 +186,7 @@ static void gf_canvas_class_init(GfCanvasClass *class)
 static void gf_canvas_init(GfCanvas *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
-    self->stamper = gf_stamper_new();
+    self->sprites = gf_sprite_cache_new();
     self->images = gf_image_pool_new();
     self->camera.scale = 1;
     g_object_set(self, "hexpand", TRUE, "vexpand", TRUE, "focusable", TRUE, "width-request", 160,
@@ -218,14 +218,11 @@ static void gf_canvas_init(GfCanvas *self)
     gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(pinch));
 }
 
-GfCanvas *gf_canvas_new(const char *name, double largest_scale, GfPaintFunc paint, gpointer owner)
+void gf_canvas_set_painter(GfCanvas *self, GfPaintFunc paint, gpointer owner, double largest_scale)
 {
-    GfCanvas *self = g_object_new(GF_TYPE_CANVAS, NULL);
-    self->largest_scale = largest_scale;
     self->paint = paint;
     self->owner = owner;
-    gf_access_name(self, name);
-    return self;
+    self->largest_scale = largest_scale;
 }
 
 const GfCamera *gf_canvas_camera(GfCanvas *self)
@@ -250,9 +247,14 @@ void gf_canvas_set_primary_button_pans(GfCanvas *self, gboolean pans)
 
 void gf_canvas_frame(GfCanvas *self, GfBounds world)
 {
-    self->framed = world;
+    gf_canvas_follow(self, &(GfFraming){world, self->camera.turn});
+}
+
+void gf_canvas_follow(GfCanvas *self, const GfFraming *framing)
+{
+    self->framing = *framing;
     self->is_framing = TRUE;
-    gf_camera_fit(&self->camera, world, self->largest_scale);
+    gf_camera_frame(&self->camera, framing, self->largest_scale);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -285,7 +287,7 @@ void gf_canvas_describe(GfCanvas *self, const char *description)
 {
     if (g_strcmp0(description, self->description) == 0)
         return;
-    gf_access_describe(self, description);
+    gf_accessible_describe(self, description);
     g_free(self->description);
     self->description = g_strdup(description);
 }

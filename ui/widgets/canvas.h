@@ -11,8 +11,8 @@ G_DECLARE_FINAL_TYPE(GfCanvas, gf_canvas, GF, CANVAS, GtkWidget)
 
 typedef void (*GfPaintFunc)(gpointer owner, const GfPainter *painter);
 
-/* `name` is for screen readers. Framing never zooms in past `largest_scale`. */
-GfCanvas *gf_canvas_new(const char *name, double largest_scale, GfPaintFunc paint, gpointer owner);
+/* Call once, before the canvas is shown. Framing never zooms in past `largest_scale`. */
+void gf_canvas_set_painter(GfCanvas *self, GfPaintFunc paint, gpointer owner, double largest_scale);
 
 const GfCamera *gf_canvas_camera(GfCanvas *self);
 void gf_canvas_set_turn(GfCanvas *self, GfSymmetry turn);
@@ -21,6 +21,8 @@ void gf_canvas_set_primary_button_pans(GfCanvas *self, gboolean pans);
 
 /* Keeps these bounds in view, through resizes too, until the user pans or zooms. */
 void gf_canvas_frame(GfCanvas *self, GfBounds world);
+/* The same with a turn and a squeeze. */
+void gf_canvas_follow(GfCanvas *self, const GfFraming *framing);
 gboolean gf_canvas_is_framing(GfCanvas *self);
 /* About the middle, by one notch in (1) or out (−1). */
 void gf_canvas_zoom(GfCanvas *self, int direction);

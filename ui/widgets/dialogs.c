@@ -1,7 +1,6 @@
 #include "ui/widgets/dialogs.h"
 
-#include "ui/widgets/access.h"
-#include "ui/widgets/parts.h"
+#include "ui/widgets/accessibility.h"
 
 #include <glib/gi18n.h>
 
@@ -14,7 +13,7 @@ static GtkDialog *attach(gpointer dialog, gpointer widget)
 {
     g_object_set(dialog, "transient-for", gf_window_of(widget), "modal", TRUE, "destroy-with-parent", TRUE,
                  NULL);
-    g_signal_connect(dialog, "map", G_CALLBACK(gf_access_mend_mnemonics), NULL);
+    g_signal_connect(dialog, "map", G_CALLBACK(gf_accessible_fix_mnemonics), NULL);
     g_signal_connect_after(dialog, "response", G_CALLBACK(gtk_window_destroy), NULL);
     return dialog;
 }
@@ -34,21 +33,23 @@ void gf_show_error(gpointer widget, const char *heading, const char *detail)
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
-gpointer gf_dialog_new(GType type, gpointer widget, const char *title, GtkWidget **content)
+gpointer gf_dialog_new(GType type, gpointer widget)
 {
-    GtkDialog *dialog = g_object_new(type, "use-header-bar", TRUE, "title", title, "resizable", FALSE, NULL);
-    *content =
-        gf_append(gtk_dialog_get_content_area(dialog), gf_box_new(GTK_ORIENTATION_VERTICAL, 12, "padded"));
-    return attach(dialog, widget);
+    return attach(g_object_new(type, "use-header-bar", TRUE, "resizable", FALSE, NULL), widget);
 }
 
-void gf_dialog_fill_scrolling(GtkDialog *dialog, GtkWidget *content, GtkWidget *child)
+void gf_show_scrolling_dialog(gpointer widget, const char *title, GtkWidget *content)
 {
     const int header_and_frame = 70;
-    GtkWidget *window = GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(dialog)));
+    GtkDialog *dialog = gf_dialog_new(GTK_TYPE_DIALOG, widget);
+    int highest = MAX(gtk_widget_get_height(GTK_WIDGET(gf_window_of(widget))) - header_and_frame, 200);
+    /* A scroll bar that hides would also hide that there is more. */
     GtkWidget *scroller =
-        gf_append(content, gf_scroller_new(child, gtk_window_get_title(GTK_WINDOW(dialog))));
-    gtk_widget_remove_css_class(content, "padded");
-    g_object_set(scroller, "propagate-natural-width", TRUE, "propagate-natural-height", TRUE,
-                 "max-content-height", MAX(gtk_widget_get_height(window) - header_and_frame, 200), NULL);
+        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", content, "hscrollbar-policy", GTK_POLICY_NEVER,
+                     "overlay-scrolling", FALSE, "propagate-natural-width", TRUE, "propagate-natural-height",
+                     TRUE, "max-content-height", highest, NULL);
+    gf_accessible_name_parts(scroller, title);
+    gtk_box_append(GTK_BOX(gtk_dialog_get_content_area(dialog)), scroller);
+    gtk_window_set_title(GTK_WINDOW(dialog), title);
+    gtk_window_present(GTK_WINDOW(dialog));
 }

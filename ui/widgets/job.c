@@ -1,5 +1,7 @@
 #include "ui/widgets/job.h"
 
+#include "core/base/time-left.h"
+
 #include <gio/gio.h>
 
 enum {
@@ -15,6 +17,7 @@ struct GfJob {
     gpointer data;
     GfMonitor monitor;
     guint timer;
+    gint64 began;
 };
 
 static GfMonitor all_jobs;
@@ -54,6 +57,7 @@ GfJob *gf_job_start(const GfJobKind *kind, gpointer owner, gpointer data)
 {
     GfJob *job = g_rc_box_new0(GfJob);
     job->kind = kind;
+    job->began = g_get_monotonic_time();
     job->owner = owner;
     job->data = data;
     job->monitor.parent = &all_jobs;
@@ -64,6 +68,12 @@ GfJob *gf_job_start(const GfJobKind *kind, gpointer owner, gpointer data)
     g_task_set_task_data(task, job, NULL);
     g_task_run_in_thread(task, run_in_thread);
     return job;
+}
+
+char *gf_job_describe_progress(GfJob *job, const char *text)
+{
+    g_autofree char *left = gf_time_left_text(gf_monitor_fraction(&job->monitor), job->began);
+    return g_strconcat(text, *left ? " · " : NULL, left, NULL);
 }
 
 void gf_job_drop(GfJob *job)

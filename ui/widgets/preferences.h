@@ -1,7 +1,7 @@
 /* The switches that hold for all windows, as "app" actions. GSettings keeps each under its action's name. */
 #pragma once
 
-#include "ui/render/run-scene.h"
+#include "ui/render/track.h"
 
 #include <gtk/gtk.h>
 
@@ -12,6 +12,8 @@ void gf_preferences_install(GApplication *application, const char *folder);
 void gf_preferences_watch(gpointer widget, GCallback changed);
 
 GfOverlays gf_preferred_overlays(void);
-gboolean gf_prefers_turn_as_drawn(void);
-/* A new menu of what those two tell. */
-GMenu *gf_preferences_view_menu(void);
+GfCameraOptions gf_preferred_camera(void);
+gboolean gf_prefers_even_pace(void);
+gboolean gf_prefers_lanes(void);
+/* Replaces the items of `menu` by switches for the offered overlays, the lanes, the camera and the pace. */
+void gf_preferences_fill_view_menu(GMenu *menu, GfOverlays offered);

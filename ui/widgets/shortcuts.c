@@ -1,23 +1,16 @@
 #include "ui/widgets/shortcuts.h"
 
-#include "ui/widgets/dialogs.h"
-#include "ui/widgets/parts.h"
-
 #include <glib/gi18n.h>
 
-/* A row without keys begins a group. One without an action is a key that a canvas handles itself. */
-static const struct {
-    const char *title;
-    const char *keys; /* separated by spaces */
-    const char *action;
-} table[] = {
+const GfShortcut gf_shortcuts[] = {
     {N_("Files")},
     {N_("New"), "<Control>n", "file.new"},
     {N_("Open"), "<Control>o", "file.open"},
     {N_("Save"), "<Control>s", "file.save"},
     {N_("Save as"), "<Control><Shift>s", "file.save-as"},
     {N_("Examples"), "<Control>g", "win.gallery"},
-    {N_("Import a pattern"), "<Control>i", "design.import"},
+    {N_("Import as the target"), "<Control>i", "win.import::target"},
+    {N_("Import as the start"), "<Control><Shift>i", "win.import::start"},
     {N_("Export the pattern"), "<Control>e", "design.export"},
     {N_("Close the window"), "<Control>w <Control>q", "window.close"},
 
@@ -31,7 +24,8 @@ static const struct {
     {N_("Zoom in"), "plus equal KP_Add", "win.zoom(1)"},
     {N_("Zoom out"), "minus KP_Subtract", "win.zoom(-1)"},
     {N_("Fit"), "0", "win.fit"},
-    {N_("Keyboard shortcuts"), "<Control>question F1", "win.shortcuts"},
+    {N_("Help"), "F1", "win.help"},
+    {N_("Keyboard shortcuts"), "<Control>question", "win.shortcuts"},
 
     {N_("Tools")},
     {N_("Pencil"), "p", "design.tool::pencil"},
@@ -72,7 +66,18 @@ static const struct {
     {N_("Copy to the other canvas"), "<Control>d", "design.copy-across"},
     {N_("Swap them"), "<Control><Shift>x", "design.swap"},
     {N_("Clear the canvas"), "<Control>Delete", "design.clear"},
-    {N_("Use a run’s result as the start"), "<Control>u", "run.use-result"},
+    {N_("Use a run’s result as the start"), "<Control>u", "run-page.use-result"},
+
+    {N_("Sequences")},
+    {N_("Add a leg"), "<Control>t", "legs.add"},
+    {N_("Duplicate the leg"), "<Control><Shift>d", "legs.duplicate"},
+    {N_("Rename the leg"), "F2", "legs.rename"},
+    {N_("Delete the leg"), "<Shift>Delete", "legs.delete"},
+    {N_("Next leg"), "Page_Down", "legs.select(1)"},
+    {N_("Previous leg"), "Page_Up", "legs.select(-1)"},
+    {N_("Move the leg later"), "<Shift>Page_Down", "legs.move(1)"},
+    {N_("Move the leg earlier"), "<Shift>Page_Up", "legs.move(-1)"},
+    {N_("End on the start, for a loop"), "<Control>l", "legs.loop"},
 
     {N_("Running")},
     {N_("Play or pause"), "space", "run.play-pause"},
@@ -80,6 +85,8 @@ static const struct {
     {N_("Step back"), "Left", "run.step(-1)"},
     {N_("Next phase"), "Page_Down", "run.phase(1)"},
     {N_("Previous phase"), "Page_Up", "run.phase(-1)"},
+    {N_("Next leg"), "<Shift>Page_Down", "run.leg(1)"},
+    {N_("Previous leg"), "<Shift>Page_Up", "run.leg(-1)"},
     {N_("Restart"), "Home", "run.jump(-1)"},
     {N_("Jump to the end"), "End", "run.jump(1)"},
     {N_("Faster"), "period", "run.speed(1)"},
@@ -92,21 +99,31 @@ static const struct {
     {N_("Explain the previous robot"), "b", "run.select(-1)"},
     {N_("Stop explaining"), "Escape", "run.deselect"},
     {N_("As the adversary, advance that robot"), "Return", "run.advance"},
-    {N_("Export"), "<Control>e", "run.export"},
+    {N_("Lane chart"), "c", "run-page.lanes"},
+    {N_("Export"), "<Control>e", "run-page.export"},
 
     {N_("Presenting")},
-    {N_("Play or pause"), "space", "talk.play-pause"},
-    {N_("Play one phase, or skip to its end"), "Right Page_Down", "talk.phase(1)"},
-    {N_("Go back one phase"), "Left Page_Up", "talk.phase(-1)"},
-    {N_("Restart"), "Home", "talk.jump(-1)"},
-    {N_("Jump to the end"), "End", "talk.jump(1)"},
-    {N_("Faster"), "Up", "talk.speed(1)"},
-    {N_("Slower"), "Down", "talk.speed(-1)"},
-    {N_("Pause at each phase"), "p", "talk.pauses"},
-    {N_("Loop through scenarios"), "l", "talk.loop"},
-    {N_("Race"), "r", "talk.race"},
-    {N_("Leave"), "Escape F5", "talk.leave"},
+    {N_("Play or pause"), "space", "run.play-pause", TRUE},
+    {N_("Play one phase or leg, or skip to its end"), "Right Page_Down", "run.forward", TRUE},
+    {N_("Go back one phase or leg"), "Left Page_Up", "run.back", TRUE},
+    {N_("Restart"), "Home", "run.jump(-1)", TRUE},
+    {N_("Jump to the end"), "End", "run.jump(1)", TRUE},
+    {N_("Faster"), "Up", "run.speed(1)", TRUE},
+    {N_("Slower"), "Down", "run.speed(-1)", TRUE},
+    {N_("Pause at each phase"), "p", "talk.pauses", TRUE},
+    {N_("Loop through scenarios"), "l", "talk.loop", TRUE},
+    {N_("Race"), "r", "run.toggle-mode::race", TRUE},
+    {N_("Be the adversary"), "a", "run.toggle-mode::manual", TRUE},
+    {N_("Explain the next robot"), "n", "run.select(1)", TRUE},
+    {N_("Explain the previous robot"), "b", "run.select(-1)", TRUE},
+    {N_("As the adversary, advance that robot"), "Return", "run.advance", TRUE},
+    {N_("Lane chart"), "c", "app.lanes", TRUE},
+    {N_("Dark theme"), "F9", "app.dark-theme", TRUE},
+    {N_("Stop explaining, or leave"), "Escape", "talk.back", TRUE},
+    {N_("Leave"), "F5", "talk.leave", TRUE},
 };
+
+const gsize gf_shortcut_count = G_N_ELEMENTS(gf_shortcuts);
 
 static void add_shortcut(GtkEventController *controller, const char *keys, const char *action)
 {
@@ -120,7 +137,7 @@ static void add_shortcut(GtkEventController *controller, const char *keys, const
     gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(controller), shortcut);
 }
 
-void gf_shortcuts_install(gpointer widget, const char *prefix)
+static void install(gpointer widget, const char *prefix, gboolean is_presenting)
 {
     /* The local keys come before the window's own use of Space and the arrows. The managed ones work wherever
      * the focus is. Either way a text field gets its keys first. */
@@ -128,52 +145,35 @@ void gf_shortcuts_install(gpointer widget, const char *prefix)
     for (gsize scope = 0; scope < (GTK_IS_WINDOW(widget) ? 1 : G_N_ELEMENTS(scopes)); scope++) {
         GtkEventController *controller = gtk_shortcut_controller_new();
         gtk_shortcut_controller_set_scope(GTK_SHORTCUT_CONTROLLER(controller), scopes[scope]);
-        for (gsize i = 0; i < G_N_ELEMENTS(table); i++)
-            if (table[i].action && g_str_has_prefix(table[i].action, prefix))
-                add_shortcut(controller, table[i].keys, table[i].action);
+        for (gsize i = 0; i < gf_shortcut_count; i++)
+            if (gf_shortcuts[i].action && gf_shortcuts[i].is_for_presenting == is_presenting &&
+                g_str_has_prefix(gf_shortcuts[i].action, prefix))
+                add_shortcut(controller, gf_shortcuts[i].keys, gf_shortcuts[i].action);
         gtk_widget_add_controller(widget, controller);
     }
 }
 
-char *gf_shortcut_describe(const char *action)
+void gf_shortcuts_install(gpointer widget, const char *prefix)
 {
-    for (gsize i = 0; i < G_N_ELEMENTS(table); i++) {
-        if (g_strcmp0(table[i].action, action) != 0)
+    install(widget, prefix, FALSE);
+}
+
+void gf_shortcuts_install_for_presenting(GtkWindow *window)
+{
+    install(window, "", TRUE);
+}
+
+char *gf_shortcut_describe(const char *action, gboolean is_presenting)
+{
+    for (gsize i = 0; i < gf_shortcut_count; i++) {
+        if (g_strcmp0(gf_shortcuts[i].action, action) != 0 ||
+            gf_shortcuts[i].is_for_presenting != is_presenting)
             continue;
-        g_autofree char *first = g_strndup(table[i].keys, strcspn(table[i].keys, " "));
+        g_autofree char *first = g_strndup(gf_shortcuts[i].keys, strcspn(gf_shortcuts[i].keys, " "));
         guint key = 0;
         GdkModifierType modifiers = 0;
         gtk_accelerator_parse(first, &key, &modifiers);
         return gtk_accelerator_get_label(key, modifiers);
     }
     return NULL;
-}
-
-static GtkWidget *describe_row(gsize index)
-{
-    /* The arrows come in pairs; of other keys, the first is enough to learn. */
-    g_autofree char *keys =
-        g_strndup(table[index].keys, strcspn(table[index].keys, table[index].action ? " " : ""));
-    GtkWidget *row = gf_box_new(GTK_ORIENTATION_HORIZONTAL, 12, NULL);
-    gtk_widget_set_hexpand(gf_append(row, gf_wrapping_label_new(_(table[index].title), NULL, 24)), TRUE);
-    gtk_widget_set_valign(gf_append(row, gtk_shortcut_label_new(keys)), GTK_ALIGN_CENTER);
-    return row;
-}
-
-/* GtkShortcutsWindow is taller than a small screen, and in GTK 4.8 its page buttons raise warnings. */
-void gf_shortcuts_show_window(GtkWindow *parent)
-{
-    GtkWidget *columns = gf_box_new(GTK_ORIENTATION_HORIZONTAL, 36, "shortcuts");
-    GtkWidget *column = NULL;
-    for (gsize i = 0, rows = 0; i < G_N_ELEMENTS(table); i++, rows++) {
-        if (!table[i].keys && (!column || rows > G_N_ELEMENTS(table) / 2)) {
-            column = gf_append(columns, gf_box_new(GTK_ORIENTATION_VERTICAL, 4, NULL));
-            rows = 0;
-        }
-        gf_append(column, table[i].keys ? describe_row(i) : gf_label_new(_(table[i].title), "section"));
-    }
-    GtkWidget *content = NULL;
-    GtkDialog *dialog = gf_dialog_new(GTK_TYPE_DIALOG, parent, _("Keyboard Shortcuts"), &content);
-    gf_dialog_fill_scrolling(dialog, content, columns);
-    gtk_window_present(GTK_WINDOW(dialog));
 }

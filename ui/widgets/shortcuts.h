@@ -1,10 +1,21 @@
-/* One table gives the keys themselves, the tooltips that mention them and the window that lists them. */
+/* One table gives the keys themselves, the tooltips that mention them and the dialog that lists them. */
 #pragma once
 
 #include <gtk/gtk.h>
 
-/* Binds the keys of all actions with this prefix, for as long as `widget` is on show. */
+/* A row without keys begins a group. One without an action is a key that a canvas handles itself. */
+typedef struct {
+    const char *title; /* to be translated */
+    const char *keys;  /* separated by spaces */
+    const char *action;
+    gboolean is_for_presenting;
+} GfShortcut;
+
+extern const GfShortcut gf_shortcuts[];
+extern const gsize gf_shortcut_count;
+
+/* Binds the main window's keys of all actions with this prefix, for as long as `widget` is on show. */
 void gf_shortcuts_install(gpointer widget, const char *prefix);
+void gf_shortcuts_install_for_presenting(GtkWindow *window);
 /* The action's first key as a user would read it, or NULL. Free it. */
-char *gf_shortcut_describe(const char *action);
-void gf_shortcuts_show_window(GtkWindow *parent);
+char *gf_shortcut_describe(const char *action, gboolean is_presenting);

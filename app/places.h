@@ -1,7 +1,0 @@
-/* Where the window's data is. It is found from the program's own path, so that it works from the build
- * folder, from a prefix that the desktop does not know, and from a prefix that has been moved. */
-#pragma once
-
-/* Free both. */
-char *places_translations(void);
-char *places_schemas(void);

@@ -1,0 +1,177 @@
+#include "core/script/description.h"
+
+#include "core/script/machine.h"
+#include "core/script/safe-library.h"
+
+#include <glib/gi18n-lib.h>
+#include <lauxlib.h>
+
+void gf_script_run_source(lua_State *lua, const GfScript *script)
+{
+    gf_safe_library_open(lua, script->axes);
+    if (luaL_loadbufferx(lua, script->source, script->size, "=" GF_CHUNK_NAME, "t") != LUA_OK)
+        lua_error(lua);
+    lua_call(lua, 0, 1);
+    if (!lua_istable(lua, -1))
+        gf_machine_fail(lua,
+                        N_("a script must end with “return { name = …, decide = function(view) … end }”"),
+                        NULL, NULL);
+}
+
+int gf_script_line_of_key(const GfScript *script, const char *key)
+{
+    int line = 1;
+    gsize length = strlen(key);
+    for (const char *at = script->source; *at; line += *at++ == '\n')
+        if (strncmp(at, key, length) == 0 && at[length + strspn(at + length, " \t")] == '=')
+            return line;
+    return 1;
+}
+
+const char *gf_script_find_unknown_key(lua_State *lua, const char *const *known)
+{
+    const char *first = NULL;
+    for (lua_pushnil(lua); lua_next(lua, -2); lua_pop(lua, 1)) {
+        const char *key = lua_type(lua, -2) == LUA_TSTRING ? lua_tostring(lua, -2) : "[1]";
+        if (!g_strv_contains(known, key) && (!first || strcmp(key, first) < 0))
+            first = key;
+    }
+    return first;
+}
+
+/* Pushes the field of the table on top of the stack, and returns whether it is there. */
+static gboolean get(lua_State *lua, const char *key)
+{
+    gf_machine_set_line(lua, gf_script_line_of_key(gf_machine_data(lua), key));
+    return lua_getfield(lua, -1, key) != LUA_TNIL;
+}
+
+/* Pops it. A number will do. */
+static void take_text(lua_State *lua, const char *key, char *text, gsize room)
+{
+    gsize length = 0;
+    const char *given = lua_isnil(lua, -1) ? "" : lua_tolstring(lua, -1, &length);
+    if (!given || strlen(given) != length)
+        gf_machine_fail(lua, N_("“%s” must be text"), key, NULL);
+    if (g_strlcpy(text, given, room) >= room)
+        gf_machine_fail(lua, N_("“%s” is too long"), key, NULL);
+    lua_pop(lua, 1);
+}
+
+static void read_text(lua_State *lua, const char *key, char *text, gsize room)
+{
+    get(lua, key);
+    take_text(lua, key, text, room);
+}
+
+/* The index of the field's value, or of the first name if it is absent. */
+static guint read_choice(lua_State *lua, const char *key, const char *const *names, const char *listed)
+{
+    GfScriptWord word;
+    read_text(lua, key, word, sizeof word);
+    for (guint i = 0; names[i]; i++)
+        if (g_str_equal(*word ? word : names[0], names[i]))
+            return i;
+    gf_machine_fail(lua, N_("“%s” must be one of these: %s"), key, listed);
+}
+
+/* Pushes the list, and returns its length. */
+static guint get_list(lua_State *lua, const char *key, guint most, const char *too_many)
+{
+    if (!get(lua, key))
+        return 0;
+    if (!lua_istable(lua, -1) ||
+        (lua_rawlen(lua, -1) == 0 && gf_script_find_unknown_key(lua, (const char *[]){NULL})))
+        gf_machine_fail(lua, N_("“%s” must be a list, such as { \"one\", \"two\" }"), key, NULL);
+    if (lua_rawlen(lua, -1) > most)
+        gf_machine_fail(lua, too_many, NULL, NULL);
+    return (guint)lua_rawlen(lua, -1);
+}
+
+static void read_lights(lua_State *lua, GfScript *script)
+{
+    static const char too_many[] = N_("an algorithm has at most 7 lights beside “off”");
+    g_strlcpy(script->lights[script->light_count++], "off", sizeof(GfScriptWord));
+    for (guint i = 0, count = get_list(lua, "lights", GF_MAX_LIGHTS, too_many); i < count; i++) {
+        GfScriptWord name;
+        lua_rawgeti(lua, -1, i + 1);
+        take_text(lua, "lights", name, sizeof name);
+        if (g_str_equal(name, "off"))
+            continue;
+        if (script->light_count == GF_MAX_LIGHTS)
+            gf_machine_fail(lua, too_many, NULL, NULL);
+        g_strlcpy(script->lights[script->light_count++], name, sizeof name);
+    }
+    lua_pop(lua, 1);
+}
+
+static void check_keys(lua_State *lua, const char *const *known, const char *listed)
+{
+    const char *unknown = gf_script_find_unknown_key(lua, known);
+    if (!unknown)
+        return;
+    gf_machine_set_line(lua, gf_script_line_of_key(gf_machine_data(lua), unknown));
+    gf_machine_fail(lua, N_("“%s” is unknown here; the keys are: %s"), unknown, listed);
+}
+
+static void read_phases(lua_State *lua, GfScript *script)
+{
+    script->phase_count = get_list(lua, "phases", GF_MAX_PHASES, N_("an algorithm has at most 8 phases"));
+    for (guint i = 0; i < script->phase_count; i++) {
+        if (lua_rawgeti(lua, -1, i + 1) != LUA_TTABLE) {
+            take_text(lua, "phases", script->phases[i], sizeof(GfScriptWord));
+            continue;
+        }
+        check_keys(lua, (const char *[]){"name", "title", "caption", NULL}, "name, title, caption");
+        read_text(lua, "name", script->phases[i], sizeof(GfScriptWord));
+        read_text(lua, "title", script->phase_titles[i], sizeof(GfScriptWord));
+        read_text(lua, "caption", script->phase_captions[i], sizeof(GfScriptSentence));
+        lua_pop(lua, 1);
+    }
+    lua_pop(lua, 1);
+}
+
+static void read_switches(lua_State *lua, GfScript *script)
+{
+    script->switch_count = get_list(lua, "switches", GF_MAX_SWITCHES, N_("a script has at most 8 switches"));
+    for (guint i = 0; i < script->switch_count; i++) {
+        lua_rawgeti(lua, -1, i + 1);
+        take_text(lua, "switches", script->switches[i], sizeof(GfScriptWord));
+    }
+    lua_pop(lua, 1);
+}
+
+static guint read_visibility(lua_State *lua)
+{
+    gboolean is_limited = get(lua, "visibility");
+    lua_Integer steps = lua_type(lua, -1) == LUA_TNUMBER ? lua_tointeger(lua, -1) : 0;
+    if (is_limited && steps < 1)
+        gf_machine_fail(lua, N_("“visibility” must be a whole number of steps, 1 or more"), NULL, NULL);
+    lua_pop(lua, 1);
+    return (guint)MIN(steps, G_MAXINT);
+}
+
+int gf_script_read_description(lua_State *lua)
+{
+    GfScript *script = gf_machine_data(lua);
+    gf_script_run_source(lua, script);
+    check_keys(lua,
+               (const char *[]){"name", "title", "description", "lights", "phases", "axes", "visibility",
+                                "starts", "switches", "decide", NULL},
+               "name, title, description, lights, phases, axes, visibility, starts, switches, decide");
+    if (!get(lua, "decide") || !lua_isfunction(lua, -1))
+        gf_machine_fail(lua, N_("the script’s table needs “decide = function(view) … end”"), NULL, NULL);
+    lua_pop(lua, 1);
+    read_text(lua, "name", script->name, sizeof script->name);
+    read_text(lua, "title", script->title, sizeof script->title);
+    read_text(lua, "description", script->description, sizeof script->description);
+    read_lights(lua, script);
+    read_phases(lua, script);
+    read_switches(lua, script);
+    script->axes = read_choice(lua, "axes", (const char *[]){"own", "chirality", "compass", NULL},
+                               "own, chirality, compass");
+    script->starts =
+        read_choice(lua, "starts", (const char *[]){"", "asymmetric", "any", NULL}, "asymmetric, any");
+    script->visibility = read_visibility(lua);
+    return 0;
+}

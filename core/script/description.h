@@ -1,0 +1,48 @@
+/* A script's source, and what the table that it returns says of the algorithm. */
+#pragma once
+
+#include "core/gridform.h"
+
+#include <lua.h>
+
+#define GF_MAX_SWITCHES 8
+
+/* Plain arrays, as they are filled by work that may be cut off. A text that is absent is empty. */
+typedef char GfScriptWord[48];
+typedef char GfScriptSentence[400];
+
+typedef struct {
+    char *path; /* as it was given, for messages */
+    char *source;
+    gsize size;
+
+    GfScriptWord name, title;
+    GfScriptSentence description;
+    guint light_count, phase_count, switch_count; /* the first light is "off" */
+    GfScriptWord lights[GF_MAX_LIGHTS], phases[GF_MAX_PHASES], phase_titles[GF_MAX_PHASES],
+        switches[GF_MAX_SWITCHES];
+    GfScriptSentence phase_captions[GF_MAX_PHASES];
+    gboolean is_off[GF_MAX_SWITCHES];
+    GfAxesKind axes;
+    GfStarts starts;
+    guint visibility;
+} GfScript;
+
+/* These two run in a machine. The first opens the library and runs the source. It leaves the function that
+ * returns what was printed, and above that the script's table. */
+void gf_script_run_source(lua_State *lua, const GfScript *script);
+/* The machine's data is the script, which this fills in. */
+int gf_script_read_description(lua_State *lua);
+
+/* A script declares no coins. One that never writes the word has none, which spares the verifier some work.
+ */
+static inline gboolean gf_script_has_coins(const GfScript *script)
+{
+    return g_strstr_len(script->source, -1, "toss") != NULL;
+}
+
+/* The first line on which the source sets this key, or else 1. */
+int gf_script_line_of_key(const GfScript *script, const char *key);
+/* Of the table on top of the stack: the first key in alphabetical order that is not among `known`, or NULL.
+ */
+const char *gf_script_find_unknown_key(lua_State *lua, const char *const *known);

@@ -1,0 +1,34 @@
+/* A Lua state in which code from a stranger runs within budgets of time and memory. It is for one thread at a
+ * time. */
+#pragma once
+
+#include <glib.h>
+#include <lua.h>
+
+/* What a script is called inside Lua, so that nothing that it can see depends on its path. */
+#define GF_CHUNK_NAME "script"
+
+typedef struct GfMachine GfMachine;
+
+/* The budget of memory grows with the robots. Returns NULL if there is none to be had. */
+GfMachine *gf_machine_new(guint robots);
+void gf_machine_free(GfMachine *machine);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfMachine, gf_machine_free)
+
+/* Calls `work`. Returns NULL, or else "line: cause" for the caller to free; until the next restore, the state
+ * is then unusable. `work` may be cut off at any point, so it must keep to Lua's memory, except inside a
+ * shield. */
+char *gf_machine_run(GfMachine *machine, lua_CFunction work, gpointer data);
+void gf_machine_save(GfMachine *machine);
+void gf_machine_restore(GfMachine *machine);
+
+/* The rest is for the code that runs in it. */
+gpointer gf_machine_data(lua_State *lua);
+void gf_machine_shield(lua_State *lua, gboolean is_shielded);
+/* The line to blame while no line of the script is running. */
+void gf_machine_set_line(lua_State *lua, int line);
+/* Ends the work with a message, which no pcall can catch. The format is to be translated, and takes up to two
+ * strings. */
+G_NORETURN void gf_machine_fail(lua_State *lua, const char *format, const char *first, const char *second);
+/* Of the table or Lua function at this index, in the order of their making. 0 for anything else. */
+guint64 gf_machine_serial(lua_State *lua, int index);

@@ -1,0 +1,135 @@
+#include "tests/bench/own-algorithms.h"
+
+#include "core/script/script.h"
+#include "core/sim/sim.h"
+#include "core/verify/sweep.h"
+
+#include <lauxlib.h>
+#include <lualib.h>
+#include <stdio.h>
+#include <unistd.h>
+
+enum {
+    ROBOTS = 1000,
+    ROUNDS = 5,
+    BATCH = 200,
+    MEASURE_US = 300000,
+};
+
+#define LUA_SUM \
+    "local sum = 0 for i = 1, #robots do local robot = robots[i] sum = sum + robot.x + robot.y end "
+
+static volatile int sink;
+
+/* Not inlined, so that the bare loop is not merged with its repetitions. */
+G_GNUC_NO_INLINE static void sum_points(const GfPoint *points, guint count)
+{
+    int sum = 0;
+    for (guint i = 0; i < count; i++)
+        sum += points[i].x + points[i].y;
+    sink = sum;
+}
+
+/* Blinking keeps the run going, and no robot idle. */
+static void sum_at_once(const GfView *view, GfDecision *decision)
+{
+    sum_points(gf_view_positions(view), gf_view_count(view));
+    gf_decision_set_light(decision, !gf_view_light(view, gf_view_self(view)));
+}
+
+static void sum_one_by_one(const GfView *view, GfDecision *decision)
+{
+    int sum = 0;
+    for (guint i = 0, count = gf_view_count(view); i < count; i++) {
+        GfPoint at = gf_view_position(view, i);
+        sum += at.x + at.y;
+    }
+    sink = sum;
+    gf_decision_set_light(decision, !gf_view_light(view, gf_view_self(view)));
+}
+
+/* The best of a few rounds, in a second. `work` returns how much it has done. */
+static double rate_of(guint64 (*work)(gpointer), gpointer data)
+{
+    double best = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+        gint64 began = g_get_monotonic_time();
+        guint64 done = 0;
+        while (g_get_monotonic_time() - began < MEASURE_US)
+            done += work(data);
+        double rate = (double)done * G_USEC_PER_SEC / (double)(g_get_monotonic_time() - began);
+        best = MAX(best, rate);
+    }
+    return best;
+}
+
+static GfScenario *scenario_for(const GfAlgorithm *algorithm, GfPolicy policy)
+{
+    return gf_sweep_scenario(&(GfSweepRow){GF_FAMILY_DENSE, ROBOTS, 1, algorithm, policy});
+}
+
+static guint64 tick(gpointer sim)
+{
+    guint64 before = gf_sim_counters(sim)->activations;
+    g_assert_true(gf_sim_tick(sim));
+    return gf_sim_counters(sim)->activations - before;
+}
+
+static double activation_rate(const GfAlgorithm *algorithm, GfPolicy policy)
+{
+    g_autoptr(GfScenario) scenario = scenario_for(algorithm, policy);
+    g_autoptr(GfSim) sim = gf_sim_begin(scenario, NULL);
+    gf_sim_set_move_limit(sim, G_MAXUINT);
+    return rate_of(tick, sim);
+}
+
+static guint64 loop_in_c(gpointer pattern)
+{
+    for (int i = 0; i < BATCH; i++)
+        sum_points(gf_pattern_points(pattern), gf_pattern_count(pattern));
+    return BATCH;
+}
+
+void bench_own_c(GfPolicy policy)
+{
+    g_autoptr(GfAlgorithm) at_once = gf_algorithm_new("at-once", sum_at_once, NULL);
+    g_autoptr(GfAlgorithm) one_by_one = gf_algorithm_new("one-by-one", sum_one_by_one, NULL);
+    g_autoptr(GfScenario) scenario = scenario_for(at_once, policy);
+    double bare = rate_of(loop_in_c, scenario->initial);
+    double rates[] = {activation_rate(at_once, policy), activation_rate(one_by_one, policy)};
+    printf("a bare loop sums 1,000 points %.0f times a second; activations with gf_view_positions: %.0f, or "
+           "%.2f of that; "
+           "with gf_view_position: %.0f, or %.2f\n",
+           bare, rates[0], rates[0] / bare, rates[1], rates[1] / bare);
+}
+
+static guint64 loop_in_lua(gpointer lua)
+{
+    for (int i = 0; i < BATCH; i++) {
+        lua_pushvalue(lua, -1);
+        lua_call(lua, 0, 0);
+    }
+    return BATCH;
+}
+
+void bench_own_lua(GfPolicy policy)
+{
+    lua_State *lua = luaL_newstate();
+    g_assert_false(luaL_dostring(lua, "local list = {} for i = 1, 1000 do list[i] = { x = i, y = -i } end "
+                                      "return function() local robots = list " LUA_SUM "end"));
+    double bare = rate_of(loop_in_lua, lua);
+    lua_close(lua);
+
+    g_autofree char *path = NULL;
+    close(g_file_open_tmp("gridform-bench-XXXXXX.lua", &path, NULL));
+    g_file_set_contents(
+        path,
+        "return { lights = { 'off', 'on' }, decide = function(view) local robots = view.robots " LUA_SUM
+        "return { light = view.light == 'off' and 'on' or 'off' } end }",
+        -1, NULL);
+    const GfAlgorithm *script = gf_script_load(path, NULL, NULL);
+    unlink(path);
+    double rate = activation_rate(script, policy);
+    printf("a bare loop sums 1,000 points %.0f times a second; activations: %.0f, or %.2f of that\n", bare,
+           rate, rate / bare);
+}

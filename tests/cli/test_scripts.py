@@ -1,0 +1,174 @@
+"""Algorithms in Lua on the command line. test_sandbox.py has what they cannot do."""
+import re
+import shlex
+import shutil
+import subprocess
+import unittest
+
+from case import CASES, CLI, EXAMPLES, FIGURE, Case
+
+DATA = EXAMPLES.parent
+PAIR = "initial: '#..#'\ntarget: '##'\n"
+
+
+class Manual(Case):
+    def test_its_listings_do_what_it_says(self):
+        shutil.copy(DATA / "template.lua", self.folder / "mine.lua")
+        commands = 0
+        for kind, text in re.findall(r"```(\w+)\n(.*?)```", (DATA.parent / "docs/scripts.md").read_text(), re.DOTALL):
+            if kind != "console":
+                self.write({"yaml": "row.yaml", "lua": "mine.lua"}[kind], text)
+            for command, output in re.findall(r"^\$ gridform-cli (.*)\n(.*)", text, re.MULTILINE):
+                done = subprocess.run([CLI, *shlex.split(command)], cwd=self.folder, capture_output=True, text=True)
+                self.assertIn(output, done.stdout, command + done.stderr)
+                commands += 1
+        self.assertEqual(commands, 5)
+
+
+class Shipped(Case):
+    def trace(self, *words):
+        self.cli("run", *words, "--trace", "t.csv")
+        return self.rows("t.csv")
+
+    def test_the_oblivious_script_makes_the_built_in_moves(self):
+        for index, case in enumerate(sorted(CASES.glob("*.yaml"))):
+            options = [case, "--scheduler", ["fsync", "async", "ssync", "round-robin"][index % 4], "--algorithm"]
+            self.assertEqual(self.trace(*options, "oblivious.lua"), self.trace(*options, "oblivious"), case)
+
+    def test_each_repair_is_needed(self):
+        for switch, case in [("O2", "filling-shape"), ("O3", "tail-left-of-goal"), ("O4", "mirror-crossing")]:
+            patterns = re.sub(r"(?m)^(algorithm|version):.*\n", "", (CASES / f"{case}.yaml").read_text())
+            for off, status in [("", 0), (switch, 1)]:
+                self.write("s.yaml", f"algorithm: {{script: {DATA}/scripts/oblivious.lua, off: [{off}]}}\n{patterns}")
+                self.cli("run", "s.yaml", "--scheduler", "fsync", status=status)
+
+    def test_the_examples_do_what_they_say(self):
+        for name in ("meet", "close-ranks"):
+            self.assertEqual(self.json("verify", EXAMPLES / f"{name}.yaml")["outcome"], "verified")
+        self.assertEqual(self.json("verify", EXAMPLES / "as-printed.yaml", status=1)["outcome"], "livelock")
+        self.assertEqual(self.json("run", "failure.yaml", status=1)["outcome"], "livelock")
+
+    def test_both_engines_write_one_trace_with_the_scripts_names(self):
+        for policy in ("fsync", "async", "async-stale", "async-laggard"):
+            fast, literal = (self.trace(EXAMPLES / "meet.yaml", "--scheduler", policy, "--engine", engine)
+                             for engine in ("fast", "literal"))
+            self.assertEqual(fast, literal)
+            self.assertLessEqual({"off", "heads", "tails", "walk"}, {row["light"] for row in fast})
+            self.assertLessEqual({"toss", "walk", "rest"}, {row["phase"] for row in fast})
+
+    def test_sweeps_boxes_races_and_exports_take_a_script(self):
+        self.cli("sweep", "--algorithms", "oblivious,oblivious.lua", "--sizes", "5", "--seeds", "1", "--schedulers",
+                 "fsync", "--csv", "a.csv")
+        moves = [[row["moves"] for row in self.rows("a.csv") if row["algorithm"] == name]
+                 for name in ("oblivious", "oblivious-script")]
+        self.assertEqual((moves[0], len(moves[0])), (moves[1], 3))
+        self.cli("sweep", "a.csv", "--plot", "a.pdf")
+        self.assertIn("oblivious-script, dense", self.tool("pdftotext", "a.pdf", "-"))
+        verdicts = [self.json("verify", "--algorithm", name, "--robots", 3, "--box", 3)
+                    for name in ("oblivious", "oblivious.lua")]
+        self.assertEqual(verdicts[0]["pairs"], verdicts[1]["pairs"])
+        self.cli("export", FIGURE, "a.pdf", "--versus", "oblivious.lua:fsync")
+        self.assertIn("Oblivious, as a script", self.tool("pdftotext", "a.pdf", "-"))
+        for name in ("meet", "close-ranks"):
+            self.cli("export", EXAMPLES / f"{name}.yaml", "a.gif", "--size", "160x90", "--duration", "0.3", "--lanes")
+            self.cli("export", EXAMPLES / f"{name}.yaml", "a.pdf", "--storyboard")
+        self.cli("export", EXAMPLES / "meet.yaml", "a.pdf", "--at", "phase:walk")
+        self.assertIn("The one with heads walks", self.tool("pdftotext", "a.pdf", "-"))
+
+
+class Views(Case):
+    def value(self, expression, keys="axes = 'compass',", start="'##.#'"):
+        self.write("s.yaml", f"initial: {start}\ntarget: '##.#'\nscheduler: fsync\n")
+        self.write("s.lua", f"""local function P(...) local t, list = {{ ... }}, {{}}
+            for i = 1, #t, 2 do list[#list + 1] = {{ x = t[i], y = t[i + 1] }} end return list end
+            local function S(list) local s = "" for _, p in ipairs(list) do s = s .. p.x .. "," .. p.y .. " " end
+            return s end
+            return {{ {keys} decide = function(view) error(tostring({expression})) end }}""")
+        message = self.cli("run", "s.yaml", "--algorithm", "s.lua", status=2).stderr
+        return message.splitlines()[0].removeprefix("s.lua:5: ").strip()
+
+    def test_a_view_is_as_the_manual_says(self):
+        start = "[[5, 5], [3, 6], [6, 6]]"
+        self.assertEqual(self.value("S(view.robots) .. view.me .. view.light", start=start), "0,0 -2,1 1,1 1off")
+        self.assertEqual(self.value("S(view.robots)", "axes = 'compass', visibility = 2,", start), "0,0 1,1")
+        self.assertEqual(self.value("S(view.target)"), "0,0 1,0 3,0")
+
+    def test_the_grid_library(self):
+        ell = "P(0,0, 1,0, 0,1, 0,2)"
+        for expression, expected, *axes in [
+            (f"grid.box({ell}).width .. grid.box({ell}).height", "23"),
+            (f"#grid.frames({ell}) .. #grid.frames({ell}, 'tall') .. #grid.leading({ell})", "841"),
+            (f"#grid.frames({ell})", "4", "chirality"),
+            (f"#grid.frames({ell})", "1", "compass"),
+            (f"S(grid.leading({ell})[1].points) .. grid.leading({ell})[1].steps.right", "0,0 1,0 2,0 0,1 up"),
+            ("#grid.leading(P(0,0, 1,0, 0,1, 1,1))", "8"),
+            ("table.concat(grid.symmetries(P(0,0, 2,0, 1,1)), ' ')", "flip-x"),
+            ("table.concat(grid.symmetries(P(0,0, 1,0, 0,1)), ' ')", "rising-diagonal"),
+            (f"#grid.symmetries({ell}) .. #grid.symmetries(P(0,0, 1,0, 3,0))", "00"),
+            (f"grid.same_shape({ell}, P(0,0, 1,0, 1,1, 1,2))", "true"),
+            (f"grid.same_shape({ell}, P(0,0, 1,0, 1,1, 1,2))", "false", "chirality"),
+            (f"grid.occupancy({ell})(0, 2).y .. tostring(grid.occupancy({ell})(1, 1))", "2nil"),
+            ("grid.toward({x=0,y=0}, {x=-2,y=1}) .. grid.toward({x=0,y=0}, {y=1})", "leftup"),
+            ("grid.is_clear(P(0,0, 1.5,0), {x=0,y=0}, 'right')", "false"),
+            ("grid.is_clear(P(0,0, 2,0), {x=0,y=0}, 'right')", "true"),
+        ]:
+            self.assertEqual(self.value(expression, f"axes = '{(axes or ['own'])[0]}',"), expected, expression)
+
+
+class Errors(Case):
+    def test_each_has_its_line_and_cause(self):
+        self.write("pair.yaml", PAIR)
+        decide = "return {\ndecide = function(view)\n%s end }"
+        for text, message in [
+            ("return {\n decide = = }", "2: unexpected symbol"),
+            ("\nreturn 7", "a script must end with"),
+            ("return { name = 'x' }", "needs “decide"),
+            ("return { decide = print,\nvisiblity = 2 }", "2: “visiblity” is unknown"),
+            ("return { decide = print,\naxes = 'north' }", "2: “axes” must be one of"),
+            ("return { decide = print,\nlights = { 'off', '=1+1' } }", "2: a name begins with a letter"),
+            ("return { decide = print,\nvisibility = 0.5 }", "2: “visibility” must be a whole number"),
+            (decide % "return view.robot[1]", "3: attempt to index a nil value (field 'robot')"),
+            (decide % "return { step = 'north' }", "“north” is no step"),
+            (decide % "return { light = 'red' }", "“red” is not among the script’s lights"),
+            (decide % "return { setp = 'up' }", "“setp” is unknown"),
+            (decide % "return 'up'", "must return a table"),
+            (decide % "view.toss(2)", "3: "),
+            (decide % "for i = 1, 17 do view:toss(2) end", "3: a robot may toss at most 16"),
+            (decide % "grid.box({})", "3: an empty list"),
+        ]:
+            self.write("s.lua", text)
+            done = self.cli("run", "pair.yaml", "--algorithm", "s.lua", "--json", status=2)
+            self.assertRegex(done.stderr, r"^s\.lua:\d+: ", text)
+            self.assertIn(message, done.stderr)
+            self.assertEqual(done.stdout, "")
+
+    def test_every_command_reports_a_failed_decision_with_the_view(self):
+        self.write("pair.yaml", PAIR)
+        self.write("s.lua", "return { decide = function(view) error('no') end }")
+        for words in (["run", "pair.yaml", "--algorithm"], ["verify", "pair.yaml", "--algorithm"],
+                      ["verify", "--robots", "3", "--box", "3", "--algorithm"], ["sweep", "--algorithms"],
+                      ["export", "pair.yaml", "a.png", "--algorithm"], ["export", FIGURE, "a.png", "--versus"]):
+            self.assertRegex(self.cli(*words, "s.lua", status=2).stderr, r"^s.lua:1: no\n  The robot .* saw.* \(0, 0\)")
+        self.assertEqual({path.name for path in self.folder.iterdir()}, {"pair.yaml", "s.lua"})
+
+
+class Scenarios(Case):
+    def test_the_path_is_relative_and_follows_a_scenario_that_is_saved_elsewhere(self):
+        self.write("a/s.yaml", "algorithm: {script: my rules.lua}\n" + PAIR)
+        self.assertRegex(self.cli("run", "a/s.yaml", status=2).stderr, "^a/s.yaml:1:21: .*“my rules.lua” is missing")
+        self.assertEqual(self.json("run", "a/s.yaml", "--algorithm", "weave")["outcome"], "formed")
+        self.cli("convert", "a/s.yaml", "b.yaml")
+        self.assertIn('version: 2\nalgorithm: {script: "a/my rules.lua"}', (self.folder / "b.yaml").read_text())
+        shutil.copy(DATA / "scripts/meet.lua", self.folder / "a/my rules.lua")
+        self.assertEqual(self.json("run", "b.yaml")["algorithm"], "meet")
+
+    def test_a_saved_file_keeps_its_script_and_switches(self):
+        self.cli("convert", CASES.parent / "formats/version-2-script.yaml", "a.yaml")
+        self.assertIn("off: [O3, O4]}", (self.folder / "a.yaml").read_text())
+        self.assertEqual(self.json("run", "a.yaml")["algorithm"], "oblivious-script")
+        self.write("a.yaml", (self.folder / "a.yaml").read_text().replace("O4", "O5"))
+        self.assertIn("“O5”, which is not among", self.cli("run", "a.yaml", status=2).stderr)
+
+
+if __name__ == "__main__":
+    unittest.main()

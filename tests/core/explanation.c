@@ -1,0 +1,97 @@
+#include "core/sim/explanation.h"
+#include "core/sim/playhead.h"
+#include "core/sim/takeover.h"
+#include "tests/support.h"
+
+static const GfTimelineBudget MANY_CHECKPOINTS = {0, 1 << 20};
+
+TEST(explanation, an_explanation_is_the_decision_that_the_robot_acts_on)
+{
+    GfRandom random = {17};
+    guint stale = 0;
+    for (guint i = 0; i < 32; i++) {
+        g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 14);
+        scenario->policy = GF_POLICY_ASYNC_STALE;
+        g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, MANY_CHECKPOINTS, NULL);
+        g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
+        for (int sample = 0; sample < 60; sample++) {
+            g_autoptr(GfMoment) moment = gf_playhead_capture(
+                playhead, gf_random_below(&random, (guint)gf_timeline_length(timeline) + 1));
+            guint robot = gf_random_below(&random, moment->count);
+            g_auto(GfExplanation) why = gf_explain(timeline, moment->tick, robot, NULL);
+            g_assert_true(gf_point_equal(why.view[robot].at, (GfPoint){0, 0}));
+            g_assert_cmpint(!gf_decision_is_idle(why.decision, why.light_at_look), ==,
+                            moment->poses[robot].is_busy);
+            if (why.status.stage != GF_STAGE_LOOK)
+                g_assert_cmpuint(why.decision.step, ==,
+                                 gf_step_turn(moment->poses[robot].intent, why.status.own_axes));
+            stale += why.changes_since_look > 0;
+        }
+    }
+    g_assert_cmpuint(stale, >, 20);
+}
+
+TEST(explanation, taking_over_keeps_the_run_so_far)
+{
+    GfRandom random = {18};
+    for (guint i = 0; i < 96; i++) {
+        g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 10);
+        scenario->policy = policy_for(i);
+        for (int takeovers = 0; takeovers < 3; takeovers++) {
+            g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, MANY_CHECKPOINTS, NULL);
+            g_assert_cmpuint(gf_timeline_outcome(timeline), ==, GF_OUTCOME_FORMED);
+            if (gf_timeline_length(timeline) == 0)
+                break;
+            guint tick = gf_random_below(&random, (guint)gf_timeline_length(timeline));
+            g_autoptr(GfSim) before = gf_sim_new(scenario, GF_ENGINE_FAST);
+            while (gf_sim_ticks(before) < tick)
+                gf_sim_tick(before);
+
+            g_clear_pointer(&scenario->schedule, gf_schedule_unref);
+            scenario->schedule =
+                gf_takeover_schedule(timeline, tick, (GfScheduleStep){0, GF_SEEDED_AXES}, NULL);
+            g_autoptr(GfSim) after = gf_sim_new(scenario, GF_ENGINE_FAST);
+            while (gf_sim_ticks(after) + 1 < scenario->schedule->length)
+                g_assert_true(gf_sim_tick(after));
+            for (guint robot = 0; robot < gf_sim_robot_count(after); robot++) {
+                GfRobotStatus was = gf_sim_robot(before, robot);
+                GfRobotStatus is = gf_sim_robot(after, robot);
+                g_assert_true(gf_point_equal(was.at, is.at) && was.light == is.light &&
+                              was.stage == is.stage && was.intent == is.intent);
+            }
+        }
+    }
+}
+
+TEST(explanation, the_tail_parks_where_it_was_said_to_and_trails_add_up)
+{
+    g_autoptr(GfScenario) scenario = scenario_of(&gf_luminous, "..#./#..#/###.", "#.#.#/.#.#./..#..");
+    scenario->policy = GF_POLICY_FSYNC;
+    g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, MANY_CHECKPOINTS, NULL);
+    g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
+    g_autoptr(GfMoment) start = gf_playhead_capture(playhead, 0);
+    const GfAnnotations *foreseen = &start->annotations;
+    GfOverlayMark parking = g_array_index(foreseen->marks, GfOverlayMark, foreseen->marks->len - 1);
+    GfRoleHolder last = foreseen->holders[1];
+    g_assert_cmpstr(parking.overlay->name, ==, "parking");
+    g_assert_cmpstr(last.role->title, ==, "the tail");
+    guint chapter_count = 0;
+    const GfChapter *after_parking = &gf_timeline_chapters(timeline, &chapter_count)[2];
+    g_autoptr(GfMoment) parked = gf_playhead_capture(playhead, after_parking->tick);
+    const GfPose *tail = &parked->poses[last.robot];
+    g_assert_cmpuint(tail->moves, >, 0);
+    g_assert_true(gf_point_equal(parking.box.low, (GfPoint){(int)tail->x, (int)tail->y}));
+
+    guint count = 0;
+    guint64 length = 0;
+    const GfCorner *corners = gf_timeline_corners(timeline, &count);
+    for (guint i = 0; i < count; i++) {
+        gboolean is_last = i + 1 == count || corners[i + 1].robot != corners[i].robot;
+        GfPoint leg = gf_point_subtract(is_last ? gf_timeline_destinations(timeline)[corners[i].robot]
+                                                : corners[i + 1].at,
+                                        corners[i].at);
+        g_assert_true(leg.x == 0 || leg.y == 0);
+        length += (guint64)ABS(leg.x + leg.y);
+    }
+    g_assert_cmpuint(length, ==, gf_timeline_totals(timeline)->moves);
+}

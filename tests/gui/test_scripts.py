@@ -1,0 +1,100 @@
+"""Writing an algorithm with the window open."""
+import re
+from pathlib import Path
+
+from case import WindowCase, main
+from desktop import wait_for, xdotool
+
+SOURCE = Path(__file__).resolve().parents[2]
+WRONG, MENDED = re.findall(r"```lua\n(.*?)```", (SOURCE / "docs/scripts.md").read_text(), re.DOTALL)
+ROW = "scheduler: fsync\ninitial: '#....#'\ntarget: '##'\n"
+
+
+class Scripts(WindowCase):
+    def write(self, name, text):
+        (self.home / name).parent.mkdir(parents=True, exist_ok=True)
+        (self.home / name).write_text(text)
+
+    def choose(self, steps_from_the_end):
+        self.app.click("Algorithm", "combo box")
+        self.app.find("New Script…")
+        self.app.keys("End", *["Up"] * steps_from_the_end, "Return")
+
+    def test_a_wrong_script_collides_and_its_mended_form_is_verified(self):
+        self.write("row.yaml", ROW)
+        self.write("mine.lua", WRONG)
+        app = self.launch("row.yaml")
+        app.text("two robots are always symmetric")
+        self.choose(1)
+        app.choose_file("Open Script", "mine.lua")
+        app.text("Ready to run with 2 robots")
+        app.click("Check All Schedules")
+        app.text("The shortest such schedule has")
+        app.click("Replay")
+        app.text("This run is scripted")
+        app.keys("End")
+        app.description("Run canvas", "Failed")
+
+        self.write("mine.lua", MENDED)
+        app.description("Run canvas", "Formed")
+        app.click("Check All Schedules")
+        app.text("Every schedule forms the target")
+        app.click("Close")
+        app.keys("Home", "n", "n")
+        app.text("It is the second.")
+        app.keys("ctrl+s")
+        app.wait_for_title("row.yaml – Gridform")
+        self.assertIn("algorithm: {script: mine.lua}", (self.home / "row.yaml").read_text())
+
+    def test_errors_leave_the_last_good_run_and_an_edit_keeps_the_camera(self):
+        self.write("mine.lua", MENDED)
+        app = self.launch_run("algorithm: {script: mine.lua}\n" + ROW)
+        app.keys("minus", "minus", "minus")
+        xdotool("mousemove", 0, 0)
+        box = app.screen_box(app.find("Run canvas"))
+        picture = self.pixels(box)
+        for fault, message in [("> > 1", "mine.lua:6: unexpected symbol"),
+                               ("> nil", "mine.lua:6: attempt to compare"),
+                               ("> #('a'):rep(60):match(('a*'):rep(40) .. 'b')", "mine.lua:6: the script took more")]:
+            self.write("mine.lua", MENDED.replace("> 1", fault))
+            app.text(message)
+            app.text(f"6  if view.me == 2 and grid.distance(me, first) {fault}")
+            app.text("The last good run stays")
+            self.assertEqual(app.look_for("The robot’s own view") is None, fault == "> > 1")
+            app.description("Run canvas", "Moves: 0")
+        self.write("mine.lua", MENDED + "-- mended\n")
+        wait_for(lambda: not any("mine.lua:6" in label for label in app.labels()), "the banner to go")
+        wait_for(lambda: self.pixels(box) == picture, "the same picture")
+
+    def test_a_missing_script_is_named_and_a_new_one_goes_to_the_editor(self):
+        self.write("row.yaml", "algorithm: {script: lost.lua}\n" + ROW)
+        self.write(".local/share/applications/editor.desktop",
+                   f"[Desktop Entry]\nType=Application\nName=Editor\nExec=cp %f {self.home}/edited\n")
+        self.write(".config/mimeapps.list", "[Default Applications]\ntext/plain=editor.desktop\n")
+        app = self.launch("row.yaml")
+        app.text("the script “lost.lua” is missing")
+        app.text("The script is missing.")
+        self.choose(0)
+        app.choose_file("New Script", "fresh")
+        app.text("Ready to run")
+        wait_for((self.home / "edited").exists, "the editor")
+        self.assertEqual((self.home / "fresh.lua").read_text(), (SOURCE / "data/template.lua").read_text())
+        app.keys("ctrl+Return")
+        self.assertEqual(app.number("RED"), 0)
+        app.text("gather")
+
+    def test_a_switch_mends_the_paper_and_the_script_can_race(self):
+        app = self.launch(SOURCE / "data/examples/as-printed.yaml")
+        app.text("Ready to run")
+        app.keys("ctrl+2")
+        app.description("Run canvas", "Moves: 0")
+        app.keys("End")
+        app.description("Run canvas", "Failed")
+        app.click("O2")
+        app.description("Run canvas", "Formed")
+        app.click("Race")
+        app.description("Run canvas", "Oblivious, as a script")
+
+
+if __name__ == "__main__":
+    main()

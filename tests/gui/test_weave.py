@@ -1,0 +1,61 @@
+"""Weave in the window: the offered fix, the election, the side panel and the adversary's coins."""
+from case import WindowCase, main
+
+
+class Weave(WindowCase):
+    def test_a_drawn_ring_takes_the_offered_fix_and_plays_to_the_end(self):
+        app = self.launch_empty()
+        app.click("Ellipse")
+        self.stroke("Start", (-2, -2), (2, 2))
+        app.click("Line")
+        self.stroke("Target", (-6, 0), (5, 0))
+        app.text("the start is symmetric")
+        app.find("Break Symmetry")
+        app.click("Use Weave")
+        app.text("Ready to run with 12 robots")
+        self.assertIsNone(app.look_for("Use Weave"))
+        self.save_as("ring.yaml")
+        self.assertIn("algorithm: weave\n", (self.home / "ring.yaml").read_text())
+
+        app.click("Play")
+        app.keys("period", "period", "period")
+        result = self.assert_counters_match_the_cli("ring.yaml")
+        app.text(f"No algorithm could do it in fewer than {result['moves_floor']} moves.")
+        self.assertEqual([app.number(light) for light in ("OFF", "COLUMNS", "AGAIN")], [12, 0, 0])
+        app.click("Change rows")
+        app.description("Run canvas", "Phase 5: Change rows")
+
+        app.click("Race")
+        app.description("Run canvas", "Weave with Compass")
+        app.click("Left algorithm", "combo box")
+        app.keys("Home", "Down", "Return")
+        app.text("Luminous cannot join a race: the start is symmetric")
+
+    def test_two_robots_and_an_adversary_who_chooses_their_coins(self):
+        (self.home / "pair.yaml").write_text("initial: '##'\ntarget: '#..#'\n")
+        app = self.launch("pair.yaml")
+        app.text("two robots are always symmetric")
+        app.click("Use Weave")
+        app.click("Run")
+        app.click("Be the Adversary")
+        app.keys("n")
+        app.text("Robot 0: a candidate")
+        app.keys("Return")
+        app.find("It Shows PASS")
+        app.keys("Down", "Return")
+        app.text("Decision: turn its light to PASS")
+        app.keys("Return", "n", "Return")
+        app.find("It Shows BID")
+        app.keys("Return")
+        app.text("Decision: turn its light to BID")
+        app.keys("Return")
+        app.text("Decision: turn its light to HEAD")
+        app.text("Exactly one candidate shows BID")
+        app.keys("ctrl+s")
+        saved = (self.home / "pair.yaml").read_text()
+        self.assertIn("version: 2\n", saved)
+        self.assertIn("steps: [{robot: 0, coins: [false]}, 0, {robot: 1, coins: [true]}, 1]", saved)
+
+
+if __name__ == "__main__":
+    main()

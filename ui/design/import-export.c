@@ -1,0 +1,215 @@
+#include "ui/design/import-export.h"
+
+#include "core/io/file.h"
+#include "core/io/pattern-file.h"
+#include "ui/design/clipboard.h"
+#include "ui/design/image-dialog.h"
+#include "ui/model/import.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/file-chooser.h"
+#include "ui/widgets/job.h"
+
+#include <glib/gi18n.h>
+
+struct GfImportExport {
+    GfSide side; /* for the file that is being chosen, or the picture that is being traced */
+    gboolean is_pasting;
+    GtkWidget *owner;
+    GfEditor *editor;
+    GfPatternArrived arrived;
+    GfJob *job;
+};
+
+static GfImportExport *transfer_of(gpointer owner)
+{
+    return g_object_get_data(owner, "transfer");
+}
+
+static void drop_job(GfImportExport *transfer)
+{
+    g_clear_pointer(&transfer->job, gf_job_drop);
+    gtk_widget_set_cursor(transfer->owner, NULL);
+}
+
+GfImportExport *gf_import_export_attach(gpointer owner, GfEditor *editor, GfPatternArrived arrived)
+{
+    GfImportExport *transfer = g_new(GfImportExport, 1);
+    *transfer = (GfImportExport){GF_SIDE_TARGET, FALSE, owner, editor, arrived, NULL};
+    g_object_set_data_full(owner, "transfer", transfer, g_free);
+    g_signal_connect_swapped(owner, "unrealize", G_CALLBACK(drop_job), transfer);
+    return transfer;
+}
+
+void gf_import_export_copy(GfImportExport *transfer)
+{
+    g_autofree char *text = gf_pattern_format_for_clipboard(gf_editor_subject(transfer->editor));
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(transfer->owner), text);
+}
+
+typedef struct {
+    char *name;
+    GBytes *bytes; /* NULL if the name is a file's path */
+    GfSide side;
+    gboolean is_pasting;
+    GfImport result;
+    GError *error;
+} Reading;
+
+static void reading_free(gpointer data)
+{
+    Reading *reading = data;
+    g_free(reading->name);
+    g_clear_pointer(&reading->bytes, g_bytes_unref);
+    gf_import_clear(&reading->result);
+    g_clear_error(&reading->error);
+    g_free(reading);
+}
+
+static void read_source(gpointer data, GfMonitor *monitor)
+{
+    Reading *reading = data;
+    if (!reading->bytes)
+        gf_import_file(&reading->result, reading->name, &reading->error);
+    else if (g_bytes_get_size(reading->bytes) > GF_MAX_FILE_SIZE)
+        gf_fail_in_file(&reading->error, GF_ERROR_LIMIT, reading->name,
+                        _("it holds more than the limit of 16 MiB"));
+    else if (gf_import_bytes(&reading->result, reading->bytes, reading->name, &reading->error) &&
+             reading->result.is_scenario)
+        gf_fail_in_file(
+            &reading->error, GF_ERROR_INVALID, reading->name,
+            _("this is a whole scenario; copy one of its patterns, or save it and open the file"));
+}
+
+static void deliver(GfImportExport *transfer, GfPattern *pattern, const char *notes)
+{
+    if (transfer->is_pasting) {
+        gf_editor_set_stamp(transfer->editor, pattern);
+    } else {
+        gf_editor_set_side(transfer->editor, transfer->side);
+        gf_editor_cancel(transfer->editor);
+        gf_document_set_pattern(gf_editor_document(transfer->editor), transfer->side, pattern);
+    }
+    transfer->arrived(transfer->owner, notes);
+}
+
+static void on_image_answered(GfImageDialog *dialog, int response, GfImportExport *transfer)
+{
+    if (response == GTK_RESPONSE_ACCEPT && gf_pattern_count(gf_image_dialog_pattern(dialog)) > 0) {
+        gf_image_dialog_add_source(dialog, gf_editor_sources(transfer->editor));
+        deliver(transfer, gf_image_dialog_pattern(dialog), "");
+    }
+}
+
+static void show_image(GfImportExport *transfer, GfImport *import)
+{
+    GfImageDialog *dialog =
+        gf_image_dialog_new(transfer->owner, g_steal_pointer(&import->image), import->notes->str);
+    const char *title = transfer->side == GF_SIDE_START ? _("Import Picture as the Start")
+                                                        : _("Import Picture as the Target");
+    gtk_window_set_title(GTK_WINDOW(dialog), transfer->is_pasting ? _("Paste Picture") : title);
+    g_signal_connect(dialog, "response", G_CALLBACK(on_image_answered), transfer);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static void on_read(gpointer owner, gpointer data)
+{
+    GfImportExport *transfer = owner;
+    Reading *reading = data;
+    drop_job(transfer);
+    transfer->side = reading->side;
+    transfer->is_pasting = reading->is_pasting;
+    if (reading->error)
+        gf_show_error(transfer->owner, reading->is_pasting ? _("Cannot paste") : _("Cannot import the file"),
+                      reading->error->message);
+    else if (reading->result.pattern)
+        deliver(transfer, reading->result.pattern, reading->result.notes->str);
+    else if (reading->result.image)
+        show_image(transfer, &reading->result);
+    else
+        gtk_widget_activate_action(transfer->owner, "file.open-path", "^ay", reading->name);
+}
+
+static void start_reading(GfImportExport *transfer, const char *name, GBytes *bytes, gboolean is_pasting)
+{
+    static const GfJobKind kind = {read_source, on_read, NULL, reading_free};
+    drop_job(transfer);
+    Reading reading = {g_strdup(name), bytes ? g_bytes_ref(bytes) : NULL, gf_editor_side(transfer->editor),
+                       is_pasting};
+    transfer->job = gf_job_start(&kind, transfer, g_memdup2(&reading, sizeof reading));
+    gtk_widget_set_cursor_from_name(transfer->owner, "progress");
+}
+
+static void on_fetched(GtkWidget *owner, const char *path, GBytes *bytes)
+{
+    start_reading(transfer_of(owner), path ? path : _("Clipboard"), path ? NULL : bytes, TRUE);
+}
+
+void gf_import_export_paste(GfImportExport *transfer)
+{
+    gf_clipboard_fetch(transfer->owner, on_fetched);
+}
+
+void gf_import_export_import(GfImportExport *transfer, const char *path)
+{
+    start_reading(transfer, path, NULL, FALSE);
+}
+
+static void on_import_chosen(gpointer owner, const char *path)
+{
+    GfImportExport *transfer = transfer_of(owner);
+    gf_editor_set_side(transfer->editor, transfer->side);
+    if (path)
+        gf_import_export_import(transfer, path);
+}
+
+static const char *document_path(GfImportExport *transfer)
+{
+    return gf_document_path(gf_editor_document(transfer->editor));
+}
+
+void gf_import_export_choose_import(GfImportExport *transfer)
+{
+    static GfFileType types[] = {{N_("Patterns and pictures")}, {0}};
+    if (!types[0].extensions)
+        types[0].extensions = gf_import_extensions();
+    gboolean is_start = gf_editor_side(transfer->editor) == GF_SIDE_START;
+    transfer->side = gf_editor_side(transfer->editor);
+    gf_choose_to_open(transfer->owner, is_start ? _("Import the Start") : _("Import the Target"), types,
+                      document_path(transfer), on_import_chosen);
+}
+
+static void on_export_chosen(gpointer owner, const char *path)
+{
+    GfEditor *editor = transfer_of(owner)->editor;
+    g_autoptr(GError) error = NULL;
+    if (path && !gf_pattern_save(gf_editor_shown(editor, gf_editor_side(editor)), path, &error))
+        gf_show_error(owner, _("Cannot export the pattern"), error->message);
+}
+
+void gf_import_export_choose_export(GfImportExport *transfer)
+{
+    static const GfFileType types[] = {
+        {N_("Life RLE (.rle)"), "rle"}, {N_("Table of x,y (.csv)"), "csv"}, {0}};
+    gboolean is_start = gf_editor_side(transfer->editor) == GF_SIDE_START;
+    gf_choose_to_save(transfer->owner, is_start ? _("Export the Start") : _("Export the Target"), types,
+                      document_path(transfer), is_start ? _("start") : _("target"), on_export_chosen);
+}
+
+static gboolean on_drop(GtkDropTarget *target, const GValue *value, double x, double y,
+                        GfImportExport *transfer)
+{
+    g_autofree char *path = g_file_get_path(g_value_get_object(value));
+    if (!path)
+        return FALSE;
+    gf_editor_set_side(transfer->editor, GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(target), "side")));
+    gf_import_export_import(transfer, path);
+    return TRUE;
+}
+
+void gf_import_export_accept_drops(GfImportExport *transfer, GtkWidget *target, GfSide side)
+{
+    GtkDropTarget *drop = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
+    g_object_set_data(G_OBJECT(drop), "side", GUINT_TO_POINTER(side));
+    g_signal_connect(drop, "drop", G_CALLBACK(on_drop), transfer);
+    gtk_widget_add_controller(target, GTK_EVENT_CONTROLLER(drop));
+}

@@ -1,0 +1,111 @@
+#include "ui/design/leg-actions.h"
+
+#include "ui/design/redraw-dialog.h"
+#include "ui/model/leg-counts.h"
+#include "ui/model/leg-edits.h"
+#include "ui/widgets/actions.h"
+#include "ui/widgets/shortcuts.h"
+
+typedef struct {
+    GfDocument *document;
+    GfSources *sources;
+    GfLegStrip *strip;
+    GActionMap *actions;
+} Legs;
+
+static Legs *legs_of(gpointer page)
+{
+    return g_object_get_data(page, "leg-editing");
+}
+
+static void on_add(GSimpleAction *action, GVariant *parameter, gpointer page)
+{
+    gf_document_add_leg(legs_of(page)->document);
+}
+
+static void on_duplicate(GSimpleAction *action, GVariant *parameter, gpointer page)
+{
+    gf_document_duplicate_leg(legs_of(page)->document);
+}
+
+static void on_rename(GSimpleAction *action, GVariant *parameter, gpointer page)
+{
+    gf_leg_strip_rename(legs_of(page)->strip);
+}
+
+static void on_delete(GSimpleAction *action, GVariant *parameter, gpointer page)
+{
+    gf_document_delete_leg(legs_of(page)->document);
+}
+
+/* Before the first, that is a number past the last, which the document ignores. */
+static guint neighbour(gpointer page, GVariant *direction)
+{
+    return gf_document_leg(legs_of(page)->document) + (guint)g_variant_get_int32(direction);
+}
+
+static void on_select(GSimpleAction *action, GVariant *direction, gpointer page)
+{
+    gf_document_select_leg(legs_of(page)->document, neighbour(page, direction));
+}
+
+static void on_move(GSimpleAction *action, GVariant *direction, gpointer page)
+{
+    gf_document_move_leg(legs_of(page)->document, neighbour(page, direction));
+}
+
+static void on_loop(GSimpleAction *action, GVariant *parameter, gpointer page)
+{
+    gf_document_close_loop(legs_of(page)->document);
+}
+
+static void on_redraw(GSimpleAction *action, GVariant *parameter, gpointer page)
+{
+    gf_redraw_dialog_show(page, legs_of(page)->document, legs_of(page)->sources);
+}
+
+static void on_add_spares(GSimpleAction *action, GVariant *parameter, gpointer page)
+{
+    GfDocument *document = legs_of(page)->document;
+    const GfScenario *scenario = gf_document_scenario(document);
+    g_autoptr(GfScenario) matched = gf_scenario_match_counts(
+        scenario, gf_legs_largest_drawing(scenario), NULL, &(GfRandom){(guint64)g_get_real_time()}, NULL);
+    gf_document_take_patterns(document, matched);
+    gtk_widget_activate_action(page, "win.fit", NULL);
+}
+
+static gboolean has_empty_leg(const GfScenario *scenario)
+{
+    for (guint i = 0; i < gf_scenario_leg_count(scenario); i++)
+        if (gf_pattern_count(gf_scenario_leg(scenario, i).target) == 0)
+            return TRUE;
+    return FALSE;
+}
+
+static void update_actions(gpointer page)
+{
+    static const char *const need_a_sequence[] = {"rename", "delete", "select", "move"};
+    const Legs *legs = legs_of(page);
+    const GfScenario *scenario = gf_document_scenario(legs->document);
+    for (gsize i = 0; i < G_N_ELEMENTS(need_a_sequence); i++)
+        gf_enable_action(legs->actions, need_a_sequence[i], scenario->later_legs != NULL);
+    gf_enable_action(legs->actions, "add", gf_document_has_room_for_legs(legs->document, 1));
+    gf_enable_action(legs->actions, "duplicate", gf_document_has_room_for_legs(legs->document, 1));
+    gf_enable_action(legs->actions, "loop", gf_document_can_close_loop(legs->document));
+    gf_enable_action(legs->actions, "redraw", !has_empty_leg(scenario));
+    gf_enable_action(legs->actions, "add-spares", !has_empty_leg(scenario));
+}
+
+void gf_leg_actions_insert(gpointer page, GfDocument *document, GfSources *sources, GfLegStrip *strip)
+{
+    static const GActionEntry entries[] = {
+        {"add", on_add},       {"duplicate", on_duplicate}, {"rename", on_rename},
+        {"delete", on_delete}, {"select", on_select, "i"},  {"move", on_move, "i"},
+        {"loop", on_loop},     {"redraw", on_redraw},       {"add-spares", on_add_spares},
+    };
+    Legs legs = {document, sources, strip, gf_add_actions(page, "legs", entries, G_N_ELEMENTS(entries))};
+    g_object_set_data_full(page, "leg-editing", g_memdup2(&legs, sizeof legs), g_free);
+    gf_shortcuts_install(page, "legs.");
+    g_signal_connect_object(document, "changed", G_CALLBACK(update_actions), page, G_CONNECT_SWAPPED);
+    update_actions(page);
+}

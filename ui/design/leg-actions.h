@@ -1,0 +1,8 @@
+/* The Design page's commands on a sequence, as the action group "legs". */
+#pragma once
+
+#include "ui/design/leg-strip.h"
+#include "ui/model/sources.h"
+
+/* All three must outlive the page's widgets. */
+void gf_leg_actions_insert(gpointer page, GfDocument *document, GfSources *sources, GfLegStrip *strip);

@@ -1,0 +1,217 @@
+#include "ui/design/pattern-pane.h"
+
+#include "core/base/count-text.h"
+#include "ui/design/drawing-input.h"
+#include "ui/render/design-scene.h"
+#include "ui/widgets/accessibility.h"
+#include "ui/widgets/widget-helpers.h"
+
+#include <glib/gi18n.h>
+
+#define LARGEST_FITTED_SCALE 28.0
+
+struct _GfPatternPane {
+    GtkBox parent;
+    GfEditor *editor;
+    GfSide side;
+    GfDiagnosis *diagnosis;
+    GfCanvas *canvas;
+    GfDrawingInput *input;
+    GtkWidget *title, *count, *coordinates, *scatter, *fit, *menu_button, *note, *add_leg;
+};
+
+G_DEFINE_FINAL_TYPE(GfPatternPane, gf_pattern_pane, GTK_TYPE_BOX)
+
+static GfSymmetry shown_symmetry(GfPatternPane *self)
+{
+    /* While the counts differ, their fix comes first, and it breaks the symmetry too. */
+    gboolean is_in_the_way =
+        self->side == GF_SIDE_START && self->diagnosis->obstacle != GF_OBSTACLE_UNEQUAL_COUNTS;
+    return is_in_the_way ? self->diagnosis->symmetry : GF_IDENTITY;
+}
+
+/* What Match Count would make of this side, or NULL. Nothing is proposed in the middle of an edit. */
+static const GfPattern *proposed_pattern(GfPatternPane *self)
+{
+    gboolean is_editing = gf_editor_is_pressed(self->editor) || gf_editor_has_stamp(self->editor);
+    return self->side == GF_SIDE_START && !is_editing ? gf_diagnosis_matched_start(self->diagnosis) : NULL;
+}
+
+static const GfPattern *spare_of(GfPatternPane *self)
+{
+    const GfDiagnosis *diagnosis = self->diagnosis;
+    return self->side == GF_SIDE_TARGET && diagnosis->drawn
+               ? gf_scenario_leg(diagnosis->drawn, diagnosis->leg).spare
+               : NULL;
+}
+
+static void paint(gpointer owner, const GfPainter *painter)
+{
+    GfPatternPane *self = owner;
+    gboolean is_start = self->side == GF_SIDE_START;
+    gboolean shows_cursor = gf_drawing_input_shows_cursor(self->input) &&
+                            gf_editor_tool(self->editor) != GF_TOOL_PAN && !gf_editor_has_stamp(self->editor);
+    GfPoint cursor = gf_editor_cursor(self->editor);
+    GfDesignScene scene = {
+        .pattern = gf_editor_shown(self->editor, self->side),
+        .glyph = is_start ? GF_GLYPH_ROBOT : GF_GLYPH_PLACED,
+        .spare = spare_of(self),
+        .highlighted = gf_editor_highlighted(self->editor, self->side),
+        .selection = gf_editor_selection(self->editor, self->side),
+        .cursor = shows_cursor ? &cursor : NULL,
+        .symmetry = shown_symmetry(self),
+        .proposed_move = is_start && self->diagnosis->has_move && !gf_editor_is_pressed(self->editor)
+                             ? self->diagnosis->move
+                             : NULL,
+        .proposed = proposed_pattern(self),
+        .hint = is_start ? _("Draw the robots here, or scatter them")
+                         : _("Draw a pattern here, or press T for text"),
+    };
+    gf_design_scene_draw(&scene, painter);
+}
+
+static void refresh_note(GfPatternPane *self)
+{
+    GfSymmetry symmetry = shown_symmetry(self);
+    gboolean is_rotation = symmetry == (GF_FLIP_X | GF_FLIP_Y) || symmetry == (GF_SWAP_AXES | GF_FLIP_X);
+    gboolean holds_stamp = gf_editor_has_stamp(self->editor) && gf_editor_side(self->editor) == self->side;
+    const GfPattern *proposed = proposed_pattern(self);
+    gtk_widget_set_visible(self->note, holds_stamp || proposed || symmetry != GF_IDENTITY);
+    if (holds_stamp)
+        gf_label_update(self->note, _("Click or press Enter to place it. Escape cancels."));
+    else if (proposed && gf_pattern_count(proposed) > gf_pattern_count(self->diagnosis->start))
+        gf_label_update(self->note, _("Match Count would add the pale robots."));
+    else if (proposed)
+        gf_label_update(self->note, _("Match Count would remove the marked robots."));
+    else if (is_rotation)
+        gf_label_update(
+            self->note,
+            _("Robots that a turn about this centre swaps see the same and act the same, so none can lead."));
+    else
+        gf_label_update(self->note, _("Robots that face each other across this line see the same and act the "
+                                      "same, so none can lead."));
+}
+
+/* All that one needs to draw without seeing the canvas. */
+static void describe_canvas(GfPatternPane *self, const char *amount)
+{
+    GfPoint cursor = gf_editor_cursor(self->editor);
+    gboolean is_taken = gf_pattern_contains(gf_editor_shown(self->editor, self->side), cursor);
+    /* Translators: the cursor's coordinates, then a count such as "5 robots". */
+    g_autofree char *description = g_strdup_printf(
+        is_taken ? _("(%d, %d) is taken. %s.") : _("(%d, %d) is empty. %s."), cursor.x, cursor.y, amount);
+    gf_canvas_describe(self->canvas, gf_drawing_input_shows_cursor(self->input) ? description : amount);
+}
+
+void gf_pattern_pane_refresh(GfPatternPane *self)
+{
+    guint count = gf_pattern_count(gf_editor_shown(self->editor, self->side));
+    g_autofree char *amount =
+        g_strdup_printf(self->side == GF_SIDE_START ? ngettext("%s robot", "%s robots", count)
+                                                    : ngettext("%s point", "%s points", count),
+                        gf_count_text(count).text);
+    GfPoint cursor = gf_editor_cursor(self->editor);
+    g_autofree char *coordinates = g_strdup_printf(_("(%d, %d)"), cursor.x, cursor.y);
+    guint spares = spare_of(self) ? gf_pattern_count(spare_of(self)) : 0;
+    /* Translators: as in "58 points + 15 spares". */
+    g_autofree char *with_spares = g_strdup_printf(ngettext("%s + %s spare", "%s + %s spares", spares),
+                                                   amount, gf_count_text(spares).text);
+    gf_label_update(self->count, spares > 0 ? with_spares : amount);
+    g_autofree char *leg = g_strdup_printf(_("Target %u"), self->diagnosis->leg + 1);
+    if (self->side == GF_SIDE_TARGET)
+        gf_label_update(self->title, self->diagnosis->drawn->later_legs ? leg : _("Target"));
+    gf_label_update(self->coordinates, gf_drawing_input_shows_cursor(self->input) ? coordinates : "");
+    refresh_note(self);
+    describe_canvas(self, amount);
+    gf_set_css_class(GTK_WIDGET(self), "current", gf_editor_side(self->editor) == self->side);
+    gf_canvas_set_primary_button_pans(self->canvas, gf_editor_tool(self->editor) == GF_TOOL_PAN &&
+                                                        !gf_editor_has_stamp(self->editor));
+    gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+}
+
+static void on_cursor_shown_or_hidden(gpointer owner, gpointer unused)
+{
+    if (gtk_widget_get_mapped(owner))
+        gf_pattern_pane_refresh(owner);
+}
+
+static GfBounds content_bounds(GfPatternPane *self)
+{
+    const GfPattern *pattern = gf_editor_shown(self->editor, self->side);
+    const GfPattern *highlighted = gf_editor_highlighted(self->editor, self->side);
+    GfBounds bounds =
+        gf_bounds_of(gf_pattern_box(highlighted && gf_pattern_count(pattern) == 0 ? highlighted : pattern));
+    if (spare_of(self))
+        bounds = gf_bounds_union(bounds, gf_bounds_of(gf_pattern_box(spare_of(self))));
+    if (proposed_pattern(self))
+        bounds = gf_bounds_union(bounds, gf_bounds_of(gf_pattern_box(proposed_pattern(self))));
+    return highlighted ? gf_bounds_union(bounds, gf_bounds_of(gf_pattern_box(highlighted))) : bounds;
+}
+
+void gf_pattern_pane_fit(GfPatternPane *self)
+{
+    gf_canvas_frame(self->canvas, content_bounds(self));
+}
+
+void gf_pattern_pane_reveal(GfPatternPane *self)
+{
+    const GfCamera *camera = gf_canvas_camera(self->canvas);
+    GfCamera fitted = *camera;
+    gf_camera_fit(&fitted, content_bounds(self), LARGEST_FITTED_SCALE);
+    if (!gf_camera_shows(camera, content_bounds(self)) || fitted.scale > 3 * camera->scale)
+        gf_pattern_pane_fit(self);
+}
+
+/* The page's commands act on the current side, so a pane's own controls make it current first. */
+static void make_current(GfPatternPane *self)
+{
+    gf_editor_set_side(self->editor, self->side);
+}
+
+static void gf_pattern_pane_class_init(GfPatternPaneClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    g_type_ensure(GF_TYPE_CANVAS);
+    gtk_widget_class_set_template_from_resource(widget_class, GF_TEMPLATE("design/pattern-pane"));
+    gtk_widget_class_bind_template_child(widget_class, GfPatternPane, title);
+    gtk_widget_class_bind_template_child(widget_class, GfPatternPane, count);
+    gtk_widget_class_bind_template_child(widget_class, GfPatternPane, coordinates);
+    gtk_widget_class_bind_template_child(widget_class, GfPatternPane, scatter);
+    gtk_widget_class_bind_template_child(widget_class, GfPatternPane, fit);
+    gtk_widget_class_bind_template_child(widget_class, GfPatternPane, menu_button);
+    gtk_widget_class_bind_template_child(widget_class, GfPatternPane, note);
+    gtk_widget_class_bind_template_child(widget_class, GfPatternPane, add_leg);
+    gtk_widget_class_bind_template_child(widget_class, GfPatternPane, canvas);
+    gtk_widget_class_bind_template_callback(widget_class, gf_pattern_pane_fit);
+    gtk_widget_class_bind_template_callback(widget_class, make_current);
+}
+
+static void gf_pattern_pane_init(GfPatternPane *self)
+{
+    gf_init_template(self);
+    gf_canvas_set_painter(self->canvas, paint, self, LARGEST_FITTED_SCALE);
+}
+
+GfPatternPane *gf_pattern_pane_new(GfEditor *editor, GfSide side, GfDiagnosis *diagnosis)
+{
+    GfPatternPane *self = g_object_new(GF_TYPE_PATTERN_PANE, NULL);
+    gboolean is_start = side == GF_SIDE_START;
+    const char *menu_name = is_start ? _("Start menu") : _("Target menu");
+    self->editor = editor;
+    self->side = side;
+    self->diagnosis = diagnosis;
+    self->input = gf_drawing_input_attach(self->canvas, editor, side, on_cursor_shown_or_hidden, self);
+    gf_label_update(self->title, is_start ? _("Start") : _("Target"));
+    gtk_widget_set_visible(self->scatter, is_start);
+    gtk_widget_set_visible(self->add_leg, !is_start);
+    gf_name_control(self->fit, is_start ? _("Fit the start") : _("Fit the target"));
+    gf_name_control(self->menu_button, menu_name);
+    gf_accessible_name_parts(self->menu_button, menu_name);
+    gf_accessible_name(self->canvas, is_start ? _("Start canvas") : _("Target canvas"));
+    return self;
+}
+
+GfCanvas *gf_pattern_pane_canvas(GfPatternPane *self)
+{
+    return self->canvas;
+}

@@ -1,0 +1,164 @@
+#include "ui/design/redraw-dialog.h"
+
+#include "ui/model/leg-counts.h"
+#include "ui/model/leg-edits.h"
+#include "ui/render/thumbnail.h"
+#include "ui/widgets/canvas.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/job.h"
+#include "ui/widgets/widget-helpers.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    FEWEST_ROBOTS = 3,
+    PREVIEW_COLUMNS = 2,
+    MOST_PREVIEWS = 4,
+};
+
+typedef struct {
+    GfScenario *scenario;
+    GfSources *sources;
+    guint count;
+    GfScenario *redrawn; /* NULL if it cannot be done */
+} Redrawing;
+
+struct _GfRedrawDialog {
+    GtkDialog parent;
+    GfDocument *document;
+    GfSources *sources;
+    GfJob *job;
+    Redrawing shown;
+    GtkWidget *robots, *preview, *remark;
+};
+
+G_DEFINE_FINAL_TYPE(GfRedrawDialog, gf_redraw_dialog, GTK_TYPE_DIALOG)
+
+static void redrawing_clear(Redrawing *redrawing)
+{
+    g_clear_pointer(&redrawing->scenario, gf_scenario_free);
+    g_clear_pointer(&redrawing->sources, gf_sources_free);
+    g_clear_pointer(&redrawing->redrawn, gf_scenario_free);
+}
+
+static void redrawing_free(gpointer redrawing)
+{
+    redrawing_clear(redrawing);
+    g_free(redrawing);
+}
+
+static void redraw(gpointer data, GfMonitor *monitor)
+{
+    Redrawing *work = data;
+    work->redrawn = gf_scenario_match_counts(work->scenario, work->count, work->sources,
+                                             &(GfRandom){(guint64)g_get_real_time()}, monitor);
+}
+
+static void on_progress(gpointer owner, GfMonitor *monitor)
+{
+    g_autofree char *text = g_strdup_printf(_("%.0f%%"), 100 * gf_monitor_fraction(monitor));
+    gf_label_update(GF_REDRAW_DIALOG(owner)->remark, text);
+}
+
+static void on_redrawn(gpointer owner, gpointer data)
+{
+    GfRedrawDialog *self = owner;
+    redrawing_clear(&self->shown);
+    self->shown = *(Redrawing *)data;
+    *(Redrawing *)data = (Redrawing){0};
+    g_clear_pointer(&self->job, gf_job_drop);
+    gf_label_update(self->remark,
+                    self->shown.redrawn ? "" : _("A drawing is too wide to be redrawn with so few."));
+    gtk_dialog_set_response_sensitive(GTK_DIALOG(self), GTK_RESPONSE_ACCEPT, self->shown.redrawn != NULL);
+    gtk_widget_queue_draw(self->preview);
+}
+
+static void on_count_changed(GfRedrawDialog *self)
+{
+    static const GfJobKind kind = {redraw, on_redrawn, on_progress, redrawing_free};
+    if (!self->document)
+        return;
+    Redrawing work = {gf_scenario_copy(gf_document_scenario(self->document)), gf_sources_copy(self->sources),
+                      (guint)gtk_spin_button_get_value_as_int(GTK_SPIN_BUTTON(self->robots))};
+    gtk_dialog_set_response_sensitive(GTK_DIALOG(self), GTK_RESPONSE_ACCEPT, FALSE);
+    g_clear_pointer(&self->job, gf_job_drop);
+    self->job = gf_job_start(&kind, self, g_memdup2(&work, sizeof work));
+}
+
+/* A number counts as it is typed, so that the button never accepts an older one. */
+static void on_typed(GfRedrawDialog *self)
+{
+    guint64 typed = 0;
+    GtkSpinButton *spin = GTK_SPIN_BUTTON(self->robots);
+    if (g_ascii_string_to_unsigned(gtk_editable_get_text(GTK_EDITABLE(spin)), 10, FEWEST_ROBOTS,
+                                   GF_MAX_ROBOTS, &typed, NULL))
+        gtk_adjustment_set_value(gtk_spin_button_get_adjustment(spin), (double)typed);
+}
+
+static void draw_preview(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+    const GfScenario *redrawn = GF_REDRAW_DIALOG(data)->shown.redrawn;
+    const GfTheme *theme = gf_theme_for(GTK_WIDGET(area));
+    gf_set_colour(cr, theme->paper, 1);
+    cairo_paint(cr);
+    GfVector cell = {(double)width / PREVIEW_COLUMNS, (double)height * PREVIEW_COLUMNS / MOST_PREVIEWS};
+    for (guint i = 0; redrawn && i < MIN(gf_scenario_leg_count(redrawn), MOST_PREVIEWS); i++) {
+        guint row = i / PREVIEW_COLUMNS;
+        GfVector corner = {cell.x * (i % PREVIEW_COLUMNS), cell.y * row};
+        gf_thumbnail_draw(
+            cr, theme, gf_bounds_grow((GfBounds){corner, {corner.x + cell.x, corner.y + cell.y}}, -8),
+            gf_scenario_leg(redrawn, i).target, gf_scenario_leg(redrawn, i).spare, theme->target);
+    }
+}
+
+static void on_response(GfRedrawDialog *self, int response)
+{
+    g_clear_pointer(&self->job, gf_job_drop);
+    if (response != GTK_RESPONSE_ACCEPT || !self->shown.redrawn)
+        return;
+    gf_sources_swap(self->sources, self->shown.sources);
+    gf_document_take_patterns(self->document, self->shown.redrawn);
+    gtk_widget_activate_action(GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(self))), "win.fit", NULL);
+}
+
+static void dispose(GObject *object)
+{
+    GfRedrawDialog *self = GF_REDRAW_DIALOG(object);
+    self->document = NULL;
+    g_clear_pointer(&self->job, gf_job_drop);
+    redrawing_clear(&self->shown);
+    G_OBJECT_CLASS(gf_redraw_dialog_parent_class)->dispose(object);
+}
+
+static void gf_redraw_dialog_class_init(GfRedrawDialogClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    gtk_widget_class_set_template_from_resource(widget_class, GF_TEMPLATE("design/redraw-dialog"));
+    gtk_widget_class_bind_template_child(widget_class, GfRedrawDialog, robots);
+    gtk_widget_class_bind_template_child(widget_class, GfRedrawDialog, preview);
+    gtk_widget_class_bind_template_child(widget_class, GfRedrawDialog, remark);
+    gtk_widget_class_bind_template_callback(widget_class, on_count_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_typed);
+    gtk_widget_class_bind_template_callback(widget_class, on_response);
+}
+
+static void gf_redraw_dialog_init(GfRedrawDialog *self)
+{
+    gf_init_template(self);
+    gtk_spin_button_set_range(GTK_SPIN_BUTTON(self->robots), FEWEST_ROBOTS, GF_MAX_ROBOTS);
+    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->preview), draw_preview, self, NULL);
+}
+
+void gf_redraw_dialog_show(GtkWidget *parent_widget, GfDocument *document, GfSources *sources)
+{
+    GfRedrawDialog *self = gf_dialog_new(GF_TYPE_REDRAW_DIALOG, parent_widget);
+    gtk_spin_button_set_value(GTK_SPIN_BUTTON(self->robots),
+                              gf_legs_count_for_redrawing(gf_document_scenario(document), sources));
+    self->document = document;
+    self->sources = sources;
+    on_count_changed(self);
+    gtk_dialog_set_default_response(GTK_DIALOG(self), GTK_RESPONSE_ACCEPT);
+    gtk_widget_grab_focus(self->robots);
+    gtk_window_present(GTK_WINDOW(self));
+}

@@ -1,0 +1,164 @@
+#include "ui/design/status-line.h"
+
+#include "core/algorithms/registry.h"
+#include "core/base/count-text.h"
+#include "ui/widgets/accessibility.h"
+#include "ui/widgets/widget-helpers.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    REMARK_MS = 4000,
+};
+
+struct _GfStatusLine {
+    GtkBox parent;
+    GtkWidget *icon, *status, *remark, *fix, *other_algorithm, *redraw;
+    guint remark_timer;
+    gboolean is_sequence;
+};
+
+G_DEFINE_FINAL_TYPE(GfStatusLine, gf_status_line, GTK_TYPE_BOX)
+
+static void dispose(GObject *object)
+{
+    g_clear_handle_id(&GF_STATUS_LINE(object)->remark_timer, g_source_remove);
+    G_OBJECT_CLASS(gf_status_line_parent_class)->dispose(object);
+}
+
+static void gf_status_line_class_init(GfStatusLineClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    gtk_widget_class_set_template_from_resource(widget_class, GF_TEMPLATE("design/status-line"));
+    gtk_widget_class_bind_template_child(widget_class, GfStatusLine, icon);
+    gtk_widget_class_bind_template_child(widget_class, GfStatusLine, status);
+    gtk_widget_class_bind_template_child(widget_class, GfStatusLine, remark);
+    gtk_widget_class_bind_template_child(widget_class, GfStatusLine, fix);
+    gtk_widget_class_bind_template_child(widget_class, GfStatusLine, other_algorithm);
+    gtk_widget_class_bind_template_child(widget_class, GfStatusLine, redraw);
+}
+
+static void gf_status_line_init(GfStatusLine *self)
+{
+    gf_init_template(self);
+}
+
+const GfAlgorithm *gf_algorithm_to_offer(const GfScenario *scenario)
+{
+    return scenario->later_legs ? gf_algorithm_for_sequences() : gf_algorithm_for_any_start();
+}
+
+static void offer_algorithm(GfStatusLine *self, const GfDiagnosis *diagnosis)
+{
+    const GfAlgorithm *other = gf_algorithm_to_offer(diagnosis->drawn);
+    gboolean is_ready = diagnosis->obstacle == GF_OBSTACLE_NONE;
+    /* Translators: %s is the name of an algorithm. */
+    g_autofree char *offer = g_strdup_printf(_("Use %s"), _(other->title));
+    gtk_button_set_label(GTK_BUTTON(self->other_algorithm), offer);
+    gf_accessible_name(self->other_algorithm, offer);
+    gtk_widget_set_tooltip_text(self->other_algorithm, _(other->summary));
+    gf_set_css_class(self->other_algorithm, "suggested-action", !is_ready);
+    gtk_widget_set_visible(self->other_algorithm, is_ready ? diagnosis->drawn->later_legs &&
+                                                                 diagnosis->algorithm->axes != GF_AXES_COMPASS
+                                                           : gf_obstacle_is_symmetry(diagnosis->obstacle) ||
+                                                                 gf_diagnosis_needs_third_point(diagnosis));
+}
+
+static char *describe_ready_sequence(const GfDiagnosis *diagnosis)
+{
+    guint robots = gf_pattern_count(diagnosis->start);
+    /* Translators: the first number is always 2 or more. */
+    g_autofree char *ready = g_strdup_printf(
+        ngettext("Ready to run %u legs with %s robot.", "Ready to run %u legs with %s robots.", robots),
+        gf_scenario_leg_count(diagnosis->drawn), gf_count_text(robots).text);
+    if (diagnosis->algorithm->axes == GF_AXES_COMPASS)
+        return g_steal_pointer(&ready);
+    return g_strconcat(ready, " ", _("Without a compass, the picture turns between them."), NULL);
+}
+
+static char *describe_readiness(const GfDiagnosis *diagnosis, GfFix *fix)
+{
+    const GfSchedule *schedule = diagnosis->drawn->schedule;
+    if (!schedule && diagnosis->drawn->later_legs)
+        return describe_ready_sequence(diagnosis);
+    guint robots = gf_pattern_count(diagnosis->start);
+    if (!schedule)
+        return g_strdup_printf(
+            ngettext("Ready to run with %s robot.", "Ready to run with %s robots.", robots),
+            gf_count_text(robots).text);
+    *fix = GF_FIX_REMOVE_SCHEDULE;
+    return g_strdup_printf(
+        ngettext("Ready to replay a written schedule of %s step. Editing a pattern removes it.",
+                 "Ready to replay a written schedule of %s steps. Editing a pattern removes it.",
+                 schedule->length),
+        gf_count_text(schedule->length).text);
+}
+
+static char *describe(const GfDiagnosis *diagnosis, GfFix *fix)
+{
+    if (diagnosis->obstacle == GF_OBSTACLE_NONE)
+        return describe_readiness(diagnosis, fix);
+    if (diagnosis->obstacle == GF_OBSTACLE_NO_TARGET)
+        return g_strdup(_("Begin with the target: draw it on the right, type a word, or drop a file on it."));
+    if (gf_diagnosis_needs_third_point(diagnosis) && diagnosis->obstacle != GF_OBSTACLE_SCHEDULE_AXES)
+        return g_strdup(_("Cannot run: two robots are always symmetric. Give the target a third point, or "
+                          "use another algorithm."));
+    static const GfFix fixes[] = {
+        [GF_OBSTACLE_NO_START] = GF_FIX_SCATTER,
+        [GF_OBSTACLE_UNEQUAL_COUNTS] = GF_FIX_MATCH_COUNT,
+        [GF_OBSTACLE_SYMMETRIC_START] = GF_FIX_BREAK_SYMMETRY,
+        [GF_OBSTACLE_SCHEDULE_AXES] = GF_FIX_REMOVE_SCHEDULE,
+        [GF_OBSTACLE_UNEQUAL_LEGS] = GF_FIX_ADD_SPARES,
+        [GF_OBSTACLE_SYMMETRIC_LEG] = GF_FIX_NONE,
+    };
+    *fix = fixes[diagnosis->obstacle];
+    return g_strdup_printf(_("Cannot run: %s."), diagnosis->cause);
+}
+
+GfFix gf_status_line_show(GfStatusLine *self, const GfDiagnosis *diagnosis)
+{
+    const char *const fixes[] = {
+        "", _("Scatter Start"), _("Match Count"), _("Break Symmetry"), _("Remove Schedule"), _("Add Spares")};
+    GfFix fix = GF_FIX_NONE;
+    g_autofree char *text = describe(diagnosis, &fix);
+    gboolean is_sequence = diagnosis->drawn->later_legs != NULL;
+    if (g_str_equal(text, gtk_label_get_text(GTK_LABEL(self->status))) && is_sequence == self->is_sequence)
+        return fix;
+    self->is_sequence = is_sequence;
+
+    gboolean is_ready = diagnosis->obstacle == GF_OBSTACLE_NONE;
+    gboolean is_blank =
+        diagnosis->obstacle == GF_OBSTACLE_NO_TARGET || diagnosis->obstacle == GF_OBSTACLE_EMPTY_LEG;
+    const char *unready_icon = is_blank ? "dialog-information-symbolic" : "dialog-warning-symbolic";
+    gtk_image_set_from_icon_name(GTK_IMAGE(self->icon), is_ready ? "object-select-symbolic" : unready_icon);
+    gf_set_css_class(self->icon, "good", is_ready);
+    gf_set_css_class(self->icon, "bad", !is_ready && !is_blank);
+    gf_label_update(self->status, text);
+    gtk_button_set_label(GTK_BUTTON(self->fix), fixes[fix]);
+    gf_accessible_name(self->fix, fixes[fix]);
+    gf_set_css_class(self->fix, "suggested-action", !is_ready);
+    gtk_widget_set_tooltip_text(
+        self->fix, fix == GF_FIX_ADD_SPARES
+                       ? _("Put faint rows of robots beneath the smaller drawings, and match the start")
+                       : NULL);
+    offer_algorithm(self, diagnosis);
+    gtk_widget_set_visible(self->redraw, fix == GF_FIX_ADD_SPARES);
+    gtk_widget_set_visible(self->fix, fix != GF_FIX_NONE);
+    return fix;
+}
+
+static void end_remark(gpointer data)
+{
+    GfStatusLine *self = data;
+    self->remark_timer = 0;
+    gtk_widget_set_visible(self->remark, FALSE);
+}
+
+void gf_status_line_remark(GfStatusLine *self, const char *text)
+{
+    gf_label_update(self->remark, text);
+    gtk_widget_set_visible(self->remark, TRUE);
+    g_clear_handle_id(&self->remark_timer, g_source_remove);
+    self->remark_timer = g_timeout_add_once(REMARK_MS, end_remark, self);
+}

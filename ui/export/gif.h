@@ -1,0 +1,5 @@
+#pragma once
+
+#include "ui/export/encoder.h"
+
+GfEncoder *gf_gif_encoder_new(const GfSlide *slide, GfAtomicFile *output, GError **error);

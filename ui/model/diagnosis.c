@@ -1,0 +1,60 @@
+#include "ui/model/diagnosis.h"
+
+#include "core/sim/obstacle.h"
+#include "ui/model/repair.h"
+#include "ui/model/spares.h"
+
+/* Patterns and legs never change, so equal pointers are enough. */
+static gboolean has_same_parts(const GfScenario *a, const GfScenario *b)
+{
+    return a->target == b->target && a->later_legs == b->later_legs && a->algorithm == b->algorithm &&
+           gf_script_name_equal(a->script, b->script) && a->schedule == b->schedule &&
+           g_str_equal(a->target_title, b->target_title);
+}
+
+void gf_diagnosis_update(GfDiagnosis *diagnosis, const GfScenario *scenario, guint leg, GfPattern *start,
+                         GfPattern *drawing)
+{
+    if (start == diagnosis->start && drawing == diagnosis->drawing && leg == diagnosis->leg &&
+        has_same_parts(scenario, diagnosis->saved))
+        return;
+    GfScenario *drawn = gf_scenario_copy(scenario);
+    g_autoptr(GArray) legs = gf_legs_after_edit(scenario, leg, start, drawing);
+    gf_scenario_set_legs(drawn, legs);
+    gf_pattern_replace(&drawn->initial, gf_pattern_ref(start));
+    GfDiagnosis next = {gf_scenario_copy(scenario), leg,   gf_pattern_ref(start),
+                        gf_pattern_ref(drawing),    drawn, gf_scenario_leg(drawn, leg).target,
+                        scenario->algorithm};
+    gf_diagnosis_clear(diagnosis);
+    *diagnosis = next;
+    diagnosis->obstacle = gf_scenario_find_obstacle(drawn, &diagnosis->cause);
+    if (diagnosis->obstacle != GF_OBSTACLE_NONE)
+        diagnosis->symmetry = gf_scenario_forbidden_symmetry(drawn);
+    if (diagnosis->obstacle == GF_OBSTACLE_SYMMETRIC_START)
+        diagnosis->has_move = gf_repair_find_move(start, diagnosis->move);
+}
+
+void gf_diagnosis_clear(GfDiagnosis *diagnosis)
+{
+    gf_pattern_replace(&diagnosis->start, NULL);
+    gf_pattern_replace(&diagnosis->drawing, NULL);
+    g_clear_pointer(&diagnosis->saved, gf_scenario_free);
+    g_clear_pointer(&diagnosis->drawn, gf_scenario_free);
+    gf_pattern_replace(&diagnosis->matched, NULL);
+    g_free(diagnosis->cause);
+    *diagnosis = (GfDiagnosis){0};
+}
+
+gboolean gf_diagnosis_needs_third_point(const GfDiagnosis *diagnosis)
+{
+    return gf_pattern_count(diagnosis->target) == 2 && diagnosis->algorithm->starts == GF_STARTS_ASYMMETRIC;
+}
+
+GfPattern *gf_diagnosis_matched_start(GfDiagnosis *diagnosis)
+{
+    if (!diagnosis->matched && diagnosis->obstacle == GF_OBSTACLE_UNEQUAL_COUNTS &&
+        !gf_diagnosis_needs_third_point(diagnosis))
+        diagnosis->matched = gf_repair_match_count(diagnosis->start, gf_pattern_count(diagnosis->target),
+                                                   diagnosis->algorithm->starts);
+    return diagnosis->matched;
+}

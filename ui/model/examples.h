@@ -1,0 +1,10 @@
+/* The built-in scenarios. The first is the one that a launch shows. */
+#pragma once
+
+#include "core/sim/scenario.h"
+
+guint gf_example_count(void);
+/* A new scenario, with its title and its description (what it teaches) translated. */
+GfScenario *gf_example_load(guint index);
+/* A new array of those that suit an unattended loop, which the scripts do not. */
+GPtrArray *gf_examples_to_loop(void);

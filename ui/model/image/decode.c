@@ -1,0 +1,144 @@
+#include "ui/model/image/decode.h"
+
+#include "core/base/words.h"
+#include "core/io/file.h"
+#include "ui/model/image/chunks.h"
+
+#include <gdk-pixbuf/gdk-pixbuf.h>
+#include <glib/gi18n.h>
+#include <math.h>
+
+enum {
+    MOST_PIXELS = 50000000,
+};
+
+typedef struct {
+    const char *loader;
+    gboolean is_too_large;
+    int rows_loaded;
+} Loading;
+
+gsize gf_pixels_size(int width, int height)
+{
+    return sizeof(GfPixels) + 4 * (gsize)width * (gsize)height;
+}
+
+static char *extensions_of(GdkPixbufFormat *format)
+{
+    g_auto(GStrv) extensions = gdk_pixbuf_format_get_extensions(format);
+    return g_strjoinv(" ", extensions);
+}
+
+char *gf_decode_extensions(void)
+{
+    GString *all = g_string_new(NULL);
+    g_autoptr(GSList) formats = gdk_pixbuf_get_formats();
+    for (GSList *format = formats; format; format = format->next) {
+        g_autofree char *extensions = extensions_of(format->data);
+        g_string_append_printf(all, "%s%s", all->len > 0 ? " " : "", extensions);
+    }
+    return g_string_free(all, FALSE);
+}
+
+char *gf_decode_find_loader(const char *path)
+{
+    g_autoptr(GSList) formats = gdk_pixbuf_get_formats();
+    for (GSList *format = formats; format; format = format->next) {
+        g_autofree char *extensions = extensions_of(format->data);
+        if (gf_path_has_extension(path, extensions))
+            return gdk_pixbuf_format_get_name(format->data);
+    }
+    return NULL;
+}
+
+gboolean gf_decode_has_loader(const char *loader)
+{
+    g_autoptr(GSList) formats = gdk_pixbuf_get_formats();
+    for (GSList *format = formats; format; format = format->next) {
+        g_autofree char *name = gdk_pixbuf_format_get_name(format->data);
+        if (g_str_equal(name, loader))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static int scaled(int length, double scale)
+{
+    return (int)fmax(1, length * scale);
+}
+
+static void on_size_known(GdkPixbufLoader *loader, int width, int height, Loading *loading)
+{
+    double scale = (double)GF_WORKING_SIDE / MAX(MAX(width, height), 1);
+    gboolean is_vector = g_str_equal(loading->loader, "svg");
+    loading->is_too_large = !is_vector && (gint64)width * height > MOST_PIXELS;
+    /* A size of zero stops the loader before it takes the memory. */
+    if (loading->is_too_large)
+        gdk_pixbuf_loader_set_size(loader, 0, 0);
+    /* A whole multiple keeps the edges of squares sharp. */
+    else if (is_vector && scale > 1)
+        gdk_pixbuf_loader_set_size(loader, scaled(width, floor(scale)), scaled(height, floor(scale)));
+    else if (scale < 1 && (is_vector || g_str_equal(loading->loader, "jpeg")))
+        gdk_pixbuf_loader_set_size(loader, scaled(width, scale), scaled(height, scale));
+}
+
+static void on_rows_loaded(GdkPixbufLoader *loader, int x, int y, int width, int height, Loading *loading)
+{
+    loading->rows_loaded = MAX(loading->rows_loaded, y + height);
+}
+
+static GfPixels *pixels_of(GdkPixbuf *pixbuf, guint orientation)
+{
+    if (orientation > 0)
+        gdk_pixbuf_set_option(pixbuf, "orientation", (char[]){(char)('0' + orientation), '\0'});
+    int width = gdk_pixbuf_get_width(pixbuf);
+    int height = gdk_pixbuf_get_height(pixbuf);
+    double scale = fmin(1, (double)GF_WORKING_SIDE / MAX(width, height));
+    g_autoptr(GdkPixbuf) small =
+        gdk_pixbuf_scale_simple(pixbuf, scaled(width, scale), scaled(height, scale), GDK_INTERP_BILINEAR);
+    /* With an alpha channel rows have no padding, which gdk_pixbuf_flip would read past in the last one. */
+    g_autoptr(GdkPixbuf) lying = gdk_pixbuf_add_alpha(small, FALSE, 0, 0, 0);
+    gdk_pixbuf_copy_options(pixbuf, lying);
+    g_autoptr(GdkPixbuf) rgba = gdk_pixbuf_apply_embedded_orientation(lying);
+    width = gdk_pixbuf_get_width(rgba);
+    height = gdk_pixbuf_get_height(rgba);
+    GfPixels *pixels = g_malloc0(gf_pixels_size(width, height));
+    pixels->width = width;
+    pixels->height = height;
+    memcpy(pixels->rgba, gdk_pixbuf_read_pixels(rgba), 4 * (gsize)width * (gsize)height);
+    return pixels;
+}
+
+static GfPixels *fail_to_load(const Loading *loading, const GError *cause, GError **error)
+{
+    g_autofree char *shown = cause ? g_strstrip(gf_printable(cause->message)) : NULL;
+    if (loading->is_too_large)
+        gf_fail(error, GF_ERROR_LIMIT, _("the picture is larger than the limit of 50 megapixels"));
+    else if (shown)
+        gf_fail(error, GF_ERROR_INVALID, _("the picture cannot be read: %s"), shown);
+    else
+        gf_fail(error, GF_ERROR_INVALID, _("the picture is cut short or damaged"));
+    return NULL;
+}
+
+GfPixels *gf_decode(GBytes *bytes, const char *loader, GError **error)
+{
+    Loading loading = {loader};
+    g_autoptr(GError) cause = NULL;
+    gboolean is_whole = gf_chunks_are_whole(bytes, loader);
+    g_autoptr(GdkPixbufLoader) reader = is_whole ? gdk_pixbuf_loader_new_with_type(loader, &cause) : NULL;
+    if (!reader)
+        return fail_to_load(&loading, cause, error);
+    g_signal_connect(reader, "size-prepared", G_CALLBACK(on_size_known), &loading);
+    g_signal_connect(reader, "area-updated", G_CALLBACK(on_rows_loaded), &loading);
+    gboolean is_written = gdk_pixbuf_loader_write_bytes(reader, bytes, &cause);
+    gboolean is_closed = gdk_pixbuf_loader_close(reader, is_written ? &cause : NULL);
+    GdkPixbuf *pixbuf =
+        is_written && is_closed && !loading.is_too_large ? gdk_pixbuf_loader_get_pixbuf(reader) : NULL;
+    gboolean is_png = g_str_equal(loader, "png");
+    if (!pixbuf || (is_png && loading.rows_loaded < gdk_pixbuf_get_height(pixbuf) - 1))
+        return fail_to_load(&loading, cause, error);
+    GfPixels *pixels = pixels_of(pixbuf, is_png ? gf_chunks_png_orientation(bytes) : 0);
+    pixels->is_animated = !gdk_pixbuf_animation_is_static_image(gdk_pixbuf_loader_get_animation(reader));
+    return pixels;
+}

@@ -1,0 +1,26 @@
+/* A picture as a pattern. */
+#pragma once
+
+#include "ui/model/image/image.h"
+
+typedef enum {
+    GF_TRACE_DARK,      /* ink is what is darker than the threshold */
+    GF_TRACE_DIFFERENT, /* ink is what differs from the background; only for pictures from files */
+    GF_TRACE_DITHER,
+} GfTraceMethod;
+
+typedef struct {
+    guint threshold;     /* from 1 to 255: the higher, the more is ink */
+    gboolean is_inverse; /* the other pixels are ink instead */
+    guint robots;
+    GfTraceMethod method;
+} GfTracing;
+
+/* Dithers only a shaded picture, and only with enough `robots` to show shades. */
+GfTraceMethod gf_image_suggest_method(const GfImage *image, guint robots);
+GfTracing gf_image_suggest(const GfImage *image, GfTraceMethod method);
+/* One robot for each cell of pixel art or each pixel of ink in a small picture, and else a moderate number.
+ * Says in `notes` (optional) which it is. */
+guint gf_image_suggest_robots(const GfImage *image, GfTracing tracing, GString *notes);
+/* Has exactly the wanted number of robots. */
+GfPattern *gf_image_trace(const GfImage *image, GfTracing tracing, GError **error);

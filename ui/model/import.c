@@ -1,0 +1,92 @@
+#include "ui/model/import.h"
+
+#include "core/base/notes.h"
+#include "core/io/gzip.h"
+#include "core/io/pattern-file.h"
+#include "core/io/scenario-file.h"
+#include "core/io/signatures.h"
+#include "core/io/text-file.h"
+#include "ui/model/image/decode-process.h"
+
+#include <glib/gi18n.h>
+
+char *gf_import_extensions(void)
+{
+    g_autofree char *pictures = gf_decode_extensions();
+    return g_strconcat(GF_PATTERN_EXTENSIONS " ", pictures, NULL);
+}
+
+/* Errors name the cause alone. */
+static gboolean read_picture(GfImport *import, GBytes *bytes, const char *loader, GError **error)
+{
+    g_autofree GfPixels *pixels = gf_decode_isolated(bytes, loader, error);
+    if (!pixels)
+        return FALSE;
+    if (pixels->is_animated)
+        gf_note(import->notes, _("Only the first frame of the animation is read."));
+    import->image = gf_image_new_of_pixels(pixels, g_str_equal(loader, "jpeg"));
+    return TRUE;
+}
+
+/* Sets `loader` for a picture. Only TGA and a few other formats need their extension to be known. */
+static gboolean choose_loader(GBytes *bytes, const char *name, char **loader, GError **error)
+{
+    const GfFormat *format = gf_format_of(bytes);
+    g_autofree char *inner_name = gf_gzip_inner_name(name);
+    if (format)
+        *loader = g_strdup(format->loader);
+    else if (!gf_path_has_extension(inner_name, GF_PATTERN_EXTENSIONS))
+        *loader = gf_decode_find_loader(inner_name);
+    if (!*loader)
+        return TRUE;
+    if (!format && gf_path_has_extension(inner_name, "png jpg jpeg gif bmp"))
+        return gf_fail(error, GF_ERROR_INVALID, _("this is not a picture, though it is named like one"));
+    return !format || gf_decode_has_loader(*loader) || gf_format_refuse(format, error);
+}
+
+static gboolean looks_like_scenario(GBytes *bytes)
+{
+    gsize size = 0;
+    const char *data = g_bytes_get_data(bytes, &size);
+    g_autofree char *text = size > 0 ? gf_text_decode(data, size, GF_WORDS_ARE_SKIPPED, NULL) : NULL;
+    /* One of the two keys, in YAML or JSON, before something that begins a pattern. */
+    static const char keys[] =
+        "^(initial|target) *: *([[{|#.'\"]|$)|\"(initial|target)\" *: *(\\[\\s*\\[|\\{|\"[#.])";
+    return text && g_regex_match_simple(keys, text, G_REGEX_MULTILINE | G_REGEX_CASELESS | G_REGEX_RAW, 0);
+}
+
+gboolean gf_import_bytes(GfImport *import, GBytes *bytes, const char *name, GError **error)
+{
+    *import = (GfImport){.notes = g_string_new(NULL)};
+    g_autoptr(GError) cause = NULL;
+    g_autofree char *loader = NULL;
+    g_autoptr(GBytes) unpacked = gf_gzip_unpack(bytes, &cause);
+    if (!unpacked || !choose_loader(unpacked, name, &loader, &cause) ||
+        (loader && !read_picture(import, unpacked, loader, &cause)))
+        return gf_fail_in_file(error, cause->domain == GF_ERROR ? (GfError)cause->code : GF_ERROR_FILE, name,
+                               cause->message);
+    if (loader)
+        return TRUE;
+    if (looks_like_scenario(unpacked)) {
+        import->is_scenario = unpacked == bytes;
+        return import->is_scenario || gf_fail_in_file(error, GF_ERROR_INVALID, name,
+                                                      _("this is a packed scenario; unpack it first"));
+    }
+    import->pattern = gf_pattern_decode(unpacked, name, import->notes, error);
+    return import->pattern != NULL;
+}
+
+gboolean gf_import_file(GfImport *import, const char *path, GError **error)
+{
+    *import = (GfImport){.is_scenario = gf_path_has_extension(path, GF_SCENARIO_EXTENSIONS)};
+    g_autoptr(GBytes) bytes = import->is_scenario ? NULL : gf_file_read(path, error);
+    return import->is_scenario || (bytes && gf_import_bytes(import, bytes, path, error));
+}
+
+void gf_import_clear(GfImport *import)
+{
+    gf_pattern_replace(&import->pattern, NULL);
+    g_clear_pointer(&import->image, gf_image_unref);
+    if (import->notes)
+        g_string_free(g_steal_pointer(&import->notes), TRUE);
+}

@@ -1,0 +1,8 @@
+/* Where the programs' data is. It is found from the program's own path, so that it works from the build
+ * folder, from a prefix that the desktop does not know, and from a prefix that has been moved. */
+#pragma once
+
+/* Free each. */
+char *gf_places_translations(void);
+char *gf_places_schemas(void);
+char *gf_places_scripts(void);

@@ -1,0 +1,168 @@
+#include "ui/model/player.h"
+
+#include <math.h>
+
+#define STEP_SECONDS 0.16
+/* Of a step that is a whole interval, in which the camera may turn. */
+#define INTERVAL_STEP_SECONDS 0.9
+
+struct GfPlayer {
+    const GfShow *show;
+    double position;
+    double resting_place; /* the whole tick that a paused player glides to */
+    double speed;
+    gboolean is_playing, pauses_at_phases, pauses_once;
+    GfStops once_at;
+};
+
+GfPlayer *gf_player_new(const GfShow *show)
+{
+    return g_memdup2(&(GfPlayer){show, .speed = 1}, sizeof(GfPlayer));
+}
+
+void gf_player_free(GfPlayer *player)
+{
+    g_free(player);
+}
+
+static double nearer_ahead(double nearest, double other, double from, int direction)
+{
+    return (other - from) * direction > 0 && (nearest - other) * direction > 0 ? other : nearest;
+}
+
+static double next_stop(const GfPlayer *player, GfStops stops, double from, int direction)
+{
+    const GfShow *show = player->show;
+    const GfRecording *recording = gf_show_recording(show);
+    double nearest = direction > 0 ? show->length : 0;
+    for (guint i = 0; stops == GF_STOP_AT_PHASES && i < show->chapter_count; i++)
+        nearest = nearer_ahead(nearest, show->chapters[i].begins, from, direction);
+    for (guint i = 0; i + 1 < recording->leg_count; i++)
+        nearest = nearer_ahead(nearest, (double)recording->legs[i].ends, from, direction);
+    return nearest;
+}
+
+double gf_player_position(const GfPlayer *player)
+{
+    return player->position;
+}
+
+double gf_player_resting_place(const GfPlayer *player)
+{
+    return player->resting_place;
+}
+
+gboolean gf_player_has_ended(const GfPlayer *player)
+{
+    return player->position >= player->show->length;
+}
+
+void gf_player_set_pauses_at_phases(GfPlayer *player, gboolean pauses)
+{
+    player->pauses_at_phases = pauses;
+}
+
+gboolean gf_player_pauses_at_phases(const GfPlayer *player)
+{
+    return player->pauses_at_phases;
+}
+
+/* Whoever stopped at a result has seen it for long enough. */
+static void cut_hold_short(GfPlayer *player)
+{
+    const GfRecording *recording = gf_show_recording(player->show);
+    for (guint i = 0; i + 1 < recording->leg_count; i++)
+        if (player->position == (double)recording->legs[i].ends)
+            player->position += GF_INTERVAL_HOLD;
+}
+
+void gf_player_play_to_next(GfPlayer *player, GfStops stops)
+{
+    gf_player_set_playing(player, TRUE);
+    player->pauses_once = TRUE;
+    player->once_at = stops;
+}
+
+static double interval_passed(const GfPlayer *player)
+{
+    return gf_show_is_race(player->show)
+               ? 0
+               : gf_recording_locate(gf_show_recording(player->show), player->position).interval;
+}
+
+/* Pausing on a result must not go on to the next leg. */
+static double whole_place_near(const GfPlayer *player)
+{
+    double interval = interval_passed(player);
+    return interval > 0 && interval <= GF_INTERVAL_HOLD ? floor(player->position) : ceil(player->position);
+}
+
+void gf_player_set_playing(GfPlayer *player, gboolean is_playing)
+{
+    if (is_playing && gf_player_has_ended(player))
+        player->position = 0;
+    if (player->is_playing)
+        player->resting_place = whole_place_near(player);
+    else if (is_playing)
+        cut_hold_short(player);
+    player->pauses_once = FALSE;
+    player->is_playing = is_playing && player->show->length > 0;
+}
+
+gboolean gf_player_is_playing(const GfPlayer *player)
+{
+    return player->is_playing;
+}
+
+void gf_player_set_speed(GfPlayer *player, double speed)
+{
+    player->speed = speed;
+}
+
+double gf_player_speed(const GfPlayer *player)
+{
+    return player->is_playing ? player->speed : 0;
+}
+
+static void play_on(GfPlayer *player, double seconds)
+{
+    const GfPace *pace = gf_show_pace(player->show);
+    double stop = player->show->length;
+    if (player->pauses_at_phases || player->pauses_once)
+        stop = next_stop(player, player->pauses_at_phases ? GF_STOP_AT_PHASES : player->once_at,
+                         player->position, 1);
+    double time = gf_pace_time_of(pace, player->position) + seconds * player->speed;
+    player->position = CLAMP(gf_pace_position_at(pace, time), player->position, stop);
+    if (player->position == stop)
+        gf_player_set_playing(player, FALSE);
+}
+
+gboolean gf_player_advance(GfPlayer *player, double seconds)
+{
+    if (player->is_playing) {
+        play_on(player, seconds);
+        return player->is_playing;
+    }
+    double gap = player->resting_place - player->position;
+    double stride =
+        fmax(1, fabs(gap)) * seconds / (interval_passed(player) > 0 ? INTERVAL_STEP_SECONDS : STEP_SECONDS);
+    player->position = fabs(gap) <= stride ? player->resting_place : player->position + copysign(stride, gap);
+    return player->position != player->resting_place;
+}
+
+void gf_player_seek(GfPlayer *player, double position)
+{
+    player->position = player->resting_place = round(CLAMP(position, 0, player->show->length));
+}
+
+void gf_player_step(GfPlayer *player, int direction)
+{
+    gf_player_set_playing(player, FALSE);
+    player->resting_place = CLAMP(player->resting_place + direction, 0, player->show->length);
+}
+
+void gf_player_skip(GfPlayer *player, GfStops stops, int direction)
+{
+    gf_player_set_playing(player, FALSE);
+    gf_player_seek(player, next_stop(player, stops, player->resting_place, direction));
+}

@@ -1,0 +1,93 @@
+#include "ui/model/saved-state.h"
+
+enum {
+    MOST_RECENT_FILES = 8,
+    LARGEST_SIDE = 16384,
+};
+
+char *gf_state_path(const char *name)
+{
+    return g_build_filename(g_get_user_state_dir(), "gridform", name, NULL);
+}
+
+/* The name that released versions use. */
+#define STATE_FILE "habits.ini"
+
+/* Read afresh each time, so that two windows do not undo each other's notes. */
+static GKeyFile *load(void)
+{
+    g_autofree char *path = gf_state_path(STATE_FILE);
+    GKeyFile *state = g_key_file_new();
+    g_key_file_load_from_file(state, path, G_KEY_FILE_NONE, NULL);
+    return state;
+}
+
+static void store(GKeyFile *state)
+{
+    g_autofree char *path = gf_state_path(STATE_FILE);
+    g_autofree char *folder = g_path_get_dirname(path);
+    if (g_mkdir_with_parents(folder, 0700) == 0)
+        g_key_file_save_to_file(state, path, NULL);
+}
+
+/* URIs, because a path need not be UTF-8. */
+char **gf_saved_state_recent_files(void)
+{
+    g_autoptr(GKeyFile) state = load();
+    g_auto(GStrv) uris = g_key_file_get_string_list(state, "Files", "recent", NULL, NULL);
+    g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
+    for (guint i = 0; uris && uris[i]; i++) {
+        g_autofree char *path = g_filename_from_uri(uris[i], NULL, NULL);
+        if (path)
+            g_strv_builder_add(paths, path);
+    }
+    return g_strv_builder_end(paths);
+}
+
+void gf_saved_state_note_file(const char *path)
+{
+    g_autofree char *absolute = g_canonicalize_filename(path, NULL);
+    g_auto(GStrv) earlier = gf_saved_state_recent_files();
+    g_autoptr(GPtrArray) uris = g_ptr_array_new_with_free_func(g_free);
+    g_ptr_array_add(uris, g_filename_to_uri(absolute, NULL, NULL));
+    for (guint i = 0; earlier[i] && uris->len < MOST_RECENT_FILES; i++)
+        if (!g_str_equal(earlier[i], absolute))
+            g_ptr_array_add(uris, g_filename_to_uri(earlier[i], NULL, NULL));
+
+    g_autoptr(GKeyFile) state = load();
+    g_key_file_set_string_list(state, "Files", "recent", (const char *const *)uris->pdata, uris->len);
+    store(state);
+}
+
+GfWindowSize gf_saved_state_window_size(GfWindowSize fallback)
+{
+    g_autoptr(GKeyFile) state = load();
+    GfWindowSize size = {g_key_file_get_integer(state, "Window", "width", NULL),
+                         g_key_file_get_integer(state, "Window", "height", NULL),
+                         g_key_file_get_boolean(state, "Window", "maximised", NULL)};
+    return MIN(size.width, size.height) > 0 && MAX(size.width, size.height) <= LARGEST_SIDE ? size : fallback;
+}
+
+void gf_saved_state_note_window_size(GfWindowSize size)
+{
+    g_autoptr(GKeyFile) state = load();
+    g_key_file_set_integer(state, "Window", "width", size.width);
+    g_key_file_set_integer(state, "Window", "height", size.height);
+    g_key_file_set_boolean(state, "Window", "maximised", size.is_maximised);
+    store(state);
+}
+
+int gf_saved_state_number(const char *group, const char *key, int least, int most, int fallback)
+{
+    g_autoptr(GKeyFile) state = load();
+    g_autoptr(GError) error = NULL;
+    int number = g_key_file_get_integer(state, group, key, &error);
+    return error || number < least || number > most ? fallback : number;
+}
+
+void gf_saved_state_note_number(const char *group, const char *key, int number)
+{
+    g_autoptr(GKeyFile) state = load();
+    g_key_file_set_integer(state, group, key, number);
+    store(state);
+}

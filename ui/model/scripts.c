@@ -1,0 +1,50 @@
+#include "ui/model/scripts.h"
+
+#include "core/io/paths.h"
+#include "core/script/script.h"
+#include "ui/model/places.h"
+
+static int compare_paths(gconstpointer a, gconstpointer b)
+{
+    return strcmp(*(char *const *)a, *(char *const *)b);
+}
+
+static gpointer list_shipped(gpointer unused)
+{
+    g_autofree char *place = gf_places_scripts();
+    g_autoptr(GDir) folder = g_dir_open(place, 0, NULL);
+    GPtrArray *paths = g_ptr_array_new();
+    for (const char *name = NULL; folder && (name = g_dir_read_name(folder));) {
+        g_autofree char *path = g_build_filename(place, name, NULL);
+        if (g_str_has_suffix(name, ".lua"))
+            g_ptr_array_add(paths, gf_path_resolve(path, NULL));
+    }
+    g_ptr_array_sort(paths, compare_paths);
+    g_ptr_array_add(paths, NULL);
+    return g_ptr_array_free(paths, FALSE);
+}
+
+const char *const *gf_shipped_scripts(void)
+{
+    static GOnce once = G_ONCE_INIT;
+    return g_once(&once, list_shipped, NULL);
+}
+
+const char *gf_shipped_script_named(const char *name)
+{
+    for (const char *const *path = gf_shipped_scripts(); *path; path++)
+        if (g_str_equal(strrchr(*path, '/') + 1, name))
+            return *path;
+    return NULL;
+}
+
+gboolean gf_scenario_load_script(GfScenario *scenario, GError **error)
+{
+    if (scenario->algorithm != &gf_unloaded_script)
+        return TRUE;
+    const GfAlgorithm *loaded =
+        gf_script_load(scenario->script.path, (const char *const *)scenario->script.switches_off, error);
+    if (loaded)
+        scenario->algorithm = loaded;
+    return loaded != NULL;
+}

@@ -1,0 +1,12 @@
+/* The scripts that come with Gridform, and the one that a scenario names. */
+#pragma once
+
+#include "core/sim/scenario.h"
+
+/* Their resolved paths in alphabetical order, and then NULL. The list lasts for ever. */
+const char *const *gf_shipped_scripts(void);
+/* The path of the shipped script with this file name, or NULL. */
+const char *gf_shipped_script_named(const char *name);
+
+/* Loads the scenario's script if it has one that is not loaded. A failure leaves the scenario as it is. */
+gboolean gf_scenario_load_script(GfScenario *scenario, GError **error);

@@ -1,0 +1,122 @@
+#include "ui/playback/adversary.h"
+
+#include "core/sim/takeover.h"
+#include "ui/playback/coin-menu.h"
+#include "ui/playback/robot-view.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/job.h"
+
+#include <glib/gi18n.h>
+
+/* NULL if the run cannot be taken over now. */
+static const GfRunScene *scene_to_take_over(GfRunController *controller, guint robot, guint64 *tick)
+{
+    const GfTrack *track = gf_run_controller_single_run(controller);
+    GfPlayer *player = gf_run_controller_player(controller);
+    if (!track || !gf_run_controller_is_current(controller) || gf_player_has_ended(player) ||
+        robot >= track->scene.from->count)
+        return NULL;
+    GfRecordingPlace place = gf_recording_locate(track->recording, gf_player_resting_place(player));
+    if (place.leg > 0 || track->place.leg > 0 ||
+        (guint64)place.tick >= gf_timeline_length(track->scene.timeline))
+        return NULL;
+    *tick = (guint64)place.tick;
+    return &track->scene;
+}
+
+/* Taking over needs a replay, which a script can make slow. */
+typedef struct {
+    GfTimeline *timeline;
+    guint64 tick;
+    GfScheduleStep step;
+    gboolean asks_about_coins;
+
+    GfChoice choices[GF_ACTION_COUNT];
+    guint choice_count;
+    GfSchedule *schedule;
+} Takeover;
+
+static void takeover_free(gpointer data)
+{
+    Takeover *takeover = data;
+    gf_timeline_unref(takeover->timeline);
+    g_clear_pointer(&takeover->schedule, gf_schedule_unref);
+    g_free(takeover);
+}
+
+static void replay(gpointer data, GfMonitor *monitor)
+{
+    Takeover *takeover = data;
+    if (takeover->asks_about_coins)
+        takeover->choice_count = gf_takeover_list_coins(takeover->timeline, takeover->tick,
+                                                        takeover->step.robot, takeover->choices, monitor);
+    if (takeover->choice_count == 0)
+        takeover->schedule =
+            gf_takeover_schedule(takeover->timeline, takeover->tick, takeover->step, monitor);
+}
+
+static void offer_coins(GfRunController *controller, const GfRunScene *scene, const Takeover *takeover)
+{
+    guint robot = takeover->step.robot;
+    GfRunView view;
+    GtkWidget *canvas = gf_robot_view_locate(GF_ROBOT_VIEW(gf_run_controller_view(controller)), &view);
+    GfVector at = gf_camera_project(&view.camera, gf_run_scene_place(scene, robot));
+    at = (GfVector){view.area.low.x + CLAMP(at.x, 0, view.camera.width),
+                    view.area.low.y + CLAMP(at.y, 0, view.camera.height)};
+    gf_coin_menu_show(gtk_widget_get_parent(canvas), at, gf_run_scene_algorithm(scene), robot,
+                      gf_run_scene_nearer_moment(scene)->poses[robot].light, takeover->choices,
+                      takeover->choice_count);
+}
+
+static void on_replayed(gpointer owner, gpointer data)
+{
+    GfRunController *controller = owner;
+    const Takeover *takeover = data;
+    guint64 tick = 0;
+    const GfRunScene *scene = scene_to_take_over(controller, takeover->step.robot, &tick);
+    g_object_set_data(owner, "takeover", NULL);
+    if (!scene || scene->timeline != takeover->timeline || tick != takeover->tick ||
+        !gf_run_controller_view(controller))
+        return;
+    if (takeover->choice_count > 0) {
+        offer_coins(controller, scene, takeover);
+    } else if (!takeover->schedule) {
+        gf_show_error(gf_run_controller_view(controller), _("Cannot take over here"),
+                      _("A written schedule holds up to 100,000 steps, and this run is past that. Go back to "
+                        "an earlier moment."));
+    } else if (gf_schedule_equal(takeover->schedule, gf_timeline_scenario(scene->timeline)->schedule)) {
+        gf_player_step(gf_run_controller_player(controller), 1);
+        gf_run_controller_request_frames(controller);
+    } else {
+        gf_document_set_schedule(gf_run_controller_document(controller), takeover->schedule);
+    }
+}
+
+static void take_over(GfRunController *controller, GfScheduleStep step, gboolean asks_about_coins)
+{
+    static const GfJobKind kind = {replay, on_replayed, NULL, takeover_free};
+    guint64 tick = 0;
+    const GfRunScene *scene = scene_to_take_over(controller, step.robot, &tick);
+    const GfTrack *track = gf_run_controller_single_run(controller);
+    if (track && track->place.leg > 0)
+        gf_show_error(gf_run_controller_view(controller), _("Cannot take over here"),
+                      _("A written schedule is for the first leg. Go back to that one."));
+    if (!scene)
+        return;
+    /* The answer counts only if the run is still at this tick. */
+    gf_player_set_playing(gf_run_controller_player(controller), FALSE);
+    Takeover takeover = {gf_timeline_ref((GfTimeline *)scene->timeline), tick, step, asks_about_coins};
+    g_object_set_data_full(G_OBJECT(controller), "takeover",
+                           gf_job_start(&kind, controller, g_memdup2(&takeover, sizeof takeover)),
+                           (GDestroyNotify)gf_job_drop);
+}
+
+void gf_adversary_write_step(GfRunController *controller, GfScheduleStep step)
+{
+    take_over(controller, step, FALSE);
+}
+
+void gf_adversary_advance(GfRunController *controller, guint robot)
+{
+    take_over(controller, (GfScheduleStep){robot, GF_SEEDED_AXES}, TRUE);
+}

@@ -1,0 +1,9 @@
+/* The user as the scheduler. The run so far becomes the document's written schedule, with one more step at
+ * its end. Whatever comes later is the policy's again, so handing back is just playing on. */
+#pragma once
+
+#include "ui/playback/run-controller.h"
+
+/* Takes the robot through its next stage. If that tosses a coin, it first asks how the coin is to fall. */
+void gf_adversary_advance(GfRunController *controller, guint robot);
+void gf_adversary_write_step(GfRunController *controller, GfScheduleStep step);

@@ -1,0 +1,265 @@
+#include "ui/playback/explain-panel.h"
+
+#include "core/base/count-text.h"
+#include "core/sim/explanation.h"
+#include "ui/render/view-scene.h"
+#include "ui/widgets/accessibility.h"
+#include "ui/widgets/canvas.h"
+#include "ui/widgets/job.h"
+#include "ui/widgets/widget-helpers.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    /* An explanation takes a replay, which is too much for every frame. */
+    INTERVAL_WHILE_PLAYING_US = 300000,
+};
+
+/* What is to be explained. */
+typedef struct {
+    GfTimeline *timeline;
+    guint64 tick;
+    guint robot;
+} Subject;
+
+typedef struct {
+    Subject subject;
+    char *name;
+    GfExplanation explanation;
+} Question;
+
+struct _GfExplainPanel {
+    GtkBox parent;
+    Subject asked;   /* its timeline only tells one leg from another */
+    gint64 asked_at; /* 0 if the explanation is out of date whatever the tick */
+    GfJob *job;
+    Question *next; /* waits for the job to end */
+    GfExplanation explanation;
+    GfCanvas *view;
+    GtkWidget *name, *facts, *cycle, *view_heading, *decision, *reason;
+    GtkWidget *scroller, *conditions;
+    struct {
+        GtkWidget *row, *mark, *text;
+    } rows[GF_MAX_CONDITIONS];
+};
+
+G_DEFINE_FINAL_TYPE(GfExplainPanel, gf_explain_panel, GTK_TYPE_BOX)
+
+static void question_free(gpointer data)
+{
+    Question *question = data;
+    gf_timeline_unref(question->subject.timeline);
+    g_free(question->name);
+    gf_explanation_clear(&question->explanation);
+    g_free(question);
+}
+
+void gf_explain_panel_forget(GfExplainPanel *self)
+{
+    self->asked_at = 0;
+    g_clear_pointer(&self->job, gf_job_drop);
+    g_clear_pointer(&self->next, question_free);
+}
+
+static void dispose(GObject *object)
+{
+    gf_explain_panel_forget(GF_EXPLAIN_PANEL(object));
+    G_OBJECT_CLASS(gf_explain_panel_parent_class)->dispose(object);
+    gf_explanation_clear(&GF_EXPLAIN_PANEL(object)->explanation);
+}
+
+static void gf_explain_panel_class_init(GfExplainPanelClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    g_type_ensure(GF_TYPE_CANVAS);
+    gtk_widget_class_set_template_from_resource(widget_class, GF_TEMPLATE("playback/explain-panel"));
+    gtk_widget_class_bind_template_child(widget_class, GfExplainPanel, scroller);
+    gtk_widget_class_bind_template_child(widget_class, GfExplainPanel, name);
+    gtk_widget_class_bind_template_child(widget_class, GfExplainPanel, facts);
+    gtk_widget_class_bind_template_child(widget_class, GfExplainPanel, cycle);
+    gtk_widget_class_bind_template_child(widget_class, GfExplainPanel, decision);
+    gtk_widget_class_bind_template_child(widget_class, GfExplainPanel, reason);
+    gtk_widget_class_bind_template_child(widget_class, GfExplainPanel, conditions);
+    gtk_widget_class_bind_template_child(widget_class, GfExplainPanel, view_heading);
+    gtk_widget_class_bind_template_child(widget_class, GfExplainPanel, view);
+}
+
+static void paint(gpointer owner, const GfPainter *painter)
+{
+    GfExplainPanel *self = owner;
+    if (self->explanation.algorithm)
+        gf_view_scene_draw(&self->explanation, painter);
+}
+
+static void gf_explain_panel_init(GfExplainPanel *self)
+{
+    gf_init_template(self);
+    gf_accessible_name_parts(self->scroller, _("Explanation"));
+    gf_canvas_set_painter(self->view, paint, self, 26);
+    for (guint i = 0; i < GF_MAX_CONDITIONS; i++) {
+        self->rows[i].row =
+            gf_append(self->conditions, gf_box_new(GTK_ORIENTATION_HORIZONTAL, 6, "condition"));
+        self->rows[i].mark = gf_append(self->rows[i].row, gf_label_new("", "verdict"));
+        gtk_widget_set_valign(self->rows[i].mark, GTK_ALIGN_START);
+        self->rows[i].text = gf_append(self->rows[i].row, gf_wrapping_label_new("", NULL, 1));
+        gtk_widget_set_hexpand(self->rows[i].text, TRUE);
+    }
+}
+
+static char *describe_role(const GfRunScene *scene, guint robot)
+{
+    const GfMoment *moment = scene->from;
+    guint number = gf_run_scene_number(scene, robot);
+    const GfRole *role = gf_annotations_role_of(&moment->annotations, robot);
+    if (role)
+        /* Translators: as in "Robot 3: the head". */
+        return g_strdup_printf(_("Robot %u: %s"), number, _(role->title));
+    if (!moment->annotations.has_frame)
+        return g_strdup_printf(_("Robot %u"), number);
+    return g_strdup_printf(_("Robot %u: inner, rank %u"), number, moment->poses[robot].rank);
+}
+
+static char *describe_view(const GfExplanation *explanation)
+{
+    guint64 changes = explanation->changes_since_look;
+    if (explanation->status.stage == GF_STAGE_LOOK)
+        return g_strdup(_("What it would see now"));
+    if (changes == 0)
+        return g_strdup(_("What it saw at its Look"));
+    return g_strdup_printf(
+        ngettext("Its stale view, %s change ago", "Its stale view, %s changes ago", changes),
+        gf_count_text(changes).text);
+}
+
+static char *describe_action(const GfExplanation *explanation)
+{
+    const char *const steps[GF_STEP_COUNT] = {_("stay"), _("step along its own x"),
+                                              _("step against its own x"), _("step along its own y"),
+                                              _("step against its own y")};
+    GfDecision decision = explanation->decision;
+    const char *light = gf_algorithm_light_title(explanation->algorithm, decision.light);
+    if (decision.light == explanation->light_at_look)
+        return g_strdup(steps[decision.step]);
+    return decision.step == GF_STAY
+               ? g_strdup_printf(_("turn its light to %s"), light)
+               : g_strdup_printf(_("turn its light to %s, and %s"), light, steps[decision.step]);
+}
+
+static char *describe_decision(const GfExplanation *explanation, const GfAlgorithm *algorithm)
+{
+    GfDecision decision = explanation->decision;
+    g_autofree char *action = describe_action(explanation);
+    if (decision.has_failed)
+        return g_strdup(_("No decision, as the script fails:"));
+    if (decision.phase != GF_NO_PHASE)
+        return g_strdup_printf(algorithm->rules || explanation->reason
+                                   ? _("Decision: %s (%s, “%s”), because:")
+                                   : _("Decision: %s (%s, “%s”)."),
+                               action, gf_algorithm_phase_label(algorithm, decision.phase),
+                               gf_algorithm_phase_title(algorithm, decision.phase));
+    if (!algorithm->rules)
+        return g_strdup_printf(explanation->reason ? _("Decision: %s, because:") : _("Decision: %s."),
+                               action);
+    for (guint i = 0; i < explanation->count; i++)
+        if (gf_point_is_on_edge(explanation->view[i].at))
+            return g_strdup(_("Decision: wait, because a robot is on an edge."));
+    return g_strdup(_("Decision: stay, as nothing is left to do."));
+}
+
+static void show_conditions(GfExplainPanel *self, const GfAlgorithm *algorithm)
+{
+    GfDecision decision = self->explanation.decision;
+    for (guint i = 0; i < GF_MAX_CONDITIONS; i++) {
+        gboolean holds = (decision.conditions_held >> i & 1) != 0;
+        gtk_widget_set_visible(self->rows[i].row, (decision.conditions_read >> i & 1) != 0);
+        if (!(decision.conditions_read >> i & 1))
+            continue;
+        GfCondition condition = algorithm->conditions[i];
+        /* Translators: a condition's name in the paper, and its meaning. */
+        g_autofree char *text = condition.label
+                                    ? g_strdup_printf(_("%s: %s"), condition.label, _(condition.sentence))
+                                    : g_strdup(_(condition.sentence));
+        gf_label_update(self->rows[i].text, text);
+        gf_label_update(self->rows[i].mark, holds ? _("yes") : _("no"));
+        gf_set_css_class(self->rows[i].mark, "good", holds);
+        gf_set_css_class(self->rows[i].mark, "bad", !holds);
+    }
+}
+
+static void take_text(GtkWidget *label, char *text)
+{
+    gf_label_update(label, text);
+    g_free(text);
+}
+
+static void show_answer(GfExplainPanel *self, Question *question)
+{
+    const char *const stages[] = {
+        _("At rest, before its next Look."), _("It has looked, and has yet to change its light."),
+        _("It has looked, and has yet to set off."), _("It is on an edge."), _("It has just arrived.")};
+    const GfAlgorithm *algorithm = question->explanation.algorithm;
+    gf_explanation_clear(&self->explanation);
+    self->explanation = question->explanation;
+    question->explanation = (GfExplanation){0};
+
+    GfRobotStatus status = self->explanation.status;
+    gf_label_update(self->name, question->name);
+    take_text(self->facts, g_strdup_printf(_("Light: %s. Moves so far: %s."),
+                                           gf_algorithm_has_lights(algorithm)
+                                               ? gf_algorithm_light_title(algorithm, status.light)
+                                               : _("none"),
+                                           gf_count_text(status.moves).text));
+    gf_label_update(self->cycle, stages[status.stage]);
+    take_text(self->view_heading, describe_view(&self->explanation));
+    take_text(self->decision, describe_decision(&self->explanation, algorithm));
+    gf_label_update(self->reason, self->explanation.reason ? self->explanation.reason : "");
+    gtk_widget_set_visible(self->reason, self->explanation.reason != NULL);
+    show_conditions(self, algorithm);
+    gf_canvas_frame(self->view, gf_view_scene_bounds(&self->explanation));
+}
+
+static void answer(gpointer data, GfMonitor *monitor)
+{
+    Question *question = data;
+    question->explanation =
+        gf_explain(question->subject.timeline, question->subject.tick, question->subject.robot, monitor);
+}
+
+static void ask_next(GfExplainPanel *self);
+
+static void on_answered(gpointer owner, gpointer question)
+{
+    GfExplainPanel *self = owner;
+    show_answer(self, question);
+    g_clear_pointer(&self->job, gf_job_drop);
+    ask_next(self);
+}
+
+static void ask_next(GfExplainPanel *self)
+{
+    static const GfJobKind kind = {answer, on_answered, NULL, question_free};
+    if (self->next && !self->job)
+        self->job = gf_job_start(&kind, self, g_steal_pointer(&self->next));
+}
+
+void gf_explain_panel_show(GfExplainPanel *self, const GfRunScene *scene, gboolean is_playing)
+{
+    gint64 now = g_get_monotonic_time();
+    if (!scene->selected)
+        return;
+    gboolean is_same_robot =
+        self->asked_at && *scene->selected == self->asked.robot && scene->timeline == self->asked.timeline;
+    gboolean is_too_soon = is_playing && now - self->asked_at < INTERVAL_WHILE_PLAYING_US;
+    if (is_same_robot && (is_too_soon || scene->from->tick == self->asked.tick))
+        return;
+    if (!is_same_robot)
+        gf_explain_panel_forget(self);
+    self->asked =
+        (Subject){gf_timeline_ref((GfTimeline *)scene->timeline), scene->from->tick, *scene->selected};
+    self->asked_at = now;
+    g_clear_pointer(&self->next, question_free);
+    self->next =
+        g_memdup2(&(Question){self->asked, describe_role(scene, *scene->selected)}, sizeof(Question));
+    ask_next(self);
+}

@@ -1,0 +1,179 @@
+#include "ui/playback/run-actions.h"
+
+#include "core/base/words.h"
+#include "ui/playback/adversary.h"
+#include "ui/widgets/actions.h"
+
+#include <math.h>
+
+static const char *const mode_names[] = {
+    [GF_MODE_WATCH] = "watch", [GF_MODE_RACE] = "race", [GF_MODE_ADVERSARY] = "manual", NULL};
+
+/* The player, for a change that the next frame is to show. */
+static GfPlayer *steer(gpointer controller)
+{
+    gf_run_controller_request_frames(controller);
+    return gf_run_controller_player(controller);
+}
+
+/* Playing on is how the adversary hands back to the scheduler. */
+static GfPlayer *steer_to_play(gpointer controller)
+{
+    if (gf_run_controller_mode(controller) == GF_MODE_ADVERSARY)
+        gf_run_controller_set_mode(controller, GF_MODE_WATCH);
+    return steer(controller);
+}
+
+static void on_play_pause(GSimpleAction *action, GVariant *parameter, gpointer controller)
+{
+    GfPlayer *player = steer_to_play(controller);
+    gf_player_set_playing(player, !gf_player_is_playing(player));
+}
+
+/* A talk goes from drawing to drawing, unless it is about the phases. */
+static GfStops clicker_stops(gpointer controller)
+{
+    return gf_show_is_sequence(gf_run_controller_show(controller)) &&
+                   !gf_player_pauses_at_phases(gf_run_controller_player(controller))
+               ? GF_STOP_AT_RESULTS
+               : GF_STOP_AT_PHASES;
+}
+
+/* A clicker has only "forward" and "back", so this plays to the next stop, and pressed again skips there. */
+static void on_forward(GSimpleAction *action, GVariant *parameter, gpointer controller)
+{
+    GfPlayer *player = steer_to_play(controller);
+    if (gf_player_is_playing(player))
+        gf_player_skip(player, clicker_stops(controller), 1);
+    else if (!gf_player_has_ended(player))
+        gf_player_play_to_next(player, clicker_stops(controller));
+}
+
+static void on_back(GSimpleAction *action, GVariant *parameter, gpointer controller)
+{
+    gf_player_skip(steer(controller), clicker_stops(controller), -1);
+}
+
+static void on_leg(GSimpleAction *action, GVariant *direction, gpointer controller)
+{
+    gf_player_skip(steer(controller), GF_STOP_AT_RESULTS, g_variant_get_int32(direction));
+}
+
+static void on_step(GSimpleAction *action, GVariant *direction, gpointer controller)
+{
+    gf_player_step(steer(controller), g_variant_get_int32(direction));
+}
+
+static void on_phase(GSimpleAction *action, GVariant *direction, gpointer controller)
+{
+    gf_player_skip(steer(controller), GF_STOP_AT_PHASES, g_variant_get_int32(direction));
+}
+
+static void on_jump(GSimpleAction *action, GVariant *direction, gpointer controller)
+{
+    gf_player_seek(steer(controller), g_variant_get_int32(direction) * G_MAXDOUBLE);
+}
+
+static void on_seek(GSimpleAction *action, GVariant *position, gpointer controller)
+{
+    gf_player_seek(steer(controller), g_variant_get_double(position));
+}
+
+static void on_speed(GSimpleAction *action, GVariant *direction, gpointer controller)
+{
+    GtkAdjustment *speed = gf_run_controller_speed(controller);
+    gtk_adjustment_set_value(speed, round(gtk_adjustment_get_value(speed)) + g_variant_get_int32(direction));
+}
+
+static GfRunMode mode_named(GVariant *name)
+{
+    return (GfRunMode)gf_names_find(mode_names, g_variant_get_string(name, NULL), "", NULL);
+}
+
+static void on_mode(GSimpleAction *action, GVariant *name, gpointer controller)
+{
+    gf_run_controller_set_mode(controller, mode_named(name));
+}
+
+static void on_toggle_mode(GSimpleAction *action, GVariant *name, gpointer controller)
+{
+    GfRunMode mode = mode_named(name);
+    gf_run_controller_set_mode(controller, mode == gf_run_controller_mode(controller) ? GF_MODE_WATCH : mode);
+}
+
+static void on_select(GSimpleAction *action, GVariant *direction, gpointer controller)
+{
+    guint count = gf_run_controller_single_run(controller)->scene.from->count;
+    guint selected = gf_run_controller_selected(controller);
+    gf_run_controller_select(
+        controller,
+        selected == GF_NO_ROBOT ? 0 : (selected + count + (guint)g_variant_get_int32(direction)) % count);
+}
+
+static void on_deselect(GSimpleAction *action, GVariant *parameter, gpointer controller)
+{
+    gf_run_controller_select(controller, GF_NO_ROBOT);
+}
+
+static void on_advance(GSimpleAction *action, GVariant *parameter, gpointer controller)
+{
+    gf_adversary_advance(controller, gf_run_controller_selected(controller));
+}
+
+static void on_toss(GSimpleAction *action, GVariant *parameter, gpointer controller)
+{
+    GfScheduleStep step = {.axes = GF_SEEDED_AXES};
+    g_variant_get(parameter, "(uqq)", &step.robot, &step.coins.count, &step.coins.results);
+    gf_adversary_write_step(controller, step);
+}
+
+static void on_remove_schedule(GSimpleAction *action, GVariant *parameter, gpointer controller)
+{
+    gf_document_set_schedule(gf_run_controller_document(controller), NULL);
+}
+
+static const GActionEntry entries[] = {
+    {"play-pause", on_play_pause},
+    {"forward", on_forward},
+    {"back", on_back},
+    {"leg", on_leg, "i"},
+    {"step", on_step, "i"},
+    {"phase", on_phase, "i"},
+    {"jump", on_jump, "i"},
+    {"seek", on_seek, "d"},
+    {"speed", on_speed, "i"},
+    {"mode", NULL, "s", "'watch'", on_mode},
+    {"toggle-mode", on_toggle_mode, "s", "'watch'"},
+    {"select", on_select, "i"},
+    {"deselect", on_deselect},
+    {"advance", on_advance},
+    {"toss", on_toss, "(uqq)"},
+    {"remove-schedule", on_remove_schedule},
+};
+
+static void update_actions(GfRunController *controller, GActionMap *actions)
+{
+    static const char *const need_a_show[] = {"play-pause", "forward", "back", "leg",
+                                              "step",       "phase",   "jump", "seek"};
+    GfRunMode mode = gf_run_controller_mode(controller);
+    for (gsize i = 0; i < G_N_ELEMENTS(need_a_show); i++)
+        gf_enable_action(actions, need_a_show[i], gf_run_controller_show(controller) != NULL);
+    gf_enable_action(actions, "select", gf_run_controller_single_run(controller) != NULL);
+    gf_enable_action(actions, "advance",
+                     mode == GF_MODE_ADVERSARY && gf_run_controller_selected(controller) != GF_NO_ROBOT);
+    gf_set_action_state(actions, "mode", g_variant_new_string(mode_names[mode]));
+    gf_set_action_state(actions, "toggle-mode", g_variant_new_string(mode_names[mode]));
+}
+
+void gf_run_actions_insert(GfRunController *controller, gpointer widget)
+{
+    GActionMap *actions = g_object_get_data(G_OBJECT(controller), "actions");
+    if (!actions) {
+        actions = G_ACTION_MAP(g_simple_action_group_new());
+        g_action_map_add_action_entries(actions, entries, G_N_ELEMENTS(entries), controller);
+        g_object_set_data_full(G_OBJECT(controller), "actions", actions, g_object_unref);
+        g_signal_connect(controller, "changed", G_CALLBACK(update_actions), actions);
+        update_actions(controller, actions);
+    }
+    gtk_widget_insert_action_group(widget, "run", G_ACTION_GROUP(actions));
+}

@@ -1,0 +1,505 @@
+#include "ui/playback/run-controller.h"
+
+#include "core/base/count-text.h"
+#include "core/sim/obstacle.h"
+#include "ui/playback/frame-rate.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/job.h"
+#include "ui/widgets/preferences.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* Catching up after a slow frame would make the next one slower still. */
+#define LONGEST_FRAME_SECONDS (1.0 / 10)
+
+/* Speeds are powers of two. */
+enum {
+    FASTEST = 4,
+    SLOWEST_AT_LEAST = -3,
+};
+
+enum {
+    PROP_HAS_RUN = 1,
+    PROP_IS_SINGLE_RUN,
+    PROP_IS_EXPLAINING,
+    PROP_IS_COMPUTING,
+    PROP_IS_ADVERSARY,
+    PROP_IS_RACE,
+    PROP_IS_SEQUENCE,
+    PROP_PLAY_ICON,
+    PROP_PROGRESS,
+    PROP_PROGRESS_TEXT,
+    PROP_COUNT,
+};
+
+static GParamSpec *properties[PROP_COUNT];
+
+struct _GfRunController {
+    GObject parent;
+    GfDocument *document;
+    GtkWidget *view;
+    GfRunMode mode;
+    GfRace chosen_race; /* without algorithms unless there is one */
+    guint selected;
+    GtkAdjustment *speed;
+    gboolean pauses_at_phases, plays_when_ready;
+
+    GfScenario *scenario; /* of the show, or of the one being computed */
+    GfJob *job;
+    double progress;
+    guint64 moves_so_far;
+    GfShow *show;
+    GfPlayer *player;
+    gboolean is_rerun;
+    gboolean is_outdated; /* the show is the last good one of a script that now fails */
+    GfLookError *error;
+
+    guint tick_callback;
+    gint64 last_frame_time;
+    GfFrameRate frame_rate;
+    gboolean shows_playing;
+    gboolean awaits_replay;
+    double awaited; /* that position */
+};
+
+G_DEFINE_FINAL_TYPE(GfRunController, gf_run_controller, G_TYPE_OBJECT)
+
+static gboolean on_frame(GtkWidget *view, GdkFrameClock *clock, gpointer data)
+{
+    GfRunController *self = data;
+    gint64 now = gdk_frame_clock_get_frame_time(clock);
+    double seconds = self->last_frame_time ? (double)(now - self->last_frame_time) / G_USEC_PER_SEC : 0;
+    self->last_frame_time = now;
+
+    /* However many seeks were asked for since the last frame, only this one is made. While the replay is
+     * behind, time stands still, or it would never catch up. */
+    gboolean is_moving = self->awaits_replay;
+    if (!self->awaits_replay) {
+        is_moving = gf_player_advance(self->player, MIN(seconds, LONGEST_FRAME_SECONDS));
+        self->awaited = gf_player_position(self->player);
+    }
+    self->show->speed = gf_player_speed(self->player);
+    self->awaits_replay = !gf_show_try_seek(self->show, self->awaited);
+    is_moving |= gf_show_follow(self->show, seconds) || self->awaits_replay;
+    if (gf_player_is_playing(self->player))
+        gf_frame_rate_note(&self->frame_rate, seconds, !self->awaits_replay);
+    if (!is_moving)
+        self->tick_callback = 0;
+    if (self->shows_playing != gf_player_is_playing(self->player)) {
+        self->shows_playing = !self->shows_playing;
+        g_object_notify_by_pspec(data, properties[PROP_PLAY_ICON]);
+    }
+    g_signal_emit_by_name(self, "frame");
+    return is_moving;
+}
+
+void gf_run_controller_request_frames(GfRunController *self)
+{
+    if (self->tick_callback || !self->show || !self->view)
+        return;
+    self->last_frame_time = 0;
+    self->tick_callback = gtk_widget_add_tick_callback(self->view, on_frame, self, NULL);
+}
+
+void gf_run_controller_note_drawn(GfRunController *self)
+{
+    if (self->show && self->show->tracks[0].coming_lanes)
+        gf_run_controller_request_frames(self);
+}
+
+static void stop_frames(GfRunController *self)
+{
+    if (self->tick_callback)
+        gtk_widget_remove_tick_callback(self->view, self->tick_callback);
+    self->tick_callback = 0;
+}
+
+/* Brings the show and the player into line with the mode and the options, and tells the views. */
+static void update(GfRunController *self)
+{
+    GfShow *show = self->show;
+    if (!gf_run_controller_single_run(self) || self->selected >= show->tracks[0].scene.from->count)
+        self->selected = GF_NO_ROBOT;
+    if (show) {
+        show->overlays = gf_preferred_overlays() | (self->mode == GF_MODE_ADVERSARY ? GF_OVERLAY_INTENTS : 0);
+        show->selected = self->selected;
+        gf_track_select(&show->tracks[0], self->selected);
+        show->is_even = gf_prefers_even_pace();
+        gf_scenario_free(show->words);
+        show->words = gf_scenario_copy(gf_document_scenario(self->document));
+        gf_player_set_speed(self->player, exp2(round(gtk_adjustment_get_value(self->speed))));
+        gf_player_set_pauses_at_phases(self->player, self->pauses_at_phases);
+    }
+    for (int i = 1; i < PROP_COUNT; i++)
+        g_object_notify_by_pspec(G_OBJECT(self), properties[i]);
+    g_signal_emit_by_name(self, "changed");
+    gf_run_controller_request_frames(self);
+}
+
+static void drop_show(GfRunController *self)
+{
+    stop_frames(self);
+    self->awaits_replay = self->is_outdated = FALSE;
+    g_clear_pointer(&self->player, gf_player_free);
+    g_clear_pointer(&self->show, gf_show_free);
+}
+
+static void drop_run(GfRunController *self)
+{
+    drop_show(self);
+    g_clear_pointer(&self->job, gf_job_drop);
+    g_clear_pointer(&self->scenario, gf_scenario_free);
+    g_clear_pointer(&self->error, gf_look_error_unref);
+}
+
+static gboolean is_edit_of(const GfAlgorithm *new, const GfAlgorithm *old)
+{
+    return new != old &&new->script.path &&g_strcmp0(new->script.path, old->script.path) == 0;
+}
+
+/* Whether the show differs from what is wanted only by an edit of its script. */
+static gboolean shows_earlier_script(GfRunController *self)
+{
+    if (!self->show || gf_show_is_race(self->show) != (self->mode == GF_MODE_RACE))
+        return FALSE;
+    const GfScenario *shown = gf_show_recording(self->show)->scenario;
+    return is_edit_of(self->scenario->algorithm, shown->algorithm) &&
+           gf_pattern_equal(self->scenario->initial, shown->initial) &&
+           gf_pattern_equal(self->scenario->target, shown->target);
+}
+
+typedef struct {
+    GfScenario *scenario;
+    gboolean is_race;
+    GfRace race;
+    gboolean is_taken_over;
+    GfShow *show;
+} Computation;
+
+static void computation_free(gpointer data)
+{
+    Computation *computation = data;
+    gf_scenario_free(computation->scenario);
+    g_clear_pointer(&computation->show, gf_show_free);
+    g_free(computation);
+}
+
+static void compute_in_thread(gpointer data, GfMonitor *monitor)
+{
+    Computation *computation = data;
+    const GfSchedule *schedule = computation->scenario->schedule;
+    GfShow *show =
+        gf_show_compute(computation->scenario, computation->is_race ? &computation->race : NULL, monitor);
+    /* The step that the adversary has just written is to be seen to happen. */
+    if (show && computation->is_taken_over) {
+        gf_show_seek(show, (double)gf_show_recording(show)->legs[0].begins + schedule->length - 1);
+        gf_show_follow(show, INFINITY);
+    }
+    computation->show = show;
+}
+
+static void on_progress(gpointer owner, GfMonitor *monitor)
+{
+    GfRunController *self = owner;
+    /* By now the wait is plain to see, and the old show's memory is better spent on the new one. But a script
+     * may yet fail. */
+    if (!shows_earlier_script(self))
+        drop_show(self);
+    self->progress = gf_monitor_fraction(monitor);
+    self->moves_so_far = MAX(gf_monitor_done(monitor), 1);
+    update(self);
+}
+
+static void on_computed(gpointer owner, gpointer data)
+{
+    GfRunController *self = owner;
+    Computation *computation = data;
+    GfLookError *error = gf_show_failed_decision(computation->show);
+    g_clear_pointer(&self->job, gf_job_drop);
+    g_clear_pointer(&self->error, gf_look_error_unref);
+    self->error = error ? gf_look_error_ref(error) : NULL;
+    if (error && shows_earlier_script(self) && !gf_show_failed_decision(self->show)) {
+        self->is_outdated = TRUE;
+        update(self);
+        return;
+    }
+    self->is_rerun = computation->is_taken_over || shows_earlier_script(self);
+    drop_show(self);
+    self->show = g_steal_pointer(&computation->show);
+    self->show->tracks[0].is_in_window = TRUE;
+    self->player = gf_player_new(self->show);
+
+    /* However long the run, the slowest speed shows single steps. */
+    double ticks_per_second = self->show->length / fmax(gf_pace_duration(gf_show_pace(self->show)), 1);
+    double slowest = fmin(-ceil(log2(fmax(ticks_per_second, 1))), SLOWEST_AT_LEAST);
+    gf_player_seek(self->player, self->show->position);
+    if (computation->is_taken_over)
+        gf_player_step(self->player, 1);
+    else
+        gf_player_set_playing(self->player, self->plays_when_ready && self->mode != GF_MODE_ADVERSARY);
+    g_signal_emit_by_name(self, "ready");
+    gtk_adjustment_configure(self->speed, gtk_adjustment_get_value(self->speed), slowest, FASTEST, 1, 1, 0);
+    update(self);
+}
+
+GfRace gf_run_controller_race(GfRunController *self)
+{
+    const GfScenario *scenario = gf_document_scenario(self->document);
+    return self->chosen_race.sides[0].algorithm && gf_race_check(self->chosen_race, scenario, NULL)
+               ? self->chosen_race
+               : gf_race_for(scenario);
+}
+
+static gboolean can_race(GfRunController *self, GError **error)
+{
+    return gf_race_check(gf_run_controller_race(self), gf_document_scenario(self->document), error);
+}
+
+static void compute(GfRunController *self)
+{
+    static const GfJobKind kind = {compute_in_thread, on_computed, on_progress, computation_free};
+    const GfScenario *scenario = gf_document_scenario(self->document);
+    if (!self->view || !gf_scenario_check(scenario, NULL)) {
+        drop_run(self);
+        return;
+    }
+    if (self->mode == GF_MODE_RACE && !can_race(self, NULL))
+        self->mode = GF_MODE_WATCH;
+    g_clear_pointer(&self->job, gf_job_drop);
+    g_clear_pointer(&self->scenario, gf_scenario_free);
+    self->scenario = gf_scenario_copy(scenario);
+    self->moves_so_far = 0;
+    Computation computation = {gf_scenario_copy(scenario), self->mode == GF_MODE_RACE,
+                               .is_taken_over = self->mode == GF_MODE_ADVERSARY && scenario->schedule};
+    if (computation.is_race)
+        computation.race = gf_run_controller_race(self);
+    self->job = gf_job_start(&kind, self, g_memdup2(&computation, sizeof computation));
+}
+
+static void recompute(GfRunController *self)
+{
+    if (self->player && !self->job)
+        self->plays_when_ready = gf_player_is_playing(self->player) || gf_player_has_ended(self->player);
+    compute(self);
+}
+
+static void on_document_changed(GfRunController *self)
+{
+    const GfScenario *scenario = gf_document_scenario(self->document);
+    if (self->scenario && is_edit_of(scenario->algorithm, self->scenario->algorithm)) {
+        for (GfEntrant *side = self->chosen_race.sides; side < self->chosen_race.sides + GF_RACE_SIDES;
+             side++)
+            side->algorithm =
+                side->algorithm == self->scenario->algorithm ? scenario->algorithm : side->algorithm;
+    } else if (self->scenario && (scenario->algorithm != self->scenario->algorithm ||
+                                  scenario->policy != self->scenario->policy)) {
+        self->chosen_race = (GfRace){0};
+    }
+    if (self->scenario && !gf_scenario_runs_like(self->scenario, scenario))
+        recompute(self);
+    update(self);
+}
+
+void gf_run_controller_set_document(GfRunController *self, GfDocument *document, gboolean plays)
+{
+    if (self->document)
+        g_signal_handlers_disconnect_by_data(self->document, self);
+    g_set_object(&self->document, document);
+    g_signal_connect_object(document, "changed", G_CALLBACK(on_document_changed), self, G_CONNECT_SWAPPED);
+    self->plays_when_ready = plays;
+    self->chosen_race = (GfRace){0};
+    self->selected = GF_NO_ROBOT;
+    if (self->mode == GF_MODE_ADVERSARY)
+        self->mode = GF_MODE_WATCH;
+    compute(self);
+    update(self);
+}
+
+void gf_run_controller_set_view(GfRunController *self, GtkWidget *view)
+{
+    if (view == self->view)
+        return;
+    stop_frames(self);
+    self->view = view;
+    self->plays_when_ready = FALSE;
+    if (self->player)
+        gf_player_set_playing(self->player, FALSE);
+    if (!view && self->job)
+        drop_run(self);
+    else if (view && !self->scenario && self->document)
+        compute(self);
+    if (view)
+        update(self);
+}
+
+void gf_run_controller_play_from_start(GfRunController *self)
+{
+    self->plays_when_ready = TRUE;
+    if (self->mode == GF_MODE_ADVERSARY)
+        self->mode = GF_MODE_WATCH;
+    if (gf_run_controller_is_current(self)) {
+        gf_player_seek(self->player, 0);
+        gf_player_set_playing(self->player, TRUE);
+    }
+    update(self);
+}
+
+void gf_run_controller_set_mode(GfRunController *self, GfRunMode mode)
+{
+    g_autoptr(GError) error = NULL;
+    if (mode == GF_MODE_RACE && !can_race(self, &error)) {
+        gf_show_error(self->view, _("This scenario cannot be raced"), error->message);
+        return;
+    }
+    gboolean needs_other_show = (mode == GF_MODE_RACE) != (self->mode == GF_MODE_RACE);
+    self->mode = mode;
+    if (needs_other_show)
+        recompute(self);
+    else if (mode == GF_MODE_ADVERSARY && self->player)
+        gf_player_set_playing(self->player, FALSE);
+    update(self);
+}
+
+void gf_run_controller_choose_race(GfRunController *self, GfRace race)
+{
+    g_autoptr(GError) error = NULL;
+    if (gf_race_check(race, gf_document_scenario(self->document), &error)) {
+        self->chosen_race = race;
+        recompute(self);
+    } else {
+        gf_show_error(self->view, _("This scenario cannot be raced"), error->message);
+    }
+    update(self);
+}
+
+void gf_run_controller_select(GfRunController *self, guint robot)
+{
+    self->selected = robot;
+    update(self);
+}
+
+void gf_run_controller_set_pauses_at_phases(GfRunController *self, gboolean pauses)
+{
+    self->pauses_at_phases = pauses;
+    update(self);
+}
+
+GfDocument *gf_run_controller_document(GfRunController *self)
+{
+    return self->document;
+}
+
+GtkWidget *gf_run_controller_view(GfRunController *self)
+{
+    return self->view;
+}
+
+GfShow *gf_run_controller_show(GfRunController *self)
+{
+    return self->show;
+}
+
+GfPlayer *gf_run_controller_player(GfRunController *self)
+{
+    return self->player;
+}
+
+GfTrack *gf_run_controller_single_run(GfRunController *self)
+{
+    return self->show && !gf_show_is_race(self->show) ? &self->show->tracks[0] : NULL;
+}
+
+gboolean gf_run_controller_is_current(GfRunController *self)
+{
+    return self->show && !self->job && !self->is_outdated;
+}
+
+gboolean gf_run_controller_is_rerun(GfRunController *self)
+{
+    return self->is_rerun;
+}
+
+GfLookError *gf_run_controller_error(GfRunController *self)
+{
+    return self->error;
+}
+
+GfRunMode gf_run_controller_mode(GfRunController *self)
+{
+    return self->mode;
+}
+
+guint gf_run_controller_selected(GfRunController *self)
+{
+    return self->selected;
+}
+
+GtkAdjustment *gf_run_controller_speed(GfRunController *self)
+{
+    return self->speed;
+}
+
+static char *describe_progress(GfRunController *self)
+{
+    g_autofree char *moves = g_strdup_printf(_("Moves so far: %s"), gf_count_text(self->moves_so_far).text);
+    return self->job ? gf_job_describe_progress(self->job, moves) : g_steal_pointer(&moves);
+}
+
+static void get_property(GObject *object, guint id, GValue *value, GParamSpec *property)
+{
+    GfRunController *self = GF_RUN_CONTROLLER(object);
+    const gboolean flags[] = {
+        [PROP_HAS_RUN] = self->show != NULL,
+        [PROP_IS_SINGLE_RUN] = gf_run_controller_single_run(self) != NULL,
+        [PROP_IS_EXPLAINING] = self->selected != GF_NO_ROBOT,
+        [PROP_IS_COMPUTING] = self->job && self->moves_so_far > 0,
+        [PROP_IS_ADVERSARY] = self->mode == GF_MODE_ADVERSARY,
+        [PROP_IS_RACE] = self->mode == GF_MODE_RACE,
+        [PROP_IS_SEQUENCE] = self->show && gf_show_is_sequence(self->show),
+    };
+    if (id < G_N_ELEMENTS(flags))
+        g_value_set_boolean(value, flags[id]);
+    else if (id == PROP_PLAY_ICON)
+        g_value_set_static_string(value, self->shows_playing ? "media-playback-pause-symbolic"
+                                                             : "media-playback-start-symbolic");
+    else if (id == PROP_PROGRESS)
+        g_value_set_double(value, self->progress);
+    else
+        g_value_take_string(value, describe_progress(self));
+}
+
+static void dispose(GObject *object)
+{
+    GfRunController *self = GF_RUN_CONTROLLER(object);
+    drop_run(self);
+    g_clear_object(&self->document);
+    g_clear_object(&self->speed);
+    G_OBJECT_CLASS(gf_run_controller_parent_class)->dispose(object);
+}
+
+static void gf_run_controller_class_init(GfRunControllerClass *class)
+{
+    static const char *const flags[] = {"has-run",      "is-single-run", "is-explaining", "is-computing",
+                                        "is-adversary", "is-race",       "is-sequence"};
+    static const char *const signals[] = {"ready", "changed", "frame"};
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    G_OBJECT_CLASS(class)->get_property = get_property;
+    for (gsize i = 0; i < G_N_ELEMENTS(flags); i++)
+        properties[PROP_HAS_RUN + i] = g_param_spec_boolean(flags[i], NULL, NULL, FALSE, G_PARAM_READABLE);
+    properties[PROP_PLAY_ICON] = g_param_spec_string("play-icon", NULL, NULL, NULL, G_PARAM_READABLE);
+    properties[PROP_PROGRESS] = g_param_spec_double("progress", NULL, NULL, 0, 1, 0, G_PARAM_READABLE);
+    properties[PROP_PROGRESS_TEXT] = g_param_spec_string("progress-text", NULL, NULL, NULL, G_PARAM_READABLE);
+    g_object_class_install_properties(G_OBJECT_CLASS(class), PROP_COUNT, properties);
+    for (gsize i = 0; i < G_N_ELEMENTS(signals); i++)
+        g_signal_new(signals[i], GF_TYPE_RUN_CONTROLLER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                     0);
+}
+
+static void gf_run_controller_init(GfRunController *self)
+{
+    self->selected = GF_NO_ROBOT;
+    self->speed = g_object_ref_sink(gtk_adjustment_new(0, SLOWEST_AT_LEAST, FASTEST, 1, 1, 0));
+    g_signal_connect_object(self->speed, "value-changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    gf_preferences_watch(self, G_CALLBACK(update));
+}

@@ -1,0 +1,287 @@
+#include "ui/present/presentation.h"
+
+#include "ui/model/examples.h"
+#include "ui/playback/explain-panel.h"
+#include "ui/playback/robot-clicks.h"
+#include "ui/playback/robot-view.h"
+#include "ui/playback/run-actions.h"
+#include "ui/playback/schedule-notice.h"
+#include "ui/present/auto-hide.h"
+#include "ui/widgets/actions.h"
+#include "ui/widgets/preferences.h"
+#include "ui/widgets/shortcuts.h"
+#include "ui/widgets/widget-helpers.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    REST_BETWEEN_SCENARIOS_MS = 3000,
+    ROOM_FOR_CONTROLS = 62,
+};
+
+struct _GfPresentation {
+    GtkWindow parent;
+    GfRunController *controller;
+    /* What the controller had before, and gets back. Both are NULL in a presentation without a main window.
+     */
+    GtkWidget *former_view;
+    GfDocument *former_document;
+
+    GPtrArray *scenarios; /* to loop through */
+    guint current;
+    guint loop_timer, inhibition;
+
+    GActionMap *actions;
+    GfCanvas *canvas;
+    GfExplainPanel *explanation;
+    GfScheduleNotice *notice;
+    GtkWidget *overlay, *controls, *play;
+};
+
+static GfSlide slide_of(GfPresentation *self)
+{
+    const GfCamera *camera = gf_canvas_camera(self->canvas);
+    return (GfSlide){camera->width,
+                     camera->height,
+                     gf_theme_for(GTK_WIDGET(self)),
+                     TRUE,
+                     gf_preferred_camera(),
+                     gf_prefers_lanes() ? GF_LANES_BELOW : GF_LANES_HIDDEN,
+                     ROOM_FOR_CONTROLS};
+}
+
+static GtkWidget *locate(GfRobotView *view, GfRunView *where)
+{
+    GfPresentation *self = (GfPresentation *)view;
+    GfSlide slide = slide_of(self);
+    *where = gf_slide_view_of_run(&slide, gf_run_controller_show(self->controller));
+    return GTK_WIDGET(self->canvas);
+}
+
+static void robot_view_init(GfRobotViewInterface *interface)
+{
+    interface->locate = locate;
+}
+
+G_DEFINE_FINAL_TYPE_WITH_CODE(GfPresentation, gf_presentation, GTK_TYPE_WINDOW,
+                              G_IMPLEMENT_INTERFACE(GF_TYPE_ROBOT_VIEW, robot_view_init))
+
+static void paint(gpointer owner, const GfPainter *painter)
+{
+    GfPresentation *self = owner;
+    GfSlide slide = slide_of(self);
+    if (gf_run_controller_show(self->controller)) {
+        gf_slide_draw(&slide, gf_run_controller_show(self->controller), painter->cr);
+        gf_run_controller_note_drawn(self->controller);
+        return;
+    }
+    double progress = 0;
+    g_autofree char *detail = NULL;
+    gboolean is_computing = FALSE;
+    g_object_get(self->controller, "progress", &progress, "progress-text", &detail, "is-computing",
+                 &is_computing, NULL);
+    g_autofree char *text = g_strdup_printf(_("Computing the run: %.0f%%"), 100 * progress);
+    gf_set_colour(painter->cr, painter->theme->paper, 1);
+    cairo_paint(painter->cr);
+    gf_set_colour(painter->cr, painter->theme->faint_ink, 1);
+    gf_label_draw(painter->cr, text, (GfVector){slide.width / 2, slide.height / 2},
+                  (GfLabelStyle){32, FALSE, 0.5});
+    if (is_computing)
+        gf_label_draw(painter->cr, detail, (GfVector){slide.width / 2, slide.height / 2 + 48},
+                      (GfLabelStyle){22, FALSE, 0.5});
+}
+
+/* In a document of its own, so that the user's stays as it is. */
+static void play_scenario(GfPresentation *self, guint index)
+{
+    g_autoptr(GfDocument) document = gf_document_new();
+    self->current = index;
+    gf_document_replace(document, self->scenarios->pdata[index], NULL, FALSE);
+    gf_run_controller_set_document(self->controller, document, TRUE);
+}
+
+static gboolean suits_mode(GfPresentation *self, const GfScenario *scenario)
+{
+    return gf_run_controller_mode(self->controller) != GF_MODE_RACE ||
+           gf_race_check(gf_race_for(scenario), scenario, NULL);
+}
+
+static void go_to_next_scenario(gpointer data)
+{
+    GfPresentation *self = data;
+    guint next = (self->current + 1) % self->scenarios->len;
+    while (next != self->current && !suits_mode(self, self->scenarios->pdata[next]))
+        next = (next + 1) % self->scenarios->len;
+    self->loop_timer = 0;
+    play_scenario(self, next);
+}
+
+static void on_frame(GfPresentation *self)
+{
+    const GfPlayer *player = gf_run_controller_player(self->controller);
+    const GfTrack *track = gf_run_controller_single_run(self->controller);
+    if (!gf_action_is_on(self->actions, "loop") || !gf_player_has_ended(player) ||
+        !gf_run_controller_is_current(self->controller))
+        g_clear_handle_id(&self->loop_timer, g_source_remove);
+    else if (!self->loop_timer)
+        self->loop_timer = g_timeout_add_once(REST_BETWEEN_SCENARIOS_MS, go_to_next_scenario, self);
+    if (track)
+        gf_explain_panel_show(self->explanation, &track->scene, gf_player_is_playing(player));
+    gf_canvas_describe_show(self->canvas, gf_run_controller_show(self->controller),
+                            gf_player_is_playing(player));
+    gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+}
+
+/* An audience needs the notice only while the lecturer is the adversary. */
+static void on_changed(GfPresentation *self)
+{
+    if (gf_run_controller_mode(self->controller) == GF_MODE_ADVERSARY)
+        gf_schedule_notice_update(self->notice, self->controller);
+    else
+        gtk_widget_set_visible(GTK_WIDGET(self->notice), FALSE);
+    gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+}
+
+static void on_option(GSimpleAction *action, GVariant *state, gpointer data)
+{
+    GfPresentation *self = data;
+    GfPlayer *player = gf_run_controller_player(self->controller);
+    g_simple_action_set_state(action, state);
+    gboolean loops = gf_action_is_on(self->actions, "loop");
+    if (g_str_equal(g_action_get_name(G_ACTION(action)), "loop") && player && !gf_player_has_ended(player))
+        gf_player_set_playing(player, loops);
+    /* A loop runs unattended, so nobody would be there to go on. */
+    gf_run_controller_set_pauses_at_phases(self->controller,
+                                           gf_action_is_on(self->actions, "pauses") && !loops);
+}
+
+static void on_leave(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    gtk_window_close(data);
+}
+
+static void on_back(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    GfPresentation *self = data;
+    if (gf_run_controller_selected(self->controller) != GF_NO_ROBOT)
+        gf_run_controller_select(self->controller, GF_NO_ROBOT);
+    else
+        gtk_window_close(data);
+}
+
+static void on_focus_canvas(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(GF_PRESENTATION(data)->canvas));
+}
+
+static gboolean on_close_request(GfPresentation *self)
+{
+    if (self->inhibition)
+        gtk_application_uninhibit(gtk_window_get_application(GTK_WINDOW(self)), self->inhibition);
+    self->inhibition = 0;
+    g_signal_handlers_disconnect_by_data(self->controller, self);
+    gf_run_controller_set_pauses_at_phases(self->controller, FALSE);
+    gf_run_controller_set_view(self->controller, self->former_view);
+    if (self->former_document && self->former_document != gf_run_controller_document(self->controller))
+        gf_run_controller_set_document(self->controller, self->former_document, FALSE);
+    return GDK_EVENT_PROPAGATE;
+}
+
+static void dispose(GObject *object)
+{
+    GfPresentation *self = GF_PRESENTATION(object);
+    if (self->controller) {
+        g_signal_handlers_disconnect_by_data(self->controller, self);
+        if (gf_run_controller_view(self->controller) == GTK_WIDGET(self))
+            gf_run_controller_set_view(self->controller, NULL);
+    }
+    g_clear_handle_id(&self->loop_timer, g_source_remove);
+    g_clear_pointer(&self->scenarios, g_ptr_array_unref);
+    G_OBJECT_CLASS(gf_presentation_parent_class)->dispose(object);
+    g_clear_object(&self->former_document);
+    g_clear_object(&self->controller);
+}
+
+static void gf_presentation_class_init(GfPresentationClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    g_type_ensure(GF_TYPE_CANVAS);
+    g_type_ensure(GF_TYPE_EXPLAIN_PANEL);
+    g_type_ensure(GF_TYPE_SCHEDULE_NOTICE);
+    gtk_widget_class_set_template_from_resource(widget_class, GF_TEMPLATE("present/presentation"));
+    gtk_widget_class_bind_template_child(widget_class, GfPresentation, canvas);
+    gtk_widget_class_bind_template_child(widget_class, GfPresentation, explanation);
+    gtk_widget_class_bind_template_child(widget_class, GfPresentation, notice);
+    gtk_widget_class_bind_template_child(widget_class, GfPresentation, overlay);
+    gtk_widget_class_bind_template_child(widget_class, GfPresentation, controls);
+    gtk_widget_class_bind_template_child(widget_class, GfPresentation, play);
+    gtk_widget_class_bind_template_callback(widget_class, on_close_request);
+}
+
+static void gf_presentation_init(GfPresentation *self)
+{
+    static const GActionEntry entries[] = {
+        {"pauses", NULL, NULL, "false", on_option},
+        {"loop", NULL, NULL, "false", on_option},
+        {"back", on_back},
+        {"leave", on_leave},
+    };
+    gf_init_template(self);
+    self->actions = gf_add_actions(self, "talk", entries, G_N_ELEMENTS(entries));
+    gf_add_actions(self, "win", &(GActionEntry){"focus-canvas", on_focus_canvas}, 1);
+    gf_shortcuts_install_for_presenting(GTK_WINDOW(self));
+    gf_canvas_set_painter(self->canvas, paint, self, 1);
+    gf_auto_hide_attach(self->overlay, self->controls);
+}
+
+static GfPresentation *open_window(GtkApplication *application, GtkWindow *parent,
+                                   GfRunController *controller, GPtrArray *scenarios)
+{
+    /* Modal, as the main window must not change the document or the view under a talk. */
+    GfPresentation *self = g_object_new(GF_TYPE_PRESENTATION, "application", application, "transient-for",
+                                        parent, "modal", parent != NULL, NULL);
+    self->scenarios = scenarios;
+    self->controller = g_object_ref(controller);
+    self->former_view = gf_run_controller_view(controller);
+    g_set_object(&self->former_document, gf_run_controller_document(controller));
+
+    gf_run_actions_insert(controller, self);
+    gf_robot_clicks_attach(self->canvas, controller);
+    g_object_bind_property(controller, "play-icon", self->play, "icon-name", G_BINDING_SYNC_CREATE);
+    g_object_bind_property(controller, "is-explaining", self->explanation, "visible", G_BINDING_SYNC_CREATE);
+    g_signal_connect_object(controller, "ready", G_CALLBACK(gf_explain_panel_forget), self->explanation,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_swapped(controller, "frame", G_CALLBACK(on_frame), self);
+    g_signal_connect_swapped(controller, "changed", G_CALLBACK(on_changed), self);
+    gf_run_controller_set_view(controller, GTK_WIDGET(self));
+
+    gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
+    gtk_window_fullscreen(GTK_WINDOW(self));
+    gtk_window_present(GTK_WINDOW(self));
+    self->inhibition = gtk_application_inhibit(application, GTK_WINDOW(self), GTK_APPLICATION_INHIBIT_IDLE,
+                                               _("A presentation is on show"));
+    return self;
+}
+
+void gf_presentation_show(GtkWindow *parent, GfRunController *controller)
+{
+    const GfScenario *scenario = gf_document_scenario(gf_run_controller_document(controller));
+    GfPlayer *player = gf_run_controller_player(controller);
+    GPtrArray *scenarios = gf_examples_to_loop();
+    for (guint i = scenarios->len; i-- > 0;)
+        if (gf_scenario_runs_like(scenarios->pdata[i], scenario))
+            g_ptr_array_remove_index(scenarios, i);
+    g_ptr_array_insert(scenarios, 0, gf_scenario_copy(scenario));
+    if (player && gf_player_has_ended(player))
+        gf_player_seek(player, 0);
+    open_window(gtk_window_get_application(parent), parent, controller, scenarios);
+}
+
+void gf_presentation_loop(GtkApplication *application, GPtrArray *scenarios)
+{
+    g_autoptr(GfRunController) controller = g_object_new(GF_TYPE_RUN_CONTROLLER, NULL);
+    GfPresentation *self = open_window(application, NULL, controller, scenarios);
+    gf_set_action_state(self->actions, "loop", g_variant_new_boolean(TRUE));
+    play_scenario(self, 0);
+}

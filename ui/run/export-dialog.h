@@ -1,0 +1,15 @@
+/* Asks what to export and where, and shows the progress. */
+#pragma once
+
+#include "ui/export/export.h"
+#include "ui/model/document.h"
+
+#include <gtk/gtk.h>
+
+#define GF_TYPE_EXPORT_DIALOG (gf_export_dialog_get_type())
+G_DECLARE_FINAL_TYPE(GfExportDialog, gf_export_dialog, GF, EXPORT_DIALOG, GtkDialog)
+
+/* Works on a copy of the show. `shown` is how it is on the screen. The name and folder to offer are the
+ * document's, and the format and sizes those of the last export. */
+void gf_export_dialog_show(GtkWidget *parent_widget, const GfShow *show, GfExport shown,
+                           GfDocument *document);

@@ -1,0 +1,13 @@
+/* The phases, what is happening and why, the lights and the counters. */
+#pragma once
+
+#include "ui/render/show.h"
+
+#include <gtk/gtk.h>
+
+#define GF_TYPE_SIDE_PANEL (gf_side_panel_get_type())
+G_DECLARE_FINAL_TYPE(GfSidePanel, gf_side_panel, GF, SIDE_PANEL, GtkBox)
+
+/* Call once for each run, and then for each frame. A phase's row activates "run.seek". */
+void gf_side_panel_prepare(GfSidePanel *self, const GfTrack *track);
+void gf_side_panel_show(GfSidePanel *self, const GfTrack *track);

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/gridform/Gridform/ui">
+    <file>design/design-page.ui</file>
+    <file>design/image-dialog.ui</file>
+    <file>design/leg-strip.ui</file>
+    <file>design/pattern-pane.ui</file>
+    <file>design/redraw-dialog.ui</file>
+    <file>design/status-line.ui</file>
+    <file>design/toolbar.ui</file>
+    <file>playback/explain-panel.ui</file>
+    <file>playback/schedule-notice.ui</file>
+    <file>present/presentation.ui</file>
+    <file>run/export-dialog.ui</file>
+    <file>run/run-page.ui</file>
+    <file>run/side-panel.ui</file>
+    <file>run/transport.ui</file>
+    <file>window/check-dialog.ui</file>
+    <file>window/properties-dialog.ui</file>
+    <file>window/script-bar.ui</file>
+    <file>window/settings-bar.ui</file>
+    <file>window/window.ui</file>
+  </gresource>
+</gresources>

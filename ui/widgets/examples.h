@@ -1,8 +1,0 @@
-/* The built-in scenarios. The first is the one that a launch shows. */
-#pragma once
-
-#include "core/sim/scenario.h"
-
-guint gf_example_count(void);
-/* A new scenario, with its title and its description (what it teaches) translated. */
-GfScenario *gf_example_load(guint index);

@@ -1,0 +1,210 @@
+#include "ui/window/check-dialog.h"
+
+#include "core/base/count-text.h"
+#include "core/verify/state-set.h"
+#include "core/verify/verify.h"
+#include "ui/widgets/accessibility.h"
+#include "ui/widgets/canvas.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/error-view.h"
+#include "ui/widgets/job.h"
+#include "ui/widgets/widget-helpers.h"
+
+#include <glib/gi18n.h>
+
+/* Filling this takes a few seconds, which is as long as anyone should wait to hear "too large". */
+#define SEARCH_MEMORY ((guint64)384 << 20)
+
+typedef struct {
+    GfScenario *scenario;
+    guint seeds; /* 0 for the exhaustive search */
+    GfVerdict verdict;
+} Check;
+
+struct _GfCheckDialog {
+    GtkDialog parent;
+    GfDocument *document;
+    GfJob *job;
+    gboolean is_sampling;
+    GfScenario *counterexample;
+    GtkWidget *heading, *detail, *progress, *close, *replay, *view;
+};
+
+G_DEFINE_FINAL_TYPE(GfCheckDialog, gf_check_dialog, GTK_TYPE_DIALOG)
+
+static void dispose(GObject *object)
+{
+    GfCheckDialog *self = GF_CHECK_DIALOG(object);
+    g_clear_pointer(&self->job, gf_job_drop);
+    g_clear_pointer(&self->counterexample, gf_scenario_free);
+    G_OBJECT_CLASS(gf_check_dialog_parent_class)->dispose(object);
+}
+
+static void gf_check_dialog_class_init(GfCheckDialogClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    g_type_ensure(GF_TYPE_CANVAS);
+    gtk_widget_class_set_template_from_resource(widget_class, GF_TEMPLATE("window/check-dialog"));
+    gtk_widget_class_bind_template_child(widget_class, GfCheckDialog, heading);
+    gtk_widget_class_bind_template_child(widget_class, GfCheckDialog, detail);
+    gtk_widget_class_bind_template_child(widget_class, GfCheckDialog, progress);
+    gtk_widget_class_bind_template_child(widget_class, GfCheckDialog, close);
+    gtk_widget_class_bind_template_child(widget_class, GfCheckDialog, replay);
+    gtk_widget_class_bind_template_child(widget_class, GfCheckDialog, view);
+}
+
+static void gf_check_dialog_init(GfCheckDialog *self)
+{
+    gf_init_template(self);
+}
+
+static void check_free(gpointer data)
+{
+    Check *check = data;
+    gf_scenario_free(check->scenario);
+    gf_verdict_clear(&check->verdict);
+    g_free(check);
+}
+
+static void run_check(gpointer data, GfMonitor *monitor)
+{
+    Check *check = data;
+    GfVerifyOptions options = {
+        gf_state_limit_for_memory(gf_pattern_count(check->scenario->initial), SEARCH_MEMORY), GF_WHOLE, 0,
+        monitor};
+    if (check->seeds > 0)
+        check->verdict = gf_verify_by_sampling(check->scenario, check->seeds, options);
+    else if (gf_verify_is_plainly_too_large(check->scenario, options.state_limit, monitor))
+        check->verdict.outcome = GF_OUTCOME_INCOMPLETE;
+    else
+        check->verdict = gf_verify_scenario(check->scenario, options);
+}
+
+static void on_progress(gpointer owner, GfMonitor *monitor)
+{
+    GfCheckDialog *self = owner;
+    g_autofree char *text = g_strdup_printf(self->is_sampling ? _("Runs so far: %s") : _("States so far: %s"),
+                                            gf_count_text(gf_monitor_done(monitor)).text);
+    /* A search does not know how many states there are. */
+    g_autofree char *timed = self->is_sampling ? gf_job_describe_progress(self->job, text) : g_strdup(text);
+    g_object_set(self->progress, "fraction", gf_monitor_fraction(monitor), "text", timed, NULL);
+}
+
+static char *describe_success(const Check *check)
+{
+    if (check->seeds == 0 && check->scenario->algorithm->has_coins)
+        return g_strdup_printf(_("No order of looks, lights and steps leads to a collision, a deadlock or a "
+                                 "runaway, whatever the coins show, "
+                                 "and they end every loop with probability 1. States explored: %s."),
+                               gf_count_text(check->verdict.states).text);
+    if (check->seeds == 0)
+        return g_strdup_printf(
+            _("No order of looks, lights and steps leads to a collision, a deadlock, a livelock "
+              "or a runaway. States explored: %s."),
+            gf_count_text(check->verdict.states).text);
+    return g_strdup_printf(
+        _("This is sampling, not proof: the scenario has too many schedules to try them all. "
+          "Seeds 1 to %s formed the target under each of the six schedulers."),
+        gf_count_text(check->seeds).text);
+}
+
+static char *describe_failure(const Check *check)
+{
+    const GfScenario *found = check->verdict.counterexample;
+    const char *what = gf_outcome_description(check->verdict.outcome);
+    if (found->schedule)
+        return g_strdup_printf(ngettext("%s The shortest such schedule has %s step.",
+                                        "%s The shortest such schedule has %s steps.",
+                                        found->schedule->length),
+                               what, gf_count_text(found->schedule->length).text);
+    return g_strdup_printf(_("%s Sampling met this under “%s” with seed %llu."), what,
+                           gf_policy_title(found->policy), (unsigned long long)found->seed);
+}
+
+static void tell_of_error(GfCheckDialog *self, GfLookError *error)
+{
+    g_autofree char *detail =
+        g_strconcat(error->message, "\n\n", _("The picture shows what the robot saw."), NULL);
+    gf_label_update(self->heading, _("The script fails"));
+    gf_set_css_class(self->heading, "bad", TRUE);
+    gf_label_update(self->detail, detail);
+    gf_error_view_show(self->view, error);
+}
+
+static void tell_of_schedules(GfCheckDialog *self, const Check *check)
+{
+    gboolean has_failed = check->verdict.failures > 0;
+    g_autofree char *detail = has_failed ? describe_failure(check) : describe_success(check);
+    const char *success =
+        self->is_sampling ? _("No failure in a sample") : _("Every schedule forms the target");
+    g_autofree char *failure = check->scenario->later_legs
+                                   ? g_strdup_printf(_("A schedule fails in leg %u"), check->verdict.leg + 1)
+                                   : g_strdup(_("A schedule fails"));
+    gf_label_update(self->heading, has_failed ? failure : success);
+    gf_set_css_class(self->heading, has_failed ? "bad" : "good", has_failed || !self->is_sampling);
+    gf_label_update(self->detail, detail);
+}
+
+static void show_verdict(GfCheckDialog *self, Check *check)
+{
+    if (check->verdict.error)
+        tell_of_error(self, check->verdict.error);
+    else
+        tell_of_schedules(self, check);
+    gtk_widget_set_visible(self->progress, FALSE);
+    gtk_widget_set_visible(self->replay, check->verdict.counterexample &&
+                                             check->verdict.leg == 0); /* a schedule is the first leg's */
+    gtk_button_set_label(GTK_BUTTON(self->close), _("_Close"));
+    gf_accessible_fix_mnemonics(self);
+    self->counterexample = g_steal_pointer(&check->verdict.counterexample);
+}
+
+static void start(GfCheckDialog *self, guint seeds);
+
+static void on_checked(gpointer owner, gpointer data)
+{
+    GfCheckDialog *self = owner;
+    Check *check = data;
+    g_clear_pointer(&self->job, gf_job_drop);
+    if (check->verdict.outcome == GF_OUTCOME_INCOMPLETE)
+        start(self, gf_verify_affordable_seeds(check->scenario));
+    else
+        show_verdict(self, check);
+}
+
+static void start(GfCheckDialog *self, guint seeds)
+{
+    static const GfJobKind kind = {run_check, on_checked, on_progress, check_free};
+    Check check = {gf_scenario_copy(gf_document_scenario(self->document)), seeds};
+    self->is_sampling = seeds > 0;
+    gf_label_update(self->heading, self->is_sampling ? _("Sampling schedules") : _("Trying every schedule"));
+    gf_label_update(self->detail,
+                    self->is_sampling
+                        ? _("This scenario has too many schedules to try them all, so many seeds of "
+                            "every scheduler are being run instead.")
+                        : _("Every order of looks, lights and steps is being explored, with robots "
+                            "seen on edges and every choice among tied frames."));
+    g_object_set(self->progress, "fraction", 0.0, "text", "", NULL);
+    self->job = gf_job_start(&kind, self, g_memdup2(&check, sizeof check));
+}
+
+static void on_response(GfCheckDialog *self, int response)
+{
+    const GfScenario *found = self->counterexample;
+    g_clear_pointer(&self->job, gf_job_drop);
+    if (response != GTK_RESPONSE_ACCEPT)
+        return;
+    gf_document_set_run(self->document, found->algorithm, found->policy, found->seed);
+    gf_document_set_schedule(self->document, found->schedule);
+    gtk_widget_activate_action(GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(self))), "win.play", NULL);
+}
+
+void gf_check_dialog_show(GtkWidget *parent_widget, GfDocument *document)
+{
+    GfCheckDialog *self = gf_dialog_new(GF_TYPE_CHECK_DIALOG, parent_widget);
+    self->document = document;
+    g_signal_connect(self, "response", G_CALLBACK(on_response), NULL);
+    start(self, 0);
+    gtk_window_present(GTK_WINDOW(self));
+}

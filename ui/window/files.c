@@ -1,0 +1,328 @@
+#include "ui/window/files.h"
+
+#include "core/base/count-text.h"
+#include "core/io/scenario-file.h"
+#include "ui/model/examples.h"
+#include "ui/model/recovery.h"
+#include "ui/model/saved-state.h"
+#include "ui/model/scripts.h"
+#include "ui/widgets/actions.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/file-chooser.h"
+#include "ui/widgets/job.h"
+
+#include <glib/gi18n.h>
+
+static const GfFileType scenario_types[] = {{N_("Gridform scenarios"), GF_SCENARIO_EXTENSIONS}, {0}};
+
+/* What is to take the document's place once the user has settled its unsaved work. */
+typedef struct {
+    gboolean closes;
+    GfScenario *scenario;
+    char *path;
+    GfUnsavedCopy *unsaved;
+} Replacement;
+
+struct GfFiles {
+    GtkWindow *window;
+    GfDocument *document;
+    GfRecovery *recovery;
+    GMenu *recent;
+    GfJob *job;
+    Replacement replacement;
+    gboolean may_close;
+};
+
+static GfFiles *files_of(gpointer window)
+{
+    return g_object_get_data(window, "files");
+}
+
+static void forget_replacement(GfFiles *files)
+{
+    g_clear_pointer(&files->replacement.scenario, gf_scenario_free);
+    g_clear_pointer(&files->replacement.path, g_free);
+    g_clear_pointer(&files->replacement.unsaved, gf_unsaved_copy_free);
+    files->replacement.closes = FALSE;
+}
+
+static void fill_recent_menu(GfFiles *files)
+{
+    g_auto(GStrv) paths = gf_saved_state_recent_files();
+    g_menu_remove_all(files->recent);
+    for (guint i = 0; paths[i]; i++) {
+        g_autofree char *name = g_filename_display_basename(paths[i]);
+        g_autoptr(GString) label = g_string_new(name);
+        g_string_replace(label, "_", "__", 0); /* one alone would mark a mnemonic */
+        g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
+        g_menu_item_set_action_and_target_value(item, "file.open-path", g_variant_new_bytestring(paths[i]));
+        g_menu_append_item(files->recent, item);
+    }
+    if (!paths[0])
+        g_menu_append(files->recent, _("No recent files"), "file.none");
+}
+
+static void note_recent(GfFiles *files, const char *path)
+{
+    gf_saved_state_note_file(path);
+    fill_recent_menu(files);
+}
+
+static void close_window(gpointer window)
+{
+    gtk_window_close(window);
+    g_object_unref(window);
+}
+
+static void install_replacement(GfFiles *files)
+{
+    Replacement *next = &files->replacement;
+    if (next->closes) {
+        /* Not at once: the dialog that is being answered must go before its window does. */
+        files->may_close = TRUE;
+        g_idle_add_once(close_window, g_object_ref(files->window));
+        return;
+    }
+    if (next->scenario)
+        gf_document_replace(files->document, next->scenario, next->path, next->unsaved != NULL);
+    /* The old copy goes only once the new one is safe. */
+    if (next->unsaved && gf_recovery_flush(files->recovery))
+        gf_unsaved_copy_discard(g_steal_pointer(&next->unsaved));
+    else if (next->path)
+        note_recent(files, next->path);
+    forget_replacement(files);
+}
+
+static void save_to(gpointer window, const char *path)
+{
+    GfFiles *files = files_of(window);
+    g_autoptr(GError) error = NULL;
+    if (path && gf_document_save(files->document, path, &error)) {
+        note_recent(files, gf_document_path(files->document));
+        install_replacement(files);
+        return;
+    }
+    forget_replacement(files);
+    if (error)
+        gf_show_error(window, _("Cannot save; your work is still open"), error->message);
+}
+
+static void save_as(GfFiles *files)
+{
+    const char *path = gf_document_path(files->document);
+    g_autofree char *title = gf_document_file_stem(files->document);
+    g_autofree char *name = path ? g_filename_display_basename(path) : g_strconcat(title, ".yaml", NULL);
+    gf_choose_to_save(files->window, _("Save Scenario"), scenario_types, path, name, save_to);
+}
+
+static void save(GfFiles *files)
+{
+    if (gf_document_path(files->document))
+        save_to(files->window, gf_document_path(files->document));
+    else
+        save_as(files);
+}
+
+static void on_unsaved_answered(GtkWindow *dialog, int response, GfFiles *files)
+{
+    gtk_widget_hide(GTK_WIDGET(dialog));
+    if (response == GTK_RESPONSE_YES)
+        save(files);
+    else if (response == GTK_RESPONSE_NO)
+        install_replacement(files);
+    else
+        forget_replacement(files);
+}
+
+/* Takes what the replacement holds. */
+static void propose(GfFiles *files, Replacement replacement)
+{
+    forget_replacement(files);
+    files->replacement = replacement;
+    if (!gf_document_is_modified(files->document)) {
+        install_replacement(files);
+        return;
+    }
+    g_autofree char *name = gf_document_name(files->document);
+    g_autofree char *heading = g_strdup_printf(_("Save the changes to “%s”?"), name);
+    GtkDialog *dialog =
+        gf_question_new(files->window, heading, _("Changes that are not saved will be lost."));
+    gtk_widget_add_css_class(gtk_dialog_add_button(dialog, _("_Discard"), GTK_RESPONSE_NO),
+                             "destructive-action");
+    gtk_dialog_add_buttons(dialog, _("_Cancel"), GTK_RESPONSE_CANCEL, _("_Save"), GTK_RESPONSE_YES, NULL);
+    gtk_dialog_set_default_response(dialog, GTK_RESPONSE_YES);
+    g_signal_connect(dialog, "response", G_CALLBACK(on_unsaved_answered), files);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+typedef struct {
+    char *path;
+    GfScenario *scenario;
+    GError *error;
+} Load;
+
+static void load_free(gpointer data)
+{
+    Load *load = data;
+    g_free(load->path);
+    g_clear_pointer(&load->scenario, gf_scenario_free);
+    g_clear_error(&load->error);
+    g_free(load);
+}
+
+static void read_file(gpointer data, GfMonitor *monitor)
+{
+    Load *load = data;
+    load->scenario = gf_scenario_load(load->path, &load->error);
+    /* A script that fails does not keep its scenario from opening; the script bar says why. */
+    if (load->scenario)
+        gf_scenario_load_script(load->scenario, NULL);
+}
+
+static void on_file_read(gpointer owner, gpointer data)
+{
+    GfFiles *files = owner;
+    Load *load = data;
+    g_clear_pointer(&files->job, gf_job_drop);
+    gtk_widget_set_cursor(GTK_WIDGET(files->window), NULL);
+    if (load->scenario)
+        propose(files, (Replacement){FALSE, g_steal_pointer(&load->scenario), g_steal_pointer(&load->path)});
+    else
+        gf_show_error(files->window, _("Cannot open the file"), load->error->message);
+}
+
+/* The file is read before anything is asked, so a bad one costs the open document nothing. */
+void gf_files_open(GfFiles *files, const char *path)
+{
+    static const GfJobKind kind = {read_file, on_file_read, NULL, load_free};
+    g_clear_pointer(&files->job, gf_job_drop);
+    Load load = {g_strdup(path)};
+    files->job = gf_job_start(&kind, files, g_memdup2(&load, sizeof load));
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(files->window), "progress");
+}
+
+void gf_files_show_example(GfFiles *files, guint index)
+{
+    propose(files, (Replacement){.scenario = gf_example_load(index)});
+}
+
+static void on_recovery_answered(GtkWindow *dialog, int response, GfFiles *files)
+{
+    GfUnsavedCopy *unsaved = g_object_steal_data(G_OBJECT(dialog), "unsaved");
+    gtk_widget_hide(GTK_WIDGET(dialog));
+    if (response == GTK_RESPONSE_YES) {
+        propose(files, (Replacement){FALSE, gf_scenario_copy(gf_unsaved_copy_scenario(unsaved)),
+                                     g_strdup(gf_unsaved_copy_origin(unsaved)), unsaved});
+    } else if (response == GTK_RESPONSE_NO) {
+        gf_unsaved_copy_discard(unsaved);
+        gf_files_offer_recovery(files);
+    } else {
+        gf_unsaved_copy_free(unsaved);
+    }
+}
+
+void gf_files_offer_recovery(GfFiles *files)
+{
+    g_autofree char *folder = gf_state_path("unsaved");
+    GfUnsavedCopy *unsaved = gf_unsaved_copy_claim(folder);
+    if (!unsaved)
+        return;
+    const GfScenario *scenario = gf_unsaved_copy_scenario(unsaved);
+    g_autofree char *name = gf_name_for(scenario->title, gf_unsaved_copy_origin(unsaved));
+    g_autofree char *detail = g_strdup_printf(
+        _("Gridform stopped before “%s” was saved. Robots in its start: %s. Points in its target: %s."), name,
+        gf_count_text(gf_pattern_count(scenario->initial)).text,
+        gf_count_text(gf_pattern_count(scenario->target)).text);
+    GtkDialog *dialog = gf_question_new(files->window, _("Restore unsaved work?"), detail);
+    gtk_widget_add_css_class(gtk_dialog_add_button(dialog, _("_Discard"), GTK_RESPONSE_NO),
+                             "destructive-action");
+    gtk_dialog_add_buttons(dialog, _("_Later"), GTK_RESPONSE_CANCEL, _("_Restore"), GTK_RESPONSE_YES, NULL);
+    gtk_dialog_set_default_response(dialog, GTK_RESPONSE_YES);
+    g_object_set_data_full(G_OBJECT(dialog), "unsaved", unsaved, (GDestroyNotify)gf_unsaved_copy_free);
+    g_signal_connect(dialog, "response", G_CALLBACK(on_recovery_answered), files);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+void gf_files_keep_unsaved_work(GfFiles *files)
+{
+    gf_recovery_flush(files->recovery);
+}
+
+static void on_new(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    propose(files_of(window), (Replacement){.scenario = gf_scenario_new()});
+}
+
+static void on_example(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    gf_files_show_example(files_of(window), g_variant_get_uint32(parameter) % gf_example_count());
+}
+
+static void on_open_chosen(gpointer window, const char *path)
+{
+    if (path)
+        gf_files_open(files_of(window), path);
+}
+
+static void on_open(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    gf_choose_to_open(window, _("Open Scenario"), scenario_types,
+                      gf_document_path(files_of(window)->document), on_open_chosen);
+}
+
+static void on_open_path(GSimpleAction *action, GVariant *path, gpointer window)
+{
+    gf_files_open(files_of(window), g_variant_get_bytestring(path));
+}
+
+static void on_save(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    save(files_of(window));
+}
+
+static void on_save_as(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    save_as(files_of(window));
+}
+
+static gboolean on_close_request(GfFiles *files)
+{
+    if (!files->may_close && gf_document_is_modified(files->document)) {
+        propose(files, (Replacement){.closes = TRUE});
+        return GDK_EVENT_STOP;
+    }
+    g_clear_pointer(&files->job, gf_job_drop);
+    g_clear_pointer(&files->recovery, gf_recovery_free);
+    return GDK_EVENT_PROPAGATE;
+}
+
+static void files_free(gpointer data)
+{
+    GfFiles *files = data;
+    g_clear_pointer(&files->job, gf_job_drop);
+    g_clear_pointer(&files->recovery, gf_recovery_free);
+    forget_replacement(files);
+    g_object_unref(files->recent);
+    g_free(files);
+}
+
+GfFiles *gf_files_attach(GtkWindow *window, GfDocument *document)
+{
+    static const GActionEntry entries[] = {
+        {"new", on_new},   {"example", on_example, "u"}, {"open", on_open}, {"open-path", on_open_path, "ay"},
+        {"save", on_save}, {"save-as", on_save_as},
+    };
+    g_autofree char *folder = gf_state_path("unsaved");
+    GfFiles *files = g_new(GfFiles, 1);
+    *files = (GfFiles){window, document, gf_recovery_new(document, folder), g_menu_new()};
+    g_object_set_data_full(G_OBJECT(window), "files", files, files_free);
+    gf_add_actions(window, "file", entries, G_N_ELEMENTS(entries));
+    g_signal_connect_swapped(window, "close-request", G_CALLBACK(on_close_request), files);
+    fill_recent_menu(files);
+    return files;
+}
+
+GMenu *gf_files_recent_menu(GfFiles *files)
+{
+    return files->recent;
+}

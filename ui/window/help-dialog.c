@@ -1,0 +1,55 @@
+#include "ui/window/help-dialog.h"
+
+#include "ui/render/help-pictures.h"
+#include "ui/widgets/accessibility.h"
+#include "ui/widgets/canvas.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/widget-helpers.h"
+
+#include <glib/gi18n.h>
+
+static const struct {
+    const char *heading, *text;
+} topics[GF_HELP_PICTURE_COUNT] = {
+    [GF_HELP_CYCLE] = {N_("Look, Compute, Move"),
+                       N_("The robots have no names and no memory, and all follow the same rules. Each "
+                          "repeats one cycle: it looks where the others are, works out what to do, and takes "
+                          "at most one step. All it knows besides is the target’s shape.")},
+    [GF_HELP_EPOCHS] = {N_("Schedulers and epochs"),
+                        N_("A scheduler decides when each robot’s cycles happen. Under an asynchronous one, "
+                           "a robot may act on what it saw long ago. So time is counted in epochs: an epoch "
+                           "ends when every robot has completed a cycle that began in it.")},
+    [GF_HELP_LIGHTS] = {N_("Lights"),
+                        N_("A luminous robot has a light that all can see, and that stays on from one cycle "
+                           "to the next. That little memory lets many robots move at once. Oblivious robots "
+                           "have none, and move one at a time.")},
+    [GF_HELP_SYMMETRY] = {N_("Why symmetry matters"),
+                          N_("Robots share no compass, so two that mirror each other see the same and do the "
+                             "same. Neither can ever lead, which is why the paper’s algorithms refuse a "
+                             "symmetric start. Weave takes any start, as its robots can toss coins.")},
+};
+
+static void draw_picture(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer picture)
+{
+    gf_help_picture_draw(cr, gf_theme_for(GTK_WIDGET(area)), GPOINTER_TO_UINT(picture));
+}
+
+void gf_help_dialog_show(GtkWidget *parent)
+{
+    GtkWidget *page = gf_box_new(GTK_ORIENTATION_VERTICAL, 14, "padded");
+    for (GfHelpPicture topic = 0; topic < GF_HELP_PICTURE_COUNT; topic++) {
+        GtkWidget *row = gf_append(page, gf_box_new(GTK_ORIENTATION_HORIZONTAL, 18, NULL));
+        GtkWidget *picture =
+            gf_append(row, g_object_new(GTK_TYPE_DRAWING_AREA, "content-width", GF_HELP_PICTURE_WIDTH,
+                                        "content-height", GF_HELP_PICTURE_HEIGHT, "valign", GTK_ALIGN_CENTER,
+                                        "accessible-role", GTK_ACCESSIBLE_ROLE_IMG, NULL));
+        gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(picture), draw_picture, GUINT_TO_POINTER(topic),
+                                       NULL);
+        gf_accessible_name(picture, _(topics[topic].heading));
+        GtkWidget *words = gf_append(row, gf_box_new(GTK_ORIENTATION_VERTICAL, 4, NULL));
+        gf_append(words, gf_label_new(_(topics[topic].heading), "pane-title"));
+        gtk_label_set_width_chars(
+            GTK_LABEL(gf_append(words, gf_wrapping_label_new(_(topics[topic].text), NULL, 56))), 56);
+    }
+    gf_show_scrolling_dialog(parent, _("How It Works"), page);
+}

@@ -1,0 +1,13 @@
+/* Keeps the document's script as it is on disk, and shows its switches and its errors. It is hidden unless
+ * the algorithm is a script. */
+#pragma once
+
+#include "ui/playback/run-controller.h"
+
+#define GF_TYPE_SCRIPT_BAR (gf_script_bar_get_type())
+G_DECLARE_FINAL_TYPE(GfScriptBar, gf_script_bar, GF, SCRIPT_BAR, GtkBox)
+
+/* Call once, when the bar is in its window, which gets the actions "script.open" and "script.new". */
+void gf_script_bar_attach(GfScriptBar *self, GfDocument *document, GfRunController *controller);
+/* Makes this script the algorithm. */
+void gf_script_bar_open(GfScriptBar *self, const char *path);

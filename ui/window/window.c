@@ -1,0 +1,331 @@
+#include "ui/window/window.h"
+
+#include "core/io/file.h"
+#include "core/io/scenario-file.h"
+#include "core/sim/obstacle.h"
+#include "ui/design/design-page.h"
+#include "ui/model/import.h"
+#include "ui/model/saved-state.h"
+#include "ui/present/presentation.h"
+#include "ui/run/run-page.h"
+#include "ui/widgets/accessibility.h"
+#include "ui/widgets/actions.h"
+#include "ui/widgets/shortcuts.h"
+#include "ui/widgets/widget-helpers.h"
+#include "ui/window/check-dialog.h"
+#include "ui/window/gallery.h"
+#include "ui/window/help-dialog.h"
+#include "ui/window/properties-dialog.h"
+#include "ui/window/script-bar.h"
+#include "ui/window/settings-bar.h"
+#include "ui/window/shortcuts-dialog.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    /* Below this height the side panel closes up, so that its counters stay in view. */
+    SHORT_WINDOW = 720,
+};
+
+struct _GfWindow {
+    GtkApplicationWindow parent;
+    GfDocument *document;
+    GfFiles *files;
+    GtkStack *pages;
+    GfDesignPage *design;
+    GfRunPage *run;
+    GfSettingsBar *settings;
+    GfScriptBar *script;
+    GtkWidget *run_button, *recent_button, *title, *subtitle, *hint;
+    gboolean can_run;
+    GfWindowSize first_size;
+};
+
+G_DEFINE_FINAL_TYPE(GfWindow, gf_window, GTK_TYPE_APPLICATION_WINDOW)
+
+static gboolean shows_run(GfWindow *self)
+{
+    return gtk_stack_get_visible_child(self->pages) == GTK_WIDGET(self->run);
+}
+
+static GfCanvas *current_canvas(GfWindow *self)
+{
+    return shows_run(self) ? gf_run_page_canvas(self->run) : gf_design_page_canvas(self->design);
+}
+
+static void focus_canvas(GfWindow *self)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(current_canvas(self)));
+}
+
+static void dismiss_hint(GfWindow *self)
+{
+    if (gtk_widget_get_visible(self->hint))
+        gf_saved_state_note_number("Window", "hint-dismissed", TRUE);
+    gtk_widget_set_visible(self->hint, FALSE);
+}
+
+static void show_page(GfWindow *self, gboolean is_run)
+{
+    /* Taken before the switch, which moves the focus, and with it the side that commands act on. */
+    GfCanvas *canvas = is_run ? gf_run_page_canvas(self->run) : gf_design_page_canvas(self->design);
+    gtk_stack_set_visible_child(self->pages, is_run ? GTK_WIDGET(self->run) : GTK_WIDGET(self->design));
+    gf_set_action_state(G_ACTION_MAP(self), "page", g_variant_new_string(is_run ? "run" : "design"));
+    gf_run_controller_set_view(gf_run_page_controller(self->run), is_run ? GTK_WIDGET(self->run) : NULL);
+    if (is_run)
+        dismiss_hint(self);
+    gtk_widget_grab_focus(GTK_WIDGET(canvas));
+}
+
+/* The hint speaks of the first example, so it goes with that, to come again at the next launch. */
+static void on_document_replaced(GfWindow *self)
+{
+    gtk_widget_set_visible(self->hint, FALSE);
+    show_page(self, FALSE);
+}
+
+static void show_title(GfWindow *self)
+{
+    const char *path = gf_document_path(self->document);
+    g_autofree char *name = gf_document_name(self->document);
+    g_autofree char *title = g_strconcat(gf_document_is_modified(self->document) ? "• " : "", name, NULL);
+    g_autofree char *place = path ? g_filename_display_name(path) : NULL;
+    g_autofree char *window_title = g_strdup_printf(_("%s – Gridform"), title);
+    gf_label_update(self->title, title);
+    gf_label_update(self->subtitle, place ? place : "");
+    gtk_widget_set_visible(self->subtitle, place != NULL);
+    gtk_window_set_title(GTK_WINDOW(self), window_title);
+}
+
+static void on_document_changed(GfWindow *self)
+{
+    show_title(self);
+    self->can_run = gf_scenario_check(gf_document_scenario(self->document), NULL);
+    gf_enable_action(G_ACTION_MAP(self), "play", self->can_run);
+    gf_enable_action(G_ACTION_MAP(self), "check", self->can_run);
+    gf_enable_action(G_ACTION_MAP(self), "present", self->can_run);
+    gtk_widget_set_sensitive(self->run_button, self->can_run);
+    if (!self->can_run && shows_run(self))
+        show_page(self, FALSE);
+}
+
+static void on_page(GSimpleAction *action, GVariant *name, gpointer data)
+{
+    GfWindow *self = data;
+    show_page(self, self->can_run && g_str_equal(g_variant_get_string(name, NULL), "run"));
+}
+
+static void on_play(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    GfWindow *self = data;
+    show_page(self, TRUE);
+    gf_run_controller_play_from_start(gf_run_page_controller(self->run));
+    gf_run_page_fit(self->run);
+}
+
+static void on_check(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    gf_check_dialog_show(data, GF_WINDOW(data)->document);
+}
+
+static void on_focus_canvas(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    focus_canvas(data);
+}
+
+static void on_present(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    show_page(data, TRUE);
+    gf_presentation_show(data, gf_run_page_controller(GF_WINDOW(data)->run));
+}
+
+static void on_gallery(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    gf_gallery_show(data);
+}
+
+static void on_zoom(GSimpleAction *action, GVariant *direction, gpointer data)
+{
+    gf_canvas_zoom(current_canvas(data), g_variant_get_int32(direction));
+}
+
+static void on_fit(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    GfWindow *self = data;
+    if (shows_run(self))
+        gf_run_page_fit(self->run);
+    else
+        gf_design_page_fit(self->design);
+}
+
+static void on_import(GSimpleAction *action, GVariant *side, gpointer data)
+{
+    show_page(data, FALSE);
+    gf_design_page_choose_import(GF_WINDOW(data)->design,
+                                 g_str_equal(g_variant_get_string(side, NULL), "start") ? GF_SIDE_START
+                                                                                        : GF_SIDE_TARGET);
+}
+
+static void on_help(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    gf_help_dialog_show(data);
+}
+
+static void on_dismiss_hint(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    dismiss_hint(data);
+}
+
+static void on_properties(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    gf_properties_dialog_show(data, GF_WINDOW(data)->document);
+}
+
+static void on_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    gf_shortcuts_dialog_show(data);
+}
+
+static void on_about(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    gtk_show_about_dialog(
+        data, "program-name", "Gridform", "version", GF_VERSION, "logo-icon-name", "org.gridform.Gridform",
+        "modal", TRUE, "translator-credits", _("translator-credits"), "comments",
+        _("Pattern formation by anonymous robots on the infinite grid, after the algorithms of "
+          "Ghosh, Goswami, Sharma and Sau."),
+        NULL);
+}
+
+static const GActionEntry entries[] = {
+    {"page", on_page, "s", "'design'"},
+    {"play", on_play},
+    {"check", on_check},
+    {"present", on_present},
+    {"gallery", on_gallery},
+    {"focus-canvas", on_focus_canvas},
+    {"zoom", on_zoom, "i"},
+    {"fit", on_fit},
+    {"import", on_import, "s"},
+    {"help", on_help},
+    {"dismiss-hint", on_dismiss_hint},
+    {"properties", on_properties},
+    {"shortcuts", on_shortcuts},
+    {"about", on_about},
+};
+
+static gboolean on_close_request(GtkWindow *window)
+{
+    GfWindowSize size = {.is_maximised = gtk_window_is_maximized(window)};
+    gtk_window_get_default_size(window, &size.width, &size.height);
+    gf_saved_state_note_window_size(size);
+    return GDK_EVENT_PROPAGATE;
+}
+
+/* Wayland would let a window that is too large hang over the edges. And no sooner than this, because Weston
+ * may answer the wish of a window that is on no monitor yet with a size of zero, which ends the connection.
+ */
+static void on_first_monitor(GfWindow *self, GdkMonitor *monitor, GdkSurface *surface)
+{
+    GdkRectangle area;
+    gdk_monitor_get_geometry(monitor, &area);
+    if (self->first_size.is_maximised || self->first_size.width > area.width ||
+        self->first_size.height > area.height)
+        gtk_window_maximize(GTK_WINDOW(self));
+    g_signal_handlers_disconnect_by_func(surface, on_first_monitor, self);
+}
+
+static void on_layout(GtkWidget *window, int width, int height)
+{
+    gf_set_css_class(window, "short", height < SHORT_WINDOW);
+}
+
+static void on_realize(GtkWidget *window)
+{
+    GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(window));
+    g_signal_connect_object(surface, "enter-monitor", G_CALLBACK(on_first_monitor), window,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(surface, "layout", G_CALLBACK(on_layout), window, G_CONNECT_SWAPPED);
+}
+
+static void finalize(GObject *object)
+{
+    g_object_unref(GF_WINDOW(object)->document);
+    G_OBJECT_CLASS(gf_window_parent_class)->finalize(object);
+}
+
+static void gf_window_class_init(GfWindowClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    g_type_ensure(GF_TYPE_DESIGN_PAGE);
+    g_type_ensure(GF_TYPE_RUN_PAGE);
+    g_type_ensure(GF_TYPE_SCRIPT_BAR);
+    g_type_ensure(GF_TYPE_SETTINGS_BAR);
+    gtk_widget_class_set_template_from_resource(widget_class, GF_TEMPLATE("window/window"));
+    gtk_widget_class_bind_template_child(widget_class, GfWindow, pages);
+    gtk_widget_class_bind_template_child(widget_class, GfWindow, design);
+    gtk_widget_class_bind_template_child(widget_class, GfWindow, run);
+    gtk_widget_class_bind_template_child(widget_class, GfWindow, settings);
+    gtk_widget_class_bind_template_child(widget_class, GfWindow, script);
+    gtk_widget_class_bind_template_child(widget_class, GfWindow, run_button);
+    gtk_widget_class_bind_template_child(widget_class, GfWindow, recent_button);
+    gtk_widget_class_bind_template_child(widget_class, GfWindow, title);
+    gtk_widget_class_bind_template_child(widget_class, GfWindow, subtitle);
+    gtk_widget_class_bind_template_child(widget_class, GfWindow, hint);
+}
+
+static void gf_window_init(GfWindow *self)
+{
+    GtkWindow *window = GTK_WINDOW(self);
+    gf_init_template(self);
+    self->document = gf_document_new();
+    g_signal_connect(self, "close-request", G_CALLBACK(on_close_request), NULL);
+    g_signal_connect_after(self, "realize", G_CALLBACK(on_realize), NULL);
+    self->files = gf_files_attach(window, self->document);
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    gf_shortcuts_install(self, "file.");
+    gf_shortcuts_install(self, "win");
+    gf_shortcuts_install(self, "app.");
+
+    /* Before the pages, so that the Run page is no longer shown when it hears of a new file. */
+    g_signal_connect_object(self->document, "replaced", G_CALLBACK(on_document_replaced), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->document, "replaced", G_CALLBACK(focus_canvas), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    g_signal_connect_object(self->document, "changed", G_CALLBACK(on_document_changed), self,
+                            G_CONNECT_SWAPPED);
+    gtk_menu_button_set_menu_model(GTK_MENU_BUTTON(self->recent_button),
+                                   G_MENU_MODEL(gf_files_recent_menu(self->files)));
+    gf_accessible_name_parts(self->recent_button, _("Recent files"));
+    gf_settings_bar_set_document(self->settings, self->document);
+    gf_design_page_set_document(self->design, self->document);
+    gf_run_controller_set_document(gf_run_page_controller(self->run), self->document, FALSE);
+    gf_script_bar_attach(self->script, self->document, gf_run_page_controller(self->run));
+    on_document_changed(self);
+}
+
+GfWindow *gf_window_new(GtkApplication *application, const char *path)
+{
+    GfWindow *self = g_object_new(GF_TYPE_WINDOW, "application", application, NULL);
+    self->first_size = gf_saved_state_window_size((GfWindowSize){1240, 760, FALSE});
+    gtk_window_set_default_size(GTK_WINDOW(self), self->first_size.width, self->first_size.height);
+    focus_canvas(self);
+    gboolean is_script = path && gf_path_has_extension(path, GF_SCRIPT_EXTENSIONS);
+    g_autofree char *importable = gf_import_extensions();
+    if (!path || is_script)
+        gf_files_show_example(self->files, 0);
+    else if (gf_path_has_extension(path, importable))
+        gf_design_page_import(self->design, path);
+    else
+        gf_files_open(self->files, path);
+    if (is_script)
+        gf_script_bar_open(self->script, path);
+    gtk_widget_set_visible(self->hint,
+                           !path && !gf_saved_state_number("Window", "hint-dismissed", FALSE, TRUE, FALSE));
+    return self;
+}
+
+GfFiles *gf_window_files(GfWindow *self)
+{
+    return self->files;
+}
