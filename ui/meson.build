@@ -68,6 +68,7 @@ model_lib = static_library(
     'model/image/chunks.c',
     'model/image/decode-process.c',
     'model/image/decode.c',
+    'model/image/densest.c',
     'model/image/dither.c',
     'model/image/image.c',
     'model/image/tracing.c',

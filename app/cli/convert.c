@@ -44,14 +44,14 @@ static GfPattern *trace_image(const GfImport *import, const char *path, const Co
     GfTracing tracing = gf_image_suggest(image, choose_method(image, options, (guint)robots));
     tracing.threshold = threshold ? (guint)threshold : tracing.threshold;
     tracing.is_inverse ^= options->invert;
-    tracing.robots = robots ? (guint)robots : gf_image_suggest_robots(image, tracing, import->notes);
+    tracing.robots = robots ? (guint)robots : gf_image_suggest_robots(image, tracing);
     if (tracing.method == GF_TRACE_DITHER && !options->dither)
         gf_note(import->notes, "The picture has shades, so it is dithered; --no-dither gives solid shapes.");
     else if (!robots && !threshold && !options->dither && !options->no_dither &&
              gf_image_suggest_method(image, GF_MAX_ROBOTS) == GF_TRACE_DITHER)
         gf_note(import->notes, "The picture has shades, which --dither would show.");
     g_autoptr(GError) cause = NULL;
-    GfPattern *pattern = gf_image_trace(image, tracing, &cause);
+    GfPattern *pattern = gf_image_trace(image, tracing, import->notes, &cause);
     if (!pattern)
         gf_fail_in_file(error, (GfError)cause->code, path, cause->message);
     return pattern;

@@ -15,3 +15,8 @@ void gf_note(GString *notes, const char *format, ...)
     if (!strstr(notes->str, sentence))
         g_string_append_printf(notes, "%s\n", sentence);
 }
+
+char *gf_notes_as_line(const char *notes)
+{
+    return g_strchomp(g_strdelimit(g_strdup(notes), "\n", ' '));
+}

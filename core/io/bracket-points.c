@@ -214,12 +214,9 @@ static gboolean read_grid(const GfValue *list, guint width, GfCollector *collect
     guint cell = 0;
     for (const GfValue *value = list + 1; value < list + list->size; cell += value++->text != NULL) {
         collector->place = value->place;
-        if (value->text && gf_read_bit(value->text) == 1 &&
-            !gf_collector_add_cell(collector, cell % width, cell / width, error))
+        if (value->text && !gf_collector_add_bit(collector, value->text, cell % width, cell / width, error))
             return FALSE;
     }
-    gf_note(collector->notes,
-            _("The values are read as a grid, top row first, with a robot for each 1 or mark."));
     return TRUE;
 }
 

@@ -1,6 +1,7 @@
 #include "core/io/collector.h"
 
 #include "core/base/words.h"
+#include "core/io/number.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -28,10 +29,20 @@ gboolean gf_collector_add(GfCollector *collector, gint64 x, gint64 y, GError **e
     return TRUE;
 }
 
-/* Begins in the corner of the allowed area, so that any pattern that fits can be read. */
 gboolean gf_collector_add_cell(GfCollector *collector, gint64 column, gint64 row, GError **error)
 {
-    return gf_collector_add(collector, column - GF_MAX_COORDINATE, GF_MAX_COORDINATE - row, error);
+    return gf_collector_add(collector, GF_TOP_LEFT.x + column, GF_TOP_LEFT.y - row, error);
+}
+
+gboolean gf_collector_add_bit(GfCollector *collector, const char *value, gint64 column, gint64 row,
+                              GError **error)
+{
+    if (gf_read_bit(value) != 1)
+        return TRUE;
+    if (collector->points->len == 0)
+        gf_note(collector->notes,
+                _("The values are read as a grid, top row first, with a robot for each 1 or mark."));
+    return gf_collector_add_cell(collector, column, row, error);
 }
 
 void gf_collector_count_rows_downward(GfCollector *collector)

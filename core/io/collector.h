@@ -7,6 +7,9 @@
 #include "core/base/notes.h"
 #include "core/geometry/pattern.h"
 
+/* Where a picture begins whose place means nothing, so that any that fits the allowed area can be read. */
+#define GF_TOP_LEFT ((GfPoint){-GF_MAX_COORDINATE, GF_MAX_COORDINATE})
+
 typedef struct {
     GArray *points;
     GArray *places;
@@ -23,6 +26,9 @@ gboolean gf_collector_add(GfCollector *collector, gint64 x, gint64 y, GError **e
 
 /* For pictures whose place means nothing. Columns and rows count from 0 at the top left. */
 gboolean gf_collector_add_cell(GfCollector *collector, gint64 column, gint64 row, GError **error);
+/* One value of a matrix that is the grid itself: a cell if it is 1 or a mark. Says that it is read so. */
+gboolean gf_collector_add_bit(GfCollector *collector, const char *value, gint64 column, gint64 row,
+                              GError **error);
 /* Turns the points upside down within their box, and says that rows are taken to count downward. */
 void gf_collector_count_rows_downward(GfCollector *collector);
 

@@ -6,7 +6,7 @@
 /* An empty line is an empty row here, unlike in the other two. */
 gboolean gf_cells_read(char *text, GfCollector *collector, GError **error)
 {
-    GfPoint left = {-GF_MAX_COORDINATE, GF_MAX_COORDINATE};
+    GfPoint left = GF_TOP_LEFT;
     for (char *line = NULL; (line = gf_collector_next_line(collector, &text));) {
         if (*line == '!')
             continue;

@@ -205,13 +205,11 @@ static gboolean read_grid(const GfTableLayout *layout, GfCsv *row, GfCollector *
             continue;
         for (guint x = (guint)layout->has_row_names; x < row->count; x++) {
             collector->place = row->cells[x].place;
-            if (gf_read_bit(row->cells[x].text) == 1 && !gf_collector_add_cell(collector, x, y, error))
+            if (!gf_collector_add_bit(collector, row->cells[x].text, x, y, error))
                 return FALSE;
         }
         y++;
     }
-    gf_note(collector->notes,
-            _("The values are read as a grid, top row first, with a robot for each 1 or mark."));
     return TRUE;
 }
 

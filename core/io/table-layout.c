@@ -222,30 +222,43 @@ static void note_columns(const Header *header, GfColumns columns, GString *notes
     gf_note(notes, _("The column “%s” is read as x, and “%s” as y, which grows upward."), x, y);
 }
 
-static void lay_out_unnamed(const Survey *survey, const GfCsv *first, GfTableLayout *layout, GString *notes)
+/* Whether the row above the data leaves room for an index before its names. */
+static gboolean has_index(const Survey *survey)
+{
+    const Header *header = &survey->last;
+    return header->names &&
+           (header->count + 1 == survey->width || (header->count == survey->width && !*header->names[0]));
+}
+
+/* Takes the row above the data for a header of two names, if the data has two columns to match. */
+static gboolean lay_out_two_names(const Survey *survey, const GfCsv *first, GfTableLayout *layout,
+                                  GString *notes)
 {
     const Header *header = &survey->last;
     GfColumns columns = guess_columns(header);
-    gboolean has_index = header->names && (header->count + 1 == survey->width ||
-                                           (header->count == survey->width && !*header->names[0]));
-    if (header->names && columns.x >= 0 && (survey->filled == 2 || (survey->filled == 3 && has_index))) {
-        layout->has_row_names = survey->filled == 3 && has_row_names(survey, header, columns, first);
-        /* Between spaces, two words are more likely a title. */
-        gboolean is_over_data = first->separator != ' ' && header->count == survey->width &&
-                                *first->cells[columns.x].text && *first->cells[columns.y].text;
-        if (is_over_data || layout->has_row_names) {
-            layout->columns = columns;
-            layout->width = header->count;
-            note_columns(header, columns, notes);
-            return;
-        }
-    }
+    if (columns.x < 0 || !(survey->filled == 2 || (survey->filled == 3 && has_index(survey))))
+        return FALSE;
+    layout->has_row_names = survey->filled == 3 && has_row_names(survey, header, columns, first);
+    /* Between spaces, two words are more likely a title. */
+    gboolean is_over_data = first->separator != ' ' && header->count == survey->width &&
+                            *first->cells[columns.x].text && *first->cells[columns.y].text;
+    if (!is_over_data && !layout->has_row_names)
+        return FALSE;
+    layout->columns = columns;
+    layout->width = header->count;
+    note_columns(header, columns, notes);
+    return TRUE;
+}
+
+static void lay_out_grid(const Survey *survey, GfTableLayout *layout)
+{
+    const Header *header = &survey->last;
+    layout->is_grid = survey->width >= 3 && survey->has_even_rows && !survey->has_only_pairs &&
+                      survey->has_bits[1] && (survey->has_bits[0] || has_index(survey));
     /* A title may be one word shorter than the rows by chance. */
     layout->has_row_names =
-        has_index && (!survey->has_bits[0] || (!*header->names[0] && *header->names[header->count - 1]));
-    layout->is_grid = survey->width >= 3 && survey->has_even_rows && !survey->has_only_pairs &&
-                      survey->has_bits[1] && (survey->has_bits[0] || has_index);
-    layout->has_row_names &= layout->is_grid;
+        layout->is_grid && has_index(survey) &&
+        (!survey->has_bits[0] || (!*header->names[0] && *header->names[header->count - 1]));
 }
 
 /* Moves past a header of numbers. "0,1" is one only over rows with an index, as it is also a point. */
@@ -284,7 +297,8 @@ gboolean gf_table_find_layout(const char *text, GfTableLayout *layout, GString *
     gboolean is_named_in_comment = !survey.named.names && survey.comment.count == survey.width;
     const Header *header = is_named_in_comment ? &survey.comment : &survey.named;
     if (!header->names) {
-        lay_out_unnamed(&survey, &first, layout, notes);
+        if (!lay_out_two_names(&survey, &first, layout, notes))
+            lay_out_grid(&survey, layout);
         *place = survey.last.place;
         return !survey.last.names || layout->columns.x < 0 || !lacks_an_axis(&survey.last, layout->columns) ||
                gf_fail(error, GF_ERROR_INVALID,

@@ -40,7 +40,7 @@ int LLVMFuzzerTestOneInput(const guint8 *bytes, size_t size)
     g_autoptr(GfImage) image = gf_image_new_of_pixels(pixels, bytes[1] & 8);
     GfTracing tracing = gf_image_suggest(image, (GfTraceMethod)(bytes[0] / 16 % 3));
     tracing.robots = bytes[1] & 16 ? MIN(tracing.robots, 300) : bytes[2] + 1U;
-    g_autoptr(GfPattern) pattern = gf_image_trace(image, tracing, NULL);
+    g_autoptr(GfPattern) pattern = gf_image_trace(image, tracing, NULL, NULL);
     g_assert_true(!pattern ||
                   (gf_pattern_count(pattern) == tracing.robots && gf_pattern_is_within_limits(pattern)));
     return 0;

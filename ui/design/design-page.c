@@ -1,5 +1,6 @@
 #include "ui/design/design-page.h"
 
+#include "core/base/notes.h"
 #include "core/base/words.h"
 #include "ui/design/import-export.h"
 #include "ui/design/leg-actions.h"
@@ -98,7 +99,7 @@ static void hide_notice(GfDesignPage *self)
 static void on_pattern_arrived(gpointer owner, const char *notes)
 {
     GfDesignPage *self = owner;
-    g_autofree char *line = g_strchomp(g_strdelimit(g_strdup(notes), "\n", ' '));
+    g_autofree char *line = gf_notes_as_line(notes);
     gtk_label_set_text(GTK_LABEL(self->notes), line);
     gtk_widget_set_visible(self->notice, *line != '\0');
     if (gf_editor_has_stamp(self->editor))

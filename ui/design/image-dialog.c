@@ -1,5 +1,6 @@
 #include "ui/design/image-dialog.h"
 
+#include "core/base/notes.h"
 #include "ui/render/design-scene.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/canvas.h"
@@ -54,11 +55,10 @@ static void trace(GfImageDialog *self)
         .method = methods[gtk_drop_down_get_selected(GTK_DROP_DOWN(self->method))],
     };
     g_autoptr(GString) notes = g_string_new(self->file_notes);
-    if (gf_image_suggest_robots(self->image, self->tracing, notes) != self->tracing.robots)
-        g_string_assign(notes, self->file_notes);
-    gtk_label_set_text(GTK_LABEL(self->notes), g_strchomp(g_strdelimit(notes->str, "\n", ' ')));
     g_clear_error(&self->problem);
-    GfPattern *pattern = gf_image_trace(self->image, self->tracing, &self->problem);
+    GfPattern *pattern = gf_image_trace(self->image, self->tracing, notes, &self->problem);
+    g_autofree char *line = gf_notes_as_line(notes->str);
+    gtk_label_set_text(GTK_LABEL(self->notes), line);
     gtk_dialog_set_response_sensitive(GTK_DIALOG(self), GTK_RESPONSE_ACCEPT, pattern != NULL);
     gf_pattern_replace(&self->pattern, pattern ? pattern : gf_pattern_new(NULL, 0));
     gf_canvas_frame(self->preview, gf_bounds_of(gf_pattern_box(self->pattern)));

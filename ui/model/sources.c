@@ -110,7 +110,7 @@ GfPattern *gf_sources_redraw(GfSources *sources, GfPattern *drawing, guint count
     g_autoptr(GfImage) image = picture_of(source, drawing);
     GfTracing tracing = source.image ? source.tracing : (GfTracing){128};
     tracing.robots = count;
-    g_autoptr(GfPattern) redrawn = image ? gf_image_trace(image, tracing, NULL) : NULL;
+    g_autoptr(GfPattern) redrawn = image ? gf_image_trace(image, tracing, NULL, NULL) : NULL;
     if (!redrawn || gf_pattern_count(redrawn) != count)
         return NULL;
     /* Scaling always goes back to the first drawing, so that errors do not add up. */

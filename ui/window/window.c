@@ -311,7 +311,7 @@ GfWindow *gf_window_new(GtkApplication *application, const char *path)
     gtk_window_set_default_size(GTK_WINDOW(self), self->first_size.width, self->first_size.height);
     focus_canvas(self);
     gboolean is_script = path && gf_path_has_extension(path, GF_SCRIPT_EXTENSIONS);
-    g_autofree char *importable = gf_import_extensions();
+    g_autofree char *importable = path ? gf_import_extensions() : NULL;
     if (!path || is_script)
         gf_files_show_example(self->files, 0);
     else if (gf_path_has_extension(path, importable))

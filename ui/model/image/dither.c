@@ -1,10 +1,12 @@
 #include "ui/model/image/dither.h"
 
+#include "ui/model/image/densest.h"
+
 #include <math.h>
 
 typedef struct {
     int width, height;
-    double *density;
+    float *density;
 } Grid;
 
 /* For each level, the share of the tones from `low` to `high` that is lighter. No level counts for much, or
@@ -86,32 +88,9 @@ static void diffuse(Grid *grid)
                 GfPoint to = {x + direction * neighbours[n].ahead, y + neighbours[n].down};
                 if (to.x >= 0 && to.x < grid->width && to.y < grid->height)
                     grid->density[to.y * grid->width + to.x] +=
-                        (value - (value >= 0.5)) * neighbours[n].share;
+                        (float)((value - (value >= 0.5)) * neighbours[n].share);
             }
         }
-}
-
-static int densest_first(gconstpointer a, gconstpointer b, gpointer density)
-{
-    double first = ((double *)density)[*(const int *)a];
-    double second = ((double *)density)[*(const int *)b];
-    return (first < second) - (first > second);
-}
-
-/* Rounding gives nearly the wanted number. Taking the densest cells differs from it only in those that were
- * closest to the other side. */
-static GfPattern *pick_densest(const Grid *grid, guint robots)
-{
-    int count = grid->width * grid->height;
-    g_autofree int *cells = g_new(int, (gsize)count);
-    for (int cell = 0; cell < count; cell++)
-        cells[cell] = cell;
-    g_qsort_with_data(cells, count, sizeof(int), densest_first, grid->density);
-    g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(GfPoint));
-    for (int i = 0; i < count && i < (int)robots; i++)
-        g_array_append_vals(points, &(GfPoint){cells[i] % grid->width, cells[i] / grid->width}, 1);
-    g_autoptr(GfPattern) upside_down = gf_pattern_new_from_array(points);
-    return gf_pattern_place(upside_down, GF_FLIP_Y, (GfPoint){0, 0});
 }
 
 GfPattern *gf_dither(const GfImage *image, guint robots, guint threshold, gboolean is_inverse)
@@ -123,13 +102,15 @@ GfPattern *gf_dither(const GfImage *image, guint robots, guint threshold, gboole
         return NULL;
     Grid grid = {(int)ceil(image->width * scale), (int)ceil(image->height * scale)};
     int count = grid.width * grid.height;
-    g_autofree double *density = g_new0(double, (gsize)count);
+    g_autofree float *density = g_new0(float, (gsize)count);
     grid.density = density;
     double total = 0;
     for (int cell = 0; cell < count; cell++)
-        total += density[cell] = mean_density(image, densities, &grid, cell);
+        total += density[cell] = (float)mean_density(image, densities, &grid, cell);
     for (int cell = 0; cell < count && total > 0; cell++)
-        density[cell] *= robots / total;
+        density[cell] *= (float)(robots / total);
     diffuse(&grid);
-    return pick_densest(&grid, robots);
+    /* Rounding gives nearly the wanted number. Taking the densest cells differs from it only in those that
+     * were closest to the other side. */
+    return gf_pick_densest(density, (GfPoint){grid.width, grid.height}, -INFINITY, robots);
 }

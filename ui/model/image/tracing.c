@@ -2,6 +2,7 @@
 
 #include "core/base/notes.h"
 #include "ui/model/image/cells.h"
+#include "ui/model/image/densest.h"
 #include "ui/model/image/dither.h"
 
 #include <glib/gi18n.h>
@@ -67,19 +68,14 @@ static gboolean has_cells(const GfImage *image, GfTracing tracing)
     return cells != NULL;
 }
 
-guint gf_image_suggest_robots(const GfImage *image, GfTracing tracing, GString *notes)
+guint gf_image_suggest_robots(const GfImage *image, GfTracing tracing)
 {
     if (tracing.method == GF_TRACE_DITHER)
         return ROBOTS_FOR_SHADES;
     GfInk ink = find_ink(image, tracing);
     g_autoptr(GfPattern) cells = find_cells(image, &ink);
-    if (cells) {
-        GfPoint span = gf_box_span(gf_pattern_box(cells));
-        gf_note(notes,
-                _("The picture is taken for a grid of %d × %d cells, with a robot for each filled one."),
-                span.x + 1, span.y + 1);
+    if (cells)
         return gf_pattern_count(cells);
-    }
     if (ink.count > 0 &&
         (ink.count <= MOST_ROBOTS_ONE_TO_ONE ||
          (ink.count <= GF_MAX_ROBOTS && image->has_few_colours && gf_cells_are_pixels(&ink))))
@@ -121,7 +117,7 @@ GfTracing gf_image_suggest(const GfImage *image, GfTraceMethod method)
         tracing.threshold = best_threshold(image, image->grey);
         tracing.is_inverse = has_dark_background(image, tracing.threshold);
     }
-    tracing.robots = gf_image_suggest_robots(image, tracing, NULL);
+    tracing.robots = gf_image_suggest_robots(image, tracing);
     return tracing;
 }
 
@@ -143,29 +139,6 @@ static void spread_pixel(Grid *grid, GfPoint pixel)
                 (float)((fmin(right, x + 1) - fmax(left, x)) * (fmin(bottom, y + 1) - fmax(top, y)));
 }
 
-static int most_covered_first(gconstpointer a, gconstpointer b, gpointer cover)
-{
-    float first = ((float *)cover)[*(const int *)a];
-    float second = ((float *)cover)[*(const int *)b];
-    return (first < second) - (first > second);
-}
-
-static GfPattern *pick_cells(const Grid *grid, guint robots)
-{
-    g_autoptr(GArray) cells = g_array_new(FALSE, FALSE, sizeof(int));
-    for (int cell = 0; cell < grid->size.x * grid->size.y; cell++)
-        if (grid->cover[cell] > 0)
-            g_array_append_val(cells, cell);
-    g_array_sort_with_data(cells, most_covered_first, grid->cover);
-    g_autofree GfPoint *points = g_new(GfPoint, robots);
-    robots = MIN(robots, cells->len);
-    for (guint i = 0; i < robots; i++)
-        points[i] = (GfPoint){g_array_index(cells, int, i) % grid->size.x,
-                              g_array_index(cells, int, i) / grid->size.x};
-    g_autoptr(GfPattern) upside_down = gf_pattern_new(points, robots);
-    return gf_pattern_place(upside_down, GF_FLIP_Y, (GfPoint){0, 0});
-}
-
 /* The grid is scaled so that the ink's area is one cell for each robot. Taking the best-covered cells,
  * instead of those over some level, keeps thin lines and meets the count exactly. */
 static GfPattern *scale_ink(const GfInk *ink, guint robots)
@@ -181,10 +154,18 @@ static GfPattern *scale_ink(const GfInk *ink, guint robots)
         for (int x = ink->box.low.x; x <= ink->box.high.x; x++)
             if (gf_ink_at(ink, x, y))
                 spread_pixel(&grid, gf_point_subtract((GfPoint){x, y}, ink->box.low));
-    return pick_cells(&grid, robots);
+    return gf_pick_densest(cover, grid.size, 0, robots);
 }
 
-GfPattern *gf_image_trace(const GfImage *image, GfTracing tracing, GError **error)
+static GfPattern *take_cells(const GfPattern *cells, GString *notes)
+{
+    GfPoint span = gf_box_span(gf_pattern_box(cells));
+    gf_note(notes, _("The picture is taken for a grid of %d × %d cells, with a robot for each filled one."),
+            span.x + 1, span.y + 1);
+    return gf_pattern_place(cells, GF_IDENTITY, (GfPoint){0, 0});
+}
+
+GfPattern *gf_image_trace(const GfImage *image, GfTracing tracing, GString *notes, GError **error)
 {
     GfPattern *pattern = NULL;
     if (tracing.method == GF_TRACE_DITHER) {
@@ -196,9 +177,8 @@ GfPattern *gf_image_trace(const GfImage *image, GfTracing tracing, GError **erro
             return NULL;
         }
         g_autoptr(GfPattern) cells = find_cells(image, &ink);
-        pattern = cells && gf_pattern_count(cells) == tracing.robots
-                      ? gf_pattern_place(cells, GF_IDENTITY, (GfPoint){0, 0})
-                      : scale_ink(&ink, tracing.robots);
+        pattern = cells && gf_pattern_count(cells) == tracing.robots ? take_cells(cells, notes)
+                                                                     : scale_ink(&ink, tracing.robots);
     }
     if (!pattern)
         gf_fail(error, GF_ERROR_LIMIT, _("the picture has too little ink for so many robots"));

@@ -20,7 +20,7 @@ typedef struct {
 GfTraceMethod gf_image_suggest_method(const GfImage *image, guint robots);
 GfTracing gf_image_suggest(const GfImage *image, GfTraceMethod method);
 /* One robot for each cell of pixel art or each pixel of ink in a small picture, and else a moderate number.
- * Says in `notes` (optional) which it is. */
-guint gf_image_suggest_robots(const GfImage *image, GfTracing tracing, GString *notes);
-/* Has exactly the wanted number of robots. */
-GfPattern *gf_image_trace(const GfImage *image, GfTracing tracing, GError **error);
+ */
+guint gf_image_suggest_robots(const GfImage *image, GfTracing tracing);
+/* Has exactly the wanted number of robots. Says in `notes` (optional) if they are the cells of pixel art. */
+GfPattern *gf_image_trace(const GfImage *image, GfTracing tracing, GString *notes, GError **error);
