@@ -26,7 +26,14 @@ typedef struct {
     gboolean has_even_rows, has_only_pairs;
     gboolean has_bits[2]; /* in the first column, and in the others */
     gboolean has_other_first_cells;
+    gboolean has_counting_first_cells; /* 1, 2, 3 and so on */
 } Survey;
+
+typedef enum {
+    ROW_NAMES_NONE,
+    ROW_NAMES_POSSIBLE,
+    ROW_NAMES_SURE,
+} RowNames;
 
 static void survey_clear(Survey *survey)
 {
@@ -156,10 +163,14 @@ static void survey_rows(GfCsv *row, Survey *survey)
     survey->width = row->count;
     survey->filled = gf_csv_count_filled(row);
     survey->has_even_rows = survey->has_only_pairs = survey->has_bits[0] = survey->has_bits[1] = TRUE;
-    survey->has_other_first_cells = TRUE;
+    survey->has_other_first_cells = survey->has_counting_first_cells = TRUE;
+    guint rows = 0;
     do {
         if (gf_table_is_filler(row) || gf_totals_is_label(row->cells[0].text))
             continue;
+        double number = 0;
+        survey->has_counting_first_cells =
+            survey->has_counting_first_cells && gf_is_number(row->cells[0].text, &number) && number == ++rows;
         survey->has_even_rows &= row->count == survey->width;
         survey->has_bits[0] &= gf_read_bit(row->cells[0].text) >= 0;
         survey->has_bits[1] = survey->has_bits[1] && is_all_bits(row, 1);
@@ -171,20 +182,42 @@ static void survey_rows(GfCsv *row, Survey *survey)
     } while (gf_csv_next(row));
 }
 
+static gboolean has_point_at(const GfCsv *row, GfColumns columns, int shift)
+{
+    return gf_is_number(row->cells[columns.x + shift].text, NULL) &&
+           gf_is_number(row->cells[columns.y + shift].text, NULL);
+}
+
 /* R leaves the column of row names without a header. A note that trails a row is no such case. */
-static gboolean has_row_names(const Survey *survey, const Header *header, GfColumns columns,
-                              const GfCsv *first)
+static RowNames find_row_names(const Survey *survey, const Header *header, GfColumns columns,
+                               const GfCsv *first)
 {
     if (survey->width != header->count + 1 || !survey->has_other_first_cells)
-        return FALSE;
+        return ROW_NAMES_NONE;
     if (first->cells[0].is_quoted && !first->cells[columns.x + 1].is_quoted &&
         gf_is_number(first->cells[columns.x + 1].text, NULL))
-        return TRUE;
+        return ROW_NAMES_SURE;
+    if (!has_point_at(first, columns, 1))
+        return ROW_NAMES_NONE;
     guint last_named = header->count - 1;
     while (!*header->names[last_named])
         last_named--;
-    return gf_is_number(first->cells[columns.x + 1].text, NULL) &&
-           gf_is_number(first->cells[columns.y + 1].text, NULL) && *first->cells[last_named + 1].text;
+    return *first->cells[last_named + 1].text || !has_point_at(first, columns, 0) ? ROW_NAMES_SURE
+                                                                                  : ROW_NAMES_POSSIBLE;
+}
+
+/* "1,3,4," below "x,y,note" is a named row without a note, or a row with a separator left over. The second is
+ * the common case, but hardly where a coordinate would then count the rows. */
+static gboolean weigh_row_names(const Survey *survey, GfColumns columns, GString *notes, GError **error)
+{
+    if (survey->has_counting_first_cells && MIN(columns.x, columns.y) == 0)
+        return gf_fail(error, GF_ERROR_INVALID,
+                       _("rows have one more cell than this header, so either their first is a name or their "
+                         "last is left over; add a name for it to the header"));
+    gf_note(notes,
+            _("Rows end in an empty cell that the header lacks, which is left out. If they begin with a "
+              "name instead, add its column to the header."));
+    return TRUE;
 }
 
 /* As in "id,x". */
@@ -238,7 +271,8 @@ static gboolean lay_out_two_names(const Survey *survey, const GfCsv *first, GfTa
     GfColumns columns = guess_columns(header);
     if (columns.x < 0 || !(survey->filled == 2 || (survey->filled == 3 && has_index(survey))))
         return FALSE;
-    layout->has_row_names = survey->filled == 3 && has_row_names(survey, header, columns, first);
+    layout->has_row_names =
+        survey->filled == 3 && find_row_names(survey, header, columns, first) == ROW_NAMES_SURE;
     /* Between spaces, two words are more likely a title. */
     gboolean is_over_data = first->separator != ' ' && header->count == survey->width &&
                             *first->cells[columns.x].text && *first->cells[columns.y].text;
@@ -307,7 +341,9 @@ gboolean gf_table_find_layout(const char *text, GfTableLayout *layout, GString *
     const char *const *names = (const char *const *)header->names;
     layout->columns = gf_columns_find(names, header->count);
     layout->width = header->count;
-    layout->has_row_names = has_row_names(&survey, header, layout->columns, &first);
+    RowNames row_names = find_row_names(&survey, header, layout->columns, &first);
+    layout->has_row_names = row_names == ROW_NAMES_SURE;
     *place = header->place;
-    return gf_columns_check(layout->columns, names, notes, error);
+    return gf_columns_check(layout->columns, names, notes, error) &&
+           (row_names != ROW_NAMES_POSSIBLE || weigh_row_names(&survey, layout->columns, notes, error));
 }
