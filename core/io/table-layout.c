@@ -10,6 +10,8 @@
 enum {
     /* Enough to tell names from coordinates, which soon repeat. */
     MOST_ROW_NAMES = 200000,
+    /* Fewer coordinates may count up by chance. */
+    FEWEST_NUMBERED_ROWS = 4,
 };
 
 typedef struct {
@@ -26,7 +28,7 @@ typedef struct {
     gboolean has_even_rows, has_only_pairs;
     gboolean has_bits[2]; /* in the first column, and in the others */
     gboolean has_other_first_cells;
-    gboolean has_counting_first_cells; /* 1, 2, 3 and so on */
+    guint rows, numbered_rows; /* the latter begin with 1, 2, 3 and so on */
 } Survey;
 
 typedef enum {
@@ -163,14 +165,13 @@ static void survey_rows(GfCsv *row, Survey *survey)
     survey->width = row->count;
     survey->filled = gf_csv_count_filled(row);
     survey->has_even_rows = survey->has_only_pairs = survey->has_bits[0] = survey->has_bits[1] = TRUE;
-    survey->has_other_first_cells = survey->has_counting_first_cells = TRUE;
-    guint rows = 0;
+    survey->has_other_first_cells = TRUE;
     do {
         if (gf_table_is_filler(row) || gf_totals_is_label(row->cells[0].text))
             continue;
         double number = 0;
-        survey->has_counting_first_cells =
-            survey->has_counting_first_cells && gf_is_number(row->cells[0].text, &number) && number == ++rows;
+        survey->rows++;
+        survey->numbered_rows += gf_is_number(row->cells[0].text, &number) && number == survey->rows;
         survey->has_even_rows &= row->count == survey->width;
         survey->has_bits[0] &= gf_read_bit(row->cells[0].text) >= 0;
         survey->has_bits[1] = survey->has_bits[1] && is_all_bits(row, 1);
@@ -188,6 +189,12 @@ static gboolean has_point_at(const GfCsv *row, GfColumns columns, int shift)
            gf_is_number(row->cells[columns.y + shift].text, NULL);
 }
 
+static gboolean is_numbered_by_an_axis(const Survey *survey, GfColumns columns)
+{
+    return MIN(columns.x, columns.y) == 0 && survey->rows >= FEWEST_NUMBERED_ROWS &&
+           survey->numbered_rows == survey->rows;
+}
+
 /* R leaves the column of row names without a header. A note that trails a row is no such case. */
 static RowNames find_row_names(const Survey *survey, const Header *header, GfColumns columns,
                                const GfCsv *first)
@@ -197,20 +204,20 @@ static RowNames find_row_names(const Survey *survey, const Header *header, GfCol
     if (first->cells[0].is_quoted && !first->cells[columns.x + 1].is_quoted &&
         gf_is_number(first->cells[columns.x + 1].text, NULL))
         return ROW_NAMES_SURE;
-    if (!has_point_at(first, columns, 1))
-        return ROW_NAMES_NONE;
     guint last_named = header->count - 1;
     while (!*header->names[last_named])
         last_named--;
-    return *first->cells[last_named + 1].text || !has_point_at(first, columns, 0) ? ROW_NAMES_SURE
-                                                                                  : ROW_NAMES_POSSIBLE;
+    gboolean ends_empty = !*first->cells[last_named + 1].text;
+    if (!has_point_at(first, columns, 1))
+        return ends_empty && is_numbered_by_an_axis(survey, columns) ? ROW_NAMES_POSSIBLE : ROW_NAMES_NONE;
+    return ends_empty && has_point_at(first, columns, 0) ? ROW_NAMES_POSSIBLE : ROW_NAMES_SURE;
 }
 
 /* "1,3,4," below "x,y,note" is a named row without a note, or a row with a separator left over. The second is
  * the common case, but hardly where a coordinate would then count the rows. */
 static gboolean weigh_row_names(const Survey *survey, GfColumns columns, GString *notes, GError **error)
 {
-    if (survey->has_counting_first_cells && MIN(columns.x, columns.y) == 0)
+    if (is_numbered_by_an_axis(survey, columns))
         return gf_fail(error, GF_ERROR_INVALID,
                        _("rows have one more cell than this header, so either their first is a name or their "
                          "last is left over; add a name for it to the header"));

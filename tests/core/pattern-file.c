@@ -113,6 +113,8 @@ TEST(patterns, tables_as_programs_and_people_write_them)
     const char *const summed[][3] = {
         {"0,0\n1,0\n2,0\n3,0\n4,0\n0,1\n1,1\n2,1\n3,1\n4,1\n20,5\n", "Line 11 sums*"}};
     assert_all_read_as(summed, 1, "#####/#####");
+    const char *const short_count[][3] = {{"x,y\n1,0,\n2,0,\n0,0,\n", ""}};
+    assert_all_read_as(short_count, 1, "###");
     const char *const square[][3] = {{"id,x,y\na,0,0\nb,1,0\nc,0,1\nd,1,1\n", ""}};
     assert_all_read_as(square, 1, "##/##");
 }
@@ -241,7 +243,8 @@ TEST(patterns, a_message_names_the_place_and_the_cause)
         {"x,y,note\n1,2,ok\n3,4,\"cut", "a.csv", "3:5: this quote*"},
         {"x,y,note\n1,0,2,0,ok\n", "a.csv", "2:1: this row has 5 cells*"},
         {"\"x\",\"y\"\n\"1\",0,\n", "a.csv", "2:1: this row lacks*"},
-        {"x,y,note\n1,0,0,\n2,0,1,\n3,1,1,\n", "a.csv", "1:1: rows have one more cell*"},
+        {"x,y,note\n1,0,0,\n2,0,1,\n3,1,1,\n4,2,1,\n", "a.csv", "1:1: rows have one more cell*"},
+        {"x,y\n1,0,\n2,0,\n3,1,\n4,2,\n", "a.csv", "1:1: rows have one more cell*"},
         {"id,pos_x\n1,5\n", "a.csv", "1:1: *only one coordinate*"},
         {"", "a.rle", "1:1: no robots were found*"},
         {"x1,y1,x2,y2\n1,2,3,4\n", "a.csv", "1:1: both “x1” and “x2”*"},
