@@ -83,15 +83,24 @@ class Newcomer(WindowCase):
         app.text("Ready to run with 68 robots")
         app.find("Start canvas")
 
+    def box_in_bar(self, name):
+        """The presentation's bar hides once the pointer rests, so each try moves it again."""
+        def probe():
+            xdotool("mousemove", 600, 400, "sleep", 0.1, "mousemove", 610, 410)
+            node = self.app.look_for(name)
+            return box if node is not None and (box := self.app.box(node))[2] > 0 else None
+        return wait_for(probe, repr(name))
+
     def test_a_presentation_explains_scripts_and_hands_its_position_back(self):
         app = self.launch_run(SMALL)
         app.keys("F5")
         app.wait_for_title("Gridform Presentation")
-        xdotool("mousemove", 600, 400, "sleep", 0.1, "mousemove", 610, 410)
-        _, y, _, height = app.box(app.find("Play or pause"))
+        _, y, _, height = self.box_in_bar("Play or pause")
         self.assertLessEqual(y + height, 62, "the bar reaches down to the robots")
         app.keys("a", "n", "b")
         app.text("Robot 2: the tail")
+        x, _, width, _ = self.box_in_bar("Leave")
+        self.assertLess(x + width, 0.7 * app.box(app.find("Slide"))[2], "the bar covers the counters")
         app.keys("Return")
         app.text("It has looked")
         app.keys("Return")

@@ -17,6 +17,9 @@
 enum {
     REST_BETWEEN_SCENARIOS_MS = 3000,
     ROOM_FOR_CONTROLS = 62,
+    /* Beside an explanation, a narrower screen has no room for both the whole bar and the counters. */
+    WIDTH_FOR_ALL_CONTROLS = 1400,
+    WIDTH_FOR_LARGE_TEXT = 1600,
 };
 
 struct _GfPresentation {
@@ -35,7 +38,7 @@ struct _GfPresentation {
     GfCanvas *canvas;
     GfExplainPanel *explanation;
     GfScheduleNotice *notice;
-    GtkWidget *overlay, *controls, *play;
+    GtkWidget *overlay, *controls, *play, *options;
 };
 
 static GfSlide slide_of(GfPresentation *self)
@@ -142,6 +145,15 @@ static void on_changed(GfPresentation *self)
     gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
 }
 
+/* The slide scales with the screen by itself; the widgets around it do not. */
+static void fit_to_screen(GfPresentation *self)
+{
+    int width = gdk_surface_get_width(gtk_native_get_surface(GTK_NATIVE(self)));
+    gboolean is_explaining = gtk_widget_get_visible(GTK_WIDGET(self->explanation));
+    gtk_widget_set_visible(self->options, !is_explaining || width >= WIDTH_FOR_ALL_CONTROLS);
+    gf_set_css_class(GTK_WIDGET(self), "large", width >= WIDTH_FOR_LARGE_TEXT);
+}
+
 static void on_option(GSimpleAction *action, GVariant *state, gpointer data)
 {
     GfPresentation *self = data;
@@ -216,6 +228,7 @@ static void gf_presentation_class_init(GfPresentationClass *class)
     gtk_widget_class_bind_template_child(widget_class, GfPresentation, overlay);
     gtk_widget_class_bind_template_child(widget_class, GfPresentation, controls);
     gtk_widget_class_bind_template_child(widget_class, GfPresentation, play);
+    gtk_widget_class_bind_template_child(widget_class, GfPresentation, options);
     gtk_widget_class_bind_template_callback(widget_class, on_close_request);
 }
 
@@ -259,6 +272,10 @@ static GfPresentation *open_window(GtkApplication *application, GtkWindow *paren
     gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
     gtk_window_fullscreen(GTK_WINDOW(self));
     gtk_window_present(GTK_WINDOW(self));
+    g_signal_connect_object(gtk_native_get_surface(GTK_NATIVE(self)), "notify::width",
+                            G_CALLBACK(fit_to_screen), self, G_CONNECT_SWAPPED);
+    g_signal_connect_swapped(controller, "notify::is-explaining", G_CALLBACK(fit_to_screen), self);
+    fit_to_screen(self);
     self->inhibition = gtk_application_inhibit(application, GTK_WINDOW(self), GTK_APPLICATION_INHIBIT_IDLE,
                                                _("A presentation is on show"));
     return self;
