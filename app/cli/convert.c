@@ -157,7 +157,7 @@ static gboolean rewrite_scenario(const char *in, const char *out, const ConvertO
 static ExitStatus convert(const char *in, const char *out, const ConvertOptions *options, GError **error)
 {
     g_auto(GfImport) import = {0};
-    if (!gf_import_file(&import, in, error))
+    if (!gf_import_file(&import, in, NULL, error))
         return EXIT_BAD_INPUT;
     gboolean writes_scenario = gf_path_has_extension(out, GF_SCENARIO_EXTENSIONS);
     if ((options->robots || options->threshold || options->invert || options->dither || options->no_dither) &&

@@ -121,6 +121,8 @@ class Pictures(ImportCase):
         (self.folder / "lying.jpg").write_bytes(jpeg[:2] + b"\xff\xe1\0" + bytes([len(exif) + 2]) + exif + jpeg[2:])
         self.cli("convert", "lying.jpg", "out.csv")
         self.assertEqual(self.points("out.csv"), self.ELL)
+        self.draw_ell("lying.tiff", "-rotate", "-90", "-orient", "RightTop")
+        self.assertEqual(self.read("lying.tiff"), self.ELL)
 
     def test_a_large_picture_gives_the_wanted_number(self):
         self.draw_ell("large.png", "-scale", "20000%", ink="gray40")

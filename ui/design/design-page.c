@@ -27,7 +27,7 @@ struct _GfDesignPage {
     GfToolbar *toolbar;
     GfPatternPane *panes[GF_SIDE_COUNT];
     GfStatusLine *status;
-    GtkWidget *pane_row, *notice, *notes;
+    GtkWidget *pane_row, *notice, *notes, *reading, *reading_text;
 };
 
 G_DEFINE_FINAL_TYPE(GfDesignPage, gf_design_page, GTK_TYPE_BOX)
@@ -107,6 +107,20 @@ static void on_pattern_arrived(gpointer owner, const char *notes)
     else
         gf_pattern_pane_fit(current_pane(self));
     gtk_widget_grab_focus(GTK_WIDGET(gf_design_page_canvas(owner)));
+}
+
+static void on_still_reading(gpointer owner, const char *text)
+{
+    GfDesignPage *self = owner;
+    gtk_widget_set_visible(self->reading, text != NULL);
+    if (text)
+        gtk_label_set_text(GTK_LABEL(self->reading_text), text);
+}
+
+static void cancel_reading(GfDesignPage *self)
+{
+    gf_import_export_cancel(self->transfer);
+    gtk_widget_grab_focus(GTK_WIDGET(gf_design_page_canvas(self)));
 }
 
 static void centre_cursor(GfDesignPage *self)
@@ -357,6 +371,9 @@ static void gf_design_page_class_init(GfDesignPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, GfDesignPage, notice);
     gtk_widget_class_bind_template_child(widget_class, GfDesignPage, notes);
     gtk_widget_class_bind_template_callback(widget_class, hide_notice);
+    gtk_widget_class_bind_template_child(widget_class, GfDesignPage, reading);
+    gtk_widget_class_bind_template_child(widget_class, GfDesignPage, reading_text);
+    gtk_widget_class_bind_template_callback(widget_class, cancel_reading);
     gtk_widget_class_bind_template_child(widget_class, GfDesignPage, status);
     gtk_widget_class_bind_template_callback(widget_class, on_text_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_text_accepted);
@@ -382,7 +399,7 @@ void gf_design_page_set_document(GfDesignPage *self, GfDocument *document)
 {
     self->document = document;
     self->editor = gf_editor_new(document);
-    self->transfer = gf_import_export_attach(self, self->editor, on_pattern_arrived);
+    self->transfer = gf_import_export_attach(self, self->editor, on_pattern_arrived, on_still_reading);
     gf_toolbar_set_editor(self->toolbar, self->editor);
     for (GfSide side = 0; side < GF_SIDE_COUNT; side++) {
         self->panes[side] = gf_pattern_pane_new(self->editor, side, &self->diagnosis);

@@ -11,13 +11,21 @@
 
 #include <glib/gi18n.h>
 
+enum {
+    /* A bar for quicker work would only flicker. */
+    SLOW_READING_US = 700000,
+};
+
 struct GfImportExport {
     GfSide side; /* for the file that is being chosen, or the picture that is being traced */
     gboolean is_pasting;
     GtkWidget *owner;
     GfEditor *editor;
     GfPatternArrived arrived;
+    GfStillReading still_reading;
     GfJob *job;
+    gint64 began;
+    char *progress_text;
 };
 
 static GfImportExport *transfer_of(gpointer owner)
@@ -25,18 +33,21 @@ static GfImportExport *transfer_of(gpointer owner)
     return g_object_get_data(owner, "transfer");
 }
 
-static void drop_job(GfImportExport *transfer)
+void gf_import_export_cancel(GfImportExport *transfer)
 {
     g_clear_pointer(&transfer->job, gf_job_drop);
+    g_clear_pointer(&transfer->progress_text, g_free);
     gtk_widget_set_cursor(transfer->owner, NULL);
+    transfer->still_reading(transfer->owner, NULL);
 }
 
-GfImportExport *gf_import_export_attach(gpointer owner, GfEditor *editor, GfPatternArrived arrived)
+GfImportExport *gf_import_export_attach(gpointer owner, GfEditor *editor, GfPatternArrived arrived,
+                                        GfStillReading still_reading)
 {
     GfImportExport *transfer = g_new(GfImportExport, 1);
-    *transfer = (GfImportExport){GF_SIDE_TARGET, FALSE, owner, editor, arrived, NULL};
+    *transfer = (GfImportExport){GF_SIDE_TARGET, FALSE, owner, editor, arrived, still_reading};
     g_object_set_data_full(owner, "transfer", transfer, g_free);
-    g_signal_connect_swapped(owner, "unrealize", G_CALLBACK(drop_job), transfer);
+    g_signal_connect_swapped(owner, "unrealize", G_CALLBACK(gf_import_export_cancel), transfer);
     return transfer;
 }
 
@@ -69,11 +80,11 @@ static void read_source(gpointer data, GfMonitor *monitor)
 {
     Reading *reading = data;
     if (!reading->bytes)
-        gf_import_file(&reading->result, reading->name, &reading->error);
+        gf_import_file(&reading->result, reading->name, monitor, &reading->error);
     else if (g_bytes_get_size(reading->bytes) > GF_MAX_FILE_SIZE)
         gf_fail_in_file(&reading->error, GF_ERROR_LIMIT, reading->name,
                         _("it holds more than the limit of 16 MiB"));
-    else if (gf_import_bytes(&reading->result, reading->bytes, reading->name, &reading->error) &&
+    else if (gf_import_bytes(&reading->result, reading->bytes, reading->name, monitor, &reading->error) &&
              reading->result.is_scenario)
         gf_fail_in_file(
             &reading->error, GF_ERROR_INVALID, reading->name,
@@ -115,7 +126,7 @@ static void on_read(gpointer owner, gpointer data)
 {
     GfImportExport *transfer = owner;
     Reading *reading = data;
-    drop_job(transfer);
+    gf_import_export_cancel(transfer);
     transfer->side = reading->side;
     transfer->is_pasting = reading->is_pasting;
     if (reading->error)
@@ -129,12 +140,22 @@ static void on_read(gpointer owner, gpointer data)
         gtk_widget_activate_action(transfer->owner, "file.open-path", "^ay", reading->name);
 }
 
+static void on_progress(gpointer owner, GfMonitor *monitor)
+{
+    GfImportExport *transfer = owner;
+    if (g_get_monotonic_time() - transfer->began > SLOW_READING_US)
+        transfer->still_reading(transfer->owner, transfer->progress_text);
+}
+
 static void start_reading(GfImportExport *transfer, const char *name, GBytes *bytes, gboolean is_pasting)
 {
-    static const GfJobKind kind = {read_source, on_read, NULL, reading_free};
-    drop_job(transfer);
+    static const GfJobKind kind = {read_source, on_read, on_progress, reading_free};
+    gf_import_export_cancel(transfer);
     Reading reading = {g_strdup(name), bytes ? g_bytes_ref(bytes) : NULL, gf_editor_side(transfer->editor),
                        is_pasting};
+    g_autofree char *shown = g_filename_display_basename(name);
+    transfer->progress_text = g_strdup_printf(_("Reading “%s”…"), shown);
+    transfer->began = g_get_monotonic_time();
     transfer->job = gf_job_start(&kind, transfer, g_memdup2(&reading, sizeof reading));
     gtk_widget_set_cursor_from_name(transfer->owner, "progress");
 }

@@ -17,9 +17,10 @@ char *gf_import_extensions(void)
 }
 
 /* Errors name the cause alone. */
-static gboolean read_picture(GfImport *import, GBytes *bytes, const char *loader, GError **error)
+static gboolean read_picture(GfImport *import, GBytes *bytes, const char *loader, GfMonitor *monitor,
+                             GError **error)
 {
-    g_autofree GfPixels *pixels = gf_decode_isolated(bytes, loader, error);
+    g_autofree GfPixels *pixels = gf_decode_isolated(bytes, loader, monitor, error);
     if (!pixels)
         return FALSE;
     if (pixels->is_animated)
@@ -55,14 +56,15 @@ static gboolean looks_like_scenario(GBytes *bytes)
     return text && g_regex_match_simple(keys, text, G_REGEX_MULTILINE | G_REGEX_CASELESS | G_REGEX_RAW, 0);
 }
 
-gboolean gf_import_bytes(GfImport *import, GBytes *bytes, const char *name, GError **error)
+gboolean gf_import_bytes(GfImport *import, GBytes *bytes, const char *name, GfMonitor *monitor,
+                         GError **error)
 {
     *import = (GfImport){.notes = g_string_new(NULL)};
     g_autoptr(GError) cause = NULL;
     g_autofree char *loader = NULL;
     g_autoptr(GBytes) unpacked = gf_gzip_unpack(bytes, &cause);
     if (!unpacked || !choose_loader(unpacked, name, &loader, &cause) ||
-        (loader && !read_picture(import, unpacked, loader, &cause)))
+        (loader && !read_picture(import, unpacked, loader, monitor, &cause)))
         return gf_fail_in_file(error, cause->domain == GF_ERROR ? (GfError)cause->code : GF_ERROR_FILE, name,
                                cause->message);
     if (loader)
@@ -76,11 +78,11 @@ gboolean gf_import_bytes(GfImport *import, GBytes *bytes, const char *name, GErr
     return import->pattern != NULL;
 }
 
-gboolean gf_import_file(GfImport *import, const char *path, GError **error)
+gboolean gf_import_file(GfImport *import, const char *path, GfMonitor *monitor, GError **error)
 {
     *import = (GfImport){.is_scenario = gf_path_has_extension(path, GF_SCENARIO_EXTENSIONS)};
     g_autoptr(GBytes) bytes = import->is_scenario ? NULL : gf_file_read(path, error);
-    return import->is_scenario || (bytes && gf_import_bytes(import, bytes, path, error));
+    return import->is_scenario || (bytes && gf_import_bytes(import, bytes, path, monitor, error));
 }
 
 void gf_import_clear(GfImport *import)

@@ -16,6 +16,7 @@ enum {
     MOST_MEMORY = 800 << 20,
     /* With this status, the output is a message. */
     EXIT_REFUSED = 3,
+    CANCEL_INTERVAL_MS = 100,
 };
 
 static gboolean is_served;
@@ -60,7 +61,41 @@ static gboolean holds_pixels(GBytes *output)
            size == gf_pixels_size(pixels->width, pixels->height);
 }
 
-GfPixels *gf_decode_isolated(GBytes *bytes, const char *loader, GError **error)
+static void keep_result(GObject *process, GAsyncResult *result, gpointer place)
+{
+    *(GAsyncResult **)place = g_object_ref(result);
+}
+
+static gboolean wake_up(gpointer unused)
+{
+    return G_SOURCE_CONTINUE;
+}
+
+/* A monitor can only be polled, so the wait is broken up by a timer. */
+static gboolean communicate(GSubprocess *process, GBytes *input, GBytes **output, GfMonitor *monitor,
+                            GError **error)
+{
+    g_autoptr(GMainContext) context = g_main_context_new();
+    g_autoptr(GSource) timer = g_timeout_source_new(CANCEL_INTERVAL_MS);
+    g_autoptr(GAsyncResult) result = NULL;
+    g_source_set_callback(timer, wake_up, NULL, NULL);
+    g_source_attach(timer, context);
+    g_main_context_push_thread_default(context);
+    g_subprocess_communicate_async(process, input, NULL, keep_result, &result);
+    while (!result) {
+        g_main_context_iteration(context, TRUE);
+        if (gf_monitor_is_cancelled(monitor))
+            g_subprocess_force_exit(process);
+    }
+    /* After a failed write, the other parts of the exchange still have to wind up. */
+    while (g_main_context_iteration(context, FALSE))
+        continue;
+    g_main_context_pop_thread_default(context);
+    g_source_destroy(timer);
+    return g_subprocess_communicate_finish(process, result, output, NULL, error);
+}
+
+GfPixels *gf_decode_isolated(GBytes *bytes, const char *loader, GfMonitor *monitor, GError **error)
 {
     if (!is_served)
         return gf_decode(bytes, loader, error);
@@ -70,7 +105,7 @@ GfPixels *gf_decode_isolated(GBytes *bytes, const char *loader, GError **error)
         G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_SILENCE,
         error, OWN_PROGRAM, OPTION, loader, NULL);
     g_autoptr(GBytes) output = NULL;
-    if (!process || !g_subprocess_communicate(process, bytes, NULL, &output, NULL, error))
+    if (!process || !communicate(process, bytes, &output, monitor, error))
         return NULL;
     gsize size = 0;
     const char *data = g_bytes_get_data(output, &size);

@@ -2,9 +2,11 @@
  * the memory, and a loader can be neither limited nor stopped from within. */
 #pragma once
 
+#include "core/base/monitor.h"
 #include "ui/model/image/decode.h"
 
 /* Call this early in main. It does not return if the program was started as such a process. In a program that
  * does not call it, pictures are decoded in place. */
 void gf_decode_process_serve(int argc, char **argv);
-GfPixels *gf_decode_isolated(GBytes *bytes, const char *loader, GError **error);
+/* Cancelling ends the process, and the call fails. */
+GfPixels *gf_decode_isolated(GBytes *bytes, const char *loader, GfMonitor *monitor, GError **error);
