@@ -128,7 +128,6 @@ if gtk.found()
     'widgets/error-view.c',
     'widgets/file-chooser.c',
     'widgets/glyph-icon.c',
-    'widgets/image-pool.c',
     'widgets/job.c',
     'widgets/preferences.c',
     'widgets/run-choices.c',

@@ -2,7 +2,6 @@
 
 #include "ui/render/slide.h"
 #include "ui/widgets/accessibility.h"
-#include "ui/widgets/image-pool.h"
 #include "ui/widgets/widget-helpers.h"
 
 #include <glib/gi18n.h>
@@ -20,7 +19,6 @@ struct _GfCanvas {
     GfPaintFunc paint;
     gpointer owner;
     GfSpriteCache *sprites;
-    GfImagePool *images;
 
     GfCamera camera;
     double largest_scale;
@@ -44,7 +42,8 @@ const GfTheme *gf_theme_for(GtkWidget *widget)
     return text.red + text.green + text.blue > 2.1 ? &gf_dark_theme : &gf_light_theme;
 }
 
-/* A Cairo node would record every sprite and play it back; drawing straight into an image is far cheaper. */
+/* A Cairo node would record every sprite and play it back, so it gets only the finished image. A texture of
+ * that would be slower: GTK 4.8 copies one by way of floats, which takes longer than all the drawing. */
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     GfCanvas *self = GF_CANVAS(widget);
@@ -54,13 +53,17 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (width <= 0 || height <= 0)
         return;
 
-    cairo_surface_t *image = gf_image_pool_take(self->images, width * scale, height * scale);
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width * scale, height * scale);
     cairo_surface_set_device_scale(image, scale, scale);
     cairo_t *cr = cairo_create(image);
     self->paint(self->owner, &(GfPainter){cr, &self->camera, gf_theme_for(widget), self->sprites});
     cairo_destroy(cr);
-    g_autoptr(GdkTexture) texture = gf_image_pool_lend(self->images, image);
-    gtk_snapshot_append_texture(snapshot, texture, &GRAPHENE_RECT_INIT(0, 0, (float)width, (float)height));
+    cairo_t *node =
+        gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, (float)width, (float)height));
+    cairo_set_source_surface(node, image, 0, 0);
+    cairo_paint(node);
+    cairo_destroy(node);
+    cairo_surface_destroy(image);
 }
 
 static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
@@ -166,7 +169,6 @@ static void finalize(GObject *object)
 {
     gf_sprite_cache_free(GF_CANVAS(object)->sprites);
     g_free(GF_CANVAS(object)->description);
-    gf_image_pool_unref(GF_CANVAS(object)->images);
     G_OBJECT_CLASS(gf_canvas_parent_class)->finalize(object);
 }
 
@@ -187,7 +189,6 @@ static void gf_canvas_init(GfCanvas *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
     self->sprites = gf_sprite_cache_new();
-    self->images = gf_image_pool_new();
     self->camera.scale = 1;
     g_object_set(self, "hexpand", TRUE, "vexpand", TRUE, "focusable", TRUE, "width-request", 160,
                  "height-request", 160, NULL);
