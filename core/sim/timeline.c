@@ -17,7 +17,6 @@ struct GfTimeline {
     guint64 length;
     GfOutcome outcome;
     GfCounters totals;
-    guint64 moves_floor;
     guint culprits[2];
     GfLookError *error;
     GfPattern *final_positions;
@@ -136,7 +135,6 @@ GfTimeline *gf_timeline_record(GfSim *sim, GfTimelineBudget budget, guint64 most
 
     timeline->length = gf_sim_ticks(sim);
     timeline->outcome = gf_sim_outcome(sim);
-    timeline->moves_floor = gf_scenario_moves_floor(timeline->scenario);
     timeline->totals = *gf_sim_counters(sim);
     memcpy(timeline->culprits, gf_sim_culprits(sim), sizeof timeline->culprits);
     timeline->error = gf_sim_error(sim) ? gf_look_error_ref(gf_sim_error(sim)) : NULL;
@@ -197,11 +195,6 @@ GfOutcome gf_timeline_outcome(const GfTimeline *timeline)
 const GfCounters *gf_timeline_totals(const GfTimeline *timeline)
 {
     return &timeline->totals;
-}
-
-guint64 gf_timeline_moves_floor(const GfTimeline *timeline)
-{
-    return timeline->moves_floor;
 }
 
 const GfPattern *gf_timeline_final_positions(const GfTimeline *timeline)

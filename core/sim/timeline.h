@@ -46,7 +46,6 @@ const GfScenario *gf_timeline_scenario(const GfTimeline *timeline);
 guint64 gf_timeline_length(const GfTimeline *timeline);
 GfOutcome gf_timeline_outcome(const GfTimeline *timeline);
 const GfCounters *gf_timeline_totals(const GfTimeline *timeline);
-guint64 gf_timeline_moves_floor(const GfTimeline *timeline);
 const GfPattern *gf_timeline_final_positions(const GfTimeline *timeline);
 /* The final positions again, by robot. */
 const GfPoint *gf_timeline_destinations(const GfTimeline *timeline);

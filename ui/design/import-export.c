@@ -24,7 +24,6 @@ struct GfImportExport {
     GfPatternArrived arrived;
     GfStillReading still_reading;
     GfJob *job;
-    gint64 began;
     char *progress_text;
 };
 
@@ -143,7 +142,7 @@ static void on_read(gpointer owner, gpointer data)
 static void on_progress(gpointer owner, GfMonitor *monitor)
 {
     GfImportExport *transfer = owner;
-    if (g_get_monotonic_time() - transfer->began > SLOW_READING_US)
+    if (gf_job_elapsed(transfer->job) > SLOW_READING_US)
         transfer->still_reading(transfer->owner, transfer->progress_text);
 }
 
@@ -155,7 +154,6 @@ static void start_reading(GfImportExport *transfer, const char *name, GBytes *by
                        is_pasting};
     g_autofree char *shown = g_filename_display_basename(name);
     transfer->progress_text = g_strdup_printf(_("Reading “%s”…"), shown);
-    transfer->began = g_get_monotonic_time();
     transfer->job = gf_job_start(&kind, transfer, g_memdup2(&reading, sizeof reading));
     gtk_widget_set_cursor_from_name(transfer->owner, "progress");
 }

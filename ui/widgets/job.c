@@ -70,6 +70,11 @@ GfJob *gf_job_start(const GfJobKind *kind, gpointer owner, gpointer data)
     return job;
 }
 
+GTimeSpan gf_job_elapsed(const GfJob *job)
+{
+    return g_get_monotonic_time() - job->began;
+}
+
 char *gf_job_describe_progress(GfJob *job, const char *text)
 {
     g_autofree char *left = gf_time_left_text(gf_monitor_fraction(&job->monitor), job->began);

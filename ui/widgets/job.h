@@ -16,6 +16,7 @@ typedef struct {
 } GfJobKind;
 
 GfJob *gf_job_start(const GfJobKind *kind, gpointer owner, gpointer data);
+GTimeSpan gf_job_elapsed(const GfJob *job);
 /* `text`, with the time that is left once that can be told. Free it. */
 char *gf_job_describe_progress(GfJob *job, const char *text);
 /* Cancels the work if it is still going, and lets go of it. The owner must do this before it goes away. */
