@@ -2,6 +2,7 @@ cli = executable(
   'gridform-cli',
   files(
     'cli/command.c',
+    'cli/convert-picture.c',
     'cli/convert.c',
     'cli/export.c',
     'cli/main.c',

@@ -25,6 +25,7 @@ core_lib = static_library(
     'base/error.c',
     'base/notes.c',
     'base/parallel.c',
+    'base/platform.c',
     'base/time-left.c',
     'base/words.c',
     'geometry/frames.c',
@@ -100,9 +101,9 @@ core_lib = static_library(
     'verify/verify.c',
   ),
   include_directories: root,
-  dependencies: [glib, yaml, zlib, maths],
+  dependencies: [glib, yaml, zlib, maths, cc.find_library('rt', required: false)],
   gnu_symbol_visibility: 'hidden',
-  c_args: cc.get_supported_arguments('-fno-semantic-interposition'),
+  c_args: ['-D_GNU_SOURCE', cc.get_supported_arguments('-fno-semantic-interposition')],
 )
 # The programs use the internal headers too, so they link the core statically.
 core = declare_dependency(link_with: core_lib, include_directories: root, dependencies: [glib, maths])
@@ -126,22 +127,4 @@ import('pkgconfig').generate(
   requires: 'glib-2.0 >= 2.74',
 )
 
-lua = dependency('lua5.4', 'lua-5.4', 'lua', version: ['>= 5.4', '< 5.5'], include_type: 'system')
-script_lib = static_library(
-  'gridform-script',
-  files(
-    'script/arena.c',
-    'script/decide.c',
-    'script/description.c',
-    'script/frames.c',
-    'script/machine.c',
-    'script/safe-library.c',
-    'script/script.c',
-    'script/watchdog.c',
-  ),
-  import('gnome').compile_resources('prelude', 'script/prelude.gresource.xml', source_dir: 'script', c_name: 'gf_script', extra_args: '--manual-register'),
-  include_directories: root,
-  c_args: '-D_GNU_SOURCE',
-  dependencies: [glib, lua, dependency('gio-2.0', include_type: 'system'), cc.find_library('rt', required: false)],
-)
-script = declare_dependency(link_with: script_lib, dependencies: core)
+subdir('script')

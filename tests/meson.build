@@ -92,9 +92,9 @@ executable(
   build_by_default: false,
 )
 
-foreach name : ['cli', 'export', 'import', 'lectures', 'released', 'sandbox', 'scripts', 'sequences']
+foreach name : ['cli', 'export', 'import', 'lectures', 'pictures', 'released', 'sandbox', 'scripts', 'sequences']
   source = files('cli/test_' + name + '.py')
-  suites = name in ['export', 'import', 'scripts'] ? ['cli', 'slow-cli'] : ['cli']
+  suites = name in ['export', 'import', 'pictures', 'scripts'] ? ['cli', 'slow-cli'] : ['cli']
   test(name, python, args: source, depends: cli, env: test_env, suite: suites, timeout: 400)
 endforeach
 
@@ -123,7 +123,7 @@ if get_option('window_tests').require(gtk.found() and session.found() and xi.fou
     build_by_default: false,
   )
   test_env.set('DISTANT_DISPLAY', distant_display.full_path())
-  window_tests = ['access', 'designing', 'importing', 'newcomer', 'running', 'teaching', 'screens', 'scripts', 'sequences', 'weave']
+  window_tests = ['access', 'designing', 'importing', 'newcomer', 'pictures', 'running', 'teaching', 'screens', 'scripts', 'sequences', 'weave']
   if get_option('b_sanitize').contains('address')
     window_tests += 'leaks'
   endif

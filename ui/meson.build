@@ -56,22 +56,15 @@ export_lib = static_library(
 )
 export = declare_dependency(link_with: export_lib, dependencies: [render])
 
+subdir('model/image')
 model_lib = static_library(
   'gridform-model',
+  image_sources,
   files(
     'model/diagnosis.c',
     'model/document.c',
     'model/editor.c',
     'model/examples.c',
-    'model/image/background.c',
-    'model/image/cells.c',
-    'model/image/chunks.c',
-    'model/image/decode-process.c',
-    'model/image/decode.c',
-    'model/image/densest.c',
-    'model/image/dither.c',
-    'model/image/image.c',
-    'model/image/tracing.c',
     'model/import.c',
     'model/leg-counts.c',
     'model/leg-edits.c',

@@ -1,18 +1,19 @@
 #include "app/cli/command.h"
+#include "app/cli/convert-picture.h"
 
 #include "core/base/notes.h"
 #include "core/base/words.h"
 #include "core/io/file.h"
 #include "core/io/pattern-file.h"
 #include "core/io/scenario-file.h"
-#include "ui/model/image/tracing.h"
 #include "ui/model/import.h"
 
 #include <glib/gstdio.h>
 
 typedef struct {
-    char *robots, *threshold, *leg;
-    gboolean invert, dither, no_dither, start, force;
+    PictureOptions picture;
+    char *leg;
+    gboolean start, force;
 } ConvertOptions;
 
 static void print_notes(const char *path, const GString *notes)
@@ -20,41 +21,6 @@ static void print_notes(const char *path, const GString *notes)
     g_autofree char *shown = g_filename_display_name(path);
     for (const char *note = notes->str; *note; note += strcspn(note, "\n") + 1)
         g_printerr("%s: note: %.*s\n", shown, (int)strcspn(note, "\n"), note);
-}
-
-static GfTraceMethod choose_method(const GfImage *image, const ConvertOptions *options, guint robots)
-{
-    if (options->dither)
-        return GF_TRACE_DITHER;
-    return options->threshold ? GF_TRACE_DARK
-                              : gf_image_suggest_method(image, options->no_dither ? 0 : robots);
-}
-
-static GfPattern *trace_image(const GfImport *import, const char *path, const ConvertOptions *options,
-                              GError **error)
-{
-    guint64 robots = 0;
-    guint64 threshold = 0;
-    if ((options->robots &&
-         !gf_parse_unsigned(options->robots, "--robots", 1, GF_MAX_ROBOTS, &robots, error)) ||
-        (options->threshold &&
-         !gf_parse_unsigned(options->threshold, "--threshold", 1, 255, &threshold, error)))
-        return NULL;
-    const GfImage *image = import->image;
-    GfTracing tracing = gf_image_suggest(image, choose_method(image, options, (guint)robots));
-    tracing.threshold = threshold ? (guint)threshold : tracing.threshold;
-    tracing.is_inverse ^= options->invert;
-    tracing.robots = robots ? (guint)robots : gf_image_suggest_robots(image, tracing);
-    if (tracing.method == GF_TRACE_DITHER && !options->dither)
-        gf_note(import->notes, "The picture has shades, so it is dithered; --no-dither gives solid shapes.");
-    else if (!robots && !threshold && !options->dither && !options->no_dither &&
-             gf_image_suggest_method(image, GF_MAX_ROBOTS) == GF_TRACE_DITHER)
-        gf_note(import->notes, "The picture has shades, which --dither would show.");
-    g_autoptr(GError) cause = NULL;
-    GfPattern *pattern = gf_image_trace(image, tracing, import->notes, &cause);
-    if (!pattern)
-        gf_fail_in_file(error, (GfError)cause->code, path, cause->message);
-    return pattern;
 }
 
 /* `spare_places` is 1 where the leg after the last may be named too. */
@@ -85,8 +51,8 @@ static GfPattern *take_pattern(const GfImport *import, const char *path, const C
 {
     if (import->is_scenario)
         return pick_pattern(path, options, error);
-    GfPattern *pattern =
-        import->image ? trace_image(import, path, options, error) : gf_pattern_ref(import->pattern);
+    GfPattern *pattern = import->image ? picture_trace(import, path, &options->picture, error)
+                                       : gf_pattern_ref(import->pattern);
     if (pattern)
         print_notes(path, import->notes);
     return pattern;
@@ -160,9 +126,8 @@ static ExitStatus convert(const char *in, const char *out, const ConvertOptions 
     if (!gf_import_file(&import, in, NULL, error))
         return EXIT_BAD_INPUT;
     gboolean writes_scenario = gf_path_has_extension(out, GF_SCENARIO_EXTENSIONS);
-    if ((options->robots || options->threshold || options->invert || options->dither || options->no_dither) &&
-        !import.image)
-        return command_refuse(error, "--robots, --threshold, --invert and --dither go only with a picture");
+    if (!picture_options_check(&options->picture, import.image != NULL, error))
+        return EXIT_BAD_INPUT;
     if (options->leg && !import.is_scenario && !writes_scenario)
         return command_refuse(error, "--leg goes only with a scenario");
     if (writes_scenario && import.is_scenario && !(options->start && has_content(out)))
@@ -182,13 +147,17 @@ ExitStatus command_convert(int argc, char **argv, GError **error)
         {"leg", 0, 0, G_OPTION_ARG_STRING, &options.leg,
          "Read or write this leg of a sequence; one past the last adds a leg", "N"},
         {"force", 0, 0, G_OPTION_ARG_NONE, &options.force, "Replace a .yaml file that is no scenario", NULL},
-        {"robots", 0, 0, G_OPTION_ARG_STRING, &options.robots, "For a picture: the number of robots", "K"},
-        {"threshold", 0, 0, G_OPTION_ARG_STRING, &options.threshold,
+        {"reading", 0, 0, G_OPTION_ARG_STRING, &options.picture.reading,
+         "For a picture: dark, light, foreground, dithered, pixels or cells", "R"},
+        {"robots", 0, 0, G_OPTION_ARG_STRING, &options.picture.robots, "For a picture: the number of robots",
+         "K"},
+        {"threshold", 0, 0, G_OPTION_ARG_STRING, &options.picture.threshold,
          "For a picture: the grey, 1 to 255, that parts ink from paper", "T"},
-        {"invert", 0, 0, G_OPTION_ARG_NONE, &options.invert, "For a picture: swap ink and paper", NULL},
-        {"dither", 0, 0, G_OPTION_ARG_NONE, &options.dither,
+        {"invert", 0, 0, G_OPTION_ARG_NONE, &options.picture.invert, "For a picture: swap ink and paper",
+         NULL},
+        {"dither", 0, 0, G_OPTION_ARG_NONE, &options.picture.dither,
          "For a picture: show shades by the density of robots", NULL},
-        {"no-dither", 0, 0, G_OPTION_ARG_NONE, &options.no_dither,
+        {"no-dither", 0, 0, G_OPTION_ARG_NONE, &options.picture.no_dither,
          "For a photograph: keep to solid shapes even with many robots", NULL},
         G_OPTION_ENTRY_NULL,
     };
@@ -204,8 +173,6 @@ ExitStatus command_convert(int argc, char **argv, GError **error)
         return command_refuse(error, "name the file to read and the file to write");
     if (!gf_path_has_extension(argv[2], GF_SCENARIO_EXTENSIONS " rle csv"))
         return command_refuse(error, "the name to write must end in .yaml, .rle or .csv");
-    if (options.dither && options.no_dither)
-        return command_refuse(error, "give only one of --dither and --no-dither");
     if (options.leg && options.start)
         return command_refuse(error, "--leg names a target, so it does not go with --start");
     return convert(argv[1], argv[2], &options, error);

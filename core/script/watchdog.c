@@ -1,14 +1,9 @@
 #include "core/script/watchdog.h"
 
+#include "core/base/platform.h"
+
 #include <errno.h>
 #include <signal.h>
-#include <time.h>
-#include <unistd.h>
-
-/* Older C libraries have the field but not its name. */
-#ifndef sigev_notify_thread_id
-#define sigev_notify_thread_id _sigev_un._tid
-#endif
 
 enum {
     TICKS_IN_A_SECOND = 20,
@@ -18,7 +13,6 @@ enum {
  */
 static _Thread_local struct {
     gboolean has_timer;
-    timer_t timer;
     volatile sig_atomic_t is_ticking, ticks;
     GfAlarmFunc volatile alarm;
     gpointer volatile data;
@@ -26,9 +20,8 @@ static _Thread_local struct {
 
 static void set_ticking(gboolean is_ticking)
 {
-    struct timespec interval = {0, is_ticking ? 1000000000 / TICKS_IN_A_SECOND : 0};
     watchdog.is_ticking = is_ticking;
-    timer_settime(watchdog.timer, 0, &(struct itimerspec){interval, interval}, NULL);
+    gf_platform_set_thread_timer(is_ticking ? 1000000000 / TICKS_IN_A_SECOND : 0);
 }
 
 static void on_tick(int signal_number)
@@ -41,27 +34,17 @@ static void on_tick(int signal_number)
     errno = saved;
 }
 
-static void delete_timer(gpointer timer)
-{
-    timer_delete(*(timer_t *)timer);
-}
-
 static gboolean create_timer(void)
 {
-    static GPrivate at_thread_end = G_PRIVATE_INIT(delete_timer);
     /* The signal is not blocked in its handler, so a jump out of that need not unblock it. */
     struct sigaction action = {.sa_handler = on_tick, .sa_flags = SA_RESTART | SA_NODEFER};
-    struct sigevent event = {.sigev_notify = SIGEV_THREAD_ID, .sigev_signo = SIGVTALRM};
-    event.sigev_notify_thread_id = gettid();
     sigset_t signals;
     sigemptyset(&signals);
     sigaddset(&signals, SIGVTALRM);
-    if (sigaction(SIGVTALRM, &action, NULL) != 0 || pthread_sigmask(SIG_UNBLOCK, &signals, NULL) != 0 ||
-        timer_create(CLOCK_THREAD_CPUTIME_ID, &event, &watchdog.timer) != 0)
-        return FALSE;
-    g_private_set(&at_thread_end, &watchdog.timer);
-    watchdog.has_timer = TRUE;
-    return TRUE;
+    watchdog.has_timer = sigaction(SIGVTALRM, &action, NULL) == 0 &&
+                         pthread_sigmask(SIG_UNBLOCK, &signals, NULL) == 0 &&
+                         gf_platform_create_thread_timer(SIGVTALRM);
+    return watchdog.has_timer;
 }
 
 gboolean gf_watchdog_start(GfAlarmFunc alarm, gpointer data)

@@ -53,7 +53,13 @@ class Structure(unittest.TestCase):
 
     def test_scripts_are_built_on_the_public_header_alone(self):
         used = {header for source in SOURCES if source.startswith("core/script/") for header in includes(source)}
-        self.assertEqual({header for header in used if not header.startswith("core/script/")}, {"core/gridform.h"})
+        self.assertEqual({header for header in used if not header.startswith("core/script/")},
+                         {"core/gridform.h", "core/base/platform.h"})
+
+    def test_calls_that_only_linux_has_stay_in_one_module(self):
+        users = [source for source in SOURCES
+                 if re.search(r"/proc/|gettid|timer_create|O_TMPFILE|prctl|memfd", (SOURCE / source).read_text())]
+        self.assertEqual(users, ["core/base/platform.c"])
 
     def test_rules_reach_no_header_with_ids_world_coordinates_time_or_the_engine(self):
         harmless = {"core/gridform.h", "core/geometry/point.h", "core/geometry/symmetry.h", "core/geometry/frame-set.h",

@@ -1,10 +1,10 @@
 #include "ui/model/places.h"
 
-#include <glib.h>
+#include "core/base/platform.h"
 
 static char *find(const char *in_build_folder, const char *in_prefix)
 {
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *program = gf_platform_program_path();
     g_autofree char *folder = g_path_get_dirname(program ? program : "/");
     g_autofree char *build_marker = g_build_filename(folder, "..", "meson-info", NULL);
     if (g_file_test(build_marker, G_FILE_TEST_IS_DIR))

@@ -1,12 +1,13 @@
 #include "ui/model/image/decode-process.h"
 
+#include "core/base/platform.h"
+
 #include <gio/gio.h>
 #include <glib/gi18n.h>
 #include <signal.h>
 #include <stdio.h>
 #include <sys/resource.h>
 
-#define OWN_PROGRAM "/proc/self/exe"
 #define OPTION "--decode-picture"
 
 enum {
@@ -28,7 +29,7 @@ static void limit(int resource, rlim_t most)
 
 void gf_decode_process_serve(int argc, char **argv)
 {
-    is_served = g_file_test(OWN_PROGRAM, G_FILE_TEST_EXISTS);
+    is_served = gf_platform_program_to_spawn() != NULL;
     if (argc != 3 || !g_str_equal(argv[1], OPTION))
         return;
     gboolean is_bounded = g_str_equal(argv[2], "png") || g_str_equal(argv[2], "jpeg");
@@ -103,7 +104,7 @@ GfPixels *gf_decode_isolated(GBytes *bytes, const char *loader, GfMonitor *monit
     (void)signal(SIGPIPE, SIG_IGN);
     g_autoptr(GSubprocess) process = g_subprocess_new(
         G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_SILENCE,
-        error, OWN_PROGRAM, OPTION, loader, NULL);
+        error, gf_platform_program_to_spawn(), OPTION, loader, NULL);
     g_autoptr(GBytes) output = NULL;
     if (!process || !communicate(process, bytes, &output, monitor, error))
         return NULL;

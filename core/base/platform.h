@@ -1,0 +1,17 @@
+/* Every call that only Linux has. A port to another system rewrites platform.c and nothing else. */
+#pragma once
+
+#include <glib.h>
+
+/* Where this program's file is, or NULL if the system does not tell. Free it. */
+char *gf_platform_program_path(void);
+/* A path that starts this very program, even after an upgrade has replaced its file. NULL if there is none.
+ */
+const char *gf_platform_program_to_spawn(void);
+
+/* Gives the calling thread a timer on its own processor time, which sends `signal_number` to that thread
+ * alone. The timer is stopped at first, and ends with the thread. */
+gboolean gf_platform_create_thread_timer(int signal_number);
+/* Makes that timer fire at this interval, which is under a second, or stops it with 0. Safe in a signal
+ * handler. */
+void gf_platform_set_thread_timer(long nanoseconds);
