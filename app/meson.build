@@ -1,6 +1,7 @@
 cli = executable(
   'gridform-cli',
   files(
+    'cli/changes.c',
     'cli/command.c',
     'cli/convert-picture.c',
     'cli/convert.c',

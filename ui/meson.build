@@ -47,6 +47,7 @@ export_lib = static_library(
   files(
     'export/export.c',
     'export/file-surface.c',
+    'export/film-check.c',
     'export/gif.c',
     'export/plot-file.c',
     'export/still.c',

@@ -20,6 +20,14 @@ ExitStatus command_refuse(GError **error, const char *format, ...)
     return EXIT_BAD_INPUT;
 }
 
+void command_note(const char *path, const char *notes)
+{
+    g_autofree char *shown = g_filename_display_name(path);
+    g_auto(GStrv) lines = g_strsplit(notes, "\n", -1);
+    for (char **line = lines; *line && **line; line++)
+        g_printerr("%s: note: %s\n", shown, *line);
+}
+
 void command_free_values(OptionValues entries)
 {
     for (const GOptionEntry *entry = entries; entry->long_name; entry++) {
@@ -121,9 +129,18 @@ static gboolean check_scenario(const GfScenario *scenario, const char *path, GEr
     return FALSE;
 }
 
+GfScenario *command_open_scenario(const char *path, GError **error)
+{
+    g_autoptr(GString) notes = g_string_new(NULL);
+    GfScenario *scenario = gf_scenario_load_with_notes(path, notes, error);
+    if (scenario)
+        command_note(path, notes->str);
+    return scenario;
+}
+
 GfScenario *command_load_scenario(const char *path, const char *algorithm, GError **error)
 {
-    g_autoptr(GfScenario) scenario = gf_scenario_load(path, error);
+    g_autoptr(GfScenario) scenario = command_open_scenario(path, error);
     if (!scenario)
         return NULL;
     if (algorithm)

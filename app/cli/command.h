@@ -33,6 +33,9 @@ gboolean command_parse(const char *operands, const char *summary, const GOptionE
 /* Sets a usage error. */
 ExitStatus command_refuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
+/* Prints "path: note: …" to stderr for each line of `notes`. */
+void command_note(const char *path, const char *notes);
+
 /* Whether `typed` is a number in this range, followed by `ending` and nothing else. */
 gboolean command_read_decimal(const char *typed, const char *ending, double least, double most,
                               double *value);
@@ -48,7 +51,9 @@ ExitStatus command_fail_for_decision(const GfLookError *failure, GError **error)
 gboolean command_read_division(const char *typed_shard, const char *typed_jobs, GfShard *shard,
                                guint *threads, GError **error);
 
-/* Loads a scenario and checks that it can run. `algorithm` (optional) names one to use instead of the file's.
+/* Loads a scenario, which may be a draft, and prints what had to be assumed. */
+GfScenario *command_open_scenario(const char *path, GError **error);
+/* The same, and checks that it can run. `algorithm` (optional) names one to use instead of the file's.
  */
 GfScenario *command_load_scenario(const char *path, const char *algorithm, GError **error);
 

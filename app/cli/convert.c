@@ -1,5 +1,7 @@
+#include "app/cli/changes.h"
 #include "app/cli/command.h"
 #include "app/cli/convert-picture.h"
+#include "app/cli/progress.h"
 
 #include "core/base/notes.h"
 #include "core/base/words.h"
@@ -10,18 +12,13 @@
 
 #include <glib/gstdio.h>
 
+#define COLUMNS_ADVICE "--columns X,Y picks the columns to read, by name or by number"
+
 typedef struct {
     PictureOptions picture;
-    char *leg;
+    char *leg, *columns;
     gboolean start, force;
 } ConvertOptions;
-
-static void print_notes(const char *path, const GString *notes)
-{
-    g_autofree char *shown = g_filename_display_name(path);
-    for (const char *note = notes->str; *note; note += strcspn(note, "\n") + 1)
-        g_printerr("%s: note: %.*s\n", shown, (int)strcspn(note, "\n"), note);
-}
 
 /* `spare_places` is 1 where the leg after the last may be named too. */
 static gboolean read_leg_number(const ConvertOptions *options, const GfScenario *scenario, guint spare_places,
@@ -37,7 +34,7 @@ static gboolean read_leg_number(const ConvertOptions *options, const GfScenario 
 static GfPattern *pick_pattern(const char *path, const ConvertOptions *options, GError **error)
 {
     guint leg = 0;
-    g_autoptr(GfScenario) scenario = gf_scenario_load(path, error);
+    g_autoptr(GfScenario) scenario = command_open_scenario(path, error);
     if (!scenario || !read_leg_number(options, scenario, 0, &leg, error))
         return NULL;
     if (scenario->later_legs && !options->leg && !options->start)
@@ -53,8 +50,10 @@ static GfPattern *take_pattern(const GfImport *import, const char *path, const C
         return pick_pattern(path, options, error);
     GfPattern *pattern = import->image ? picture_trace(import, path, &options->picture, error)
                                        : gf_pattern_ref(import->pattern);
+    if (import->table.is_unsure)
+        gf_note(import->notes, COLUMNS_ADVICE ".");
     if (pattern)
-        print_notes(path, import->notes);
+        command_note(path, import->notes->str);
     return pattern;
 }
 
@@ -64,15 +63,30 @@ static gboolean has_content(const char *path)
     return g_stat(path, &status) == 0 && S_ISREG(status.st_mode) && status.st_size > 0;
 }
 
-/* What the file to write holds now. Anything but a scenario is kept from harm. */
-static GfScenario *load_or_begin(const char *path, const ConvertOptions *options, GError **error)
+/* `old` receives the scenario that the file to write holds now, if any. Anything else is kept from harm. */
+static gboolean load_old(const char *path, const ConvertOptions *options, GfScenario **old, GError **error)
 {
     g_autoptr(GError) cause = NULL;
-    GfScenario *scenario = has_content(path) ? gf_scenario_load(path, &cause) : NULL;
-    if (!cause || options->force)
-        return scenario ? scenario : gf_scenario_new();
-    gf_fail(error, (GfError)cause->code, "%s; it is left as it is, unless --force is given", cause->message);
-    return NULL;
+    g_autoptr(GString) notes = g_string_new(NULL);
+    *old = has_content(path) ? gf_scenario_load_with_notes(path, notes, &cause) : NULL;
+    if (*old)
+        command_note(path, notes->str);
+    return !cause || options->force ||
+           gf_fail(error, (GfError)cause->code, "%s; it is left as it is, unless --force is given",
+                   cause->message);
+}
+
+/* `old` is optional. */
+static gboolean save(const GfScenario *scenario, const GfScenario *old, const char *path, GError **error)
+{
+    gboolean had_content = has_content(path);
+    progress_hold_interrupts();
+    if (!gf_scenario_save(scenario, path, error))
+        return FALSE;
+    g_autofree char *changes = old ? changes_describe(old, scenario) : NULL;
+    if (had_content)
+        command_note(path, changes ? changes : "Replaced the whole file, which was no scenario.");
+    return TRUE;
 }
 
 static void set_target(GfScenario *scenario, guint index, GfPattern *pattern)
@@ -90,11 +104,14 @@ static gboolean put_into_scenario(GfPattern *pattern, const char *path, const Co
                                   GError **error)
 {
     guint leg = 0;
-    g_autoptr(GfScenario) scenario = load_or_begin(path, options, error);
-    if (!scenario || !read_leg_number(options, scenario, 1, &leg, error))
+    g_autoptr(GfScenario) old = NULL;
+    if (!load_old(path, options, &old, error))
         return FALSE;
-    const GfPattern *old = options->start ? scenario->initial : scenario->target;
-    if (scenario->schedule && leg == 0 && !gf_pattern_equal(pattern, old)) {
+    g_autoptr(GfScenario) scenario = old ? gf_scenario_copy(old) : gf_scenario_new();
+    if (!read_leg_number(options, scenario, 1, &leg, error))
+        return FALSE;
+    const GfPattern *replaced = options->start ? scenario->initial : scenario->target;
+    if (scenario->schedule && leg == 0 && !gf_pattern_equal(pattern, replaced)) {
         g_printerr("%s: the written schedule was for the old pattern, and goes with it\n", path);
         g_clear_pointer(&scenario->schedule, gf_schedule_unref);
     }
@@ -102,7 +119,7 @@ static gboolean put_into_scenario(GfPattern *pattern, const char *path, const Co
         gf_pattern_replace(&scenario->initial, gf_pattern_ref(pattern));
     else
         set_target(scenario, leg, pattern);
-    return gf_scenario_save(scenario, path, error);
+    return save(scenario, old, path, error);
 }
 
 /* The whole, or with --leg that leg as a scenario by itself. */
@@ -110,21 +127,52 @@ static gboolean rewrite_scenario(const char *in, const char *out, const ConvertO
                                  GError **error)
 {
     guint leg = 0;
-    g_autoptr(GfScenario) scenario = gf_scenario_load(in, error);
+    g_autoptr(GfScenario) scenario = command_open_scenario(in, error);
     if (!scenario || !read_leg_number(options, scenario, 0, &leg, error))
         return FALSE;
-    g_autoptr(GfScenario) old = load_or_begin(out, options, error);
-    if (!old)
+    g_autoptr(GfScenario) old = NULL;
+    if (!load_old(out, options, &old, error))
         return FALSE;
     g_autoptr(GfScenario) part = options->leg ? gf_scenario_new_leg_as_drawn(scenario, leg) : NULL;
-    return gf_scenario_save(part ? part : scenario, out, error);
+    return save(part ? part : scenario, old, out, error);
+}
+
+static gboolean save_pattern(const GfPattern *pattern, const char *path, GError **error)
+{
+    progress_hold_interrupts();
+    if (!gf_pattern_save(pattern, path, error))
+        return FALSE;
+    if (gf_pattern_count(pattern) == 0)
+        command_note(path, "The pattern is empty, so this file has no robots.");
+    return TRUE;
+}
+
+static GStrv split_columns(const char *typed, GError **error)
+{
+    g_auto(GStrv) columns = g_strsplit(typed, ",", -1);
+    guint count = 0;
+    while (columns[count] && *g_strstrip(columns[count]))
+        count++;
+    if (!columns[count] && (count == 2 || count == 3))
+        return g_steal_pointer(&columns);
+    command_refuse(error, "--columns is written X,Y or X,Y,ALIVE, with names or with numbers from 1");
+    return NULL;
 }
 
 static ExitStatus convert(const char *in, const char *out, const ConvertOptions *options, GError **error)
 {
-    g_auto(GfImport) import = {0};
-    if (!gf_import_file(&import, in, NULL, error))
+    g_auto(GStrv) columns = options->columns ? split_columns(options->columns, error) : NULL;
+    g_auto(GfImport) import = {(const char *const *)columns, options->start};
+    g_autoptr(GError) cause = NULL;
+    if (*error)
         return EXIT_BAD_INPUT;
+    if (!gf_import_file(&import, in, NULL, &cause)) {
+        gf_fail(error, (GfError)cause->code, "%s%s", cause->message,
+                import.table.is_unsure ? "; " COLUMNS_ADVICE : "");
+        return EXIT_BAD_INPUT;
+    }
+    if (columns && !import.pattern)
+        return command_refuse(error, "--columns goes only with a table");
     gboolean writes_scenario = gf_path_has_extension(out, GF_SCENARIO_EXTENSIONS);
     if (!picture_options_check(&options->picture, import.image != NULL, error))
         return EXIT_BAD_INPUT;
@@ -134,7 +182,7 @@ static ExitStatus convert(const char *in, const char *out, const ConvertOptions 
         return rewrite_scenario(in, out, options, error) ? EXIT_GOOD : EXIT_BAD_INPUT;
     g_autoptr(GfPattern) pattern = take_pattern(&import, in, options, error);
     gboolean is_written = pattern && (writes_scenario ? put_into_scenario(pattern, out, options, error)
-                                                      : gf_pattern_save(pattern, out, error));
+                                                      : save_pattern(pattern, out, error));
     return is_written ? EXIT_GOOD : EXIT_BAD_INPUT;
 }
 
@@ -146,6 +194,10 @@ ExitStatus command_convert(int argc, char **argv, GError **error)
          "Read or write a scenario's start instead of its target", NULL},
         {"leg", 0, 0, G_OPTION_ARG_STRING, &options.leg,
          "Read or write this leg of a sequence; one past the last adds a leg", "N"},
+        {"columns", 0, 0, G_OPTION_ARG_STRING, &options.columns,
+         "For a table: its two columns, by name or by number from 1, and perhaps a third that marks the "
+         "robots",
+         "X,Y"},
         {"force", 0, 0, G_OPTION_ARG_NONE, &options.force, "Replace a .yaml file that is no scenario", NULL},
         {"reading", 0, 0, G_OPTION_ARG_STRING, &options.picture.reading,
          "For a picture: dark, light, foreground, dithered, pixels or cells", "R"},

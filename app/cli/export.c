@@ -176,6 +176,12 @@ static ExitStatus write_show(GfShow *show, const ExportOptions *options, GfExpor
     if (!is_written)
         return *error ? EXIT_BAD_INPUT : EXIT_INTERRUPTED;
     GfOutcome outcome = gf_recording_outcome(show->tracks[0].recording);
+    if (gf_outcome_is_failure(outcome)) {
+        g_autofree char *note =
+            g_strdup_printf("The export is complete. The exit status is 1 because the run ends in a %s.",
+                            gf_outcome_name(outcome));
+        command_note(path, note);
+    }
     return outcome == GF_OUTCOME_RUNNING ? EXIT_GOOD : command_status_for(outcome);
 }
 

@@ -3,11 +3,14 @@
 #include "core/base/time-left.h"
 
 #include <signal.h>
+#include <time.h>
 #include <unistd.h>
 
 enum {
     /* Work that ends sooner shows nothing. */
     UPDATE_INTERVAL_US = 250000,
+    /* Programs such as timeout send their signal twice at once. */
+    INSISTENCE_SECONDS = 2,
 };
 
 /* Global, because a signal handler has no other way to reach it. */
@@ -15,9 +18,32 @@ static GfMonitor monitor;
 static GThread *printer;
 static GAsyncQueue *stop_request;
 
+static const int STOP_SIGNALS[] = {SIGINT, SIGTERM, SIGHUP};
+static struct sigaction usual_actions[G_N_ELEMENTS(STOP_SIGNALS)];
+
+/* Work that is stuck, as at a pipe that nobody reads, is ended by a later signal. */
 static void on_interrupt(int signal_number)
 {
+    static _Atomic time_t first;
+    time_t now = time(NULL);
+    if (!gf_monitor_is_cancelled(&monitor))
+        first = now;
     gf_monitor_cancel(&monitor);
+    if (now - first > INSISTENCE_SECONDS) {
+        (void)signal(signal_number, SIG_DFL);
+        (void)raise(signal_number);
+    }
+}
+
+void progress_hold_interrupts(void)
+{
+    struct sigaction action = {.sa_handler = on_interrupt, .sa_flags = SA_RESTART};
+    for (gsize i = 0; i < G_N_ELEMENTS(STOP_SIGNALS); i++) {
+        sigaction(STOP_SIGNALS[i], NULL, &usual_actions[i]);
+        /* nohup has asked for this one to be ignored. */
+        if (STOP_SIGNALS[i] != SIGHUP || usual_actions[i].sa_handler != SIG_IGN)
+            sigaction(STOP_SIGNALS[i], &action, NULL);
+    }
 }
 
 static gpointer print_until_stopped(gpointer unit)
@@ -39,9 +65,7 @@ static gpointer print_until_stopped(gpointer unit)
 GfMonitor *progress_begin(const char *unit)
 {
     gf_monitor_report(&monitor, 0, 0);
-    struct sigaction action = {.sa_handler = on_interrupt, .sa_flags = SA_RESTART};
-    sigaction(SIGINT, &action, NULL);
-    sigaction(SIGTERM, &action, NULL);
+    progress_hold_interrupts();
     if (isatty(STDERR_FILENO)) {
         stop_request = g_async_queue_new();
         printer = g_thread_new("progress", print_until_stopped, (gpointer)unit);
@@ -51,8 +75,8 @@ GfMonitor *progress_begin(const char *unit)
 
 void progress_end(void)
 {
-    (void)signal(SIGINT, SIG_DFL);
-    (void)signal(SIGTERM, SIG_DFL);
+    for (gsize i = 0; i < G_N_ELEMENTS(STOP_SIGNALS); i++)
+        sigaction(STOP_SIGNALS[i], &usual_actions[i], NULL);
     if (!printer)
         return;
     g_async_queue_push(stop_request, &monitor);

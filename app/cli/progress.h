@@ -1,4 +1,4 @@
-/* A progress line on stderr, if that is a terminal, and a clean stop on Ctrl+C or SIGTERM. */
+/* A progress line on stderr, if that is a terminal, and a clean stop on Ctrl+C, SIGTERM or SIGHUP. */
 #pragma once
 
 #include "core/base/monitor.h"
@@ -7,3 +7,5 @@
 GfMonitor *progress_begin(const char *unit);
 /* Erases the line. */
 void progress_end(void);
+/* For a command's last step, the writing of its files: Ctrl+C lets that end, so no draft is left behind. */
+void progress_hold_interrupts(void);

@@ -140,7 +140,7 @@ static gboolean apply_options(const RunOptions *options, GfScenario *scenario, G
 
 static gboolean simulate(GfSequence *run, const RunOptions *options, LegResult *legs, GError **error)
 {
-    GfTrace *trace = NULL;
+    g_autoptr(GfTrace) trace = NULL;
     for (LegResult *leg = legs; gf_sequence_next(run); leg++) {
         if (trace) {
             gf_trace_continue(trace, run->sim, run->numbers);
@@ -154,7 +154,11 @@ static gboolean simulate(GfSequence *run, const RunOptions *options, LegResult *
         *leg = (LegResult){outcome, gf_sim_moves(run->sim), gf_sim_epochs(run->sim),
                            gf_sim_moves_floor(run->sim)};
     }
-    return !trace || gf_trace_close(trace, error);
+    /* Part of a trace is better than none, but not better than a whole one. */
+    if (!trace || gf_sim_outcome(run->sim) != GF_OUTCOME_CANCELLED || !gf_trace_would_replace(trace))
+        return !trace || gf_trace_commit(trace, error);
+    command_note(options->trace, "The run was stopped, so this file is left as it was.");
+    return TRUE;
 }
 
 static gboolean is_same_file(const char *a, const char *b)

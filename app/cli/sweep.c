@@ -183,6 +183,7 @@ static gboolean write_outputs(const SweepOptions *options, const GArray *array, 
     for (guint i = 0; i < array->len; i++)
         has_all_columns |= rows[i].algorithm->stays_near;
     g_autofree char *csv = gf_sweep_csv_format(rows, array->len, has_all_columns);
+    progress_hold_interrupts();
     if (!options->csv)
         (void)fputs(csv, stdout);
     else if (!gf_file_replace(options->csv, csv, strlen(csv), error))
@@ -235,9 +236,13 @@ ExitStatus command_sweep(int argc, char **argv, GError **error)
         !write_outputs(&options, rows, (GfMeasure)measure, error))
         return EXIT_BAD_INPUT;
 
+    guint failures = 0;
     for (guint i = 0; i < rows->len; i++)
-        if (gf_outcome_is_failure(g_array_index(rows, GfSweepRow, i).outcome))
-            return EXIT_FOUND_FAILURE;
+        failures += (guint)gf_outcome_is_failure(g_array_index(rows, GfSweepRow, i).outcome);
+    if (failures > 0) {
+        g_printerr("%u of the runs failed; the column “outcome” says how\n", failures);
+        return EXIT_FOUND_FAILURE;
+    }
     if (was_cancelled)
         (void)fputs("interrupted: the results hold only the runs that had ended\n", stderr);
     return was_cancelled ? EXIT_INTERRUPTED : EXIT_GOOD;

@@ -66,6 +66,7 @@ static gboolean save_failure(const GfVerdict *verdict, const VerifyOptions *opti
                              GError **error)
 {
     g_autofree char *path = options->failure ? g_strdup(options->failure) : unused_failure_path(shard);
+    progress_hold_interrupts();
     if (!gf_scenario_save(verdict->counterexample, path, error))
         return FALSE;
     (void)fprintf(stderr, "%s: a %s in %u steps; replay it with gridform-cli run, or open it in gridform\n",

@@ -18,14 +18,14 @@ gboolean gf_sim_run_traced(GfSim *sim, const char *path, GError **error)
 {
     g_return_val_if_fail(gf_sim_ticks(sim) == 0, FALSE);
     GfMonitor disk_full = {0};
-    GfTrace *trace = gf_trace_open(path, sim, sim->scenario->algorithm, FALSE, &disk_full, error);
+    g_autoptr(GfTrace) trace = gf_trace_open(path, sim, sim->scenario->algorithm, FALSE, &disk_full, error);
     if (!trace)
         return FALSE;
     sim->monitor = &disk_full;
     gf_sim_run(sim);
     sim->monitor = NULL;
     sim->observer = NULL;
-    return gf_trace_close(trace, error);
+    return gf_trace_commit(trace, error);
 }
 
 const char *gf_sim_error_message(const GfSim *sim)

@@ -1,5 +1,6 @@
 #include "core/base/platform.h"
 
+#include <fcntl.h>
 #include <signal.h>
 #include <time.h>
 #include <unistd.h>
@@ -10,6 +11,7 @@
 #endif
 
 #define OWN_PROGRAM "/proc/self/exe"
+#define OWN_DESCRIPTORS "/proc/self/fd/"
 
 static _Thread_local timer_t thread_timer;
 
@@ -43,4 +45,24 @@ void gf_platform_set_thread_timer(long nanoseconds)
 {
     struct timespec interval = {0, nanoseconds};
     timer_settime(thread_timer, 0, &(struct itimerspec){interval, interval}, NULL);
+}
+
+int gf_platform_create_nameless_file(const char *folder)
+{
+    /* Without /proc, the file could never be named. */
+    return access(OWN_DESCRIPTORS, X_OK) == 0 ? open(folder, O_TMPFILE | O_RDWR | O_CLOEXEC, 0666) : -1;
+}
+
+gboolean gf_platform_name_file(int descriptor, const char *path)
+{
+    g_autofree char *link = g_strdup_printf(OWN_DESCRIPTORS "%d", descriptor);
+    return linkat(AT_FDCWD, link, AT_FDCWD, path, AT_SYMLINK_FOLLOW) == 0;
+}
+
+int gf_platform_descriptor_of_path(const char *path)
+{
+    gint64 descriptor = -1;
+    if (g_str_has_prefix(path, "/dev/fd/") || g_str_has_prefix(path, OWN_DESCRIPTORS))
+        g_ascii_string_to_signed(strrchr(path, '/') + 1, 10, 0, G_MAXINT, &descriptor, NULL);
+    return (int)descriptor;
 }

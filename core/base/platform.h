@@ -15,3 +15,11 @@ gboolean gf_platform_create_thread_timer(int signal_number);
 /* Makes that timer fire at this interval, which is under a second, or stops it with 0. Safe in a signal
  * handler. */
 void gf_platform_set_thread_timer(long nanoseconds);
+
+/* Opens a new file in `folder` for reading and writing. It has no name yet, so nothing is left of it however
+ * the process ends. Returns −1 if that fails, as it does on file systems that cannot do it. */
+int gf_platform_create_nameless_file(const char *folder);
+/* Gives such a file its first name, which must be free. */
+gboolean gf_platform_name_file(int descriptor, const char *path);
+/* The N of a path such as /dev/fd/N, or −1. */
+int gf_platform_descriptor_of_path(const char *path);

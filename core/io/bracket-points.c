@@ -2,9 +2,9 @@
 
 #include "core/base/words.h"
 #include "core/io/bracket-tree.h"
-#include "core/io/column-names.h"
 #include "core/io/drawing.h"
 #include "core/io/number.h"
+#include "core/io/other-columns.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -18,17 +18,23 @@ static const char *const HOLDERS[] = {
     "rows",   "nodes", "features", "geometry",    "position", "pos",       "point",   "at",   "location",
 };
 
-typedef struct {
-    GfCollector *collector;
-    gboolean counts_downward;
-} Reading;
-
 /* The values of a list by position, with their names. */
 typedef struct {
     const GfValue *values[MOST_KEYS];
     const char *names[MOST_KEYS];
     guint count;
 } Fields;
+
+/* The values are gone through twice: first to survey what stands beside x and y, and then to collect the
+ * points. */
+typedef struct {
+    GfCollector *collector;
+    GfOtherColumns *others;
+    gboolean is_survey;
+    Fields first; /* the first point with names */
+    GfColumns first_columns;
+    gboolean counts_downward;
+} Reading;
 
 gboolean gf_brackets_begin(const char *text)
 {
@@ -108,50 +114,149 @@ static gboolean add_point(const GfValue *x, const GfValue *y, Reading *reading, 
     return gf_collector_add(reading->collector, at[0], at[1], error);
 }
 
-static gboolean take_columns(GfColumns columns, const Fields *fields, const GfValue *list, Reading *reading,
-                             GError **error)
+/* The user's columns, or those that the names tell. x is −1 if there are none. */
+static GfColumns find_columns(const Fields *fields, const Reading *reading)
+{
+    const char *const *picks = reading->collector->options->columns;
+    GfColumns columns = gf_columns_at(-1, -1);
+    if (picks) {
+        gf_columns_pick(picks, fields->names, fields->count, &columns, NULL);
+        return columns;
+    }
+    columns = gf_columns_find(fields->names, fields->count);
+    if (columns.x >= 0)
+        columns.alive = gf_other_columns_find_alive(fields->names, fields->count, columns);
+    return columns;
+}
+
+static void list_texts(const Fields *fields, const char **texts)
+{
+    for (guint i = 0; i < fields->count; i++)
+        texts[i] = word_of(fields->values[i]) ? word_of(fields->values[i]) : "";
+}
+
+static void add_to_preview(const Fields *fields, GfTablePreview *preview)
+{
+    const char *texts[MOST_KEYS];
+    list_texts(fields, texts);
+    if (!preview->names)
+        gf_table_preview_begin(preview, fields->names, fields->count);
+    gf_table_preview_add_row(preview, texts, fields->count);
+}
+
+static void survey_fields(const Fields *fields, GfColumns columns, Reading *reading)
+{
+    const char *texts[MOST_KEYS];
+    list_texts(fields, texts);
+    if (reading->first.count == 0) {
+        reading->first = *fields;
+        reading->first_columns = columns;
+    }
+    add_to_preview(fields, &reading->collector->preview);
+    if (columns.x >= 0)
+        gf_other_columns_survey(reading->others, columns, texts, fields->count);
+}
+
+/* For values of which no two are known to be x and y. */
+static gboolean fail_to_find_point(const GfValue *point, const Fields *fields, const char *cause,
+                                   Reading *reading, GError **error)
+{
+    const char *const *picks = reading->collector->options->columns;
+    GfColumns unused;
+    reading->collector->place = point->place;
+    if (picks && !gf_columns_pick(picks, fields->names, fields->count, &unused, error))
+        return FALSE;
+    guint numbers = 0;
+    for (guint i = 0; i < fields->count; i++)
+        numbers += word_of(fields->values[i]) && gf_is_number(word_of(fields->values[i]), NULL);
+    if (numbers < 2 || reading->first_columns.x >= 0)
+        return fail_at(point, reading, cause, error);
+    /* The survey goes on, to fill the preview. */
+    if (reading->is_survey)
+        survey_fields(fields, gf_columns_at(-1, -1), reading);
+    reading->collector->preview.is_unsure = TRUE;
+    return reading->is_survey || fail_at(point, reading, cause, error);
+}
+
+/* One point, whose fields have these columns. */
+static gboolean read_fields(const GfValue *point, const Fields *fields, GfColumns columns, Reading *reading,
+                            GError **error)
 {
     GfCollector *collector = reading->collector;
-    collector->place = list->place;
-    if (collector->points->len > 0 && columns.counts_downward != reading->counts_downward)
-        return fail_at(list, reading, _("this point has other keys than those before it"), error);
+    if (reading->is_survey) {
+        survey_fields(fields, columns, reading);
+        return TRUE;
+    }
+    collector->place = point->place;
+    collector->preview.is_unsure |= columns.rival >= 0;
+    if (!gf_columns_check(columns, fields->names, collector->notes, error))
+        return FALSE;
+    columns = gf_other_columns_apply(reading->others, columns);
+    if (columns.y < 0 || (collector->points->len > 0 && columns.counts_downward != reading->counts_downward))
+        return fail_at(point, reading, _("this point has other keys than those before it"), error);
     reading->counts_downward = columns.counts_downward;
-    return gf_columns_check(columns, fields->names, collector->notes, error);
+    gboolean has_robot = TRUE;
+    const char *alive = columns.alive >= 0 ? word_of(fields->values[columns.alive]) : NULL;
+    if (reading->others->filters &&
+        !gf_other_columns_has_robot(reading->others, alive ? alive : "", &has_robot, error))
+        return FALSE;
+    return !has_robot || add_point(fields->values[columns.x], fields->values[columns.y], reading, error);
+}
+
+static gboolean is_pair(const Fields *fields)
+{
+    return fields->count == 2 && ((!*fields->names[0] && !*fields->names[1]) ||
+                                  (g_str_equal(fields->names[0], "0") && g_str_equal(fields->names[1], "1")));
 }
 
 /* [1, 2], {"x": 1, "y": 2}, or either within an object such as a GeoJSON feature. */
 static gboolean read_point(const GfValue *point, Reading *reading, GError **error)
 {
-    Fields fields;
+    Fields fields = {0};
+    const GfValue *outer_alive = NULL;
     for (const GfValue *list = point; list && !list->text; list = find_holder(list)) {
         list_fields(list, &fields);
-        GfColumns columns = gf_columns_find(fields.names, fields.count);
-        if (columns.x < 0 && list->count == 2 && !*fields.names[0] && !*fields.names[1])
-            columns = (GfColumns){0, 1, FALSE, -1};
-        if (columns.x < 0 && list->count == 2 && g_str_equal(fields.names[0], "0") &&
-            g_str_equal(fields.names[1], "1"))
-            columns = (GfColumns){0, 1, FALSE, -1};
+        gboolean is_unnamed_pair = is_pair(&fields) && !reading->collector->options->columns;
+        if (outer_alive && fields.count < MOST_KEYS) {
+            fields.values[fields.count] = outer_alive;
+            fields.names[fields.count++] = outer_alive->key;
+        }
+        GfColumns columns = is_unnamed_pair ? gf_columns_at(0, 1) : find_columns(&fields, reading);
+        columns.alive = is_unnamed_pair && outer_alive ? 2 : columns.alive;
         if (columns.x >= 0)
-            return take_columns(columns, &fields, list, reading, error) &&
-                   add_point(fields.values[columns.x], fields.values[columns.y], reading, error);
+            return read_fields(list, &fields, columns, reading, error);
+        int alive = gf_other_columns_find_alive(fields.names, fields.count, columns);
+        outer_alive = alive >= 0 && fields.values[alive]->text && fields.values[alive]->key
+                          ? fields.values[alive]
+                          : NULL;
     }
-    return fail_at(point, reading, _("a point must be two numbers, written [x, y]"), error);
+    return fail_to_find_point(point, &fields, _("a point must be two numbers, written [x, y]"), reading,
+                              error);
 }
 
-static gboolean read_two_lists(const GfValue *xs, const GfValue *ys, Reading *reading, GError **error)
+/* A list for each column, as in {"x": [0, 1], "y": [0, 2]}. */
+static gboolean read_lists(const GfValue *list, Fields *fields, GfColumns columns, Reading *reading,
+                           GError **error)
 {
+    const GfValue *xs = fields->values[columns.x];
+    const GfValue *ys = fields->values[columns.y];
     if (xs->text || ys->text)
-        return add_point(xs, ys, reading, error);
+        return read_fields(list, fields, columns, reading, error);
     if (xs->count != ys->count)
         return fail_at(ys, reading, _("the lists of x and of y differ in length"), error);
-    const GfValue *y = ys + 1;
-    GF_FOR_EACH_VALUE(x, xs)
-    {
-        if (g_strcmp0(x->key, y->key) != 0)
-            return fail_at(y, reading, _("this point has other keys than those before it"), error);
-        if (!add_point(x, y, reading, error))
+    gboolean is_column[MOST_KEYS];
+    for (guint i = 0; i < fields->count; i++) {
+        is_column[i] = !fields->values[i]->text && fields->values[i]->count == xs->count;
+        fields->values[i] += is_column[i];
+    }
+    for (guint row = 0; row < xs->count; row++) {
+        if (g_strcmp0(fields->values[columns.x]->key, fields->values[columns.y]->key) != 0)
+            return fail_at(fields->values[columns.y], reading,
+                           _("this point has other keys than those before it"), error);
+        if (!read_fields(list, fields, columns, reading, error))
             return FALSE;
-        y += y->size;
+        for (guint i = 0; i < fields->count; i++)
+            fields->values[i] += is_column[i] ? fields->values[i]->size : 0;
     }
     return TRUE;
 }
@@ -159,25 +264,26 @@ static gboolean read_two_lists(const GfValue *xs, const GfValue *ys, Reading *re
 /* Rows below a list of names. `rows` may begin with that list. */
 static gboolean read_table(const GfValue *header, const GfValue *rows, Reading *reading, GError **error)
 {
-    Fields fields;
-    list_fields(header, &fields);
-    for (guint i = 0; i < fields.count; i++)
-        fields.names[i] = fields.values[i]->text ? fields.values[i]->text : "";
-    GfColumns columns = gf_columns_find(fields.names, fields.count);
-    if (columns.x < 0 && header->count != 2)
-        return fail_at(header, reading, _("none of these columns are named “x” and “y”"), error);
-    if (columns.x < 0) {
-        columns = (GfColumns){0, 1, FALSE, -1};
+    Fields names;
+    list_fields(header, &names);
+    list_texts(&names, names.names);
+    GfColumns columns = find_columns(&names, reading);
+    if (columns.x < 0 && header->count == 2 && !reading->collector->options->columns) {
+        columns = gf_columns_at(0, 1);
         gf_note(reading->collector->notes, _("The first list is read as x, and the second as y."));
     }
-    if (!take_columns(columns, &fields, header, reading, error))
-        return FALSE;
     GF_FOR_EACH_VALUE(row, rows)
     {
         if (row->text || row->count != header->count)
             return fail_at(row, reading, _("this row lacks its x or its y"), error);
+        Fields fields;
         list_fields(row, &fields);
-        if (row != header && !add_point(fields.values[columns.x], fields.values[columns.y], reading, error))
+        memcpy(fields.names, names.names, names.count * sizeof *names.names);
+        if (row != header &&
+            !(columns.x < 0
+                  ? fail_to_find_point(header, &fields, _("none of these columns are named “x” and “y”"),
+                                       reading, error)
+                  : read_fields(row, &fields, columns, reading, error)))
             return FALSE;
     }
     return TRUE;
@@ -240,9 +346,15 @@ static gboolean read_flat(const GfValue *list, Matrix matrix, Reading *reading, 
         return read_drawing(list, reading, error);
     if (list->count > 0 && (matrix.width != 2 || list[1].key))
         return read_point(list, reading, error);
-    for (guint i = 1; i < list->size; i += 2)
-        if (!add_point(list + i, list + i + 1, reading, error))
+    GfColumns columns = gf_columns_at(0, 1);
+    const char *const *picks = reading->collector->options->columns;
+    for (guint i = 1; i < list->size; i += 2) {
+        Fields fields = {{list + i, list + i + 1}, {"", ""}, 2};
+        reading->collector->place = list[i].place;
+        if ((picks && !gf_columns_pick(picks, fields.names, 2, &columns, error)) ||
+            !read_fields(list + i, &fields, columns, reading, error))
             return FALSE;
+    }
     return TRUE;
 }
 
@@ -250,7 +362,8 @@ static gboolean read_list(const GfValue *list, Reading *reading, GError **error)
 {
     Matrix matrix = measure_matrix(list);
     gboolean has_keys = list->size > 2 && list[2].key && !g_ascii_isdigit(*list[2].key);
-    if (matrix.width > 2 && matrix.height > 1 && matrix.has_only_bits && !has_keys)
+    gboolean is_picked = reading->collector->options->columns != NULL;
+    if (matrix.width > 2 && matrix.height > 1 && matrix.has_only_bits && !has_keys && !is_picked)
         return read_grid(list, matrix.width, reading->collector, error);
     if (is_flat(list))
         return matrix.width > 0 || list->count <= 2 || list[1].key
@@ -259,9 +372,11 @@ static gboolean read_list(const GfValue *list, Reading *reading, GError **error)
     if (matrix.width >= 2 && list[2].is_quoted && !list[2].key && !gf_is_number(list[2].text, NULL) &&
         !gf_is_number(list[3].text, NULL))
         return read_table(list + 1, list, reading, error);
-    if (matrix.width > 3 && matrix.height == 2 && !has_keys) {
+    if (matrix.width > 3 && matrix.height == 2 && !has_keys && !is_picked) {
+        Fields fields;
+        list_fields(list, &fields);
         gf_note(reading->collector->notes, _("The first list is read as x, and the second as y."));
-        return read_two_lists(list + 1, list + 1 + list[1].size, reading, error);
+        return read_lists(list, &fields, gf_columns_at(0, 1), reading, error);
     }
     if (list->count == 2 && word_of(list + 1) && !list[1].key)
         return read_point(list, reading, error);
@@ -318,11 +433,17 @@ static gboolean read_root(const GfValue *list, Reading *reading, GError **error)
     Fields fields;
     for (;;) {
         list_fields(list, &fields);
-        GfColumns columns = gf_columns_find(fields.names, fields.count);
+        GfColumns columns = find_columns(&fields, reading);
+        /* The user's numbers count the values of a point, unless this list has named lists of single values.
+         */
+        if (reading->collector->options->columns && columns.x >= 0 &&
+            !(*fields.names[columns.x] && is_flat(fields.values[columns.x]) &&
+              fields.values[columns.x]->count == fields.values[columns.y]->count &&
+              is_flat(fields.values[columns.y])))
+            columns.x = -1;
         /* Beside a list of points, "x" and "rows" tell where it lies or how large it is. */
         if (columns.x >= 0 && !(fields.values[columns.x]->text && !is_flat(list)))
-            return take_columns(columns, &fields, list, reading, error) &&
-                   read_two_lists(fields.values[columns.x], fields.values[columns.y], reading, error);
+            return read_lists(list, &fields, columns, reading, error);
         const GfValue *header = find_key(list, "columns");
         const GfValue *rows = find_key(list, "data");
         if (header && rows && !header->text && !rows->text)
@@ -334,13 +455,30 @@ static gboolean read_root(const GfValue *list, Reading *reading, GError **error)
     }
 }
 
+static Reading survey(const GfValue *root, GfCollector *collector, GfOtherColumns *others)
+{
+    Reading reading = {collector, others, TRUE, .first_columns = gf_columns_at(-1, -1)};
+    /* The second pass meets any error again. */
+    read_root(root, &reading, NULL);
+    g_array_set_size(collector->points, 0);
+    g_array_set_size(collector->places, 0);
+    collector->preview.is_unsure |=
+        gf_other_columns_judge(others, reading.first_columns, reading.first.names, collector->notes);
+    gf_table_preview_set_columns(&collector->preview, gf_other_columns_apply(others, reading.first_columns));
+    reading.is_survey = FALSE;
+    return reading;
+}
+
 gboolean gf_brackets_read(char *text, GfCollector *collector, GError **error)
 {
     g_auto(GfBracketTree) tree = {0};
-    Reading reading = {collector};
-    if (!gf_bracket_tree_parse(&tree, text, &collector->place, error) ||
-        !read_root(&g_array_index(tree.values, GfValue, 0), &reading, error) ||
-        !gf_collector_check_repeats(collector, error))
+    if (!gf_bracket_tree_parse(&tree, text, &collector->place, error))
+        return FALSE;
+    const GfValue *root = &g_array_index(tree.values, GfValue, 0);
+    g_auto(GfOtherColumns) others;
+    gf_other_columns_init(&others, collector->options->columns != NULL);
+    Reading reading = survey(root, collector, &others);
+    if (!read_root(root, &reading, error) || !gf_collector_check_repeats(collector, error))
         return FALSE;
     if (reading.counts_downward)
         gf_collector_count_rows_downward(collector);

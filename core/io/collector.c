@@ -15,6 +15,7 @@ void gf_collector_clear(GfCollector *collector)
 {
     g_clear_pointer(&collector->points, g_array_unref);
     g_clear_pointer(&collector->places, g_array_unref);
+    gf_table_preview_clear(&collector->preview);
 }
 
 gboolean gf_collector_add(GfCollector *collector, gint64 x, gint64 y, GError **error)

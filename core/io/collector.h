@@ -6,9 +6,18 @@
 #include "core/base/error.h"
 #include "core/base/notes.h"
 #include "core/geometry/pattern.h"
+#include "core/io/table-preview.h"
 
 /* Where a picture begins whose place means nothing, so that any that fits the allowed area can be read. */
 #define GF_TOP_LEFT ((GfPoint){-GF_MAX_COORDINATE, GF_MAX_COORDINATE})
+
+/* What the user asks of a reading, and wants to know of it. All is optional. */
+typedef struct {
+    GString *notes;             /* receives what had to be assumed */
+    GfTablePreview *preview;    /* is filled for a table, even if it cannot be read */
+    const char *const *columns; /* of a table; see gf_columns_pick */
+    gboolean takes_starts;      /* from a file that has both starts and goals */
+} GfReadOptions;
 
 typedef struct {
     GArray *points;
@@ -16,6 +25,8 @@ typedef struct {
     GfPlace place;
     GString *notes;       /* optional, and not the collector's own */
     gboolean keeps_place; /* the coordinates are the user's, so the pattern is not moved to the origin */
+    const GfReadOptions *options; /* for the readers of pattern files */
+    GfTablePreview preview;
 } GfCollector;
 
 void gf_collector_init(GfCollector *collector);

@@ -23,8 +23,14 @@ static char declared_separator(const char *text)
 
 void gf_csv_init(GfCsv *csv, const char *text, char separator)
 {
-    *csv = (GfCsv){.separator = separator, .at = text, .line_start = text, .line = 1};
+    *csv = (GfCsv){.separator = separator,
+                   .mixes_separators = separator == GF_CSV_ANY_SEPARATOR,
+                   .has_row_limit = TRUE,
+                   .at = text,
+                   .line_start = text,
+                   .line = 1};
     csv->list = g_array_new(FALSE, FALSE, sizeof(GfCsvCell));
+    csv->text_list = g_ptr_array_new();
     csv->store = g_string_new(NULL);
     if (declared_separator(text))
         csv->at += strlen("sep=,");
@@ -33,6 +39,7 @@ void gf_csv_init(GfCsv *csv, const char *text, char separator)
 void gf_csv_clear(GfCsv *csv)
 {
     g_array_unref(csv->list);
+    g_ptr_array_unref(csv->text_list);
     g_string_free(csv->store, TRUE);
     g_clear_error(&csv->error);
 }
@@ -65,6 +72,8 @@ static gboolean ends_cell(const GfCsv *csv, char letter)
 static gboolean read_quoted(GfCsv *csv)
 {
     GfPlace opening = here(csv);
+    GfCsv before = *csv;
+    gsize stored = csv->store->len;
     for (csv->at++; *csv->at && (*csv->at != '"' || csv->at[1] == '"'); step(csv)) {
         /* R writes a quote within quotes as \". */
         csv->at += *csv->at == '"' || (*csv->at == '\\' && csv->at[1] == '"' && !ends_cell(csv, csv->at[2]));
@@ -74,6 +83,12 @@ static gboolean read_quoted(GfCsv *csv)
     const char *after = *csv->at ? csv->at + 1 + strspn(csv->at + 1, csv->separator == ' ' ? "" : " ") : NULL;
     if (after && (csv->line == opening.line || ends_cell(csv, *after))) {
         csv->at++;
+        return TRUE;
+    }
+    /* In a title it is a letter like any other. */
+    if (!csv->is_below_titles && !g_ascii_isdigit(csv->source[strspn(csv->source, "+-")])) {
+        *csv = before;
+        g_string_truncate(csv->store, stored);
         return TRUE;
     }
     csv->place = opening;
@@ -107,13 +122,31 @@ static gboolean pass_separator(GfCsv *csv)
     return csv->separator != ' ' || (*csv->at != '\0' && *csv->at != '\n');
 }
 
+static char separator_of_row(const char *row)
+{
+    const char *best = strchr(SEPARATORS, ' ');
+    gboolean is_quoted = FALSE;
+    for (const char *at = row; *at && *at != '\n'; at++) {
+        is_quoted ^= *at == '"';
+        const char *found = is_quoted ? NULL : strchr(SEPARATORS, *at);
+        /* A tab at the end of a row parts nothing. */
+        if (found && found < best && !(*at == '\t' && strchr("\n", at[strspn(at, " \t")])))
+            best = found;
+    }
+    return *best;
+}
+
 gboolean gf_csv_next(GfCsv *csv)
 {
+    if (csv->mixes_separators)
+        csv->separator = ' ';
     for (skip_padding(csv); *csv->at == '\n'; skip_padding(csv))
         step(csv);
     if (*csv->at == '\0' || csv->error)
         return FALSE;
     csv->source = csv->at;
+    if (csv->mixes_separators)
+        csv->separator = separator_of_row(csv->at);
     csv->place = (GfPlace){csv->line, 1};
     g_array_set_size(csv->list, 0);
     g_string_truncate(csv->store, 0);
@@ -125,14 +158,26 @@ gboolean gf_csv_next(GfCsv *csv)
             return FALSE;
     } while (pass_separator(csv));
 
-    if (csv->store->len > csv->list->len && ++csv->rows > MOST_ROWS)
+    if (csv->store->len > csv->list->len && ++csv->rows > MOST_ROWS && csv->has_row_limit)
         return gf_fail(&csv->error, GF_ERROR_LIMIT, _("the table is longer than the limit of 500,000 rows"));
     csv->cells = (GfCsvCell *)(gpointer)csv->list->data;
     csv->count = csv->list->len;
     const char *text = csv->store->str;
+    g_ptr_array_set_size(csv->text_list, (int)csv->count);
+    csv->texts = (const char **)csv->text_list->pdata;
     for (guint i = 0; i < csv->count; i++, text += strlen(text) + 1)
-        csv->cells[i].text = text;
+        csv->texts[i] = csv->cells[i].text = text;
+    csv->is_below_titles = csv->is_below_titles || gf_csv_count_numbers(csv) >= 2;
     return TRUE;
+}
+
+gboolean gf_csv_check_end(GfCsv *csv, GfPlace *place, GError **error)
+{
+    if (!csv->error)
+        return TRUE;
+    *place = csv->place;
+    g_propagate_error(error, g_steal_pointer(&csv->error));
+    return FALSE;
 }
 
 int gf_csv_find(const GfCsv *csv, const char *text)

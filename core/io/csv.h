@@ -4,6 +4,9 @@
 
 #include "core/base/error.h"
 
+/* In place of a separator: each row has its own. */
+#define GF_CSV_ANY_SEPARATOR '\0'
+
 typedef struct {
     const char *text; /* without quotes and outer spaces */
     GfPlace place;
@@ -13,6 +16,7 @@ typedef struct {
 typedef struct {
     /* The row that was read last. Empty lines are passed over. */
     GfCsvCell *cells;
+    const char **texts; /* of the cells */
     guint count;
     const char *source; /* where it begins in the text */
     GfPlace place;
@@ -20,9 +24,13 @@ typedef struct {
     GError *error;
 
     char separator; /* a space stands for any run of spaces and tabs */
+    gboolean mixes_separators;
+    gboolean is_below_titles; /* a row with two numbers has been read */
+    gboolean has_row_limit;   /* at first */
     const char *at, *line_start;
     guint line, rows;
     GArray *list;
+    GPtrArray *text_list;
     GString *store;
 } GfCsv;
 
@@ -36,6 +44,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GfCsv, gf_csv_clear)
 
 /* FALSE at the end, and at an error. */
 gboolean gf_csv_next(GfCsv *csv);
+/* After the last row: passes on the error that ended the reading, if any, and its place. */
+gboolean gf_csv_check_end(GfCsv *csv, GfPlace *place, GError **error);
 /* The index of the cell with this text in any letter case, or −1. */
 int gf_csv_find(const GfCsv *csv, const char *text);
 guint gf_csv_count_filled(const GfCsv *csv);

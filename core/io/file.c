@@ -31,27 +31,29 @@ void gf_prefix_error_with_path(GError **error, const char *path)
 }
 
 /* Reads in pieces and stops just past the limit, as a pipe or a device has no size to ask for. */
-static gboolean read_bounded(const char *path, GString *content, GError **error)
+static gboolean read_bounded(const char *path, gsize most, GString *content, GError **error)
 {
     FILE *file = g_fopen(path, "rb");
     if (!file)
         return gf_fail_with_errno(error, path, _("cannot open"));
     char piece[BUFSIZ];
     gsize got = 0;
-    while (content->len <= GF_MAX_FILE_SIZE && (got = fread(piece, 1, sizeof piece, file)) > 0)
+    while (content->len <= most && (got = fread(piece, 1, sizeof piece, file)) > 0)
         g_string_append_len(content, piece, (gssize)got);
     gboolean whole = !ferror(file) || gf_fail_with_errno(error, path, _("cannot read"));
     (void)fclose(file);
     return whole;
 }
 
-GBytes *gf_file_read(const char *path, GError **error)
+GBytes *gf_file_read(const char *path, gsize most, GError **error)
 {
     g_autoptr(GString) content = g_string_new(NULL);
-    if (!read_bounded(path, content, error))
+    if (!read_bounded(path, most, content, error))
         return NULL;
-    if (content->len <= GF_MAX_FILE_SIZE)
+    if (content->len <= most)
         return g_string_free_to_bytes(g_steal_pointer(&content));
-    gf_fail_in_file(error, GF_ERROR_LIMIT, path, _("the file is larger than the limit of 16 MiB"));
+    g_autofree char *cause =
+        g_strdup_printf(_("the file is larger than the limit of %u MiB"), (guint)(most >> 20));
+    gf_fail_in_file(error, GF_ERROR_LIMIT, path, cause);
     return NULL;
 }

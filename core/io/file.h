@@ -4,8 +4,11 @@
 #include "core/base/error.h"
 
 #define GF_MAX_FILE_SIZE (16 << 20)
+/* For what Gridform must write whatever its size: a copy of unsaved work, and the table of a sweep. */
+#define GF_MAX_OWN_FILE_SIZE (1 << 30)
 
-GBytes *gf_file_read(const char *path, GError **error);
+/* `most` is one of those two. */
+GBytes *gf_file_read(const char *path, gsize most, GError **error);
 
 /* `extensions` are separated by spaces, and have no dot. Letter case does not matter. */
 gboolean gf_path_has_extension(const char *path, const char *extensions);

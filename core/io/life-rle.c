@@ -25,6 +25,32 @@ gboolean gf_rle_is_header(const char *line)
     return g_ascii_tolower(*line) == 'x' && line[1 + strspn(line + 1, " \t")] == '=';
 }
 
+#define SIZE "\\bx\\s*+=\\s*+\\d++\\s*+,\\s*+y\\s*+=\\s*+\\d++"
+#define RULE "(\\s*+,\\s*+rule\\s*+=\\s*+(B3/S23(?=[bo])|\\S++))?"
+
+/* Where a header with its runs begins, anywhere in a text, or −1. `end` (optional) receives where the runs
+ * do. */
+static int find_header(const char *text, const char *runs, int *end)
+{
+    g_autofree char *expression = g_strconcat(SIZE RULE "(?=", runs, ")", NULL);
+    g_autoptr(GRegex) header = g_regex_new(expression, G_REGEX_RAW | G_REGEX_CASELESS, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    int start = -1;
+    if (g_regex_match(header, text, 0, &match))
+        g_match_info_fetch_pos(match, 0, &start, end);
+    return start;
+}
+
+static int find_whole_pattern(const char *text)
+{
+    return find_header(text, "(?-i)[\\dbo$.A-Xp-y>\\s]++!", NULL);
+}
+
+gboolean gf_rle_is_within(const char *text)
+{
+    return find_whole_pattern(text) >= 0;
+}
+
 static void read_header(Pen *pen, const char *line)
 {
     g_autofree char *small = g_ascii_strdown(line, -1);
@@ -97,19 +123,70 @@ static gboolean read_runs(Pen *pen, const char *line, GfCollector *collector, GE
     return TRUE;
 }
 
+/* A chat or a forum may have joined the lines, so that the runs follow on the header's own. */
+static gboolean read_header_line(Pen *pen, char *line, GfCollector *collector, GError **error)
+{
+    int end = 0;
+    gboolean has_runs = find_header(line, "(?-i)[\\dbo$\\s]++$|[\\dbo$.A-Xp-y\\s]*[$!]", &end) >= 0;
+    g_autofree char *header = has_runs ? g_strndup(line, (gsize)end) : g_strdup(line);
+    /* Without a space, the last digits of the header could be the first of a run. */
+    if (strpbrk(header, "$!") || (has_runs && line[end] != ' ' && !g_str_has_suffix(header, "S23")))
+        return gf_fail(error, GF_ERROR_INVALID,
+                       _("the header runs into the pattern here; put a line break between them"));
+    read_header(pen, header);
+    memset(line, ' ', strlen(header));
+    return read_runs(pen, line, collector, error);
+}
+
+/* Blanks out the words that a post has above its pattern, and the marks of a quotation. Comments stay. */
+static void skip_words(char *text, GString *notes)
+{
+    char *first = text;
+    while (*first == '#' || g_ascii_isspace(*first))
+        first += *first == '#' ? strcspn(first, "\n") : 1;
+    int start = gf_rle_is_header(first) ? -1 : find_whole_pattern(text);
+    if (start < 0)
+        return;
+    char *header = text + start;
+    for (char *at = text; at < header; at++) {
+        gsize length = strcspn(at, "\n");
+        if (*at != '#' || at + length > header)
+            memset(at, ' ', MIN(length, (gsize)(header - at)));
+        at += length;
+    }
+    for (char *at = header; *at != '!'; at++)
+        *at = (char)(*at == '>' ? ' ' : *at);
+    gf_note(notes, _("The words above the pattern are left out."));
+}
+
+/* Above runs that have no header, any letter of a sentence would be a living cell. */
+static gboolean is_sentence(const char *line, const char *rest)
+{
+    return !strchr(line, '$') && strpbrk(line, "acdefghijklmn") && strpbrk(line, " :") && *rest != '\0';
+}
+
 gboolean gf_rle_read(char *text, GfCollector *collector, GError **error)
 {
     Pen pen = {0};
     gboolean ends_in_line_break = g_str_has_suffix(text, "\n");
+    gboolean has_header = FALSE;
+    skip_words(text, collector->notes);
     for (char *line = NULL; !pen.has_ended && (line = gf_collector_next_line(collector, &text));) {
         const char *first = line + strspn(line, " \t");
-        if (!pen.has_begun && gf_rle_is_header(line))
-            read_header(&pen, line);
-        else if (!pen.has_begun && g_str_has_prefix(first, "#r"))
+        if (!pen.has_begun && gf_rle_is_header(line)) {
+            has_header = TRUE;
+            if (!read_header_line(&pen, line, collector, error))
+                return FALSE;
+        } else if (!pen.has_begun && g_str_has_prefix(first, "#r")) {
             pen.rule = gf_life_rule_named(first + 2);
-        else if (*first != '#' && !read_runs(&pen, line, collector, error))
+        } else if (!pen.has_begun && !has_header && *first != '#' && is_sentence(line, text)) {
+            gf_note(collector->notes, _("The words above the pattern are left out."));
+        } else if (*first != '#' && !read_runs(&pen, line, collector, error)) {
             return FALSE;
+        }
     }
+    if (pen.has_ended && gf_rle_is_within(text))
+        gf_note(collector->notes, _("Only the first of the file’s patterns is read."));
     if (pen.has_ended)
         return TRUE;
     /* Without this, a download that broke off would pass for a smaller pattern. */

@@ -11,4 +11,6 @@ gboolean gf_life_106_read(char *text, GfCollector *collector, GError **error);
 gboolean gf_macrocell_read(char *text, GfCollector *collector, GError **error);
 
 gboolean gf_rle_is_header(const char *line);
+/* Whether a whole pattern, from its header to its "!", stands anywhere in the text. */
+gboolean gf_rle_is_within(const char *text);
 char *gf_rle_format(const GfPattern *pattern);

@@ -49,6 +49,12 @@ gboolean gf_is_number(const char *text, double *value)
     return *end == '\0';
 }
 
+/* Computed values miss a whole number in their last digits, of which single precision has seven. */
+gboolean gf_is_nearly(double value, double other)
+{
+    return fabs(value - other) <= CLAMP(2e-6 * fabs(other), 2e-6, 5e-4);
+}
+
 gboolean gf_read_whole_number(const char *text, gboolean has_decimal_point, gint64 *value, GError **error)
 {
     double number = 0;
@@ -56,8 +62,8 @@ gboolean gf_read_whole_number(const char *text, gboolean has_decimal_point, gint
     const char *mark = text + strcspn(text, ".,");
     gboolean is_ambiguous = !has_decimal_point && is_number && fabs(number) >= 1 && *mark &&
                             strspn(mark + 1, DIGITS) == 3 && g_ascii_tolower(mark[4]) != 'e';
-    if (is_number && !is_ambiguous && number == floor(number)) {
-        *value = (gint64)CLAMP(number, -G_MAXINT, G_MAXINT);
+    if (is_number && !is_ambiguous && (isinf(number) || gf_is_nearly(number, round(number)))) {
+        *value = (gint64)CLAMP(round(number), -G_MAXINT, G_MAXINT);
         return TRUE;
     }
     g_autofree char *shown = gf_excerpt(text);

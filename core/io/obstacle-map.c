@@ -4,6 +4,9 @@
 
 #include <glib/gi18n-lib.h>
 
+/* S is swamp, and the maps of warehouses mark their stations with S, E, e and r. */
+#define OPEN_GROUND ".GSEer"
+
 static gboolean begins_with_word(const char *line, const char *word)
 {
     return g_ascii_strncasecmp(line, word, strlen(word)) == 0 && strchr(" \t", line[strlen(word)]);
@@ -40,15 +43,16 @@ static gboolean read_row(const char *line, guint64 row, GfCollector *collector, 
 {
     for (guint x = 0; line[x]; x++) {
         collector->place.column = x + 1;
-        if (!strchr("@OTW#.GS", line[x])) {
+        if (!strchr("@OTW#" OPEN_GROUND, line[x])) {
             g_autofree char *letter = g_utf8_substring(line + x, 0, 1);
             g_autofree char *shown = gf_excerpt(letter);
-            return gf_fail(error, GF_ERROR_INVALID,
-                           _("a map has “@”, “O”, “T” or “W” for an obstacle and “.”, “G” or “S” for open "
-                             "ground, but here is “%s”"),
-                           shown);
+            return gf_fail(
+                error, GF_ERROR_INVALID,
+                _("a map has “@”, “O”, “T” or “W” for an obstacle and “.”, “G”, “S” or “E” for open "
+                  "ground, but here is “%s”"),
+                shown);
         }
-        if (!strchr(".GS", line[x]) && !gf_collector_add_cell(collector, x, (gint64)row, error))
+        if (!strchr(OPEN_GROUND, line[x]) && !gf_collector_add_cell(collector, x, (gint64)row, error))
             return FALSE;
     }
     return TRUE;

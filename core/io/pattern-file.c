@@ -1,5 +1,6 @@
 #include "core/io/pattern-file.h"
 
+#include "core/io/agent-list.h"
 #include "core/io/atomic-file.h"
 #include "core/io/bracket-points.h"
 #include "core/io/drawing.h"
@@ -8,6 +9,7 @@
 #include "core/io/obstacle-map.h"
 #include "core/io/picture.h"
 #include "core/io/point-csv.h"
+#include "core/io/scenario-file.h"
 #include "core/io/signatures.h"
 #include "core/io/text-file.h"
 
@@ -33,7 +35,7 @@ static const char *skip_comments(const char *text, const char *marks)
     return text;
 }
 
-static Reader reader_by_signature(const char *text)
+static Reader reader_by_signature(const char *text, const char *name)
 {
     const char *first = text + strspn(text, " \t\n");
     if (g_ascii_strncasecmp(first, "#Life 1.06", strlen("#Life 1.06")) == 0)
@@ -44,6 +46,8 @@ static Reader reader_by_signature(const char *text)
         return gf_macrocell_read;
     if (gf_obstacle_map_begins(first))
         return gf_obstacle_map_read;
+    if (gf_agent_list_begins(first, gf_path_has_extension(name, GF_AGENT_LIST_EXTENSIONS)))
+        return gf_agent_list_read;
     return gf_rle_is_header(skip_comments(text, "#")) ? gf_rle_read : NULL;
 }
 
@@ -67,7 +71,7 @@ static Reader reader_by_look(const char *text, const char *name)
 {
     const char *first = text + strspn(text, " \t\n");
     const char *body = skip_comments(text, "#");
-    if (looks_like_rle(text))
+    if (looks_like_rle(text) || gf_rle_is_within(text))
         return gf_rle_read;
     if (gf_drawing_judge(text) == GF_DRAWING_SURE)
         return gf_drawing_read;
@@ -80,14 +84,27 @@ static Reader reader_by_look(const char *text, const char *name)
     return gf_path_has_extension(name, "lif life") ? gf_life_106_read : gf_point_csv_read;
 }
 
-static GfPattern *read_with(Reader read, const char *text, GString *notes, GError **error)
+static GfPattern *read_with(Reader read, const char *text, const GfReadOptions *options, GError **error)
 {
+    if (options->columns && read != gf_point_csv_read && read != gf_brackets_read) {
+        gf_fail_at(error, GF_ERROR_INVALID, (GfPlace){1, 1},
+                   _("this is no table, so it has no columns to pick"));
+        return NULL;
+    }
     g_autofree char *copy = g_strdup(text);
     g_autoptr(GString) own_notes = g_string_new(NULL);
     g_auto(GfCollector) collector;
     gf_collector_init(&collector);
     collector.notes = own_notes;
-    if (!read(copy, &collector, error)) {
+    collector.options = options;
+    gboolean is_read = read(copy, &collector, error);
+    /* A second reader that finds no table leaves the first one's. */
+    if (options->preview && (is_read ? collector.points->len > 0 : collector.preview.names != NULL)) {
+        GfTablePreview older = *options->preview;
+        *options->preview = collector.preview;
+        collector.preview = older;
+    }
+    if (!is_read) {
         gf_blame((GfPlace){MAX(collector.place.line, 1), MAX(collector.place.column, 1)}, error);
         return NULL;
     }
@@ -98,8 +115,8 @@ static GfPattern *read_with(Reader read, const char *text, GString *notes, GErro
               "characters, and pictures"));
         return NULL;
     }
-    if (notes)
-        g_string_append(notes, own_notes->str);
+    if (options->notes)
+        g_string_append(options->notes, own_notes->str);
     g_autoptr(GfPattern) pattern = gf_pattern_new_from_array(collector.points);
     if (collector.keeps_place)
         return g_steal_pointer(&pattern);
@@ -120,23 +137,25 @@ static Reader second_reader(Reader failed, const char *text, const char *name)
     return may_be_drawn && gf_drawing_judge(text) != GF_DRAWING_NONE ? gf_drawing_read : NULL;
 }
 
-GfPattern *gf_pattern_parse(const char *original, const char *name, GString *notes, GError **error)
+GfPattern *gf_pattern_parse(const char *original, const char *name, GfReadOptions options, GError **error)
 {
     g_autofree char *text = gf_text_simplify(original);
-    Reader read = reader_by_signature(text);
-    if (read)
-        return read_with(read, text, notes, error);
     name = name && text[strspn(text, " \t\n")] ? name : "";
+    Reader read = reader_by_signature(text, name);
+    if (read)
+        return read_with(read, text, &options, error);
     read = reader_by_name(name) ? reader_by_name(name) : reader_by_look(text, name);
+    /* A table of 0 and 1 can look like a drawing. */
+    read = options.columns && read == gf_drawing_read ? gf_point_csv_read : read;
     g_autoptr(GError) cause = NULL;
-    GfPattern *pattern = read_with(read, text, notes, &cause);
+    GfPattern *pattern = read_with(read, text, &options, &cause);
     /* A table's title may have a pair in brackets. */
     if (!pattern && read == gf_brackets_read && g_ascii_isalpha(*text) &&
         strcspn(text, ")]}") < strcspn(text, "\n"))
-        pattern = read_with(gf_point_csv_read, text, notes, NULL);
+        pattern = read_with(gf_point_csv_read, text, &options, NULL);
     read = pattern || cause->code == GF_ERROR_LIMIT ? NULL : second_reader(read, text, name);
-    if (read)
-        return read_with(read, text, notes, error);
+    if (read && !(options.columns && read != gf_brackets_read))
+        return read_with(read, text, &options, error);
     if (!pattern)
         g_propagate_error(error, g_steal_pointer(&cause));
     return pattern;
@@ -152,7 +171,7 @@ static gboolean check_is_text(GBytes *bytes, GError **error)
     return !format || gf_format_refuse(format, error);
 }
 
-GfPattern *gf_pattern_decode(GBytes *bytes, const char *path, GString *notes, GError **error)
+GfPattern *gf_pattern_decode(GBytes *bytes, const char *path, GfReadOptions options, GError **error)
 {
     g_autoptr(GError) cause = NULL;
     g_autoptr(GBytes) unpacked = gf_gzip_unpack(bytes, &cause);
@@ -164,7 +183,7 @@ GfPattern *gf_pattern_decode(GBytes *bytes, const char *path, GString *notes, GE
     gsize size = 0;
     const char *data = g_bytes_get_data(unpacked, &size);
     g_autofree char *text = gf_text_decode(size > 0 ? data : "", size, GF_WORDS_ARE_SKIPPED, error);
-    GfPattern *pattern = text ? gf_pattern_parse(text, name, notes, error) : NULL;
+    GfPattern *pattern = text ? gf_pattern_parse(text, name, options, error) : NULL;
     if (!pattern)
         gf_prefix_error_with_path(error, path);
     return pattern;
@@ -172,8 +191,8 @@ GfPattern *gf_pattern_decode(GBytes *bytes, const char *path, GString *notes, GE
 
 GfPattern *gf_pattern_load(const char *path, GError **error)
 {
-    g_autoptr(GBytes) bytes = gf_file_read(path, error);
-    return bytes ? gf_pattern_decode(bytes, path, NULL, error) : NULL;
+    g_autoptr(GBytes) bytes = gf_file_read(path, GF_MAX_FILE_SIZE, error);
+    return bytes ? gf_pattern_decode(bytes, path, (GfReadOptions){0}, error) : NULL;
 }
 
 char *gf_pattern_format_for_clipboard(const GfPattern *pattern)

@@ -1,3 +1,4 @@
+#include "core/io/agent-list.h"
 #include "core/io/file.h"
 #include "core/io/paths.h"
 #include "core/io/pattern-yaml.h"
@@ -67,6 +68,14 @@ static gboolean read_text(GfYamlEntry entry, char **text, GError **error)
         *text = g_strdup(entry.value->text);
     }
     return TRUE;
+}
+
+/* A title or a description. */
+static gboolean read_words(GfYamlEntry entry, GfYamlSource *source, char **text, GError **error)
+{
+    if (entry.key)
+        gf_yaml_note_cut_text(source, entry.key->place.line);
+    return read_text(entry, text, error);
 }
 
 static gboolean read_switches(const GfYamlNode *list, GfScenario *scenario, GError **error)
@@ -160,7 +169,8 @@ static gboolean read_leg(const GfYamlEntry *entries, GfYamlSource *source, GArra
     g_autofree char *title = g_strdup("");
     g_autoptr(GfPattern) drawing = gf_pattern_from_yaml(entries[0], source, error);
     g_autoptr(GfPattern) spare = drawing ? gf_pattern_from_yaml(entries[1], source, error) : NULL;
-    if (!spare || !check_spare(drawing, spare, entries[1], error) || !read_text(entries[2], &title, error))
+    if (!spare || !check_spare(drawing, spare, entries[1], error) ||
+        !read_words(entries[2], source, &title, error))
         return FALSE;
     GfLeg leg = gf_leg_new(title, drawing, spare);
     leg.place = entries[0].key ? entries[0].key->place : (GfPlace){1, 1};
@@ -224,8 +234,8 @@ static gboolean read_scenario(const GfYamlNode *root, GfYamlSource *source, cons
                           _("this is not a scenario, which has the keys “initial” and “target”"));
     GfYamlEntry entries[KEY_COUNT];
     return check_version(root, error) && gf_yaml_read_map(root, scenario_keys, entries, error) &&
-           read_text(entries[KEY_TITLE], &scenario->title, error) &&
-           read_text(entries[KEY_DESCRIPTION], &scenario->description, error) &&
+           read_words(entries[KEY_TITLE], source, &scenario->title, error) &&
+           read_words(entries[KEY_DESCRIPTION], source, &scenario->description, error) &&
            read_algorithm(entries[KEY_ALGORITHM], instead, scenario, error) &&
            read_scheduler(entries[KEY_SCHEDULER], scenario, error) &&
            read_start(entries[KEY_INITIAL], source, scenario, error) &&
@@ -233,18 +243,31 @@ static gboolean read_scenario(const GfYamlNode *root, GfYamlSource *source, cons
            read_schedule(entries[KEY_SCHEDULE], scenario, error);
 }
 
-static GfScenario *parse(const char *text, const GfAlgorithm *instead, GError **error)
+static GfScenario *parse_yaml(GfYamlSource source, const GfAlgorithm *instead, GError **error)
 {
-    g_autoptr(GfYamlTree) tree = gf_yaml_tree_parse(text, error);
+    g_autoptr(GfYamlTree) tree = gf_yaml_tree_parse(&source, error);
     g_autoptr(GfScenario) scenario = gf_scenario_new();
-    return tree && read_scenario(gf_yaml_tree_root(tree), &(GfYamlSource){text}, instead, scenario, error)
+    return tree && read_scenario(gf_yaml_tree_root(tree), &source, instead, scenario, error)
                ? g_steal_pointer(&scenario)
                : NULL;
 }
 
-GfScenario *gf_scenario_parse(const char *text, GError **error)
+/* A fence is looked for only in what cannot be read as it is, since a quoted text may hold one. */
+static GfScenario *parse(const char *text, const GfAlgorithm *instead, GString *notes, GError **error)
 {
-    return parse(text, NULL, error);
+    g_autoptr(GError) cause = NULL;
+    GfScenario *scenario = parse_yaml((GfYamlSource){text, notes}, instead, &cause);
+    g_autofree char *bare = scenario ? NULL : gf_yaml_remove_fence(text, notes);
+    if (bare)
+        return parse_yaml((GfYamlSource){bare, notes}, instead, error);
+    if (!scenario)
+        g_propagate_error(error, g_steal_pointer(&cause));
+    return scenario;
+}
+
+GfScenario *gf_scenario_parse(const char *text, GString *notes, GError **error)
+{
+    return parse(text, NULL, notes, error);
 }
 
 void gf_scenario_resolve_script(GfScenario *scenario, const char *beside)
@@ -253,20 +276,35 @@ void gf_scenario_resolve_script(GfScenario *scenario, const char *beside)
     scenario->script.path = as_written ? gf_path_resolve(as_written, beside) : NULL;
 }
 
-GfScenario *gf_scenario_load_for(const GfAlgorithm *algorithm, const char *path, GError **error)
+static GfScenario *load(const char *path, const GfAlgorithm *instead, GString *notes, GError **error)
 {
-    g_autofree char *text = gf_text_file_read(path, GF_WORDS_ARE_KEPT, error);
+    g_autofree char *text = gf_text_file_read(path, GF_MAX_FILE_SIZE, GF_WORDS_ARE_KEPT, error);
     if (!text)
         return NULL;
-    GfScenario *scenario = parse(text, algorithm, error);
-    if (!scenario)
+    GfScenario *scenario =
+        gf_path_has_extension(path, GF_AGENT_LIST_EXTENSIONS) && gf_agent_list_begins(text, TRUE)
+            ? gf_agent_list_parse_scenario(text, notes, error)
+            : parse(text, instead, notes, error);
+    if (!scenario) {
         gf_prefix_error_with_path(error, path);
-    else
-        gf_scenario_resolve_script(scenario, path);
+        return NULL;
+    }
+    scenario->algorithm = instead ? instead : scenario->algorithm;
+    gf_scenario_resolve_script(scenario, path);
     return scenario;
+}
+
+GfScenario *gf_scenario_load_with_notes(const char *path, GString *notes, GError **error)
+{
+    return load(path, NULL, notes, error);
+}
+
+GfScenario *gf_scenario_load_for(const GfAlgorithm *algorithm, const char *path, GError **error)
+{
+    return load(path, algorithm, NULL, error);
 }
 
 GfScenario *gf_scenario_load(const char *path, GError **error)
 {
-    return gf_scenario_load_for(NULL, path, error);
+    return load(path, NULL, NULL, error);
 }

@@ -201,19 +201,29 @@ char *gf_scenario_format(const GfScenario *scenario)
     return format(scenario, NULL);
 }
 
+/* What could not be opened again must not be written. */
+static const char *find_excess(const GfScenario *scenario)
+{
+    if (gf_scenario_leg_count(scenario) > GF_MAX_LEGS)
+        return _("the sequence is longer than the limit of 1,000 legs");
+    return scenario->schedule && scenario->schedule->length > GF_MAX_SCHEDULE_STEPS
+               ? _("the schedule is longer than the limit of 100,000 steps")
+               : NULL;
+}
+
 gboolean gf_scenario_save(const GfScenario *scenario, const char *path, GError **error)
 {
-    /* What could not be opened again must not be written. */
     g_autoptr(GError) cause = NULL;
-    if (!gf_scenario_check_limits(scenario, &cause))
-        return gf_fail_in_file(error, GF_ERROR_LIMIT, path, cause->message);
-    if (scenario->schedule && scenario->schedule->length > GF_MAX_SCHEDULE_STEPS)
-        return gf_fail_in_file(error, GF_ERROR_LIMIT, path,
-                               _("the schedule is longer than the limit of 100,000 steps"));
+    const char *excess = gf_scenario_check_limits(scenario, &cause) ? find_excess(scenario) : cause->message;
+    if (excess)
+        return gf_fail_in_file(error, GF_ERROR_LIMIT, path, excess);
     const char *script = gf_scenario_script(scenario).path;
     if (script && !g_utf8_validate(script, -1, NULL))
         return gf_fail_in_file(error, GF_ERROR_INVALID, path,
                                _("the script’s path is not UTF-8, so a scenario cannot name it"));
+    if (script && !gf_path_has_extension(script, GF_SCRIPT_EXTENSIONS))
+        return gf_fail_in_file(error, GF_ERROR_INVALID, path,
+                               _("the script’s name does not end in .lua, so a scenario cannot name it"));
     g_autofree char *yaml = format(scenario, path);
     if (strlen(yaml) > GF_MAX_FILE_SIZE)
         return gf_fail_in_file(error, GF_ERROR_LIMIT, path,

@@ -63,6 +63,30 @@ static gpointer compile(gpointer unused)
     return expressions;
 }
 
+/* "P1" may also be the title of a table with spaces between x and y. That goes on with a second pair, where a
+ * picture has its greatest value, or else exactly as many bits as its size asks for. */
+static gboolean is_titled_table(const char *data, gsize size)
+{
+    g_autofree char *text = g_strndup(data, size);
+    if (!g_regex_match_simple(
+            "^P\\d[ \\t]*\\r?\\n((\\s|#[^\\n]*+)*+-?\\d{1,7}[ \\t,;]+-?\\d{1,7}[ \\t]*(\\r?\\n|$)){2}", text,
+            G_REGEX_RAW, 0))
+        return FALSE;
+    guint64 sides[2] = {0, 0};
+    guint64 bits = 0;
+    for (char *at = text + 2; *at; at += *at != '\0') {
+        if (*at == '#')
+            at += strcspn(at, "\n");
+        else if (sides[1] == 0 && g_ascii_isdigit(*at))
+            sides[sides[0] > 0] = g_ascii_strtoull(at, &at, 10);
+        else if (*at == '0' || *at == '1')
+            bits++;
+        else if (!g_ascii_isspace(*at))
+            return TRUE;
+    }
+    return bits != sides[0] * sides[1];
+}
+
 const GfFormat *gf_format_of(GBytes *bytes)
 {
     static GOnce once = G_ONCE_INIT;
@@ -71,7 +95,7 @@ const GfFormat *gf_format_of(GBytes *bytes)
     const char *data = g_bytes_get_data(bytes, &size);
     for (gsize i = 0; i < G_N_ELEMENTS(FORMATS) && size > 0; i++)
         if (g_regex_match_full(expressions[i], data, (gssize)MIN(size, HEAD_SIZE), 0, 0, NULL, NULL))
-            return &FORMATS[i].format;
+            return *data == 'P' && is_titled_table(data, size) ? NULL : &FORMATS[i].format;
     return NULL;
 }
 

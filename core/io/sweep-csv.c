@@ -122,20 +122,21 @@ static gboolean check_header(const GfCsv *cells, GError **error)
 
 gboolean gf_sweep_csv_load(const char *path, GArray *rows, GError **error)
 {
-    g_autofree char *text = gf_text_file_read(path, GF_WORDS_ARE_SKIPPED, error);
+    g_autofree char *text = gf_text_file_read(path, GF_MAX_OWN_FILE_SIZE, GF_WORDS_ARE_SKIPPED, error);
     if (!text)
         return FALSE;
     g_auto(GfCsv) cells;
     gf_csv_init(&cells, text, gf_csv_choose_separator(text, NULL));
+    cells.has_row_limit = FALSE;
     while (gf_csv_next(&cells))
         if (gf_csv_find(&cells, columns[FAMILY]) >= 0)
             check_header(&cells, &cells.error);
         else if (gf_csv_count_filled(&cells) > 0)
             read_row(&cells, rows, &cells.error);
-    if (!cells.error)
+    GfPlace place;
+    if (gf_csv_check_end(&cells, &place, error))
         return TRUE;
-    g_propagate_error(error, g_steal_pointer(&cells.error));
-    gf_blame(cells.place, error);
+    gf_blame(place, error);
     gf_prefix_error_with_path(error, path);
     return FALSE;
 }

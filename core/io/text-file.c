@@ -61,9 +61,9 @@ char *gf_text_decode(const char *bytes, gsize size, GfWords words, GError **erro
     return g_steal_pointer(&text);
 }
 
-char *gf_text_file_read(const char *path, GfWords words, GError **error)
+char *gf_text_file_read(const char *path, gsize most, GfWords words, GError **error)
 {
-    g_autoptr(GBytes) content = gf_file_read(path, error);
+    g_autoptr(GBytes) content = gf_file_read(path, most, error);
     if (!content)
         return NULL;
     char *text = gf_text_decode(g_bytes_get_data(content, NULL), g_bytes_get_size(content), words, error);

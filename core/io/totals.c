@@ -3,6 +3,8 @@
 enum {
     LONGEST_LABEL = 60,
     FEWEST_SUMMED = 3,
+    /* Such as "T" or "tail". */
+    LONGEST_ROBOT_NAME = 4,
     /* The sum of so many points, far from them all, is no point by chance. */
     FEWEST_FOR_NO_CHANCE = 10,
 };
@@ -44,19 +46,23 @@ GfRowKind gf_totals_judge(const GfTotals *totals, const char *label, gint64 x, g
         return GF_ROW_SUMMARY;
     if (totals->count < FEWEST_SUMMED || x != totals->x || y != totals->y)
         return GF_ROW_POINT;
-    if (totals->last_label_has_digit && !has_digit(label))
+    gboolean is_inside = x >= box.low.x && x <= box.high.x && y >= box.low.y && y <= box.high.y;
+    gboolean has_other_label = totals->last_label_has_digit && !has_digit(label);
+    gboolean names_a_robot = *label && g_utf8_strlen(label, -1) <= LONGEST_ROBOT_NAME;
+    if (gf_totals_is_label(label) || (has_other_label && !names_a_robot && !is_inside))
         return GF_ROW_SUMMARY;
     GfPoint span = gf_box_span(box);
     gint64 reach = 3 * (gint64)MAX(span.x, span.y);
-    if (totals->count >= FEWEST_FOR_NO_CHANCE &&
+    if (totals->count >= FEWEST_FOR_NO_CHANCE && !totals->may_be_own &&
         (x < box.low.x - reach || x > box.high.x + reach || y < box.low.y - reach || y > box.high.y + reach))
         return GF_ROW_SUMMARY;
-    gboolean is_inside = x >= box.low.x && x <= box.high.x && y >= box.low.y && y <= box.high.y;
-    return is_inside ? GF_ROW_POINT : GF_ROW_LIKE_A_SUM;
+    return is_inside && !has_other_label ? GF_ROW_POINT : GF_ROW_LIKE_A_SUM;
 }
 
 void gf_totals_add(GfTotals *totals, const char *label, GfPoint point)
 {
+    totals->may_be_own &= totals->count == 0 || gf_point_compare(totals->last, point) < 0;
+    totals->last = point;
     totals->box = totals->count++ ? gf_box_include(totals->box, point) : (GfBox){point, point};
     totals->x += point.x;
     totals->y += point.y;

@@ -4,7 +4,11 @@
 #include "core/geometry/pattern.h"
 
 typedef struct {
+    /* Set it for a table that begins as Gridform writes them. It stays while the points are in scan order.
+     * Such a table has no total, however far out its last point is. */
+    gboolean may_be_own;
     guint count;
+    GfPoint last;
     gint64 x, y; /* sums */
     GfBox box;
     gboolean last_label_has_digit;

@@ -6,13 +6,18 @@
 #include <yaml.h>
 
 enum {
-    /* Two full lists of points and a full schedule take 900,000. */
-    MOST_NODES = 1000000,
+    /* A value in a scenario takes two bytes or more. Only empty keys and values can be packed closer. */
+    BYTES_FOR_A_VALUE = 2,
+    SPARE_VALUES = 1000000,
+    BLOCK_SIZE = 1 << 16,
 };
 
+/* A full file has millions of nodes, so they are cut from blocks. */
 struct GfYamlTree {
     GfYamlNode *root;
-    GPtrArray *nodes;
+    GPtrArray *blocks;
+    char *unused;
+    gsize unused_size;
     GStringChunk *strings;
 };
 
@@ -27,7 +32,8 @@ typedef struct {
     GHashTable *anchors;
     OpenNode open[GF_MAX_NESTING];
     guint depth;
-    guint values;
+    gsize values_left;
+    GfYamlSource *source;
 } Builder;
 
 static GfPlace place_of(yaml_mark_t mark)
@@ -35,18 +41,21 @@ static GfPlace place_of(yaml_mark_t mark)
     return (GfPlace){(guint)mark.line + 1, (guint)mark.column + 1};
 }
 
-static void free_node(gpointer data)
+static gpointer allocate(GfYamlTree *tree, gsize size)
 {
-    GfYamlNode *node = data;
-    g_free(node->children);
-    g_free(node);
+    if (size > tree->unused_size) {
+        tree->unused_size = MAX(size, BLOCK_SIZE);
+        tree->unused = g_malloc(tree->unused_size);
+        g_ptr_array_add(tree->blocks, tree->unused);
+    }
+    tree->unused_size -= size;
+    return tree->unused + tree->unused_size;
 }
 
 static GfYamlNode *new_node(Builder *builder, GfYamlKind kind, GfPlace place)
 {
-    GfYamlNode *node = g_new(GfYamlNode, 1);
+    GfYamlNode *node = allocate(builder->tree, sizeof *node);
     *node = (GfYamlNode){.kind = (guint8)kind, .place = place, .text = ""};
-    g_ptr_array_add(builder->tree->nodes, node);
     return node;
 }
 
@@ -65,9 +74,9 @@ static gboolean attach(Builder *builder, GfYamlNode *node, const char *anchor, G
 {
     if (builder->depth + node->depth > GF_MAX_NESTING)
         return fail_too_deep(place, error);
-    if (++builder->values > MOST_NODES)
+    if (builder->values_left-- == 0)
         return gf_fail_at(error, GF_ERROR_LIMIT, place,
-                          _("the file has more values than fit the limit of 100,000 robots"));
+                          _("the file has more values than a scenario of its size can have"));
     if (anchor)
         g_hash_table_insert(builder->anchors, (gpointer)anchor, node);
 
@@ -75,6 +84,7 @@ static gboolean attach(Builder *builder, GfYamlNode *node, const char *anchor, G
         OpenNode *parent = &builder->open[builder->depth - 1];
         g_ptr_array_add(parent->children, node);
         parent->node->depth = MAX(parent->node->depth, (guint8)(node->depth + 1));
+        parent->node->has_aliases |= node->has_aliases;
     } else if (!builder->tree->root) {
         builder->tree->root = node;
     } else if (node->kind != GF_YAML_NOTHING) {
@@ -104,8 +114,12 @@ static gboolean add_scalar(Builder *builder, const yaml_event_t *event, GError *
 static gboolean add_alias(Builder *builder, const yaml_event_t *event, GError **error)
 {
     GfYamlNode *node = g_hash_table_lookup(builder->anchors, event->data.alias.anchor);
+    if (node && builder->depth > 0)
+        builder->open[builder->depth - 1].node->has_aliases = TRUE;
     if (node)
         return attach(builder, node, NULL, place_of(event->start_mark), error);
+    if (!gf_yaml_check_quoting(builder->source, place_of(event->start_mark), error))
+        return FALSE;
     g_autofree char *name = gf_excerpt((const char *)event->data.alias.anchor);
     return gf_fail_at(error, GF_ERROR_INVALID, place_of(event->start_mark),
                       _("the alias “*%s” refers to nothing that is complete by this point"), name);
@@ -126,7 +140,9 @@ static OpenNode pop_node(Builder *builder)
 {
     OpenNode closed = builder->open[--builder->depth];
     closed.node->count = closed.children->len;
-    closed.node->children = g_memdup2(closed.children->pdata, closed.children->len * sizeof(gpointer));
+    closed.node->children = allocate(builder->tree, closed.children->len * sizeof(gpointer));
+    for (guint i = 0; i < closed.children->len; i++)
+        closed.node->children[i] = closed.children->pdata[i];
     g_clear_pointer(&closed.children, g_ptr_array_unref);
     return closed;
 }
@@ -163,32 +179,23 @@ static GfPlace place_of_offset(const char *text, gsize offset)
     return place;
 }
 
-/* libyaml's own words for these two do not say what is wrong, and neither can be seen in an editor. */
-static const char *invisible_cause(const char *text, guint line)
+static gboolean fail_with_problem(const yaml_parser_t *parser, GfYamlSource *source, GError **error)
 {
-    for (; line > 1 && strchr(text, '\n'); line--)
-        text = strchr(text, '\n') + 1;
-    if (text[strspn(text, " ")] == '\t')
-        return _("this line is indented with a tab, and YAML takes only spaces");
-    return g_strstr_len(text, (gssize)strcspn(text, "\n"), "\u00a0")
-               ? _("this line has a no-break space in it")
-               : NULL;
-}
-
-static gboolean fail_with_problem(const yaml_parser_t *parser, const char *text, GError **error)
-{
-    GfPlace place = parser->error == YAML_READER_ERROR ? place_of_offset(text, parser->problem_offset)
+    GfPlace place = parser->error == YAML_READER_ERROR ? place_of_offset(source->text, parser->problem_offset)
                                                        : place_of(parser->problem_mark);
     const char *problem = parser->problem ? parser->problem : "";
-    const char *cause = invisible_cause(text, place.line);
+    const char *cause = gf_yaml_invisible_cause(source, place.line);
+    if (!cause && parser->error != YAML_READER_ERROR && !gf_yaml_check_quoting(source, place, error))
+        return FALSE;
     if (cause || !parser->context)
         return gf_fail_at(error, GF_ERROR_INVALID, place, _("malformed YAML: %s"), cause ? cause : problem);
     return gf_fail_at(error, GF_ERROR_INVALID, place, _("malformed YAML: %s (%s that begins on line %u)"),
                       problem, parser->context, place_of(parser->context_mark).line);
 }
 
-static gboolean build(Builder *builder, const char *text, GError **error)
+static gboolean build(Builder *builder, GError **error)
 {
+    const char *text = builder->source->text;
     yaml_parser_t parser;
     yaml_parser_initialize(&parser);
     yaml_parser_set_input_string(&parser, (const unsigned char *)text, strlen(text));
@@ -196,7 +203,7 @@ static gboolean build(Builder *builder, const char *text, GError **error)
     for (gboolean ended = FALSE; good && !ended;) {
         yaml_event_t event;
         good = yaml_parser_parse(&parser, &event) ? handle(builder, &event, error)
-                                                  : fail_with_problem(&parser, text, error);
+                                                  : fail_with_problem(&parser, builder->source, error);
         ended = event.type == YAML_STREAM_END_EVENT;
         yaml_event_delete(&event);
     }
@@ -206,19 +213,22 @@ static gboolean build(Builder *builder, const char *text, GError **error)
     return good;
 }
 
-GfYamlTree *gf_yaml_tree_parse(const char *text, GError **error)
+GfYamlTree *gf_yaml_tree_parse(GfYamlSource *source, GError **error)
 {
     g_autoptr(GfYamlTree) tree = g_new0(GfYamlTree, 1);
-    tree->nodes = g_ptr_array_new_with_free_func(free_node);
+    tree->blocks = g_ptr_array_new_with_free_func(g_free);
     tree->strings = g_string_chunk_new(4096);
     g_autoptr(GHashTable) anchors = g_hash_table_new(g_str_hash, g_str_equal);
-    Builder builder = {.tree = tree, .anchors = anchors};
-    return build(&builder, text, error) ? g_steal_pointer(&tree) : NULL;
+    Builder builder = {.tree = tree,
+                       .anchors = anchors,
+                       .values_left = strlen(source->text) / BYTES_FOR_A_VALUE + SPARE_VALUES,
+                       .source = source};
+    return build(&builder, error) ? g_steal_pointer(&tree) : NULL;
 }
 
 void gf_yaml_tree_free(GfYamlTree *tree)
 {
-    g_ptr_array_unref(tree->nodes);
+    g_ptr_array_unref(tree->blocks);
     g_string_chunk_free(tree->strings);
     g_free(tree);
 }
@@ -270,11 +280,19 @@ gboolean gf_yaml_read_map(const GfYamlNode *map, const char *const *keys, GfYaml
 gboolean gf_yaml_read_unsigned(const GfYamlNode *node, const char *what, guint64 most, guint64 *value,
                                GError **error)
 {
-    return gf_parse_unsigned(node->text, what, 0, most, value, error) || gf_blame(node->place, error);
+    const char *point = strrchr(node->text, '.');
+    /* In "1.000" the point could set off thousands. */
+    gboolean has_no_fraction =
+        point && point[1 + strspn(point + 1, "0")] == '\0' && strlen(point) != strlen(".000");
+    g_autofree char *whole =
+        g_strndup(node->text, has_no_fraction ? (gsize)(point - node->text) : strlen(node->text));
+    return gf_parse_unsigned(whole, what, 0, most, value, error) || gf_blame(node->place, error);
 }
 
 gboolean gf_yaml_expands_within(const GfYamlNode *node, gsize bytes)
 {
+    if (!node->has_aliases)
+        return TRUE;
     g_autoptr(GPtrArray) waiting = g_ptr_array_new();
     g_ptr_array_add(waiting, (gpointer)node);
     gsize size = 0;

@@ -2,7 +2,7 @@
  * size. Here an alias shares its node instead of copying it, so no file can blow up in memory. */
 #pragma once
 
-#include "core/base/error.h"
+#include "core/io/yaml-source.h"
 
 #define GF_MAX_NESTING 32
 
@@ -18,7 +18,8 @@ struct GfYamlNode {
     guint8 kind;
     guint8 is_plain : 1; /* a scalar with no quotes and no `|` or `>` */
     guint8 is_block : 1; /* a scalar after `|` */
-    guint8 depth;        /* the levels of nesting in this node, aliases expanded */
+    guint8 has_aliases : 1;
+    guint8 depth; /* the levels of nesting in this node, aliases expanded */
     guint count;
     GfPlace place;
     const char *text; /* empty for a list or a map */
@@ -27,7 +28,7 @@ struct GfYamlNode {
 
 typedef struct GfYamlTree GfYamlTree;
 
-GfYamlTree *gf_yaml_tree_parse(const char *text, GError **error);
+GfYamlTree *gf_yaml_tree_parse(GfYamlSource *source, GError **error);
 void gf_yaml_tree_free(GfYamlTree *tree);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfYamlTree, gf_yaml_tree_free)
 
@@ -44,10 +45,10 @@ typedef struct {
 gboolean gf_yaml_read_map(const GfYamlNode *map, const char *const *keys, GfYamlEntry *entries,
                           GError **error);
 
-/* A whole number in decimal, quoted or not. `what` names it in the error. */
+/* A whole number in decimal, quoted or not, and perhaps with ".0". `what` names it in the error. */
 gboolean gf_yaml_read_unsigned(const GfYamlNode *node, const char *what, guint64 most, guint64 *value,
                                GError **error);
 
-/* Whether the node, with its aliases written out, could fit so many bytes. Takes no longer than to read
+/* FALSE if the node has aliases that, written out, could not fit so many bytes. Takes no longer than to read
  * those. */
 gboolean gf_yaml_expands_within(const GfYamlNode *node, gsize bytes);

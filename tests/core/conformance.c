@@ -131,9 +131,9 @@ static Run trace_run(const GfScenario *scenario, GfEngine engine, gboolean with_
 {
     g_autofree char *path = scratch_path("trace.csv");
     g_autoptr(GfSim) sim = gf_sim_new(scenario, engine);
-    GfTrace *trace = gf_trace_open(path, sim, scenario->algorithm, with_idle_cycles, NULL, NULL);
+    g_autoptr(GfTrace) trace = gf_trace_open(path, sim, scenario->algorithm, with_idle_cycles, NULL, NULL);
     g_assert_cmpuint(gf_sim_run(sim), ==, GF_OUTCOME_FORMED);
-    g_assert_true(gf_trace_close(trace, NULL));
+    g_assert_true(gf_trace_commit(trace, NULL));
     Run run = {NULL, *gf_sim_counters(sim), gf_sim_ticks(sim)};
     g_assert_true(g_file_get_contents(path, &run.trace, NULL, NULL));
     return run;

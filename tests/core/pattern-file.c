@@ -26,7 +26,7 @@ TEST(patterns, every_format_reads_the_same_way_up)
     };
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++) {
         g_autoptr(GError) error = NULL;
-        g_autoptr(GfPattern) pattern = gf_pattern_parse(texts[i], NULL, NULL, &error);
+        g_autoptr(GfPattern) pattern = gf_pattern_parse(texts[i], NULL, (GfReadOptions){0}, &error);
         g_assert_no_error(error);
         assert_picture(pattern, HOOK);
         g_assert_true(gf_point_equal(gf_pattern_box(pattern).low, (GfPoint){0, 0}));
@@ -40,7 +40,8 @@ static void assert_all_read_as(const char *const (*cases)[3], gsize count, const
         g_autoptr(GError) error = NULL;
         g_autoptr(GString) notes = g_string_new(NULL);
         g_test_message("%s", cases[i][0]);
-        g_autoptr(GfPattern) pattern = gf_pattern_parse(cases[i][0], cases[i][2], notes, &error);
+        g_autoptr(GfPattern) pattern =
+            gf_pattern_parse(cases[i][0], cases[i][2], (GfReadOptions){notes}, &error);
         g_assert_no_error(error);
         assert_picture(pattern, rows);
         g_assert_true(gf_point_equal(gf_pattern_box(pattern).low, (GfPoint){0, 0}));
@@ -196,6 +197,25 @@ TEST(patterns, life_files_and_maps)
         {"[M2] (golly 4.2)\n#R B3/S23\n$$$$$$$.......*$\n$$$$$$$**$\n.......*$\n4 1 2 3 0\n5 0 0 4 0\n", ""},
         {"[M2]\n#R LifeHistory\n1 1 3 1 2\n1 5 0 4 0\n2 1 2 0 0\n", "*only odd*"},
         {"type octile\nheight 2\nwidth 4\nmap\n@TW.\nOGS.\n", "Each obstacle*"},
+        {"type octile\nheight 2\nwidth 4\nmap\n@@@E\n@ESe\n", "Each obstacle*"},
+        {"x = 3, y = 2, rule = B3/S23 3o$o!", ""},
+        {"x = 3, y = 2, rule = B3/S23ooo$o!", ""},
+        {"x=3,y=2 3o$\no!", ""},
+        {"x = 3, y = 2, rule = B3/S23 3o\n$o!", ""},
+        {"x = 4, y = 2, rule = LifeHistory 3AB$A3B!", "*only odd*"},
+        {"#N Flag #C By me x = 3, y = 2, rule = B3/S23 3o$o!", "The words above*"},
+        {"Look, x = 5, y = 7 is its period!\nCode: Select all\n#C A flag\nx = 3, y = 2\n3o$o!\nNice?",
+         "The words above*"},
+        {"Here is mine:\nx = 3, y = 2, rule = B3/S23\n3o$o!\n", "The words above*", "a.rle"},
+        {"[code]x = 3, y = 2, rule = B3/S23\n3o$o![/code]", "The words above*"},
+        {"Al wrote:\n> x = 3, y = 2\n> 3o$\n> o!\n", "The words above*"},
+        {"Here is mine\n3o$o!\n", "The words above*", "a.rle"},
+        {"x = 3, y = 2\n3o$o!\nx = 1, y = 1\no!", "Only the first*"},
+        {"version 1\n0\tmy room.map\t3\t2\t1\t1\t0\t1\t1.0\n0\tmy room.map\t3\t2\t1\t1\t0\t0\t1\n"
+         "1\tmy room.map\t3\t2\t1\t1\t1\t0\t1\n1\tmy room.map\t3\t2\t1\t1\t2\t0\t1.41\n",
+         ""},
+        {"0 a 3 2 0 0 0 1 1\n0 a 3 2 0 0 0 0 1\n0 a 3 2 0 0 1 0 1\n0 a 3 2 0 0 2 0 1\n0 a 3 2 0 0 2 0 1\n",
+         "*read once*", "a.scen"},
     };
     assert_all_read_as(cases, G_N_ELEMENTS(cases), FLAG);
 }
@@ -215,6 +235,13 @@ TEST(patterns, a_message_names_the_place_and_the_cause)
         {"100001o!", NULL, "1:7: *100,000 robots"},
         {"99999999999999999999o!", NULL, "1:7: *±1,000,000*"},
         {"o2000000$2000000$o!", NULL, "1:18: *±1,000,000*"},
+        {"x = 3, y = 2, rule = B3/S233o$o!", NULL, "1:1: the header runs into*"},
+        {"x = 3, y = 23o$o!", NULL, "1:1: the header runs into*"},
+        {"x = 3, y = 3, rule = B3/S23 bo$2bo$3", NULL, "1:36: *closing “!”*"},
+        {"Here is mine:\nx = 3, y = 3\nbo$2bo$3", "a.rle", "3:8: *closing “!”*"},
+        {"version 1\n0\ta.map\t3\t2\t0\t0\t1\t1\t1\n0\ta.map\t3\t2\t0\t0\t1", NULL,
+         "3:1: an agent has nine*"},
+        {"version 1\n0\ta.map\t3\t2\t0\t0\t1\t2\t1\n", NULL, "2:19: *outside the map, which is 3 by 2"},
         {"!c\n.O\nO.X", NULL, "3:3: *“X” is a third"},
         {"X.O.\nX..X\n", NULL, "1:3: *“O” is a third"},
         {"#.# #\n##...\n", NULL, "1:4: this space*"},
@@ -238,13 +265,10 @@ TEST(patterns, a_message_names_the_place_and_the_cause)
         {"1;1.000\n", "a.csv", "1:3: “1.000” is ambiguous*"},
         {"1,2\n3,4\n1,2\n", "a.csv", "3:1: duplicate point (1, 2); *line 1*"},
         {"x,y\n1,0,2,0\n", "a.csv", "2:1: this row has 4 cells*"},
-        {"x,y\n1,2\n7,3,4\n", "a.csv", "3:1: this row has 3 cells*"},
         {"x,y,note\n1,2,\"5 inch\n3,4,\"ok\"\n", "a.csv", "2:5: this quote*"},
         {"x,y,note\n1,2,ok\n3,4,\"cut", "a.csv", "3:5: this quote*"},
         {"x,y,note\n1,0,2,0,ok\n", "a.csv", "2:1: this row has 5 cells*"},
         {"\"x\",\"y\"\n\"1\",0,\n", "a.csv", "2:1: this row lacks*"},
-        {"x,y,note\n1,0,0,\n2,0,1,\n3,1,1,\n4,2,1,\n", "a.csv", "1:1: rows have one more cell*"},
-        {"x,y\n1,0,\n2,0,\n3,1,\n4,2,\n", "a.csv", "1:1: rows have one more cell*"},
         {"id,pos_x\n1,5\n", "a.csv", "1:1: *only one coordinate*"},
         {"", "a.rle", "1:1: no robots were found*"},
         {"x1,y1,x2,y2\n1,2,3,4\n", "a.csv", "1:1: both “x1” and “x2”*"},
@@ -263,7 +287,7 @@ TEST(patterns, a_message_names_the_place_and_the_cause)
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(GError) error = NULL;
         g_test_message("%s", cases[i][0]);
-        g_assert_null(gf_pattern_parse(cases[i][0], cases[i][1], NULL, &error));
+        g_assert_null(gf_pattern_parse(cases[i][0], cases[i][1], (GfReadOptions){0}, &error));
         if (!g_pattern_match_simple(cases[i][2], error->message))
             g_assert_cmpstr(error->message, ==, cases[i][2]);
     }
@@ -302,6 +326,6 @@ TEST(patterns, what_is_exported_or_copied_comes_back)
         g_assert_true(gf_pattern_save(scenario->target, path, NULL));
         assert_comes_back(scenario->target, gf_pattern_load(path, NULL));
         g_autofree char *copied = gf_pattern_format_for_clipboard(scenario->target);
-        assert_comes_back(scenario->target, gf_pattern_parse(copied, NULL, NULL, NULL));
+        assert_comes_back(scenario->target, gf_pattern_parse(copied, NULL, (GfReadOptions){0}, NULL));
     }
 }

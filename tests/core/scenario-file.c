@@ -16,7 +16,7 @@ static GfScenario *parse_bytes(const char *bytes, gsize size)
     g_autoptr(GError) error = NULL;
     g_autofree char *text = gf_text_decode(bytes, size, GF_WORDS_ARE_KEPT, &error);
     g_assert_no_error(error);
-    GfScenario *scenario = gf_scenario_parse(text, &error);
+    GfScenario *scenario = gf_scenario_parse(text, NULL, &error);
     g_assert_no_error(error);
     return scenario;
 }
@@ -37,14 +37,14 @@ TEST(scenario, version_1_opens_whole_and_is_written_the_same)
     g_assert_cmpuint(scenario->schedule->loop_from, ==, 3);
     g_assert_cmpuint(scenario->schedule->steps[2].axes, ==, 5);
 
-    g_autofree char *original = gf_text_file_read(path, GF_WORDS_ARE_KEPT, NULL);
+    g_autofree char *original = gf_text_file_read(path, GF_MAX_FILE_SIZE, GF_WORDS_ARE_KEPT, NULL);
     g_autofree char *written = gf_scenario_format(scenario);
     g_assert_cmpstr(written, ==, original);
 }
 
 TEST(scenario, absent_keys_have_their_defaults)
 {
-    g_autoptr(GfScenario) scenario = gf_scenario_parse("target: '##'\n", NULL);
+    g_autoptr(GfScenario) scenario = gf_scenario_parse("target: '##'\n", NULL, NULL);
     g_assert_true(scenario->algorithm == &gf_luminous);
     g_assert_cmpuint(scenario->policy, ==, GF_POLICY_ASYNC);
     g_assert_cmpuint(scenario->seed, ==, 1);
@@ -79,7 +79,7 @@ TEST(scenario, saving_and_reopening_keeps_everything)
 
 TEST(scenario, files_as_people_save_them_read_like_a_clean_one)
 {
-    g_autoptr(GfScenario) clean = gf_scenario_parse(CLEAN, NULL);
+    g_autoptr(GfScenario) clean = gf_scenario_parse(CLEAN, NULL, NULL);
     const char *const encodings[] = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "WINDOWS-1252"};
     const char *const spellings[] = {
         CLEAN,
@@ -113,10 +113,45 @@ TEST(scenario, a_title_in_another_code_page_is_refused_instead_of_garbled)
     }
 }
 
+TEST(scenario, slips_of_hand_and_chat_are_read_and_told)
+{
+    const char *const cases[][4] = {
+        {"target: |\n    #\n   # #\n  #   #\n", "..#../.#.#./#...#", "", "*below line 1, each space*"},
+        {"target: |\n  #   #\n   # #\n    #\ntitle: V\n", "#...#/.#.#./..#..", "V", "*each space*"},
+        {"target: |\n  #\n # #\n#   #\n", "..#../.#.#./#...#", "", "*each space*"},
+        {"target:\n  picture: |\n      #\n\n    #   #\n    # words\n", "#", "", "*line 5 for a comment*"},
+        {"target:\n  picture: |\n      #\n\n    #   #\n# words\n", "..#../...../#...#", "", "*each space*"},
+        {"target: |\n    ##\n\n  #\n  # words\n", "##", "", "*line 4 for a comment*"},
+        {"target: |\n    .#\n  # #\n", "#", "", "*line 3 for a comment*"},
+        {"target: |\n  ##\n  ##\n#####\n# words\n", "##/##", "", ""},
+        {"version: 1.0\nscheduler: {seed: 7.0}\ntarget: [[0.0, 0.], [2.0, 1e0], [0.9999999999999996, 0]]",
+         "..#/##.", "", ""},
+        {"```yaml\ntarget: |\n  #.\n  ##\n```\n", "#./##", "", ""},
+        {"Here it is:\n\n~~~\ntarget: '##'\n~~~\nEnjoy: it is yours\n", "##", "", "The words outside*"},
+        {"title: Kept\n```\ntarget: '##'\n```\n", "##", "Kept", ""},
+        {"title: Talk #3\ntarget: '#'", "#", "Talk", "On line 1, *“#3” for a comment*'Talk #3'\n"},
+        {"title: #1 hit\ntarget: '#'", "#", "", "On line 1, *'#1 hit'\n"},
+        {"target: '#'\nthen:\n  - title: Leg #2\n    target: '#'", "#", "", "On line 3, *"},
+        {"title: C# talk   # optional\ntarget: '#'", "#", "C# talk", ""},
+        {"title: 'Talk #3' # quoted\ntarget: '#'", "#", "Talk #3", ""},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_test_message("%s", cases[i][0]);
+        g_autoptr(GError) error = NULL;
+        g_autoptr(GString) notes = g_string_new(NULL);
+        g_autoptr(GfScenario) scenario = gf_scenario_parse(cases[i][0], notes, &error);
+        g_assert_no_error(error);
+        assert_picture(scenario->target, cases[i][1]);
+        g_assert_cmpstr(scenario->title, ==, cases[i][2]);
+        if (!g_pattern_match_simple(cases[i][3], notes->str))
+            g_assert_cmpstr(notes->str, ==, cases[i][3]);
+    }
+}
+
 static void assert_refused(const char *yaml, const char *message)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(GfScenario) scenario = gf_scenario_parse(yaml, &error);
+    g_autoptr(GfScenario) scenario = gf_scenario_parse(yaml, NULL, &error);
     g_assert_true(!scenario || !gf_scenario_check(scenario, &error));
     if (!g_pattern_match_simple(message, error->message))
         g_assert_cmpstr(error->message, ==, message);
@@ -147,6 +182,17 @@ TEST(scenario, a_message_names_the_place_and_the_cause)
         {"target:\n  .#.\n  #.#\n", "3:1: *for a comment*"},
         {"target: ##.#\n", "1:1: *for a comment*"},
         {"target: |\n   .#\n  ##\n", "3:1: *for a comment*"},
+        {"target:\n  # #\n   #\n", "2:1: *for a comment*"},
+        {"target: |\n#   #\n # #\n", "2:1: *for a comment*"},
+        {"target: |\n  # . #\n", "2:4: *space*"},
+        {"target: >\n  ##\n  ##\n", "1:9: *space*"},
+        {"target: [['1,000', 2]]", "1:11: *not “1,000”"},
+        {"title: Al's talk: part 2", "1:17: *colon*single quotes, like this: 'Al''s talk: part 2'"},
+        {"target: '#'\nthen:\n  - title: Next: a dot\n", "3:16: *colon*'Next: a dot'"},
+        {"description: \"C:\\data\"", "1:17: *backslash*like this: 'C:\\data'"},
+        {"title: \"Hello\" world", "1:16: *single quotes, like this: '\"Hello\" world'"},
+        {"title: *new* shape", "1:*single quotes, like this: '*new* shape'"},
+        {"```\ntarget: '#'\ntitel: x\n```\n", "3:1: unknown key*"},
         {"target: {at: [1, 1]}", "1:9: “picture” *missing*"},
         {"target: '#'\n---\ntarget: '##'", "3:1: a second YAML document*"},
         {"target: &a [*a]", "1:13: the alias*"},
@@ -200,7 +246,7 @@ TEST(scenario, limits_hold_after_aliases_are_expanded)
 TEST(scenario, a_failed_save_leaves_the_old_file_and_nothing_else)
 {
     g_autofree char *path = scratch_path("kept.yaml");
-    g_autoptr(GfScenario) scenario = gf_scenario_parse(CLEAN, NULL);
+    g_autoptr(GfScenario) scenario = gf_scenario_parse(CLEAN, NULL, NULL);
     g_assert_true(g_file_set_contents(path, "old", -1, NULL));
 
     /* A limit on file size fails a write halfway, as a full disk does, and it binds root too. */
@@ -214,7 +260,7 @@ TEST(scenario, a_failed_save_leaves_the_old_file_and_nothing_else)
 
     g_assert_false(saved);
     g_assert_true(g_pattern_match_simple("*kept.yaml: cannot save: *", error->message));
-    g_autofree char *content = gf_text_file_read(path, GF_WORDS_ARE_KEPT, NULL);
+    g_autofree char *content = gf_text_file_read(path, GF_MAX_FILE_SIZE, GF_WORDS_ARE_KEPT, NULL);
     g_assert_cmpstr(content, ==, "old");
     g_autofree char *folder_path = g_path_get_dirname(path);
     g_autoptr(GDir) folder = g_dir_open(folder_path, 0, NULL);
@@ -226,7 +272,7 @@ TEST(scenario, saving_keeps_links_and_permissions)
 {
     g_autofree char *path = scratch_path("real.yaml");
     g_autofree char *link = scratch_path("link.yaml");
-    g_autoptr(GfScenario) scenario = gf_scenario_parse(CLEAN, NULL);
+    g_autoptr(GfScenario) scenario = gf_scenario_parse(CLEAN, NULL, NULL);
     g_assert_true(g_file_set_contents(path, "old", -1, NULL));
     g_assert_no_errno(g_chmod(path, 0640));
     g_assert_no_errno(symlink(path, link));

@@ -19,7 +19,7 @@ TEST(sequence, version_2_opens_whole_and_is_written_the_same)
     }
     g_assert_true(gf_pattern_contains(gf_scenario_leg(scenario, 2).spare, (GfPoint){1, -2}));
 
-    g_autofree char *original = gf_text_file_read(path, GF_WORDS_ARE_KEPT, NULL);
+    g_autofree char *original = gf_text_file_read(path, GF_MAX_FILE_SIZE, GF_WORDS_ARE_KEPT, NULL);
     g_autofree char *written = gf_scenario_format(scenario);
     g_assert_cmpstr(written, ==, original);
 }
@@ -38,7 +38,7 @@ TEST(sequence, a_bad_then_or_spare_gets_its_line_and_cause)
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(GError) error = NULL;
-        g_assert_null(gf_scenario_parse(cases[i][0], &error));
+        g_assert_null(gf_scenario_parse(cases[i][0], NULL, &error));
         if (!g_str_has_prefix(error->message, cases[i][1]) || !strstr(error->message, cases[i][2]))
             g_error("case %zu: %s", i, error->message);
     }
@@ -49,10 +49,10 @@ TEST(sequence, a_thousand_legs_are_the_most)
     g_autoptr(GString) text = g_string_new("target: '#'\nthen:\n");
     for (int i = 1; i < GF_MAX_LEGS; i++)
         g_string_append(text, "  - target: '#'\n");
-    g_autoptr(GfScenario) most = gf_scenario_parse(text->str, NULL);
+    g_autoptr(GfScenario) most = gf_scenario_parse(text->str, NULL, NULL);
     g_assert_cmpuint(gf_scenario_leg_count(most), ==, 1000);
     g_autoptr(GError) error = NULL;
-    g_assert_null(gf_scenario_parse(g_string_append(text, "  - target: '#'\n")->str, &error));
+    g_assert_null(gf_scenario_parse(g_string_append(text, "  - target: '#'\n")->str, NULL, &error));
     g_assert_true(g_str_has_prefix(error->message, "1002:") && strstr(error->message, "1,000 legs"));
 }
 
@@ -66,7 +66,7 @@ TEST(sequence, an_obstacle_names_its_leg)
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autofree char *text = g_strconcat("initial: '##.#'\ntarget: '##..#'\nthen:\n", cases[i][0], NULL);
-        g_autoptr(GfScenario) scenario = gf_scenario_parse(text, NULL);
+        g_autoptr(GfScenario) scenario = gf_scenario_parse(text, NULL, NULL);
         g_autofree char *cause = NULL;
         GfObstacle obstacle = gf_scenario_find_obstacle(scenario, &cause);
         g_assert_true(g_str_has_prefix(cause, cases[i][1]));

@@ -15,13 +15,13 @@ static void check_refusal(const GError *error)
 static void read_as_scenario(const char *text)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(GfScenario) scenario = gf_scenario_parse(text, &error);
+    g_autoptr(GfScenario) scenario = gf_scenario_parse(text, NULL, &error);
     if (!scenario) {
         check_refusal(error);
         return;
     }
     g_autofree char *yaml = gf_scenario_format(scenario);
-    g_autoptr(GfScenario) again = gf_scenario_parse(yaml, NULL);
+    g_autoptr(GfScenario) again = gf_scenario_parse(yaml, NULL, NULL);
     g_assert_true(again && gf_scenario_equal(scenario, again));
 }
 
@@ -29,7 +29,7 @@ static void read_as_pattern(const char *text, const char *name)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(GString) notes = g_string_new(NULL);
-    g_autoptr(GfPattern) pattern = gf_pattern_parse(text, name, notes, &error);
+    g_autoptr(GfPattern) pattern = gf_pattern_parse(text, name, (GfReadOptions){notes}, &error);
     g_assert_true(g_utf8_validate(notes->str, -1, NULL));
     if (!pattern) {
         check_refusal(error);
@@ -37,7 +37,7 @@ static void read_as_pattern(const char *text, const char *name)
     }
     g_assert_true(gf_pattern_is_within_limits(pattern));
     g_autofree char *rle = gf_rle_format(pattern);
-    g_autoptr(GfPattern) again = gf_pattern_parse(rle, NULL, NULL, NULL);
+    g_autoptr(GfPattern) again = gf_pattern_parse(rle, NULL, (GfReadOptions){0}, NULL);
     g_assert_true(again && gf_pattern_count(again) == gf_pattern_count(pattern));
 }
 
@@ -55,7 +55,7 @@ int LLVMFuzzerTestOneInput(const guint8 *bytes, size_t size)
     /* This way goes through gzip and the signatures. */
     g_autoptr(GBytes) file = g_bytes_new_static(bytes, size);
     g_autoptr(GError) error = NULL;
-    g_autoptr(GfPattern) pattern = gf_pattern_decode(file, "a.gz", NULL, &error);
+    g_autoptr(GfPattern) pattern = gf_pattern_decode(file, "a.gz", (GfReadOptions){0}, &error);
     g_assert_true(pattern ? gf_pattern_is_within_limits(pattern) : g_str_has_prefix(error->message, "a.gz:"));
     return 0;
 }

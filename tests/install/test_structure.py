@@ -61,6 +61,11 @@ class Structure(unittest.TestCase):
                  if re.search(r"/proc/|gettid|timer_create|O_TMPFILE|prctl|memfd", (SOURCE / source).read_text())]
         self.assertEqual(users, ["core/base/platform.c"])
 
+    def test_every_output_goes_through_the_atomic_writer(self):
+        writes = r'fopen\([^;]*"[wa]|O_TRUNC|mkstemp|g_file_set_contents\(|g_file_replace|_save_to_file|write_to_png\('
+        users = [source for source in SOURCES if re.search(writes, (SOURCE / source).read_text())]
+        self.assertEqual(users, ["core/io/atomic-file.c"])
+
     def test_rules_reach_no_header_with_ids_world_coordinates_time_or_the_engine(self):
         harmless = {"core/gridform.h", "core/geometry/point.h", "core/geometry/symmetry.h", "core/geometry/frame-set.h",
                     *(f"core/algorithms/{name}.h" for name in "algorithm decision goal paper rules symbol".split())}

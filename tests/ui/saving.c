@@ -1,4 +1,5 @@
 /* What outlives a window: copies of unsaved work, and the saved state. */
+#include "core/io/file.h"
 #include "tests/support.h"
 #include "ui/model/recovery.h"
 #include "ui/model/saved-state.h"
@@ -32,6 +33,33 @@ TEST(saving, work_is_offered_after_a_crash_until_it_is_discarded)
     gf_unsaved_copy_free(unsaved);
     gf_unsaved_copy_discard(gf_unsaved_copy_claim(folder));
     g_assert_null(gf_unsaved_copy_claim(folder));
+}
+
+TEST(saving, work_that_is_too_large_to_save_is_offered_too)
+{
+    g_autofree char *folder = scratch_path("unsaved");
+    g_autofree char *path = scratch_path("large.yaml");
+    g_autoptr(GfScenario) scenario = scenario_of(&gf_oblivious, "##.#", "#");
+    g_free(scenario->description);
+    scenario->description = g_strnfill(GF_MAX_FILE_SIZE, 'x');
+    g_assert_false(gf_scenario_save(scenario, path, NULL));
+    work_and_die(folder, scenario);
+    GfUnsavedCopy *unsaved = gf_unsaved_copy_claim(folder);
+    g_assert_true(gf_scenario_equal(gf_unsaved_copy_scenario(unsaved), scenario));
+    gf_unsaved_copy_discard(unsaved);
+}
+
+TEST(saving, a_copy_that_cannot_be_read_says_why_and_where_it_is)
+{
+    g_autofree char *path = scratch_path("newer.yaml");
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_assert_true(g_file_set_contents(path, "version: 99\n", -1, NULL));
+    GfUnsavedCopy *unsaved = gf_unsaved_copy_claim(folder);
+    g_assert_null(gf_unsaved_copy_scenario(unsaved));
+    g_assert_true(
+        g_pattern_match_simple("*/newer.yaml:1:10: *version 99*", gf_unsaved_copy_error(unsaved)->message));
+    gf_unsaved_copy_free(unsaved);
+    g_assert_true(g_file_test(path, G_FILE_TEST_EXISTS));
 }
 
 TEST(saving, a_living_window_keeps_its_copy_to_itself_and_leaves_none)

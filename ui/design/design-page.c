@@ -96,12 +96,17 @@ static void hide_notice(GfDesignPage *self)
     gtk_widget_set_visible(self->notice, FALSE);
 }
 
-static void on_pattern_arrived(gpointer owner, const char *notes)
+void gf_design_page_show_notes(GfDesignPage *self, const char *notes)
 {
-    GfDesignPage *self = owner;
     g_autofree char *line = gf_notes_as_line(notes);
     gtk_label_set_text(GTK_LABEL(self->notes), line);
     gtk_widget_set_visible(self->notice, *line != '\0');
+}
+
+static void on_pattern_arrived(gpointer owner, const char *notes)
+{
+    GfDesignPage *self = owner;
+    gf_design_page_show_notes(self, notes);
     if (gf_editor_has_stamp(self->editor))
         reveal_current(self);
     else

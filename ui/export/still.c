@@ -1,19 +1,28 @@
 #include "ui/export/still.h"
 
+#include "core/base/count-text.h"
 #include "core/base/words.h"
 #include "ui/export/file-surface.h"
 #include "ui/render/figure.h"
 #include "ui/render/tex-text.h"
 
 #include <cairo-pdf.h>
+#include <glib/gi18n.h>
 #include <math.h>
 
 /* 1280 pixels become about the width of a paper's text. */
 #define TIKZ_POINTS_PER_PIXEL 0.375
 
+enum {
+    /* In pixels. The first is Cairo's limit, and the second nearly the longest length that TeX has. */
+    HIGHEST_PNG = 32767,
+    HIGHEST_TIKZ = 16000,
+};
+
 /* The file compiles by itself, and can be \input into a document that has loaded TikZ. There it shrinks to
  * the line's width, and to a height that leaves room for a caption or a frame's title. */
 static const char TIKZ_OPENING[] =
+    "%% Needs \\usepackage{tikz} and no TikZ library: \\input this file, or compile it by itself.\n"
     "\\ifdefined\\tikzpicture\\let\\gridformbegin\\relax\\let\\gridformend\\relax"
     "\\def\\gridformheight{.8\\textheight}\\else\n"
     "\\def\\gridformbegin{\\documentclass{article}\\usepackage{tikz}\n"
@@ -22,7 +31,11 @@ static const char TIKZ_OPENING[] =
     "\\gridformbegin\n"
     "\\ifvmode\\noindent\\fi\\begingroup\n"
     "%s"
-    "\\setbox0\\hbox{\\begin{tikzpicture}[x=0.375bp,y=-0.375bp]\n"
+    /* The document's own styles are set aside within the group. */
+    "\\tikzset{every picture/.style={},every scope/.style={},every path/.style={},every node/.style={},\n"
+    "  every rectangle node/.style={},every text node part/.style={}}%%\n"
+    "\\setbox0\\hbox{\\begin{tikzpicture}[x=0.375bp,y=-0.375bp,sharp corners,shape=rectangle,\n"
+    "  minimum size=0pt,text width=]\n"
     "\\useasboundingbox (0,0) rectangle (%d,%d);\n";
 static const char TIKZ_CLOSING[] =
     "\\end{tikzpicture}}%\n"
@@ -62,6 +75,18 @@ static void add_svg_title(GString *svg, const char *title)
         g_string_insert(svg, strchr(root, '>') + 1 - svg->str, element);
 }
 
+/* A figure grows with its panels, so only it can pass these limits. */
+static gboolean check_height(GfVector size, const char *path, GError **error)
+{
+    guint most = gf_path_has_extension(path, "png") ? HIGHEST_PNG : HIGHEST_TIKZ;
+    if (size.y <= most || gf_path_has_extension(path, "svg pdf"))
+        return TRUE;
+    g_autofree char *cause = g_strdup_printf(_("the figure would be %s pixels high, but this format holds "
+                                               "%s; choose fewer moments, a smaller width, or PDF"),
+                                             gf_count_text((guint64)size.y).text, gf_count_text(most).text);
+    return gf_fail_in_file(error, GF_ERROR_LIMIT, path, cause);
+}
+
 gboolean gf_write_still(GfShow *show, const GfExport *export, GfAtomicFile *output, GfMonitor *monitor,
                         GError **error)
 {
@@ -70,6 +95,8 @@ gboolean gf_write_still(GfShow *show, const GfExport *export, GfAtomicFile *outp
     g_autoptr(GfFigure) figure =
         export->still == GF_STILL_FIGURE ? gf_figure_new(show, slide, export->panels) : NULL;
     GfVector size = figure ? gf_figure_size(figure) : (GfVector){slide->width, slide->height};
+    if (!check_height(size, output->path, error))
+        return FALSE;
     g_autoptr(GString) text = g_string_new(NULL);
     cairo_t *cr = gf_file_surface_begin(output->path, size, GF_UNIT_PIXEL, text);
     cairo_surface_type_t type = cairo_surface_get_type(cairo_get_target(cr));

@@ -2,14 +2,18 @@
 #include "ui/export/video.h"
 
 #include "core/base/words.h"
+#include "ui/export/film-check.h"
 
+#include <fcntl.h>
 #include <gio/gio.h>
 #include <glib/gi18n.h>
 #include <signal.h>
+#include <unistd.h>
 
 typedef struct {
     GfEncoder encoder;
-    const GfAtomicFile *output;
+    GfAtomicFile *output;
+    FILE *scratch; /* for an output such as a pipe, in which ffmpeg could not go back to fill in lengths */
     GSubprocess *ffmpeg;
     gboolean took_every_frame;
 } VideoEncoder;
@@ -29,17 +33,32 @@ static const char *const WEBM_CODECS[] = {
     NULL,
 };
 
-/* Untagged, ffmpeg converts by BT.601 and players convert back by BT.709. */
+/* Untagged, ffmpeg converts by BT.601 and players convert back by BT.709. Since version 7.1 the tags come
+ * from the frames, where setparams puts them. */
 #define BT709                                                                                  \
-    "-vf scale=out_color_matrix=bt709:out_range=tv:flags=bicubic+accurate_rnd,format=yuv420p " \
+    "-vf scale=out_color_matrix=bt709:out_range=tv:flags=bicubic+accurate_rnd,format=yuv420p," \
+    "setparams=colorspace=bt709:color_primaries=bt709:color_trc=bt709:range=tv "               \
     "-colorspace bt709 -color_primaries bt709 -color_trc bt709 -color_range tv"
 
-/* An encoder may be listed and still lack its library, so it is tried on a frame. */
-static gboolean can_encode(const char *codec)
+/* The output is handed over open, as it may have no name. */
+#define FILM_DESCRIPTOR 3
+#define FILM_ADDRESS "file:/dev/fd/" G_STRINGIFY(FILM_DESCRIPTOR)
+#define FRAMES_PER_SECOND 30
+
+static GStrv command_for(const GfSlide *slide, const char *input, const char *codec, const char *output)
 {
     g_autofree char *command = g_strdup_printf(
-        "ffmpeg -nostdin -f rawvideo -video_size 128x128 -i /dev/zero -frames:v 1 -c:v %s -f null -", codec);
-    g_auto(GStrv) words = g_strsplit(command, " ", -1);
+        "ffmpeg -loglevel error -nostats -y -f rawvideo -pixel_format %s -video_size %dx%d -framerate %d -i "
+        "%s " BT709 " -c:v %s %s",
+        G_BYTE_ORDER == G_LITTLE_ENDIAN ? "bgr0" : "0rgb", (int)slide->width, (int)slide->height,
+        FRAMES_PER_SECOND, input, codec, output);
+    return g_strsplit(command, " ", -1);
+}
+
+/* An encoder may be listed and still lack its library, or refuse this size, so it is tried on a frame. */
+static gboolean can_encode(const GfSlide *slide, const char *codec)
+{
+    g_auto(GStrv) words = command_for(slide, "/dev/zero", codec, "-nostdin -frames:v 1 -f null -");
     g_autoptr(GSubprocess) trial =
         g_subprocess_newv((const char *const *)words,
                           G_SUBPROCESS_FLAGS_STDOUT_SILENCE | G_SUBPROCESS_FLAGS_STDERR_SILENCE, NULL);
@@ -47,13 +66,33 @@ static gboolean can_encode(const char *codec)
 }
 
 /* If none works, the first is left to say why. */
-static const char *choose_codec(const char *const *codecs)
+static const char *choose_codec(const GfSlide *slide, const char *const *codecs)
 {
     for (const char *const *codec = codecs; *codec; codec++)
-        if (can_encode(*codec))
+        if (can_encode(slide, *codec))
             return *codec;
     return codecs[0];
 }
+
+static gboolean is_mp4(const GfAtomicFile *output)
+{
+    return gf_path_has_extension(output->path, "mp4");
+}
+
+static int film_descriptor(const VideoEncoder *self)
+{
+    return fileno(self->scratch ? self->scratch : self->output->file);
+}
+
+static void encoder_free(VideoEncoder *self)
+{
+    if (self->scratch)
+        (void)fclose(self->scratch);
+    g_clear_object(&self->ffmpeg);
+    g_free(self);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(VideoEncoder, encoder_free)
 
 static gboolean add_frame(GfEncoder *encoder, cairo_surface_t *image, guint hundredths)
 {
@@ -65,10 +104,39 @@ static gboolean add_frame(GfEncoder *encoder, cairo_surface_t *image, guint hund
     return self->took_every_frame;
 }
 
+static char *explain_failure(GSubprocess *ffmpeg, char *complaint)
+{
+    if (g_subprocess_get_if_signaled(ffmpeg)) {
+        int number = g_subprocess_get_term_sig(ffmpeg);
+        return g_strdup_printf(
+            number == SIGKILL
+                ? _("it was ended by signal %d (%s), perhaps for lack of memory; try a smaller size")
+                : _("it was ended by signal %d (%s)"),
+            number, g_strsignal(number));
+    }
+    if (*g_strstrip(complaint))
+        return gf_printable(complaint);
+    if (g_subprocess_get_successful(ffmpeg))
+        return g_strdup(_("it left the file incomplete and gave no reason; is the disk full?"));
+    return g_strdup_printf(_("it ended with status %d and gave no reason"),
+                           g_subprocess_get_exit_status(ffmpeg));
+}
+
+/* The output remembers a failure to write, and its commit reports it. */
+static gboolean pass_on_scratch(VideoEncoder *self, GError **error)
+{
+    char piece[BUFSIZ];
+    gsize got = 0;
+    while ((got = fread(piece, 1, sizeof piece, self->scratch)) > 0 &&
+           gf_atomic_file_write(self->output, piece, got))
+        continue;
+    return !ferror(self->scratch) || gf_fail_with_errno(error, self->output->path, _("cannot save"));
+}
+
 static gboolean finish(GfEncoder *encoder, gboolean is_whole, GError **error)
 {
-    g_autofree VideoEncoder *self = (VideoEncoder *)encoder;
-    g_autoptr(GSubprocess) ffmpeg = self->ffmpeg;
+    g_autoptr(VideoEncoder) self = (VideoEncoder *)encoder;
+    GSubprocess *ffmpeg = self->ffmpeg;
     char complaint[400] = {0};
     if (!is_whole)
         g_subprocess_force_exit(ffmpeg);
@@ -77,40 +145,36 @@ static gboolean finish(GfEncoder *encoder, gboolean is_whole, GError **error)
         g_input_stream_read_all(g_subprocess_get_stderr_pipe(ffmpeg), complaint, sizeof complaint - 1, NULL,
                                 NULL, NULL);
     g_input_stream_close(g_subprocess_get_stderr_pipe(ffmpeg), NULL, NULL);
-    if ((g_subprocess_wait_check(ffmpeg, NULL, NULL) && self->took_every_frame) || !is_whole)
+    gboolean has_succeeded = g_subprocess_wait_check(ffmpeg, NULL, NULL) && self->took_every_frame;
+    if (!is_whole)
         return TRUE;
-    g_autofree char *shown = gf_printable(g_strstrip(complaint));
-    g_autofree char *cause = g_strdup_printf(_("ffmpeg stopped before the film was done: %s"), shown);
+    if (has_succeeded && (is_mp4(self->output) ? gf_mp4_is_whole : gf_webm_is_whole)(film_descriptor(self)))
+        return !self->scratch || pass_on_scratch(self, error);
+    g_autofree char *reason = explain_failure(ffmpeg, complaint);
+    g_autofree char *cause = g_strdup_printf(_("ffmpeg stopped before the film was done: %s"), reason);
     return gf_fail_in_file(error, GF_ERROR_FILE, self->output->path, cause);
 }
 
 GfEncoder *gf_video_encoder_new(const GfSlide *slide, GfAtomicFile *output, GError **error)
 {
-    const int rate = 30;
-    gboolean is_mp4 = gf_path_has_extension(output->path, "mp4");
-    /* Only our own words are split. The name goes whole and after "file:", so it is no option and no URL. */
-    g_autofree char *options = g_strdup_printf(
-        "ffmpeg -loglevel error -nostats -y -f rawvideo -pixel_format %s -video_size %dx%d -framerate %d -i "
-        "pipe:0 " BT709 " -c:v %s %s",
-        G_BYTE_ORDER == G_LITTLE_ENDIAN ? "bgr0" : "0rgb", (int)slide->width, (int)slide->height, rate,
-        choose_codec(is_mp4 ? MP4_CODECS : WEBM_CODECS),
-        is_mp4 ? "-movflags +faststart+write_colr -f mp4" : "-f webm");
-    g_auto(GStrv) words = g_strsplit(options, " ", -1);
-    g_autofree char *destination =
-        g_strconcat("file:", output->temporary ? output->temporary : output->path, NULL);
-    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    g_strv_builder_addv(builder, (const char **)words);
-    g_strv_builder_add(builder, destination);
-    g_auto(GStrv) arguments = g_strv_builder_end(builder);
-
+    g_autoptr(VideoEncoder) self = g_new(VideoEncoder, 1);
+    *self = (VideoEncoder){{FRAMES_PER_SECOND, add_frame, finish},
+                           output,
+                           output->real_path ? NULL : tmpfile(),
+                           .took_every_frame = TRUE};
+    int film = output->real_path || self->scratch ? fcntl(film_descriptor(self), F_DUPFD_CLOEXEC, 0) : -1;
+    if (film < 0) {
+        gf_fail_with_errno(error, output->path, _("cannot save"));
+        return NULL;
+    }
+    g_autoptr(GSubprocessLauncher) launcher =
+        g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDERR_PIPE);
+    g_subprocess_launcher_take_fd(launcher, film, FILM_DESCRIPTOR);
+    g_auto(GStrv) words = command_for(
+        slide, "pipe:0", choose_codec(slide, is_mp4(output) ? MP4_CODECS : WEBM_CODECS),
+        is_mp4(output) ? "-movflags +faststart+write_colr -f mp4 " FILM_ADDRESS : "-f webm " FILM_ADDRESS);
     /* An ffmpeg that quits must fail the next write, and not end this process. */
     (void)signal(SIGPIPE, SIG_IGN);
-    GSubprocess *ffmpeg =
-        g_subprocess_newv((const char *const *)arguments,
-                          G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDERR_PIPE, error);
-    if (!ffmpeg)
-        return NULL;
-    VideoEncoder *self = g_new(VideoEncoder, 1);
-    *self = (VideoEncoder){{rate, add_frame, finish}, output, ffmpeg, TRUE};
-    return &self->encoder;
+    self->ffmpeg = g_subprocess_launcher_spawnv(launcher, (const char *const *)words, error);
+    return self->ffmpeg ? &g_steal_pointer(&self)->encoder : NULL;
 }

@@ -47,7 +47,7 @@ GfScenario *gf_example_load(guint index)
 {
     g_autofree char *path = g_strdup_printf("/org/gridform/Gridform/examples/%s.yaml", examples[index].file);
     g_autoptr(GBytes) text = g_resources_lookup_data(path, 0, NULL);
-    GfScenario *scenario = gf_scenario_parse(g_bytes_get_data(text, NULL), NULL);
+    GfScenario *scenario = gf_scenario_parse(g_bytes_get_data(text, NULL), NULL, NULL);
     const char *script =
         scenario->script.path ? gf_shipped_script_named(strrchr(scenario->script.path, '/') + 1) : NULL;
     if (script) {

@@ -59,7 +59,7 @@ static gboolean looks_like_scenario(GBytes *bytes)
 gboolean gf_import_bytes(GfImport *import, GBytes *bytes, const char *name, GfMonitor *monitor,
                          GError **error)
 {
-    *import = (GfImport){.notes = g_string_new(NULL)};
+    import->notes = g_string_new(NULL);
     g_autoptr(GError) cause = NULL;
     g_autofree char *loader = NULL;
     g_autoptr(GBytes) unpacked = gf_gzip_unpack(bytes, &cause);
@@ -74,14 +74,17 @@ gboolean gf_import_bytes(GfImport *import, GBytes *bytes, const char *name, GfMo
         return import->is_scenario || gf_fail_in_file(error, GF_ERROR_INVALID, name,
                                                       _("this is a packed scenario; unpack it first"));
     }
-    import->pattern = gf_pattern_decode(unpacked, name, import->notes, error);
+    import->pattern = gf_pattern_decode(
+        unpacked, name, (GfReadOptions){import->notes, &import->table, import->columns, import->takes_starts},
+        error);
+    import->bytes = import->table.names ? g_bytes_ref(unpacked) : NULL;
     return import->pattern != NULL;
 }
 
 gboolean gf_import_file(GfImport *import, const char *path, GfMonitor *monitor, GError **error)
 {
-    *import = (GfImport){.is_scenario = gf_path_has_extension(path, GF_SCENARIO_EXTENSIONS)};
-    g_autoptr(GBytes) bytes = import->is_scenario ? NULL : gf_file_read(path, error);
+    import->is_scenario = gf_path_has_extension(path, GF_SCENARIO_EXTENSIONS);
+    g_autoptr(GBytes) bytes = import->is_scenario ? NULL : gf_file_read(path, GF_MAX_FILE_SIZE, error);
     return import->is_scenario || (bytes && gf_import_bytes(import, bytes, path, monitor, error));
 }
 
@@ -89,6 +92,8 @@ void gf_import_clear(GfImport *import)
 {
     gf_pattern_replace(&import->pattern, NULL);
     g_clear_pointer(&import->image, gf_image_unref);
+    gf_table_preview_clear(&import->table);
+    g_clear_pointer(&import->bytes, g_bytes_unref);
     if (import->notes)
         g_string_free(g_steal_pointer(&import->notes), TRUE);
 }

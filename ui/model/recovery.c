@@ -31,6 +31,7 @@ struct GfUnsavedCopy {
     Slot slot;
     GfScenario *scenario;
     char *origin;
+    GError *error;
 };
 
 static Slot slot_named(const char *folder, const char *name)
@@ -123,17 +124,25 @@ static GfUnsavedCopy *claim(const char *folder, const char *name)
 {
     GfUnsavedCopy *unsaved = g_new0(GfUnsavedCopy, 1);
     unsaved->slot = slot_named(folder, name);
-    g_autofree char *text = slot_lock(&unsaved->slot)
-                                ? gf_text_file_read(unsaved->slot.copy_path, GF_WORDS_ARE_KEPT, NULL)
-                                : NULL;
-    unsaved->scenario = text ? gf_scenario_parse(text, NULL) : NULL;
-    if (!unsaved->scenario) {
-        gf_unsaved_copy_free(unsaved);
-        return NULL;
-    }
+    /* Its window may have ended in good order since the folder was listed. */
+    if (slot_lock(&unsaved->slot) && g_file_test(unsaved->slot.copy_path, G_FILE_TEST_EXISTS))
+        return unsaved;
+    gf_unsaved_copy_free(unsaved);
+    return NULL;
+}
+
+/* Work that is too large to be saved is kept all the same. */
+static void read_copy(GfUnsavedCopy *unsaved)
+{
+    const char *path = unsaved->slot.copy_path;
+    g_autofree char *text = gf_text_file_read(path, GF_MAX_OWN_FILE_SIZE, GF_WORDS_ARE_KEPT, &unsaved->error);
+    if (!text)
+        return;
+    unsaved->scenario = gf_scenario_parse(text, NULL, &unsaved->error);
+    if (!unsaved->scenario)
+        gf_prefix_error_with_path(&unsaved->error, path);
     if (g_str_has_prefix(text, ORIGIN_PREFIX "/"))
         unsaved->origin = g_uri_unescape_segment(text + strlen(ORIGIN_PREFIX), strchr(text, '\n'), NULL);
-    return unsaved;
 }
 
 GfUnsavedCopy *gf_unsaved_copy_claim(const char *folder)
@@ -153,12 +162,19 @@ GfUnsavedCopy *gf_unsaved_copy_claim(const char *folder)
             latest_time = status.st_mtime;
         }
     }
+    if (latest)
+        read_copy(latest);
     return latest;
 }
 
 const GfScenario *gf_unsaved_copy_scenario(const GfUnsavedCopy *unsaved)
 {
     return unsaved->scenario;
+}
+
+const GError *gf_unsaved_copy_error(const GfUnsavedCopy *unsaved)
+{
+    return unsaved->error;
 }
 
 const char *gf_unsaved_copy_origin(const GfUnsavedCopy *unsaved)
@@ -171,6 +187,7 @@ void gf_unsaved_copy_free(GfUnsavedCopy *unsaved)
     slot_clear(&unsaved->slot);
     g_clear_pointer(&unsaved->scenario, gf_scenario_free);
     g_free(unsaved->origin);
+    g_clear_error(&unsaved->error);
     g_free(unsaved);
 }
 

@@ -15,9 +15,11 @@ void gf_recovery_free(GfRecovery *recovery);
 
 typedef struct GfUnsavedCopy GfUnsavedCopy;
 
-/* Locks and returns the latest copy whose process has ended, or returns NULL. */
+/* Locks and returns the latest copy whose process has ended, or returns NULL. A large one is slow to read. */
 GfUnsavedCopy *gf_unsaved_copy_claim(const char *folder);
+/* One of these two is NULL. The error says why the copy cannot be read. */
 const GfScenario *gf_unsaved_copy_scenario(const GfUnsavedCopy *unsaved);
+const GError *gf_unsaved_copy_error(const GfUnsavedCopy *unsaved);
 /* The file that the work came from, or NULL. */
 const char *gf_unsaved_copy_origin(const GfUnsavedCopy *unsaved);
 /* Leaves the copy for another time. */

@@ -1,5 +1,7 @@
 #include "ui/model/saved-state.h"
 
+#include "core/io/atomic-file.h"
+
 enum {
     MOST_RECENT_FILES = 8,
     LARGEST_SIDE = 16384,
@@ -26,8 +28,9 @@ static void store(GKeyFile *state)
 {
     g_autofree char *path = gf_state_path(STATE_FILE);
     g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *text = g_key_file_to_data(state, NULL, NULL);
     if (g_mkdir_with_parents(folder, 0700) == 0)
-        g_key_file_save_to_file(state, path, NULL);
+        gf_file_replace(path, text, strlen(text), NULL);
 }
 
 /* URIs, because a path need not be UTF-8. */

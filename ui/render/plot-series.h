@@ -21,6 +21,8 @@ typedef struct {
  */
 gboolean gf_plot_is_against_d(const GfSweepRow *rows, guint count);
 
-/* Returns GfPlotPoints in order of size. */
+/* Returns GfPlotPoints in order of size, of the runs that formed the pattern. */
 GArray *gf_plot_series(const GfSweepRow *rows, guint count, const GfAlgorithm *algorithm, GfFamily family,
                        GfMeasure measure);
+/* The same of the runs that failed, family by family. Only their number and size count. */
+GArray *gf_plot_failures(const GfSweepRow *rows, guint count, const GfAlgorithm *algorithm);

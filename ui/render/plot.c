@@ -1,6 +1,7 @@
 #include "ui/render/plot.h"
 
 #include "core/algorithms/registry.h"
+#include "core/base/count-text.h"
 #include "ui/render/theme.h"
 
 #include <glib/gi18n.h>
@@ -15,6 +16,7 @@
 #define RIGHT 10.0
 #define BELOW_AXES 34.0
 #define LEGEND_ROW 11.0
+#define CROSS_ROW 6.0
 
 const char *const gf_measure_names[GF_MEASURE_ALL + 2] = {"robot-moves", "moves", "epochs", "all"};
 
@@ -64,12 +66,42 @@ static gboolean has_runs(const GfSweepRow *rows, guint count, const GfAlgorithm 
     return FALSE;
 }
 
+/* The runs of one algorithm that formed no pattern. They have no value, so they are crosses at a panel's top.
+ */
+typedef struct {
+    const GfAlgorithm *algorithm;
+    GfColour colour;
+    GArray *points;
+} Failures;
+
+static void clear_failures(gpointer failures)
+{
+    g_array_unref(((Failures *)failures)->points);
+}
+
+static GArray *list_failures(const GfSweepRow *rows, guint count)
+{
+    g_autoptr(GPtrArray) algorithms = list_algorithms(rows, count);
+    GArray *all = g_array_new(FALSE, FALSE, sizeof(Failures));
+    g_array_set_clear_func(all, clear_failures);
+    for (guint i = 0; i < algorithms->len; i++) {
+        Failures failures = {algorithms->pdata[i], colour_of((int)i * GF_FAMILY_COUNT),
+                             gf_plot_failures(rows, count, algorithms->pdata[i])};
+        if (failures.points->len > 0)
+            g_array_append_val(all, failures);
+        else
+            clear_failures(&failures);
+    }
+    return all;
+}
+
 typedef struct {
     cairo_t *cr;
     GfBounds frame;
     GfBounds range; /* in powers of ten */
     GArray **series;
     int series_count;
+    const GArray *failures;
 } Panel;
 
 static GfVector place(const Panel *panel, double log_x, double log_y)
@@ -106,6 +138,13 @@ static GfBounds find_range(const Panel *panel)
             range = gf_bounds_include(range, (GfVector){log10(point->size), log10(point->least)});
             range = gf_bounds_include(range, (GfVector){log10(point->size), log10(point->most)});
         }
+    }
+    double any_height = isfinite(range.low.y) ? range.low.y : 0.5;
+    for (guint i = 0; i < panel->failures->len; i++) {
+        const GArray *points = g_array_index(panel->failures, Failures, i).points;
+        for (guint n = 0; n < points->len; n++)
+            range = gf_bounds_include(
+                range, (GfVector){log10(g_array_index(points, GfPlotPoint, n).size), any_height});
     }
     if (range.low.x > range.high.x)
         return (GfBounds){{0, 0}, {1, 1}};
@@ -187,6 +226,26 @@ static void draw_series(const Panel *panel, int series)
         draw_marker(cr, series, place_value(panel, points[i].size, points[i].most));
 }
 
+static void draw_cross(cairo_t *cr, GfVector at, GfColour colour)
+{
+    const double arm = 2;
+    gf_set_colour(cr, colour, 1);
+    stroke_between(cr, (GfVector){at.x - arm, at.y - arm}, (GfVector){at.x + arm, at.y + arm});
+    stroke_between(cr, (GfVector){at.x - arm, at.y + arm}, (GfVector){at.x + arm, at.y - arm});
+}
+
+static void draw_failures(const Panel *panel)
+{
+    for (guint i = 0; i < panel->failures->len; i++) {
+        const Failures *failures = &g_array_index(panel->failures, Failures, i);
+        for (guint n = 0; n < failures->points->len; n++) {
+            double x = place_value(panel, g_array_index(failures->points, GfPlotPoint, n).size, 1).x;
+            draw_cross(panel->cr, (GfVector){x, panel->frame.low.y + CROSS_ROW * (i + 0.8)},
+                       failures->colour);
+        }
+    }
+}
+
 static void stroke_dashed(cairo_t *cr)
 {
     static const double dashes[] = {3, 2};
@@ -212,7 +271,8 @@ static void draw_panel(cairo_t *cr, const GfSweepRow *rows, guint count, GfMeasu
 {
     const char *const titles[] = {_("Most moves by one robot"), _("Total moves"), _("Epochs")};
     g_autoptr(GPtrArray) algorithms = list_algorithms(rows, count);
-    Panel panel = {cr, frame, .series_count = (int)algorithms->len * GF_FAMILY_COUNT};
+    g_autoptr(GArray) failures = list_failures(rows, count);
+    Panel panel = {cr, frame, .series_count = (int)algorithms->len * GF_FAMILY_COUNT, failures};
     g_autofree GArray **all_series = g_new(GArray *, (guint)panel.series_count);
     panel.series = all_series;
     for (int series = 0; series < panel.series_count; series++)
@@ -237,6 +297,7 @@ static void draw_panel(cairo_t *cr, const GfSweepRow *rows, guint count, GfMeasu
         draw_series(&panel, series);
         g_array_unref(panel.series[series]);
     }
+    draw_failures(&panel);
 }
 
 /* Each algorithm with runs has a block in the legend. */
@@ -290,11 +351,35 @@ static void draw_legend(cairo_t *cr, const GfSweepRow *rows, guint count, GfMeas
     gf_label_draw(cr, _("lower bound (D′ − √D′)/2 for block-to-line"), (GfVector){at.x + 18, at.y}, SMALL);
 }
 
-GfVector gf_plot_size(const GfSweepRow *rows, guint count, GfMeasure measure)
+static double legend_bottom(const GfSweepRow *rows, guint count, GfMeasure measure)
 {
     int legend_rows = count_legend_rows(rows, count) + (measure == GF_MEASURE_ALL ? 0 : 2);
+    return TOP + AXES_HEIGHT + BELOW_AXES + legend_rows * LEGEND_ROW;
+}
+
+static void explain_failures(cairo_t *cr, const GfSweepRow *rows, guint count, GfMeasure measure)
+{
+    g_autoptr(GArray) all = list_failures(rows, count);
+    for (guint i = 0; i < all->len; i++) {
+        const Failures *failures = &g_array_index(all, Failures, i);
+        guint runs = 0;
+        for (guint n = 0; n < failures->points->len; n++)
+            runs += g_array_index(failures->points, GfPlotPoint, n).runs;
+        g_autofree char *text = g_strdup_printf(
+            ngettext("%s: %s run failed, and is in no line", "%s: %s runs failed, and are in no line", runs),
+            failures->algorithm->name, gf_count_text(runs).text);
+        GfVector at = {LEFT - 20, legend_bottom(rows, count, measure) + LEGEND_ROW * i};
+        draw_cross(cr, (GfVector){at.x + 7, at.y}, failures->colour);
+        gf_set_colour(cr, INK, 1);
+        gf_label_draw(cr, text, (GfVector){at.x + 18, at.y}, SMALL);
+    }
+}
+
+GfVector gf_plot_size(const GfSweepRow *rows, guint count, GfMeasure measure)
+{
+    g_autoptr(GArray) failures = list_failures(rows, count);
     return (GfVector){measure == GF_MEASURE_ALL ? WIDE_FIGURE : NARROW_FIGURE,
-                      TOP + AXES_HEIGHT + BELOW_AXES + legend_rows * LEGEND_ROW};
+                      legend_bottom(rows, count, measure) + failures->len * LEGEND_ROW};
 }
 
 void gf_plot_draw(cairo_t *cr, const GfSweepRow *rows, guint count, GfMeasure measure)
@@ -309,4 +394,5 @@ void gf_plot_draw(cairo_t *cr, const GfSweepRow *rows, guint count, GfMeasure me
         draw_panel(cr, rows, count, panels > 1 ? i : measure, frame);
     }
     draw_legend(cr, rows, count, measure);
+    explain_failures(cr, rows, count, measure);
 }

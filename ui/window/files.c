@@ -1,6 +1,7 @@
 #include "ui/window/files.h"
 
 #include "core/base/count-text.h"
+#include "core/io/file.h"
 #include "core/io/scenario-file.h"
 #include "ui/model/examples.h"
 #include "ui/model/recovery.h"
@@ -14,6 +15,8 @@
 #include <glib/gi18n.h>
 
 static const GfFileType scenario_types[] = {{N_("Gridform scenarios"), GF_SCENARIO_EXTENSIONS}, {0}};
+static const GfFileType openable_types[] = {
+    {N_("Scenarios"), GF_SCENARIO_EXTENSIONS " " GF_AGENT_LIST_EXTENSIONS}, {0}};
 
 /* What is to take the document's place once the user has settled its unsaved work. */
 typedef struct {
@@ -21,6 +24,7 @@ typedef struct {
     GfScenario *scenario;
     char *path;
     GfUnsavedCopy *unsaved;
+    char *notes; /* what had to be assumed in reading it */
 } Replacement;
 
 struct GfFiles {
@@ -28,9 +32,10 @@ struct GfFiles {
     GfDocument *document;
     GfRecovery *recovery;
     GMenu *recent;
-    GfJob *job;
+    GfJob *job, *recovery_job;
     Replacement replacement;
     gboolean may_close;
+    GList *set_aside; /* copies of unsaved work that cannot be read */
 };
 
 static GfFiles *files_of(gpointer window)
@@ -43,6 +48,7 @@ static void forget_replacement(GfFiles *files)
     g_clear_pointer(&files->replacement.scenario, gf_scenario_free);
     g_clear_pointer(&files->replacement.path, g_free);
     g_clear_pointer(&files->replacement.unsaved, gf_unsaved_copy_free);
+    g_clear_pointer(&files->replacement.notes, g_free);
     files->replacement.closes = FALSE;
 }
 
@@ -83,8 +89,13 @@ static void install_replacement(GfFiles *files)
         g_idle_add_once(close_window, g_object_ref(files->window));
         return;
     }
+    /* Save must not write YAML over a file of another format. */
+    gboolean is_foreign = next->path && gf_path_has_extension(next->path, GF_AGENT_LIST_EXTENSIONS);
     if (next->scenario)
-        gf_document_replace(files->document, next->scenario, next->path, next->unsaved != NULL);
+        gf_document_replace(files->document, next->scenario, is_foreign ? NULL : next->path,
+                            next->unsaved != NULL);
+    if (next->notes)
+        gtk_widget_activate_action(GTK_WIDGET(files->window), "win.show-notes", "s", next->notes);
     /* The old copy goes only once the new one is safe. */
     if (next->unsaved && gf_recovery_flush(files->recovery))
         gf_unsaved_copy_discard(g_steal_pointer(&next->unsaved));
@@ -157,6 +168,7 @@ static void propose(GfFiles *files, Replacement replacement)
 
 typedef struct {
     char *path;
+    GString *notes;
     GfScenario *scenario;
     GError *error;
 } Load;
@@ -165,6 +177,7 @@ static void load_free(gpointer data)
 {
     Load *load = data;
     g_free(load->path);
+    g_string_free(load->notes, TRUE);
     g_clear_pointer(&load->scenario, gf_scenario_free);
     g_clear_error(&load->error);
     g_free(load);
@@ -173,7 +186,7 @@ static void load_free(gpointer data)
 static void read_file(gpointer data, GfMonitor *monitor)
 {
     Load *load = data;
-    load->scenario = gf_scenario_load(load->path, &load->error);
+    load->scenario = gf_scenario_load_with_notes(load->path, load->notes, &load->error);
     /* A script that fails does not keep its scenario from opening; the script bar says why. */
     if (load->scenario)
         gf_scenario_load_script(load->scenario, NULL);
@@ -186,7 +199,8 @@ static void on_file_read(gpointer owner, gpointer data)
     g_clear_pointer(&files->job, gf_job_drop);
     gtk_widget_set_cursor(GTK_WIDGET(files->window), NULL);
     if (load->scenario)
-        propose(files, (Replacement){FALSE, g_steal_pointer(&load->scenario), g_steal_pointer(&load->path)});
+        propose(files, (Replacement){FALSE, g_steal_pointer(&load->scenario), g_steal_pointer(&load->path),
+                                     NULL, g_strdup(load->notes->str)});
     else
         gf_show_error(files->window, _("Cannot open the file"), load->error->message);
 }
@@ -196,7 +210,7 @@ void gf_files_open(GfFiles *files, const char *path)
 {
     static const GfJobKind kind = {read_file, on_file_read, NULL, load_free};
     g_clear_pointer(&files->job, gf_job_drop);
-    Load load = {g_strdup(path)};
+    Load load = {g_strdup(path), g_string_new(NULL)};
     files->job = gf_job_start(&kind, files, g_memdup2(&load, sizeof load));
     gtk_widget_set_cursor_from_name(GTK_WIDGET(files->window), "progress");
 }
@@ -216,31 +230,66 @@ static void on_recovery_answered(GtkWindow *dialog, int response, GfFiles *files
     } else if (response == GTK_RESPONSE_NO) {
         gf_unsaved_copy_discard(unsaved);
         gf_files_offer_recovery(files);
+    } else if (gf_unsaved_copy_error(unsaved)) {
+        /* It stays claimed, or it would hide the older copies for good. */
+        files->set_aside = g_list_prepend(files->set_aside, unsaved);
+        gf_files_offer_recovery(files);
     } else {
         gf_unsaved_copy_free(unsaved);
     }
 }
 
-void gf_files_offer_recovery(GfFiles *files)
+static GtkDialog *ask_about(GfFiles *files, const GfUnsavedCopy *unsaved)
 {
-    g_autofree char *folder = gf_state_path("unsaved");
-    GfUnsavedCopy *unsaved = gf_unsaved_copy_claim(folder);
-    if (!unsaved)
-        return;
     const GfScenario *scenario = gf_unsaved_copy_scenario(unsaved);
+    if (!scenario)
+        return gf_question_new(files->window, _("Unsaved work was found, but cannot be opened"),
+                               gf_unsaved_copy_error(unsaved)->message);
     g_autofree char *name = gf_name_for(scenario->title, gf_unsaved_copy_origin(unsaved));
     g_autofree char *detail = g_strdup_printf(
         _("Gridform stopped before “%s” was saved. Robots in its start: %s. Points in its target: %s."), name,
         gf_count_text(gf_pattern_count(scenario->initial)).text,
         gf_count_text(gf_pattern_count(scenario->target)).text);
-    GtkDialog *dialog = gf_question_new(files->window, _("Restore unsaved work?"), detail);
+    return gf_question_new(files->window, _("Restore unsaved work?"), detail);
+}
+
+static void claim_copy(gpointer place, GfMonitor *monitor)
+{
+    g_autofree char *folder = gf_state_path("unsaved");
+    *(GfUnsavedCopy **)place = gf_unsaved_copy_claim(folder);
+}
+
+static void claim_free(gpointer place)
+{
+    g_clear_pointer((GfUnsavedCopy **)place, gf_unsaved_copy_free);
+    g_free(place);
+}
+
+static void on_copy_claimed(gpointer owner, gpointer place)
+{
+    GfFiles *files = owner;
+    GfUnsavedCopy *unsaved = g_steal_pointer((GfUnsavedCopy **)place);
+    g_clear_pointer(&files->recovery_job, gf_job_drop);
+    if (!unsaved)
+        return;
+    gboolean can_restore = gf_unsaved_copy_scenario(unsaved) != NULL;
+    GtkDialog *dialog = ask_about(files, unsaved);
     gtk_widget_add_css_class(gtk_dialog_add_button(dialog, _("_Discard"), GTK_RESPONSE_NO),
                              "destructive-action");
-    gtk_dialog_add_buttons(dialog, _("_Later"), GTK_RESPONSE_CANCEL, _("_Restore"), GTK_RESPONSE_YES, NULL);
-    gtk_dialog_set_default_response(dialog, GTK_RESPONSE_YES);
+    gtk_dialog_add_button(dialog, _("_Later"), GTK_RESPONSE_CANCEL);
+    if (can_restore)
+        gtk_dialog_add_button(dialog, _("_Restore"), GTK_RESPONSE_YES);
+    gtk_dialog_set_default_response(dialog, can_restore ? GTK_RESPONSE_YES : GTK_RESPONSE_CANCEL);
     g_object_set_data_full(G_OBJECT(dialog), "unsaved", unsaved, (GDestroyNotify)gf_unsaved_copy_free);
     g_signal_connect(dialog, "response", G_CALLBACK(on_recovery_answered), files);
     gtk_window_present(GTK_WINDOW(dialog));
+}
+
+void gf_files_offer_recovery(GfFiles *files)
+{
+    static const GfJobKind kind = {claim_copy, on_copy_claimed, NULL, claim_free};
+    g_clear_pointer(&files->recovery_job, gf_job_drop);
+    files->recovery_job = gf_job_start(&kind, files, g_new0(GfUnsavedCopy *, 1));
 }
 
 void gf_files_keep_unsaved_work(GfFiles *files)
@@ -266,7 +315,7 @@ static void on_open_chosen(gpointer window, const char *path)
 
 static void on_open(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    gf_choose_to_open(window, _("Open Scenario"), scenario_types,
+    gf_choose_to_open(window, _("Open Scenario"), openable_types,
                       gf_document_path(files_of(window)->document), on_open_chosen);
 }
 
@@ -285,22 +334,28 @@ static void on_save_as(GSimpleAction *action, GVariant *parameter, gpointer wind
     save_as(files_of(window));
 }
 
+static void stop(GfFiles *files)
+{
+    g_clear_pointer(&files->job, gf_job_drop);
+    g_clear_pointer(&files->recovery_job, gf_job_drop);
+    g_clear_pointer(&files->recovery, gf_recovery_free);
+    g_clear_list(&files->set_aside, (GDestroyNotify)gf_unsaved_copy_free);
+}
+
 static gboolean on_close_request(GfFiles *files)
 {
     if (!files->may_close && gf_document_is_modified(files->document)) {
         propose(files, (Replacement){.closes = TRUE});
         return GDK_EVENT_STOP;
     }
-    g_clear_pointer(&files->job, gf_job_drop);
-    g_clear_pointer(&files->recovery, gf_recovery_free);
+    stop(files);
     return GDK_EVENT_PROPAGATE;
 }
 
 static void files_free(gpointer data)
 {
     GfFiles *files = data;
-    g_clear_pointer(&files->job, gf_job_drop);
-    g_clear_pointer(&files->recovery, gf_recovery_free);
+    stop(files);
     forget_replacement(files);
     g_object_unref(files->recent);
     g_free(files);

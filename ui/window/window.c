@@ -166,6 +166,11 @@ static void on_import(GSimpleAction *action, GVariant *side, gpointer data)
                                                                                         : GF_SIDE_TARGET);
 }
 
+static void on_show_notes(GSimpleAction *action, GVariant *notes, gpointer data)
+{
+    gf_design_page_show_notes(GF_WINDOW(data)->design, g_variant_get_string(notes, NULL));
+}
+
 static void on_help(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     gf_help_dialog_show(data);
@@ -206,6 +211,7 @@ static const GActionEntry entries[] = {
     {"zoom", on_zoom, "i"},
     {"fit", on_fit},
     {"import", on_import, "s"},
+    {"show-notes", on_show_notes, "s"},
     {"help", on_help},
     {"dismiss-hint", on_dismiss_hint},
     {"properties", on_properties},
@@ -314,7 +320,8 @@ GfWindow *gf_window_new(GtkApplication *application, const char *path)
     g_autofree char *importable = path ? gf_import_extensions() : NULL;
     if (!path || is_script)
         gf_files_show_example(self->files, 0);
-    else if (gf_path_has_extension(path, importable))
+    else if (gf_path_has_extension(path, importable) &&
+             !gf_path_has_extension(path, GF_AGENT_LIST_EXTENSIONS))
         gf_design_page_import(self->design, path);
     else
         gf_files_open(self->files, path);
