@@ -94,7 +94,7 @@ executable(
   build_by_default: false,
 )
 
-foreach name : ['cli', 'export', 'import', 'lectures', 'pictures', 'released', 'sandbox', 'scripts', 'sequences']
+foreach name : ['cli', 'export', 'import', 'lectures', 'outputs', 'pictures', 'released', 'sandbox', 'scripts', 'sequences']
   source = files('cli/test_' + name + '.py')
   suites = name in ['export', 'import', 'pictures', 'scripts'] ? ['cli', 'slow-cli'] : ['cli']
   test(name, python, args: source, depends: cli, env: test_env, suite: suites, timeout: 400)

@@ -96,6 +96,7 @@ if gtk.found()
     'design/pattern-pane.c',
     'design/redraw-dialog.c',
     'design/status-line.c',
+    'design/table-dialog.c',
     'design/toolbar.c',
     'playback/adversary.c',
     'playback/coin-menu.c',

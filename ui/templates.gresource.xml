@@ -7,6 +7,7 @@
     <file>design/pattern-pane.ui</file>
     <file>design/redraw-dialog.ui</file>
     <file>design/status-line.ui</file>
+    <file>design/table-dialog.ui</file>
     <file>design/toolbar.ui</file>
     <file>playback/explain-panel.ui</file>
     <file>playback/schedule-notice.ui</file>

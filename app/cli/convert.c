@@ -200,7 +200,7 @@ ExitStatus command_convert(int argc, char **argv, GError **error)
          "X,Y"},
         {"force", 0, 0, G_OPTION_ARG_NONE, &options.force, "Replace a .yaml file that is no scenario", NULL},
         {"reading", 0, 0, G_OPTION_ARG_STRING, &options.picture.reading,
-         "For a picture: dark, light, foreground, dithered, pixels or cells", "R"},
+         "For a picture: dark, light, foreground, detail, dithered, pixels or cells", "R"},
         {"robots", 0, 0, G_OPTION_ARG_STRING, &options.picture.robots, "For a picture: the number of robots",
          "K"},
         {"threshold", 0, 0, G_OPTION_ARG_STRING, &options.picture.threshold,

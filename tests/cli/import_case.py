@@ -2,6 +2,7 @@
 from case import CASES, Case
 
 INPUTS = CASES.parent / "inputs"
+LOOKALIKES = INPUTS / "lookalikes"
 ROWS = ["######", "#.....", "####..", "#.....", "#..#.#"]
 
 

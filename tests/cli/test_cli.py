@@ -195,6 +195,18 @@ class Sweep(Case):
         self.cli(*self.PLAN, "--all-columns", "--csv", "wide.csv")
         self.assertTrue(all(0 < int(row["moves_floor"]) <= int(row["moves"]) for row in self.rows("wide.csv")))
 
+    def test_a_plot_marks_the_runs_that_failed(self):
+        self.write("stay.lua", 'return { name = "stay", decide = function() end }')
+        for algorithms in ("stay.lua", "luminous,stay.lua"):
+            done = self.cli(*self.PLAN, "--algorithms", algorithms, "--plot", "a.pdf", "--plot", "a.png", status=1)
+            self.assertIn("24 of the runs failed", done.stderr)
+            self.assertIn("stay: 24 runs failed", self.tool("pdftotext", "a.pdf", "-"))
+            tops = self.tool("convert", "a.png", "-crop", "100%x7%+0+80", "-colorspace", "HSL", "-channel", "G",
+                             "-separate", "-format", "%[fx:maxima]", "info:")
+            self.assertGreater(float(tops), 0.05, "the crosses are the only colour at the top of the panels")
+        self.cli(*self.PLAN, "--plot", "a.pdf")
+        self.assertNotIn("failed", self.tool("pdftotext", "a.pdf", "-"))
+
     def test_plots_can_be_read_back(self):
         self.cli(*self.PLAN, "--plot", "a.svg", "--plot", "a.pdf", "--plot", "a.png")
         self.assertEqual(xml.etree.ElementTree.parse(self.folder / "a.svg").getroot().get("width"), "504pt")

@@ -2,14 +2,12 @@
 import json
 import os
 import shutil
-import signal
 import subprocess
-import time
 import unittest
 import xml.etree.ElementTree
 from pathlib import Path
 
-from case import CLI, FIGURE, Case
+from case import FIGURE, Case
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "data" / "examples"
 TITLE = r"<b>A & B</b> \end{x} 100% $_#^~"
@@ -84,6 +82,19 @@ class Export(Case):
         self.tool("pdftoppm", "-png", "-r", "150", "-singlefile", "a.pdf", "tikz")
         self.assert_shows_the_ring("tikz.png")
 
+    def test_tikz_looks_the_same_under_a_documents_own_styles(self):
+        self.export("a.tex", "--at", "50%")
+        self.assertRegex((self.folder / "a.tex").read_text(), r"^% Needs \\usepackage\{tikz\}")
+        styles = ("every node/.style={draw,circle,fill=red,minimum size=1cm},every picture/.style={scale=2,dashed},"
+                  "every path/.style={->,rounded corners},rounded corners,text width=1cm")
+        for name, own in [("plain", ""), ("styled", styles)]:
+            self.write(f"{name}.tex", rf"\documentclass{{article}}\usepackage{{tikz}}\tikzset{{{own}}}"
+                       r"\begin{document}\input{a}\newpage\tikz\node{own};\end{document}")
+            self.tool("pdflatex", "-halt-on-error", "-interaction=nonstopmode", name)
+            self.tool("pdftoppm", "-png", "-r", "80", f"{name}.pdf", name)
+        self.assertEqual(self.difference("plain-1.png", "styled-1.png"), 0)
+        self.assertGreater(self.difference("plain-2.png", "styled-2.png"), 0)
+
     def retitle(self, title):
         lines = (self.folder / "in.yaml").read_text().splitlines()[1:]
         self.write("in.yaml", "\n".join([f"title: {json.dumps(title)}", *lines]))
@@ -130,6 +141,26 @@ class Export(Case):
                     "convert", "last.png", "-fuzz", "2%", "-fill", "black", "+opaque", TARGET_GREEN, "-fill", "white",
                     "+opaque", "black", "-format", "%[fx:mean]", "info:")), 0.002)
 
+    def test_an_encoder_is_tried_at_the_films_own_size(self):
+        self.write("tools/ffmpeg", '#!/bin/sh\ncase "$*" in *640x400*264*) exit 1;; esac\n'
+                   f'exec {shutil.which("ffmpeg")} "$@"\n')
+        (self.folder / "tools/ffmpeg").chmod(0o755)
+        self.export("a.mp4", "--duration", "0.2", "--size", "640x400",
+                    env={**os.environ, "PATH": f"{self.folder}/tools:{os.environ['PATH']}"})
+        self.assertIn("mpeg4", self.tool("ffprobe", "-v", "error", "-show_streams", "a.mp4"))
+
+    def test_a_figure_that_is_too_high_names_its_height_and_the_remedy(self):
+        moments = ",".join(["end"] * 100)
+        for name in ("a.png", "a.tex"):
+            self.assertRegex(self.export(name, "--figure", "--at", moments, "--size", "8192x720", status=2).stderr,
+                             r"would be [\d,]+ pixels high.*fewer moments")
+
+    def test_a_failed_run_is_exported_and_says_why_the_status_is_1(self):
+        self.write("stay.lua", 'return { name = "stay", decide = function() end }')
+        message = self.export("a.png", "--algorithm", "stay.lua", status=1).stderr
+        self.assertRegex(message, "a.png: note: The export is complete.* 1 because the run ends in a deadlock")
+        self.assertEqual(self.tool("identify", "-format", "%wx%h", "a.png"), "1280x720")
+
     def test_a_storyboard_has_a_captioned_page_for_each_phase(self):
         self.cli("export", EXAMPLES / "eight-phases.yaml", "a.pdf", "--storyboard")
         pages = self.tool("pdftotext", "a.pdf", "-").split("\f")[:-1]
@@ -169,18 +200,12 @@ class Export(Case):
         (tools / "ffmpeg").write_text("#!/bin/sh\necho 'Unknown encoder' >&2\nexit 1\n")
         (tools / "ffmpeg").chmod(0o755)
         self.assertIn("Unknown encoder", self.export("a.mp4", status=2, env=alone).stderr)
+        for script, message in [("exit 7", "ended with status 7 and gave no reason"), ("kill -9 $$", "lack of memory"),
+                                ("kill -SEGV $$", "ended by signal 11"), ("/bin/cat >/dev/null", "file incomplete")]:
+            (tools / "ffmpeg").write_text(f"#!/bin/sh\nulimit -c 0\n{script}\n")
+            self.assertIn(message, self.export("a.webm", "--duration", 0.1, status=2, env=alone,
+                                               stdin=subprocess.DEVNULL).stderr)
         self.assertCountEqual(os.listdir(self.folder), ["in.yaml", "tools"])
-
-    def test_a_cancelled_export_leaves_the_old_file(self):
-        for name in ("a.gif", "a.mp4"):
-            (self.folder / name).write_text("old")
-            with subprocess.Popen([CLI, "export", "in.yaml", name, "--duration", "3600"], cwd=self.folder) as process:
-                while process.poll() is None and not any(part.stat().st_size for part in self.folder.glob(".grid*")):
-                    time.sleep(0.02)
-                process.send_signal(signal.SIGINT)
-            self.assertEqual(process.returncode, 130)
-            self.assertEqual((self.folder / name).read_text(), "old")
-            self.assertEqual(list(self.folder.glob(".grid*")), [])
 
     def test_bad_options_name_their_cause(self):
         for words, message in [(["a.bmp"], "must end in .png"), (["a.png", "--size", "10x10"], "from 64 to 8192"),

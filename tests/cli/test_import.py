@@ -2,7 +2,7 @@
 import gzip
 import unittest
 
-from import_case import INPUTS, SHAPE, ImportCase
+from import_case import INPUTS, LOOKALIKES, SHAPE, ImportCase, points_of
 
 
 class Files(ImportCase):
@@ -15,6 +15,50 @@ class Files(ImportCase):
                     self.assertIn("cut short", self.refusal(sample))
                 else:
                     self.assertEqual(self.read(sample), SHAPE)
+
+    def test_files_that_look_like_something_else_give_what_they_hold(self):
+        others = {"spaces-for-dots.yaml": points_of(["..#..", ".#.#.", "#...#"]),
+                  "tail-last.csv": points_of(["#.#", "...", "#.#"]),
+                  "trailing-commas.csv": {(1, 0), (2, 1), (3, 4), (4, 4), (5, 1)}}
+        samples = sorted(LOOKALIKES.iterdir())
+        self.assertEqual(len(samples), 22)
+        for sample in samples:
+            if not sample.name.startswith("face"):  # Those are in test_pictures.py.
+                with self.subTest(sample.name):
+                    self.assertEqual(self.read(sample), others.get(sample.name, SHAPE))
+                    self.assertEqual("--columns" in self.notes,
+                                     sample.stem in ("unnamed-last-column", "trailing-commas", "upright"))
+
+    def test_columns_are_picked_by_name_or_number(self):
+        self.assertEqual(self.read(LOOKALIKES / "upright.csv", "--columns", "x, z"), SHAPE)
+        self.assertEqual(self.notes, "")
+        self.assertEqual(self.read(LOOKALIKES / "level.csv", "--columns", "3,2"), {(y, x) for x, y in SHAPE})
+        self.assertEqual(len(self.read(LOOKALIKES / "every-cell.csv", "--columns", "x,y")), 30)
+        self.assertEqual(self.read(LOOKALIKES / "every-cell.csv", "--columns", "1,2,3"), SHAPE)
+        self.assertIn("--columns", self.refusal("a.csv", b"1,2,3\n4,5,6\n"))
+        for name, columns, message in [("a.csv", "1", "is written X,Y"), ("a.csv", "1,", "is written X,Y"),
+                                       (INPUTS / "plain.gif", "1,2", "only with a table"),
+                                       (INPUTS / "history.rle", "1,2", "no table")]:
+            self.assertIn(message, self.cli("convert", name, "b.csv", "--columns", columns, status=2).stderr)
+
+    def test_a_table_titled_like_a_picture_is_a_table(self):
+        for title in ("P1", "P2", "P5"):
+            self.write("a.txt", f"{title}\n3 4\n1 0\n0 1\n")
+            self.assertEqual(self.read("a.txt"), {(3, 4), (1, 0), (0, 1)})
+        self.write("a.txt", "P1\n2 3\n1 0\n1 0\n1 1\n")
+        self.assertEqual(self.read("a.txt"), points_of(["#.", "#.", "##"]))
+        self.assertIn("cut short", self.refusal("a.pbm", b"P1\n2 3\n1 0\n1 1\n"))
+
+    def test_a_list_of_agents_has_a_start_and_a_target(self):
+        starts = points_of(["######", "######", "###...", "......", "......"])
+        self.assertEqual(self.read(LOOKALIKES / "agents.scen", "--start"), starts)
+        self.assertEqual(self.json("run", LOOKALIKES / "agents.scen")["robots"], 15)
+
+    def test_every_command_tells_of_a_title_that_is_cut_short(self):
+        self.write("a.yaml", "title: Talk #3\ninitial: '#'\ntarget: '#'\n")
+        for words in (["run", "a.yaml"], ["verify", "a.yaml"], ["export", "a.yaml", "a.svg"],
+                      ["convert", "a.yaml", "b.yaml"], ["convert", INPUTS / "bits.txt", "a.yaml"]):
+            self.assertIn("a.yaml: note: On line 1, YAML takes “#3” for a comment", self.cli(*words).stderr)
 
     def test_an_assumption_is_told_and_a_plain_file_is_silent(self):
         self.read(INPUTS / "row-col.csv")

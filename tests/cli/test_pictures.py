@@ -1,10 +1,11 @@
 """Pictures, through convert."""
+import itertools
 import random
 import struct
 import unittest
 import zlib
 
-from import_case import ROWS, SHAPE, ImportCase, points_of
+from import_case import INPUTS, LOOKALIKES, ROWS, SHAPE, ImportCase, points_of
 
 
 def png_chunk(kind, data):
@@ -146,6 +147,133 @@ class Pictures(ImportCase):
         self.assertLess((max(x for x, _ in solid) + 1) * (max(y for _, y in solid) + 1), 5300)
         self.assertEqual(len(self.read("a.png")), 500)
         self.assertIn("--dither", self.notes)
+
+
+class Detail(ImportCase):
+    def paint(self, name, paper, *under, ink="black", over=(), scale=20):
+        """The shape on a picture of 12 by 11 cells, between what is drawn under it and over it."""
+        cells = " ".join(f"rectangle {(x + 3) * scale},{(7 - y) * scale} {(x + 4) * scale - 1},{(8 - y) * scale - 1}"
+                         for x, y in SHAPE)
+        self.tool("convert", "-size", f"{12 * scale}x{11 * scale}", paper, "-type", "TrueColorAlpha", *under,
+                  "-stroke", "none", "-fill", ink, "-draw", cells, *over, name)
+        return name
+
+    def parts(self, points):
+        """The sizes of the pieces that a pattern falls into."""
+        left, sizes = set(points), []
+        while left:
+            piece = [left.pop()]
+            for x, y in piece:
+                near = {(x + i, y + j) for i in (-1, 0, 1) for j in (-1, 0, 1)} & left
+                left -= near
+                piece += near
+            sizes.append(len(piece))
+        return sorted(sizes)
+
+    def test_a_mark_on_a_tile_badge_or_card_is_read(self):
+        shapes = ["rectangle 40,40 199,179", "roundrectangle 20,20 219,199 36,36", "circle 120,110 120,8",
+                  "polygon 10,20 230,20 230,170 120,215 10,170"]
+        colours = [("none", "gold", "black"), ("white", "black", "gold"), ("none", "#1877f2", "white"),
+                   ("white", "#1877f2", "white"), ("navy", "white", "red"), ("gray90", "seagreen", "pink")]
+        for (shape, (paper, tile, ink)), name in zip(itertools.product(shapes, colours),
+                                                     itertools.cycle(["a.png", "a.jpg", "a.png", "a.gif", "a.png"])):
+            with self.subTest(shape, tile=tile, ink=ink, name=name):
+                name = "a.png" if paper == "none" else name
+                self.paint(name, f"xc:{paper}", "-fill", tile, "-draw", shape, ink=ink)
+                self.assertEqual(self.read(name), SHAPE)
+                self.assertRegex(self.notes, r"(?s)only the detail is read.*--reading")
+
+    def test_borders_gradients_and_layers_round_a_mark_are_left_out(self):
+        tile = "roundrectangle 20,20 219,199 30,30"
+        for under in [["-fill", "gold", "-stroke", "black", "-strokewidth", "6", "-draw", tile],
+                      ["-fill", "gray70", "-draw", "roundrectangle 26,26 225,205 30,30", "-blur", "0x4", "-fill",
+                       "gold", "-draw", tile],
+                      ["(", "-size", "200x180", "gradient:#ffe040-#ffa000", ")", "-geometry", "+20+20", "-composite"],
+                      ["-fill", "skyblue", "-draw", "rectangle 5,5 234,214", "-fill", "gold", "-draw",
+                       "rectangle 50,50 189,169"]]:
+            with self.subTest(under):
+                self.assertEqual(self.read(self.paint("a.png", "xc:white", *under)), SHAPE)
+
+    def test_a_smiley_keeps_its_face(self):
+        self.tool("convert", LOOKALIKES / "face-on-white.png", "-resize", "173%", "-quality", "60", "face.jpg")
+        for name in (LOOKALIKES / "face.png", LOOKALIKES / "face-on-white.png", "face.jpg"):
+            left_eye, right_eye, mouth = self.parts(self.read(name, "--robots", 300))
+            self.assertTrue(60 < left_eye <= right_eye < 100 < mouth, name)
+        self.assertEqual(self.parts(self.read("face.jpg", "--reading", "foreground")), [500])
+
+    def test_a_grid_or_chequers_are_background(self):
+        lines = " ".join(f"line {n},0 {n},220 line 0,{n} 240,{n}" for n in range(0, 241, 20))
+        for name, paper, line, ink, after in [
+                ("a.png", "#101318", "#3a3f47", "gold", []), ("a.jpg", "black", "gray30", "white", []),
+                ("a.png", "white", "lightblue", "navy", []), ("a.png", "white", "black", "red", []),
+                ("a.png", "white", "black", "gray50", []), ("a.png", "black", "gray25", "lime", ["-resize", "135%"]),
+                ("a.png", "gray10", "gray30", "cyan", ["-bordercolor", "white", "-border", "30"])]:
+            with self.subTest(paper=paper, line=line, ink=ink, after=after):
+                self.paint(name, f"xc:{paper}", ink=ink, over=["-fill", line, "-draw", lines, *after])
+                self.assertEqual(self.read(name), SHAPE)
+        for name, ink, after in [("a.png", "crimson", []), ("a.jpg", "black", []), ("a.png", "white", ["-resize", "150%"])]:
+            with self.subTest(ink):
+                self.assertEqual(self.read(self.paint(name, "pattern:checkerboard", ink=ink, over=after)), SHAPE)
+                self.assertIn("chequers", self.notes)
+
+    def test_a_robots_map_gives_its_walls(self):
+        rows = ["###########", "#.........#", "#.........#", "#...###...#", "#.........#", "#.........#",
+                "#....######", "#....#?????", "#....#?????", "#....#?????", "#....#?????", "#....#?????", "######?????"]
+        for margin, unknown in [(0, 205), (9, 205), (4, 128)]:
+            tones = {"#": 0, ".": 254, "?": unknown}
+            padded = ["?" * (11 + 2 * margin)] * margin
+            padded = [*padded, *["?" * margin + row + "?" * margin for row in rows], *padded]
+            # The walls are a pixel thick, and the rooms far wider.
+            wide = ["".join(mark + (mark if mark == after or after == "#" else after) * 3 for mark, after in
+                            zip(row, row[1:] + row[-1])) for row in padded]
+            self.write("map.pgm", f"P2\n{len(wide[0])} {len(wide)}\n255\n"
+                       + "\n".join(" ".join(str(tones[mark]) for mark in row) for row in wide) + "\n")
+            walls = points_of(wide)
+            left, bottom = (min(point[axis] for point in walls) for axis in (0, 1))
+            self.assertEqual(self.read("map.pgm", "--reading", "pixels"), {(x - left, y - bottom) for x, y in walls})
+
+    def test_rings_letters_flags_and_cut_outs_stay_whole(self):
+        for drawing in [["-fill", "red", "-draw", "circle 100,100 100,10", "-fill", "white", "-draw",
+                         "circle 100,100 100,60"],
+                        ["-fill", "blue", "-font", "DejaVu-Sans-Bold", "-pointsize", "200", "-draw", "text 20,180 'B'"],
+                        ["-fill", "red", "-draw", "rectangle 20,20 179,99", "-fill", "blue", "-draw",
+                         "rectangle 20,100 179,149"],
+                        ["-fill", "gold", "-stroke", "black", "-strokewidth", "5", "-draw", "circle 100,100 100,10"],
+                        ["-draw", "rectangle 20,20 179,179", "-fill", "white", "-draw",
+                         "rectangle 40,40 59,159 rectangle 40,40 159,59"],
+                        ["(", "-size", "160x160", "radial-gradient:red-navy", ")", "-geometry", "+20+20", "-composite"]]:
+            with self.subTest(drawing):
+                self.tool("convert", "-size", "200x200", "xc:white", *drawing, "a.png")
+                self.assertEqual(self.read("a.png", "--robots", 400),
+                                 self.read("a.png", "--robots", 400, "--reading", "foreground"))
+
+    def test_each_reading_can_be_asked_for(self):
+        tile = {(x, y) for x in range(8) for y in range(7)}
+        cut_out = tile - {(x + 1, y + 1) for x, y in SHAPE}
+        dark_on_tile = LOOKALIKES / "dark-mark-on-a-tile.png"
+        for reading, points in [("dark", SHAPE), ("light", cut_out), ("detail", SHAPE), ("cells", SHAPE)]:
+            self.assertEqual(self.read(dark_on_tile, "--reading", reading), points, reading)
+        self.assertEqual(self.read(dark_on_tile, "--reading", "foreground", "--robots", 56), tile)
+        self.assertEqual(self.read(dark_on_tile, "--reading", "dark", "--threshold", 250, "--robots", 56), tile)
+        self.assertEqual(len(self.read(dark_on_tile, "--reading", "pixels")), 15 * 20 * 20)
+        self.assertEqual(len(self.read(dark_on_tile, "--reading", "dithered")), 5000)
+        for name, options, message in [(LOOKALIKES / "face.png", ["cells"], "no grid of cells"),
+                                       (INPUTS / "enlarged.png", ["detail"], "no detail"),
+                                       (dark_on_tile, ["pixels", "--robots", 5], "does not go with --robots"),
+                                       (dark_on_tile, ["dark", "--dither"], "neither --dither"),
+                                       (dark_on_tile, ["darc"], "did you mean “dark”"),
+                                       (INPUTS / "bits.txt", ["dark"], "only with a picture")]:
+            self.assertIn(message, self.cli("convert", name, "a.csv", "--reading", *options, status=2).stderr)
+
+    def test_an_icon_gives_its_largest_png(self):
+        self.tool("convert", "-size", "4x4", "xc:black", "small.png")
+        files = [(self.folder / "small.png").read_bytes(), (INPUTS / "enlarged.png").read_bytes()]
+        entries = [struct.pack("<4BHHII", 0, 0, 0, 0, 1, 32, len(png), 38 + n * len(files[0]))
+                   for n, png in enumerate(files)]
+        icon = b"".join([b"\0\0\1\0\2\0", *entries, *files])
+        (self.folder / "a.ico").write_bytes(icon)
+        self.assertEqual(self.read("a.ico"), SHAPE)
+        self.assertIn("cut short", self.refusal("a.ico", icon[:-20]))
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@
 #include "core/io/pattern-file.h"
 #include "ui/design/clipboard.h"
 #include "ui/design/image-dialog.h"
+#include "ui/design/table-dialog.h"
 #include "ui/model/import.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/file-chooser.h"
@@ -62,6 +63,7 @@ typedef struct {
     GfSide side;
     gboolean is_pasting;
     GfImport result;
+    GfReadings *readings; /* of a picture */
     GError *error;
 } Reading;
 
@@ -71,6 +73,7 @@ static void reading_free(gpointer data)
     g_free(reading->name);
     g_clear_pointer(&reading->bytes, g_bytes_unref);
     gf_import_clear(&reading->result);
+    g_clear_pointer(&reading->readings, gf_readings_free);
     g_clear_error(&reading->error);
     g_free(reading);
 }
@@ -78,6 +81,7 @@ static void reading_free(gpointer data)
 static void read_source(gpointer data, GfMonitor *monitor)
 {
     Reading *reading = data;
+    reading->result.takes_starts = reading->side == GF_SIDE_START;
     if (!reading->bytes)
         gf_import_file(&reading->result, reading->name, monitor, &reading->error);
     else if (g_bytes_get_size(reading->bytes) > GF_MAX_FILE_SIZE)
@@ -88,6 +92,8 @@ static void read_source(gpointer data, GfMonitor *monitor)
         gf_fail_in_file(
             &reading->error, GF_ERROR_INVALID, reading->name,
             _("this is a whole scenario; copy one of its patterns, or save it and open the file"));
+    if (reading->result.image)
+        reading->readings = gf_readings_new(reading->result.image);
 }
 
 static void deliver(GfImportExport *transfer, GfPattern *pattern, const char *notes)
@@ -110,14 +116,30 @@ static void on_image_answered(GfImageDialog *dialog, int response, GfImportExpor
     }
 }
 
-static void show_image(GfImportExport *transfer, GfImport *import)
+static void show_image(GfImportExport *transfer, Reading *reading)
 {
     GfImageDialog *dialog =
-        gf_image_dialog_new(transfer->owner, g_steal_pointer(&import->image), import->notes->str);
+        gf_image_dialog_new(transfer->owner, g_steal_pointer(&reading->readings), reading->result.notes->str);
     const char *title = transfer->side == GF_SIDE_START ? _("Import Picture as the Start")
                                                         : _("Import Picture as the Target");
     gtk_window_set_title(GTK_WINDOW(dialog), transfer->is_pasting ? _("Paste Picture") : title);
     g_signal_connect(dialog, "response", G_CALLBACK(on_image_answered), transfer);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static void on_table_answered(GfTableDialog *dialog, int response, GfImportExport *transfer)
+{
+    if (response == GTK_RESPONSE_ACCEPT)
+        deliver(transfer, gf_table_dialog_pattern(dialog), "");
+}
+
+static void show_table(GfImportExport *transfer, Reading *reading)
+{
+    GfTableDialog *dialog = gf_table_dialog_new(transfer->owner, reading->name, &reading->result);
+    const char *title =
+        transfer->side == GF_SIDE_START ? _("Import Table as the Start") : _("Import Table as the Target");
+    gtk_window_set_title(GTK_WINDOW(dialog), transfer->is_pasting ? _("Paste Table") : title);
+    g_signal_connect(dialog, "response", G_CALLBACK(on_table_answered), transfer);
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
@@ -128,13 +150,15 @@ static void on_read(gpointer owner, gpointer data)
     gf_import_export_cancel(transfer);
     transfer->side = reading->side;
     transfer->is_pasting = reading->is_pasting;
-    if (reading->error)
+    if (reading->result.table.is_unsure)
+        show_table(transfer, reading);
+    else if (reading->error)
         gf_show_error(transfer->owner, reading->is_pasting ? _("Cannot paste") : _("Cannot import the file"),
                       reading->error->message);
     else if (reading->result.pattern)
         deliver(transfer, reading->result.pattern, reading->result.notes->str);
     else if (reading->result.image)
-        show_image(transfer, &reading->result);
+        show_image(transfer, reading);
     else
         gtk_widget_activate_action(transfer->owner, "file.open-path", "^ay", reading->name);
 }

@@ -42,7 +42,8 @@ static gboolean choose_loader(GBytes *bytes, const char *name, char **loader, GE
         return TRUE;
     if (!format && gf_path_has_extension(inner_name, "png jpg jpeg gif bmp"))
         return gf_fail(error, GF_ERROR_INVALID, _("this is not a picture, though it is named like one"));
-    return !format || gf_decode_has_loader(*loader) || gf_format_refuse(format, error);
+    return !format || g_str_equal(*loader, "ico") || gf_decode_has_loader(*loader) ||
+           gf_format_refuse(format, error);
 }
 
 static gboolean looks_like_scenario(GBytes *bytes)

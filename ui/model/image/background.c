@@ -2,8 +2,6 @@
 
 enum {
     BINS = 16 * 16 * 16,
-    /* Colours this close are one, as noise may spread one over several bins. */
-    ALIKE = 24,
     NEARLY_WHITE = 235,
 };
 
@@ -47,7 +45,7 @@ static double share_of(const GfBackground *colour, const guint8 *rgba, gsize cou
 {
     gsize alike = 0;
     for (gsize i = 0; i < count; i++)
-        alike += gf_background_distance(colour, rgba + 4 * i) <= ALIKE;
+        alike += gf_background_distance(colour, rgba + 4 * i) <= GF_ALIKE;
     return (double)alike / (double)count;
 }
 
@@ -102,7 +100,7 @@ static GfBackground choose(const GfPixels *pixels, const guint8 *rim, gsize rim_
         return is_mostly_paper && share_of(&commonest, rim, rim_count) < 0.9 ? commonest : best;
     for (const Bin *bin = rim_bins; bin < rim_bins + BINS; bin++)
         if (bin->count >= rim_count / 12 + 1 &&
-            gf_luminance(colour_of(bin).rgb) > gf_luminance(best.rgb) + ALIKE)
+            gf_luminance(colour_of(bin).rgb) > gf_luminance(best.rgb) + GF_ALIKE)
             best = colour_of(bin);
     return is_mostly_paper ? commonest : best;
 }

@@ -3,6 +3,9 @@
 
 #include "ui/model/image/decode.h"
 
+/* Colours this close are one, as noise may spread one over several bins. */
+#define GF_ALIKE 24
+
 typedef struct {
     guint8 rgb[3];
     gboolean is_transparent;

@@ -181,9 +181,63 @@ gboolean gf_chunks_are_whole(GBytes *bytes, const char *loader)
     return TRUE;
 }
 
-guint gf_chunks_png_orientation(GBytes *bytes)
+static double png_pixels(Bytes png)
 {
-    Bytes exif = find_png_chunk(bytes_of(bytes), "eXIf");
+    return (double)number_at(png, 16, 4) * (double)number_at(png, 20, 4);
+}
+
+static double jpeg_pixels(Bytes jpeg)
+{
+    for (gsize at = 2; number_at(jpeg, at, 1) == 0xff; at += 2 + number_at(jpeg, at + 2, 2)) {
+        gsize marker = number_at(jpeg, at + 1, 1);
+        /* Three of these sixteen begin tables, and the others a frame. */
+        if (marker >> 4 == 0xc && marker != 0xc4 && marker != 0xc8 && marker != 0xcc)
+            return (double)number_at(jpeg, at + 5, 2) * (double)number_at(jpeg, at + 7, 2);
+    }
+    return 0;
+}
+
+double gf_chunks_count_pixels(GBytes *bytes, const char *loader)
+{
+    Bytes file = bytes_of(bytes);
+    if (g_str_equal(loader, "png"))
+        return png_pixels(file);
+    if (g_str_equal(loader, "jpeg"))
+        return jpeg_pixels(file);
+    double sides[2] = {0, 0};
+    gsize at = 2;
+    gboolean is_gif = g_str_equal(loader, "gif");
+    file.is_little_endian = TRUE;
+    for (gsize i = 0; i < 2; i++) {
+        if (g_str_equal(loader, "pnm"))
+            read_pnm_number(file, &at, 12, &sides[i]);
+        else if (is_gif || g_str_equal(loader, "tga"))
+            sides[i] = (double)number_at(file, (is_gif ? 6 : 12) + 2 * i, 2);
+        else if (g_str_equal(loader, "bmp") && number_at(file, 14, 4) != 12)
+            sides[i] = fabs((double)(gint32)number_at(file, 18 + 4 * i, 4));
+    }
+    return sides[0] * sides[1];
+}
+
+GBytes *gf_chunks_png_in_icon(GBytes *bytes)
+{
+    Bytes ico = bytes_of(bytes);
+    Bytes best = {0};
+    ico.is_little_endian = TRUE;
+    for (gsize i = 0; i < number_at(ico, 4, 2); i++) {
+        gsize size = number_at(ico, 14 + 16 * i, 4);
+        gsize start = number_at(ico, 18 + 16 * i, 4);
+        if (size < PNG_SIGNATURE || start == 0 || start + size > ico.size ||
+            memcmp(ico.data + start, "\x89PNG", 4) != 0)
+            continue;
+        Bytes png = {ico.data + start, size};
+        best = png_pixels(png) > png_pixels(best) ? png : best;
+    }
+    return best.data ? g_bytes_new_from_bytes(bytes, (gsize)(best.data - ico.data), best.size) : NULL;
+}
+
+static guint orientation_in(Bytes exif)
+{
     /* Some programs keep the prefix that the data has in a JPEG. */
     if (exif.size > 6 && memcmp(exif.data, "Exif", 4) == 0)
         exif = (Bytes){exif.data + 6, exif.size - 6};
@@ -196,4 +250,16 @@ guint gf_chunks_png_orientation(GBytes *bytes)
             return value <= 8 ? (guint)value : 0;
     }
     return 0;
+}
+
+GBytes *gf_chunks_take_png_orientation(GBytes *bytes, guint *orientation)
+{
+    Bytes png = bytes_of(bytes);
+    Bytes exif = find_png_chunk(png, "eXIf");
+    *orientation = orientation_in(exif);
+    if (!exif.data)
+        return g_bytes_ref(bytes);
+    GByteArray *rest = g_byte_array_append(g_byte_array_new(), png.data, (guint)png.size);
+    g_byte_array_remove_range(rest, (guint)(exif.data - png.data) - 8, (guint)exif.size + PNG_FRAMING);
+    return g_byte_array_free_to_bytes(rest);
 }

@@ -32,6 +32,7 @@ void gf_decode_process_serve(int argc, char **argv)
     is_served = gf_platform_program_to_spawn() != NULL;
     if (argc != 3 || !g_str_equal(argv[1], OPTION))
         return;
+    g_set_prgname("gridform"); /* the glycin loader reads it */
     gboolean is_bounded = g_str_equal(argv[2], "png") || g_str_equal(argv[2], "jpeg");
     limit(RLIMIT_CPU, is_bounded ? MOST_SECONDS_FOR_PNG_AND_JPEG : MOST_SECONDS);
     limit(RLIMIT_CORE, 0);

@@ -72,7 +72,7 @@ static void on_size_known(GdkPixbufLoader *loader, int width, int height, Loadin
     double scale = (double)GF_WORKING_SIDE / MAX(MAX(width, height), 1);
     gboolean is_vector = g_str_equal(loading->loader, "svg");
     loading->is_too_large = !is_vector && (gint64)width * height > MOST_PIXELS;
-    /* A size of zero stops the loader before it takes the memory. */
+    /* A size of zero stops most loaders before they take the memory. Glycin, the newest, goes on. */
     if (loading->is_too_large)
         gdk_pixbuf_loader_set_size(loader, 0, 0);
     /* A whole multiple keeps the edges of squares sharp. */
@@ -121,12 +121,27 @@ static GfPixels *fail_to_load(const Loading *loading, const GError *cause, GErro
     return NULL;
 }
 
-GfPixels *gf_decode(GBytes *bytes, const char *loader, GError **error)
+/* GdkPixbuf 2.44 deprecates animations, and has nothing in their place. */
+static gboolean is_animated(GdkPixbufLoader *reader)
 {
+    G_GNUC_BEGIN_IGNORE_DEPRECATIONS
+    GdkPixbufAnimation *animation = gdk_pixbuf_loader_get_animation(reader);
+    return animation && !gdk_pixbuf_animation_is_static_image(animation);
+    G_GNUC_END_IGNORE_DEPRECATIONS
+}
+
+static GfPixels *load(GBytes *original, const char *loader, GError **error)
+{
+    guint orientation = 0;
+    gboolean is_png = g_str_equal(loader, "png");
+    g_autoptr(GBytes) bytes =
+        is_png ? gf_chunks_take_png_orientation(original, &orientation) : g_bytes_ref(original);
     Loading loading = {loader};
     g_autoptr(GError) cause = NULL;
     gboolean is_whole = gf_chunks_are_whole(bytes, loader);
-    g_autoptr(GdkPixbufLoader) reader = is_whole ? gdk_pixbuf_loader_new_with_type(loader, &cause) : NULL;
+    loading.is_too_large = is_whole && gf_chunks_count_pixels(bytes, loader) > MOST_PIXELS;
+    g_autoptr(GdkPixbufLoader) reader =
+        is_whole && !loading.is_too_large ? gdk_pixbuf_loader_new_with_type(loader, &cause) : NULL;
     if (!reader)
         return fail_to_load(&loading, cause, error);
     g_signal_connect(reader, "size-prepared", G_CALLBACK(on_size_known), &loading);
@@ -135,10 +150,23 @@ GfPixels *gf_decode(GBytes *bytes, const char *loader, GError **error)
     gboolean is_closed = gdk_pixbuf_loader_close(reader, is_written ? &cause : NULL);
     GdkPixbuf *pixbuf =
         is_written && is_closed && !loading.is_too_large ? gdk_pixbuf_loader_get_pixbuf(reader) : NULL;
-    gboolean is_png = g_str_equal(loader, "png");
-    if (!pixbuf || (is_png && loading.rows_loaded < gdk_pixbuf_get_height(pixbuf) - 1))
+    /* Not every loader tells the size beforehand. */
+    loading.is_too_large |=
+        pixbuf && (gint64)gdk_pixbuf_get_width(pixbuf) * gdk_pixbuf_get_height(pixbuf) > MOST_PIXELS;
+    if (!pixbuf || loading.is_too_large ||
+        (is_png && loading.rows_loaded < gdk_pixbuf_get_height(pixbuf) - 1))
         return fail_to_load(&loading, cause, error);
-    GfPixels *pixels = pixels_of(pixbuf, is_png ? gf_chunks_png_orientation(bytes) : 0);
-    pixels->is_animated = !gdk_pixbuf_animation_is_static_image(gdk_pixbuf_loader_get_animation(reader));
+    GfPixels *pixels = pixels_of(pixbuf, orientation);
+    pixels->is_animated = is_animated(reader);
     return pixels;
+}
+
+GfPixels *gf_decode(GBytes *bytes, const char *loader, GError **error)
+{
+    /* GdkPixbuf reads only the bitmaps in an icon. */
+    g_autoptr(GBytes) png = g_str_equal(loader, "ico") && gf_chunks_are_whole(bytes, loader)
+                                ? gf_chunks_png_in_icon(bytes)
+                                : NULL;
+    GfPixels *pixels = load(bytes, loader, png ? NULL : error);
+    return pixels || !png ? pixels : load(png, "png", error);
 }

@@ -14,6 +14,11 @@ typedef struct {
 
 gsize gf_pixels_size(int width, int height);
 
+static inline const guint8 *gf_pixels_at(const GfPixels *pixels, int x, int y)
+{
+    return pixels->rgba + 4 * (gsize)(y * pixels->width + x);
+}
+
 /* The extensions of all formats that this system loads, with spaces between. Free it. */
 char *gf_decode_extensions(void);
 /* GdkPixbuf's name of the loader for this extension, or NULL. Free it. */

@@ -1,13 +1,10 @@
 #include "ui/model/image/image.h"
 
 #include "ui/model/image/background.h"
+#include "ui/model/image/threshold.h"
 
 enum {
     FEW_COLOURS = 32,
-    /* Neighbours that differ by no more are of one colour. */
-    FLAT = 6,
-    FAINTEST_INK = 12,
-    FAINTEST_NOISY_INK = 20,
     TONES_OF_FLAT_ART = 8,
 };
 
@@ -15,9 +12,8 @@ static GfImage *blank_image(int width, int height, guint planes)
 {
     gsize count = (gsize)width * (gsize)height;
     GfImage *image = g_atomic_rc_box_alloc(sizeof(GfImage) + planes * count);
-    guint8 *store = (guint8 *)(image + 1);
-    *image = (GfImage){width, height, store, planes > 1 ? store + count : NULL};
-    memset(store, 255, planes * count);
+    *image = (GfImage){width, height, (guint8 *)(image + 1)};
+    memset(image->grey, 255, planes * count);
     return image;
 }
 
@@ -82,58 +78,21 @@ static gboolean has_few_colours(const guint8 *rgba, gsize count)
     return TRUE;
 }
 
-static guint sum(const guint histogram[256], int from, int to)
-{
-    guint total = 0;
-    for (int level = MAX(from, 0); level <= MIN(to, 255); level++)
-        total += histogram[level];
-    return total;
-}
-
-static gboolean is_flat(const GfImage *image, int x, int y)
-{
-    if (x == 0 || y == 0 || x + 1 == image->width || y + 1 == image->height)
-        return FALSE;
-    const guint8 *at = &image->likeness[y * image->width + x];
-    const int neighbours[] = {-1, 1, -image->width, image->width};
-    for (gsize i = 0; i < G_N_ELEMENTS(neighbours); i++)
-        if (ABS(at[neighbours[i]] - *at) > FLAT)
-            return FALSE;
-    return TRUE;
-}
-
-/* Halfway to the faintest colour that a gap parts from the background. The mixed pixels along edges are left
- * out, as they would fill the gap. */
-static guint find_likeness_threshold(const GfImage *image)
-{
-    guint differences[256] = {0};
-    for (int y = 0; y < image->height; y++)
-        for (int x = 0; x < image->width; x++)
-            if (image->has_few_colours || is_flat(image, x, y))
-                differences[255 - image->likeness[y * image->width + x]]++;
-    int faintest = image->has_few_colours ? FAINTEST_INK : FAINTEST_NOISY_INK;
-    guint least = image->has_few_colours ? 0 : sum(differences, faintest, 255) / 200;
-    for (int level = faintest; level < 256; level++) {
-        guint peak = sum(differences, level - 2, level + 2);
-        if (differences[level] > 0 && peak > least &&
-            8 * sum(differences, level / 2 - 2, level / 2 + 2) <= peak)
-            return 256 - (guint)(level + 1) / 2;
-    }
-    return 0;
-}
-
 /* The share of the histogram that its few most common tones make up. It is used up. */
 static double share_of_main_tones(guint histogram[256])
 {
-    guint total = sum(histogram, 0, 255);
+    guint total = gf_histogram_sum(histogram, 0, 255);
     for (int tone = 0; tone < TONES_OF_FLAT_ART; tone++) {
         int best = 0;
         for (int level = 1; level < 256; level++)
-            best = sum(histogram, level - 2, level + 2) > sum(histogram, best - 2, best + 2) ? level : best;
+            best = gf_histogram_sum(histogram, level - 2, level + 2) >
+                           gf_histogram_sum(histogram, best - 2, best + 2)
+                       ? level
+                       : best;
         for (int level = MAX(best - 2, 0); level <= MIN(best + 2, 255); level++)
             histogram[level] = 0;
     }
-    return total > 0 ? 1 - (double)sum(histogram, 0, 255) / total : 1;
+    return total > 0 ? 1 - (double)gf_histogram_sum(histogram, 0, 255) / total : 1;
 }
 
 /* Only the inside of the subject counts: neither a plain background nor a soft outline tells anything. */
@@ -149,22 +108,36 @@ static gboolean is_shaded(const GfImage *image)
             guint8 most = 0;
             for (gsize i = 0; i < G_N_ELEMENTS(around); i++)
                 most = MAX(most, image->likeness[y * image->width + x + around[i]]);
-            tones[image->grey[y * image->width + x]] += most < 255 - FAINTEST_NOISY_INK;
+            tones[image->grey[y * image->width + x]] += most < 255 - GF_FAINTEST_NOISY_INK;
         }
-    return sum(tones, 0, 255) > count_pixels(image) / 10 && share_of_main_tones(tones) < 0.7;
+    return gf_histogram_sum(tones, 0, 255) > count_pixels(image) / 10 && share_of_main_tones(tones) < 0.7;
 }
 
 GfImage *gf_image_new_of_pixels(const GfPixels *pixels, gboolean is_lossy)
 {
-    GfImage *image = blank_image(pixels->width, pixels->height, 2);
+    GfImage *image = blank_image(pixels->width, pixels->height, 9);
+    guint8 *next = image->grey;
+    guint8 **const planes[] = {&image->likeness, &image->dark_parts, &image->light_parts,
+                               &image->detail.plane, &image->rgba};
+    for (gsize i = 0; i < G_N_ELEMENTS(planes); i++)
+        *planes[i] = next += count_pixels(image);
+    memcpy(image->rgba, pixels->rgba, 4 * count_pixels(image));
     GfBackground background = gf_background_find(pixels);
     image->is_light_cutout = fill_grey(image, pixels->rgba) && background.is_transparent;
-    for (gsize i = 0; i < count_pixels(image); i++)
-        image->likeness[i] = (guint8)(255 - gf_background_distance(&background, pixels->rgba + 4 * i));
+    for (gsize i = 0; i < count_pixels(image); i++) {
+        const guint8 *pixel = pixels->rgba + 4 * i;
+        image->likeness[i] = (guint8)(255 - gf_background_distance(&background, pixel));
+        image->dark_parts[i] = (guint8)(255 - (255 - gf_luminance(pixel)) * pixel[3] / 255);
+        image->light_parts[i] = (guint8)(255 - gf_luminance(pixel) * pixel[3] / 255);
+    }
     image->has_few_colours = !is_lossy && has_few_colours(pixels->rgba, count_pixels(image));
     image->is_shaded = is_shaded(image);
     image->has_background = background.rim_share >= (image->is_shaded ? 0.6 : 0);
-    image->likeness_threshold = find_likeness_threshold(image);
+    GfInk foreground = {image->likeness, image->width, image->height};
+    image->likeness_threshold = gf_threshold_faintest(&foreground, image->has_few_colours);
+    foreground.threshold =
+        image->likeness_threshold ? image->likeness_threshold : gf_threshold_best(&foreground, NULL, NULL);
+    gf_detail_find(&image->detail, pixels, &foreground, image->has_few_colours);
     return image;
 }
 

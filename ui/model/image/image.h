@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/geometry/pattern.h"
-#include "ui/model/image/decode.h"
+#include "ui/model/image/detail.h"
 
 /* The most points in a grid that a picture is laid on. */
 #define GF_IMAGE_MOST_CELLS 8000000
@@ -14,6 +14,11 @@ typedef struct {
      * background. */
     guint8 *likeness;
     guint likeness_threshold; /* below which the faintest colour of ink lies; 0 if none stands out */
+    /* These two are dark where the picture is dark, and where it is light. What is transparent is white in
+     * both. */
+    guint8 *dark_parts, *light_parts;
+    GfDetail detail;
+    guint8 *rgba; /* the picture itself, to show to the user */
     gboolean has_background;
     gboolean has_few_colours;
     gboolean is_shaded;       /* like a photograph */

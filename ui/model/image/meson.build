@@ -1,11 +1,17 @@
 image_sources = files(
+  'backdrop.c',
   'background.c',
   'cells.c',
   'chunks.c',
   'decode-process.c',
   'decode.c',
   'densest.c',
+  'detail.c',
   'dither.c',
   'image.c',
+  'outline.c',
+  'palette.c',
+  'readings.c',
+  'threshold.c',
   'tracing.c',
 )

@@ -4,6 +4,7 @@
 #include "ui/model/image/cells.h"
 #include "ui/model/image/densest.h"
 #include "ui/model/image/dither.h"
+#include "ui/model/image/threshold.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -15,44 +16,23 @@ enum {
     ROBOTS_FOR_SHADES = 5000,
 };
 
+static GfInk plane_of(const GfImage *image, GfTracing tracing)
+{
+    const guint8 *const planes[GF_TRACE_METHOD_COUNT] = {image->grey,       image->likeness,
+                                                         image->grey,       image->detail.plane,
+                                                         image->dark_parts, image->light_parts};
+    return (GfInk){planes[tracing.method], image->width, image->height, tracing.threshold,
+                   tracing.is_inverse};
+}
+
 static GfInk find_ink(const GfImage *image, GfTracing tracing)
 {
-    GfInk ink = {tracing.method == GF_TRACE_DIFFERENT ? image->likeness : image->grey, image->width,
-                 image->height, tracing.threshold, tracing.is_inverse};
+    GfInk ink = plane_of(image, tracing);
     for (int y = 0; y < image->height; y++)
         for (int x = 0; x < image->width; x++)
             if (gf_ink_at(&ink, x, y))
                 ink.box = ink.count++ ? gf_box_include(ink.box, (GfPoint){x, y}) : (GfBox){{x, y}, {x, y}};
     return ink;
-}
-
-/* Otsu's method. Where several thresholds are as good, the middle one leaves the slider room on both sides.
- */
-static guint best_threshold(const GfImage *image, const guint8 *plane)
-{
-    double histogram[256] = {0};
-    double count = (double)image->width * image->height;
-    double sum = 0;
-    for (int i = 0; i < image->width * image->height; i++) {
-        histogram[plane[i]]++;
-        sum += plane[i];
-    }
-    guint first = 128;
-    guint last = 128;
-    double best = 0;
-    double dark_count = 0;
-    double dark_sum = 0;
-    for (guint threshold = 1; threshold < 256; threshold++) {
-        dark_count += histogram[threshold - 1];
-        dark_sum += histogram[threshold - 1] * (threshold - 1);
-        double gap = dark_sum * count - sum * dark_count;
-        double variance =
-            dark_count > 0 && dark_count < count ? gap * gap / (dark_count * (count - dark_count)) : -1;
-        first = variance > best ? threshold : first;
-        last = variance >= best ? threshold : last;
-        best = fmax(best, variance);
-    }
-    return (first + last) / 2;
 }
 
 /* Text and scaled drawings are no pixel art, even where they happen to fit a grid. */
@@ -61,11 +41,16 @@ static GfPattern *find_cells(const GfImage *image, const GfInk *ink)
     return image->likeness ? gf_cells_find(ink) : NULL;
 }
 
-static gboolean has_cells(const GfImage *image, GfTracing tracing)
+guint gf_image_count_pixels(const GfImage *image, GfTracing tracing)
+{
+    return find_ink(image, tracing).count;
+}
+
+guint gf_image_count_cells(const GfImage *image, GfTracing tracing)
 {
     GfInk ink = find_ink(image, tracing);
     g_autoptr(GfPattern) cells = find_cells(image, &ink);
-    return cells != NULL;
+    return cells ? gf_pattern_count(cells) : 0;
 }
 
 guint gf_image_suggest_robots(const GfImage *image, GfTracing tracing)
@@ -85,11 +70,13 @@ guint gf_image_suggest_robots(const GfImage *image, GfTracing tracing)
 
 GfTraceMethod gf_image_suggest_method(const GfImage *image, guint robots)
 {
+    if (image->detail.is_likelier)
+        return GF_TRACE_DETAIL;
     GfTraceMethod method = image->has_background ? GF_TRACE_DIFFERENT : GF_TRACE_DARK;
     if (!image->is_shaded || robots < FEWEST_ROBOTS_FOR_SHADES)
         return method;
     /* Pixel art that was enlarged smoothly has all shades too. */
-    return has_cells(image, gf_image_suggest(image, method)) ? method : GF_TRACE_DITHER;
+    return gf_image_count_cells(image, gf_image_suggest(image, method)) ? method : GF_TRACE_DITHER;
 }
 
 /* Tightly cropped ink also touches much of the rim, so it takes nearly all of it, and most of the picture. */
@@ -108,15 +95,16 @@ static gboolean has_dark_background(const GfImage *image, guint threshold)
 GfTracing gf_image_suggest(const GfImage *image, GfTraceMethod method)
 {
     GfTracing tracing = {128, image->is_light_cutout && method == GF_TRACE_DITHER, 0, method};
-    if (method == GF_TRACE_DIFFERENT) {
-        tracing.threshold = best_threshold(image, image->likeness);
-        /* In smoothly enlarged pixel art a lone cell is faint, but no colour of its own. */
-        if (image->likeness_threshold && !(image->is_shaded && has_cells(image, tracing)))
-            tracing.threshold = image->likeness_threshold;
-    } else if (method == GF_TRACE_DARK) {
-        tracing.threshold = best_threshold(image, image->grey);
+    GfInk plane = plane_of(image, tracing);
+    if (method != GF_TRACE_DITHER)
+        tracing.threshold =
+            method == GF_TRACE_DETAIL ? image->detail.threshold : gf_threshold_best(&plane, NULL, NULL);
+    /* In smoothly enlarged pixel art a lone cell is faint, but no colour of its own. */
+    if (method == GF_TRACE_DIFFERENT && image->likeness_threshold &&
+        !(image->is_shaded && gf_image_count_cells(image, tracing)))
+        tracing.threshold = image->likeness_threshold;
+    if (method == GF_TRACE_DARK)
         tracing.is_inverse = has_dark_background(image, tracing.threshold);
-    }
     tracing.robots = gf_image_suggest_robots(image, tracing);
     return tracing;
 }
@@ -165,9 +153,21 @@ static GfPattern *take_cells(const GfPattern *cells, GString *notes)
     return gf_pattern_place(cells, GF_IDENTITY, (GfPoint){0, 0});
 }
 
+static void note_detail(GfDetailKind kind, GString *notes)
+{
+    if (kind == GF_DETAIL_IN_A_SHAPE)
+        gf_note(notes, _("The picture is one plain shape with detail inside, and only the detail is read."));
+    else if (kind == GF_DETAIL_ON_A_BACKDROP)
+        gf_note(notes, _("The grid or the chequers behind the picture are taken for its background."));
+    else
+        gf_note(notes, _("The picture has three greys, like a robot’s map, and only the darkest is read."));
+}
+
 GfPattern *gf_image_trace(const GfImage *image, GfTracing tracing, GString *notes, GError **error)
 {
     GfPattern *pattern = NULL;
+    if (tracing.method == GF_TRACE_DETAIL && !tracing.is_inverse)
+        note_detail(image->detail.kind, notes);
     if (tracing.method == GF_TRACE_DITHER) {
         pattern = gf_dither(image, tracing.robots, tracing.threshold, tracing.is_inverse);
     } else {

@@ -1,0 +1,79 @@
+#include "ui/model/image/palette.h"
+
+enum {
+    LEVELS = 32,
+    BINS = LEVELS * LEVELS * LEVELS,
+};
+
+typedef struct {
+    guint count;
+    guint sums[3];
+} Bin;
+
+guint gf_palette_distance(const GfBackground *colour, const guint8 *rgba)
+{
+    return MAX(gf_background_distance(colour, rgba), 255U - rgba[3]);
+}
+
+static void add_pixel(Bin *bins, const guint8 *rgba)
+{
+    const int step = 256 / LEVELS;
+    Bin *bin = &bins[(rgba[0] / step * LEVELS + rgba[1] / step) * LEVELS + rgba[2] / step];
+    if (rgba[3] < 255 - GF_ALIKE)
+        return;
+    bin->count++;
+    for (int channel = 0; channel < 3; channel++)
+        bin->sums[channel] += rgba[channel];
+}
+
+static GfBackground colour_of(const Bin *bin)
+{
+    return (GfBackground){{(guint8)(bin->sums[0] / bin->count), (guint8)(bin->sums[1] / bin->count),
+                           (guint8)(bin->sums[2] / bin->count)}};
+}
+
+/* Empties the bins of the commonest colour, and returns how many pixels they held. */
+static guint take_commonest(Bin *bins, GfBackground *colour)
+{
+    const Bin *best = bins;
+    for (const Bin *bin = bins; bin < bins + BINS; bin++)
+        best = bin->count > best->count ? bin : best;
+    if (best->count == 0)
+        return 0;
+    *colour = colour_of(best);
+    guint taken = 0;
+    for (Bin *bin = bins; bin < bins + BINS; bin++) {
+        if (bin->count == 0)
+            continue;
+        GfBackground own = colour_of(bin);
+        if (gf_background_distance(colour, (guint8[]){own.rgb[0], own.rgb[1], own.rgb[2], 255}) <=
+            GF_ALIKE / 2) {
+            taken += bin->count;
+            bin->count = 0;
+        }
+    }
+    return taken;
+}
+
+GfPalette gf_palette_of(const GfPixels *pixels, const GfOutline *area, const GfOutline *hole)
+{
+    g_autofree Bin *bins = g_new0(Bin, BINS);
+    for (int y = 0; y < area->height; y++)
+        for (int x = area->left[y]; x <= area->right[y]; x++)
+            if (!hole || x < hole->left[y] || x > hole->right[y])
+                add_pixel(bins, gf_pixels_at(pixels, x, y));
+    GfPalette palette = {0};
+    GfBackground colour;
+    for (guint taken = 0; palette.count < GF_PALETTE_SIZE && (taken = take_commonest(bins, &colour));) {
+        double share = (double)taken / (area->area - (hole ? hole->area : 0));
+        /* A colour that is spread over many bins may be found after a rarer one. */
+        guint place = palette.count++;
+        for (; place > 0 && palette.shares[place - 1] < share; place--) {
+            palette.colours[place] = palette.colours[place - 1];
+            palette.shares[place] = palette.shares[place - 1];
+        }
+        palette.colours[place] = colour;
+        palette.shares[place] = share;
+    }
+    return palette;
+}
