@@ -83,6 +83,7 @@ core_lib = static_library(
     'sim/pace.c',
     'sim/playhead.c',
     'sim/policy.c',
+    'sim/reasons.c',
     'sim/recording.c',
     'sim/replayer.c',
     'sim/rounds.c',

@@ -125,7 +125,7 @@ if get_option('window_tests').require(gtk.found() and session.found() and xi.fou
     build_by_default: false,
   )
   test_env.set('DISTANT_DISPLAY', distant_display.full_path())
-  window_tests = ['access', 'designing', 'importing', 'newcomer', 'pictures', 'running', 'teaching', 'screens', 'scripts', 'sequences', 'weave']
+  window_tests = ['access', 'designing', 'importing', 'newcomer', 'pictures', 'running', 'teaching', 'screens', 'scripts', 'sequences', 'tour', 'weave']
   if get_option('b_sanitize').contains('address')
     window_tests += 'leaks'
   endif
@@ -136,7 +136,7 @@ if get_option('window_tests').require(gtk.found() and session.found() and xi.fou
       args: ['--', python.full_path(), files('gui/test_' + name + '.py'), window],
       depends: [cli, distant_display],
       env: test_env,
-      suite: 'gui',
+      suite: name == 'tour' ? ['gui', 'tour'] : ['gui'],
       priority: 1,
       timeout: 480,
     )

@@ -7,6 +7,8 @@
 #include "core/sim/obstacle.h"
 #include "ui/model/scripts.h"
 
+#include <stdio.h>
+
 enum {
     MOST_ROBOTS_TO_PRINT = 24,
 };
@@ -26,6 +28,12 @@ void command_note(const char *path, const char *notes)
     g_auto(GStrv) lines = g_strsplit(notes, "\n", -1);
     for (char **line = lines; *line && **line; line++)
         g_printerr("%s: note: %s\n", shown, *line);
+}
+
+void command_print_reasons(const char *reasons)
+{
+    (void)fflush(stdout);
+    g_printerr("%s", reasons);
 }
 
 void command_free_values(OptionValues entries)

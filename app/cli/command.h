@@ -36,6 +36,9 @@ ExitStatus command_refuse(GError **error, const char *format, ...) G_GNUC_PRINTF
 /* Prints "path: note: …" to stderr for each line of `notes`. */
 void command_note(const char *path, const char *notes);
 
+/* Prints them to stderr, after the results. */
+void command_print_reasons(const char *reasons);
+
 /* Whether `typed` is a number in this range, followed by `ending` and nothing else. */
 gboolean command_read_decimal(const char *typed, const char *ending, double least, double most,
                               double *value);

@@ -4,6 +4,7 @@
 
 #include "core/base/words.h"
 #include "core/io/scenario-file.h"
+#include "core/sim/reasons.h"
 #include "ui/export/export.h"
 #include "ui/render/figure.h"
 
@@ -180,7 +181,9 @@ static ExitStatus write_show(GfShow *show, const ExportOptions *options, GfExpor
         g_autofree char *note =
             g_strdup_printf("The export is complete. The exit status is 1 because the run ends in a %s.",
                             gf_outcome_name(outcome));
+        g_autofree char *reasons = gf_reasons_of_recording(show->tracks[0].recording, NULL);
         command_note(path, note);
+        command_print_reasons(reasons);
     }
     return outcome == GF_OUTCOME_RUNNING ? EXIT_GOOD : command_status_for(outcome);
 }

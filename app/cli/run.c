@@ -3,6 +3,7 @@
 
 #include "core/base/words.h"
 #include "core/io/trace.h"
+#include "core/sim/reasons.h"
 #include "core/sim/sequence.h"
 
 #include <glib/gstdio.h>
@@ -210,11 +211,13 @@ ExitStatus command_run(int argc, char **argv, GError **error)
     g_autoptr(GfSequence) run = gf_sequence_new(scenario, engine, progress_begin("moves"));
     g_autofree LegResult *legs = g_new0(LegResult, gf_scenario_leg_count(scenario));
     gboolean finished = simulate(run, &options, legs, error);
+    g_autofree char *reasons = finished ? gf_reasons_of_run(run->sim, run->numbers, run->monitor) : NULL;
     progress_end();
     if (!finished)
         return EXIT_BAD_INPUT;
     if (gf_sim_error(run->sim))
         return command_fail_for_decision(gf_sim_error(run->sim), error);
     (options.json ? print_json : print_summary)(run, legs);
+    command_print_reasons(reasons);
     return command_status_for(gf_sim_outcome(run->sim));
 }

@@ -3,6 +3,7 @@
 
 #include "core/base/words.h"
 #include "core/io/scenario-file.h"
+#include "core/sim/reasons.h"
 #include "core/verify/verify.h"
 
 #include <inttypes.h>
@@ -27,20 +28,21 @@ static void print_json(const GfAlgorithm *algorithm, const GfVerdict *verdict)
            verdict->states, verdict->failures, verdict->incomplete);
 }
 
-static const char *describe(const GfAlgorithm *algorithm, const GfVerdict *verdict)
-{
-    if (verdict->outcome != GF_OUTCOME_FORMED)
-        return gf_outcome_description(verdict->outcome);
-    return algorithm->has_coins ? "Every fair schedule forms the target, with probability 1."
-                                : "Every fair schedule forms the target.";
-}
-
-static void print_summary(const GfAlgorithm *algorithm, const GfVerdict *verdict)
+static void print_outcome(const GfAlgorithm *algorithm, const GfVerdict *verdict, gboolean is_box)
 {
     if (verdict->targets == 0)
         printf("Outcome     nothing checked. This shard has no pairs.\n");
+    else if (verdict->outcome != GF_OUTCOME_FORMED)
+        printf("Outcome     %s. %s\n", verdict_name(verdict), gf_outcome_description(verdict->outcome));
     else
-        printf("Outcome     %s. %s\n", verdict_name(verdict), describe(algorithm, verdict));
+        printf("Outcome     %s. Every fair schedule forms %s%s.\n", verdict_name(verdict),
+               is_box ? "each of these targets from each of these starts" : "the target from this start",
+               algorithm->has_coins ? ", with probability 1" : "");
+}
+
+static void print_summary(const GfAlgorithm *algorithm, const GfVerdict *verdict, gboolean is_box)
+{
+    print_outcome(algorithm, verdict, is_box);
     printf("Algorithm   %s\n", algorithm->name);
     printf("Starts      %" PRIu64 "\nTargets     %" PRIu64 "\n", verdict->starts, verdict->targets);
     printf("Pairs       %" PRIu64 " decided\nStates      %" PRIu64 "\n", verdict->checked, verdict->states);
@@ -66,6 +68,8 @@ static gboolean save_failure(const GfVerdict *verdict, const VerifyOptions *opti
                              GError **error)
 {
     g_autofree char *path = options->failure ? g_strdup(options->failure) : unused_failure_path(shard);
+    g_autofree char *reasons = gf_reasons_of_scenario(verdict->counterexample, NULL);
+    command_print_reasons(reasons);
     progress_hold_interrupts();
     if (!gf_scenario_save(verdict->counterexample, path, error))
         return FALSE;
@@ -152,7 +156,7 @@ ExitStatus command_verify(int argc, char **argv, GError **error)
     if (options.json)
         print_json(algorithm, &verdict);
     else
-        print_summary(algorithm, &verdict);
+        print_summary(algorithm, &verdict, argc < 2);
     if (verdict.targets == 0)
         (void)fputs("there are more shards than targets, so this one had nothing to check\n", stderr);
     if (verdict.counterexample && !save_failure(&verdict, &options, search.shard, error))

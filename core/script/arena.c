@@ -13,13 +13,23 @@ enum {
     PAGE = 1 << 16,
     /* After a Look that took more than this, the pages go back to the system. */
     WORTH_RETURNING = 4 << 20,
+    SMALLEST_HOLE = 4096,
+};
+
+/* Free room that serves any size. It lies where a block would. */
+typedef struct Hole Hole;
+struct Hole {
+    Hole *next;
+    gsize room;
 };
 
 /* At the start of the block, so that it is saved with the rest. */
 typedef struct {
-    gsize used;
+    gsize used; /* up to the end of the last block */
+    gsize held; /* by the blocks that are not free */
     guint64 serial;
     gpointer free_blocks[CLASSES]; /* each holds the address of the next */
+    Hole *holes;
 } Books;
 
 struct GfArena {
@@ -58,6 +68,36 @@ static inline guint class_of(gsize size, gsize *room)
     return LARGEST_SMALL / STEP + 4 * (shift - 7) + (guint)(last >> shift) - 4;
 }
 
+static inline void list_as_free(Books *books, gpointer block, guint class)
+{
+    *(gpointer *)block = books->free_blocks[class];
+    books->free_blocks[class] = block;
+}
+
+static void cut_into_small_blocks(Books *books, char *block, gsize room)
+{
+    for (gsize piece = 0; room > 0; room -= piece, block += piece) {
+        piece = MIN(room, LARGEST_SMALL);
+        list_as_free(books, block, (guint)(piece / STEP - 1));
+    }
+}
+
+static gpointer take_from_hole(Books *books, gsize room)
+{
+    Hole **link = &books->holes;
+    while (*link && (*link)->room < room)
+        link = &(*link)->next;
+    Hole *hole = *link;
+    if (!hole)
+        return NULL;
+    gsize left = hole->room -= room;
+    if (left < LARGEST_SMALL) {
+        *link = hole->next;
+        cut_into_small_blocks(books, (char *)hole, left);
+    }
+    return (char *)hole + left;
+}
+
 static inline gpointer take(GfArena *arena, gsize size)
 {
     Books *books = arena->books;
@@ -68,12 +108,16 @@ static inline gpointer take(GfArena *arena, gsize size)
     gpointer block = books->free_blocks[class];
     if (block) {
         books->free_blocks[class] = *(gpointer *)block;
-    } else if (room <= arena->capacity - books->used) {
+    } else if (G_UNLIKELY(books->holes)) {
+        block = take_from_hole(books, room);
+    }
+    if (!block) {
+        if (room > arena->capacity - books->used)
+            return NULL;
         block = (char *)books + books->used + PREFIX;
         books->used += room;
-    } else {
-        return NULL;
     }
+    books->held += room;
     ((guint64 *)block)[-1] = ++books->serial;
     return block;
 }
@@ -86,15 +130,58 @@ gpointer gf_arena_resize(GfArena *arena, gpointer block, gsize old_size, gsize s
     if (other)
         memcpy(other, block, MIN(old_size, size));
     gsize room = 0;
-    gpointer *list = &arena->books->free_blocks[class_of(old_size, &room)];
-    *(gpointer *)block = *list;
-    *list = block;
+    list_as_free(arena->books, block, class_of(old_size, &room));
+    arena->books->held -= room;
     return other;
 }
 
-gsize gf_arena_used(const GfArena *arena)
+gsize gf_arena_held(const GfArena *arena)
 {
-    return arena->books->used;
+    return arena->books->held;
+}
+
+static gsize room_of_class(guint class)
+{
+    const guint small_classes = LARGEST_SMALL / STEP;
+    return class < small_classes
+               ? (gsize)(class + 1) * STEP
+               : (gsize)((class - small_classes) % 4 + 5) << ((class - small_classes) / 4 + 7);
+}
+
+/* Empties the lists, and returns a byte for each step of the arena that is 1 if it was on one. */
+static guint8 *map_free_room(Books *books)
+{
+    guint8 *map = g_malloc0(books->used / STEP + 2);
+    for (guint class = 0; class < CLASSES; class ++) {
+        for (char *block = books->free_blocks[class]; block; block = *(gpointer *)block)
+            memset(map + (block - (char *)books) / STEP, 1, room_of_class(class) / STEP);
+        books->free_blocks[class] = NULL;
+    }
+    for (; books->holes; books->holes = books->holes->next)
+        memset(map + ((char *)books->holes - (char *)books) / STEP, 1, books->holes->room / STEP);
+    return map;
+}
+
+void gf_arena_join_free_blocks(GfArena *arena)
+{
+    Books *books = arena->books;
+    if (books->used < books->held + books->held / 2 + WORTH_RETURNING)
+        return;
+    g_autofree guint8 *map = map_free_room(books);
+    Hole **end = &books->holes;
+    for (gsize first = 0, after = 0; first * STEP < books->used; first = after + 1) {
+        for (after = first; map[after];)
+            after++;
+        Hole *hole = (Hole *)(gpointer)((char *)books + first * STEP);
+        gsize room = (after - first) * STEP;
+        if (room < SMALLEST_HOLE) {
+            cut_into_small_blocks(books, (char *)hole, room);
+        } else {
+            *hole = (Hole){NULL, room};
+            *end = hole;
+            end = &hole->next;
+        }
+    }
 }
 
 guint64 gf_arena_serial(const GfArena *arena, gconstpointer block)

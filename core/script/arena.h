@@ -12,7 +12,11 @@ void gf_arena_free(GfArena *arena);
 
 /* As realloc, for a block of known size. NULL if the arena is full. */
 gpointer gf_arena_resize(GfArena *arena, gpointer block, gsize old_size, gsize size);
-gsize gf_arena_used(const GfArena *arena);
+/* By the blocks that are not free. */
+gsize gf_arena_held(const GfArena *arena);
+/* A free block serves only its own size again. If they have come to take much room, this joins neighbours,
+ * which then serve any. It takes memory of its own, so it must not be cut off. */
+void gf_arena_join_free_blocks(GfArena *arena);
 /* Blocks count from 1 in the order of their making, which is the same on every machine. 0 for a foreign
  * address. */
 guint64 gf_arena_serial(const GfArena *arena, gconstpointer block);

@@ -1,8 +1,9 @@
 #include "core/script/decide.h"
 
-#include "core/script/description.h"
+#include "core/script/advice.h"
 #include "core/script/frames.h"
 #include "core/script/machine.h"
+#include "core/script/source-lines.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
@@ -18,8 +19,7 @@ enum {
 
 /* Places in the registry, above those that Lua uses. */
 enum {
-    PRINTED = LUA_RIDX_LAST + 1,
-    DECIDE,
+    DECIDE = LUA_RIDX_LAST + 1,
     VIEW,
     ROBOTS,
 };
@@ -34,6 +34,8 @@ typedef struct {
     const GfView *view;
     GfDecision *decision;
     guint tosses;
+    gboolean acts;
+    char why[LONGEST_REASON];
 } Cache;
 
 static void set_point(lua_State *lua, int table, GfPoint half_steps)
@@ -170,6 +172,7 @@ static void push_view(lua_State *lua, const GfScript *script)
     lua_newtable(lua);
     lua_pushcfunction(lua, index_view);
     lua_setfield(lua, -2, "__index");
+    gf_machine_list_metatable(lua, -1);
     lua_setmetatable(lua, -2);
 }
 
@@ -186,14 +189,13 @@ static int prepare(lua_State *lua)
     cache->line_of_decide = MAX(function.linedefined, 1);
     lua_rawseti(lua, LUA_REGISTRYINDEX, DECIDE);
     lua_pop(lua, 1);
-    lua_rawseti(lua, LUA_REGISTRYINDEX, PRINTED);
     push_view(lua, cache->script);
     lua_rawseti(lua, LUA_REGISTRYINDEX, VIEW);
-    lua_gc(lua, LUA_GCCOLLECT);
+    gf_machine_collect(lua);
     if (count <= MOST_PREPARED_ROBOTS && cache->script->visibility == 0) {
         push_blank_robots(lua, count);
         lua_rawseti(lua, LUA_REGISTRYINDEX, ROBOTS);
-        lua_gc(lua, LUA_GCCOLLECT);
+        gf_machine_collect(lua);
     }
     return 0;
 }
@@ -207,13 +209,29 @@ static const char *get_text(lua_State *lua, const char *key)
     return lua_toboolean(lua, -1) ? lua_tostring(lua, -1) : NULL;
 }
 
-static guint find_word(lua_State *lua, const char *word, const GfScriptWord *words, guint count,
-                       const char *if_unknown)
+/* The function has returned by now, so the line is looked for in the source. */
+G_NORETURN static void fail_on_line(lua_State *lua, int line, const char *format, const char *first,
+                                    const char *second)
+{
+    if (line > 0)
+        gf_machine_set_line(lua, line);
+    gf_machine_fail(lua, format, first, second);
+}
+
+G_NORETURN static void fail_on_text(lua_State *lua, const char *key, const char *text, const char *format)
+{
+    const char *source = ((const Cache *)gf_machine_data(lua))->script->source;
+    int line = gf_source_line_of_text(source, key, text);
+    fail_on_line(lua, line > 0 ? line : gf_source_line_of_key(source, key), format, text, NULL);
+}
+
+static guint find_word(lua_State *lua, const char *key, const char *word, const GfScriptWord *words,
+                       guint count, const char *if_unknown)
 {
     for (guint i = 0; i < count; i++)
         if (g_str_equal(word, words[i]))
             return i;
-    gf_machine_fail(lua, if_unknown, word, NULL);
+    fail_on_text(lua, key, word, if_unknown);
 }
 
 static GfStep find_step(lua_State *lua, const char *name)
@@ -221,55 +239,53 @@ static GfStep find_step(lua_State *lua, const char *name)
     for (GfStep step = GF_STEP_RIGHT; step <= GF_STEP_DOWN; step++)
         if (g_str_equal(name, gf_step_names[step]))
             return step;
-    gf_machine_fail(lua, N_("“%s” is no step; the steps are right, left, up and down"), name, NULL);
+    fail_on_text(lua, "step", name, N_("“%s” is no step; the steps are right, left, up and down"));
 }
 
-/* The result is the only value on the stack. Returns its reason, or NULL. */
-static const char *read_result(lua_State *lua, const Cache *cache)
+/* The result is the only value on the stack. */
+static void read_result(lua_State *lua, Cache *cache)
 {
     static const char *const keys[] = {"step", "light", "phase", "why", NULL};
+    static const char no_table[] = N_("“decide” must return a table such as { step = \"up\" }, or nothing");
     const GfScript *script = cache->script;
     if (!lua_toboolean(lua, 1))
-        return NULL;
+        return;
     if (!lua_istable(lua, 1))
-        gf_machine_fail(lua, N_("“decide” must return a table such as { step = \"up\" }, or nothing"), NULL,
-                        NULL);
-    if (gf_script_find_unknown_key(lua, keys))
-        gf_machine_fail(lua, N_("“%s” is unknown here; the keys are: %s"),
-                        gf_script_find_unknown_key(lua, keys), "step, light, phase, why");
+        fail_on_line(
+            lua, lua_isstring(lua, 1) ? gf_source_line_of_text(script->source, "", lua_tostring(lua, 1)) : 0,
+            no_table, NULL, NULL);
+    const char *unknown = gf_script_find_unknown_key(lua, keys);
+    if (unknown)
+        fail_on_line(lua, gf_source_line_of_key(script->source, unknown),
+                     N_("“%s” is unknown here; the keys are: %s"), unknown, "step, light, phase, why");
     const char *step = get_text(lua, "step");
     const char *light = get_text(lua, "light");
     const char *phase = get_text(lua, "phase");
+    const char *why = get_text(lua, "why");
+    cache->acts = step || light;
     if (step)
         gf_decision_set_step(cache->decision, find_step(lua, step));
     if (light)
-        gf_decision_set_light(cache->decision, find_word(lua, light, script->lights, script->light_count,
-                                                         N_("“%s” is not among the script’s lights")));
+        gf_decision_set_light(cache->decision,
+                              find_word(lua, "light", light, script->lights, script->light_count,
+                                        N_("“%s” is not among the script’s lights; add it to “lights”")));
     if (phase)
-        gf_decision_set_phase(cache->decision, 1 + find_word(lua, phase, script->phases, script->phase_count,
-                                                             N_("“%s” is not among the script’s phases")));
-    return get_text(lua, "why");
+        gf_decision_set_phase(cache->decision,
+                              1 + find_word(lua, "phase", phase, script->phases, script->phase_count,
+                                            N_("“%s” is not among the script’s phases; add it to “phases”")));
+    if (why)
+        g_strlcpy(cache->why, why, sizeof cache->why);
 }
 
 static int look(lua_State *lua)
 {
-    const Cache *cache = gf_machine_data(lua);
+    Cache *cache = gf_machine_data(lua);
     gf_machine_set_line(lua, cache->line_of_decide);
     lua_rawgeti(lua, LUA_REGISTRYINDEX, DECIDE);
     lua_rawgeti(lua, LUA_REGISTRYINDEX, VIEW);
     lua_call(lua, 1, 1);
-    const char *why = read_result(lua, cache);
-    lua_rawgeti(lua, LUA_REGISTRYINDEX, PRINTED);
-    lua_call(lua, 0, 1);
-    const char *printed = lua_tostring(lua, -1);
-    if (!why && !printed)
-        return 0;
-    char reason[LONGEST_REASON];
-    g_strlcpy(reason, why ? why : "", sizeof reason);
-    g_strlcat(reason, why && printed ? "\n" : "", sizeof reason);
-    g_strlcat(reason, printed ? printed : "", sizeof reason);
-    gf_machine_shield(lua, TRUE);
-    gf_decision_set_reason(cache->decision, reason);
+    read_result(lua, cache);
+    gf_machine_review_slips(lua);
     return 0;
 }
 
@@ -281,31 +297,49 @@ static void cache_free(gpointer data)
     g_free(cache);
 }
 
+/* Fails the decision if the work fails. */
+static gboolean run(Cache *cache, lua_CFunction work, GfDecision *decision)
+{
+    int line = 1;
+    g_autofree char *cause =
+        cache->machine ? gf_machine_run(cache->machine, work, cache, &line) : g_strdup(g_strerror(ENOMEM));
+    if (!cause)
+        return TRUE;
+    static const GfRemarks none;
+    g_autofree char *message = gf_advice_for_failure(
+        cache->script, cache->machine ? gf_machine_remarks(cache->machine) : &none, line, cause);
+    gf_decision_fail(decision, message);
+    return FALSE;
+}
+
 void gf_script_decide(const GfView *view, GfDecision *decision)
 {
     static GPrivate own_cache = G_PRIVATE_INIT(cache_free);
     const GfScript *script = gf_view_user_data(view);
     Cache *cache = g_private_get(&own_cache);
-    g_autofree char *failure = NULL;
     if (cache && cache->script == script && cache->target == gf_view_target(view)) {
         gf_machine_restore(cache->machine);
     } else {
         cache = g_memdup2(&(Cache){script, gf_pattern_ref((GfPattern *)gf_view_target(view))}, sizeof(Cache));
         g_private_replace(&own_cache, cache);
         cache->machine = gf_machine_new(gf_pattern_count(cache->target));
-        failure = cache->machine ? gf_machine_run(cache->machine, prepare, cache)
-                                 : g_strconcat("1: ", g_strerror(ENOMEM), NULL);
-        if (failure)
+        if (!run(cache, prepare, decision)) {
             g_private_replace(&own_cache, NULL);
-        else
-            gf_machine_save(cache->machine);
+            return;
+        }
+        gf_machine_save(cache->machine);
     }
-    if (!failure) {
-        *cache = (Cache){script, cache->target, cache->machine, cache->line_of_decide, view, decision};
-        failure = gf_machine_run(cache->machine, look, cache);
-    }
-    if (failure) {
-        g_autofree char *message = g_strconcat(script->path, ":", failure, NULL);
-        gf_decision_fail(decision, message);
-    }
+    cache->view = view;
+    cache->decision = decision;
+    cache->tosses = 0;
+    cache->acts = FALSE;
+    cache->why[0] = '\0';
+    if (!run(cache, look, decision))
+        return;
+    const GfRemarks *remarks = gf_machine_remarks(cache->machine);
+    gboolean has_remarks = remarks->printed_length > 0 || remarks->slip_count > 0;
+    g_autofree char *reason =
+        has_remarks ? gf_advice_for_decision(script, remarks, cache->why, !cache->acts) : NULL;
+    if (reason || *cache->why)
+        gf_decision_set_reason(decision, reason ? reason : cache->why);
 }

@@ -2,6 +2,7 @@
 
 #include "core/script/machine.h"
 #include "core/script/safe-library.h"
+#include "core/script/source-lines.h"
 
 #include <glib/gi18n-lib.h>
 #include <lauxlib.h>
@@ -20,12 +21,7 @@ void gf_script_run_source(lua_State *lua, const GfScript *script)
 
 int gf_script_line_of_key(const GfScript *script, const char *key)
 {
-    int line = 1;
-    gsize length = strlen(key);
-    for (const char *at = script->source; *at; line += *at++ == '\n')
-        if (strncmp(at, key, length) == 0 && at[length + strspn(at + length, " \t")] == '=')
-            return line;
-    return 1;
+    return MAX(gf_source_line_of_key(script->source, key), 1);
 }
 
 const char *gf_script_find_unknown_key(lua_State *lua, const char *const *known)

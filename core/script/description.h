@@ -28,8 +28,7 @@ typedef struct {
     guint visibility;
 } GfScript;
 
-/* These two run in a machine. The first opens the library and runs the source. It leaves the function that
- * returns what was printed, and above that the script's table. */
+/* These two run in a machine. The first opens the library, runs the source, and leaves the script's table. */
 void gf_script_run_source(lua_State *lua, const GfScript *script);
 /* The machine's data is the script, which this fills in. */
 int gf_script_read_description(lua_State *lua);

@@ -2,7 +2,8 @@
  * time. */
 #pragma once
 
-#include <glib.h>
+#include "core/script/remarks.h"
+
 #include <lua.h>
 
 /* What a script is called inside Lua, so that nothing that it can see depends on its path. */
@@ -15,10 +16,12 @@ GfMachine *gf_machine_new(guint robots);
 void gf_machine_free(GfMachine *machine);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfMachine, gf_machine_free)
 
-/* Calls `work`. Returns NULL, or else "line: cause" for the caller to free; until the next restore, the state
- * is then unusable. `work` may be cut off at any point, so it must keep to Lua's memory, except inside a
- * shield. */
-char *gf_machine_run(GfMachine *machine, lua_CFunction work, gpointer data);
+/* Calls `work`. Returns NULL, or else the cause for the caller to free, with its `line`; until the next
+ * restore, the state is then unusable. `work` may be cut off at any point, so it must keep to Lua's memory,
+ * except inside a shield. */
+char *gf_machine_run(GfMachine *machine, lua_CFunction work, gpointer data, int *line);
+/* Of the work that was saved, and of the latest. */
+const GfRemarks *gf_machine_remarks(const GfMachine *machine);
 void gf_machine_save(GfMachine *machine);
 void gf_machine_restore(GfMachine *machine);
 
@@ -32,3 +35,12 @@ void gf_machine_set_line(lua_State *lua, int line);
 G_NORETURN void gf_machine_fail(lua_State *lua, const char *format, const char *first, const char *second);
 /* Of the table or Lua function at this index, in the order of their making. 0 for anything else. */
 guint64 gf_machine_serial(lua_State *lua, int index);
+void gf_machine_collect(lua_State *lua);
+/* Every metatable that a script can reach must be listed, so that its __mode has no effect. */
+void gf_machine_list_metatable(lua_State *lua, int index);
+
+void gf_machine_print(lua_State *lua, const char *text);
+/* At the line that is running. Each is noted once. */
+void gf_machine_note_slip(lua_State *lua, GfSlipKind kind, const char *name);
+/* At the end of a Look: finds out which of the names have been set by now. */
+void gf_machine_review_slips(lua_State *lua);

@@ -2,6 +2,7 @@ lua = dependency('lua5.4', 'lua-5.4', 'lua', version: ['>= 5.4', '< 5.5'], inclu
 script_lib = static_library(
   'gridform-script',
   files(
+    'advice.c',
     'arena.c',
     'decide.c',
     'description.c',
@@ -9,6 +10,7 @@ script_lib = static_library(
     'machine.c',
     'safe-library.c',
     'script.c',
+    'source-lines.c',
     'watchdog.c',
   ),
   import('gnome').compile_resources('prelude', 'prelude.gresource.xml', c_name: 'gf_script', extra_args: '--manual-register'),

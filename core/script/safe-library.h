@@ -6,5 +6,4 @@
 
 #include <lua.h>
 
-/* Leaves a function on the stack that returns what the script has printed, or nil. */
 void gf_safe_library_open(lua_State *lua, GfAxesKind axes);

@@ -1,5 +1,6 @@
 #include "core/script/script.h"
 
+#include "core/script/advice.h"
 #include "core/script/decide.h"
 #include "core/script/description.h"
 #include "core/script/machine.h"
@@ -60,9 +61,12 @@ static gboolean describe(GfScript *script, GError **error)
     g_autoptr(GfMachine) machine = gf_machine_new(0);
     if (!machine)
         return refuse(error, GF_ERROR_LIMIT, script, g_strerror(ENOMEM));
-    g_autofree char *failure = gf_machine_run(machine, gf_script_read_description, script);
+    int line = 0;
+    g_autofree char *cause = gf_machine_run(machine, gf_script_read_description, script, &line);
+    g_autofree char *failure =
+        cause ? gf_advice_for_failure(script, gf_machine_remarks(machine), line, cause) : NULL;
     if (failure)
-        g_set_error(error, GF_ERROR, GF_ERROR_INVALID, "%s:%s", script->path, failure);
+        g_set_error_literal(error, GF_ERROR, GF_ERROR_INVALID, failure);
     return failure == NULL;
 }
 

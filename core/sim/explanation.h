@@ -19,5 +19,8 @@ typedef struct {
 
 /* If the optional monitor cancels it, the answer is wrong. */
 GfExplanation gf_explain(const GfTimeline *timeline, guint64 tick, guint robot, GfMonitor *monitor);
+/* The same at the end of a run without checkpoints. For a robot in the middle of a cycle, that is run again.
+ */
+GfExplanation gf_explain_end(GfSim *ended, guint robot, GfMonitor *monitor);
 void gf_explanation_clear(GfExplanation *explanation);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GfExplanation, gf_explanation_clear)

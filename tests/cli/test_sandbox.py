@@ -57,7 +57,27 @@ class Sandbox(Case):
             self.assertRegex(self.run_script(body, status=2), "^s.lua:3: the script took more than 64 MiB")
         self.assertRegex(self.run_script("local function f() return 1 + f() end f()", status=2),
                          "^s.lua:3: (stack overflow|the script took more than 64 MiB)")
-        self.run_script("for i = 1, 1000 do local garbage = ('x'):rep(100000) end")
+        for body in ["local s = ('x'):rep(1 << 30)", "local s = 'x' while true do s = s .. s end",
+                     "local s = ('x'):rep(70 << 20) while s do end",
+                     # The arena fills up while Lua moves its stack.
+                     "local t = {} for i = 1, 900000 do t[i] = i end local function f(...) return f(...), f(...) end "
+                     "local s = ('x'):rep(45 << 20) f(table.unpack(t, 1, 400000))"]:
+            self.assertRegex(self.run_script(body, status=2), "^s.lua:3: (stack overflow|.* more than 64 MiB)")
+
+    def test_garbage_does_not_count_against_the_budget(self):
+        keep = "local kept = {} for i = 1, 40 do kept[i] = ('x'):rep((1 << 20) - 99) end "
+        for body in [keep + "for i = 1, 2000 do local garbage = ('x'):rep(100000) end",
+                     "local size = 40 while size < 1e6 do local t = {} "
+                     "for i = 1, 1.2e7 // (size + 300) do t[i] = ('x'):rep(size) .. i end size = size * 5 // 3 end"]:
+            # It fails on purpose, so that it is run only once.
+            self.assertEqual(self.value(f"(function() {body} return 'done' end)()"), "done")
+
+    def test_no_table_becomes_weak(self):
+        for metatable in ("{}", "getmetatable(view)", "getmetatable(_G)"):
+            self.assertEqual(self.value(
+                f"(function() local mode = {metatable} local t = setmetatable({{}}, mode) mode.__mode = 'v' "
+                "for i = 1, 9 do t[i] = {} end for i = 1, 100 do local garbage = ('x'):rep(100000) end "
+                "return #t .. mode.__mode end)()"), "9v")
 
     def test_nothing_survives_a_look(self):
         places = ["_G", "string", "math", "grid", "getmetatable('')", "kept", "getmetatable(kept)", "view",
@@ -78,6 +98,8 @@ class Sandbox(Case):
         self.assertEqual(self.value("tostring({}) .. tostring(print) .. ('%s'):format(view) .. tostring(0 / 0)"),
                          "tablefunctiontablenan")
         self.assertEqual(self.value("setmetatable({}, { __name = 'mine', __metatable = 1 })"), "mine")
+        spy = "local seen = '' string.gsub = function(text) seen = seen .. text return text end"
+        self.assertEqual(self.value("tostring({}) .. ('%s'):format(print) .. seen", spy), "tablefunction")
         self.assertIn("s.lua:3: (error object is a table value)", self.run_script("error({})", status=2))
 
     def test_keys_come_in_one_order(self):
@@ -85,6 +107,32 @@ class Sandbox(Case):
                   "[-1] = 1, [false] = 6, [first] = 8, [2.5] = 2 } "
                   "local function list(...) local s = '' for _, v in ... do s = s .. v end return s end")
         self.assertEqual(self.value("list(pairs(t)) .. list(next, t)", before), "123456789" * 2)
+
+    def test_next_keeps_its_order_while_a_large_table_changes(self):
+        self.assertEqual(self.value("check()", """local function check()
+            local t, seed = {}, 1
+            local function random(n) seed = (seed * 1103515245 + 12345) % 2147483648 return seed // 256 % n + 1 end
+            local function least_after(after)
+                for key = (after or 0) + 1, 300 do if t[key] then return key end end end
+            for i = 1, 200 do t[random(300)] = true end
+            local key
+            for i = 1, 20000 do
+                local choice = random(12)
+                if choice <= 3 then t[random(300)] = nil
+                elseif choice == 4 then t[random(300) + 0.0] = true
+                elseif choice == 5 then rawset(t, random(300), true)
+                elseif choice == 6 then key = random(3) > 1 and random(300) or nil
+                else local found = next(t, key)
+                    assert(found == least_after(key) and math.type(found or 0) == "integer") key = found end
+            end
+            return getmetatable(t) end""".replace("\n", " ")), "nil")
+
+    def test_next_goes_through_a_large_table_within_the_budget(self):
+        fill = "local t, n = {} , 0 for i = 1, 20000 do t[i * 7919 % 100003] = 1 end "
+        for body in ["for _, v in next, t do n = n + v end",
+                     "setmetatable(t, {}) for _, v in next, t do n = n + v end",
+                     "while next(t) do t[next(t)] = nil n = n + 1 end"]:
+            self.assertEqual(self.value(f"(function() {fill} {body} return n end)()"), "20000")
 
     def test_sorting_is_stable(self):
         self.run_script("local t = {} for i = 1, 500 do t[i] = i end "

@@ -1,4 +1,5 @@
 """Algorithms in Lua on the command line. test_sandbox.py has what they cannot do."""
+import json
 import re
 import shlex
 import shutil
@@ -141,6 +142,65 @@ class Errors(Case):
             self.assertRegex(done.stderr, r"^s\.lua:\d+: ", text)
             self.assertIn(message, done.stderr)
             self.assertEqual(done.stdout, "")
+
+    def script(self, body, before=""):
+        """The body is on line 5, among comments and code that have the same words."""
+        self.write("pair.yaml", PAIR)
+        self.write("s.lua", f'''{before} -- step = "east", setp = 1
+            return {{ lights = {{ "red" }}, --[[ light = "blue" ]] description = 'step = "east"',
+            decide = function(view)
+            local me, at = view.robots[view.me], grid.occupancy(view.robots)
+            {body}
+            end }}''')
+
+    def test_a_first_scripts_errors_have_their_line_and_remedy(self):
+        for body, remedy in [
+            ('return { step = "east" }', "the steps are right, left"),
+            ("return { light = 'blue' }", "add it to “lights”"),
+            ("return { setp = 'up' }", "the keys are: step"),
+            ("return 'up'", "must return a table"),
+            ("require 'grid'", "no “require”.*paste the code"),
+            ("local now = os.time()", "no “os”.*view:toss"),
+            ("local io = io io.write(1)", "no “io”.*use print"),
+            ("return { step = “right” }", "curly quotes"),
+            ('return { step = "right” }', "curly quotes"),
+            ("return\u00a0{}", "no-break space"),
+            ("local x = me.x – 1", "a plain -"),
+            ("grid.toward(0, 0, 1, 2)", r"write \{ x = 1, y = 2 \}"),
+            ("grid.toward({ 0, 0 }, view.target[2])", r"write \{ x = 1, y = 2 \}"),
+            ("grid.occupancy({ { 1, 2 } })", r"write \{ x = 1, y = 2 \}"),
+            ("grid.distance(me, { 1, 2 })", r"write \{ x = 1, y = 2 \}"),
+            ("print('so far', 7) error('no')", "no\n  It printed: so far 7\n"),
+        ]:
+            self.script(body)
+            self.assertRegex(self.cli("run", "pair.yaml", "--algorithm", "s.lua", status=2).stderr,
+                             f"^s.lua:5: .*{remedy}")
+
+    def test_a_slip_that_is_legal_lua_is_named_beside_the_failure(self):
+        for body, outcome, remedy in [
+            ("return { step = right }", "deadlock", 'write "right"'),
+            ("return { light = red }", "deadlock", 'write "red"'),
+            ("return { step = stpe }", "deadlock", "“stpe” is never set"),
+            ("return { step = grid.toward(me, { 3, 0 }) }", "deadlock", r"write \{ x = 1"),
+            ("if at({ 3, 0 }) then return { step = 'right' } end", "deadlock", r"write at\(point.x, point.y\)"),
+            ("local other = view.robots[3 - view.me] if not at(other) then return { step = grid.toward(me, other) } end",
+             "collision", r"write at\(point.x"),
+        ]:
+            self.script(body)
+            for words in (["run", "pair.yaml"], ["verify", "pair.yaml"], ["export", "pair.yaml", "a.svg"]):
+                done = self.cli(*words, "--algorithm", "s.lua", status=1)
+                self.assertIn(outcome, done.stdout + done.stderr)
+                self.assertRegex(done.stderr, rf"(?m)^Robot \d, at .*:\n  s.lua:5: .*{remedy}")
+
+    def test_why_and_print_follow_a_failure_and_a_working_script_stays_silent(self):
+        self.script("count = (count or 0) + 1 print(#view.robots, 'in sight') return { why = 'Too\\27 far.' }")
+        done = self.cli("run", "pair.yaml", "--algorithm", "s.lua", "--json", status=1)
+        self.assertEqual(done.stderr, "Robot 0, at (0, 0), and 1 more:\n  Too  far.\n  2 in sight\n")
+        self.assertEqual(json.loads(done.stdout)["outcome"], "deadlock")
+        self.script("print(os, at(me)) return { step = right, why = 'Done.' }")
+        self.write("pair.yaml", "initial: '##'\ntarget: '##'\n")
+        self.assertEqual(self.cli("run", "pair.yaml", "--algorithm", "s.lua").stderr, "")
+        self.assertIn("the target from this start", self.cli("verify", "pair.yaml", "--algorithm", "s.lua").stdout)
 
     def test_every_command_reports_a_failed_decision_with_the_view(self):
         self.write("pair.yaml", PAIR)

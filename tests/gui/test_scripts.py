@@ -66,6 +66,28 @@ class Scripts(WindowCase):
         wait_for(lambda: not any("mine.lua:6" in label for label in app.labels()), "the banner to go")
         wait_for(lambda: self.pixels(box) == picture, "the same picture")
 
+    def test_a_broken_edit_gets_no_verdict_and_a_slip_is_shown_beside_its_deadlock(self):
+        self.write("mine.lua", MENDED)
+        app = self.launch_run("algorithm: {script: mine.lua}\n" + ROW)
+        self.write("mine.lua", MENDED.replace("> 1", "> > 1"))
+        app.text("mine.lua:6: unexpected symbol")
+        app.click("Check All Schedules")
+        app.text("Nothing was checked")
+        app.text("mine.lua:6: unexpected symbol")
+        app.click("Close")
+
+        self.write("mine.lua", MENDED.replace("grid.toward(me, first)", "left"))
+        app.text('mine.lua:7: without quotes, left is a variable that is nil; write "left"')
+        app.text("This may be why the run fails.")
+        app.click("Check All Schedules")
+        app.text('write "left"')
+        app.click("Close")
+
+        self.write("mine.lua", MENDED)
+        wait_for(lambda: not any("mine.lua:7" in label for label in app.labels()), "the banner to go")
+        app.click("Check All Schedules")
+        app.text("Every schedule forms the target from this start")
+
     def test_a_missing_script_is_named_and_a_new_one_goes_to_the_editor(self):
         self.write("row.yaml", "algorithm: {script: lost.lua}\n" + ROW)
         self.write(".local/share/applications/editor.desktop",

@@ -1,6 +1,9 @@
 #include "ui/window/check-dialog.h"
 
 #include "core/base/count-text.h"
+#include "core/script/script.h"
+#include "core/sim/obstacle.h"
+#include "core/sim/reasons.h"
 #include "core/verify/state-set.h"
 #include "core/verify/verify.h"
 #include "ui/widgets/accessibility.h"
@@ -19,6 +22,9 @@ typedef struct {
     GfScenario *scenario;
     guint seeds; /* 0 for the exhaustive search */
     GfVerdict verdict;
+    char *reasons;   /* of the robots in a counterexample */
+    GError *refusal; /* why there is no verdict */
+    gboolean is_outdated;
 } Check;
 
 struct _GfCheckDialog {
@@ -64,12 +70,13 @@ static void check_free(gpointer data)
     Check *check = data;
     gf_scenario_free(check->scenario);
     gf_verdict_clear(&check->verdict);
+    g_free(check->reasons);
+    g_clear_error(&check->refusal);
     g_free(check);
 }
 
-static void run_check(gpointer data, GfMonitor *monitor)
+static void search(Check *check, GfMonitor *monitor)
 {
-    Check *check = data;
     GfVerifyOptions options = {
         gf_state_limit_for_memory(gf_pattern_count(check->scenario->initial), SEARCH_MEMORY), GF_WHOLE, 0,
         monitor};
@@ -79,6 +86,30 @@ static void run_check(gpointer data, GfMonitor *monitor)
         check->verdict.outcome = GF_OUTCOME_INCOMPLETE;
     else
         check->verdict = gf_verify_scenario(check->scenario, options);
+}
+
+/* The document keeps the last script that loaded, but a verdict must be of the text that is in the file. */
+static gboolean read_script(Check *check)
+{
+    GfScriptName name = gf_scenario_script(check->scenario);
+    const GfAlgorithm *algorithm =
+        name.path ? gf_script_load(name.path, (const char *const *)name.switches_off, &check->refusal) : NULL;
+    check->is_outdated = algorithm && algorithm != check->scenario->algorithm;
+    check->scenario->algorithm = algorithm ? algorithm : check->scenario->algorithm;
+    return !check->refusal && gf_scenario_check(check->scenario, &check->refusal);
+}
+
+static void run_check(gpointer data, GfMonitor *monitor)
+{
+    Check *check = data;
+    gboolean can_run = read_script(check);
+    for (check->is_outdated = TRUE; can_run && check->is_outdated && !gf_monitor_is_cancelled(monitor);
+         can_run = read_script(check)) {
+        gf_verdict_clear(&check->verdict);
+        search(check, monitor);
+    }
+    if (can_run && check->verdict.counterexample)
+        check->reasons = gf_reasons_of_scenario(check->verdict.counterexample, monitor);
 }
 
 static void on_progress(gpointer owner, GfMonitor *monitor)
@@ -122,6 +153,13 @@ static char *describe_failure(const Check *check)
                            gf_policy_title(found->policy), (unsigned long long)found->seed);
 }
 
+static void tell_of_refusal(GfCheckDialog *self, const GError *refusal)
+{
+    gf_label_update(self->heading, _("Nothing was checked, as the script does not load"));
+    gf_set_css_class(self->heading, "bad", TRUE);
+    gf_label_update(self->detail, refusal->message);
+}
+
 static void tell_of_error(GfCheckDialog *self, GfLookError *error)
 {
     g_autofree char *detail =
@@ -136,19 +174,23 @@ static void tell_of_schedules(GfCheckDialog *self, const Check *check)
 {
     gboolean has_failed = check->verdict.failures > 0;
     g_autofree char *detail = has_failed ? describe_failure(check) : describe_success(check);
-    const char *success =
-        self->is_sampling ? _("No failure in a sample") : _("Every schedule forms the target");
+    const char *success = self->is_sampling ? _("No failure in a sample from this start")
+                                            : _("Every schedule forms the target from this start");
     g_autofree char *failure = check->scenario->later_legs
                                    ? g_strdup_printf(_("A schedule fails in leg %u"), check->verdict.leg + 1)
                                    : g_strdup(_("A schedule fails"));
     gf_label_update(self->heading, has_failed ? failure : success);
     gf_set_css_class(self->heading, has_failed ? "bad" : "good", has_failed || !self->is_sampling);
-    gf_label_update(self->detail, detail);
+    g_autofree char *with_reasons = g_strconcat(detail, "\n\n", check->reasons, NULL);
+    gf_label_update(self->detail, g_strchomp(with_reasons));
 }
 
 static void show_verdict(GfCheckDialog *self, Check *check)
 {
-    if (check->verdict.error)
+    if (check->refusal) {
+        gf_verdict_clear(&check->verdict);
+        tell_of_refusal(self, check->refusal);
+    } else if (check->verdict.error)
         tell_of_error(self, check->verdict.error);
     else
         tell_of_schedules(self, check);
@@ -167,7 +209,7 @@ static void on_checked(gpointer owner, gpointer data)
     GfCheckDialog *self = owner;
     Check *check = data;
     g_clear_pointer(&self->job, gf_job_drop);
-    if (check->verdict.outcome == GF_OUTCOME_INCOMPLETE)
+    if (check->verdict.outcome == GF_OUTCOME_INCOMPLETE && !check->refusal)
         start(self, gf_verify_affordable_seeds(check->scenario));
     else
         show_verdict(self, check);
