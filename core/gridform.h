@@ -241,7 +241,8 @@ GF_PUBLIC void gf_sim_set_move_limit(GfSim *sim, guint moves);
 GF_PUBLIC gboolean gf_sim_tick(GfSim *sim);
 /* Runs to the end. */
 GF_PUBLIC GfOutcome gf_sim_run(GfSim *sim);
-/* Runs from the start to the end, and writes the events as `gridform-cli run --trace` does. */
+/* Runs from the start to the end, and writes the events as `gridform-cli run --trace` does. A failure leaves
+ * any old file. */
 GF_PUBLIC gboolean gf_sim_run_traced(GfSim *sim, const char *path, GError **error);
 
 /* No algorithm could form the target from this start in fewer moves. Even the best may need more. */

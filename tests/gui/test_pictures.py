@@ -22,6 +22,19 @@ def hold_decoder_of(program):
 
 
 class Pictures(WindowCase):
+    def test_the_original_stands_beside_the_result_and_a_thumbnail_picks_the_reading(self):
+        app = self.launch(str(Path(__file__).resolve().parents[1] / "inputs/lookalikes/dark-mark-on-a-tile.png"))
+        app.wait_for_title("Import Picture as the Target")
+        app.text("only the detail is read")
+        original = self.pixels(app.screen_box(app.find("Original")))
+        self.assertGreater(original.count((255, 215, 0)), len(original) / 10)
+        for reading in ("Dark parts", "All but the background", "The detail", "Dithered", "A robot for each pixel",
+                        "A robot for each cell", "Light parts"):
+            app.click(reading)
+        app.text("a grid of 8 × 7 cells")
+        app.click("Import")
+        app.text("41 points")
+
     def test_a_slow_picture_shows_that_it_is_being_read_and_can_be_stopped(self):
         noise = '<feTurbulence baseFrequency="0.1" numOctaves="9"/>' * 5000
         (self.home / "slow.svg").write_text(

@@ -130,8 +130,14 @@ static void draw_thumbnail(GtkDrawingArea *area, cairo_t *cr, int width, int hei
     const GfTheme *theme = gf_theme_for(GTK_WIDGET(gf_window_of(area)));
     gf_set_colour(cr, theme->paper, 1);
     cairo_paint(cr);
-    if (pattern)
-        gf_thumbnail_draw(cr, theme, (GfBounds){{0, 0}, {width, height}}, pattern, NULL, theme->ink);
+    if (!pattern)
+        return;
+    /* A robot is drawn a pixel wide at least, which would turn every shade of a large pattern black. */
+    GfPoint span = gf_box_span(gf_pattern_box(pattern));
+    double fineness = fmax(fmax((double)span.x / width, (double)span.y / height), 1);
+    cairo_scale(cr, 1 / fineness, 1 / fineness);
+    gf_thumbnail_draw(cr, theme, (GfBounds){{0, 0}, {fineness * width, fineness * height}}, pattern, NULL,
+                      theme->ink);
 }
 
 static GtkWidget *choice_new(GfImageDialog *self, GfReading reading)

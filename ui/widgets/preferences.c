@@ -51,11 +51,29 @@ static void add_switch(GActionMap *actions, GSettings *settings, const char *nam
 typedef struct {
     GSettings *settings; /* optional */
     gboolean desktop_is_dark, is_overridden;
+    gboolean began_dark; /* by GTK's colour scheme, which holds until the desktop's style changes */
 } Theme;
+
+/* Since GTK 4.20 this setting picks the theme. It is looked up by name, as the program may run with a newer
+ * GTK than it was built with. */
+#define COLOUR_SCHEME "gtk-interface-color-scheme"
+
+enum {
+    SCHEME_DARK = 2,
+    SCHEME_LIGHT = 3,
+};
+
+static gboolean has_colour_scheme(void)
+{
+    return g_object_class_find_property(G_OBJECT_GET_CLASS(gtk_settings_get_default()), COLOUR_SCHEME) !=
+           NULL;
+}
 
 static void show_theme(GSimpleAction *action, gboolean is_dark)
 {
     g_object_set(gtk_settings_get_default(), "gtk-application-prefer-dark-theme", is_dark, NULL);
+    if (has_colour_scheme())
+        g_object_set(gtk_settings_get_default(), COLOUR_SCHEME, is_dark ? SCHEME_DARK : SCHEME_LIGHT, NULL);
     g_simple_action_set_state(action, g_variant_new_boolean(is_dark));
 }
 
@@ -72,9 +90,10 @@ static void on_theme_switched(GSimpleAction *action, GVariant *state, Theme *the
 static void on_desktop_style(gpointer action, gboolean is_dark)
 {
     Theme *theme = g_object_get_data(action, "theme");
-    theme->desktop_is_dark = is_dark;
+    theme->desktop_is_dark = is_dark || theme->began_dark;
+    theme->began_dark = FALSE;
     if (!theme->is_overridden)
-        show_theme(action, is_dark);
+        show_theme(action, theme->desktop_is_dark);
 }
 
 static void add_theme_switch(GActionMap *actions, GSettings *settings)
@@ -83,14 +102,19 @@ static void add_theme_switch(GActionMap *actions, GSettings *settings)
     g_autoptr(GSimpleAction) action =
         g_simple_action_new_stateful("dark-theme", NULL, g_variant_new_boolean(FALSE));
     Theme *theme = g_memdup2(&(Theme){settings, FALSE, chosen != NULL}, sizeof(Theme));
-    g_object_get(gtk_settings_get_default(), "gtk-application-prefer-dark-theme", &theme->desktop_is_dark,
-                 NULL);
+    gboolean prefers_dark = FALSE;
+    int scheme = SCHEME_LIGHT;
+    g_object_get(gtk_settings_get_default(), "gtk-application-prefer-dark-theme", &prefers_dark, NULL);
+    if (has_colour_scheme())
+        g_object_get(gtk_settings_get_default(), COLOUR_SCHEME, &scheme, NULL);
+    theme->began_dark = scheme == SCHEME_DARK;
+    theme->desktop_is_dark = prefers_dark || theme->began_dark;
     g_object_set_data_full(G_OBJECT(action), "theme", theme, g_free);
     g_signal_connect(action, "change-state", G_CALLBACK(on_theme_switched), theme);
     g_action_map_add_action(actions, G_ACTION(action));
     show_theme(action, chosen ? g_variant_get_boolean(chosen) : theme->desktop_is_dark);
     /* A dark preference in GTK's own settings.ini outranks the portal, as it does in other programs. */
-    if (!theme->desktop_is_dark)
+    if (!prefers_dark)
         gf_desktop_style_watch(action, on_desktop_style);
 }
 
