@@ -137,6 +137,7 @@ if gtk.found()
     'window/script-files.c',
     'window/settings-bar.c',
     'window/shortcuts-dialog.c',
+    'window/slip-finder.c',
     'window/window.c',
   )
   templates = import('gnome').compile_resources('templates', 'templates.gresource.xml', c_name: 'gf_templates')

@@ -1,40 +1,17 @@
 #include "core/io/bracket-points.h"
 
 #include "core/base/words.h"
-#include "core/io/bracket-tree.h"
+#include "core/io/bracket-fields.h"
 #include "core/io/drawing.h"
 #include "core/io/number.h"
-#include "core/io/other-columns.h"
 
 #include <glib/gi18n-lib.h>
-
-enum {
-    MOST_KEYS = 64,
-};
 
 /* The keys under which points are looked for, where there are several. */
 static const char *const HOLDERS[] = {
     "points", "cells", "robots",   "coordinates", "coords",   "positions", "pattern", "data", "grid",
     "rows",   "nodes", "features", "geometry",    "position", "pos",       "point",   "at",   "location",
 };
-
-/* The values of a list by position, with their names. */
-typedef struct {
-    const GfValue *values[MOST_KEYS];
-    const char *names[MOST_KEYS];
-    guint count;
-} Fields;
-
-/* The values are gone through twice: first to survey what stands beside x and y, and then to collect the
- * points. */
-typedef struct {
-    GfCollector *collector;
-    GfOtherColumns *others;
-    gboolean is_survey;
-    Fields first; /* the first point with names */
-    GfColumns first_columns;
-    gboolean counts_downward;
-} Reading;
 
 gboolean gf_brackets_begin(const char *text)
 {
@@ -44,22 +21,6 @@ gboolean gf_brackets_begin(const char *text)
     return g_regex_match_simple("^([^\\n,;[({]*?(=|<-|:|\\n)\\s*|return\\s+)?[\\w.]*[[({]\\s*"
                                 "([][(){}\"'#%/]|--|$|[-+\\d.eE]+[,;\\s]|[\\w.]+\\s*[=:(])",
                                 head, G_REGEX_RAW, 0);
-}
-
-static gboolean fail_at(const GfValue *value, Reading *reading, const char *cause, GError **error)
-{
-    reading->collector->place = value->place;
-    return gf_fail(error, GF_ERROR_INVALID, "%s", cause);
-}
-
-static void list_fields(const GfValue *list, Fields *fields)
-{
-    fields->count = 0;
-    for (const GfValue *value = list + 1; value < list + list->size && fields->count < MOST_KEYS;
-         value += value->size) {
-        fields->values[fields->count] = value;
-        fields->names[fields->count++] = value->key ? value->key : "";
-    }
 }
 
 static const GfValue *find_key(const GfValue *list, const char *key)
@@ -92,168 +53,57 @@ static gboolean is_flat(const GfValue *list)
     return TRUE;
 }
 
-/* NumPy prints 3 as np.int64(3). */
-static const char *word_of(const GfValue *value)
-{
-    return value->size == 2 && !value[1].key ? value[1].text : value->text;
-}
-
-static gboolean add_point(const GfValue *x, const GfValue *y, Reading *reading, GError **error)
-{
-    gint64 at[2] = {0, 0};
-    for (int axis = 0; axis < 2; axis++) {
-        const GfValue *value = axis == 0 ? x : y;
-        if (!word_of(value))
-            return fail_at(value, reading, _("a point must be two numbers, written [x, y]"), error);
-        reading->collector->place = value->place;
-        if (!gf_read_whole_number(word_of(value), !value->is_quoted, &at[axis], error))
-            return FALSE;
-    }
-    reading->collector->place = x->place;
-    reading->collector->keeps_place = TRUE;
-    return gf_collector_add(reading->collector, at[0], at[1], error);
-}
-
-/* The user's columns, or those that the names tell. x is −1 if there are none. */
-static GfColumns find_columns(const Fields *fields, const Reading *reading)
-{
-    const char *const *picks = reading->collector->options->columns;
-    GfColumns columns = gf_columns_at(-1, -1);
-    if (picks) {
-        gf_columns_pick(picks, fields->names, fields->count, &columns, NULL);
-        return columns;
-    }
-    columns = gf_columns_find(fields->names, fields->count);
-    if (columns.x >= 0)
-        columns.alive = gf_other_columns_find_alive(fields->names, fields->count, columns);
-    return columns;
-}
-
-static void list_texts(const Fields *fields, const char **texts)
-{
-    for (guint i = 0; i < fields->count; i++)
-        texts[i] = word_of(fields->values[i]) ? word_of(fields->values[i]) : "";
-}
-
-static void add_to_preview(const Fields *fields, GfTablePreview *preview)
-{
-    const char *texts[MOST_KEYS];
-    list_texts(fields, texts);
-    if (!preview->names)
-        gf_table_preview_begin(preview, fields->names, fields->count);
-    gf_table_preview_add_row(preview, texts, fields->count);
-}
-
-static void survey_fields(const Fields *fields, GfColumns columns, Reading *reading)
-{
-    const char *texts[MOST_KEYS];
-    list_texts(fields, texts);
-    if (reading->first.count == 0) {
-        reading->first = *fields;
-        reading->first_columns = columns;
-    }
-    add_to_preview(fields, &reading->collector->preview);
-    if (columns.x >= 0)
-        gf_other_columns_survey(reading->others, columns, texts, fields->count);
-}
-
-/* For values of which no two are known to be x and y. */
-static gboolean fail_to_find_point(const GfValue *point, const Fields *fields, const char *cause,
-                                   Reading *reading, GError **error)
-{
-    const char *const *picks = reading->collector->options->columns;
-    GfColumns unused;
-    reading->collector->place = point->place;
-    if (picks && !gf_columns_pick(picks, fields->names, fields->count, &unused, error))
-        return FALSE;
-    guint numbers = 0;
-    for (guint i = 0; i < fields->count; i++)
-        numbers += word_of(fields->values[i]) && gf_is_number(word_of(fields->values[i]), NULL);
-    if (numbers < 2 || reading->first_columns.x >= 0)
-        return fail_at(point, reading, cause, error);
-    /* The survey goes on, to fill the preview. */
-    if (reading->is_survey)
-        survey_fields(fields, gf_columns_at(-1, -1), reading);
-    reading->collector->preview.is_unsure = TRUE;
-    return reading->is_survey || fail_at(point, reading, cause, error);
-}
-
-/* One point, whose fields have these columns. */
-static gboolean read_fields(const GfValue *point, const Fields *fields, GfColumns columns, Reading *reading,
-                            GError **error)
-{
-    GfCollector *collector = reading->collector;
-    if (reading->is_survey) {
-        survey_fields(fields, columns, reading);
-        return TRUE;
-    }
-    collector->place = point->place;
-    collector->preview.is_unsure |= columns.rival >= 0;
-    if (!gf_columns_check(columns, fields->names, collector->notes, error))
-        return FALSE;
-    columns = gf_other_columns_apply(reading->others, columns);
-    if (columns.y < 0 || (collector->points->len > 0 && columns.counts_downward != reading->counts_downward))
-        return fail_at(point, reading, _("this point has other keys than those before it"), error);
-    reading->counts_downward = columns.counts_downward;
-    gboolean has_robot = TRUE;
-    const char *alive = columns.alive >= 0 ? word_of(fields->values[columns.alive]) : NULL;
-    if (reading->others->filters &&
-        !gf_other_columns_has_robot(reading->others, alive ? alive : "", &has_robot, error))
-        return FALSE;
-    return !has_robot || add_point(fields->values[columns.x], fields->values[columns.y], reading, error);
-}
-
-static gboolean is_pair(const Fields *fields)
+static gboolean is_pair(const GfFields *fields)
 {
     return fields->count == 2 && ((!*fields->names[0] && !*fields->names[1]) ||
                                   (g_str_equal(fields->names[0], "0") && g_str_equal(fields->names[1], "1")));
 }
 
 /* [1, 2], {"x": 1, "y": 2}, or either within an object such as a GeoJSON feature. */
-static gboolean read_point(const GfValue *point, Reading *reading, GError **error)
+static gboolean read_point(const GfValue *point, GfFieldReader *reading, GError **error)
 {
-    Fields fields = {0};
+    GfFields fields = {0};
     const GfValue *outer_alive = NULL;
     for (const GfValue *list = point; list && !list->text; list = find_holder(list)) {
-        list_fields(list, &fields);
+        gf_fields_list(list, &fields);
         gboolean is_unnamed_pair = is_pair(&fields) && !reading->collector->options->columns;
-        if (outer_alive && fields.count < MOST_KEYS) {
+        if (outer_alive && fields.count < GF_MOST_FIELDS) {
             fields.values[fields.count] = outer_alive;
             fields.names[fields.count++] = outer_alive->key;
         }
-        GfColumns columns = is_unnamed_pair ? gf_columns_at(0, 1) : find_columns(&fields, reading);
+        GfColumns columns = is_unnamed_pair ? gf_columns_at(0, 1) : gf_fields_find_columns(&fields, reading);
         columns.alive = is_unnamed_pair && outer_alive ? 2 : columns.alive;
         if (columns.x >= 0)
-            return read_fields(list, &fields, columns, reading, error);
+            return gf_fields_read(list, &fields, columns, reading, error);
         int alive = gf_other_columns_find_alive(fields.names, fields.count, columns);
         outer_alive = alive >= 0 && fields.values[alive]->text && fields.values[alive]->key
                           ? fields.values[alive]
                           : NULL;
     }
-    return fail_to_find_point(point, &fields, _("a point must be two numbers, written [x, y]"), reading,
-                              error);
+    return gf_fields_lack_a_point(point, &fields, _("a point must be two numbers, written [x, y]"), reading,
+                                  error);
 }
 
 /* A list for each column, as in {"x": [0, 1], "y": [0, 2]}. */
-static gboolean read_lists(const GfValue *list, Fields *fields, GfColumns columns, Reading *reading,
+static gboolean read_lists(const GfValue *list, GfFields *fields, GfColumns columns, GfFieldReader *reading,
                            GError **error)
 {
     const GfValue *xs = fields->values[columns.x];
     const GfValue *ys = fields->values[columns.y];
     if (xs->text || ys->text)
-        return read_fields(list, fields, columns, reading, error);
+        return gf_fields_read(list, fields, columns, reading, error);
     if (xs->count != ys->count)
-        return fail_at(ys, reading, _("the lists of x and of y differ in length"), error);
-    gboolean is_column[MOST_KEYS];
+        return gf_fields_fail_at(ys, reading, _("the lists of x and of y differ in length"), error);
+    gboolean is_column[GF_MOST_FIELDS];
     for (guint i = 0; i < fields->count; i++) {
         is_column[i] = !fields->values[i]->text && fields->values[i]->count == xs->count;
         fields->values[i] += is_column[i];
     }
     for (guint row = 0; row < xs->count; row++) {
         if (g_strcmp0(fields->values[columns.x]->key, fields->values[columns.y]->key) != 0)
-            return fail_at(fields->values[columns.y], reading,
-                           _("this point has other keys than those before it"), error);
-        if (!read_fields(list, fields, columns, reading, error))
+            return gf_fields_fail_at(fields->values[columns.y], reading,
+                                     _("this point has other keys than those before it"), error);
+        if (!gf_fields_read(list, fields, columns, reading, error))
             return FALSE;
         for (guint i = 0; i < fields->count; i++)
             fields->values[i] += is_column[i] ? fields->values[i]->size : 0;
@@ -262,12 +112,12 @@ static gboolean read_lists(const GfValue *list, Fields *fields, GfColumns column
 }
 
 /* Rows below a list of names. `rows` may begin with that list. */
-static gboolean read_table(const GfValue *header, const GfValue *rows, Reading *reading, GError **error)
+static gboolean read_table(const GfValue *header, const GfValue *rows, GfFieldReader *reading, GError **error)
 {
-    Fields names;
-    list_fields(header, &names);
-    list_texts(&names, names.names);
-    GfColumns columns = find_columns(&names, reading);
+    GfFields names;
+    gf_fields_list(header, &names);
+    gf_fields_list_texts(&names, names.names);
+    GfColumns columns = gf_fields_find_columns(&names, reading);
     if (columns.x < 0 && header->count == 2 && !reading->collector->options->columns) {
         columns = gf_columns_at(0, 1);
         gf_note(reading->collector->notes, _("The first list is read as x, and the second as y."));
@@ -275,15 +125,15 @@ static gboolean read_table(const GfValue *header, const GfValue *rows, Reading *
     GF_FOR_EACH_VALUE(row, rows)
     {
         if (row->text || row->count != header->count)
-            return fail_at(row, reading, _("this row lacks its x or its y"), error);
-        Fields fields;
-        list_fields(row, &fields);
+            return gf_fields_fail_at(row, reading, _("this row lacks its x or its y"), error);
+        GfFields fields;
+        gf_fields_list(row, &fields);
         memcpy(fields.names, names.names, names.count * sizeof *names.names);
         if (row != header &&
             !(columns.x < 0
-                  ? fail_to_find_point(header, &fields, _("none of these columns are named “x” and “y”"),
-                                       reading, error)
-                  : read_fields(row, &fields, columns, reading, error)))
+                  ? gf_fields_lack_a_point(header, &fields, _("none of these columns are named “x” and “y”"),
+                                           reading, error)
+                  : gf_fields_read(row, &fields, columns, reading, error)))
             return FALSE;
     }
     return TRUE;
@@ -327,19 +177,19 @@ static gboolean read_grid(const GfValue *list, guint width, GfCollector *collect
 }
 
 /* ["##.", "#.#"] */
-static gboolean read_drawing(const GfValue *list, Reading *reading, GError **error)
+static gboolean read_drawing(const GfValue *list, GfFieldReader *reading, GError **error)
 {
     g_autoptr(GString) rows = g_string_new(NULL);
     GF_FOR_EACH_VALUE(row, list)
     g_string_append_c(g_string_append(rows, row->text), '\n');
     if (gf_drawing_judge(rows->str) != GF_DRAWING_SURE)
-        return fail_at(list + 1, reading, _("a point must be two numbers, written [x, y]"), error);
+        return gf_fields_fail_at(list + 1, reading, _("a point must be two numbers, written [x, y]"), error);
     gboolean is_read = gf_drawing_read(rows->str, reading->collector, error);
     reading->collector->place = list->place;
     return is_read;
 }
 
-static gboolean read_flat(const GfValue *list, Matrix matrix, Reading *reading, GError **error)
+static gboolean read_flat(const GfValue *list, Matrix matrix, GfFieldReader *reading, GError **error)
 {
     if (list->count > 0 && list[1].is_quoted && !list[1].key &&
         (list->count != 2 || !gf_is_number(list[1].text, NULL)))
@@ -349,16 +199,16 @@ static gboolean read_flat(const GfValue *list, Matrix matrix, Reading *reading, 
     GfColumns columns = gf_columns_at(0, 1);
     const char *const *picks = reading->collector->options->columns;
     for (guint i = 1; i < list->size; i += 2) {
-        Fields fields = {{list + i, list + i + 1}, {"", ""}, 2};
+        GfFields fields = {{list + i, list + i + 1}, {"", ""}, 2};
         reading->collector->place = list[i].place;
         if ((picks && !gf_columns_pick(picks, fields.names, 2, &columns, error)) ||
-            !read_fields(list + i, &fields, columns, reading, error))
+            !gf_fields_read(list + i, &fields, columns, reading, error))
             return FALSE;
     }
     return TRUE;
 }
 
-static gboolean read_list(const GfValue *list, Reading *reading, GError **error)
+static gboolean read_list(const GfValue *list, GfFieldReader *reading, GError **error)
 {
     Matrix matrix = measure_matrix(list);
     gboolean has_keys = list->size > 2 && list[2].key && !g_ascii_isdigit(*list[2].key);
@@ -368,17 +218,18 @@ static gboolean read_list(const GfValue *list, Reading *reading, GError **error)
     if (is_flat(list))
         return matrix.width > 0 || list->count <= 2 || list[1].key
                    ? read_flat(list, matrix, reading, error)
-                   : fail_at(list, reading, _("a point must be two numbers, written [x, y]"), error);
+                   : gf_fields_fail_at(list, reading, _("a point must be two numbers, written [x, y]"),
+                                       error);
     if (matrix.width >= 2 && list[2].is_quoted && !list[2].key && !gf_is_number(list[2].text, NULL) &&
         !gf_is_number(list[3].text, NULL))
         return read_table(list + 1, list, reading, error);
     if (matrix.width > 3 && matrix.height == 2 && !has_keys && !is_picked) {
-        Fields fields;
-        list_fields(list, &fields);
+        GfFields fields;
+        gf_fields_list(list, &fields);
         gf_note(reading->collector->notes, _("The first list is read as x, and the second as y."));
         return read_lists(list, &fields, gf_columns_at(0, 1), reading, error);
     }
-    if (list->count == 2 && word_of(list + 1) && !list[1].key)
+    if (list->count == 2 && gf_value_word(list + 1) && !list[1].key)
         return read_point(list, reading, error);
     GF_FOR_EACH_VALUE(point, list)
     if (!read_point(point, reading, error))
@@ -408,12 +259,12 @@ static const GfValue *unwrap(const GfValue *list, GString *notes)
     return inner;
 }
 
-static gboolean check_one_pattern(const GfValue *list, Reading *reading, GError **error)
+static gboolean check_one_pattern(const GfValue *list, GfFieldReader *reading, GError **error)
 {
     const GfValue *first = NULL;
     GF_FOR_EACH_VALUE(value, list)
     {
-        if (!value->key || value->size < 3 || word_of(value + 1) || value[1].key)
+        if (!value->key || value->size < 3 || gf_value_word(value + 1) || value[1].key)
             continue;
         if (first) {
             g_autofree char *one = gf_excerpt(first->key);
@@ -428,12 +279,12 @@ static gboolean check_one_pattern(const GfValue *list, Reading *reading, GError 
     return TRUE;
 }
 
-static gboolean read_root(const GfValue *list, Reading *reading, GError **error)
+static gboolean read_root(const GfValue *list, GfFieldReader *reading, GError **error)
 {
-    Fields fields;
+    GfFields fields;
     for (;;) {
-        list_fields(list, &fields);
-        GfColumns columns = find_columns(&fields, reading);
+        gf_fields_list(list, &fields);
+        GfColumns columns = gf_fields_find_columns(&fields, reading);
         /* The user's numbers count the values of a point, unless this list has named lists of single values.
          */
         if (reading->collector->options->columns && columns.x >= 0 &&
@@ -455,20 +306,6 @@ static gboolean read_root(const GfValue *list, Reading *reading, GError **error)
     }
 }
 
-static Reading survey(const GfValue *root, GfCollector *collector, GfOtherColumns *others)
-{
-    Reading reading = {collector, others, TRUE, .first_columns = gf_columns_at(-1, -1)};
-    /* The second pass meets any error again. */
-    read_root(root, &reading, NULL);
-    g_array_set_size(collector->points, 0);
-    g_array_set_size(collector->places, 0);
-    collector->preview.is_unsure |=
-        gf_other_columns_judge(others, reading.first_columns, reading.first.names, collector->notes);
-    gf_table_preview_set_columns(&collector->preview, gf_other_columns_apply(others, reading.first_columns));
-    reading.is_survey = FALSE;
-    return reading;
-}
-
 gboolean gf_brackets_read(char *text, GfCollector *collector, GError **error)
 {
     g_auto(GfBracketTree) tree = {0};
@@ -477,7 +314,10 @@ gboolean gf_brackets_read(char *text, GfCollector *collector, GError **error)
     const GfValue *root = &g_array_index(tree.values, GfValue, 0);
     g_auto(GfOtherColumns) others;
     gf_other_columns_init(&others, collector->options->columns != NULL);
-    Reading reading = survey(root, collector, &others);
+    GfFieldReader reading = {collector, &others, .is_survey = TRUE, .first_columns = gf_columns_at(-1, -1)};
+    /* The second pass meets any error again. */
+    read_root(root, &reading, NULL);
+    gf_fields_end_survey(&reading);
     if (!read_root(root, &reading, error) || !gf_collector_check_repeats(collector, error))
         return FALSE;
     if (reading.counts_downward)

@@ -63,14 +63,14 @@ static gpointer compile(gpointer unused)
     return expressions;
 }
 
+#define PAIR "(\\s|#[^\\n]*+)*+-?\\d{1,7}[ \\t,;]+-?\\d{1,7}[ \\t]*(\\r?\\n|$)"
+
 /* "P1" may also be the title of a table with spaces between x and y. That goes on with a second pair, where a
  * picture has its greatest value, or else exactly as many bits as its size asks for. */
 static gboolean is_titled_table(const char *data, gsize size)
 {
     g_autofree char *text = g_strndup(data, size);
-    if (!g_regex_match_simple(
-            "^P\\d[ \\t]*\\r?\\n((\\s|#[^\\n]*+)*+-?\\d{1,7}[ \\t,;]+-?\\d{1,7}[ \\t]*(\\r?\\n|$)){2}", text,
-            G_REGEX_RAW, 0))
+    if (!g_regex_match_simple("^P\\d[ \\t]*\\r?\\n" PAIR "(" PAIR "|\\s*$)", text, G_REGEX_RAW, 0))
         return FALSE;
     guint64 sides[2] = {0, 0};
     guint64 bits = 0;

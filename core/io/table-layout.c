@@ -51,15 +51,14 @@ static RowNames find_row_names(const GfTableSurvey *survey, const GfTableHeader 
     if (!has_point_at(first, columns, 0))
         return ROW_NAMES_SURE;
     /* The header has a name for such a first cell, unless the second is the one that numbers the rows. */
-    if (is_identifier(header->names[0]) && !survey->counts_rows[1])
+    if (is_identifier(header->names[0]) && (!survey->counts_rows[1] || is_identifier(header->names[1])))
         return ROW_NAMES_POSSIBLE;
     guint last_named = header->count - 1;
     while (last_named > 0 && !*header->names[last_named])
         last_named--;
     gboolean ends_empty = !*first->cells[last_named + 1].text;
-    return is_quoted || !gf_is_number(first->cells[0].text, NULL) || (counts && !ends_empty)
-               ? ROW_NAMES_LIKELY
-               : ROW_NAMES_POSSIBLE;
+    gboolean is_like_a_name = is_quoted || counts || !gf_is_number(first->cells[0].text, NULL);
+    return is_like_a_name && !ends_empty ? ROW_NAMES_LIKELY : ROW_NAMES_POSSIBLE;
 }
 
 /* As in "1,0,2,0" below "x,y". */
@@ -170,7 +169,7 @@ static void fill_preview(const GfTableSurvey *survey, const GfTableLayout *layou
 {
     gf_table_preview_begin(preview, (const char *const *)layout->names, g_strv_length(layout->names));
     g_auto(GfCsv) row;
-    gf_csv_init(&row, survey->first.source, layout->separator);
+    gf_csv_init(&row, survey->first.source, layout->guess.separator);
     while (preview->rows->len < GF_PREVIEW_ROWS && gf_csv_next(&row))
         if (!gf_table_is_filler(&row))
             gf_table_preview_add_row(preview, row.texts, row.count);
@@ -234,6 +233,8 @@ static gboolean lay_out_named(const GfTableSurvey *survey, GfTableLayout *layout
     const GfTableHeader *header = choose_header(survey);
     layout->columns = gf_columns_find((const char *const *)header->names, header->count);
     RowNames row_names = find_row_names(survey, header, layout->columns);
+    if (row_names == ROW_NAMES_LIKELY && layout->guess.doubts_row_names)
+        row_names = ROW_NAMES_POSSIBLE;
     layout->has_axis_names = TRUE;
     layout->has_row_names = row_names >= ROW_NAMES_LIKELY;
     layout->has_decimal_commas = has_decimal_commas(survey, header, layout->columns);
@@ -246,12 +247,12 @@ static gboolean lay_out_named(const GfTableSurvey *survey, GfTableLayout *layout
     return gf_columns_check(layout->columns, names, collector->notes, error);
 }
 
-gboolean gf_table_find_layout(const char *text, char separator, GfTableLayout *layout, GfCollector *collector,
-                              GError **error)
+gboolean gf_table_find_layout(const char *text, GfTableGuess guess, GfTableLayout *layout,
+                              GfCollector *collector, GError **error)
 {
-    *layout = (GfTableLayout){separator, G_MAXUINT, gf_columns_at(-1, -1)};
+    *layout = (GfTableLayout){guess, G_MAXUINT, gf_columns_at(-1, -1)};
     g_auto(GfTableSurvey) survey = {0};
-    if (!gf_table_survey(&survey, text, separator, collector->options->columns))
+    if (!gf_table_survey(&survey, text, guess.separator, collector->options->columns))
         return TRUE;
     layout->first_line = survey.first_line;
     const GfTableHeader *header = choose_header(&survey);

@@ -4,8 +4,14 @@
 #include "core/io/collector.h"
 #include "core/io/csv.h"
 
+/* What only a try at reading the rows can settle. */
 typedef struct {
     char separator;
+    gboolean doubts_row_names; /* takes none where the rows can be read without */
+} GfTableGuess;
+
+typedef struct {
+    GfTableGuess guess;
     guint first_line;  /* of the data; the rows above are titles and headers */
     GfColumns columns; /* x is −1 where any two cells of a row are its point */
     GStrv names;       /* of the columns; empty ones where the header has none */
@@ -19,7 +25,7 @@ typedef struct {
 
 /* Obeys the collector's options, and sets its notes, its preview and the place of an error. The layout must
  * be cleared in either case. */
-gboolean gf_table_find_layout(const char *text, char separator, GfTableLayout *layout, GfCollector *collector,
-                              GError **error);
+gboolean gf_table_find_layout(const char *text, GfTableGuess guess, GfTableLayout *layout,
+                              GfCollector *collector, GError **error);
 void gf_table_layout_clear(GfTableLayout *layout);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GfTableLayout, gf_table_layout_clear)

@@ -4,7 +4,6 @@
 #include "core/io/paths.h"
 #include "core/script/script.h"
 #include "core/sim/obstacle.h"
-#include "core/sim/reasons.h"
 #include "ui/model/scripts.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/actions.h"
@@ -13,6 +12,7 @@
 #include "ui/widgets/job.h"
 #include "ui/widgets/widget-helpers.h"
 #include "ui/window/script-files.h"
+#include "ui/window/slip-finder.h"
 
 #include <glib/gi18n.h>
 
@@ -39,9 +39,7 @@ struct _GfScriptBar {
     guint timer;
     GfJob *job;
     Load loaded;
-    GfRecording *asked; /* the failed run whose robots were last asked for slips */
-    GfJob *asking;
-    char *slip;
+    GfSlipFinder slips;
     const GfAlgorithm *switched; /* whose switches are shown */
     GtkWidget *status, *switches, *edit, *locate, *banner, *message, *source, *remark, *view;
 };
@@ -81,57 +79,6 @@ static void show_message(GfScriptBar *self, const char *message)
     gtk_widget_set_visible(self->source, *text != '\0');
 }
 
-static void show_errors(GfScriptBar *self);
-
-typedef struct {
-    GfRecording *recording;
-    char *reasons;
-} Question;
-
-static void question_free(gpointer data)
-{
-    Question *question = data;
-    gf_recording_unref(question->recording);
-    g_free(question->reasons);
-    g_free(question);
-}
-
-static void ask_robots(gpointer data, GfMonitor *monitor)
-{
-    Question *question = data;
-    question->reasons = gf_reasons_of_recording(question->recording, monitor);
-}
-
-/* Among the reasons, a slip is a line that begins with the file's name. */
-static void on_answered(gpointer owner, gpointer data)
-{
-    GfScriptBar *self = owner;
-    g_autofree char *path = g_filename_display_name(self->name.path);
-    g_autofree char *start = g_strconcat("\n  ", strrchr(path, '/') + 1, ":", NULL);
-    const char *slip = strstr(((Question *)data)->reasons, start);
-    slip = slip ? slip + strlen(start) : NULL;
-    self->slip = slip ? g_strdup_printf("%s:%.*s", path, (int)strcspn(slip, "\n"), slip) : NULL;
-    g_clear_pointer(&self->asking, gf_job_drop);
-    show_errors(self);
-}
-
-/* A slip that is legal Lua is shown only once a run has failed. `recording` is NULL if there is no such run.
- */
-static void look_for_slips(GfScriptBar *self, GfRecording *recording)
-{
-    static const GfJobKind kind = {ask_robots, on_answered, NULL, question_free};
-    if (recording == self->asked)
-        return;
-    g_clear_pointer(&self->asking, gf_job_drop);
-    g_clear_pointer(&self->asked, gf_recording_unref);
-    g_clear_pointer(&self->slip, g_free);
-    if (!recording)
-        return;
-    self->asked = gf_recording_ref(recording);
-    self->asking =
-        gf_job_start(&kind, self, g_memdup2(&(Question){gf_recording_ref(recording)}, sizeof(Question)));
-}
-
 static GfRecording *failed_run(GfScriptBar *self)
 {
     const GfTrack *track = gf_run_controller_single_run(self->controller);
@@ -142,26 +89,26 @@ static GfRecording *failed_run(GfScriptBar *self)
 static void show_errors(GfScriptBar *self)
 {
     GfLookError *failure = self->loaded.error ? NULL : gf_run_controller_error(self->controller);
-    look_for_slips(self, self->loaded.error || failure ? NULL : failed_run(self));
+    gf_slip_finder_ask(&self->slips, self->loaded.error || failure ? NULL : failed_run(self));
     if (!self->name.path)
         return;
     gboolean is_missing = self->loaded.error && !g_file_test(self->name.path, G_FILE_TEST_EXISTS);
     gboolean has_old_run = gf_run_controller_show(self->controller) &&
                            !gf_show_failed_decision(gf_run_controller_show(self->controller));
-    gtk_widget_set_visible(self->banner, self->loaded.error || failure || self->slip);
+    gtk_widget_set_visible(self->banner, self->loaded.error || failure || self->slips.found);
     gtk_widget_set_visible(self->locate, is_missing);
     gtk_widget_set_visible(self->edit, !is_missing);
     gf_error_view_show(self->view, failure);
     if (self->loaded.error || failure)
         show_message(self, failure ? failure->message : self->loaded.error->message);
-    else if (self->slip)
-        show_message(self, self->slip);
+    else if (self->slips.found)
+        show_message(self, self->slips.found);
     if (is_missing)
         gf_label_update(self->message, _("The script is missing."));
     g_autofree char *remark =
         g_strconcat(failure ? _("The picture shows what the robot saw.") : "", failure ? " " : "",
                     has_old_run ? _("The last good run stays on show.") : "", NULL);
-    gf_label_update(self->remark, self->slip ? _("This may be why the run fails.") : remark);
+    gf_label_update(self->remark, self->slips.found ? _("This may be why the run fails.") : remark);
     gtk_widget_set_visible(self->remark, *remark != '\0');
 }
 
@@ -308,7 +255,7 @@ static void on_document_changed(GfScriptBar *self)
 static void on_document_replaced(GfScriptBar *self)
 {
     g_clear_pointer(&self->job, gf_job_drop);
-    look_for_slips(self, NULL);
+    gf_slip_finder_ask(&self->slips, NULL);
     watch(self, (GfScriptName){0});
 }
 
@@ -382,6 +329,7 @@ void gf_script_bar_attach(GfScriptBar *self, GfDocument *document, GfRunControll
     GtkRoot *window = gtk_widget_get_root(GTK_WIDGET(self));
     self->document = document;
     self->controller = controller;
+    self->slips = (GfSlipFinder){self, (void (*)(gpointer))show_errors};
     g_object_set_data(G_OBJECT(window), "script-bar", self);
     gf_add_actions(window, "script", entries, G_N_ELEMENTS(entries));
     g_signal_connect_object(document, "replaced", G_CALLBACK(on_document_replaced), self, G_CONNECT_SWAPPED);
