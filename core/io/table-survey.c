@@ -72,7 +72,7 @@ static gboolean is_title(const GfCsv *row)
     guint numbers = 0;
     for (guint i = 0; i < row->count; i++)
         numbers += g_ascii_isdigit(row->cells[i].text[strspn(row->cells[i].text, "+-−'=\"")]) != 0;
-    const char *first = row->cells[0].text;
+    const char *first = row->cells[0].text + (*row->cells[0].text == '"');
     if (numbers == 0)
         return row->count < 3 || !is_all_bits(row, 0);
     return g_unichar_isalpha(g_utf8_get_char(first)) && g_utf8_strlen(first, -1) > 2 &&

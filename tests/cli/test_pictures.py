@@ -211,7 +211,8 @@ class Detail(ImportCase):
             with self.subTest(paper=paper, line=line, ink=ink, after=after):
                 self.paint(name, f"xc:{paper}", ink=ink, over=["-fill", line, "-draw", lines, *after])
                 self.assertEqual(self.read(name), SHAPE)
-        for name, ink, after in [("a.png", "crimson", []), ("a.jpg", "black", []), ("a.png", "white", ["-resize", "150%"])]:
+        for name, ink, after in [("a.png", "crimson", []), ("a.jpg", "black", []),
+                                 ("a.png", "white", ["-resize", "150%"])]:
             with self.subTest(ink):
                 self.assertEqual(self.read(self.paint(name, "pattern:checkerboard", ink=ink, over=after)), SHAPE)
                 self.assertIn("chequers", self.notes)
@@ -241,7 +242,8 @@ class Detail(ImportCase):
                         ["-fill", "gold", "-stroke", "black", "-strokewidth", "5", "-draw", "circle 100,100 100,10"],
                         ["-draw", "rectangle 20,20 179,179", "-fill", "white", "-draw",
                          "rectangle 40,40 59,159 rectangle 40,40 159,59"],
-                        ["(", "-size", "160x160", "radial-gradient:red-navy", ")", "-geometry", "+20+20", "-composite"]]:
+                        ["(", "-size", "160x160", "radial-gradient:red-navy", ")",
+                         "-geometry", "+20+20", "-composite"]]:
             with self.subTest(drawing):
                 self.tool("convert", "-size", "200x200", "xc:white", *drawing, "a.png")
                 self.assertEqual(self.read("a.png", "--robots", 400),

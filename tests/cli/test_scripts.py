@@ -183,7 +183,8 @@ class Errors(Case):
             ("return { step = stpe }", "deadlock", "“stpe” is never set"),
             ("return { step = grid.toward(me, { 3, 0 }) }", "deadlock", r"write \{ x = 1"),
             ("if at({ 3, 0 }) then return { step = 'right' } end", "deadlock", r"write at\(point.x, point.y\)"),
-            ("local other = view.robots[3 - view.me] if not at(other) then return { step = grid.toward(me, other) } end",
+            ("local other = view.robots[3 - view.me] "
+             "if not at(other) then return { step = grid.toward(me, other) } end",
              "collision", r"write at\(point.x"),
         ]:
             self.script(body)

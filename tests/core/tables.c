@@ -130,7 +130,7 @@ TEST(tables, titles_separators_and_last_rows_do_not_get_in_the_way)
     const Case cases[] = {
         {"\"A 12 inch tile\nx,y\n0,0\n0,1\n1,1\n2,1\n", FLAG, ""},
         {"Tile,\"12 inch\n\"x\",\"y\"\n0,0\n0,1\n1,1\n2,1\n", FLAG, ""},
-        {"\"Flag\n0 0\n0 1\n1 1\n2 1\n", FLAG, ""},
+        {"\"Flag 12\n0 0\n0 1\n1 1\n2 1\n", FLAG, ""},
         {"0,0\n0;1\n1\t1\n2 1\n", FLAG, "Line 2 has another separator*"},
         {"x,y\n0,0\n0,1\n1,0;1,0\n2|1\n", FLAG, "Line 4 has another separator*"},
         {"y;x\n0,0\n1,0\n1,1\n1,2\n", FLAG, ""},
