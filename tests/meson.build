@@ -77,7 +77,9 @@ foreach source : unit_sources
   endforeach
 endforeach
 foreach group : groups
-  test(group, unit_tests, args: ['-p', '/' + group], env: test_env, suite: 'unit', timeout: 300)
+  # Files of 16 MiB take minutes under the sanitizers.
+  suites = group == 'limits' ? ['unit', 'large'] : ['unit']
+  test(group, unit_tests, args: ['-p', '/' + group], env: test_env, suite: suites, timeout: 300)
 endforeach
 
 executable('bench', 'bench/bench.c', 'bench/own-algorithms.c', dependencies: [export, script, lua], build_by_default: false)

@@ -58,6 +58,13 @@ static GfLeg leg_or_none(const GfScenario *scenario, guint index)
     return index < gf_scenario_leg_count(scenario) ? gf_scenario_leg(scenario, index) : (GfLeg){0};
 }
 
+static Fate fate_of(GfLeg old, GfLeg fresh)
+{
+    if (!old.target || !fresh.target)
+        return old.target ? REMOVED : ADDED;
+    return gf_leg_looks_like(old, fresh) && g_str_equal(old.title, fresh.title) ? KEPT : REPLACED;
+}
+
 /* One leg that has changed is told in full. Others are only counted, as there may be a thousand. */
 static void compare_legs(Changes *changes, const GfScenario *old, const GfScenario *fresh)
 {
@@ -65,11 +72,7 @@ static void compare_legs(Changes *changes, const GfScenario *old, const GfScenar
     guint counts[FATE_COUNT] = {0};
     guint changed = 0;
     for (guint i = 0; i < legs; i++) {
-        GfLeg a = leg_or_none(old, i);
-        GfLeg b = leg_or_none(fresh, i);
-        Fate fate = a.target ? REMOVED : ADDED;
-        if (a.target && b.target)
-            fate = gf_leg_looks_like(a, b) && g_str_equal(a.title, b.title) ? KEPT : REPLACED;
+        Fate fate = fate_of(leg_or_none(old, i), leg_or_none(fresh, i));
         counts[fate]++;
         changed = fate == KEPT ? changed : i;
     }

@@ -144,7 +144,8 @@ GfPattern *gf_pattern_parse(const char *original, const char *name, GfReadOption
     Reader read = reader_by_signature(text, name);
     if (read)
         return read_with(read, text, &options, error);
-    read = reader_by_name(name) ? reader_by_name(name) : reader_by_look(text, name);
+    read = reader_by_name(name);
+    read = read ? read : reader_by_look(text, name);
     /* A table of 0 and 1 can look like a drawing. */
     read = options.columns && read == gf_drawing_read ? gf_point_csv_read : read;
     g_autoptr(GError) cause = NULL;

@@ -73,8 +73,9 @@ static gboolean read_text(GfYamlEntry entry, char **text, GError **error)
 /* A title or a description. */
 static gboolean read_words(GfYamlEntry entry, GfYamlSource *source, char **text, GError **error)
 {
-    if (entry.key)
-        gf_yaml_note_cut_text(source, entry.key->place.line);
+    if (!entry.key)
+        return TRUE;
+    gf_yaml_note_cut_text(source, entry.key->place.line);
     return read_text(entry, text, error);
 }
 

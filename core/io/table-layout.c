@@ -38,7 +38,7 @@ static gboolean is_identifier(const char *name)
 static RowNames find_row_names(const GfTableSurvey *survey, const GfTableHeader *header, GfColumns columns)
 {
     const GfCsv *first = &survey->first;
-    if (survey->width != header->count + 1 || !survey->has_other_first_cells)
+    if (header->count < 2 || survey->width != header->count + 1 || !survey->has_other_first_cells)
         return ROW_NAMES_NONE;
     const GfCsvCell *next = &first->cells[MAX(columns.x, 0) + 1];
     gboolean is_quoted = first->cells[0].is_quoted && !next->is_quoted && gf_is_number(next->text, NULL);
@@ -83,7 +83,7 @@ static GfColumns guess_columns(const GfTableHeader *header)
 {
     int filled[2] = {-1, -1};
     guint count = 0;
-    for (guint i = 0; i < header->count; i++)
+    for (guint i = 0; header->names && i < header->count; i++)
         if (*header->names[i] && !g_str_has_prefix(header->names[i], "Unnamed: ") && count++ < 2)
             filled[count - 1] = (int)i;
     if (count != 2)
@@ -145,7 +145,7 @@ static const GfTableHeader *choose_header(const GfTableSurvey *survey)
 {
     if (survey->named.names)
         return &survey->named;
-    return survey->comment.count == survey->width ? &survey->comment : &survey->last;
+    return survey->comment.names && survey->comment.count == survey->width ? &survey->comment : &survey->last;
 }
 
 /* From here on, the layout counts the cells of a row of data, and not those of the header. */
@@ -153,7 +153,7 @@ static void align_with_rows(const GfTableSurvey *survey, const GfTableHeader *he
 {
     guint shift = (guint)layout->has_row_names;
     /* One word above a table is its title. */
-    guint named = header->count > 1 ? header->count + shift : 0;
+    guint named = header->names && header->count > 1 ? header->count + shift : 0;
     guint count = MAX(named, survey->width);
     layout->names = g_new0(char *, count + 1);
     for (guint i = 0; i < count; i++)

@@ -156,7 +156,7 @@ static void skip_numbering(GfCsv *row, GfTableSurvey *survey)
     if (survey->named.names || !is_numbering(row))
         return;
     g_auto(GfCsv) next;
-    gf_csv_init(&next, row->at, row->mixes_separators ? GF_CSV_ANY_SEPARATOR : row->separator);
+    gf_csv_init(&next, row->at, (char)(row->mixes_separators ? GF_CSV_ANY_SEPARATOR : row->separator));
     while (gf_csv_next(&next) && gf_table_is_filler(&next))
         continue;
     if (next.error || next.count == 0 || gf_table_is_filler(&next) || gf_csv_count_filled(&next) < 3)

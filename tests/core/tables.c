@@ -169,6 +169,7 @@ TEST(tables, the_user_picks_columns_and_then_no_other_is_judged)
         {"x,y\n0,0,7\n0,1,7\n1,1,7\n2,1,7\n", FLAG, "", SURE, "x,y"},
         {"n,row,col\n9,1,0\n9,0,0\n9,0,1\n9,0,2\n", FLAG, "*downward*", SURE, "col,row"},
         {",0,1,2\n0,0,9,0\n1,0,9,1\n2,1,9,1\n3,2,9,1\n", FLAG, "", SURE, "2,4"},
+        {"id\n1,0\n2,1\n", ".#/#.", "", SURE, "1,2"},
         {"1,1,1\n1,0,0\n", ".#/#.", "", SURE, "2,3"},
         {"[[0, 9, 0], [0, 9, 1], [1, 9, 1], [2, 9, 1]]", NULL, "1:2: a point must be two*", UNSURE},
         {"[[0, 9, 0], [0, 9, 1], [1, 9, 1], [2, 9, 1]]", FLAG, "", SURE, "1,3"},

@@ -45,12 +45,20 @@ int LLVMFuzzerTestOneInput(const guint8 *bytes, size_t size);
 
 int LLVMFuzzerTestOneInput(const guint8 *bytes, size_t size)
 {
-    const char *const names[] = {NULL, "a.rle", "a.cells", "a.lif", "a.csv"};
+    const char *const names[] = {NULL, "a.rle", "a.cells", "a.lif", "a.csv", "a.scen"};
     g_autofree char *text = gf_text_decode((const char *)bytes, size, GF_WORDS_ARE_KEPT, NULL);
     if (text) {
         read_as_scenario(text);
         for (gsize i = 0; i < G_N_ELEMENTS(names); i++)
             read_as_pattern(text, names[i]);
+    }
+    const char *const picks[][4] = {{"2", "1"}, {"x", "3", "1"}};
+    for (gsize i = 0; text && i < G_N_ELEMENTS(picks); i++) {
+        g_auto(GfTablePreview) preview = {0};
+        g_autoptr(GfPattern) picked =
+            gf_pattern_parse(text, NULL, (GfReadOptions){NULL, &preview, picks[i]}, NULL);
+        g_assert_true(!picked ||
+                      (gf_pattern_is_within_limits(picked) && (preview.names || !preview.is_unsure)));
     }
     /* This way goes through gzip and the signatures. */
     g_autoptr(GBytes) file = g_bytes_new_static(bytes, size);

@@ -160,7 +160,9 @@ class Access(WindowCase):
         app.type("3600")
         app.keys("alt+e")
         app.choose_file("Export As", "long.gif")
-        wait_for(lambda: list(self.home.glob(".gridform-*")), "the export to begin")
+        drafts = ["find", f"/proc/{app.process.pid}/fd", "-lname", f"{self.home}/[#.]* (deleted)", "-o", "-lname",
+                  f"{self.home}/.gridform-*"]
+        wait_for(lambda: subprocess.run(drafts, capture_output=True).stdout, "the export to begin")
         time.sleep(0.2)
         app.kill(signal.SIGTERM)
         self.assertEqual([*self.home.glob(".gridform-*"), *self.home.glob("*.gif")], [])

@@ -95,8 +95,8 @@ static gboolean repeats_along(const Pair *pair, gboolean is_vertical)
     int width = pair->pixels->width;
     int lines = is_vertical ? width : pair->pixels->height;
     int length = is_vertical ? pair->pixels->height : width;
-    g_autofree guint8 *kinds = g_malloc((gsize)(KINDS_OF_LINE * length));
-    memset(kinds, NEITHER, (gsize)(KINDS_OF_LINE * length));
+    g_autofree guint8 *kinds = g_malloc(KINDS_OF_LINE * (gsize)length);
+    memset(kinds, NEITHER, KINDS_OF_LINE * (gsize)length);
     int seen = 0;
     int known = 0;
     int striped = 0;

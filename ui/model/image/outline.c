@@ -4,7 +4,7 @@
 
 static GfOutline empty_outline(int height)
 {
-    GfOutline outline = {height, g_new0(int, (gsize)height), g_new(int, (gsize)height)};
+    GfOutline outline = {height, g_new0(int, (guint)height), g_new(int, (guint)height)};
     for (int y = 0; y < height; y++)
         outline.right[y] = -1;
     return outline;
