@@ -40,26 +40,45 @@ char *gf_decode_extensions(void)
     return g_string_free(all, FALSE);
 }
 
+/* GdkPixbuf 2.44 has renamed "xpm" to "legacy-xpm". Gridform knows each loader by its plain name. */
+static char *plain_name_of(GdkPixbufFormat *format)
+{
+    g_autofree char *name = gdk_pixbuf_format_get_name(format);
+    return g_strdup(name + (g_str_has_prefix(name, "legacy-") ? strlen("legacy-") : 0));
+}
+
 char *gf_decode_find_loader(const char *path)
 {
     g_autoptr(GSList) formats = gdk_pixbuf_get_formats();
     for (GSList *format = formats; format; format = format->next) {
         g_autofree char *extensions = extensions_of(format->data);
         if (gf_path_has_extension(path, extensions))
-            return gdk_pixbuf_format_get_name(format->data);
+            return plain_name_of(format->data);
+    }
+    return NULL;
+}
+
+static GdkPixbufFormat *find_format(const char *loader)
+{
+    g_autoptr(GSList) formats = gdk_pixbuf_get_formats();
+    for (GSList *format = formats; format; format = format->next) {
+        g_autofree char *name = plain_name_of(format->data);
+        if (g_str_equal(name, loader))
+            return format->data;
     }
     return NULL;
 }
 
 gboolean gf_decode_has_loader(const char *loader)
 {
-    g_autoptr(GSList) formats = gdk_pixbuf_get_formats();
-    for (GSList *format = formats; format; format = format->next) {
-        g_autofree char *name = gdk_pixbuf_format_get_name(format->data);
-        if (g_str_equal(name, loader))
-            return TRUE;
-    }
-    return FALSE;
+    return find_format(loader) != NULL;
+}
+
+static GdkPixbufLoader *start_loader(const char *loader, GError **error)
+{
+    GdkPixbufFormat *format = find_format(loader);
+    g_autofree char *name = format ? gdk_pixbuf_format_get_name(format) : g_strdup(loader);
+    return gdk_pixbuf_loader_new_with_type(name, error);
 }
 
 static int scaled(int length, double scale)
@@ -141,7 +160,7 @@ static GfPixels *load(GBytes *original, const char *loader, GError **error)
     gboolean is_whole = gf_chunks_are_whole(bytes, loader);
     loading.is_too_large = is_whole && gf_chunks_count_pixels(bytes, loader) > MOST_PIXELS;
     g_autoptr(GdkPixbufLoader) reader =
-        is_whole && !loading.is_too_large ? gdk_pixbuf_loader_new_with_type(loader, &cause) : NULL;
+        is_whole && !loading.is_too_large ? start_loader(loader, &cause) : NULL;
     if (!reader)
         return fail_to_load(&loading, cause, error);
     g_signal_connect(reader, "size-prepared", G_CALLBACK(on_size_known), &loading);
