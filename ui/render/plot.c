@@ -150,8 +150,12 @@ static GfBounds find_range(const Panel *panel)
         return (GfBounds){{0, 0}, {1, 1}};
     /* Whole powers of ten, but a little short of a new one is not worth a nearly empty decade. */
     double low_x = fmin(floor(range.low.x + 0.15), range.low.x - 0.08);
-    return (GfBounds){{low_x, floor(range.low.y - 0.01)},
-                      {fmax(range.high.x + 0.08, low_x + 1.1), ceil(range.high.y + 0.01)}};
+    double low_y = floor(range.low.y - 0.01);
+    /* The rows of crosses stay clear of the highest marker. */
+    double rows = panel->failures->len > 0 ? CROSS_ROW * (panel->failures->len + 0.8) : 0;
+    double share = fmin(0.5, rows / (panel->frame.high.y - panel->frame.low.y));
+    double high_y = ceil(range.high.y + 0.01 + (range.high.y - low_y) * share / (1 - share));
+    return (GfBounds){{low_x, low_y}, {fmax(range.high.x + 0.08, low_x + 1.1), high_y}};
 }
 
 static void draw_power_of_ten(cairo_t *cr, int power, GfVector at, double anchor)
