@@ -53,22 +53,23 @@ class Sandbox(Case):
 
     def test_memory_and_depth_are_bounded(self):
         for body in ["pcall(string.rep, 'x', 1 << 30)",
-                     "local t = {} while true do pcall(function() t[#t + 1] = ('x'):rep(9999) .. #t end) end"]:
+                     "local t = {} while true do pcall(function() t[#t + 1] = ('x'):rep(99):rep(101) .. #t end) end"]:
             self.assertRegex(self.run_script(body, status=2), "^s.lua:3: the script took more than 64 MiB")
         self.assertRegex(self.run_script("local function f() return 1 + f() end f()", status=2),
                          "^s.lua:3: (stack overflow|the script took more than 64 MiB)")
         for body in ["local s = ('x'):rep(1 << 30)", "local s = 'x' while true do s = s .. s end",
-                     "local s = ('x'):rep(70 << 20) while s do end",
+                     "local s = ('x'):rep(1024):rep(70 << 10) while s do end",
                      # The arena fills up while Lua moves its stack.
                      "local t = {} for i = 1, 900000 do t[i] = i end local function f(...) return f(...), f(...) end "
-                     "local s = ('x'):rep(45 << 20) f(table.unpack(t, 1, 400000))"]:
+                     "local s = ('x'):rep(1024):rep(45 << 10) f(table.unpack(t, 1, 400000))"]:
             self.assertRegex(self.run_script(body, status=2), "^s.lua:3: (stack overflow|.* more than 64 MiB)")
 
     def test_garbage_does_not_count_against_the_budget(self):
-        keep = "local kept = {} for i = 1, 40 do kept[i] = ('x'):rep((1 << 20) - 99) end "
-        for body in [keep + "for i = 1, 2000 do local garbage = ('x'):rep(100000) end",
-                     "local size = 40 while size < 1e6 do local t = {} "
-                     "for i = 1, 1.2e7 // (size + 300) do t[i] = ('x'):rep(size) .. i end size = size * 5 // 3 end"]:
+        # Repeating one letter is slow enough under the sanitizers to use up the time, so whole strings are copied.
+        keep = "local kept, s = {}, ('x'):rep((1 << 20) - 99) for i = 1, 40 do kept[i] = s:rep(1) end "
+        for body in [keep + "s = ('x'):rep(100000) for i = 1, 2000 do local garbage = s:rep(1) end",
+                     "local size = 40 while size < 1e6 do local t, s = {}, ('x'):rep(size) "
+                     "for i = 1, 1.2e7 // (size + 300) do t[i] = s:rep(1) .. i end size = size * 5 // 3 end"]:
             # It fails on purpose, so that it is run only once.
             self.assertEqual(self.value(f"(function() {body} return 'done' end)()"), "done")
 
