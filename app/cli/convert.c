@@ -67,10 +67,7 @@ static gboolean has_content(const char *path)
 static gboolean load_old(const char *path, const ConvertOptions *options, GfScenario **old, GError **error)
 {
     g_autoptr(GError) cause = NULL;
-    g_autoptr(GString) notes = g_string_new(NULL);
-    *old = has_content(path) ? gf_scenario_load_with_notes(path, notes, &cause) : NULL;
-    if (*old)
-        command_note(path, notes->str);
+    *old = has_content(path) ? command_open_scenario(path, &cause) : NULL;
     return !cause || options->force ||
            gf_fail(error, (GfError)cause->code, "%s; it is left as it is, unless --force is given",
                    cause->message);

@@ -155,9 +155,11 @@ static gboolean simulate(GfSequence *run, const RunOptions *options, LegResult *
         *leg = (LegResult){outcome, gf_sim_moves(run->sim), gf_sim_epochs(run->sim),
                            gf_sim_moves_floor(run->sim)};
     }
+    if (!trace)
+        return TRUE;
     /* Part of a trace is better than none, but not better than a whole one. */
-    if (!trace || gf_sim_outcome(run->sim) != GF_OUTCOME_CANCELLED || !gf_trace_would_replace(trace))
-        return !trace || gf_trace_commit(trace, error);
+    if (gf_sim_outcome(run->sim) != GF_OUTCOME_CANCELLED || !gf_trace_would_replace(trace))
+        return gf_trace_commit(trace, error);
     command_note(options->trace, "The run was stopped, so this file is left as it was.");
     return TRUE;
 }

@@ -4,19 +4,11 @@
 
 #include <glib/gi18n-lib.h>
 
-static gboolean is_word_of(const char *name, const GfScriptWord *words, guint count)
-{
-    for (guint i = 0; i < count; i++)
-        if (g_str_equal(name, words[i]))
-            return TRUE;
-    return FALSE;
-}
-
 static gboolean needs_quotes(const GfScript *script, const char *name)
 {
     return g_strv_contains(gf_step_names + 1, name) ||
-           is_word_of(name, script->lights, script->light_count) ||
-           is_word_of(name, script->phases, script->phase_count);
+           gf_script_find_word(name, script->lights, script->light_count) >= 0 ||
+           gf_script_find_word(name, script->phases, script->phase_count) >= 0;
 }
 
 static char *advise_on_name(const GfScript *script, const char *name)

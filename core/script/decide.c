@@ -228,10 +228,10 @@ G_NORETURN static void fail_on_text(lua_State *lua, const char *key, const char 
 static guint find_word(lua_State *lua, const char *key, const char *word, const GfScriptWord *words,
                        guint count, const char *if_unknown)
 {
-    for (guint i = 0; i < count; i++)
-        if (g_str_equal(word, words[i]))
-            return i;
-    fail_on_text(lua, key, word, if_unknown);
+    int index = gf_script_find_word(word, words, count);
+    if (index < 0)
+        fail_on_text(lua, key, word, if_unknown);
+    return (guint)index;
 }
 
 static GfStep find_step(lua_State *lua, const char *name)

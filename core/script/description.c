@@ -19,6 +19,14 @@ void gf_script_run_source(lua_State *lua, const GfScript *script)
                         NULL, NULL);
 }
 
+int gf_script_find_word(const char *word, const GfScriptWord *words, guint count)
+{
+    for (guint i = 0; i < count; i++)
+        if (g_str_equal(word, words[i]))
+            return (int)i;
+    return -1;
+}
+
 int gf_script_line_of_key(const GfScript *script, const char *key)
 {
     return MAX(gf_source_line_of_key(script->source, key), 1);

@@ -45,3 +45,5 @@ int gf_script_line_of_key(const GfScript *script, const char *key);
 /* Of the table on top of the stack: the first key in alphabetical order that is not among `known`, or NULL.
  */
 const char *gf_script_find_unknown_key(lua_State *lua, const char *const *known);
+/* Its index among the script's lights or phases, or −1. */
+int gf_script_find_word(const char *word, const GfScriptWord *words, guint count);

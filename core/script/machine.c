@@ -229,8 +229,9 @@ void gf_machine_print(lua_State *lua, const char *text)
     remarks->printed_length += (guint)length;
 }
 
-static void add_slip(GfMachine *machine, GfSlipKind kind, const char *name)
+void gf_machine_note_slip(lua_State *lua, GfSlipKind kind, const char *name)
 {
+    GfMachine *machine = machine_of(lua);
     GfRemarks *remarks = &machine->remarks;
     GfSlip slip = {kind};
     g_strlcpy(slip.name, name, sizeof slip.name);
@@ -241,11 +242,6 @@ static void add_slip(GfMachine *machine, GfSlipKind kind, const char *name)
         return;
     slip.line = find_line(machine);
     remarks->slips[remarks->slip_count++] = slip;
-}
-
-void gf_machine_note_slip(lua_State *lua, GfSlipKind kind, const char *name)
-{
-    add_slip(machine_of(lua), kind, name);
 }
 
 void gf_machine_review_slips(lua_State *lua)
@@ -308,7 +304,7 @@ static char *describe_error(GfMachine *machine)
         /* Lua's own complaints in there are all of things that are no points. */
         if (g_str_has_prefix(message, "prelude/grid") &&
             (strstr(end, "attempt to") || strstr(end, "index is nil") || strstr(end, "number expected")))
-            add_slip(machine, GF_SLIP_NO_POINT, "");
+            gf_machine_note_slip(lua, GF_SLIP_NO_POINT, "");
         machine->line = is_in_script ? (int)MIN(line, G_MAXINT) : machine->line;
         message = end + 2;
     }

@@ -24,7 +24,6 @@ typedef struct {
     GfVerdict verdict;
     char *reasons;   /* of the robots in a counterexample */
     GError *refusal; /* why there is no verdict */
-    gboolean is_outdated;
 } Check;
 
 struct _GfCheckDialog {
@@ -94,7 +93,6 @@ static gboolean read_script(Check *check)
     GfScriptName name = gf_scenario_script(check->scenario);
     const GfAlgorithm *algorithm =
         name.path ? gf_script_load(name.path, (const char *const *)name.switches_off, &check->refusal) : NULL;
-    check->is_outdated = algorithm && algorithm != check->scenario->algorithm;
     check->scenario->algorithm = algorithm ? algorithm : check->scenario->algorithm;
     return !check->refusal && gf_scenario_check(check->scenario, &check->refusal);
 }
@@ -103,10 +101,13 @@ static void run_check(gpointer data, GfMonitor *monitor)
 {
     Check *check = data;
     gboolean can_run = read_script(check);
-    for (check->is_outdated = TRUE; can_run && check->is_outdated && !gf_monitor_is_cancelled(monitor);
-         can_run = read_script(check)) {
+    /* The script may be edited while it is checked. */
+    const GfAlgorithm *checked = NULL;
+    while (can_run && checked != check->scenario->algorithm && !gf_monitor_is_cancelled(monitor)) {
+        checked = check->scenario->algorithm;
         gf_verdict_clear(&check->verdict);
         search(check, monitor);
+        can_run = read_script(check);
     }
     if (can_run && check->verdict.counterexample)
         check->reasons = gf_reasons_of_scenario(check->verdict.counterexample, monitor);

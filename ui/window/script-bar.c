@@ -105,10 +105,11 @@ static void show_errors(GfScriptBar *self)
         show_message(self, self->slips.found);
     if (is_missing)
         gf_label_update(self->message, _("The script is missing."));
-    g_autofree char *remark =
+    g_autofree char *about_error =
         g_strconcat(failure ? _("The picture shows what the robot saw.") : "", failure ? " " : "",
                     has_old_run ? _("The last good run stays on show.") : "", NULL);
-    gf_label_update(self->remark, self->slips.found ? _("This may be why the run fails.") : remark);
+    const char *remark = self->slips.found ? _("This may be why the run fails.") : about_error;
+    gf_label_update(self->remark, remark);
     gtk_widget_set_visible(self->remark, *remark != '\0');
 }
 

@@ -136,7 +136,7 @@ static gboolean try_pair(Pair *pair, const GfOutline *area, guint8 *plane)
         }
     GfInk subject = {plane, pixels->width, pixels->height, 255 - 2 * GF_ALIKE};
     return gf_outline_count(area, &subject) > area->area / 1000 &&
-           gf_outline_rim_share(area, &subject, 1) < 0.3 && repeats_along(pair, FALSE) &&
+           gf_outline_rim_share(area, &subject) < 0.3 && repeats_along(pair, FALSE) &&
            repeats_along(pair, TRUE);
 }
 

@@ -5,11 +5,6 @@ enum {
     NEARLY_WHITE = 235,
 };
 
-typedef struct {
-    guint count;
-    guint sums[3];
-} Bin;
-
 guint gf_luminance(const guint8 *rgb)
 {
     return (54U * rgb[0] + 183U * rgb[1] + 19U * rgb[2]) >> 8;
@@ -30,13 +25,18 @@ guint gf_background_distance(const GfBackground *background, const guint8 *rgba)
     return (guint)most;
 }
 
+guint gf_colour_distance(const GfBackground *colour, const GfBackground *other)
+{
+    return gf_background_distance(colour, (guint8[]){other->rgb[0], other->rgb[1], other->rgb[2], 255});
+}
+
 static GByteArray *rim_of(const GfPixels *pixels)
 {
     GByteArray *rim = g_byte_array_new();
     for (int y = 0; y < pixels->height; y++) {
         int step = y == 0 || y + 1 == pixels->height ? 1 : MAX(pixels->width - 1, 1);
         for (int x = 0; x < pixels->width; x += step)
-            g_byte_array_append(rim, pixels->rgba + 4 * (gsize)(y * pixels->width + x), 4);
+            g_byte_array_append(rim, gf_pixels_at(pixels, x, y), 4);
     }
     return rim;
 }
@@ -49,11 +49,11 @@ static double share_of(const GfBackground *colour, const guint8 *rgba, gsize cou
     return (double)alike / (double)count;
 }
 
-static Bin *sort_into_bins(const guint8 *rgba, gsize count)
+static GfColourBin *sort_into_bins(const guint8 *rgba, gsize count)
 {
-    Bin *bins = g_new0(Bin, BINS);
+    GfColourBin *bins = g_new0(GfColourBin, BINS);
     for (const guint8 *pixel = rgba; pixel < rgba + 4 * count; pixel += 4) {
-        Bin *bin =
+        GfColourBin *bin =
             &bins[on_white(pixel, 0) / 16 * 256 + on_white(pixel, 1) / 16 * 16 + on_white(pixel, 2) / 16];
         bin->count++;
         for (int channel = 0; channel < 3; channel++)
@@ -62,7 +62,7 @@ static Bin *sort_into_bins(const guint8 *rgba, gsize count)
     return bins;
 }
 
-static GfBackground colour_of(const Bin *bin)
+GfBackground gf_bin_colour(const GfColourBin *bin)
 {
     GfBackground colour = {0};
     for (int channel = 0; channel < 3; channel++)
@@ -70,12 +70,12 @@ static GfBackground colour_of(const Bin *bin)
     return colour;
 }
 
-static GfBackground most_common(const Bin *bins)
+const GfColourBin *gf_bin_fullest(const GfColourBin *bins, gsize count)
 {
-    const Bin *best = bins;
-    for (const Bin *bin = bins; bin < bins + BINS; bin++)
+    const GfColourBin *best = bins;
+    for (const GfColourBin *bin = bins; bin < bins + count; bin++)
         best = bin->count > best->count ? bin : best;
-    return colour_of(best);
+    return best;
 }
 
 /* Tightly cropped ink touches much of the rim, so a colour must take nearly all of it to be the background
@@ -87,10 +87,10 @@ static GfBackground choose(const GfPixels *pixels, const guint8 *rim, gsize rim_
     if (share_of(&nothing, rim, rim_count) >= 0.1 || share_of(&nothing, pixels->rgba, count) >= 0.3)
         return nothing;
     GfBackground white = {{255, 255, 255}};
-    g_autofree Bin *rim_bins = sort_into_bins(rim, rim_count);
-    g_autofree Bin *all_bins = sort_into_bins(pixels->rgba, count);
-    GfBackground best = most_common(rim_bins);
-    GfBackground commonest = most_common(all_bins);
+    g_autofree GfColourBin *rim_bins = sort_into_bins(rim, rim_count);
+    g_autofree GfColourBin *all_bins = sort_into_bins(pixels->rgba, count);
+    GfBackground best = gf_bin_colour(gf_bin_fullest(rim_bins, BINS));
+    GfBackground commonest = gf_bin_colour(gf_bin_fullest(all_bins, BINS));
     /* All of one dark colour is a block of ink. */
     if (share_of(&commonest, pixels->rgba, count) == 1 && gf_luminance(commonest.rgb) < 128)
         return white;
@@ -98,10 +98,10 @@ static GfBackground choose(const GfPixels *pixels, const guint8 *rim, gsize rim_
         gf_luminance(commonest.rgb) >= NEARLY_WHITE && share_of(&commonest, pixels->rgba, count) >= 0.5;
     if (share_of(&best, rim, rim_count) > 0.9)
         return is_mostly_paper && share_of(&commonest, rim, rim_count) < 0.9 ? commonest : best;
-    for (const Bin *bin = rim_bins; bin < rim_bins + BINS; bin++)
+    for (const GfColourBin *bin = rim_bins; bin < rim_bins + BINS; bin++)
         if (bin->count >= rim_count / 12 + 1 &&
-            gf_luminance(colour_of(bin).rgb) > gf_luminance(best.rgb) + GF_ALIKE)
-            best = colour_of(bin);
+            gf_luminance(gf_bin_colour(bin).rgb) > gf_luminance(best.rgb) + GF_ALIKE)
+            best = gf_bin_colour(bin);
     return is_mostly_paper ? commonest : best;
 }
 

@@ -16,3 +16,15 @@ guint gf_luminance(const guint8 *rgb);
 GfBackground gf_background_find(const GfPixels *pixels);
 /* From 0 to 255: the largest difference in any channel. */
 guint gf_background_distance(const GfBackground *background, const guint8 *rgba);
+
+/* Between two colours that are not transparent, measured as gf_background_distance does. */
+guint gf_colour_distance(const GfBackground *colour, const GfBackground *other);
+
+/* Pixels of nearly one colour, as they are counted to find the commonest. */
+typedef struct {
+    guint count;
+    guint sums[3];
+} GfColourBin;
+
+GfBackground gf_bin_colour(const GfColourBin *bin);
+const GfColourBin *gf_bin_fullest(const GfColourBin *bins, gsize count);

@@ -71,7 +71,7 @@ static gboolean find_walls(GfDetail *detail, const GfPixels *pixels, const GfOut
                        &(GfBackground){{(guint8)unknown, (guint8)unknown, (guint8)unknown}});
     GfInk grey = {detail->plane, pixels->width, pixels->height, 255 - GF_ALIKE, .is_inverse = TRUE};
     gboolean is_like_ros = ABS((int)unknown - UNKNOWN_GREY) <= 1 && shares[UNKNOWN] > shares[WALL];
-    if (!is_like_ros && gf_outline_rim_share(whole, &grey, 1) < 0.25)
+    if (!is_like_ros && gf_outline_rim_share(whole, &grey) < 0.25)
         return FALSE;
     for (gsize i = 0; i < count_pixels(pixels); i++)
         detail->plane[i] = (guint8)MAX(gf_luminance(pixels->rgba + 4 * i), 255U - pixels->rgba[4 * i + 3]);
@@ -100,7 +100,7 @@ static gboolean accept_spare(Search *search, const GfOutline *area)
     /* What is much fainter than the mark is a gloss or a shadow. */
     ink.threshold = faintest && 3 * (255 - faintest) > 255 - best ? faintest : best;
     if (clarity < 0.7 || !has_sharp_edges(ink, area, best) || ink.threshold > 255 - GF_ALIKE / 2 ||
-        gf_outline_rim_share(area, &ink, 1) > 0.25)
+        gf_outline_rim_share(area, &ink) > 0.25)
         return FALSE;
     search->ink = ink;
     return TRUE;
@@ -119,10 +119,8 @@ static gboolean find_ground(const GfPixels *pixels, const GfOutline *shape, GfBa
     GfPalette all = gf_palette_of(pixels, &inner, NULL);
     GfPalette edge = gf_palette_of(pixels, &inner, &core);
     *ground = all.colours[0];
-    const guint8 *rgb = edge.colours[0].rgb;
     for (guint i = 1; i < all.count; i++)
-        if (all.shares[i] > 0.3 &&
-            gf_background_distance(&all.colours[i], (guint8[]){rgb[0], rgb[1], rgb[2], 255}) <= GF_ALIKE)
+        if (all.shares[i] > 0.3 && gf_colour_distance(&all.colours[i], &edge.colours[0]) <= GF_ALIKE)
             *ground = all.colours[i];
     return all.count > 0;
 }
@@ -162,7 +160,7 @@ static gboolean look_inside(Search *search, gboolean *is_likelier)
     g_auto(GfOutline) shape = gf_outline_round(&search->ink);
     g_auto(GfOutline) inner = gf_outline_shrink(&shape, soft_edge_of(&shape));
     double fill = (double)gf_outline_count(&shape, &search->ink) / MAX(shape.area, 1);
-    double rim = gf_outline_rim_share(&inner, &search->ink, 1);
+    double rim = gf_outline_rim_share(&inner, &search->ink);
     GfBackground ground;
     if (fill < LEAST_FILL || rim < LEAST_EDGE || !find_ground(search->pixels, &shape, &ground))
         return FALSE;
@@ -192,7 +190,7 @@ static void keep(GfDetail *detail, Search *search, GfDetailKind kind, gboolean i
  * shape is what differs from that margin. */
 static void leave_out_margin(Search *search, const GfOutline *whole, guint8 *plane)
 {
-    if (gf_outline_rim_share(whole, &search->ink, 1) < LEAST_EDGE)
+    if (gf_outline_rim_share(whole, &search->ink) < LEAST_EDGE)
         return;
     g_auto(GfOutline) inner = gf_outline_shrink(whole, 1);
     GfPalette margin = gf_palette_of(search->pixels, whole, &inner);

@@ -115,7 +115,8 @@ static gboolean is_shaded(const GfImage *image)
 
 GfImage *gf_image_new_of_pixels(const GfPixels *pixels, gboolean is_lossy)
 {
-    GfImage *image = blank_image(pixels->width, pixels->height, 9);
+    /* Five planes, and then four bytes for each pixel of the picture itself. */
+    GfImage *image = blank_image(pixels->width, pixels->height, 5 + 4);
     guint8 *next = image->grey;
     guint8 **const planes[] = {&image->likeness, &image->dark_parts, &image->light_parts,
                                &image->detail.plane, &image->rgba};

@@ -99,9 +99,9 @@ guint gf_outline_count(const GfOutline *outline, const GfInk *ink)
     return count;
 }
 
-double gf_outline_rim_share(const GfOutline *outline, const GfInk *ink, int depth)
+double gf_outline_rim_share(const GfOutline *outline, const GfInk *ink)
 {
-    g_auto(GfOutline) inner = gf_outline_shrink(outline, depth);
+    g_auto(GfOutline) inner = gf_outline_shrink(outline, 1);
     return (double)(gf_outline_count(outline, ink) - gf_outline_count(&inner, ink)) /
            MAX(outline->area - inner.area, 1);
 }

@@ -17,5 +17,5 @@ void gf_outline_clear(GfOutline *outline);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GfOutline, gf_outline_clear)
 
 guint gf_outline_count(const GfOutline *outline, const GfInk *ink);
-/* The share of ink in the band of this depth along its edge. */
-double gf_outline_rim_share(const GfOutline *outline, const GfInk *ink, int depth);
+/* The share of ink among the pixels on its edge. */
+double gf_outline_rim_share(const GfOutline *outline, const GfInk *ink);

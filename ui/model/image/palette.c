@@ -5,20 +5,15 @@ enum {
     BINS = LEVELS * LEVELS * LEVELS,
 };
 
-typedef struct {
-    guint count;
-    guint sums[3];
-} Bin;
-
 guint gf_palette_distance(const GfBackground *colour, const guint8 *rgba)
 {
     return MAX(gf_background_distance(colour, rgba), 255U - rgba[3]);
 }
 
-static void add_pixel(Bin *bins, const guint8 *rgba)
+static void add_pixel(GfColourBin *bins, const guint8 *rgba)
 {
     const int step = 256 / LEVELS;
-    Bin *bin = &bins[(rgba[0] / step * LEVELS + rgba[1] / step) * LEVELS + rgba[2] / step];
+    GfColourBin *bin = &bins[(rgba[0] / step * LEVELS + rgba[1] / step) * LEVELS + rgba[2] / step];
     if (rgba[3] < 255 - GF_ALIKE)
         return;
     bin->count++;
@@ -26,28 +21,19 @@ static void add_pixel(Bin *bins, const guint8 *rgba)
         bin->sums[channel] += rgba[channel];
 }
 
-static GfBackground colour_of(const Bin *bin)
-{
-    return (GfBackground){{(guint8)(bin->sums[0] / bin->count), (guint8)(bin->sums[1] / bin->count),
-                           (guint8)(bin->sums[2] / bin->count)}};
-}
-
 /* Empties the bins of the commonest colour, and returns how many pixels they held. */
-static guint take_commonest(Bin *bins, GfBackground *colour)
+static guint take_commonest(GfColourBin *bins, GfBackground *colour)
 {
-    const Bin *best = bins;
-    for (const Bin *bin = bins; bin < bins + BINS; bin++)
-        best = bin->count > best->count ? bin : best;
+    const GfColourBin *best = gf_bin_fullest(bins, BINS);
     if (best->count == 0)
         return 0;
-    *colour = colour_of(best);
+    *colour = gf_bin_colour(best);
     guint taken = 0;
-    for (Bin *bin = bins; bin < bins + BINS; bin++) {
+    for (GfColourBin *bin = bins; bin < bins + BINS; bin++) {
         if (bin->count == 0)
             continue;
-        GfBackground own = colour_of(bin);
-        if (gf_background_distance(colour, (guint8[]){own.rgb[0], own.rgb[1], own.rgb[2], 255}) <=
-            GF_ALIKE / 2) {
+        GfBackground own = gf_bin_colour(bin);
+        if (gf_colour_distance(colour, &own) <= GF_ALIKE / 2) {
             taken += bin->count;
             bin->count = 0;
         }
@@ -57,7 +43,7 @@ static guint take_commonest(Bin *bins, GfBackground *colour)
 
 GfPalette gf_palette_of(const GfPixels *pixels, const GfOutline *area, const GfOutline *hole)
 {
-    g_autofree Bin *bins = g_new0(Bin, BINS);
+    g_autofree GfColourBin *bins = g_new0(GfColourBin, BINS);
     for (int y = 0; y < area->height; y++)
         for (int x = area->left[y]; x <= area->right[y]; x++)
             if (!hole || x < hole->left[y] || x > hole->right[y])
