@@ -1,9 +1,9 @@
 #include "tests/support.h"
 
 #include "core/geometry/scatter.h"
-#include "core/io/picture.h"
-#include "core/io/scenario-file.h"
-#include "core/sim/obstacle.h"
+#include "core/io/patterns/picture.h"
+#include "core/io/scenario/scenario-file.h"
+#include "core/scenario/obstacle.h"
 #include "core/verify/verify.h"
 
 #include <ftw.h>

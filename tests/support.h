@@ -2,7 +2,7 @@
 
 #include "core/algorithms/registry.h"
 #include "core/base/random.h"
-#include "core/sim/sim.h"
+#include "core/engine/sim.h"
 
 #include <unistd.h>
 

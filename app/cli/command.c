@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
 
 #include "core/base/words.h"
-#include "core/io/file.h"
-#include "core/io/scenario-file.h"
+#include "core/io/files/file.h"
+#include "core/io/scenario/scenario-file.h"
+#include "core/scenario/obstacle.h"
 #include "core/script/script.h"
-#include "core/sim/obstacle.h"
 #include "ui/model/scripts.h"
 
 #include <stdio.h>

@@ -1,10 +1,10 @@
 /* What the commands of gridform-cli share. */
 #pragma once
 
-#include "core/algorithms/look.h"
 #include "core/algorithms/registry.h"
 #include "core/base/parallel.h"
-#include "core/sim/outcome.h"
+#include "core/decide/look.h"
+#include "core/engine/outcome.h"
 
 typedef enum {
     EXIT_GOOD = 0,

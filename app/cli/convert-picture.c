@@ -3,7 +3,7 @@
 #include "app/cli/command.h"
 #include "core/base/notes.h"
 #include "core/base/words.h"
-#include "core/io/file.h"
+#include "core/io/files/file.h"
 #include "ui/model/image/readings.h"
 
 gboolean picture_options_check(const PictureOptions *options, gboolean is_picture, GError **error)

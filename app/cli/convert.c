@@ -5,9 +5,9 @@
 
 #include "core/base/notes.h"
 #include "core/base/words.h"
-#include "core/io/file.h"
-#include "core/io/pattern-file.h"
-#include "core/io/scenario-file.h"
+#include "core/io/files/file.h"
+#include "core/io/patterns/pattern-file.h"
+#include "core/io/scenario/scenario-file.h"
 #include "ui/model/import.h"
 
 #include <glib/gstdio.h>

@@ -3,10 +3,10 @@
 #include "app/cli/progress.h"
 
 #include "core/base/words.h"
-#include "core/io/scenario-file.h"
-#include "core/sim/reasons.h"
+#include "core/io/scenario/scenario-file.h"
+#include "core/replay/reasons.h"
 #include "ui/export/export.h"
-#include "ui/render/figure.h"
+#include "ui/slides/figure.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 
 #include "core/base/words.h"
-#include "core/io/file.h"
+#include "core/io/files/file.h"
 #include "ui/model/image/decode-process.h"
 
 #include <locale.h>

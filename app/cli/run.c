@@ -2,9 +2,9 @@
 #include "app/cli/progress.h"
 
 #include "core/base/words.h"
-#include "core/io/trace.h"
-#include "core/sim/reasons.h"
-#include "core/sim/sequence.h"
+#include "core/engine/sequence.h"
+#include "core/io/results/trace.h"
+#include "core/replay/reasons.h"
 
 #include <glib/gstdio.h>
 #include <inttypes.h>

@@ -2,9 +2,9 @@
 #include "app/cli/progress.h"
 
 #include "core/base/words.h"
-#include "core/io/atomic-file.h"
-#include "core/io/scenario-file.h"
-#include "core/io/sweep-csv.h"
+#include "core/io/files/atomic-file.h"
+#include "core/io/results/sweep-csv.h"
+#include "core/io/scenario/scenario-file.h"
 #include "ui/export/plot-file.h"
 
 #include <stdio.h>

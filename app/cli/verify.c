@@ -2,8 +2,8 @@
 #include "app/cli/progress.h"
 
 #include "core/base/words.h"
-#include "core/io/scenario-file.h"
-#include "core/sim/reasons.h"
+#include "core/io/scenario/scenario-file.h"
+#include "core/replay/reasons.h"
 #include "core/verify/verify.h"
 
 #include <inttypes.h>

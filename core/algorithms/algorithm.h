@@ -2,9 +2,9 @@
  * ones. All texts but names are marked for translation, and translated where they are shown. */
 #pragma once
 
-#include "core/algorithms/decision.h"
 #include "core/algorithms/symbol.h"
 #include "core/geometry/frame-set.h"
+#include "core/model/decision.h"
 
 typedef struct {
     GfPoint at; /* in half-steps, so an odd coordinate is a robot on an edge */

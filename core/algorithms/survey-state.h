@@ -3,9 +3,9 @@
 #pragma once
 
 #include "core/algorithms/annotations.h"
-#include "core/algorithms/coins.h"
 #include "core/algorithms/goal.h"
 #include "core/geometry/frames.h"
+#include "core/model/coins.h"
 
 #define GF_NOBODY G_MAXUINT
 

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "core/algorithms/annotations.h"
-#include "core/algorithms/coins.h"
+#include "core/model/coins.h"
 
 /* For an algorithm with rules, and as many robots as `target` has points. */
 GfSurvey *gf_survey_new(const GfAlgorithm *algorithm, const GfPattern *target);

@@ -1,8 +1,8 @@
 /* A run as the public header offers it: its input is checked first, and its structs stay hidden. */
-#include "core/sim/sim.h"
-#include "core/io/trace.h"
-#include "core/sim/obstacle.h"
-#include "core/sim/world.h"
+#include "core/engine/sim.h"
+#include "core/engine/world.h"
+#include "core/io/results/trace.h"
+#include "core/scenario/obstacle.h"
 
 GfSim *gf_sim_begin(const GfScenario *scenario, GError **error)
 {

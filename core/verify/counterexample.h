@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/base/monitor.h"
-#include "core/sim/outcome.h"
+#include "core/engine/outcome.h"
 #include "core/verify/model.h"
 
 typedef struct {

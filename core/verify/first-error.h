@@ -1,7 +1,7 @@
 /* Ends runs on several threads as soon as a decision fails in one of them. */
 #pragma once
 
-#include "core/sim/sim.h"
+#include "core/engine/sim.h"
 
 typedef struct {
     GfMonitor monitor;  /* for the runs; its parent is the caller's */

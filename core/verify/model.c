@@ -1,7 +1,7 @@
 #include "core/verify/model.h"
 
+#include "core/decide/formed.h"
 #include "core/geometry/moments.h"
-#include "core/sim/formed.h"
 
 G_STATIC_ASSERT(GF_ANY_AXES == GF_SEEDED_AXES);
 

@@ -2,8 +2,8 @@
  * takes one robot through one stage. Decisions come from the same code as in a run. */
 #pragma once
 
-#include "core/algorithms/look.h"
-#include "core/sim/schedule.h"
+#include "core/decide/look.h"
+#include "core/scenario/schedule.h"
 
 /* One robot. A state is an array of these, which compare as numbers in scan order. */
 typedef guint64 GfPacked;

@@ -1,5 +1,5 @@
-#include "core/sim/estimate.h"
-#include "core/sim/sequence.h"
+#include "core/engine/sequence.h"
+#include "core/scenario/estimate.h"
 #include "core/verify/first-error.h"
 #include "core/verify/verify.h"
 

@@ -1,9 +1,9 @@
 /* Measuring families of instances over sizes, seeds, algorithms and policies. */
 #pragma once
 
-#include "core/algorithms/look.h"
 #include "core/base/parallel.h"
-#include "core/sim/outcome.h"
+#include "core/decide/look.h"
+#include "core/engine/outcome.h"
 
 typedef enum {
     GF_FAMILY_DENSE,         /* both patterns fill a quarter of a square at random, so D' = k */

@@ -1,9 +1,9 @@
 /* Checking an algorithm under every ASYNC schedule, or under many. */
 #pragma once
 
-#include "core/algorithms/look.h"
 #include "core/base/parallel.h"
-#include "core/sim/outcome.h"
+#include "core/decide/look.h"
+#include "core/engine/outcome.h"
 
 /* What one search may hold in memory unless told otherwise. Each thread runs one search. */
 #define GF_DEFAULT_SEARCH_MEMORY (G_GUINT64_CONSTANT(1) << 30)

@@ -1,7 +1,7 @@
 /* Measures the figures in docs/performance.md. Each runs in a process of its own, so that peak memory is its
  * own. An argument picks the figures whose names contain it. */
 #include "core/algorithms/registry.h"
-#include "core/io/scenario-file.h"
+#include "core/io/scenario/scenario-file.h"
 #include "core/verify/sweep.h"
 #include "tests/bench/own-algorithms.h"
 #include "ui/export/export.h"

@@ -1,7 +1,7 @@
 #include "tests/bench/own-algorithms.h"
 
+#include "core/engine/sim.h"
 #include "core/script/script.h"
-#include "core/sim/sim.h"
 #include "core/verify/sweep.h"
 
 #include <lauxlib.h>

@@ -1,4 +1,4 @@
-#include "core/algorithms/view-builder.h"
+#include "core/decide/view-builder.h"
 #include "tests/support.h"
 
 static GfDecision decide(const GfAlgorithm *algorithm, const char *target_rows, const GfSighting *world,

@@ -1,6 +1,6 @@
 /* What every registered algorithm must pass. */
 #include "core/geometry/scatter.h"
-#include "core/io/trace.h"
+#include "core/io/results/trace.h"
 #include "core/verify/verify.h"
 #include "tests/support.h"
 

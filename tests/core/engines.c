@@ -1,4 +1,4 @@
-#include "core/sim/checkpoint.h"
+#include "core/engine/checkpoint.h"
 #include "tests/support.h"
 
 /* Straight from the definition, with none of the engine's shortcuts. */

@@ -1,4 +1,4 @@
-#include "core/sim/lane-log.h"
+#include "core/replay/lane-log.h"
 #include "tests/support.h"
 
 static const GfLaneEvent *event_at(const GfLaneLog *log, guint index)

@@ -1,7 +1,7 @@
 /* Whatever is written opens again, and what could not is refused before the old file is touched. */
-#include "core/io/atomic-file.h"
-#include "core/io/scenario-file.h"
-#include "core/io/sweep-csv.h"
+#include "core/io/files/atomic-file.h"
+#include "core/io/results/sweep-csv.h"
+#include "core/io/scenario/scenario-file.h"
 #include "tests/support.h"
 
 typedef struct {

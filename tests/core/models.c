@@ -1,6 +1,6 @@
 /* The engine and the verifier follow what an algorithm states of its model: axes, coins and starts. */
-#include "core/algorithms/view.h"
-#include "core/sim/obstacle.h"
+#include "core/model/view.h"
+#include "core/scenario/obstacle.h"
 #include "core/verify/classes.h"
 #include "core/verify/verify.h"
 #include "tests/support.h"

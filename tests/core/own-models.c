@@ -1,5 +1,5 @@
 /* What a program can say of its algorithm's model, and the views that follow from that. */
-#include "core/sim/explanation.h"
+#include "core/replay/explanation.h"
 #include "tests/support.h"
 
 /* Depends on all of the view and on its order, so that two engines agree only if their views do. */

@@ -1,6 +1,6 @@
-#include "core/io/scenario-file.h"
-#include "core/io/text-file.h"
-#include "core/sim/obstacle.h"
+#include "core/io/scenario/scenario-file.h"
+#include "core/io/files/text-file.h"
+#include "core/scenario/obstacle.h"
 #include "tests/support.h"
 
 #include <glib/gstdio.h>

@@ -1,7 +1,7 @@
-#include "core/sim/sequence.h"
-#include "core/io/scenario-file.h"
-#include "core/io/text-file.h"
-#include "core/sim/obstacle.h"
+#include "core/engine/sequence.h"
+#include "core/io/files/text-file.h"
+#include "core/io/scenario/scenario-file.h"
+#include "core/scenario/obstacle.h"
 #include "tests/support.h"
 
 TEST(sequence, version_2_opens_whole_and_is_written_the_same)

@@ -1,5 +1,5 @@
 /* Which columns of a table are read, and when the user is asked. */
-#include "core/io/pattern-file.h"
+#include "core/io/patterns/pattern-file.h"
 #include "tests/support.h"
 
 typedef struct {

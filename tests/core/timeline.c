@@ -1,4 +1,4 @@
-#include "core/sim/replayer.h"
+#include "core/replay/replayer.h"
 #include "tests/support.h"
 
 static char *describe(const GfMoment *moment)

@@ -1,5 +1,5 @@
 #include "core/verify/verify.h"
-#include "core/sim/obstacle.h"
+#include "core/scenario/obstacle.h"
 #include "core/verify/classes.h"
 #include "core/verify/counterexample.h"
 #include "core/verify/sweep.h"

@@ -1,6 +1,6 @@
-#include "core/sim/explanation.h"
-#include "core/sim/playhead.h"
-#include "core/sim/takeover.h"
+#include "core/replay/explanation.h"
+#include "core/replay/playhead.h"
+#include "core/replay/takeover.h"
 #include "tests/support.h"
 
 static GfLight light_named(const char *name)

@@ -1,9 +1,9 @@
 /* libFuzzer's entry to every reader of text. Whatever is accepted must be within the limits and survive a
  * round trip; whatever is refused must get a message with a place. */
-#include "core/io/life.h"
-#include "core/io/pattern-file.h"
-#include "core/io/scenario-file.h"
-#include "core/io/text-file.h"
+#include "core/io/files/text-file.h"
+#include "core/io/patterns/life.h"
+#include "core/io/patterns/pattern-file.h"
+#include "core/io/scenario/scenario-file.h"
 
 static void check_refusal(const GError *error)
 {

@@ -20,7 +20,7 @@ def reachable(path):
 
 
 # A folder may include from itself and from the layers before its own.
-LAYERS = [["core"], ["ui/render"], ["ui/model", "ui/export"], ["ui/widgets"], ["ui/playback"],
+LAYERS = [["core"], ["ui/render"], ["ui/show"], ["ui/slides"], ["ui/model", "ui/export"], ["ui/widgets"], ["ui/playback"],
           ["ui/design", "ui/run", "ui/present"], ["ui/window"], ["app"]]
 SOURCES = [str(path.relative_to(SOURCE)) for top in ("core", "ui", "app") for path in SOURCE.glob(f"{top}/**/*.[ch]")]
 
@@ -36,7 +36,7 @@ class Structure(unittest.TestCase):
         for source in SOURCES:
             graph.setdefault(source[:-2], set()).update({header[:-2] for header in includes(source)} - {source[:-2]})
         order = list(graphlib.TopologicalSorter(graph).static_order())  # A circle raises an error that names it.
-        self.assertLess(order.index("core/sim/world"), order.index("ui/window/window"))
+        self.assertLess(order.index("core/engine/world"), order.index("ui/window/window"))
 
     def test_includes_point_down_only(self):
         for source in SOURCES:
@@ -64,14 +64,14 @@ class Structure(unittest.TestCase):
     def test_every_output_goes_through_the_atomic_writer(self):
         writes = r'fopen\([^;]*"[wa]|O_TRUNC|mkstemp|g_file_set_contents\(|g_file_replace|_save_to_file|write_to_png\('
         users = [source for source in SOURCES if re.search(writes, (SOURCE / source).read_text())]
-        self.assertEqual(users, ["core/io/atomic-file.c"])
+        self.assertEqual(users, ["core/io/files/atomic-file.c"])
 
     def test_rules_reach_no_header_with_ids_world_coordinates_time_or_the_engine(self):
         harmless = {"core/gridform.h", "core/geometry/point.h", "core/geometry/symmetry.h", "core/geometry/frame-set.h",
-                    *(f"core/algorithms/{name}.h" for name in "algorithm decision goal paper rules symbol".split())}
+                    "core/model/decision.h", *(f"core/algorithms/{name}.h" for name in "algorithm goal rules symbol".split())}
         sources = [str(path.relative_to(SOURCE)) for path in SOURCE.glob("core/**/*.c") if path.name != "rules.c"]
         rules = [source for source in sources if "core/algorithms/rules.h" in reachable(source)]
-        self.assertLessEqual({"core/algorithms/luminous.c", "core/algorithms/weave/sweeps.c"}, set(rules))
+        self.assertLessEqual({"core/algorithms/paper/luminous.c", "core/algorithms/weave/sweeps.c"}, set(rules))
         for source in rules:
             own_folder = source.rpartition("/")[0] + "/" if source.count("/") > 2 else "nowhere"
             others = {header for header in reachable(source) if not header.startswith(own_folder)}

@@ -20,7 +20,7 @@ MUTANTS = {
                     "gf_survey_toss(survey, decision, candidates) || TRUE"),
     "restless_weave": (WEAVE, "is_target_in(survey, gf_frames_first(leading))",
                        "is_target_in(survey, gf_frames_first(leading)) && FALSE"),
-    "restless_oblivious": (["oblivious.c"], "if (s0_formed(survey))\n        return;",
+    "restless_oblivious": (["paper/oblivious.c"], "if (s0_formed(survey))\n        return;",
                            "if (s0_formed(survey)) {\n gf_survey_order_step(survey, 1, gf_survey_last(survey), "
                            "GF_STEP_UP);\n return;\n }"),
 }

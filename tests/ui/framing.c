@@ -1,7 +1,7 @@
 #include "core/verify/sweep.h"
 #include "tests/support.h"
 #include "ui/model/leg-edits.h"
-#include "ui/render/slide.h"
+#include "ui/slides/slide.h"
 
 #include <math.h>
 

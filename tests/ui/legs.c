@@ -1,5 +1,5 @@
-#include "core/io/scenario-file.h"
-#include "core/sim/obstacle.h"
+#include "core/io/scenario/scenario-file.h"
+#include "core/scenario/obstacle.h"
 #include "tests/support.h"
 #include "ui/model/leg-counts.h"
 #include "ui/model/leg-edits.h"

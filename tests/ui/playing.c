@@ -3,7 +3,7 @@
 #include "core/verify/sweep.h"
 #include "tests/support.h"
 #include "ui/model/player.h"
-#include "ui/render/show.h"
+#include "ui/show/show.h"
 
 static GfShow *show_of(const GfAlgorithm *algorithm, guint robots, gboolean is_race)
 {

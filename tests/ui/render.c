@@ -1,6 +1,6 @@
 #include "tests/support.h"
-#include "ui/render/plot-series.h"
-#include "ui/render/show.h"
+#include "ui/show/show.h"
+#include "ui/slides/plot-series.h"
 
 #include <math.h>
 

@@ -1,5 +1,5 @@
 /* What outlives a window: copies of unsaved work, and the saved state. */
-#include "core/io/file.h"
+#include "core/io/files/file.h"
 #include "tests/support.h"
 #include "ui/model/recovery.h"
 #include "ui/model/saved-state.h"

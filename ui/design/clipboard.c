@@ -1,6 +1,6 @@
 #include "ui/design/clipboard.h"
 
-#include "core/io/file.h"
+#include "core/io/files/file.h"
 
 enum {
     PIECE_SIZE = 1 << 16,

@@ -1,14 +1,14 @@
 #include "ui/design/import-export.h"
 
-#include "core/io/file.h"
-#include "core/io/pattern-file.h"
+#include "core/io/files/file.h"
+#include "core/io/patterns/pattern-file.h"
 #include "ui/design/clipboard.h"
 #include "ui/design/image-dialog.h"
 #include "ui/design/table-dialog.h"
 #include "ui/model/import.h"
+#include "ui/model/job.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/file-chooser.h"
-#include "ui/widgets/job.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
 
 #include "core/base/count-text.h"
 #include "ui/design/drawing-input.h"
-#include "ui/render/design-scene.h"
+#include "ui/render/scenes/design-scene.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/widget-helpers.h"
 

@@ -2,12 +2,12 @@
 
 #include "core/base/count-text.h"
 #include "core/base/notes.h"
-#include "core/io/number.h"
-#include "ui/render/design-scene.h"
+#include "core/io/reading/number.h"
+#include "ui/model/job.h"
+#include "ui/render/scenes/design-scene.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/dialogs.h"
-#include "ui/widgets/job.h"
 #include "ui/widgets/widget-helpers.h"
 
 #include <glib/gi18n.h>

@@ -1,8 +1,8 @@
 /* What the film formats share. Each writes into a file that the caller commits. */
 #pragma once
 
-#include "core/io/atomic-file.h"
-#include "ui/render/slide.h"
+#include "core/io/files/atomic-file.h"
+#include "ui/slides/slide.h"
 
 /* Takes frames one at a time, so a film of any length needs the memory of a few. */
 typedef struct GfEncoder GfEncoder;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/render/slide.h"
+#include "ui/slides/slide.h"
 
 typedef enum {
     GF_STILL_MOMENT,

@@ -1,7 +1,7 @@
 /* A show as a picture, a storyboard or a film. Needs no display, and may run on any thread. */
 #pragma once
 
-#include "core/io/file.h"
+#include "core/io/files/file.h"
 #include "ui/export/export-options.h"
 
 #define GF_STILL_EXTENSIONS "png svg pdf tex tikz"

@@ -1,6 +1,6 @@
 #include "ui/export/file-surface.h"
 
-#include "core/io/file.h"
+#include "core/io/files/file.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>

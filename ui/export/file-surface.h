@@ -2,7 +2,7 @@
  * extension it only records. */
 #pragma once
 
-#include "ui/render/camera.h"
+#include "ui/render/paint/camera.h"
 
 #include <cairo.h>
 

@@ -1,6 +1,6 @@
 #include "ui/export/plot-file.h"
 
-#include "core/io/atomic-file.h"
+#include "core/io/files/atomic-file.h"
 #include "ui/export/file-surface.h"
 
 gboolean gf_plot_save(const GfSweepRow *rows, guint count, GfMeasure measure, const char *path,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/render/plot.h"
+#include "ui/slides/plot.h"
 
 #define GF_PLOT_EXTENSIONS "svg pdf png"
 

@@ -3,8 +3,8 @@
 #include "core/base/count-text.h"
 #include "core/base/words.h"
 #include "ui/export/file-surface.h"
-#include "ui/render/figure.h"
-#include "ui/render/tex-text.h"
+#include "ui/render/paint/tex-text.h"
+#include "ui/slides/figure.h"
 
 #include <cairo-pdf.h>
 #include <glib/gi18n.h>

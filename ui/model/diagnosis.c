@@ -1,6 +1,6 @@
 #include "ui/model/diagnosis.h"
 
-#include "core/sim/obstacle.h"
+#include "core/scenario/obstacle.h"
 #include "ui/model/repair.h"
 #include "ui/model/spares.h"
 

@@ -1,7 +1,7 @@
 /* Why two patterns cannot run, worked out once for each change while the user draws. */
 #pragma once
 
-#include "core/sim/obstacle.h"
+#include "core/scenario/obstacle.h"
 
 /* A zeroed struct is ready for use. */
 typedef struct {

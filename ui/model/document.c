@@ -1,7 +1,7 @@
 #include "ui/model/document.h"
 
 #include "core/base/words.h"
-#include "core/io/scenario-file.h"
+#include "core/io/scenario/scenario-file.h"
 #include "ui/model/spares.h"
 
 #include <glib/gi18n.h>

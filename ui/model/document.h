@@ -1,7 +1,7 @@
 /* The scenario that a window has open, with its file and its history. Emits "changed" after any change. */
 #pragma once
 
-#include "core/sim/scenario.h"
+#include "core/scenario/scenario.h"
 
 #include <glib-object.h>
 

@@ -1,6 +1,6 @@
 #include "ui/model/examples.h"
 
-#include "core/io/scenario-file.h"
+#include "core/io/scenario/scenario-file.h"
 #include "ui/model/scripts.h"
 
 #include <gio/gio.h>

@@ -1,7 +1,7 @@
 /* The built-in scenarios. The first is the one that a launch shows. */
 #pragma once
 
-#include "core/sim/scenario.h"
+#include "core/scenario/scenario.h"
 
 guint gf_example_count(void);
 /* A new scenario, with its title and its description (what it teaches) translated. */

@@ -1,11 +1,11 @@
 #include "ui/model/import.h"
 
 #include "core/base/notes.h"
-#include "core/io/gzip.h"
-#include "core/io/pattern-file.h"
-#include "core/io/scenario-file.h"
-#include "core/io/signatures.h"
-#include "core/io/text-file.h"
+#include "core/io/files/gzip.h"
+#include "core/io/files/signatures.h"
+#include "core/io/files/text-file.h"
+#include "core/io/patterns/pattern-file.h"
+#include "core/io/scenario/scenario-file.h"
 #include "ui/model/image/decode-process.h"
 
 #include <glib/gi18n.h>

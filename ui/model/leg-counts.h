@@ -3,7 +3,7 @@
 
 #include "core/base/monitor.h"
 #include "core/base/random.h"
-#include "core/sim/scenario.h"
+#include "core/scenario/scenario.h"
 #include "ui/model/sources.h"
 
 /* The count of the largest drawing. The last leg of a loop follows the start, and has no say. */

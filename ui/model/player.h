@@ -1,7 +1,7 @@
 /* Time in a show: playing, stepping and seeking. Positions are the show's, with a fraction. */
 #pragma once
 
-#include "ui/render/show.h"
+#include "ui/show/show.h"
 
 typedef struct GfPlayer GfPlayer;
 

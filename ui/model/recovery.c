@@ -1,8 +1,8 @@
 #include "ui/model/recovery.h"
 
-#include "core/io/atomic-file.h"
-#include "core/io/scenario-file.h"
-#include "core/io/text-file.h"
+#include "core/io/files/atomic-file.h"
+#include "core/io/files/text-file.h"
+#include "core/io/scenario/scenario-file.h"
 
 #include <fcntl.h>
 #include <glib/gstdio.h>

@@ -1,6 +1,6 @@
 #include "ui/model/saved-state.h"
 
-#include "core/io/atomic-file.h"
+#include "core/io/files/atomic-file.h"
 
 enum {
     MOST_RECENT_FILES = 8,

@@ -1,6 +1,6 @@
 #include "ui/model/scripts.h"
 
-#include "core/io/paths.h"
+#include "core/io/files/paths.h"
 #include "core/script/script.h"
 #include "ui/model/places.h"
 

@@ -1,7 +1,7 @@
 /* The scripts that come with Gridform, and the one that a scenario names. */
 #pragma once
 
-#include "core/sim/scenario.h"
+#include "core/scenario/scenario.h"
 
 /* Their resolved paths in alphabetical order, and then NULL. The list lasts for ever. */
 const char *const *gf_shipped_scripts(void);

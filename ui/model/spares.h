@@ -1,7 +1,7 @@
 /* Spares make up a leg's count, in tidy rows beneath its drawing. */
 #pragma once
 
-#include "core/sim/scenario.h"
+#include "core/scenario/scenario.h"
 
 /* A leg for the caller to clear. It has no spares if the drawing is empty, or has `count` points or more. */
 GfLeg gf_leg_new_with_count(const char *title, GfPattern *drawing, guint count, GfStarts starts);

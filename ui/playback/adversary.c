@@ -1,10 +1,10 @@
 #include "ui/playback/adversary.h"
 
-#include "core/sim/takeover.h"
+#include "core/replay/takeover.h"
+#include "ui/model/job.h"
 #include "ui/playback/coin-menu.h"
 #include "ui/playback/robot-view.h"
 #include "ui/widgets/dialogs.h"
-#include "ui/widgets/job.h"
 
 #include <glib/gi18n.h>
 

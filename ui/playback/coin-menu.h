@@ -1,8 +1,8 @@
 /* Lets the adversary choose how a robot's coins fall. */
 #pragma once
 
-#include "core/algorithms/choices.h"
-#include "ui/render/camera.h"
+#include "core/decide/choices.h"
+#include "ui/render/paint/camera.h"
 
 #include <gtk/gtk.h>
 

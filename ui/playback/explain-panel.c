@@ -1,11 +1,11 @@
 #include "ui/playback/explain-panel.h"
 
 #include "core/base/count-text.h"
-#include "core/sim/explanation.h"
-#include "ui/render/view-scene.h"
+#include "core/replay/explanation.h"
+#include "ui/model/job.h"
+#include "ui/render/scenes/view-scene.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/canvas.h"
-#include "ui/widgets/job.h"
 #include "ui/widgets/widget-helpers.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 /* One robot: who it is, what it saw, and why it decided as it did. */
 #pragma once
 
-#include "ui/render/run-scene.h"
+#include "ui/render/scenes/run-scene.h"
 
 #include <gtk/gtk.h>
 

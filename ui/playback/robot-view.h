@@ -1,7 +1,7 @@
 /* What a controller's view must tell about where it draws the robots, so that they can be clicked. */
 #pragma once
 
-#include "ui/render/slide.h"
+#include "ui/slides/slide.h"
 
 #include <gtk/gtk.h>
 

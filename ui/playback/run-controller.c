@@ -1,10 +1,10 @@
 #include "ui/playback/run-controller.h"
 
 #include "core/base/count-text.h"
-#include "core/sim/obstacle.h"
+#include "core/scenario/obstacle.h"
+#include "ui/model/job.h"
 #include "ui/playback/frame-rate.h"
 #include "ui/widgets/dialogs.h"
-#include "ui/widgets/job.h"
 #include "ui/widgets/preferences.h"
 
 #include <glib/gi18n.h>

@@ -10,7 +10,7 @@
 
 #include "ui/model/document.h"
 #include "ui/model/player.h"
-#include "ui/render/show.h"
+#include "ui/show/show.h"
 
 #include <gtk/gtk.h>
 

@@ -1,10 +1,10 @@
 #include "ui/run/export-dialog.h"
 
+#include "ui/model/job.h"
 #include "ui/model/saved-state.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/file-chooser.h"
-#include "ui/widgets/job.h"
 #include "ui/widgets/widget-helpers.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 /* The phases, what is happening and why, the lights and the counters. */
 #pragma once
 
-#include "ui/render/show.h"
+#include "ui/show/show.h"
 
 #include <gtk/gtk.h>
 

@@ -1,6 +1,6 @@
 #include "ui/widgets/canvas.h"
 
-#include "ui/render/slide.h"
+#include "ui/slides/slide.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/widget-helpers.h"
 

@@ -2,7 +2,7 @@
  * with x, y and the button for a right click, and for a left one that could have panned but did not move. */
 #pragma once
 
-#include "ui/render/show.h"
+#include "ui/show/show.h"
 
 #include <gtk/gtk.h>
 

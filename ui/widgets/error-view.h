@@ -1,7 +1,7 @@
 /* A small picture of the view on which a decision failed. */
 #pragma once
 
-#include "core/algorithms/look.h"
+#include "core/decide/look.h"
 
 #include <gtk/gtk.h>
 

@@ -1,6 +1,6 @@
 #include "ui/widgets/file-chooser.h"
 
-#include "core/io/file.h"
+#include "core/io/files/file.h"
 #include "ui/widgets/dialogs.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 /* A robot or a target point as it looks on the canvas, for a legend. */
 #pragma once
 
-#include "ui/render/glyph.h"
+#include "ui/render/paint/glyph.h"
 
 #include <gtk/gtk.h>
 

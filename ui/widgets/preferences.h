@@ -1,7 +1,7 @@
 /* The switches that hold for all windows, as "app" actions. GSettings keeps each under its action's name. */
 #pragma once
 
-#include "ui/render/track.h"
+#include "ui/show/track.h"
 
 #include <gtk/gtk.h>
 

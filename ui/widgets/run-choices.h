@@ -1,7 +1,7 @@
 /* Drop-downs of the algorithms, and of the policies in the order of GfPolicy. */
 #pragma once
 
-#include "core/sim/scenario.h"
+#include "core/scenario/scenario.h"
 
 #include <gtk/gtk.h>
 

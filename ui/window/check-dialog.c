@@ -1,16 +1,16 @@
 #include "ui/window/check-dialog.h"
 
 #include "core/base/count-text.h"
+#include "core/replay/reasons.h"
+#include "core/scenario/obstacle.h"
 #include "core/script/script.h"
-#include "core/sim/obstacle.h"
-#include "core/sim/reasons.h"
 #include "core/verify/state-set.h"
 #include "core/verify/verify.h"
+#include "ui/model/job.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/error-view.h"
-#include "ui/widgets/job.h"
 #include "ui/widgets/widget-helpers.h"
 
 #include <glib/gi18n.h>

@@ -1,16 +1,16 @@
 #include "ui/window/files.h"
 
 #include "core/base/count-text.h"
-#include "core/io/file.h"
-#include "core/io/scenario-file.h"
+#include "core/io/files/file.h"
+#include "core/io/scenario/scenario-file.h"
 #include "ui/model/examples.h"
+#include "ui/model/job.h"
 #include "ui/model/recovery.h"
 #include "ui/model/saved-state.h"
 #include "ui/model/scripts.h"
 #include "ui/widgets/actions.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/file-chooser.h"
-#include "ui/widgets/job.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 #include "ui/window/help-dialog.h"
 
-#include "ui/render/help-pictures.h"
+#include "ui/render/scenes/help-pictures.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/dialogs.h"

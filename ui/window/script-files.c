@@ -1,7 +1,7 @@
 #include "ui/window/script-files.h"
 
-#include "core/io/atomic-file.h"
-#include "core/io/scenario-file.h"
+#include "core/io/files/atomic-file.h"
+#include "core/io/scenario/scenario-file.h"
 #include "ui/widgets/dialogs.h"
 
 #include <glib/gi18n.h>

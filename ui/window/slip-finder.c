@@ -1,6 +1,6 @@
 #include "ui/window/slip-finder.h"
 
-#include "core/sim/reasons.h"
+#include "core/replay/reasons.h"
 
 typedef struct {
     GfRecording *recording;

@@ -1,8 +1,8 @@
 /* Asks the robots of a script's failed run, on another thread, for a slip that is legal Lua. */
 #pragma once
 
-#include "core/sim/recording.h"
-#include "ui/widgets/job.h"
+#include "core/replay/recording.h"
+#include "ui/model/job.h"
 
 typedef struct {
     gpointer owner;

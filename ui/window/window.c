@@ -1,8 +1,8 @@
 #include "ui/window/window.h"
 
-#include "core/io/file.h"
-#include "core/io/scenario-file.h"
-#include "core/sim/obstacle.h"
+#include "core/io/files/file.h"
+#include "core/io/scenario/scenario-file.h"
+#include "core/scenario/obstacle.h"
 #include "ui/design/design-page.h"
 #include "ui/model/import.h"
 #include "ui/model/saved-state.h"

@@ -1,7 +1,7 @@
 #include "ui/model/image/decode.h"
 
 #include "core/base/words.h"
-#include "core/io/file.h"
+#include "core/io/files/file.h"
 #include "ui/model/image/chunks.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>

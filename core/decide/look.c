@@ -1,0 +1,72 @@
+#include "core/decide/look.h"
+
+#include <glib/gi18n-lib.h>
+
+GfLookError *gf_look_error_ref(GfLookError *error)
+{
+    return g_atomic_rc_box_acquire(error);
+}
+
+static void clear_error(gpointer data)
+{
+    GfLookError *error = data;
+    g_free(error->message);
+    g_free(error->view);
+}
+
+void gf_look_error_unref(GfLookError *error)
+{
+    g_atomic_rc_box_release_full(error, clear_error);
+}
+
+void gf_look_notes_clear(GfLookNotes *notes)
+{
+    g_clear_pointer(&notes->reason, g_free);
+    g_clear_pointer(&notes->error, gf_look_error_unref);
+}
+
+void gf_decision_fail(GfDecision *decision, const char *message)
+{
+    GfLook *look = (GfLook *)decision;
+    if (decision->has_failed)
+        return;
+    guint count = gf_view_count(look->view);
+    GfLookError error = {g_utf8_make_valid(message, -1), look->view->algorithm, count,
+                         g_new(GfSighting, count)};
+    for (guint i = 0; i < count; i++)
+        error.view[i] = (GfSighting){gf_view_position(look->view, i), gf_view_light(look->view, i)};
+    look->notes->error = g_atomic_rc_box_dup(sizeof error, &error);
+    decision->has_failed = TRUE;
+}
+
+void gf_decision_set_reason(GfDecision *decision, const char *reason)
+{
+    GfLookNotes *notes = ((GfLook *)decision)->notes;
+    if (!notes->wants_reason)
+        return;
+    g_free(notes->reason);
+    notes->reason = reason ? g_utf8_make_valid(reason, -1) : NULL;
+}
+
+gboolean gf_decision_toss(GfDecision *decision, guint n)
+{
+    GfLook *look = (GfLook *)decision;
+    if (!look->view->algorithm->has_coins)
+        gf_decision_fail(decision, _("this algorithm has no coins to toss"));
+    else if (n > 1 && decision->tosses.count == GF_MAX_TOSSES)
+        gf_decision_fail(decision, _("a robot may toss at most 16 coins in one Look"));
+    return !decision->has_failed && gf_coins_toss(look->coins, n, &decision->tosses);
+}
+
+GfDecision gf_look_decide(GfView *view, const GfCoins *coins, GfLookNotes *notes)
+{
+    GfLook look = {{GF_STAY, (guint8)view->own_light}, view, coins, notes};
+    gf_look_notes_clear(notes);
+    view->algorithm->decide(view, &look.decision);
+    if (G_UNLIKELY(look.decision.phase > view->algorithm->phase_count))
+        gf_decision_fail(&look.decision, _("the decision has a phase that the algorithm does not name"));
+    if (G_UNLIKELY(view->algorithm->names_all_lights && look.decision.light >= view->algorithm->light_count))
+        gf_decision_fail(&look.decision, _("the decision has a light that the algorithm does not name"));
+    return look.decision.has_failed ? (GfDecision){GF_STAY, (guint8)view->own_light, .has_failed = TRUE}
+                                    : look.decision;
+}

@@ -1,0 +1,37 @@
+/* Asking a plain function for one decision, and what it may say beside that. */
+#pragma once
+
+#include "core/model/coins.h"
+#include "core/model/view.h"
+
+/* A decision that failed, with the view that it failed on. It never changes. */
+typedef struct {
+    char *message;
+    const GfAlgorithm *algorithm;
+    guint count;
+    GfSighting *view;
+} GfLookError;
+
+GfLookError *gf_look_error_ref(GfLookError *error);
+void gf_look_error_unref(GfLookError *error);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfLookError, gf_look_error_unref)
+
+/* Of the latest decision. A zeroed struct is ready for use. */
+typedef struct {
+    gboolean wants_reason;
+    char *reason;
+    GfLookError *error;
+} GfLookNotes;
+
+void gf_look_notes_clear(GfLookNotes *notes);
+
+/* What the function's GfDecision is the start of. */
+typedef struct {
+    GfDecision decision;
+    GfView *view;
+    const GfCoins *coins;
+    GfLookNotes *notes;
+} GfLook;
+
+/* The step is in the view's axes. A decision that fails does nothing. */
+GfDecision gf_look_decide(GfView *view, const GfCoins *coins, GfLookNotes *notes);

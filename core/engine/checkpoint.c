@@ -1,0 +1,61 @@
+#include "core/engine/checkpoint.h"
+
+#include "core/engine/world.h"
+
+struct GfCheckpoint {
+    GfSimState state;
+    char arrays[];
+};
+
+typedef struct {
+    void *data;
+    gsize size;
+} Array;
+
+enum {
+    MOST_ARRAYS = 3,
+};
+
+/* Those of the world's arrays that change in a run. Returns their number. */
+static guint list_arrays(const GfSim *sim, Array *arrays)
+{
+    arrays[0] = (Array){sim->unfinished, gf_world_bitset_words(sim) * sizeof(guint64)};
+    arrays[1] = (Array){sim->robots, sim->count * sizeof(GfRobot)};
+    arrays[2] = (Array){sim->tossing_looks, sim->count * sizeof(guint)};
+    return sim->tossing_looks ? 3 : 2;
+}
+
+gsize gf_sim_checkpoint_size(const GfSim *sim)
+{
+    Array arrays[MOST_ARRAYS];
+    gsize size = sizeof(GfCheckpoint);
+    for (guint i = 0, count = list_arrays(sim, arrays); i < count; i++)
+        size += arrays[i].size;
+    return size;
+}
+
+GfCheckpoint *gf_sim_save(const GfSim *sim)
+{
+    Array arrays[MOST_ARRAYS];
+    GfCheckpoint *checkpoint = g_malloc(gf_sim_checkpoint_size(sim));
+    checkpoint->state = sim->state;
+    char *at = checkpoint->arrays;
+    for (guint i = 0, count = list_arrays(sim, arrays); i < count; at += arrays[i++].size)
+        memcpy(at, arrays[i].data, arrays[i].size);
+    return checkpoint;
+}
+
+void gf_sim_restore(GfSim *sim, const GfCheckpoint *checkpoint)
+{
+    Array arrays[MOST_ARRAYS];
+    sim->state = checkpoint->state;
+    const char *at = checkpoint->arrays;
+    for (guint i = 0, count = list_arrays(sim, arrays); i < count; at += arrays[i++].size)
+        memcpy(arrays[i].data, at, arrays[i].size);
+    gf_world_rebuild_indexes(sim);
+}
+
+guint64 gf_checkpoint_tick(const GfCheckpoint *checkpoint)
+{
+    return checkpoint->state.ticks;
+}

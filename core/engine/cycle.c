@@ -1,0 +1,242 @@
+#include "core/engine/cycle.h"
+
+#include "core/decide/formed.h"
+#include "core/engine/epochs.h"
+
+static void end_with_error(GfSim *sim, GfLookError *error)
+{
+    if (!gf_world_is_running(sim))
+        return;
+    g_clear_pointer(&sim->error, gf_look_error_unref);
+    sim->error = gf_look_error_ref(error);
+    sim->state.outcome = GF_OUTCOME_ERROR;
+}
+
+static void end_if_formed(GfSim *sim)
+{
+    GfSimState *state = &sim->state;
+    if (state->lit > 0 || gf_moments_spread(state->moments, sim->count) != sim->target_spread ||
+        !gf_world_is_running(sim))
+        return;
+    gf_world_fill_sightings(sim, sim->sightings);
+    g_autoptr(GfChoices) choices = gf_choices_new(sim->scenario->algorithm, sim->scenario->target);
+    if (gf_is_formed(sim->scenario->algorithm, sim->scenario->target, sim->sightings, choices))
+        state->outcome = GF_OUTCOME_FORMED;
+    else if (gf_choices_error(choices))
+        end_with_error(sim, gf_choices_error(choices));
+}
+
+void gf_cycle_prepare(GfSim *sim)
+{
+    sim->target_spread = gf_moments_spread(gf_moments_of(sim->scenario->target), sim->count);
+    sim->state.moments = gf_moments_of(sim->scenario->initial);
+    gf_epochs_open(sim);
+    end_if_formed(sim);
+}
+
+static void fail(GfSim *sim, GfOutcome outcome, guint robot, guint other)
+{
+    if (!gf_world_is_running(sim))
+        return;
+    sim->state.outcome = outcome;
+    sim->state.culprits[0] = robot;
+    sim->state.culprits[1] = other;
+}
+
+void gf_cycle_report(const GfSim *sim, guint robot, GfEventKind kind)
+{
+    const GfRobot *self = &sim->robots[robot];
+    GfEvent event = {sim->state.time,
+                     robot,
+                     kind,
+                     gf_point_to_grid(self->at),
+                     self->light,
+                     self->phase,
+                     sim->latest_axes,
+                     sim->latest_tosses};
+    sim->observer(&event, sim->observer_data);
+}
+
+static inline void report(const GfSim *sim, guint robot, GfEventKind kind)
+{
+    if (G_UNLIKELY(sim->observer))
+        gf_cycle_report(sim, robot, kind);
+}
+
+static GfDecision decide(GfSim *sim, guint robot, GfSymmetry own_axes, const GfCoins *coins)
+{
+    if (sim->shared_survey)
+        return gf_survey_decide(sim->shared_survey, robot, own_axes, coins);
+    /* One tick of a large literal run or of a slow script takes seconds, so it must not be the only chance to
+     * stop. */
+    if (gf_monitor_is_cancelled(sim->monitor)) {
+        fail(sim, GF_OUTCOME_CANCELLED, 0, 0);
+        return (GfDecision){GF_STAY, sim->robots[robot].light};
+    }
+    if (sim->shared_views)
+        return gf_shared_views_decide(sim->shared_views, robot, own_axes, coins, &sim->notes);
+    gf_world_fill_sightings(sim, sim->sightings);
+    return gf_view_builder_decide(sim->view_builder, sim->sightings, robot, own_axes, coins, &sim->notes);
+}
+
+GfDecision gf_cycle_foresee_with(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses fixed)
+{
+    GfCoins coins = gf_world_coins(sim, robot, fixed);
+    sim->latest_axes = own_axes;
+    return decide(sim, robot, own_axes, &coins);
+}
+
+GfDecision gf_cycle_foresee(GfSim *sim, guint robot)
+{
+    /* Working out a robot's coins costs as much as a decision, so that waits until the rules turn out to
+     * toss. */
+    static const GfCoins stand_in = {.fixed = {GF_MAX_TOSSES, 0}};
+    sim->latest_axes = sim->own_axes[robot];
+    if (G_LIKELY(sim->shared_survey)) {
+        GfDecision decision = gf_survey_decide(sim->shared_survey, robot, sim->latest_axes, &stand_in);
+        if (G_LIKELY(decision.tosses.count == 0))
+            return decision;
+    }
+    return gf_cycle_foresee_with(sim, robot, sim->latest_axes, (GfTosses){0});
+}
+
+guint64 gf_cycle_possible_actions(GfSim *sim, guint robot, GfSymmetry own_axes)
+{
+    guint64 actions = 0;
+    GfCoins coins = GF_FIRST_COINS;
+    GfDecision decision;
+    do {
+        decision = decide(sim, robot, own_axes, &coins);
+        actions |= G_GUINT64_CONSTANT(1) << gf_decision_action(decision);
+    } while (gf_coins_next(&coins, decision.tosses));
+    return actions;
+}
+
+static void use_up_coins(GfSim *sim, guint robot, GfDecision decision)
+{
+    sim->tossing_looks[robot]++;
+    if (gf_decision_is_idle(decision, sim->robots[robot].light) &&
+        __builtin_popcountll(gf_cycle_possible_actions(sim, robot, sim->latest_axes)) > 1)
+        sim->state.last_epoch_with_a_chance = sim->state.closed_epochs + 1;
+}
+
+void gf_cycle_look(GfSim *sim, guint robot, GfDecision decision)
+{
+    GfRobot *self = &sim->robots[robot];
+    sim->state.counters.activations++;
+    if (G_UNLIKELY(decision.has_failed)) {
+        end_with_error(sim, sim->notes.error);
+        return;
+    }
+    sim->latest_tosses = decision.tosses;
+    if (G_UNLIKELY(decision.tosses.count > 0))
+        use_up_coins(sim, robot, decision);
+    self->step = decision.step;
+    self->next_light = decision.light & 0xfU;
+    self->phase = decision.phase & 0xfU;
+    self->epoch_of_look = (guint8)sim->state.closed_epochs;
+    if (gf_decision_is_idle(decision, self->light)) {
+        self->stage = GF_STAGE_REST;
+        if (sim->reports_idle_cycles)
+            report(sim, robot, GF_EVENT_LOOK);
+        return;
+    }
+    self->stage = decision.light != self->light ? GF_STAGE_LIGHT : GF_STAGE_DEPART;
+    sim->state.busy++;
+    report(sim, robot, GF_EVENT_LOOK);
+}
+
+void gf_cycle_light(GfSim *sim, guint robot)
+{
+    GfRobot *self = &sim->robots[robot];
+    GfSimState *state = &sim->state;
+    state->lit -= self->light != GF_LIGHT_OFF;
+    state->lit += self->next_light != GF_LIGHT_OFF;
+    self->light = self->next_light;
+    self->next_light = GF_MAX_LIGHTS; /* tells gf_cycle_rest that the cycle was not idle */
+    self->stage = self->step == GF_STAY ? GF_STAGE_REST : GF_STAGE_DEPART;
+    state->phase = self->phase;
+    gf_epochs_note_change(sim, self->phase);
+    report(sim, robot, GF_EVENT_LIGHT);
+
+    if (sim->shared_survey)
+        gf_survey_set_light(sim->shared_survey, robot, self->light);
+    else if (sim->shared_views)
+        gf_shared_views_set_light(sim->shared_views, robot, self->light);
+    if (++state->counters.light_changes > (guint64)sim->limits.moves_for_each_robot * sim->count)
+        fail(sim, GF_OUTCOME_RUNAWAY, robot, robot);
+}
+
+static inline void take_half_step(GfSim *sim, guint robot)
+{
+    GfRobot *self = &sim->robots[robot];
+    self->at = gf_point_add(self->at, gf_step_offset(self->step));
+    gf_occupancy_leave(&sim->occupancy, robot);
+    guint other = gf_occupancy_enter(&sim->occupancy, robot, self->at);
+    if (G_UNLIKELY(other != GF_VACANT))
+        fail(sim, GF_OUTCOME_COLLISION, robot, other);
+    if (sim->shared_survey)
+        gf_survey_move(sim->shared_survey, robot, self->at);
+    else if (sim->shared_views && other == GF_VACANT)
+        gf_shared_views_move(sim->shared_views, robot, self->at);
+}
+
+void gf_cycle_depart(GfSim *sim, guint robot)
+{
+    GfRobot *self = &sim->robots[robot];
+    report(sim, robot, GF_EVENT_DEPART);
+    if (sim->corners && G_UNLIKELY(sim->last_steps[robot] != self->step)) {
+        sim->last_steps[robot] = self->step;
+        g_array_append_vals(sim->corners, &(GfCorner){robot, self->moves, gf_point_to_grid(self->at)}, 1);
+    }
+    gf_moments_add(&sim->state.moments, self->at, -1);
+    take_half_step(sim, robot);
+    self->stage = GF_STAGE_ARRIVE;
+    sim->state.on_edges++;
+    sim->state.phase = self->phase;
+}
+
+void gf_cycle_arrive(GfSim *sim, guint robot)
+{
+    GfRobot *self = &sim->robots[robot];
+    GfCounters *counters = &sim->state.counters;
+    take_half_step(sim, robot);
+    gf_moments_add(&sim->state.moments, self->at, 1);
+    self->stage = GF_STAGE_REST;
+    sim->state.on_edges--;
+
+    self->moves++;
+    counters->moves++;
+    counters->phases[self->phase].moves++;
+    counters->max_robot_moves = MAX(counters->max_robot_moves, self->moves);
+    gf_epochs_note_change(sim, self->phase);
+    report(sim, robot, GF_EVENT_ARRIVE);
+    if (self->moves > sim->limits.moves_for_each_robot || !gf_box_contains(sim->limits.reach, self->at))
+        fail(sim, GF_OUTCOME_RUNAWAY, robot, robot);
+}
+
+void gf_cycle_rest(GfSim *sim, guint robot)
+{
+    GfRobot *self = &sim->robots[robot];
+    gboolean was_idle = self->step == GF_STAY && self->next_light == self->light;
+    self->stage = GF_STAGE_LOOK;
+    if (self->is_watched && self->epoch_of_look == (guint8)sim->state.closed_epochs)
+        gf_epochs_note_finished(sim, robot);
+    if (!was_idle || sim->reports_idle_cycles)
+        report(sim, robot, GF_EVENT_REST);
+    if (!was_idle && --sim->state.busy == 0)
+        end_if_formed(sim);
+}
+
+void gf_cycle_advance(GfSim *sim, guint robot)
+{
+    const GfRobot *self = &sim->robots[robot];
+    if (self->stage == GF_STAGE_LIGHT)
+        gf_cycle_light(sim, robot);
+    else if (self->stage == GF_STAGE_DEPART)
+        gf_cycle_depart(sim, robot);
+    else if (self->stage == GF_STAGE_ARRIVE)
+        gf_cycle_arrive(sim, robot);
+    if (self->stage == GF_STAGE_REST && gf_world_is_running(sim))
+        gf_cycle_rest(sim, robot);
+}

@@ -1,0 +1,61 @@
+/* What a run reports of itself: counters, events and corners. */
+#pragma once
+
+#include "core/model/decision.h"
+
+typedef struct {
+    guint64 moves;
+    guint64 epochs; /* an epoch belongs to the phase of its first move or change of light */
+} GfPhaseCounters;
+
+typedef struct {
+    guint64 moves;
+    guint64 max_robot_moves;
+    guint64 light_changes;
+    guint64 epochs;
+    guint64 activations;
+    GfPhaseCounters phases[GF_MAX_PHASES + 1]; /* by phase number */
+} GfCounters;
+
+/* The most moves by one robot become the larger of the two, as counters do not say whose they are. */
+static inline void gf_counters_add(GfCounters *sum, const GfCounters *more)
+{
+    sum->moves += more->moves;
+    sum->max_robot_moves = MAX(sum->max_robot_moves, more->max_robot_moves);
+    sum->light_changes += more->light_changes;
+    sum->epochs += more->epochs;
+    sum->activations += more->activations;
+    for (guint phase = 0; phase <= GF_MAX_PHASES; phase++) {
+        sum->phases[phase].moves += more->phases[phase].moves;
+        sum->phases[phase].epochs += more->phases[phase].epochs;
+    }
+}
+
+typedef enum {
+    GF_EVENT_START,
+    GF_EVENT_LOOK,
+    GF_EVENT_LIGHT,
+    GF_EVENT_DEPART,
+    GF_EVENT_ARRIVE,
+    GF_EVENT_REST,
+} GfEventKind;
+
+typedef struct {
+    guint64 time;
+    guint robot;
+    GfEventKind kind;
+    GfPoint at; /* in grid points */
+    GfLight light;
+    guint phase;
+    GfSymmetry axes; /* of a Look: from the world's to the robot's own */
+    GfTosses tosses; /* of a Look */
+} GfEvent;
+
+typedef void (*GfEventFunc)(const GfEvent *event, gpointer user_data);
+
+/* A point at which a robot set off in a new direction. */
+typedef struct {
+    guint robot;
+    guint moves; /* before that step */
+    GfPoint at;
+} GfCorner;

@@ -1,0 +1,47 @@
+#include "core/engine/schedulers/turn-order.h"
+
+#include "core/base/random.h"
+
+enum {
+    /* Rotations give few different orders of a few robots, so those get a larger pool. */
+    POOL_ENTRIES = 1024,
+    SMALLEST_POOL = 2,
+};
+
+static void fill(guint *shuffle, guint count, GfRandom *random)
+{
+    for (guint i = 0; i < count; i++) {
+        guint place = random ? gf_random_below(random, i + 1) : i;
+        shuffle[i] = shuffle[place];
+        shuffle[place] = i;
+    }
+    for (guint i = 0; i < count; i++)
+        shuffle[count + shuffle[i]] = i;
+}
+
+void gf_turn_orders_init(GfTurnOrders *orders, guint count, gboolean shuffled, guint64 seed)
+{
+    guint tables = shuffled ? MAX(SMALLEST_POOL, POOL_ENTRIES / count) : 1;
+    GfRandom random = {seed};
+    *orders = (GfTurnOrders){count, shuffled ? tables : 0, g_new0(guint, (gsize)2 * count * tables), 0};
+    for (gsize i = 0; i < tables; i++)
+        fill(orders->pool + 2 * i * count, count, shuffled ? &random : NULL);
+    orders->seed = gf_random_next(&random);
+}
+
+void gf_turn_orders_clear(GfTurnOrders *orders)
+{
+    g_clear_pointer(&orders->pool, g_free);
+}
+
+GfTurnOrder gf_turn_orders_get(const GfTurnOrders *orders, guint64 beat)
+{
+    GfTurnOrder order = {orders->count, orders->pool, 0, 0};
+    if (orders->pool_size > 0) {
+        GfRandom random = gf_random_stream(orders->seed, beat);
+        order.shuffle += (gsize)2 * orders->count * gf_random_below(&random, orders->pool_size);
+        order.turn_shift = gf_random_below(&random, orders->count);
+        order.robot_shift = gf_random_below(&random, orders->count);
+    }
+    return order;
+}

@@ -1,0 +1,207 @@
+/* Time passes in beats, and in each beat every robot has one turn.
+ * A robot at rest looks on its turn. One with something to do spreads its stages over several turns.
+ *
+ * A robot is "watched" unless its last turn was an idle cycle. Unwatched robots need no bookkeeping: each has
+ * done its part of an epoch as soon as it has had a turn in it. So when only a few robots are watched or may
+ * act, the turns between theirs are counted instead of played. */
+#include "core/engine/schedulers/turns.h"
+
+#include "core/engine/cycle.h"
+#include "core/engine/epochs.h"
+
+enum {
+    /* With more watched robots than this, finding the next one costs more than playing every turn. */
+    FEW_WATCHED = 6,
+    LONGEST_RANDOM_DELAY = 2,
+    STALE_LETS_ONE_THROUGH_IN = 4,
+};
+
+/* How many turns pass before the robot's next stage. 0 is the same turn, or for a Look the very next one. */
+static inline guint draw_delay(GfSim *sim, GfStage stage)
+{
+    GfRandom *random = &sim->state.random;
+    switch (sim->scenario->policy) {
+    case GF_POLICY_ASYNC:
+        if (stage == GF_STAGE_ARRIVE)
+            return 1 + gf_random_below(random, LONGEST_RANDOM_DELAY);
+        return gf_random_below(random, LONGEST_RANDOM_DELAY + 1);
+    case GF_POLICY_ASYNC_STALE:
+        if (stage == GF_STAGE_LOOK || stage == GF_STAGE_ARRIVE)
+            return stage == GF_STAGE_ARRIVE;
+        /* Some decisions go through early. If all were held equally long, nothing would move while any of
+         * them waits. */
+        return gf_random_below(random, STALE_LETS_ONE_THROUGH_IN) == 0 ? 1 : GF_FAIRNESS_BOUND;
+    case GF_POLICY_ASYNC_LAGGARD:
+        return stage == GF_STAGE_LOOK ? 0 : (stage == GF_STAGE_ARRIVE) + gf_random_below(random, 2);
+    default:
+        return 0;
+    }
+}
+
+static inline guint64 turns_so_far(const GfSim *sim)
+{
+    return sim->state.beat * sim->count + sim->state.turn;
+}
+
+static void watch(GfSim *sim, guint robot)
+{
+    GfSimState *state = &sim->state;
+    sim->robots[robot].is_watched = TRUE;
+    sim->place_in_watched[robot] = state->watched_count;
+    sim->watched[state->watched_count++] = robot;
+
+    /* All robots are watched in beat 0, so a robot that is watched again has a previous beat. */
+    GfTurnOrder previous = gf_turn_orders_get(&sim->turn_orders, state->beat - 1);
+    guint64 idle_cycle = (state->beat - 1) * sim->count + gf_turn_order_turn(&previous, robot);
+    state->unfinished_count += (guint)gf_bitset_has(sim->unfinished, robot);
+    if (idle_cycle >= state->epoch_start)
+        gf_epochs_note_finished(sim, robot);
+}
+
+static void unwatch(GfSim *sim, guint robot)
+{
+    guint last = sim->watched[--sim->state.watched_count];
+    sim->watched[sim->place_in_watched[robot]] = last;
+    sim->place_in_watched[last] = sim->place_in_watched[robot];
+    sim->robots[robot].is_watched = FALSE;
+    sim->robots[robot].delay = 0;
+}
+
+static inline void play_idle_cycle(GfSim *sim, guint robot, GfDecision decision)
+{
+    if (!sim->robots[robot].is_watched && gf_cycle_is_traceless(sim, decision)) {
+        sim->state.counters.activations++;
+        return;
+    }
+    gf_cycle_look(sim, robot, decision);
+    gf_cycle_rest(sim, robot);
+    if (sim->robots[robot].is_watched)
+        unwatch(sim, robot);
+}
+
+/* Returns whether the robot now has something to carry out. */
+static inline gboolean offer_look(GfSim *sim, guint robot)
+{
+    GfRobot *self = &sim->robots[robot];
+    GfDecision decision = gf_cycle_foresee(sim, robot);
+    if (gf_decision_is_idle(decision, self->light)) {
+        play_idle_cycle(sim, robot, decision);
+        return FALSE;
+    }
+    if (!self->is_watched)
+        watch(sim, robot);
+    if (sim->scenario->policy == GF_POLICY_ASYNC_LAGGARD && self->delay < GF_FAIRNESS_BOUND) {
+        self->delay++;
+        return FALSE;
+    }
+    gf_cycle_look(sim, robot, decision);
+    return TRUE;
+}
+
+static inline void play_turn(GfSim *sim, guint robot)
+{
+    GfRobot *self = &sim->robots[robot];
+    if (self->wait > 0) {
+        self->wait--;
+        return;
+    }
+    if (self->stage != GF_STAGE_LOOK)
+        gf_cycle_advance(sim, robot);
+    else if (!offer_look(sim, robot))
+        return;
+
+    while (gf_world_is_running(sim)) {
+        guint8 delay = (guint8)draw_delay(sim, self->stage);
+        if (self->stage == GF_STAGE_LOOK || delay > 0) {
+            self->delay = self->stage == GF_STAGE_LOOK ? 0 : delay;
+            self->wait = self->stage == GF_STAGE_LOOK ? delay : (guint8)(delay - 1);
+            return;
+        }
+        gf_cycle_advance(sim, robot);
+    }
+}
+
+/* The number of turns in the next beat that it takes to reach everyone who has had a turn in this one. */
+static guint turns_to_catch_up(const GfSim *sim, const GfTurnOrder *order)
+{
+    if (sim->turn_orders.pool_size == 0)
+        return sim->state.turn;
+    GfTurnOrder next = gf_turn_orders_get(&sim->turn_orders, sim->state.beat + 1);
+    guint turns = sim->count;
+    while (gf_turn_order_turn(order, gf_turn_order_robot(&next, turns - 1)) >= sim->state.turn)
+        turns--;
+    return turns;
+}
+
+static void begin_next_epoch(GfSim *sim, const GfTurnOrder *order)
+{
+    GfSimState *state = &sim->state;
+    gf_epochs_close(sim);
+    state->epoch_start = turns_so_far(sim);
+    state->all_had_a_turn = (state->beat + 1) * sim->count + turns_to_catch_up(sim, order);
+}
+
+static guint earliest_turn(const GfTurnOrder *order, const guint *robots, guint count, guint from,
+                           guint limit)
+{
+    for (guint i = 0; i < count; i++) {
+        guint turn = gf_turn_order_turn(order, robots[i]);
+        if (turn >= from && turn < limit)
+            limit = turn;
+    }
+    return limit;
+}
+
+/* How many turns from here on are sure to be idle cycles of unwatched robots, within this beat and epoch. */
+static inline guint count_idle_turns(GfSim *sim, const GfTurnOrder *order)
+{
+    const GfSimState *state = &sim->state;
+    GfActors actors;
+    if (state->watched_count > FEW_WATCHED || !gf_world_list_actors(sim, &actors))
+        return 0;
+    guint next = earliest_turn(order, sim->watched, state->watched_count, state->turn, sim->count);
+    guint idle = earliest_turn(order, actors.robots, actors.count, state->turn, next) - state->turn;
+    return state->unfinished_count > 0 ? idle : (guint)MIN(idle, state->all_had_a_turn - turns_so_far(sim));
+}
+
+static inline guint64 changes(const GfSim *sim)
+{
+    return sim->state.counters.moves + sim->state.counters.light_changes;
+}
+
+/* Round robin stops after each busy turn, so that its robots are seen to move one at a time. */
+static void play_beat(GfSim *sim)
+{
+    GfSimState *state = &sim->state;
+    GfTurnOrder order = gf_turn_orders_get(&sim->turn_orders, state->beat);
+    gboolean stops_at_a_change = sim->scenario->policy == GF_POLICY_ROUND_ROBIN;
+    guint64 changes_before = changes(sim);
+
+    while (state->turn < sim->count && gf_world_is_running(sim)) {
+        guint idle = count_idle_turns(sim, &order);
+        if (idle > 0) {
+            state->turn += idle;
+            state->time += idle;
+            state->counters.activations += idle;
+        } else {
+            state->time++;
+            play_turn(sim, gf_turn_order_robot(&order, state->turn++));
+        }
+        if (state->unfinished_count == 0 && turns_so_far(sim) >= state->all_had_a_turn)
+            begin_next_epoch(sim, &order);
+        if (stops_at_a_change && changes(sim) != changes_before)
+            break;
+    }
+    if (state->turn == sim->count) {
+        state->turn = 0;
+        state->beat++;
+    }
+}
+
+void gf_turns_tick(GfSim *sim)
+{
+    guint64 changes_before = changes(sim);
+    do
+        play_beat(sim);
+    while (changes(sim) == changes_before && sim->state.on_edges == 0 && gf_world_is_running(sim));
+}

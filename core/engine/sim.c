@@ -1,0 +1,182 @@
+#include "core/engine/sim.h"
+
+#include "core/engine/cycle.h"
+#include "core/engine/schedulers/rounds.h"
+#include "core/engine/schedulers/turns.h"
+#include "core/engine/schedulers/written-steps.h"
+#include "core/scenario/estimate.h"
+
+GfSim *gf_sim_new(const GfScenario *scenario, GfEngine engine)
+{
+    guint count = gf_pattern_count(scenario->initial);
+    g_return_val_if_fail(count > 0 && count == gf_pattern_count(scenario->target), NULL);
+    GfSim *sim = gf_world_new(scenario, engine);
+    gf_cycle_prepare(sim);
+    return sim;
+}
+
+void gf_sim_observe(GfSim *sim, GfEventFunc observer, gpointer user_data, gboolean with_idle_cycles)
+{
+    sim->observer = observer;
+    sim->observer_data = user_data;
+    sim->reports_idle_cycles = with_idle_cycles;
+    for (guint robot = 0; robot < sim->count; robot++)
+        gf_cycle_report(sim, robot, GF_EVENT_START);
+}
+
+void gf_sim_record_corners(GfSim *sim, GArray *corners)
+{
+    sim->corners = corners;
+    sim->last_steps = g_new0(guint8, sim->count);
+}
+
+void gf_sim_fill_sightings(const GfSim *sim, GfSighting *sightings)
+{
+    gf_world_fill_sightings(sim, sightings);
+}
+
+void gf_sim_fill_sightings_on_points(const GfSim *sim, GfSighting *sightings)
+{
+    gf_world_fill_sightings(sim, sightings);
+    for (guint robot = 0; robot < sim->count; robot++) {
+        const GfRobot *self = &sim->robots[robot];
+        GfPoint left = gf_point_subtract(self->at, gf_step_offset(self->step));
+        if (self->stage == GF_STAGE_ARRIVE && gf_occupancy_find(&sim->occupancy, left) == GF_VACANT)
+            sightings[robot].at = left;
+    }
+}
+
+void gf_sim_report_as_part(GfSim *sim, GfMonitor *monitor, guint64 moves_before, guint64 estimated_moves)
+{
+    sim->monitor = monitor;
+    sim->moves_before = moves_before;
+    sim->estimated_moves = estimated_moves;
+}
+
+void gf_sim_set_monitor(GfSim *sim, GfMonitor *monitor)
+{
+    gf_sim_report_as_part(sim, monitor, 0, gf_estimate_moves(sim->scenario));
+}
+
+const GfScenario *gf_sim_scenario(const GfSim *sim)
+{
+    return sim->scenario;
+}
+
+gboolean gf_sim_tick(GfSim *sim)
+{
+    GfSimState *state = &sim->state;
+    if (gf_world_is_running(sim) && gf_monitor_is_cancelled(sim->monitor))
+        state->outcome = GF_OUTCOME_CANCELLED;
+    if (!gf_world_is_running(sim))
+        return FALSE;
+
+    if (sim->scenario->schedule && state->scheduled < sim->scenario->schedule->length)
+        gf_written_steps_tick(sim);
+    else if (gf_policy_has_rounds(sim->scenario->policy))
+        gf_rounds_tick(sim);
+    else
+        gf_turns_tick(sim);
+    state->ticks++;
+    gf_monitor_report(sim->monitor, sim->moves_before + state->counters.moves, sim->estimated_moves);
+    return TRUE;
+}
+
+void gf_sim_run_until(GfSim *sim, guint64 tick)
+{
+    while (sim->state.ticks < tick && gf_sim_tick(sim))
+        continue;
+}
+
+GfOutcome gf_sim_run(GfSim *sim)
+{
+    while (gf_sim_tick(sim))
+        continue;
+    return sim->state.outcome;
+}
+
+GfOutcome gf_sim_outcome(const GfSim *sim)
+{
+    return sim->state.outcome;
+}
+
+guint64 gf_sim_ticks(const GfSim *sim)
+{
+    return sim->state.ticks;
+}
+
+guint64 gf_sim_time(const GfSim *sim)
+{
+    return sim->state.time;
+}
+
+guint64 gf_sim_closed_epochs(const GfSim *sim)
+{
+    return sim->state.closed_epochs;
+}
+
+gboolean gf_sim_has_open_cycles(const GfSim *sim)
+{
+    return sim->state.busy > 0;
+}
+
+const GfCounters *gf_sim_counters(const GfSim *sim)
+{
+    return &sim->state.counters;
+}
+
+guint gf_sim_phase(const GfSim *sim)
+{
+    return sim->state.phase;
+}
+
+guint gf_sim_robot_count(const GfSim *sim)
+{
+    return sim->count;
+}
+
+GfLookError *gf_sim_error(const GfSim *sim)
+{
+    return sim->state.outcome == GF_OUTCOME_ERROR ? sim->error : NULL;
+}
+
+const guint *gf_sim_culprits(const GfSim *sim)
+{
+    return sim->state.culprits;
+}
+
+GfRobotStatus gf_sim_robot(const GfSim *sim, guint robot)
+{
+    const GfRobot *self = &sim->robots[robot];
+    GfRobotStatus status = {
+        .light = self->light, .moves = self->moves, .stage = self->stage, .own_axes = sim->own_axes[robot]};
+    status.intent = self->stage == GF_STAGE_LOOK ? GF_STAY : self->step;
+    if (self->stage == GF_STAGE_ARRIVE) {
+        /* Spreading the crossing over all its beats makes the robot glide at a steady speed. */
+        int turns = MAX(self->delay, 1);
+        status.heading = self->step;
+        status.progress = (double)(turns - self->wait) / (turns + 1);
+    }
+    status.at = gf_point_to_grid(gf_point_subtract(self->at, gf_step_offset(status.heading)));
+    return status;
+}
+
+GfDecision gf_sim_foresee(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses fixed)
+{
+    return gf_cycle_foresee_with(sim, robot, own_axes, fixed);
+}
+
+gboolean gf_sim_is_busy(GfSim *sim, guint robot)
+{
+    const GfRobot *self = &sim->robots[robot];
+    return gf_world_is_running(sim) &&
+           (self->stage != GF_STAGE_LOOK || !gf_decision_is_idle(gf_cycle_foresee(sim, robot), self->light));
+}
+
+GfPattern *gf_sim_positions(const GfSim *sim)
+{
+    g_autofree GfPoint *points = g_new(GfPoint, sim->count);
+    for (guint robot = 0; robot < sim->count; robot++)
+        points[robot] = gf_sim_robot(sim, robot).at;
+    return gf_pattern_new(points, sim->count);
+}

@@ -1,0 +1,60 @@
+/* One run of a scenario. */
+#pragma once
+
+#include "core/base/monitor.h"
+#include "core/decide/engine.h"
+#include "core/decide/look.h"
+#include "core/engine/events.h"
+#include "core/engine/outcome.h"
+
+typedef struct {
+    GfPoint at;      /* the grid point that it stands on or has just left */
+    GfStep heading;  /* GF_STAY unless it is on an edge */
+    double progress; /* along that edge, between 0 and 1 */
+    GfLight light;
+    guint moves;
+    GfStage stage;
+    GfStep intent; /* the step that it has decided on, until it has arrived */
+    GfSymmetry own_axes;
+} GfRobotStatus;
+
+/* The scenario must pass gf_scenario_check. */
+GfSim *gf_sim_new(const GfScenario *scenario, GfEngine engine);
+
+/* Reports where each robot stands at once, as its start. */
+void gf_sim_observe(GfSim *sim, GfEventFunc observer, gpointer user_data, gboolean with_idle_cycles);
+/* Call before the first tick. Appends GfCorners to the array, which must outlive the run. */
+void gf_sim_record_corners(GfSim *sim, GArray *corners);
+/* The monitor counts moves against an estimate. It must outlive the run. */
+void gf_sim_set_monitor(GfSim *sim, GfMonitor *monitor);
+/* The same for one leg of several: after so many moves, of an estimated total. */
+void gf_sim_report_as_part(GfSim *sim, GfMonitor *monitor, guint64 moves_before, guint64 estimated_moves);
+
+/* Stops sooner if the run ends. */
+void gf_sim_run_until(GfSim *sim, guint64 tick);
+
+const GfScenario *gf_sim_scenario(const GfSim *sim);
+guint64 gf_sim_ticks(const GfSim *sim);
+/* As in a trace. */
+guint64 gf_sim_time(const GfSim *sim);
+guint64 gf_sim_closed_epochs(const GfSim *sim);
+gboolean gf_sim_has_open_cycles(const GfSim *sim);
+const GfCounters *gf_sim_counters(const GfSim *sim);
+/* The phase of the latest decision that was acted on. */
+guint gf_sim_phase(const GfSim *sim);
+GfRobotStatus gf_sim_robot(const GfSim *sim, guint robot);
+/* What the robot would decide if it looked now, with its step in the world's axes. `fixed` overrides its
+ * coins. */
+GfDecision gf_sim_foresee(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses fixed);
+/* Whether the robot is in a cycle, or would have something to do if it looked now. */
+gboolean gf_sim_is_busy(GfSim *sim, guint robot);
+/* What anyone who looked now would see, by robot and in the world's axes. */
+void gf_sim_fill_sightings(const GfSim *sim, GfSighting *sightings);
+/* The same, but with robots on edges put back on the points that they left, where those are still free. */
+void gf_sim_fill_sightings_on_points(const GfSim *sim, GfSighting *sightings);
+/* A new pattern of the points that the robots stand on or have just left. */
+GfPattern *gf_sim_positions(const GfSim *sim);
+/* NULL unless a decision has failed. */
+GfLookError *gf_sim_error(const GfSim *sim);
+/* After a collision the two robots that met; after a runaway the one that ran, twice. */
+const guint *gf_sim_culprits(const GfSim *sim);

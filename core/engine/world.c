@@ -1,0 +1,117 @@
+#include "core/engine/world.h"
+
+/* Separate streams, so that a change of policy leaves the robots' axes as they are. */
+enum {
+    STREAM_AXES,
+    STREAM_TURN_ORDER,
+    STREAM_SCHEDULER,
+    STREAM_COINS,
+};
+
+void gf_world_rebuild_indexes(GfSim *sim)
+{
+    guint watched = 0;
+    gf_occupancy_vacate_all(&sim->occupancy);
+    for (guint i = 0; i < sim->count; i++) {
+        const GfRobot *robot = &sim->robots[i];
+        gf_occupancy_enter(&sim->occupancy, i, robot->at);
+
+        if (robot->is_watched) {
+            sim->place_in_watched[i] = watched;
+            sim->watched[watched++] = i;
+        }
+    }
+    gf_world_fill_sightings(sim, sim->sightings);
+    if (sim->shared_survey)
+        gf_survey_load(sim->shared_survey, sim->sightings);
+    if (sim->shared_views)
+        gf_shared_views_load(sim->shared_views, sim->sightings);
+}
+
+static void allocate(GfSim *sim, GfEngine engine)
+{
+    const GfScenario *scenario = sim->scenario;
+    sim->own_axes = g_new(guint8, sim->count);
+    sim->robots = g_new0(GfRobot, sim->count);
+    sim->unfinished = g_new(guint64, gf_world_bitset_words(sim));
+    sim->tossing_looks = scenario->algorithm->has_coins ? g_new0(guint, sim->count) : NULL;
+    sim->members = g_new(guint64, gf_world_bitset_words(sim));
+    sim->sightings = g_new(GfSighting, sim->count);
+    sim->watched = g_new(guint, sim->count);
+    sim->place_in_watched = g_new(guint, sim->count);
+    sim->acting = g_new(guint, sim->count);
+    gf_occupancy_init(&sim->occupancy, sim->count);
+    gf_turn_orders_init(&sim->turn_orders, sim->count, scenario->policy >= GF_POLICY_ASYNC,
+                        gf_random_stream(scenario->seed, STREAM_TURN_ORDER).state);
+    if (engine == GF_ENGINE_FAST && scenario->algorithm->rules)
+        sim->shared_survey = gf_survey_new(scenario->algorithm, scenario->target);
+    else if (engine == GF_ENGINE_FAST)
+        sim->shared_views = gf_shared_views_new(scenario->algorithm, scenario->target);
+    else
+        sim->view_builder = gf_view_builder_new(scenario->algorithm, scenario->target);
+}
+
+static GfSymmetry pick_axes(GfRandom *random, GfSymmetries allowed)
+{
+    for (guint skipped = gf_random_below(random, (guint)__builtin_popcount(allowed)); skipped > 0; skipped--)
+        allowed = gf_frames_rest(allowed);
+    return gf_frames_first(allowed);
+}
+
+GfSim *gf_world_new(const GfScenario *scenario, GfEngine engine)
+{
+    guint count = gf_pattern_count(scenario->initial);
+    GfSim *sim = g_new0(GfSim, 1);
+    sim->scenario = gf_scenario_copy(scenario);
+    sim->count = count;
+    sim->limits = gf_runaway_limits(scenario);
+    allocate(sim, engine);
+
+    GfRandom axes = gf_random_stream(scenario->seed, STREAM_AXES);
+    for (guint i = 0; i < count; i++) {
+        sim->own_axes[i] = (guint8)pick_axes(&axes, gf_algorithm_orientations(scenario->algorithm));
+        sim->robots[i].at = gf_point_to_half_steps(gf_pattern_points(scenario->initial)[i]);
+        sim->robots[i].is_watched = TRUE;
+    }
+    sim->state.random = gf_random_stream(scenario->seed, STREAM_SCHEDULER);
+    sim->state.watched_count = count;
+    gf_world_rebuild_indexes(sim);
+    return sim;
+}
+
+void gf_sim_free(GfSim *sim)
+{
+    g_clear_pointer(&sim->shared_survey, gf_survey_free);
+    g_clear_pointer(&sim->view_builder, gf_view_builder_free);
+    g_clear_pointer(&sim->shared_views, gf_shared_views_free);
+    g_clear_pointer(&sim->error, gf_look_error_unref);
+    gf_look_notes_clear(&sim->notes);
+    gf_turn_orders_clear(&sim->turn_orders);
+    gf_occupancy_clear(&sim->occupancy);
+    g_free(sim->last_steps);
+    g_free(sim->acting);
+    g_free(sim->place_in_watched);
+    g_free(sim->watched);
+    g_free(sim->sightings);
+    g_free(sim->members);
+    g_free(sim->tossing_looks);
+    g_free(sim->unfinished);
+    g_free(sim->robots);
+    g_free(sim->own_axes);
+    gf_scenario_free(sim->scenario);
+    g_free(sim);
+}
+
+void gf_world_fill_sightings(const GfSim *sim, GfSighting *sightings)
+{
+    for (guint i = 0; i < sim->count; i++)
+        sightings[i] = (GfSighting){sim->robots[i].at, sim->robots[i].light};
+}
+
+GfCoins gf_world_coins(const GfSim *sim, guint robot, GfTosses fixed)
+{
+    if (!sim->tossing_looks)
+        return (GfCoins){0};
+    GfRandom of_robot = gf_random_stream(gf_random_stream(sim->scenario->seed, STREAM_COINS).state, robot);
+    return (GfCoins){gf_random_stream(of_robot.state, sim->tossing_looks[robot]).state, fixed};
+}

@@ -1,0 +1,127 @@
+/* The inside of a run: the robots, and the indexes over them. The cycle, the schedulers and sim.c build on
+ * this. */
+#pragma once
+
+#include "core/algorithms/survey.h"
+#include "core/base/monitor.h"
+#include "core/decide/engine.h"
+#include "core/decide/shared-views.h"
+#include "core/decide/view-builder.h"
+#include "core/engine/events.h"
+#include "core/engine/occupancy.h"
+#include "core/engine/outcome.h"
+#include "core/engine/schedulers/turn-order.h"
+#include "core/geometry/moments.h"
+
+/* Packed, as a timeline keeps hundreds of copies of every robot. */
+typedef struct {
+    GfPoint at; /* in half-steps */
+    guint moves;
+    guint8 stage;
+    guint8 light;
+    guint8 next_light : 4;
+    guint8 phase : 4;
+    guint8 step;
+    guint8 epoch_of_look; /* its low bits, as a cycle spans two epochs at most */
+    guint8 wait;          /* turns to sit out before the next stage */
+    guint8 delay;         /* turns that the stage takes in all, or that a Look has been put off */
+    guint8 is_watched;    /* see turns.c */
+} GfRobot;
+
+/* All that changes during a run, apart from the three arrays below. Plain values only. */
+typedef struct {
+    GfOutcome outcome;
+    guint culprits[2];
+    GfCounters counters;
+    guint phase;
+    guint64 ticks;
+    guint64 time;
+    GfRandom random;
+
+    guint busy; /* robots between their Look and their rest */
+    guint on_edges;
+    guint lit;
+    GfMoments moments;
+
+    guint64 closed_epochs;
+    guint64 last_epoch_with_a_chance; /* in which a robot stayed idle only because of its coins */
+    guint unfinished_count;           /* watched robots whose bit in `unfinished` is set */
+    guint watched_count;
+
+    guint scheduled; /* steps of the written schedule that are done */
+    guint64 loop_fingerprint;
+
+    guint rounds_in_epoch;
+
+    guint64 beat;
+    guint turn;
+    guint64 epoch_start, all_had_a_turn; /* counted in turns */
+} GfSimState;
+
+struct GfSim {
+    GfScenario *scenario;
+    guint count;
+    GfRunawayLimits limits;
+    guint64 target_spread;
+    guint8 *own_axes;
+    GfTurnOrders turn_orders;
+
+    GfSimState state;
+    GfRobot *robots;
+    guint64 *unfinished;  /* a bit for each robot that has yet to complete a cycle begun in this epoch */
+    guint *tossing_looks; /* how many each robot has had; NULL if the algorithm has no coins */
+
+    /* These follow from the robots, and are rebuilt after a restore. */
+    GfOccupancy occupancy;
+    GfSurvey *shared_survey;     /* the fast engine has this for rules, */
+    GfSharedViews *shared_views; /* or this for a plain function, */
+    GfViewBuilder *view_builder; /* and the literal one this */
+    GfSighting *sightings;
+    guint *watched, *place_in_watched;
+
+    guint64 *members; /* of the current round */
+    guint *acting;
+
+    GfLookNotes notes;  /* of the last decision, which may only have been foreseen */
+    GfLookError *error; /* that ended the run */
+
+    GfEventFunc observer;
+    gpointer observer_data;
+    gboolean reports_idle_cycles;
+    GfSymmetry latest_axes; /* these two are those of the last decision, for the observer */
+    GfTosses latest_tosses;
+    GArray *corners;
+    guint8 *last_steps;
+    GfMonitor *monitor;
+    guint64 moves_before, estimated_moves;
+};
+
+static inline gsize gf_world_bitset_words(const GfSim *sim)
+{
+    return ((gsize)sim->count + 63) / 64;
+}
+
+static inline gboolean gf_bitset_has(const guint64 *bits, guint index)
+{
+    return (bits[index / 64] >> (index % 64) & 1) != 0;
+}
+
+static inline gboolean gf_world_is_running(const GfSim *sim)
+{
+    return sim->state.outcome == GF_OUTCOME_RUNNING;
+}
+
+/* Whether every robot outside `actors` is known to be idle, and may be passed over. */
+static inline gboolean gf_world_list_actors(GfSim *sim, GfActors *actors)
+{
+    return sim->shared_survey && !sim->reports_idle_cycles &&
+           gf_survey_list_actors(sim->shared_survey, actors);
+}
+
+/* With everyone on the start. gf_sim_free frees it. */
+GfSim *gf_world_new(const GfScenario *scenario, GfEngine engine);
+void gf_world_rebuild_indexes(GfSim *sim);
+void gf_world_fill_sightings(const GfSim *sim, GfSighting *sightings);
+/* The coins of the robot's next Look. They follow from the seed, the robot, and how many of its Looks have
+ * tossed. */
+GfCoins gf_world_coins(const GfSim *sim, guint robot, GfTosses fixed);

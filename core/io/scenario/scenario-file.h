@@ -1,0 +1,21 @@
+/* Scenarios as YAML; docs/scenario-format.md is the reference. Drafts are read and written like any other. */
+#pragma once
+
+#include "core/scenario/scenario.h"
+
+/* The newest that is read. A file is written in the oldest version that can hold it. */
+#define GF_SCENARIO_VERSION 2
+#define GF_SCENARIO_EXTENSIONS "yaml yml"
+/* Moving AI's lists of starts and goals, which open as scenarios but are never written. */
+#define GF_AGENT_LIST_EXTENSIONS "scen"
+#define GF_SCRIPT_EXTENSIONS "lua"
+
+/* `text` is UTF-8. Errors read "line:column: cause". What had to be assumed is added to `notes` (optional).
+ */
+GfScenario *gf_scenario_parse(const char *text, GString *notes, GError **error);
+GfScenario *gf_scenario_load_with_notes(const char *path, GString *notes, GError **error);
+/* A script's path is as the text has it, until this says where the text came from. */
+void gf_scenario_resolve_script(GfScenario *scenario, const char *beside);
+
+/* A script gets its absolute path here, and a relative one in a saved file. */
+char *gf_scenario_format(const GfScenario *scenario);

@@ -1,0 +1,311 @@
+#include "core/io/files/file.h"
+#include "core/io/files/paths.h"
+#include "core/io/files/text-file.h"
+#include "core/io/patterns/agent-list.h"
+#include "core/io/scenario/pattern-yaml.h"
+#include "core/io/scenario/scenario-file.h"
+#include "core/io/scenario/schedule-yaml.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    KEY_VERSION,
+    KEY_TITLE,
+    KEY_DESCRIPTION,
+    KEY_ALGORITHM,
+    KEY_SCHEDULER,
+    KEY_INITIAL,
+    KEY_TARGET,
+    KEY_SPARE,
+    KEY_TARGET_TITLE,
+    KEY_THEN,
+    KEY_SCHEDULE,
+    KEY_COUNT,
+};
+
+static const char *const scenario_keys[KEY_COUNT + 1] = {
+    "version", "title", "description",  "algorithm", "scheduler", "initial",
+    "target",  "spare", "target_title", "then",      "schedule",
+};
+
+/* Comes before all else, as a newer file's unknown keys are not its author's mistake. */
+static gboolean check_version(const GfYamlNode *root, GError **error)
+{
+    for (guint i = 0; i + 1 < root->count; i += 2) {
+        const GfYamlNode *value = root->children[i + 1];
+        guint64 version = 0;
+        if (g_ascii_strcasecmp(root->children[i]->text, "version") != 0 || value->kind == GF_YAML_NOTHING)
+            continue;
+        if (!gf_yaml_read_unsigned(value, _("the version"), G_MAXINT, &version, error))
+            return FALSE;
+        if (version > GF_SCENARIO_VERSION)
+            return gf_fail_at(
+                error, GF_ERROR_INVALID, value->place,
+                _("this file has format version %u, which is newer than this Gridform reads (%d); "
+                  "update Gridform to open it"),
+                (guint)version, GF_SCENARIO_VERSION);
+        if (version == 0)
+            return gf_fail_at(error, GF_ERROR_INVALID, value->place, _("format versions begin at 1"));
+    }
+    return TRUE;
+}
+
+static gboolean check_scalar(GfYamlEntry entry, GError **error)
+{
+    if (!entry.value || entry.value->kind == GF_YAML_SCALAR)
+        return TRUE;
+    return gf_fail_at(error, GF_ERROR_INVALID, entry.value->place,
+                      _("“%s” must be plain text; put it in quotes if it has brackets or colons"),
+                      entry.key->text);
+}
+
+static gboolean read_text(GfYamlEntry entry, char **text, GError **error)
+{
+    if (!check_scalar(entry, error))
+        return FALSE;
+    if (entry.value) {
+        g_free(*text);
+        *text = g_strdup(entry.value->text);
+    }
+    return TRUE;
+}
+
+/* A title or a description. */
+static gboolean read_words(GfYamlEntry entry, GfYamlSource *source, char **text, GError **error)
+{
+    if (!entry.key)
+        return TRUE;
+    gf_yaml_note_cut_text(source, entry.key->place.line);
+    return read_text(entry, text, error);
+}
+
+static gboolean read_switches(const GfYamlNode *list, GfScenario *scenario, GError **error)
+{
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    if (list->kind != GF_YAML_LIST || list->depth > 1)
+        return gf_fail_at(error, GF_ERROR_INVALID, list->place,
+                          _("“off” must be a list of the script’s switches, such as [O2]"));
+    for (guint i = 0; i < list->count; i++)
+        g_strv_builder_add(names, list->children[i]->text);
+    scenario->script.switches_off = g_strv_builder_end(names);
+    return TRUE;
+}
+
+static gboolean read_script(const GfYamlNode *map, GfScenario *scenario, GError **error)
+{
+    static const char *const keys[] = {"script", "off", NULL};
+    GfYamlEntry entries[2];
+    if (!gf_yaml_read_map(map, keys, entries, error) || !read_text(entries[0], &scenario->script.path, error))
+        return FALSE;
+    scenario->algorithm = &gf_unloaded_script;
+    scenario->script_place = entries[0].value ? entries[0].value->place : map->place;
+    if (!scenario->script.path || !gf_path_has_extension(scenario->script.path, GF_SCRIPT_EXTENSIONS))
+        return gf_fail_at(error, GF_ERROR_INVALID, scenario->script_place,
+                          _("a script is named like this: “algorithm: {script: mine.lua}”"));
+    return !entries[1].value || read_switches(entries[1].value, scenario, error);
+}
+
+static gboolean read_algorithm(GfYamlEntry entry, const GfAlgorithm *instead, GfScenario *scenario,
+                               GError **error)
+{
+    gboolean names_script = entry.value && entry.value->kind == GF_YAML_MAP;
+    if (names_script ? !read_script(entry.value, scenario, error) : !check_scalar(entry, error))
+        return FALSE;
+    if (instead)
+        scenario->algorithm = instead;
+    else if (entry.value && !names_script && gf_path_has_extension(entry.value->text, GF_SCRIPT_EXTENSIONS))
+        return gf_fail_at(error, GF_ERROR_INVALID, entry.value->place,
+                          _("a script is named like this: “algorithm: {script: mine.lua}”"));
+    else if (entry.value && !names_script)
+        scenario->algorithm = gf_algorithm_find(entry.value->text, error);
+    return !entry.value || scenario->algorithm || gf_blame(entry.value->place, error);
+}
+
+static gboolean read_policy(GfYamlEntry entry, GfScenario *scenario, GError **error)
+{
+    if (!check_scalar(entry, error))
+        return FALSE;
+    return !entry.value || gf_policy_find(entry.value->text, &scenario->policy, error) ||
+           gf_blame(entry.value->place, error);
+}
+
+static gboolean read_scheduler(GfYamlEntry entry, GfScenario *scenario, GError **error)
+{
+    static const char *const keys[] = {"policy", "seed", NULL};
+    if (!entry.value || entry.value->kind != GF_YAML_MAP)
+        return read_policy(entry, scenario, error);
+    GfYamlEntry entries[2];
+    return gf_yaml_read_map(entry.value, keys, entries, error) && read_policy(entries[0], scenario, error) &&
+           (!entries[1].value ||
+            gf_yaml_read_unsigned(entries[1].value, _("the seed"), GF_MAX_SEED, &scenario->seed, error));
+}
+
+static gboolean read_start(GfYamlEntry entry, GfYamlSource *source, GfScenario *scenario, GError **error)
+{
+    GfPattern *read = gf_pattern_from_yaml(entry, source, error);
+    if (!read)
+        return FALSE;
+    gf_pattern_replace(&scenario->initial, read);
+    scenario->initial_place = entry.key ? entry.key->place : (GfPlace){1, 1};
+    return TRUE;
+}
+
+static gboolean check_spare(const GfPattern *drawing, const GfPattern *spare, GfYamlEntry entry,
+                            GError **error)
+{
+    g_autoptr(GfPattern) both = gf_pattern_combine(drawing, spare, GF_BOTH);
+    if (gf_pattern_count(both) > 0)
+        return gf_fail_at(
+            error, GF_ERROR_INVALID, entry.key->place,
+            _("the spare point (%d, %d) is a point of the target too; “at” can move a picture of spares"),
+            gf_pattern_points(both)->x, gf_pattern_points(both)->y);
+    return gf_pattern_count(drawing) + gf_pattern_count(spare) <= GF_MAX_ROBOTS ||
+           gf_fail_at(error, GF_ERROR_LIMIT, entry.key->place,
+                      _("with its spares, the target is larger than the limit of 100,000 robots"));
+}
+
+/* `entries` are a leg's target, spare and title. */
+static gboolean read_leg(const GfYamlEntry *entries, GfYamlSource *source, GArray *legs, GError **error)
+{
+    g_autofree char *title = g_strdup("");
+    g_autoptr(GfPattern) drawing = gf_pattern_from_yaml(entries[0], source, error);
+    g_autoptr(GfPattern) spare = drawing ? gf_pattern_from_yaml(entries[1], source, error) : NULL;
+    if (!spare || !check_spare(drawing, spare, entries[1], error) ||
+        !read_words(entries[2], source, &title, error))
+        return FALSE;
+    GfLeg leg = gf_leg_new(title, drawing, spare);
+    leg.place = entries[0].key ? entries[0].key->place : (GfPlace){1, 1};
+    g_array_append_val(legs, leg);
+    return TRUE;
+}
+
+static gboolean read_later_leg(const GfYamlNode *node, GfYamlSource *source, GArray *legs, GError **error)
+{
+    static const char *const keys[] = {"target", "spare", "title", NULL};
+    GfYamlEntry entries[3] = {0};
+    if (node->kind == GF_YAML_MAP && !gf_yaml_read_map(node, keys, entries, error))
+        return FALSE;
+    if (!entries[0].key)
+        return gf_fail_at(error, GF_ERROR_INVALID, node->place,
+                          _("each leg under “then” needs a target, written “- target: …”"));
+    return read_leg(entries, source, legs, error);
+}
+
+static gboolean check_later_legs(const GfYamlNode *list, GError **error)
+{
+    if (list->kind != GF_YAML_LIST)
+        return gf_fail_at(error, GF_ERROR_INVALID, list->place,
+                          _("“then” must be a list of legs, each written “- target: …”"));
+    if (list->count >= GF_MAX_LEGS)
+        return gf_fail_at(error, GF_ERROR_LIMIT, list->children[GF_MAX_LEGS - 1]->place,
+                          _("the sequence is longer than the limit of 1,000 legs"));
+    return gf_yaml_expands_within(list, GF_MAX_FILE_SIZE) ||
+           gf_fail_at(error, GF_ERROR_LIMIT, list->place,
+                      _("with its aliases written out, the sequence is larger than the limit of 16 MiB"));
+}
+
+static gboolean read_legs(const GfYamlEntry *entries, GfYamlSource *source, GfScenario *scenario,
+                          GError **error)
+{
+    g_autoptr(GArray) legs = gf_legs_new();
+    const GfYamlNode *later = entries[KEY_THEN].value;
+    if (!read_leg(&entries[KEY_TARGET], source, legs, error) || (later && !check_later_legs(later, error)))
+        return FALSE;
+    for (guint i = 0; later && i < later->count; i++)
+        if (!read_later_leg(later->children[i], source, legs, error))
+            return FALSE;
+    gf_scenario_set_legs(scenario, legs);
+    return TRUE;
+}
+
+static gboolean read_schedule(GfYamlEntry entry, GfScenario *scenario, GError **error)
+{
+    if (!entry.value)
+        return TRUE;
+    scenario->schedule_place = entry.key->place;
+    scenario->schedule = gf_schedule_from_yaml(entry.value, gf_pattern_count(scenario->initial), error);
+    return scenario->schedule != NULL;
+}
+
+static gboolean read_scenario(const GfYamlNode *root, GfYamlSource *source, const GfAlgorithm *instead,
+                              GfScenario *scenario, GError **error)
+{
+    if (!root || root->kind != GF_YAML_MAP)
+        return gf_fail_at(error, GF_ERROR_INVALID, root ? root->place : (GfPlace){1, 1},
+                          _("this is not a scenario, which has the keys “initial” and “target”"));
+    GfYamlEntry entries[KEY_COUNT];
+    return check_version(root, error) && gf_yaml_read_map(root, scenario_keys, entries, error) &&
+           read_words(entries[KEY_TITLE], source, &scenario->title, error) &&
+           read_words(entries[KEY_DESCRIPTION], source, &scenario->description, error) &&
+           read_algorithm(entries[KEY_ALGORITHM], instead, scenario, error) &&
+           read_scheduler(entries[KEY_SCHEDULER], scenario, error) &&
+           read_start(entries[KEY_INITIAL], source, scenario, error) &&
+           read_legs(entries, source, scenario, error) &&
+           read_schedule(entries[KEY_SCHEDULE], scenario, error);
+}
+
+static GfScenario *parse_yaml(GfYamlSource source, const GfAlgorithm *instead, GError **error)
+{
+    g_autoptr(GfYamlTree) tree = gf_yaml_tree_parse(&source, error);
+    g_autoptr(GfScenario) scenario = gf_scenario_new();
+    return tree && read_scenario(gf_yaml_tree_root(tree), &source, instead, scenario, error)
+               ? g_steal_pointer(&scenario)
+               : NULL;
+}
+
+/* A fence is looked for only in what cannot be read as it is, since a quoted text may hold one. */
+static GfScenario *parse(const char *text, const GfAlgorithm *instead, GString *notes, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    GfScenario *scenario = parse_yaml((GfYamlSource){text, notes}, instead, &cause);
+    g_autofree char *bare = scenario ? NULL : gf_yaml_remove_fence(text, notes);
+    if (bare)
+        return parse_yaml((GfYamlSource){bare, notes}, instead, error);
+    if (!scenario)
+        g_propagate_error(error, g_steal_pointer(&cause));
+    return scenario;
+}
+
+GfScenario *gf_scenario_parse(const char *text, GString *notes, GError **error)
+{
+    return parse(text, NULL, notes, error);
+}
+
+void gf_scenario_resolve_script(GfScenario *scenario, const char *beside)
+{
+    g_autofree char *as_written = scenario->script.path;
+    scenario->script.path = as_written ? gf_path_resolve(as_written, beside) : NULL;
+}
+
+static GfScenario *load(const char *path, const GfAlgorithm *instead, GString *notes, GError **error)
+{
+    g_autofree char *text = gf_text_file_read(path, GF_MAX_FILE_SIZE, GF_WORDS_ARE_KEPT, error);
+    if (!text)
+        return NULL;
+    GfScenario *scenario =
+        gf_path_has_extension(path, GF_AGENT_LIST_EXTENSIONS) && gf_agent_list_begins(text, TRUE)
+            ? gf_agent_list_parse_scenario(text, notes, error)
+            : parse(text, instead, notes, error);
+    if (!scenario) {
+        gf_prefix_error_with_path(error, path);
+        return NULL;
+    }
+    scenario->algorithm = instead ? instead : scenario->algorithm;
+    gf_scenario_resolve_script(scenario, path);
+    return scenario;
+}
+
+GfScenario *gf_scenario_load_with_notes(const char *path, GString *notes, GError **error)
+{
+    return load(path, NULL, notes, error);
+}
+
+GfScenario *gf_scenario_load_for(const GfAlgorithm *algorithm, const char *path, GError **error)
+{
+    return load(path, algorithm, NULL, error);
+}
+
+GfScenario *gf_scenario_load(const char *path, GError **error)
+{
+    return load(path, NULL, NULL, error);
+}

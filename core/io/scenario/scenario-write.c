@@ -1,0 +1,232 @@
+#include "core/io/files/atomic-file.h"
+#include "core/io/files/file.h"
+#include "core/io/files/paths.h"
+#include "core/io/patterns/picture.h"
+#include "core/io/scenario/scenario-file.h"
+#include "core/io/scenario/schedule-yaml.h"
+#include "core/scenario/obstacle.h"
+
+#include <glib/gi18n-lib.h>
+#include <yaml.h>
+
+enum {
+    LINE_WIDTH = 100,
+    /* About the length of "[12, 34], ", so that a picture is never much longer than the list would be. */
+    CHARACTERS_FOR_EACH_POINT = 12,
+    ALWAYS_COMPACT_AREA = 1024,
+};
+
+static int append_to_string(void *string, unsigned char *bytes, size_t size)
+{
+    g_string_append_len(string, (const char *)bytes, (gssize)size);
+    return 1;
+}
+
+/* The emitter quotes and escapes, so that any text comes back as it was. */
+static void append_text(GString *yaml, const char *key, const char *text)
+{
+    if (*text == '\0')
+        return;
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    yaml_document_t document;
+    yaml_document_initialize(&document, NULL, NULL, NULL, 1, 1);
+    int map = yaml_document_add_mapping(&document, NULL, YAML_BLOCK_MAPPING_STYLE);
+    int key_node =
+        yaml_document_add_scalar(&document, NULL, (const yaml_char_t *)key, -1, YAML_PLAIN_SCALAR_STYLE);
+    int value_node = yaml_document_add_scalar(&document, NULL, (const yaml_char_t *)valid, -1,
+                                              YAML_DOUBLE_QUOTED_SCALAR_STYLE);
+    yaml_document_append_mapping_pair(&document, map, key_node, value_node);
+
+    yaml_emitter_t emitter;
+    yaml_emitter_initialize(&emitter);
+    yaml_emitter_set_unicode(&emitter, 1);
+    yaml_emitter_set_width(&emitter, LINE_WIDTH);
+    yaml_emitter_set_output(&emitter, append_to_string, yaml);
+    yaml_emitter_dump(&emitter, &document);
+    yaml_emitter_delete(&emitter);
+}
+
+/* Adds to a list in brackets, which goes on in a new line when this one is full. */
+static void append_item(GString *yaml, gsize *line_start, const char *item)
+{
+    if (yaml->str[yaml->len - 1] != '[') {
+        gboolean is_full = yaml->len - *line_start + strlen(item) + 3 > LINE_WIDTH;
+        if (is_full)
+            *line_start = yaml->len + 2;
+        g_string_append(yaml, is_full ? ",\n    " : ", ");
+    }
+    g_string_append(yaml, item);
+}
+
+static void append_list(GString *yaml, const char *key, const GfPattern *pattern)
+{
+    gsize line_start = yaml->len;
+    g_string_append_printf(yaml, "%s: [", key);
+    for (guint i = 0; i < gf_pattern_count(pattern); i++) {
+        char item[32];
+        g_snprintf(item, sizeof item, "[%d, %d]", gf_pattern_points(pattern)[i].x,
+                   gf_pattern_points(pattern)[i].y);
+        append_item(yaml, &line_start, item);
+    }
+    g_string_append(yaml, "]\n");
+}
+
+static void append_picture(GString *yaml, const char *key, const GfPattern *pattern)
+{
+    GfPoint corner = gf_pattern_box(pattern).low;
+    gboolean is_placed = corner.x != 0 || corner.y != 0;
+    if (is_placed)
+        g_string_append_printf(yaml, "%s:\n  at: [%d, %d]\n  picture: |\n", key, corner.x, corner.y);
+    else
+        g_string_append_printf(yaml, "%s: |\n", key);
+
+    g_autofree char *picture = gf_picture_format(pattern);
+    g_auto(GStrv) rows = g_strsplit(g_strchomp(picture), "\n", -1);
+    for (guint i = 0; rows[i]; i++)
+        g_string_append_printf(yaml, "%s%s\n", is_placed ? "    " : "  ", rows[i]);
+}
+
+static void append_pattern(GString *yaml, const char *key, const GfPattern *pattern)
+{
+    gint64 count = gf_pattern_count(pattern);
+    if (count > 0 && gf_picture_area(pattern) <= MAX(ALWAYS_COMPACT_AREA, count * CHARACTERS_FOR_EACH_POINT))
+        append_picture(yaml, key, pattern);
+    else
+        append_list(yaml, key, pattern);
+}
+
+static void append_leg(GString *yaml, GfLeg leg, const char *title_key)
+{
+    g_autoptr(GfPattern) drawing = gf_leg_drawing(leg);
+    append_text(yaml, title_key, leg.title);
+    append_pattern(yaml, "target", drawing);
+    if (leg.spare)
+        append_pattern(yaml, "spare", leg.spare);
+}
+
+static void append_steps(GString *yaml, const char *key, const GfScheduleStep *steps, guint count)
+{
+    gsize line_start = yaml->len;
+    g_string_append_printf(yaml, "  %s: [", key);
+    for (guint i = 0; i < count; i++) {
+        g_autofree char *item = gf_schedule_step_format(steps[i]);
+        append_item(yaml, &line_start, item);
+    }
+    g_string_append(yaml, "]\n");
+}
+
+static void append_schedule(GString *yaml, const GfSchedule *schedule)
+{
+    guint before_loop = MIN(schedule->loop_from, schedule->length);
+    g_string_append(yaml, "schedule:\n");
+    append_steps(yaml, "steps", schedule->steps, before_loop);
+    if (before_loop < schedule->length)
+        append_steps(yaml, "loop", schedule->steps + before_loop, schedule->length - before_loop);
+}
+
+/* As an item of a list, indented. */
+static void append_later_leg(GString *yaml, GfLeg leg)
+{
+    g_autoptr(GString) keys = g_string_new(NULL);
+    append_leg(keys, leg, "title");
+    g_string_truncate(keys, keys->len - 1);
+    g_auto(GStrv) lines = g_strsplit(keys->str, "\n", -1);
+    for (guint i = 0; lines[i]; i++)
+        g_string_append_printf(yaml, "%s%s\n", i == 0 ? "  - " : "    ", lines[i]);
+}
+
+static int version_needed(const GfScenario *scenario)
+{
+    gboolean fixes_coins = scenario->schedule && gf_schedule_fixes_coins(scenario->schedule);
+    return fixes_coins || scenario->later_legs || scenario->spare || *scenario->target_title ||
+                   gf_scenario_script(scenario).path
+               ? 2
+               : 1;
+}
+
+/* On one line, and in quotes unless it is plainly a name. */
+static void append_quoted(GString *yaml, const char *text)
+{
+    gboolean is_plain = g_ascii_isalnum(*text) && g_ascii_strcasecmp(text, "null") != 0 &&
+                        text[strspn(text, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "./_-")] == '\0';
+    g_string_append(yaml, is_plain ? "" : "\"");
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+        gunichar letter = g_utf8_get_char(at);
+        if (letter == '"' || letter == '\\' || !g_unichar_isprint(letter) ||
+            (letter != ' ' && g_unichar_isspace(letter)))
+            g_string_append_printf(yaml, "\\U%08X", letter);
+        else
+            g_string_append_unichar(yaml, letter);
+    }
+    g_string_append(yaml, is_plain ? "" : "\"");
+}
+
+static void append_algorithm(GString *yaml, const GfScenario *scenario, const char *path)
+{
+    GfScriptName script = gf_scenario_script(scenario);
+    if (!script.path) {
+        g_string_append_printf(yaml, "algorithm: %s\n", scenario->algorithm->name);
+        return;
+    }
+    g_autofree char *relative = path ? gf_path_make_relative(script.path, path) : g_strdup(script.path);
+    append_quoted(g_string_append(yaml, "algorithm: {script: "), relative);
+    for (guint i = 0; script.switches_off && script.switches_off[i]; i++)
+        append_quoted(g_string_append(yaml, i == 0 ? ", off: [" : ", "), script.switches_off[i]);
+    g_string_append(yaml, script.switches_off && script.switches_off[0] ? "]}\n" : "}\n");
+}
+
+static char *format(const GfScenario *scenario, const char *path)
+{
+    GString *yaml = g_string_new(NULL);
+    g_string_append_printf(yaml, "version: %d\n", version_needed(scenario));
+    append_text(yaml, "title", scenario->title);
+    append_text(yaml, "description", scenario->description);
+    append_algorithm(yaml, scenario, path);
+    g_string_append_printf(yaml, "scheduler:\n  policy: %s\n  seed: %" G_GUINT64_FORMAT "\n",
+                           gf_policy_name(scenario->policy), scenario->seed);
+    append_pattern(yaml, "initial", scenario->initial);
+    append_leg(yaml, gf_scenario_leg(scenario, 0), "target_title");
+    if (scenario->later_legs)
+        g_string_append(yaml, "then:\n");
+    for (guint leg = 1; leg < gf_scenario_leg_count(scenario); leg++)
+        append_later_leg(yaml, gf_scenario_leg(scenario, leg));
+    if (scenario->schedule)
+        append_schedule(yaml, scenario->schedule);
+    return g_string_free(yaml, FALSE);
+}
+
+char *gf_scenario_format(const GfScenario *scenario)
+{
+    return format(scenario, NULL);
+}
+
+/* What could not be opened again must not be written. */
+static const char *find_excess(const GfScenario *scenario)
+{
+    if (gf_scenario_leg_count(scenario) > GF_MAX_LEGS)
+        return _("the sequence is longer than the limit of 1,000 legs");
+    return scenario->schedule && scenario->schedule->length > GF_MAX_SCHEDULE_STEPS
+               ? _("the schedule is longer than the limit of 100,000 steps")
+               : NULL;
+}
+
+gboolean gf_scenario_save(const GfScenario *scenario, const char *path, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    const char *excess = gf_scenario_check_limits(scenario, &cause) ? find_excess(scenario) : cause->message;
+    if (excess)
+        return gf_fail_in_file(error, GF_ERROR_LIMIT, path, excess);
+    const char *script = gf_scenario_script(scenario).path;
+    if (script && !g_utf8_validate(script, -1, NULL))
+        return gf_fail_in_file(error, GF_ERROR_INVALID, path,
+                               _("the script’s path is not UTF-8, so a scenario cannot name it"));
+    if (script && !gf_path_has_extension(script, GF_SCRIPT_EXTENSIONS))
+        return gf_fail_in_file(error, GF_ERROR_INVALID, path,
+                               _("the script’s name does not end in .lua, so a scenario cannot name it"));
+    g_autofree char *yaml = format(scenario, path);
+    if (strlen(yaml) > GF_MAX_FILE_SIZE)
+        return gf_fail_in_file(error, GF_ERROR_LIMIT, path,
+                               _("the file would be larger than the limit of 16 MiB"));
+    return gf_file_replace(path, yaml, strlen(yaml), error);
+}

@@ -1,0 +1,26 @@
+/* Why one robot does what it does at one moment of a run, which takes a replay to answer. */
+#pragma once
+
+#include "core/replay/timeline.h"
+
+/* All of it is in the robot's own axes, with the robot at the origin. */
+typedef struct {
+    const GfAlgorithm *algorithm;
+    GfRobotStatus status;
+    /* A robot in the middle of a cycle acts on what it saw at its Look. For one at rest, the view and the
+     * decision are those of a Look now. */
+    guint64 changes_since_look;
+    guint count;
+    GfSighting *view; /* the robots that it can see, in the order of their numbers */
+    GfLight light_at_look;
+    GfDecision decision;
+    char *reason; /* a plain function's own, or why it failed; may be NULL */
+} GfExplanation;
+
+/* If the optional monitor cancels it, the answer is wrong. */
+GfExplanation gf_explain(const GfTimeline *timeline, guint64 tick, guint robot, GfMonitor *monitor);
+/* The same at the end of a run without checkpoints. For a robot in the middle of a cycle, that is run again.
+ */
+GfExplanation gf_explain_end(GfSim *ended, guint robot, GfMonitor *monitor);
+void gf_explanation_clear(GfExplanation *explanation);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GfExplanation, gf_explanation_clear)

@@ -1,0 +1,195 @@
+#include "core/scenario/scenario.h"
+
+#include "core/algorithms/registry.h"
+#include "core/geometry/moves-floor.h"
+
+#include <glib/gi18n-lib.h>
+
+const GfAlgorithm gf_unloaded_script = {.name = "script", .title = N_("Script")};
+
+GfScriptName gf_scenario_script(const GfScenario *scenario)
+{
+    return scenario->algorithm == &gf_unloaded_script ? scenario->script : scenario->algorithm->script;
+}
+
+GfScenario *gf_scenario_new_for(const GfAlgorithm *algorithm, GfPattern *start, GfPattern *target)
+{
+    GfScenario *scenario = g_new(GfScenario, 1);
+    *scenario = (GfScenario){
+        .title = g_strdup(""),
+        .description = g_strdup(""),
+        .target_title = g_strdup(""),
+        .algorithm = algorithm,
+        .policy = GF_POLICY_ASYNC,
+        .seed = 1,
+        .initial = gf_pattern_ref(start),
+        .target = gf_pattern_ref(target),
+    };
+    return scenario;
+}
+
+GfScenario *gf_scenario_new(void)
+{
+    g_autoptr(GfPattern) empty = gf_pattern_new(NULL, 0);
+    return gf_scenario_new_for(gf_algorithm_default(), empty, empty);
+}
+
+GfScenario *gf_scenario_copy(const GfScenario *scenario)
+{
+    GfScenario *copy = g_memdup2(scenario, sizeof *scenario);
+    copy->title = g_strdup(scenario->title);
+    copy->description = g_strdup(scenario->description);
+    copy->target_title = g_strdup(scenario->target_title);
+    copy->script = gf_script_name_copy(scenario->script);
+    if (copy->spare)
+        gf_pattern_ref(copy->spare);
+    if (copy->later_legs)
+        g_array_ref(copy->later_legs);
+    gf_pattern_ref(copy->initial);
+    gf_pattern_ref(copy->target);
+    if (copy->schedule)
+        gf_schedule_ref(copy->schedule);
+    return copy;
+}
+
+void gf_scenario_free(GfScenario *scenario)
+{
+    g_free(scenario->title);
+    g_free(scenario->description);
+    gf_script_name_clear(&scenario->script);
+    g_free(scenario->target_title);
+    gf_pattern_replace(&scenario->spare, NULL);
+    g_clear_pointer(&scenario->later_legs, g_array_unref);
+    gf_pattern_unref(scenario->initial);
+    gf_pattern_unref(scenario->target);
+    g_clear_pointer(&scenario->schedule, gf_schedule_unref);
+    g_free(scenario);
+}
+
+void gf_scenario_set_scheduler(GfScenario *scenario, GfPolicy policy, guint64 seed)
+{
+    g_return_if_fail(policy < GF_POLICY_COUNT);
+    scenario->policy = policy;
+    scenario->seed = seed;
+}
+
+const GfPattern *gf_scenario_start(const GfScenario *scenario)
+{
+    return scenario->initial;
+}
+
+const GfPattern *gf_scenario_target(const GfScenario *scenario)
+{
+    return scenario->target;
+}
+
+guint gf_scenario_leg_count(const GfScenario *scenario)
+{
+    return 1 + (scenario->later_legs ? scenario->later_legs->len : 0);
+}
+
+GfLeg gf_scenario_leg(const GfScenario *scenario, guint index)
+{
+    if (index > 0)
+        return g_array_index(scenario->later_legs, GfLeg, index - 1);
+    return (GfLeg){scenario->target_title, scenario->target, scenario->spare, scenario->target_place};
+}
+
+GArray *gf_scenario_list_legs(const GfScenario *scenario)
+{
+    GArray *legs = gf_legs_new();
+    for (guint i = 0; i < gf_scenario_leg_count(scenario); i++) {
+        GfLeg copy = gf_leg_copy(gf_scenario_leg(scenario, i));
+        g_array_append_val(legs, copy);
+    }
+    return legs;
+}
+
+static void set_first_leg(GfScenario *scenario, GfLeg leg)
+{
+    GfLeg copy = gf_leg_copy(leg);
+    g_free(scenario->target_title);
+    scenario->target_title = copy.title;
+    gf_pattern_replace(&scenario->target, copy.target);
+    gf_pattern_replace(&scenario->spare, copy.spare);
+    scenario->target_place = copy.place;
+    g_clear_pointer(&scenario->later_legs, g_array_unref);
+}
+
+void gf_scenario_set_legs(GfScenario *scenario, const GArray *legs)
+{
+    set_first_leg(scenario, g_array_index(legs, GfLeg, 0));
+    scenario->later_legs = legs->len > 1 ? gf_legs_new() : NULL;
+    for (guint i = 1; i < legs->len; i++) {
+        GfLeg copy = gf_leg_copy(g_array_index(legs, GfLeg, i));
+        g_array_append_val(scenario->later_legs, copy);
+    }
+}
+
+GfScenario *gf_scenario_new_leg(const GfScenario *scenario, guint index, GfPattern *start)
+{
+    g_return_val_if_fail(index < gf_scenario_leg_count(scenario), NULL);
+    GfScenario *leg = gf_scenario_copy(scenario);
+    set_first_leg(leg, gf_scenario_leg(scenario, index));
+    if (index > 0 || !gf_pattern_equal(start, scenario->initial))
+        g_clear_pointer(&leg->schedule, gf_schedule_unref);
+    gf_pattern_replace(&leg->initial, gf_pattern_ref(start));
+    return leg;
+}
+
+GfScenario *gf_scenario_new_leg_as_drawn(const GfScenario *scenario, guint index)
+{
+    return gf_scenario_new_leg(scenario, index,
+                               index > 0 ? gf_scenario_leg(scenario, index - 1).target : scenario->initial);
+}
+
+gboolean gf_scenario_loops(const GfScenario *scenario)
+{
+    guint count = gf_scenario_leg_count(scenario);
+    return count > 1 && gf_pattern_equal(scenario->initial, gf_scenario_leg(scenario, count - 1).target);
+}
+
+static gboolean has_same_legs(const GfScenario *a, const GfScenario *b, gboolean with_titles)
+{
+    gboolean is_same = gf_scenario_leg_count(a) == gf_scenario_leg_count(b);
+    for (guint i = 0; is_same && i < gf_scenario_leg_count(a); i++)
+        is_same = gf_leg_looks_like(gf_scenario_leg(a, i), gf_scenario_leg(b, i)) &&
+                  (!with_titles || g_str_equal(gf_scenario_leg(a, i).title, gf_scenario_leg(b, i).title));
+    return is_same;
+}
+
+gboolean gf_scenario_runs_like(const GfScenario *a, const GfScenario *b)
+{
+    return a->algorithm == b->algorithm && a->policy == b->policy && a->seed == b->seed &&
+           gf_pattern_equal(a->initial, b->initial) && has_same_legs(a, b, FALSE) &&
+           gf_schedule_equal(a->schedule, b->schedule);
+}
+
+gboolean gf_scenario_equal(const GfScenario *a, const GfScenario *b)
+{
+    /* A file names its script, whatever is in that. */
+    GfScenario renamed = *b;
+    if (gf_scenario_script(a).path || gf_scenario_script(b).path) {
+        if (!gf_script_name_equal(gf_scenario_script(a), gf_scenario_script(b)))
+            return FALSE;
+        renamed.algorithm = a->algorithm;
+    }
+    return g_str_equal(a->title, b->title) && g_str_equal(a->description, b->description) &&
+           gf_scenario_runs_like(a, &renamed) && has_same_legs(a, b, TRUE);
+}
+
+guint gf_scenario_d(const GfScenario *scenario)
+{
+    return (guint)MAX(gf_pattern_side(scenario->initial), gf_pattern_side(scenario->target));
+}
+
+guint gf_scenario_d_prime(const GfScenario *scenario)
+{
+    return MAX(gf_scenario_d(scenario), gf_pattern_count(scenario->initial));
+}
+
+guint64 gf_scenario_moves_floor(const GfScenario *scenario)
+{
+    return gf_moves_floor(scenario->initial, scenario->target,
+                          gf_algorithm_orientations(scenario->algorithm));
+}

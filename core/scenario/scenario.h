@@ -1,0 +1,55 @@
+/* Everything that determines a run. A scenario may be a draft that cannot run yet. */
+#pragma once
+
+#include "core/algorithms/algorithm.h"
+#include "core/scenario/leg.h"
+#include "core/scenario/policy.h"
+#include "core/scenario/schedule.h"
+
+#define GF_MAX_SEED G_MAXUINT64
+
+/* Owns its strings, and one reference to each pattern and to the schedule. */
+struct GfScenario {
+    char *title;       /* never NULL */
+    char *description; /* never NULL */
+    const GfAlgorithm *algorithm;
+    GfScriptName script; /* counts only while the algorithm is gf_unloaded_script */
+    GfPolicy policy;
+    guint64 seed;
+    GfPattern *initial;
+    GfPattern *target; /* these three are the first leg's, as in a GfLeg */
+    GfPattern *spare;
+    char *target_title;
+    GArray *later_legs;   /* NULL if there are none; shared by copies, so it never changes */
+    GfSchedule *schedule; /* optional; it is for the first leg */
+    GfPlace initial_place, target_place, schedule_place, script_place;
+};
+
+/* Stands in for a script that a file names, as the core runs none. It cannot run. */
+extern const GfAlgorithm gf_unloaded_script;
+/* Whether loaded or not. Its parts belong to the scenario or the algorithm. */
+GfScriptName gf_scenario_script(const GfScenario *scenario);
+
+/* Empty, with the format's defaults. */
+GfScenario *gf_scenario_new(void);
+
+/* Counted from 0. Its parts belong to the scenario. */
+GfLeg gf_scenario_leg(const GfScenario *scenario, guint index);
+/* A new array with copies of all legs, and the way to put an edited one back. It must not be empty. */
+GArray *gf_scenario_list_legs(const GfScenario *scenario);
+void gf_scenario_set_legs(GfScenario *scenario, const GArray *legs);
+/* A new scenario of one leg, which starts from the start or from the target before it as that is drawn. */
+GfScenario *gf_scenario_new_leg_as_drawn(const GfScenario *scenario, guint index);
+/* Whether it is a sequence whose last target is its start. */
+gboolean gf_scenario_loops(const GfScenario *scenario);
+
+/* The first compares what decides a run and its picture, without words; the second, all that would be saved.
+ */
+gboolean gf_scenario_runs_like(const GfScenario *a, const GfScenario *b);
+gboolean gf_scenario_equal(const GfScenario *a, const GfScenario *b);
+
+/* These are of the first leg. D is the longest side of either pattern's box, and D' the larger of D and k. */
+guint gf_scenario_d(const GfScenario *scenario);
+guint gf_scenario_d_prime(const GfScenario *scenario);
+/* A number of moves that no algorithm of this model can beat. The counts must be equal. */
+guint64 gf_scenario_moves_floor(const GfScenario *scenario);

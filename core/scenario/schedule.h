@@ -1,0 +1,31 @@
+/* A schedule written out step by step, which a run follows before its policy takes over. Like a pattern it
+ * never changes, and is shared by reference. */
+#pragma once
+
+#include "core/model/decision.h"
+
+#define GF_MAX_SCHEDULE_STEPS 100000
+#define GF_SEEDED_AXES GF_SYMMETRY_COUNT
+#define GF_NO_LOOP G_MAXUINT
+
+/* Advances one robot by one stage of its cycle. */
+typedef struct {
+    guint robot;
+    GfSymmetry axes; /* those to look with, or GF_SEEDED_AXES for the ones that the seed gave the robot */
+    GfTosses coins;  /* what the first tosses of a Look show; any others come from the seed */
+} GfScheduleStep;
+
+typedef struct {
+    guint length;
+    guint loop_from; /* the steps from this index on are claimed to repeat for ever, or GF_NO_LOOP */
+    GfScheduleStep steps[];
+} GfSchedule;
+
+GfSchedule *gf_schedule_new(const GfScheduleStep *steps, guint length, guint loop_from);
+GfSchedule *gf_schedule_ref(GfSchedule *schedule);
+void gf_schedule_unref(GfSchedule *schedule);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfSchedule, gf_schedule_unref)
+
+/* Either may be NULL. */
+gboolean gf_schedule_equal(const GfSchedule *a, const GfSchedule *b);
+gboolean gf_schedule_fixes_coins(const GfSchedule *schedule);

@@ -1,0 +1,20 @@
+/* A pattern while it is being drawn. */
+#pragma once
+
+#include "ui/render/paint/painter.h"
+
+/* Every pointer but `pattern` is optional. */
+typedef struct {
+    const GfPattern *pattern;
+    GfGlyph glyph;
+    const GfPattern *spare;
+    const GfPattern *highlighted; /* selected, or about to be placed */
+    const GfBox *selection;
+    const GfPoint *cursor;
+    GfSymmetry symmetry;          /* to be marked, unless it is GF_IDENTITY */
+    const GfPoint *proposed_move; /* two points: from and to */
+    const GfPattern *proposed;    /* what a fix would make of the pattern; the difference is marked */
+    const char *hint;             /* shown while there is nothing else to see */
+} GfDesignScene;
+
+void gf_design_scene_draw(const GfDesignScene *scene, const GfPainter *painter);

@@ -1,0 +1,219 @@
+#include "ui/render/scenes/overlays.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    /* Past this many, marks for each robot would cover the picture, and take too long. */
+    MOST_MARKED = 400,
+    MOST_GOALS = 1200,
+    SMALLEST_NUMBERED_SCALE = 20,
+    LONE_MOVER_RADIUS = 6,
+};
+
+static GfVector shown(const GfPainter *painter, GfVector world)
+{
+    return gf_painter_bring_near(painter, gf_camera_project(painter->camera, world));
+}
+
+static void line_to(const GfPainter *painter, GfVector world)
+{
+    GfVector at = shown(painter, world);
+    cairo_line_to(painter->cr, at.x, at.y);
+}
+
+/* Of a large crowd, an even sample is drawn. */
+static void draw_trails(const GfRunScene *scene, const GfPainter *painter, const guint *only)
+{
+    guint count = 0;
+    const GfCorner *corners = gf_timeline_corners(scene->timeline, &count);
+    guint stride = scene->from->count / MOST_MARKED + 1;
+    gf_set_colour(painter->cr, painter->theme->accent, only ? 0.9 : 0.3);
+    cairo_set_line_width(painter->cr, only ? 3 : 1.5);
+    for (guint i = 0; i < count; i++) {
+        guint robot = corners[i].robot;
+        if (only ? robot != *only : robot % stride != 0)
+            continue;
+        if (corners[i].moves <= scene->from->poses[robot].moves)
+            line_to(painter, gf_vector_of(corners[i].at));
+        if (i + 1 == count || corners[i + 1].robot != robot) {
+            line_to(painter, gf_run_scene_place(scene, robot));
+            gf_pen_stroke(painter->cr);
+        }
+    }
+}
+
+/* Where robots are specks, the only one that moves is enlarged and shown with its latest two turns. */
+static void draw_lone_mover(const GfRunScene *scene, const GfPainter *painter)
+{
+    const GfMoment *moment = gf_run_scene_nearer_moment(scene);
+    const GfAnnotations *annotations = gf_run_scene_annotations(scene);
+    guint robot = moment->last_busy;
+    if (!annotations || moment->busy_count != 1 || gf_annotations_role_of(annotations, robot) ||
+        moment->poses[robot].light != GF_LIGHT_OFF || gf_robot_radius(painter->camera) >= LONE_MOVER_RADIUS)
+        return;
+    guint count = 0;
+    const GfCorner *corners = gf_timeline_corners(scene->timeline, &count);
+    guint end = 0;
+    while (end < count && (corners[end].robot < robot ||
+                           (corners[end].robot == robot && corners[end].moves <= moment->poses[robot].moves)))
+        end++;
+    for (guint i = end - MIN(end, 2); i < end; i++)
+        if (corners[i].robot == robot)
+            line_to(painter, gf_vector_of(corners[i].at));
+    line_to(painter, gf_run_scene_place(scene, robot));
+    gf_set_colour(painter->cr, painter->theme->accent, 0.6);
+    cairo_set_line_width(painter->cr, 2.5);
+    gf_pen_stroke(painter->cr);
+    gf_glyph_draw(painter->cr, painter->theme, GF_GLYPH_ROBOT,
+                  shown(painter, gf_run_scene_place(scene, robot)), LONE_MOVER_RADIUS);
+}
+
+static guint *robots_by_rank(const GfMoment *moment)
+{
+    guint *robots = g_new0(guint, moment->count);
+    for (guint robot = 0; robot < moment->count; robot++)
+        robots[moment->poses[robot].rank] = robot;
+    return robots;
+}
+
+static void draw_scan_line(const GfRunScene *scene, const GfPainter *painter)
+{
+    g_autofree guint *robots = robots_by_rank(gf_run_scene_nearer_moment(scene));
+    gf_set_colour(painter->cr, painter->theme->hues[GF_HUE_ORANGE], 0.5);
+    cairo_set_line_width(painter->cr, 1.2);
+    for (guint rank = 0; rank < MIN(scene->from->count, MOST_MARKED); rank++)
+        line_to(painter, gf_run_scene_place(scene, robots[rank]));
+    gf_pen_stroke(painter->cr);
+}
+
+static void draw_band(const GfPainter *painter, const GfOverlayMark *mark)
+{
+    GfVector from = shown(painter, gf_bounds_grow(gf_bounds_of(mark->box), 0.44).low);
+    GfVector to = shown(painter, gf_bounds_grow(gf_bounds_of(mark->box), 0.44).high);
+    gf_set_colour(painter->cr, painter->theme->hues[mark->overlay->hue], 0.2);
+    cairo_rectangle(painter->cr, from.x, from.y, to.x - from.x, to.y - from.y);
+    gf_pen_fill(painter->cr);
+}
+
+static void draw_labelled_box(const GfPainter *painter, const GfOverlayMark *mark, double margin)
+{
+    GfColour colour = painter->theme->hues[mark->overlay->hue];
+    double size = MAX(14, 0.8 * gf_painter_text_size(painter));
+    /* Grown in the picture, so that a spot in a squeezed margin stays square. */
+    GfBounds box = gf_bounds_grow(gf_camera_project_bounds(painter->camera, gf_bounds_of(mark->box)),
+                                  margin * painter->camera->scale);
+    gf_painter_draw_frame(painter, box, colour, mark->overlay->style == GF_OVERLAY_STYLE_AREA ? 0.7 : 1);
+    gf_set_colour(painter->cr, colour, 1);
+    if (mark->label)
+        gf_label_draw(
+            painter->cr, _(mark->label),
+            gf_painter_bring_near(painter, (GfVector){(box.low.x + box.high.x) / 2, box.low.y - 0.8 * size}),
+            (GfLabelStyle){size, TRUE, 0.5});
+}
+
+static void draw_goal(const GfRunScene *scene, const GfPainter *painter, const GfOverlayMark *mark)
+{
+    GfVector at = shown(painter, gf_vector_of(mark->box.low));
+    double half = MAX(painter->camera->scale * 0.44, 1.5);
+    gf_set_colour(painter->cr, painter->theme->hues[mark->overlay->hue], 0.4);
+    cairo_rectangle(painter->cr, at.x - half, at.y - half, 2 * half, 2 * half);
+    gf_pen_fill(painter->cr);
+    gf_set_colour(painter->cr, painter->theme->hues[mark->overlay->hue], 1);
+    cairo_set_line_width(painter->cr, CLAMP(painter->camera->scale * 0.12, 1, 5));
+    line_to(painter, gf_run_scene_place(scene, mark->robot));
+    line_to(painter, gf_vector_of(mark->box.low));
+    gf_pen_stroke(painter->cr);
+}
+
+static gboolean is_goal_in_view(const GfPainter *painter, const GfOverlayMark *mark)
+{
+    return mark->overlay->style == GF_OVERLAY_STYLE_GOALS &&
+           gf_camera_shows(painter->camera, gf_bounds_of(mark->box));
+}
+
+/* Of the goals in view, an even sample is drawn. */
+static void draw_marks(const GfRunScene *scene, const GfPainter *painter, const GArray *array)
+{
+    const GfOverlayMark *marks = (const GfOverlayMark *)(gconstpointer)array->data;
+    const GfOverlay *overlay = NULL;
+    gboolean is_on = FALSE;
+    guint goals = 0;
+    for (guint i = 0; i < array->len; i++) {
+        if (marks[i].overlay != overlay) {
+            overlay = marks[i].overlay;
+            is_on = (scene->overlays & gf_overlay_bit(overlay)) != 0;
+            goals = 0;
+            for (guint next = i; is_on && next < array->len && marks[next].overlay == overlay; next++)
+                goals += (guint)is_goal_in_view(painter, &marks[next]);
+        }
+        if (!is_on)
+            continue;
+        if (overlay->style == GF_OVERLAY_STYLE_BAND)
+            draw_band(painter, &marks[i]);
+        else if (overlay->style == GF_OVERLAY_STYLE_SPOT)
+            draw_labelled_box(painter, &marks[i], MAX(0.62, 12 / painter->camera->scale));
+        else if (overlay->style == GF_OVERLAY_STYLE_AREA)
+            draw_labelled_box(painter, &marks[i], 0.5);
+        else if (marks[i].robot % (goals / MOST_GOALS + 1) == 0 && is_goal_in_view(painter, &marks[i]))
+            draw_goal(scene, painter, &marks[i]);
+    }
+}
+
+static gboolean shows_scan_order(const GfRunScene *scene)
+{
+    const GfAnnotations *annotations = gf_run_scene_annotations(scene);
+    return annotations && annotations->has_frame && scene->overlays & GF_OVERLAY_SCAN_ORDER;
+}
+
+void gf_overlays_draw_below(const GfRunScene *scene, const GfPainter *painter)
+{
+    if (gf_run_scene_annotations(scene))
+        draw_marks(scene, painter, gf_run_scene_annotations(scene)->marks);
+    if (shows_scan_order(scene))
+        draw_scan_line(scene, painter);
+    if (scene->overlays & GF_OVERLAY_TRAILS)
+        draw_trails(scene, painter, NULL);
+    if (scene->selected)
+        draw_trails(scene, painter, scene->selected);
+}
+
+static void draw_rank(const GfRunScene *scene, const GfPainter *painter, guint robot)
+{
+    char rank[16];
+    GfVector at = shown(painter, gf_run_scene_place(scene, robot));
+    const GfPose *pose = &gf_run_scene_nearer_moment(scene)->poses[robot];
+    const GfLightKind *light = gf_lit_kind(gf_run_scene_algorithm(scene), pose->light);
+    double radius = gf_robot_radius(painter->camera);
+    int digits = g_snprintf(rank, sizeof rank, "%u", pose->rank);
+    if (light) {
+        gf_set_colour(painter->cr, painter->theme->hues[light->symbol.hue], 1);
+        cairo_arc(painter->cr, at.x, at.y, radius * 0.8, 0, 2 * G_PI);
+        gf_pen_fill(painter->cr);
+    }
+    gf_set_colour(painter->cr, gf_theme_ink_on(painter->theme, light ? light->symbol.hue : GF_HUE_PLAIN), 1);
+    gf_label_draw(painter->cr, rank, at, (GfLabelStyle){radius * (digits > 2 ? 0.85 : 1.15), TRUE, 0.5});
+}
+
+void gf_overlays_draw_above(const GfRunScene *scene, const GfPainter *painter)
+{
+    draw_lone_mover(scene, painter);
+    gboolean numbers = shows_scan_order(scene) && painter->camera->scale >= SMALLEST_NUMBERED_SCALE;
+    gboolean intents = (scene->overlays & GF_OVERLAY_INTENTS) != 0;
+    for (guint robot = 0, marked = 0;
+         (numbers || intents) && robot < scene->from->count && marked < MOST_MARKED; robot++) {
+        GfVector place = gf_run_scene_place(scene, robot);
+        if (!gf_camera_shows(painter->camera, (GfBounds){place, place}))
+            continue;
+        marked += numbers || scene->from->poses[robot].is_busy;
+        if (numbers && !gf_annotations_role_of(gf_run_scene_annotations(scene), robot))
+            draw_rank(scene, painter, robot);
+        gf_set_colour(painter->cr, painter->theme->accent, 1);
+        if (intents && scene->from->poses[robot].is_busy)
+            gf_painter_draw_intent(painter, place, gf_step_offset(scene->from->poses[robot].intent));
+    }
+    if (scene->selected) {
+        gf_set_colour(painter->cr, painter->theme->ink, 1);
+        gf_painter_draw_circle(painter, shown(painter, gf_run_scene_place(scene, *scene->selected)),
+                               MAX(gf_robot_radius(painter->camera), 6) * 1.45 + 4);
+    }
+}

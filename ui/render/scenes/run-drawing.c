@@ -1,0 +1,226 @@
+#include "ui/render/scenes/run-drawing.h"
+
+#include "ui/render/paint/label.h"
+#include "ui/render/scenes/margins.h"
+#include "ui/render/scenes/overlays.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* Robots with a role stay recognisable however far the camera is. */
+#define SMALLEST_ROLE_RADIUS 9.0
+
+/* A robot that only crosses a ring, or waits on another's, does not fill it. One that shows a light is not
+ * done. */
+static inline gboolean is_placed(const GfRunScene *scene, const GfPoint *destinations, guint robot)
+{
+    const GfPose *from = &scene->from->poses[robot];
+    const GfPose *to = &scene->to->poses[robot];
+    return destinations && from->x == destinations[robot].x && from->y == destinations[robot].y &&
+           from->x == to->x && from->y == to->y &&
+           gf_run_scene_nearer_moment(scene)->poses[robot].light == GF_LIGHT_OFF;
+}
+
+/* Those that are filled would be covered. */
+static void draw_rings(const GfRunScene *scene, const GfPainter *painter, const GfAnnotations *annotations)
+{
+    const GfPoint *destinations = gf_timeline_destinations(scene->timeline);
+    const guint8 *spares = gf_timeline_spares(scene->timeline);
+    gf_sprite_cache_begin(painter->sprites, painter->cr, painter->camera, painter->theme);
+    for (guint robot = 0; robot < scene->from->count; robot++)
+        if (!is_placed(scene, destinations, robot) || gf_annotations_role_of(annotations, robot))
+            gf_sprite_cache_put(painter->sprites,
+                                spares && spares[robot] ? GF_GLYPH_SPARE_RING : GF_GLYPH_RING,
+                                gf_vector_of(destinations[robot]));
+    gf_sprite_cache_end(painter->sprites);
+}
+
+static void draw_robots(const GfRunScene *scene, const GfPainter *painter, const GfAnnotations *annotations)
+{
+    const GfPoint *destinations =
+        gf_run_scene_rings(scene) ? gf_timeline_destinations(scene->timeline) : NULL;
+    const guint8 *spares = gf_timeline_spares(scene->timeline);
+    const GfAlgorithm *algorithm = gf_run_scene_algorithm(scene);
+    const GfPose *poses = gf_run_scene_nearer_moment(scene)->poses;
+    GfGlyph placed = annotations ? GF_GLYPH_IN_RING : GF_GLYPH_PLACED;
+    gf_sprite_cache_begin(painter->sprites, painter->cr, painter->camera, painter->theme);
+    for (guint robot = 0; robot < scene->from->count; robot++) {
+        if (annotations && gf_annotations_role_of(annotations, robot))
+            continue;
+        if (is_placed(scene, destinations, robot))
+            gf_sprite_cache_put(painter->sprites, spares && spares[robot] ? GF_GLYPH_SPARE : placed,
+                                gf_run_scene_place(scene, robot));
+        else
+            gf_sprite_cache_put_light(painter->sprites, algorithm, poses[robot].light,
+                                      gf_run_scene_place(scene, robot));
+    }
+    gf_sprite_cache_end(painter->sprites);
+}
+
+static void draw_opening(const GfRunScene *scene, const GfPainter *painter)
+{
+    const GfPattern *start = gf_timeline_scenario(scene->timeline)->initial;
+    gf_sprite_cache_begin(painter->sprites, painter->cr, painter->camera, painter->theme);
+    for (guint robot = 0; robot < gf_pattern_count(start); robot++) {
+        GfPoint at = gf_pattern_points(start)[robot];
+        gboolean is_spare = scene->opening_spare && gf_pattern_contains(scene->opening_spare, at);
+        gf_sprite_cache_put(painter->sprites, is_spare ? GF_GLYPH_SPARE : GF_GLYPH_PLACED, gf_vector_of(at));
+    }
+    gf_sprite_cache_end(painter->sprites);
+}
+
+static GfVector shown_place(const GfRunScene *scene, const GfPainter *painter, guint robot)
+{
+    return gf_painter_bring_near(painter,
+                                 gf_camera_project(painter->camera, gf_run_scene_place(scene, robot)));
+}
+
+static double role_radius(const GfPainter *painter)
+{
+    return MAX(gf_robot_radius(painter->camera), SMALLEST_ROLE_RADIUS);
+}
+
+/* On the side that faces away from the other robots, where there is room. */
+static void announce_light(const GfRunScene *scene, const GfPainter *painter, guint robot, GfLight light,
+                           GfVector middle)
+{
+    const GfAlgorithm *algorithm = gf_run_scene_algorithm(scene);
+    GfVector at = shown_place(scene, painter, robot);
+    GfVector away = {at.x - middle.x, at.y - middle.y};
+    gboolean is_beside = fabs(away.x) >= fabs(away.y);
+    gf_painter_draw_tag(painter, gf_algorithm_light_title(algorithm, light),
+                        gf_algorithm_light(algorithm, light)->symbol.hue, at, role_radius(painter) * 1.7,
+                        is_beside ? (GfVector){copysign(1, away.x), 0} : (GfVector){0, copysign(1, away.y)});
+}
+
+static void draw_role_holders(const GfRunScene *scene, const GfPainter *painter,
+                              const GfAnnotations *annotations, GfBounds box)
+{
+    GfVector middle = gf_camera_project(painter->camera, gf_vector_mix(box.low, box.high, 0.5));
+    for (guint i = annotations->holder_count; i-- > 0;) {
+        guint robot = annotations->holders[i].robot;
+        GfLight light = gf_run_scene_nearer_moment(scene)->poses[robot].light;
+        const GfLightKind *kind = gf_lit_kind(gf_run_scene_algorithm(scene), light);
+        gf_glyph_draw_robot(painter->cr, painter->theme, annotations->holders[i].role, kind,
+                            shown_place(scene, painter, robot), role_radius(painter));
+        if (kind && kind->is_announced)
+            announce_light(scene, painter, robot, light, middle);
+    }
+}
+
+static GfVector shown_direction(const GfPainter *painter, GfStep axis)
+{
+    GfPoint turned = gf_symmetry_apply(painter->camera->turn, gf_step_offset(axis));
+    return (GfVector){turned.x, -turned.y};
+}
+
+static GfVector moved(GfVector from, GfVector direction, double distance)
+{
+    return (GfVector){from.x + direction.x * distance, from.y + direction.y * distance};
+}
+
+/* The arrows run just outside the box, where no robot covers them. */
+static void draw_axes(const GfPainter *painter, const GfAnnotations *annotations, GfBounds box)
+{
+    GfPoint inward = gf_point_add(gf_step_offset(annotations->x_axis), gf_step_offset(annotations->y_axis));
+    GfVector origin = {inward.x > 0 ? box.low.x : box.high.x, inward.y > 0 ? box.low.y : box.high.y};
+    GfVector directions[] = {shown_direction(painter, annotations->x_axis),
+                             shown_direction(painter, annotations->y_axis)};
+    double gap = role_radius(painter) * 1.5 + 8;
+    double length = gap + CLAMP(painter->camera->scale * 2, 44, 110);
+    GfVector corner = gf_painter_bring_near(painter, gf_camera_project(painter->camera, origin));
+    corner = moved(moved(corner, directions[0], -gap), directions[1], -gap);
+
+    gf_set_colour(painter->cr, painter->theme->faint_ink, 1);
+    for (int axis = 0; axis < 2; axis++) {
+        gf_painter_draw_arrow(painter, moved(corner, directions[axis], -1),
+                              moved(corner, directions[axis], length));
+        gf_label_draw(painter->cr, axis == 0 ? "x" : "y", moved(corner, directions[axis], length + 12),
+                      (GfLabelStyle){.size = 15, .is_bold = TRUE, .anchor = 0.5});
+    }
+}
+
+static void mark_culprits(const GfRunScene *scene, const GfPainter *painter)
+{
+    GfOutcome outcome = gf_timeline_outcome(scene->timeline);
+    if (outcome != GF_OUTCOME_COLLISION && outcome != GF_OUTCOME_RUNAWAY && outcome != GF_OUTCOME_ERROR)
+        return;
+    gf_set_colour(painter->cr, painter->theme->warning, 1);
+    GfVector at = shown_place(scene, painter, gf_timeline_culprits(scene->timeline)[0]);
+    gf_painter_draw_circle(painter, at, role_radius(painter) * 1.7);
+    gf_painter_draw_circle(painter, at, role_radius(painter) * 1.7 + 5);
+}
+
+static void draw_turn_note(const GfRunScene *scene, const GfPainter *painter, double size)
+{
+    const char *lines[2];
+    GfVector at = {size * 0.9, size * 1.3};
+    GfLabelStyle style = {size};
+    for (guint i = 0, count = gf_run_scene_describe_turn(scene, painter->camera->turn, lines); i < count;
+         i++) {
+        gf_set_colour(painter->cr, painter->theme->paper, 0.8);
+        cairo_rectangle(painter->cr, at.x - size / 3, at.y - size * 0.7,
+                        gf_label_width(painter->cr, lines[i], style) + size * 2 / 3, size * 1.4);
+        gf_pen_fill(painter->cr);
+        gf_set_colour(painter->cr, painter->theme->faint_ink, 1);
+        gf_label_draw(painter->cr, lines[i], at, style);
+        at.y += size * 1.4;
+    }
+}
+
+void gf_run_scene_draw_with_note(const GfRunScene *scene, const GfPainter *painter, double note_size)
+{
+    const GfPattern *rings = gf_run_scene_rings(scene);
+    const GfAnnotations *annotations = gf_run_scene_annotations(scene);
+    GfBounds box = gf_run_scene_robot_bounds(scene);
+
+    /* A sequence drifts over the grid, yet a loop's last picture must be its first. */
+    (scene->is_in_sequence ? gf_painter_draw_plain_grid : gf_painter_draw_grid)(painter);
+    if (scene->is_opening) {
+        draw_opening(scene, painter);
+        return;
+    }
+    gf_margins_draw(painter, gf_run_scene_bounds(scene));
+    if (annotations && scene->overlays & GF_OVERLAY_BOX)
+        gf_painter_draw_box(painter, box, painter->theme->accent, GF_RUN_BOX_STRENGTH);
+    if (annotations && annotations->has_frame && scene->overlays & GF_OVERLAY_AXES)
+        draw_axes(painter, annotations, box);
+    gf_overlays_draw_below(scene, painter);
+    if (scene->selected)
+        gf_painter_draw_sight(painter, gf_run_scene_place(scene, *scene->selected),
+                              gf_run_scene_algorithm(scene)->visibility);
+    if (note_size > 0)
+        draw_turn_note(scene, painter, note_size);
+    if (annotations && rings)
+        draw_rings(scene, painter, annotations);
+    draw_robots(scene, painter, annotations);
+    if (annotations)
+        draw_role_holders(scene, painter, annotations, box);
+    gf_overlays_draw_above(scene, painter);
+    if (gf_run_scene_has_ended(scene))
+        mark_culprits(scene, painter);
+}
+
+void gf_run_scene_draw(const GfRunScene *scene, const GfPainter *painter)
+{
+    gf_run_scene_draw_with_note(scene, painter, 0);
+}
+
+void gf_draw_fast_forward(cairo_t *cr, const GfTheme *theme, GfVector at, GfLabelStyle style)
+{
+    double size = style.size;
+    double width = gf_label_width(cr, _("fast forward"), style) + 2 * size;
+    at.x -= style.anchor * width;
+    style.anchor = 0;
+    gf_set_colour(cr, theme->paper, 0.9);
+    cairo_rectangle(cr, at.x - size / 3, at.y - size * 0.8, width + size * 2 / 3, size * 1.6);
+    gf_pen_fill(cr);
+    gf_set_colour(cr, theme->accent, 1);
+    for (int i = 0; i < 2; i++) {
+        cairo_move_to(cr, at.x + i * size * 0.8, at.y - size / 2);
+        cairo_rel_line_to(cr, size * 0.8, size / 2);
+        cairo_rel_line_to(cr, -size * 0.8, size / 2);
+        gf_pen_fill(cr);
+    }
+    gf_label_draw(cr, _("fast forward"), (GfVector){at.x + 2 * size, at.y}, style);
+}

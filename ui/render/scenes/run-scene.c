@@ -1,0 +1,111 @@
+#include "ui/render/scenes/run-scene.h"
+
+#include "core/base/count-text.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+gboolean gf_run_scene_has_ended(const GfRunScene *scene)
+{
+    return scene->from->tick == gf_timeline_length(scene->timeline);
+}
+
+gboolean gf_run_scene_is_formed(const GfRunScene *scene)
+{
+    return scene->is_opening ||
+           (gf_run_scene_has_ended(scene) && gf_timeline_outcome(scene->timeline) == GF_OUTCOME_FORMED);
+}
+
+guint gf_run_scene_phase(const GfRunScene *scene)
+{
+    if (gf_run_scene_has_ended(scene) || scene->is_opening)
+        return GF_NO_PHASE;
+    return scene->steady_phase != GF_NO_PHASE ? scene->steady_phase : scene->to->phase;
+}
+
+const char *gf_run_scene_caption(const GfRunScene *scene)
+{
+    guint phase = gf_run_scene_phase(scene);
+    if (scene->is_opening)
+        return gf_outcome_description(GF_OUTCOME_FORMED);
+    if (gf_run_scene_has_ended(scene))
+        return gf_outcome_description(gf_timeline_outcome(scene->timeline));
+    const GfAlgorithm *algorithm = gf_run_scene_algorithm(scene);
+    if (phase != GF_NO_PHASE && algorithm->phases[phase - 1].caption)
+        return _(algorithm->phases[phase - 1].caption);
+    return algorithm->summary && !algorithm->rules
+               ? algorithm->summary
+               : _("The robots look around, and each works out what to do.");
+}
+
+gboolean gf_run_scene_pick(const GfRunScene *scene, const GfCamera *camera, GfVector shown, guint *robot)
+{
+    double reach = MAX(camera->scale * 0.6, 12);
+    double nearest = reach;
+    for (guint i = 0; i < scene->from->count; i++) {
+        GfVector at = gf_camera_project(camera, gf_run_scene_place(scene, i));
+        double distance = hypot(at.x - shown.x, at.y - shown.y);
+        if (distance < nearest) {
+            nearest = distance;
+            *robot = i;
+        }
+    }
+    return nearest < reach;
+}
+
+const GfPattern *gf_run_scene_rings(const GfRunScene *scene)
+{
+    return gf_timeline_outcome(scene->timeline) == GF_OUTCOME_FORMED
+               ? gf_timeline_final_positions(scene->timeline)
+               : NULL;
+}
+
+const GfAnnotations *gf_run_scene_annotations(const GfRunScene *scene)
+{
+    return gf_run_scene_is_formed(scene) ? NULL : &gf_run_scene_nearer_moment(scene)->annotations;
+}
+
+static GfBounds bounds_at(const GfMoment *moment)
+{
+    return (GfBounds){{moment->left, moment->bottom}, {moment->right, moment->top}};
+}
+
+GfBounds gf_run_scene_robot_bounds(const GfRunScene *scene)
+{
+    return gf_bounds_mix(bounds_at(scene->from), bounds_at(scene->to), scene->part);
+}
+
+GfBounds gf_run_scene_bounds(const GfRunScene *scene)
+{
+    const GfPattern *rings = gf_run_scene_rings(scene);
+    const GfAnnotations *annotations = gf_run_scene_annotations(scene);
+    GfBounds bounds = gf_run_scene_robot_bounds(scene);
+    for (guint i = 0; annotations && i < annotations->marks->len; i++) {
+        const GfOverlayMark *mark = &g_array_index(annotations->marks, GfOverlayMark, i);
+        if (mark->overlay->style == GF_OVERLAY_STYLE_SPOT && scene->overlays & gf_overlay_bit(mark->overlay))
+            bounds = gf_bounds_union(bounds, gf_bounds_of(mark->box));
+    }
+    return rings && !scene->is_opening ? gf_bounds_union(bounds, gf_bounds_of(gf_pattern_box(rings)))
+                                       : bounds;
+}
+
+char *gf_run_describe_floor(guint64 moves)
+{
+    return g_strdup_printf(ngettext("No algorithm could do it in fewer than %s move.",
+                                    "No algorithm could do it in fewer than %s moves.", moves),
+                           gf_count_text(moves).text);
+}
+
+guint gf_run_scene_describe_turn(const GfRunScene *scene, GfSymmetry turn, const char **lines)
+{
+    const GfAnnotations *annotations = gf_run_scene_annotations(scene);
+    guint count = 0;
+    if (annotations && turn != GF_IDENTITY)
+        lines[count++] = gf_symmetries_have(GF_ROTATIONS, turn)
+                             ? _("Turned so that the result reads as drawn")
+                             : _("Mirrored so that the result reads as drawn");
+    if (annotations && annotations->has_frame &&
+        gf_step_offset(gf_step_turn(annotations->x_axis, turn)).x == 0)
+        lines[count++] = _("Here the robots’ rows run up and down");
+    return count;
+}

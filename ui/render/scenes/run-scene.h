@@ -1,0 +1,69 @@
+/* A run, somewhere between two moments. run-drawing.h draws it. */
+#pragma once
+
+#include "core/replay/playhead.h"
+#include "ui/render/paint/camera.h"
+#include "ui/render/scenes/overlay-list.h"
+
+typedef struct {
+    const GfTimeline *timeline;
+    const GfMoment *from, *to;
+    double part; /* of the way from one to the other */
+    GfOverlays overlays;
+    const guint *selected; /* optional: a robot to ring, with its trail */
+    const guint *numbers; /* optional: by robot, the number that it goes by, which is that of the first leg */
+    guint steady_phase;   /* optional: the phase to name, where phases that take turns would flicker */
+    gboolean is_in_sequence;
+    const GfPattern *opening_spare; /* optional: of the opening */
+    gboolean is_opening;            /* before a loop: the start stands there as a result */
+} GfRunScene;
+
+static inline const GfAlgorithm *gf_run_scene_algorithm(const GfRunScene *scene)
+{
+    return gf_timeline_scenario(scene->timeline)->algorithm;
+}
+
+gboolean gf_run_scene_has_ended(const GfRunScene *scene);
+
+static inline const GfMoment *gf_run_scene_nearer_moment(const GfRunScene *scene)
+{
+    return scene->part < 0.5 ? scene->from : scene->to;
+}
+
+static inline GfVector gf_run_scene_place(const GfRunScene *scene, guint robot)
+{
+    const GfPose *from = &scene->from->poses[robot];
+    const GfPose *to = &scene->to->poses[robot];
+    /* Between distant moments a robot may have turned a corner, and must not be seen to cut it. */
+    double part = G_UNLIKELY(from->x != to->x && from->y != to->y) ? (scene->part >= 0.5) : scene->part;
+    return gf_vector_mix((GfVector){from->x, from->y}, (GfVector){to->x, to->y}, part);
+}
+
+static inline guint gf_run_scene_number(const GfRunScene *scene, guint robot)
+{
+    return scene->numbers ? scene->numbers[robot] : robot;
+}
+
+/* Whether the robots stand in a finished pattern. */
+gboolean gf_run_scene_is_formed(const GfRunScene *scene);
+/* The phase that is under way, and one translated sentence on it or on how the run ended. */
+guint gf_run_scene_phase(const GfRunScene *scene);
+const char *gf_run_scene_caption(const GfRunScene *scene);
+
+/* Finds the robot that is drawn at this place in the picture. */
+gboolean gf_run_scene_pick(const GfRunScene *scene, const GfCamera *camera, GfVector shown, guint *robot);
+
+/* Where the target forms, or NULL in a run that fails. */
+const GfPattern *gf_run_scene_rings(const GfRunScene *scene);
+/* Those of the nearer moment, or NULL once the pattern is formed, which then stands alone. */
+const GfAnnotations *gf_run_scene_annotations(const GfRunScene *scene);
+
+GfBounds gf_run_scene_robot_bounds(const GfRunScene *scene);
+/* All robots, all target rings, and the spots that overlays mark. */
+GfBounds gf_run_scene_bounds(const GfRunScene *scene);
+
+/* A translated sentence on the fewest moves that any algorithm needs. Free it. */
+char *gf_run_describe_floor(guint64 moves);
+/* Writes up to two translated notes on how a camera with this turn shows the scene, and returns their number.
+ */
+guint gf_run_scene_describe_turn(const GfRunScene *scene, GfSymmetry turn, const char **lines);

@@ -1,0 +1,48 @@
+#include "ui/show/race.h"
+
+#include "core/algorithms/registry.h"
+#include "core/scenario/obstacle.h"
+
+#include <glib/gi18n.h>
+
+GfRace gf_race_default(GfPolicy policy)
+{
+    GfRace race = {0};
+    for (guint i = 0, side = 0; i < gf_algorithm_count() && side < GF_RACE_SIDES; i++)
+        if (gf_algorithms[i]->is_from_paper)
+            race.sides[side++] = (GfEntrant){gf_algorithms[i], policy};
+    return race;
+}
+
+GfRace gf_race_for(const GfScenario *scenario)
+{
+    GfEntrant own = {scenario->algorithm, scenario->policy};
+    if (own.algorithm->is_from_paper)
+        return gf_race_default(own.policy);
+    GfRace race = {{{gf_algorithm_default(), own.policy}, own}};
+    for (guint i = 0; i < gf_algorithm_count() && !gf_race_check(race, scenario, NULL); i++)
+        if (gf_algorithms[i] != own.algorithm)
+            race.sides[0].algorithm = gf_algorithms[i];
+    return race;
+}
+
+GfScenario *gf_race_scenario(GfRace race, guint side, const GfScenario *scenario)
+{
+    GfScenario *entrant = gf_scenario_new_leg_as_drawn(scenario, 0);
+    entrant->algorithm = race.sides[side].algorithm;
+    entrant->policy = race.sides[side].policy;
+    g_clear_pointer(&entrant->schedule, gf_schedule_unref);
+    return entrant;
+}
+
+gboolean gf_race_check(GfRace race, const GfScenario *scenario, GError **error)
+{
+    for (guint side = 0; side < GF_RACE_SIDES; side++) {
+        g_autoptr(GfScenario) entrant = gf_race_scenario(race, side, scenario);
+        g_autofree char *cause = NULL;
+        if (gf_scenario_find_obstacle(entrant, &cause) != GF_OBSTACLE_NONE)
+            return gf_fail(error, GF_ERROR_UNRUNNABLE, _("%s cannot join a race: %s"),
+                           _(race.sides[side].algorithm->title), cause);
+    }
+    return TRUE;
+}

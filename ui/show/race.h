@@ -1,0 +1,27 @@
+/* Which two choices of algorithm and scheduler run side by side. */
+#pragma once
+
+#include "core/scenario/scenario.h"
+
+#define GF_RACE_SIDES 2
+
+typedef struct {
+    const GfAlgorithm *algorithm;
+    GfPolicy policy;
+} GfEntrant;
+
+typedef struct {
+    GfEntrant sides[GF_RACE_SIDES];
+} GfRace;
+
+/* The paper's two. */
+GfRace gf_race_default(GfPolicy policy);
+/* The same if the scenario's algorithm is one of them. Otherwise it races the default algorithm, or if that
+ * cannot take the start, the next one that can. */
+GfRace gf_race_for(const GfScenario *scenario);
+
+/* A new scenario for one side. It is of the first leg, and has no written schedule, as that was made for one
+ * algorithm. */
+GfScenario *gf_race_scenario(GfRace race, guint side, const GfScenario *scenario);
+/* Whether both sides can run. The error names the one that cannot. */
+gboolean gf_race_check(GfRace race, const GfScenario *scenario, GError **error);

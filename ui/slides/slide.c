@@ -1,0 +1,320 @@
+#include "ui/slides/slide.h"
+
+#include "core/base/count-text.h"
+#include "core/base/words.h"
+#include "ui/slides/lane-chart.h"
+#include "ui/slides/race-chart.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* Lengths are those of a slide of 720 lines, times `unit`. */
+typedef struct {
+    const GfSlide *slide;
+    GfShow *show;
+    cairo_t *cr;
+    double unit, margin;
+} Page;
+
+/* The opening of a loop shows the result of its last leg. */
+static guint named_leg(const GfTrack *track)
+{
+    return track->place.is_opening ? gf_scenario_leg_count(track->recording->scenario) - 1 : track->place.leg;
+}
+
+char *gf_slide_heading(const GfShow *show, guint track)
+{
+    const GfRunScene *scene = &show->tracks[track].scene;
+    guint phase = gf_run_scene_phase(scene);
+    if (gf_run_scene_is_formed(scene) && gf_show_is_sequence(show)) {
+        g_autofree char *name = gf_show_leg_name(show, named_leg(&show->tracks[track]));
+        /* Translators: %s is the title of a leg. */
+        return g_strdup_printf(_("Formed: %s"), name);
+    }
+    if (gf_run_scene_has_ended(scene))
+        return g_strdup(gf_run_scene_is_formed(scene) ? _("Formed") : _("Failed"));
+    const GfAlgorithm *algorithm = gf_run_scene_algorithm(scene);
+    if (phase == GF_NO_PHASE)
+        return g_strdup(algorithm->rules ? _("Looking") : algorithm->title);
+    /* Translators: as in "Phase 4: Form a line". */
+    return g_strdup_printf(_("%s %s: %s"), _(algorithm->phase_noun),
+                           gf_algorithm_phase_label(algorithm, phase),
+                           gf_algorithm_phase_title(algorithm, phase));
+}
+
+static void draw_robots(const Page *page, guint index, GfRunView view)
+{
+    const GfTrack *track = &page->show->tracks[index];
+    GfPainter painter = {page->cr, &view.camera, page->slide->theme, track->sprites, 19 * page->unit};
+    gf_pen_enter(page->cr, view.area);
+    gboolean has_note = page->slide->has_words && gf_slide_column_width(page->slide, page->show) == 0;
+    gf_run_scene_draw_with_note(&track->scene, &painter, has_note ? 17 * page->unit : 0);
+    gf_pen_leave(page->cr);
+}
+
+static void draw_robots_and_lanes(const Page *page)
+{
+    const GfSlide *slide = page->slide;
+    if (slide->lanes != GF_LANES_ALONE)
+        draw_robots(page, 0, gf_slide_view_of_run(slide, page->show));
+    if (slide->lanes == GF_LANES_HIDDEN)
+        return;
+    GfBounds area = gf_slide_area_of_lanes(slide, page->show);
+    gf_pen_enter(page->cr, area);
+    gf_lane_chart_draw(page->cr, &page->show->tracks[0], slide->theme, gf_bounds_span(area),
+                       gf_slide_lane_text_size(slide, page->show));
+    gf_pen_leave(page->cr);
+}
+
+/* Returns the number of lines. */
+static int write_text(const Page *page, const char *text, GfVector at, double size, GfColour colour,
+                      double width, int lines)
+{
+    gf_set_colour(page->cr, colour, 1);
+    return gf_label_draw_wrapped(page->cr, text, at, (GfLabelStyle){size * page->unit, size > 26, 0}, width,
+                                 lines);
+}
+
+typedef const char *(*NameFor)(guint64 count);
+
+static const char *moves_name(guint64 count)
+{
+    return ngettext("move", "moves", count);
+}
+
+static const char *epochs_name(guint64 count)
+{
+    return ngettext("epoch", "epochs", count);
+}
+
+/* Right-aligned, in room for its final value so that nothing shifts. Returns the room that it takes. */
+static double draw_counter(const Page *page, NameFor name_for, guint64 value, guint64 last, GfVector at,
+                           double size)
+{
+    GfLabelStyle large = {size * page->unit, TRUE, 1};
+    GfLabelStyle small = {20 * page->unit, FALSE, 1};
+    gf_set_colour(page->cr, page->slide->theme->faint_ink, 1);
+    gf_label_draw(page->cr, name_for(value), (GfVector){at.x, at.y + (size * 0.4 + 17) * page->unit}, small);
+    gf_set_colour(page->cr, page->slide->theme->ink, 1);
+    gf_label_draw(page->cr, gf_count_text(value).text, at, large);
+
+    double name_width = gf_label_width(page->cr, name_for(last), small);
+    return fmax(name_width, gf_label_width(page->cr, gf_count_text(last).text, large)) + 36 * page->unit;
+}
+
+static char *describe_setting(const GfShow *show, gboolean has_column)
+{
+    const GfTrack *track = &show->tracks[0];
+    const GfScenario *scenario = track->recording->scenario;
+    guint robots = track->scene.from->count;
+    g_autofree char *crowd =
+        g_strdup_printf(ngettext("%s robot", "%s robots", robots), gf_count_text(robots).text);
+    g_autofree char *leg =
+        g_strdup_printf(_("Leg %u of %u"), named_leg(track) + 1, gf_scenario_leg_count(scenario));
+    return g_strconcat(_(scenario->algorithm->title), " · ", gf_policy_title(scenario->policy),
+                       has_column ? "\n" : " · ", crowd, gf_show_is_sequence(show) ? " · " : NULL, leg, NULL);
+}
+
+typedef struct {
+    char *title, *setting, *heading, *caption;
+} Words;
+
+static void write_above_and_below(const Page *page, const Words *words)
+{
+    const GfSlide *slide = page->slide;
+    const GfTheme *theme = slide->theme;
+    const GfTrack *track = &page->show->tracks[0];
+    const GfCounters *totals = &track->recording->totals;
+    double unit = page->unit;
+    double left = page->margin;
+    double right = slide->width - left;
+    if (gf_show_is_hurried(page->show))
+        gf_draw_fast_forward(page->cr, theme, (GfVector){right, slide->height - 114 * unit},
+                             (GfLabelStyle){22 * unit, TRUE, 1});
+    write_text(page, words->heading, (GfVector){left, slide->height - 114 * unit}, 36, theme->accent,
+               right - left, 1);
+    write_text(page, words->caption, (GfVector){left, slide->height - 70 * unit}, 26, theme->ink,
+               right - left, 2);
+
+    right -= draw_counter(page, epochs_name, track->counters.epochs, totals->epochs,
+                          (GfVector){right, 42 * unit}, 48);
+    right -= draw_counter(page, moves_name, track->counters.moves, totals->moves,
+                          (GfVector){right, 42 * unit}, 48);
+    write_text(page, words->title, (GfVector){left, 40 * unit}, 32, theme->ink, right - left, 1);
+    write_text(page, words->setting, (GfVector){left, 78 * unit}, 20, theme->faint_ink, right - left, 1);
+}
+
+static void write_counter(const Page *page, NameFor name_for, guint64 value, double y)
+{
+    gf_set_colour(page->cr, page->slide->theme->ink, 1);
+    gf_label_draw(page->cr, gf_count_text(value).text, (GfVector){page->margin, y},
+                  (GfLabelStyle){42 * page->unit, TRUE});
+    gf_set_colour(page->cr, page->slide->theme->faint_ink, 1);
+    gf_label_draw(page->cr, name_for(value), (GfVector){page->margin, y + 33 * page->unit},
+                  (GfLabelStyle){20 * page->unit});
+}
+
+/* From `bottom` upward. Returns where the lowest line above it may stand. */
+static double write_turn_note(const Page *page, double width, double bottom)
+{
+    const char *lines[2];
+    GfSymmetry turn = gf_track_framing(&page->show->tracks[0], page->slide->camera).turn;
+    for (guint i = gf_run_scene_describe_turn(&page->show->tracks[0].scene, turn, lines); i-- > 0;) {
+        double fitting =
+            (width - 20 * page->unit) / gf_label_width(page->cr, lines[i], (GfLabelStyle){page->unit});
+        write_text(page, lines[i], (GfVector){page->margin, bottom}, CLAMP(fitting, 11, 16),
+                   page->slide->theme->faint_ink, width, 1);
+        bottom -= 24 * page->unit;
+    }
+    return bottom;
+}
+
+static void write_in_column(const Page *page, const Words *words, double column)
+{
+    const GfTheme *theme = page->slide->theme;
+    const GfCounters *counters = &page->show->tracks[0].counters;
+    double unit = page->unit;
+    double width = column - page->margin;
+    GfVector at = {page->margin, fmax(44 * unit, page->slide->headroom + 24 * unit)};
+    gboolean is_long = gf_label_width(page->cr, words->title, (GfLabelStyle){32 * unit, TRUE}) > 1.5 * width;
+    double size = is_long ? 22 : 32;
+    gf_set_colour(page->cr, theme->ink, 1);
+    at.y += GF_LINE_HEIGHT * size * unit *
+            gf_label_draw_wrapped(page->cr, words->title, at, (GfLabelStyle){size * unit, TRUE}, width,
+                                  is_long ? 3 : 2);
+    at.y += GF_LINE_HEIGHT * 18 * unit * write_text(page, words->setting, at, 18, theme->faint_ink, width, 3);
+
+    at.y = fmax(218 * unit, at.y + 50 * unit);
+    if (gf_show_is_hurried(page->show))
+        gf_draw_fast_forward(page->cr, theme, (GfVector){at.x, at.y - 40 * unit},
+                             (GfLabelStyle){20 * unit, TRUE});
+    /* A heading that needs two lines breaks after the phase's number. */
+    g_autofree char *heading = g_strdup(words->heading);
+    char *colon = strstr(heading, ": ");
+    if (colon && gf_label_width(page->cr, heading, (GfLabelStyle){32 * unit, TRUE}) > width - 16 * unit)
+        colon[1] = '\n';
+    int lines = write_text(page, heading, at, 32, theme->accent, width, 3);
+    at.y += (GF_LINE_HEIGHT * 32 * lines + 4) * unit;
+    double bottom = write_turn_note(page, width, page->slide->height - 180 * unit);
+    write_text(page, words->caption, at, 24, theme->ink, width,
+               (int)((bottom - at.y) / (GF_LINE_HEIGHT * 24 * unit)) + 1);
+
+    write_counter(page, moves_name, counters->moves, page->slide->height - 134 * unit);
+    write_counter(page, epochs_name, counters->epochs, page->slide->height - 58 * unit);
+}
+
+static void draw_run(const Page *page)
+{
+    const GfShow *show = page->show;
+    const GfTrack *track = &show->tracks[0];
+    gboolean sums_up =
+        gf_run_scene_is_formed(&track->scene) && track->counters.moves > 0 && !gf_show_is_sequence(show);
+    g_autofree char *title = gf_printable(*show->words->title ? show->words->title : _("Pattern formation"));
+    double column = gf_slide_column_width(page->slide, show);
+    g_autofree char *setting = describe_setting(show, column > 0);
+    g_autofree char *heading = gf_slide_heading(show, 0);
+    g_autofree char *least = sums_up ? gf_run_describe_floor(track->recording->moves_floor) : NULL;
+    g_autofree char *caption = g_strjoin(" ", gf_run_scene_caption(&track->scene), least, NULL);
+    Words words = {title, setting, heading, caption};
+    draw_robots_and_lanes(page);
+    if (column > 0)
+        write_in_column(page, &words, column);
+    else
+        write_above_and_below(page, &words);
+}
+
+static char *race_status_of(const GfShow *show, guint side)
+{
+    guint64 epochs = show->tracks[side].recording->totals.epochs;
+    if (gf_run_scene_is_formed(&show->tracks[side].scene))
+        return g_strdup_printf(ngettext("Formed in %s epoch", "Formed in %s epochs", epochs),
+                               gf_count_text(epochs).text);
+    return gf_slide_heading(show, side);
+}
+
+/* A scheduler that both sides share goes without saying. */
+static char *name_side(const GfShow *show, guint side)
+{
+    const GfScenario *own = show->tracks[side].recording->scenario;
+    const GfScenario *other = show->tracks[1 - side].recording->scenario;
+    if (own->policy == other->policy)
+        return g_strdup(_(own->algorithm->title));
+    return g_strconcat(_(own->algorithm->title), " · ", gf_policy_title(own->policy), NULL);
+}
+
+static void draw_side(const Page *page, guint index, double bottom)
+{
+    const GfSlide *slide = page->slide;
+    const GfRunScene *scene = &page->show->tracks[index].scene;
+    double unit = page->unit;
+    GfBounds area = {{index * slide->width / 2 + index * 6 * unit, 0},
+                     {(index + 1) * slide->width / 2 - (1 - index) * 6 * unit, bottom}};
+    if (slide->has_words) {
+        g_autofree char *status = race_status_of(page->show, index);
+        g_autofree char *name = name_side(page->show, index);
+        double left = area.low.x + page->margin;
+        double right = area.high.x - page->margin;
+        right -= draw_counter(page, moves_name, scene->from->counters.moves,
+                              gf_timeline_totals(scene->timeline)->moves, (GfVector){right, 36 * unit}, 36);
+        double fitting =
+            (right - left - 34 * unit) / gf_label_width(page->cr, name, (GfLabelStyle){unit, TRUE});
+        write_text(page, name, (GfVector){left, 36 * unit}, CLAMP(fitting, 18, 32),
+                   gf_race_colour(slide->theme, index), right - left, 1);
+        write_text(page, status, (GfVector){left, 68 * unit}, 20, slide->theme->ink, right - left + 60 * unit,
+                   1);
+        area.low.y = 92 * unit;
+    }
+    draw_robots(page, index, gf_slide_view_in(slide, page->show, index, area));
+}
+
+static void draw_race(const Page *page)
+{
+    const GfSlide *slide = page->slide;
+    const GfShow *show = page->show;
+    double bottom = slide->has_words ? slide->height - 190 * page->unit : slide->height;
+    for (guint index = 0; index < show->track_count; index++)
+        draw_side(page, index, bottom);
+    gf_set_colour(page->cr, slide->theme->faint_ink, 0.6);
+    cairo_rectangle(page->cr, round(slide->width / 2 - 1), 0, 2, round(bottom));
+    gf_pen_fill(page->cr);
+    if (!slide->has_words)
+        return;
+    guint64 last = (guint64)show->clock.slower;
+    double right = slide->width - page->margin;
+    if (gf_show_is_hurried(show))
+        gf_draw_fast_forward(page->cr, slide->theme, (GfVector){right, bottom + 26 * page->unit},
+                             (GfLabelStyle){18 * page->unit, TRUE, 1});
+    right -= draw_counter(page, epochs_name, (guint64)ceil(show->epoch), last,
+                          (GfVector){right, bottom + 84 * page->unit}, 56);
+    gf_race_chart_draw(
+        page->cr, show, slide->theme,
+        (GfBounds){{page->margin, bottom + 12 * page->unit}, {right, slide->height - 6 * page->unit}},
+        page->unit);
+}
+
+void gf_slide_draw(const GfSlide *slide, GfShow *show, cairo_t *cr)
+{
+    double unit = gf_slide_unit(slide, show);
+    Page page = {slide, show, cr, unit, 32 * unit};
+    gf_set_colour(cr, slide->theme->paper, 1);
+    cairo_rectangle(cr, 0, 0, slide->width, slide->height);
+    gf_pen_fill(cr);
+    if (gf_show_is_race(show))
+        draw_race(&page);
+    else if (slide->has_words)
+        draw_run(&page);
+    else
+        draw_robots_and_lanes(&page);
+}
+
+char *gf_slide_describe(const GfShow *show)
+{
+    GString *text = g_string_new(NULL);
+    for (const GfTrack *track = show->tracks; track < show->tracks + show->track_count; track++) {
+        g_autofree char *heading = gf_slide_heading(show, (guint)(track - show->tracks));
+        g_string_append_printf(
+            text, _("%s. %s. Moves: %llu. Epochs: %llu. "), _(gf_run_scene_algorithm(&track->scene)->title),
+            heading, (unsigned long long)track->counters.moves, (unsigned long long)track->counters.epochs);
+    }
+    return g_string_free(text, FALSE);
+}
