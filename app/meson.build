@@ -7,7 +7,6 @@ cli = executable(
     'cli/convert.c',
     'cli/export.c',
     'cli/main.c',
-    'cli/moments.c',
     'cli/progress.c',
     'cli/run.c',
     'cli/sweep.c',

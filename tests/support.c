@@ -1,6 +1,6 @@
 #include "tests/support.h"
 
-#include "core/geometry/scatter.h"
+#include "core/geometry/generate.h"
 #include "core/io/patterns/picture.h"
 #include "core/io/scenario/scenario-file.h"
 #include "core/scenario/obstacle.h"

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/algorithms/registry.h"
+#include "core/base/monitor.h"
 #include "core/base/parallel.h"
 #include "core/decide/look.h"
 #include "core/engine/outcome.h"
@@ -64,3 +65,11 @@ GfScenario *command_load_scenario(const char *path, const char *algorithm, GErro
 gboolean command_apply_scheduler(const char *policy, const char *seed, GfScenario *scenario, GError **error);
 
 ExitStatus command_status_for(GfOutcome outcome);
+
+/* A progress line on stderr, if that is a terminal, and a clean stop on Ctrl+C, SIGTERM or SIGHUP. `unit`
+ * names what the monitor counts, such as "moves". One piece of work at a time. */
+GfMonitor *progress_begin(const char *unit);
+/* Erases the line. */
+void progress_end(void);
+/* For a command's last step, the writing of its files: Ctrl+C lets that end, so no draft is left behind. */
+void progress_hold_interrupts(void);

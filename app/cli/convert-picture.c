@@ -1,7 +1,7 @@
 #include "app/cli/convert-picture.h"
 
 #include "app/cli/command.h"
-#include "core/base/notes.h"
+#include "core/base/error.h"
 #include "core/base/words.h"
 #include "core/io/files/file.h"
 #include "ui/model/image/readings.h"

@@ -1,9 +1,8 @@
 #include "app/cli/changes.h"
 #include "app/cli/command.h"
 #include "app/cli/convert-picture.h"
-#include "app/cli/progress.h"
 
-#include "core/base/notes.h"
+#include "core/base/error.h"
 #include "core/base/words.h"
 #include "core/io/files/file.h"
 #include "core/io/patterns/pattern-file.h"

@@ -1,6 +1,6 @@
-#include "app/cli/progress.h"
+#include "app/cli/command.h"
 
-#include "core/base/time-left.h"
+#include "core/base/number-text.h"
 
 #include <signal.h>
 #include <time.h>

@@ -1,5 +1,4 @@
 #include "app/cli/command.h"
-#include "app/cli/progress.h"
 
 #include "core/base/words.h"
 #include "core/engine/sequence.h"

@@ -1,11 +1,10 @@
 #include "app/cli/command.h"
-#include "app/cli/progress.h"
 
 #include "core/base/words.h"
 #include "core/io/files/atomic-file.h"
 #include "core/io/results/sweep-csv.h"
 #include "core/io/scenario/scenario-file.h"
-#include "ui/export/plot-file.h"
+#include "ui/export/export.h"
 
 #include <stdio.h>
 #include <unistd.h>

@@ -2,7 +2,7 @@
 #include "core/algorithms/algorithm.h"
 #include "core/base/error.h"
 #include "core/base/words.h"
-#include "core/io/files/paths.h"
+#include "core/io/files/file.h"
 
 #include <glib/gi18n-lib.h>
 

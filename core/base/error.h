@@ -1,3 +1,4 @@
+/* What is said of bad input: errors, and notes on what a reader had to assume. */
 #pragma once
 
 #include "core/gridform.h"
@@ -13,3 +14,9 @@ typedef struct {
 gboolean gf_fail(GError **error, GfError code, const char *format, ...) G_GNUC_PRINTF(3, 4);
 gboolean gf_fail_at(GError **error, GfError code, GfPlace place, const char *format, ...) G_GNUC_PRINTF(4, 5);
 gboolean gf_blame(GfPlace place, GError **error);
+
+/* Notes are whole sentences, each on a line. `notes` may be NULL. A sentence is added once, and none is added
+ * to notes that are long already. */
+void gf_note(GString *notes, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* For a label. Free it. */
+char *gf_notes_as_line(const char *notes);

@@ -1,4 +1,4 @@
-#include "core/engine/checkpoint.h"
+#include "core/engine/sim.h"
 
 #include "core/engine/world.h"
 

@@ -1,9 +1,6 @@
 #include "core/engine/sim.h"
 
-#include "core/engine/cycle.h"
-#include "core/engine/schedulers/rounds.h"
-#include "core/engine/schedulers/turns.h"
-#include "core/engine/schedulers/written-steps.h"
+#include "core/engine/schedulers/schedulers.h"
 #include "core/scenario/estimate.h"
 
 GfSim *gf_sim_new(const GfScenario *scenario, GfEngine engine)

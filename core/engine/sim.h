@@ -58,3 +58,12 @@ GfPattern *gf_sim_positions(const GfSim *sim);
 GfLookError *gf_sim_error(const GfSim *sim);
 /* After a collision the two robots that met; after a runaway the one that ran, twice. */
 const guint *gf_sim_culprits(const GfSim *sim);
+
+/* A run's whole state at one tick. It is one block for g_free, and restores into any sim of the same
+ * scenario. */
+typedef struct GfCheckpoint GfCheckpoint;
+
+GfCheckpoint *gf_sim_save(const GfSim *sim);
+void gf_sim_restore(GfSim *sim, const GfCheckpoint *checkpoint);
+gsize gf_sim_checkpoint_size(const GfSim *sim);
+guint64 gf_checkpoint_tick(const GfCheckpoint *checkpoint);

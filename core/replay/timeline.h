@@ -2,7 +2,6 @@
  * however long the run is. A timeline never changes; a playhead (playhead.h) moves along it. */
 #pragma once
 
-#include "core/engine/checkpoint.h"
 #include "core/engine/sim.h"
 
 typedef struct GfTimeline GfTimeline;

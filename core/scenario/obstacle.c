@@ -1,6 +1,6 @@
 #include "core/scenario/obstacle.h"
 
-#include "core/base/count-text.h"
+#include "core/base/number-text.h"
 #include "core/base/words.h"
 
 #include <glib/gi18n-lib.h>

@@ -1,9 +1,9 @@
-#include "core/script/decide.h"
+/* One Look of a robot whose algorithm is a script. */
 
 #include "core/script/advice.h"
+#include "core/script/description.h"
 #include "core/script/frames.h"
 #include "core/script/machine.h"
-#include "core/script/source-lines.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>

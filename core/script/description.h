@@ -47,3 +47,12 @@ int gf_script_line_of_key(const GfScript *script, const char *key);
 const char *gf_script_find_unknown_key(lua_State *lua, const char *const *known);
 /* Its index among the script's lights or phases, or −1. */
 int gf_script_find_word(const char *word, const GfScriptWord *words, guint count);
+
+/* These two find the line to blame for a fault that shows only after its code has run. They pass over
+ * comments, and return 0 for none. The first line that sets this key: */
+int gf_source_line_of_key(const char *source, const char *key);
+/* The line that has this text in quotes, and of several the first that gives it to `key`. */
+int gf_source_line_of_text(const char *source, const char *key, const char *text);
+
+/* One Look of a robot. The view's user data is a GfScript. */
+void gf_script_decide(const GfView *view, GfDecision *decision);

@@ -10,7 +10,6 @@ script_lib = static_library(
     'machine.c',
     'safe-library.c',
     'script.c',
-    'source-lines.c',
     'watchdog.c',
   ),
   import('gnome').compile_resources('prelude', 'prelude.gresource.xml', c_name: 'gf_script', extra_args: '--manual-register'),

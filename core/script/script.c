@@ -1,7 +1,6 @@
 #include "core/script/script.h"
 
 #include "core/script/advice.h"
-#include "core/script/decide.h"
 #include "core/script/description.h"
 #include "core/script/machine.h"
 

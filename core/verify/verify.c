@@ -1,6 +1,6 @@
 #include "core/verify/verify.h"
 
-#include "core/verify/classes.h"
+#include "core/geometry/generate.h"
 #include "core/verify/counterexample.h"
 #include "core/verify/proof.h"
 #include "core/verify/state-set.h"

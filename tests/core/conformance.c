@@ -1,5 +1,5 @@
 /* What every registered algorithm must pass. */
-#include "core/geometry/scatter.h"
+#include "core/geometry/generate.h"
 #include "core/io/results/trace.h"
 #include "core/verify/verify.h"
 #include "tests/support.h"

@@ -1,4 +1,4 @@
-#include "core/engine/checkpoint.h"
+#include "core/engine/sim.h"
 #include "tests/support.h"
 
 /* Straight from the definition, with none of the engine's shortcuts. */

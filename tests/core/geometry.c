@@ -1,7 +1,7 @@
 #include "core/algorithms/goal.h"
+#include "core/geometry/generate.h"
 #include "core/geometry/layout.h"
 #include "core/geometry/moves-floor.h"
-#include "core/geometry/scatter.h"
 #include "tests/support.h"
 
 TEST(geometry, symmetries_compose_and_invert)

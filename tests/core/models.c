@@ -1,7 +1,7 @@
 /* The engine and the verifier follow what an algorithm states of its model: axes, coins and starts. */
+#include "core/geometry/generate.h"
 #include "core/model/view.h"
 #include "core/scenario/obstacle.h"
-#include "core/verify/classes.h"
 #include "core/verify/verify.h"
 #include "tests/support.h"
 

@@ -1,5 +1,5 @@
 #include "core/io/patterns/pattern-file.h"
-#include "core/io/patterns/life.h"
+#include "core/io/patterns/readers.h"
 #include "tests/support.h"
 
 /* No symmetry, so any turn or flip shows; and empty rows, which formats like to lose. */

@@ -1,5 +1,5 @@
 #include "core/engine/schedulers/turn-order.h"
-#include "core/geometry/scatter.h"
+#include "core/geometry/generate.h"
 #include "tests/core/broken.h"
 #include "tests/support.h"
 

@@ -1,6 +1,6 @@
 #include "core/verify/verify.h"
+#include "core/geometry/generate.h"
 #include "core/scenario/obstacle.h"
-#include "core/verify/classes.h"
 #include "core/verify/counterexample.h"
 #include "core/verify/sweep.h"
 #include "tests/core/broken.h"

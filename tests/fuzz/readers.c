@@ -1,7 +1,7 @@
 /* libFuzzer's entry to every reader of text. Whatever is accepted must be within the limits and survive a
  * round trip; whatever is refused must get a message with a place. */
+#include "core/io/patterns/readers.h"
 #include "core/io/files/text-file.h"
-#include "core/io/patterns/life.h"
 #include "core/io/patterns/pattern-file.h"
 #include "core/io/scenario/scenario-file.h"
 

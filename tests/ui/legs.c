@@ -1,7 +1,6 @@
 #include "core/io/scenario/scenario-file.h"
 #include "core/scenario/obstacle.h"
 #include "tests/support.h"
-#include "ui/model/leg-counts.h"
 #include "ui/model/leg-edits.h"
 #include "ui/model/lettering.h"
 

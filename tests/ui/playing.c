@@ -1,5 +1,4 @@
-#include "core/base/count-text.h"
-#include "core/base/time-left.h"
+#include "core/base/number-text.h"
 #include "core/verify/sweep.h"
 #include "tests/support.h"
 #include "ui/model/player.h"

@@ -1,6 +1,6 @@
 #include "ui/design/design-page.h"
 
-#include "core/base/notes.h"
+#include "core/base/error.h"
 #include "core/base/words.h"
 #include "ui/design/import-export.h"
 #include "ui/design/leg-actions.h"
@@ -8,7 +8,6 @@
 #include "ui/design/status-line.h"
 #include "ui/design/toolbar.h"
 #include "ui/model/repair.h"
-#include "ui/widgets/actions.h"
 #include "ui/widgets/shortcuts.h"
 #include "ui/widgets/widget-helpers.h"
 

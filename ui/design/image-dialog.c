@@ -1,8 +1,7 @@
 #include "ui/design/image-dialog.h"
 
-#include "core/base/notes.h"
+#include "core/base/error.h"
 #include "ui/render/scenes/design-scene.h"
-#include "ui/render/scenes/thumbnail.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/dialogs.h"

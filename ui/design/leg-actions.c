@@ -1,10 +1,9 @@
 #include "ui/design/leg-actions.h"
 
 #include "ui/design/redraw-dialog.h"
-#include "ui/model/leg-counts.h"
 #include "ui/model/leg-edits.h"
-#include "ui/widgets/actions.h"
 #include "ui/widgets/shortcuts.h"
+#include "ui/widgets/widget-helpers.h"
 
 typedef struct {
     GfDocument *document;

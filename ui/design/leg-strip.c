@@ -2,7 +2,7 @@
 
 #include "core/base/words.h"
 #include "ui/model/leg-edits.h"
-#include "ui/render/scenes/thumbnail.h"
+#include "ui/render/scenes/design-scene.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/widget-helpers.h"

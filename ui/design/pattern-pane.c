@@ -1,6 +1,6 @@
 #include "ui/design/pattern-pane.h"
 
-#include "core/base/count-text.h"
+#include "core/base/number-text.h"
 #include "ui/design/drawing-input.h"
 #include "ui/render/scenes/design-scene.h"
 #include "ui/widgets/accessibility.h"

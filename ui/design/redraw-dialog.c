@@ -1,9 +1,8 @@
 #include "ui/design/redraw-dialog.h"
 
 #include "ui/model/job.h"
-#include "ui/model/leg-counts.h"
 #include "ui/model/leg-edits.h"
-#include "ui/render/scenes/thumbnail.h"
+#include "ui/render/scenes/design-scene.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/widget-helpers.h"

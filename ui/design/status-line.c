@@ -1,7 +1,7 @@
 #include "ui/design/status-line.h"
 
 #include "core/algorithms/registry.h"
-#include "core/base/count-text.h"
+#include "core/base/number-text.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/widget-helpers.h"
 

@@ -1,7 +1,7 @@
 #include "ui/design/table-dialog.h"
 
-#include "core/base/count-text.h"
-#include "core/base/notes.h"
+#include "core/base/error.h"
+#include "core/base/number-text.h"
 #include "core/io/reading/number.h"
 #include "ui/model/job.h"
 #include "ui/render/scenes/design-scene.h"

@@ -1,6 +1,6 @@
 #include "ui/design/toolbar.h"
 
-#include "core/base/count-text.h"
+#include "core/base/number-text.h"
 #include "ui/model/leg-edits.h"
 #include "ui/model/lettering.h"
 #include "ui/widgets/accessibility.h"

@@ -1,8 +1,8 @@
 #include "ui/export/export.h"
 
-#include "ui/export/gif.h"
-#include "ui/export/still.h"
-#include "ui/export/video.h"
+#include "core/io/files/atomic-file.h"
+#include "ui/export/file-surface.h"
+#include "ui/export/writers.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -77,4 +77,15 @@ gboolean gf_export(GfShow *show, const GfExport *export, const char *path, GfMon
     return gf_export_check(path, error) && gf_atomic_file_begin(&output, path, error) &&
            (is_film ? write_film : gf_write_still)(show, export, &output, monitor, error) &&
            !gf_monitor_is_cancelled(monitor) && gf_atomic_file_commit(&output, error);
+}
+
+gboolean gf_plot_save(const GfSweepRow *rows, guint count, GfMeasure measure, const char *path,
+                      GError **error)
+{
+    g_return_val_if_fail(gf_path_has_extension(path, GF_PLOT_EXTENSIONS), FALSE);
+    g_autoptr(GString) bytes = g_string_new(NULL);
+    cairo_t *cr = gf_file_surface_begin(path, gf_plot_size(rows, count, measure), GF_UNIT_POINT, bytes);
+    gf_plot_draw(cr, rows, count, measure);
+    return gf_file_surface_end(cr, path, bytes, error) &&
+           gf_file_replace(path, bytes->str, bytes->len, error);
 }

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "core/io/files/file.h"
-#include "ui/export/export-options.h"
+#include "ui/export/writers.h"
+#include "ui/slides/plot.h"
 
 #define GF_STILL_EXTENSIONS "png svg pdf tex tikz"
 #define GF_FILM_EXTENSIONS "gif mp4 webm"
@@ -19,3 +20,9 @@ gboolean gf_export_check(const char *path, GError **error);
  * left behind; a cancel returns FALSE with no error. The monitor counts frames or pages. */
 gboolean gf_export(GfShow *show, const GfExport *export, const char *path, GfMonitor *monitor,
                    GError **error);
+
+#define GF_PLOT_EXTENSIONS "svg pdf png"
+
+/* The path's extension picks the format. Atomic. */
+gboolean gf_plot_save(const GfSweepRow *rows, guint count, GfMeasure measure, const char *path,
+                      GError **error);

@@ -1,4 +1,4 @@
-#include "ui/export/gif.h"
+#include "ui/export/writers.h"
 
 #include <cgif.h>
 #include <glib/gi18n.h>

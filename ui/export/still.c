@@ -1,6 +1,6 @@
-#include "ui/export/still.h"
+#include "ui/export/writers.h"
 
-#include "core/base/count-text.h"
+#include "core/base/number-text.h"
 #include "core/base/words.h"
 #include "ui/export/file-surface.h"
 #include "ui/render/paint/tex-text.h"

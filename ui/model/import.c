@@ -1,7 +1,7 @@
 #include "ui/model/import.h"
 
-#include "core/base/notes.h"
-#include "core/io/files/gzip.h"
+#include "core/base/error.h"
+#include "core/io/files/file.h"
 #include "core/io/files/signatures.h"
 #include "core/io/files/text-file.h"
 #include "core/io/patterns/pattern-file.h"

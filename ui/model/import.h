@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/base/monitor.h"
-#include "core/io/reading/table-preview.h"
+#include "core/io/reading/collector.h"
 #include "ui/model/image/image.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "ui/model/job.h"
 
-#include "core/base/time-left.h"
+#include "core/base/number-text.h"
 
 #include <gio/gio.h>
 

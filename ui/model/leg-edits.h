@@ -1,7 +1,11 @@
 /* Commands on a document's sequence. Each is one undo step, and acts on the selected leg. */
 #pragma once
 
+#include "core/base/monitor.h"
+#include "core/base/random.h"
+#include "core/scenario/scenario.h"
 #include "ui/model/document.h"
+#include "ui/model/sources.h"
 
 gboolean gf_document_has_room_for_legs(GfDocument *document, guint more);
 
@@ -22,3 +26,16 @@ void gf_document_take_patterns(GfDocument *document, const GfScenario *scenario)
 /* Adds the start as the last leg. */
 gboolean gf_document_can_close_loop(GfDocument *document);
 void gf_document_close_loop(GfDocument *document);
+
+/* ---- Giving all legs one count, and then the start ---- */
+
+/* The count of the largest drawing. The last leg of a loop follows the start, and has no say. */
+guint gf_legs_largest_drawing(const GfScenario *scenario);
+/* A count at which all drawings can be redrawn well. */
+guint gf_legs_count_for_redrawing(const GfScenario *scenario, const GfSources *sources);
+
+/* A new scenario in which spares fill the legs up to `count`. With `sources`, the drawings are first redrawn
+ * with that count. Returns NULL if one stays too large, or if the monitor cancels. An empty start is
+ * scattered. */
+GfScenario *gf_scenario_match_counts(const GfScenario *scenario, guint count, GfSources *sources,
+                                     GfRandom *random, GfMonitor *monitor);

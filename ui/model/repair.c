@@ -1,6 +1,6 @@
 #include "ui/model/repair.h"
 
-#include "core/geometry/scatter.h"
+#include "core/geometry/generate.h"
 
 #include <math.h>
 #include <stdlib.h>

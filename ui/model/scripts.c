@@ -1,8 +1,8 @@
 #include "ui/model/scripts.h"
 
-#include "core/io/files/paths.h"
+#include "core/io/files/file.h"
 #include "core/script/script.h"
-#include "ui/model/places.h"
+#include "ui/model/installed.h"
 
 static int compare_paths(gconstpointer a, gconstpointer b)
 {

@@ -1,6 +1,6 @@
 #include "ui/playback/explain-panel.h"
 
-#include "core/base/count-text.h"
+#include "core/base/number-text.h"
 #include "core/replay/explanation.h"
 #include "ui/model/job.h"
 #include "ui/render/scenes/view-scene.h"

@@ -1,7 +1,12 @@
-/* The "run" actions, through which buttons and keys steer a controller. */
+/* How the user steers a run: by the "run" actions, which buttons and keys activate, and by clicking on
+ * robots. */
 #pragma once
 
 #include "ui/playback/run-controller.h"
+#include "ui/widgets/canvas.h"
 
 /* Lets everything inside `widget` use them. A controller has one set, however many widgets do. */
 void gf_run_actions_insert(GfRunController *controller, gpointer widget);
+
+/* A click explains a robot, or for the adversary advances it. Over a robot the pointer becomes a hand. */
+void gf_robot_clicks_attach(GfCanvas *canvas, GfRunController *controller);

@@ -1,6 +1,6 @@
 #include "ui/playback/run-controller.h"
 
-#include "core/base/count-text.h"
+#include "core/base/number-text.h"
 #include "core/scenario/obstacle.h"
 #include "ui/model/job.h"
 #include "ui/playback/frame-rate.h"

@@ -1,6 +1,6 @@
 #include "ui/playback/schedule-notice.h"
 
-#include "core/base/count-text.h"
+#include "core/base/number-text.h"
 #include "ui/widgets/widget-helpers.h"
 
 #include <glib/gi18n.h>

@@ -2,12 +2,10 @@
 
 #include "ui/model/examples.h"
 #include "ui/playback/explain-panel.h"
-#include "ui/playback/robot-clicks.h"
 #include "ui/playback/robot-view.h"
 #include "ui/playback/run-actions.h"
 #include "ui/playback/schedule-notice.h"
 #include "ui/present/auto-hide.h"
-#include "ui/widgets/actions.h"
 #include "ui/widgets/preferences.h"
 #include "ui/widgets/shortcuts.h"
 #include "ui/widgets/widget-helpers.h"

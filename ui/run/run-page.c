@@ -1,7 +1,6 @@
 #include "ui/run/run-page.h"
 
 #include "ui/playback/explain-panel.h"
-#include "ui/playback/robot-clicks.h"
 #include "ui/playback/robot-view.h"
 #include "ui/playback/run-actions.h"
 #include "ui/playback/schedule-notice.h"
@@ -10,7 +9,6 @@
 #include "ui/run/race-bar.h"
 #include "ui/run/side-panel.h"
 #include "ui/run/transport.h"
-#include "ui/widgets/actions.h"
 #include "ui/widgets/glyph-icon.h"
 #include "ui/widgets/preferences.h"
 #include "ui/widgets/shortcuts.h"

@@ -4,7 +4,7 @@
 
 #include "core/replay/recording.h"
 #include "ui/show/pace.h"
-#include "ui/show/race-clock.h"
+#include "ui/show/race.h"
 
 GfPace *gf_pace_for_recording(const GfRecording *recording, gboolean is_even);
 GfPace *gf_pace_for_race(const GfTimeline *first, const GfTimeline *second, GfRaceClock clock,

@@ -1,4 +1,4 @@
-/* Which two choices of algorithm and scheduler run side by side. */
+/* Two choices of algorithm and scheduler that run side by side, on one clock. */
 #pragma once
 
 #include "core/scenario/scenario.h"
@@ -25,3 +25,14 @@ GfRace gf_race_for(const GfScenario *scenario);
 GfScenario *gf_race_scenario(GfRace race, guint side, const GfScenario *scenario);
 /* Whether both sides can run. The error names the one that cannot. */
 gboolean gf_race_check(GfRace race, const GfScenario *scenario, GError **error);
+
+/* The positions of a race are epochs until one side has finished. Then the clock speeds up, or the rest could
+ * take a hundred times as long. */
+typedef struct {
+    double quicker, slower; /* the epochs of the two sides */
+    double length;          /* in positions */
+} GfRaceClock;
+
+GfRaceClock gf_race_clock(guint64 epochs, guint64 other_epochs);
+double gf_race_clock_epoch_at(GfRaceClock clock, double position);
+double gf_race_clock_position_of(GfRaceClock clock, double epoch);

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "ui/show/pace.h"
-#include "ui/show/race-clock.h"
 #include "ui/show/race.h"
 #include "ui/show/track.h"
 

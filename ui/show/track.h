@@ -1,7 +1,7 @@
 /* One recording on show: the scene at some place in it, and what a camera that follows it frames. */
 #pragma once
 
-#include "core/replay/lane-task.h"
+#include "core/replay/lane-log.h"
 #include "core/replay/replayer.h"
 #include "ui/render/scenes/run-drawing.h"
 #include "ui/show/framing.h"

@@ -1,6 +1,6 @@
 #include "ui/slides/lane-chart.h"
 
-#include "core/base/count-text.h"
+#include "core/base/number-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

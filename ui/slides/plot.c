@@ -1,7 +1,7 @@
 #include "ui/slides/plot.h"
 
 #include "core/algorithms/registry.h"
-#include "core/base/count-text.h"
+#include "core/base/number-text.h"
 #include "ui/render/paint/theme.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 #include "ui/slides/race-chart.h"
 
-#include "core/base/count-text.h"
-#include "ui/render/paint/axis-steps.h"
+#include "core/base/number-text.h"
+#include "ui/render/paint/label.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "ui/slides/slide.h"
 
-#include "core/base/count-text.h"
+#include "core/base/number-text.h"
 #include "core/base/words.h"
 #include "ui/slides/lane-chart.h"
 #include "ui/slides/race-chart.h"

@@ -1,7 +1,7 @@
 #include "ui/widgets/preferences.h"
 
-#include "ui/widgets/actions.h"
 #include "ui/widgets/desktop-style.h"
+#include "ui/widgets/widget-helpers.h"
 
 #include <glib/gi18n.h>
 

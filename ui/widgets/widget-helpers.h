@@ -1,4 +1,4 @@
-/* Small functions for building and updating widgets. */
+/* Small functions for building and updating widgets, their commands and their menus. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -28,3 +28,13 @@ void gf_label_update(GtkWidget *label, const char *text);
 void gf_label_update_number(GtkWidget *label, guint64 number);
 /* Removes all children of a box or a grid. */
 void gf_remove_children(GtkWidget *parent);
+
+/* Gives the widget actions named "prefix.name" that receive it as their data. The widget owns the map. */
+GActionMap *gf_add_actions(gpointer widget, const char *prefix, const GActionEntry *entries, int count);
+void gf_enable_action(GActionMap *actions, const char *name, gboolean is_enabled);
+gboolean gf_action_is_on(GActionMap *actions, const char *name);
+
+/* Only shows the state; the action's handler is not called. */
+void gf_set_action_state(GActionMap *actions, const char *name, GVariant *state);
+/* A new section at the end of `menu`, which owns it. */
+GMenu *gf_menu_add_section(GMenu *menu, const char *heading);

@@ -1,6 +1,6 @@
 #include "ui/window/check-dialog.h"
 
-#include "core/base/count-text.h"
+#include "core/base/number-text.h"
 #include "core/replay/reasons.h"
 #include "core/scenario/obstacle.h"
 #include "core/script/script.h"

@@ -1,6 +1,6 @@
 #include "ui/window/files.h"
 
-#include "core/base/count-text.h"
+#include "core/base/number-text.h"
 #include "core/io/files/file.h"
 #include "core/io/scenario/scenario-file.h"
 #include "ui/model/examples.h"
@@ -8,9 +8,9 @@
 #include "ui/model/recovery.h"
 #include "ui/model/saved-state.h"
 #include "ui/model/scripts.h"
-#include "ui/widgets/actions.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/file-chooser.h"
+#include "ui/widgets/widget-helpers.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "ui/window/gallery.h"
 
 #include "ui/model/examples.h"
-#include "ui/render/scenes/thumbnail.h"
+#include "ui/render/scenes/design-scene.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/dialogs.h"

@@ -1,6 +1,8 @@
-/* A short illustrated page on the model. */
+/* Two pages of help: a short illustrated one on the model, and the list of all keys. */
 #pragma once
 
 #include <gtk/gtk.h>
 
 void gf_help_dialog_show(GtkWidget *parent);
+
+void gf_shortcuts_dialog_show(GtkWidget *parent);

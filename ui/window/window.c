@@ -9,7 +9,6 @@
 #include "ui/present/presentation.h"
 #include "ui/run/run-page.h"
 #include "ui/widgets/accessibility.h"
-#include "ui/widgets/actions.h"
 #include "ui/widgets/shortcuts.h"
 #include "ui/widgets/widget-helpers.h"
 #include "ui/window/check-dialog.h"
@@ -18,7 +17,6 @@
 #include "ui/window/properties-dialog.h"
 #include "ui/window/script-bar.h"
 #include "ui/window/settings-bar.h"
-#include "ui/window/shortcuts-dialog.h"
 
 #include <glib/gi18n.h>
 

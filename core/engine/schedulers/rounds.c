@@ -1,8 +1,5 @@
 /* In a round all members look, then change their lights, then leave, then arrive. */
-#include "core/engine/schedulers/rounds.h"
-
-#include "core/engine/cycle.h"
-#include "core/engine/epochs.h"
+#include "core/engine/schedulers/schedulers.h"
 
 enum {
     /* Keeps ssync fair by construction: whoever has missed this many rounds of an epoch joins the next. */

@@ -4,10 +4,7 @@
  * A robot is "watched" unless its last turn was an idle cycle. Unwatched robots need no bookkeeping: each has
  * done its part of an epoch as soon as it has had a turn in it. So when only a few robots are watched or may
  * act, the turns between theirs are counted instead of played. */
-#include "core/engine/schedulers/turns.h"
-
-#include "core/engine/cycle.h"
-#include "core/engine/epochs.h"
+#include "core/engine/schedulers/schedulers.h"
 
 enum {
     /* With more watched robots than this, finding the next one costs more than playing every turn. */

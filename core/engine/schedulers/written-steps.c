@@ -1,7 +1,4 @@
-#include "core/engine/schedulers/written-steps.h"
-
-#include "core/engine/cycle.h"
-#include "core/engine/epochs.h"
+#include "core/engine/schedulers/schedulers.h"
 
 /* A hash of all that the robots' future depends on. */
 static guint64 fingerprint(const GfSim *sim)

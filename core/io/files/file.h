@@ -19,3 +19,16 @@ gboolean gf_fail_in_file(GError **error, GfError code, const char *path, const c
 gboolean gf_fail_with_errno(GError **error, const char *path, const char *doing);
 /* Puts the path before an error of the form "line:column: cause". */
 void gf_prefix_error_with_path(GError **error, const char *path);
+
+/* For paths that one file gives for another. Both return a new path. `beside` is a file whose folder a
+ * relative path starts from, or NULL for the current folder. The first is absolute, with the links among its
+ * folders followed, as ".." would follow them. */
+char *gf_path_resolve(const char *path, const char *beside);
+/* For a path that is resolved. */
+char *gf_path_make_relative(const char *path, const char *beside);
+
+/* Returns the bytes unpacked, or the same ones if they are not packed with gzip. The limit on a file's size
+ * holds for what comes out. Errors name the cause alone. */
+GBytes *gf_gzip_unpack(GBytes *bytes, GError **error);
+/* The name without ".gz". */
+char *gf_gzip_inner_name(const char *name);

@@ -1,4 +1,6 @@
-#include "core/io/patterns/agent-list.h"
+/* Moving AI's .scen files. Each row is an agent: bucket, map, width, height, start x, start y, goal x, goal y
+ * and length. Their y grows downward, and is turned upward within the map's height. */
+#include "core/io/patterns/readers.h"
 
 #include "core/io/files/text-file.h"
 #include "core/io/reading/csv.h"

@@ -1,8 +1,7 @@
-#include "core/io/patterns/bracket-points.h"
 
 #include "core/base/words.h"
 #include "core/io/patterns/bracket-fields.h"
-#include "core/io/patterns/drawing.h"
+#include "core/io/patterns/readers.h"
 #include "core/io/reading/number.h"
 
 #include <glib/gi18n-lib.h>

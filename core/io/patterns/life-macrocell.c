@@ -1,7 +1,6 @@
 /* Golly's Macrocell format: a quadtree, one node on each line, with the root last. A few lines can stand for
  * more cells than any memory holds, so nodes are counted before they are expanded. */
-#include "core/io/patterns/life.h"
-#include "core/io/patterns/life-rule.h"
+#include "core/io/patterns/readers.h"
 
 #include <glib/gi18n-lib.h>
 

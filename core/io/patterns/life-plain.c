@@ -1,5 +1,5 @@
 /* Plaintext (.cells), Life 1.05 and Life 1.06. */
-#include "core/io/patterns/life.h"
+#include "core/io/patterns/readers.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,4 +1,4 @@
-#include "core/io/patterns/obstacle-map.h"
+#include "core/io/patterns/readers.h"
 
 #include "core/base/words.h"
 

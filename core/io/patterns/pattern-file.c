@@ -1,16 +1,11 @@
 #include "core/io/patterns/pattern-file.h"
 
 #include "core/io/files/atomic-file.h"
-#include "core/io/files/gzip.h"
+#include "core/io/files/file.h"
 #include "core/io/files/signatures.h"
 #include "core/io/files/text-file.h"
-#include "core/io/patterns/agent-list.h"
-#include "core/io/patterns/bracket-points.h"
-#include "core/io/patterns/drawing.h"
-#include "core/io/patterns/life.h"
-#include "core/io/patterns/obstacle-map.h"
 #include "core/io/patterns/picture.h"
-#include "core/io/patterns/point-csv.h"
+#include "core/io/patterns/readers.h"
 #include "core/io/scenario/scenario-file.h"
 
 #include <glib/gi18n-lib.h>

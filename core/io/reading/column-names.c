@@ -1,6 +1,6 @@
 #include "core/io/reading/column-names.h"
 
-#include "core/base/notes.h"
+#include "core/base/error.h"
 #include "core/base/words.h"
 
 #include <glib/gi18n-lib.h>

@@ -1,6 +1,6 @@
 #include "core/io/reading/other-columns.h"
 
-#include "core/base/notes.h"
+#include "core/base/error.h"
 #include "core/base/words.h"
 #include "core/io/reading/number.h"
 

@@ -1,9 +1,184 @@
 #include "core/io/scenario/pattern-yaml.h"
 
+#include "core/io/patterns/picture.h"
+#include "core/io/reading/collector.h"
 #include "core/io/reading/number.h"
-#include "core/io/scenario/picture-yaml.h"
+#include "core/io/scenario/yaml-tree.h"
 
 #include <glib/gi18n-lib.h>
+
+static gboolean has_only(const char *line, const char *marks)
+{
+    line += strspn(line, marks);
+    return strchr("\n", line[strspn(line, " \t")]) != NULL;
+}
+
+static gboolean is_blank(const char *line)
+{
+    return has_only(line, "");
+}
+
+static gboolean looks_like_row(const char *text)
+{
+    return !is_blank(text) && has_only(text, "#.");
+}
+
+static gboolean looks_like_spaced_row(const char *text)
+{
+    return !is_blank(text) && has_only(text, "# ");
+}
+
+static gboolean has_rows(const GfYamlNode *value)
+{
+    return value && value->is_block && *value->text;
+}
+
+/* The first line that is not part of the value. */
+static guint line_after(GfYamlEntry entry)
+{
+    guint line = has_rows(entry.value) ? entry.value->place.line : entry.key->place.line;
+    for (const char *row = has_rows(entry.value) ? entry.value->text : ""; *row; row = gf_yaml_next_line(row))
+        line++;
+    return line + 1;
+}
+
+/* Without "|", or when indented too little, a row that begins with '#' is a comment to YAML. The picture
+ * would lose the row without a word, so the source itself is searched for one. */
+static guint line_of_lost_row(GfYamlEntry entry, GfYamlSource *source)
+{
+    const GfYamlNode *value = entry.value;
+    const char *at = gf_yaml_find_line(source, entry.key->place.line);
+    const char *after_key = at + strcspn(at, ":\n");
+    after_key += strspn(after_key, ": \t");
+    if (!value && *after_key == '#' && (looks_like_row(after_key) || looks_like_spaced_row(after_key)))
+        return entry.key->place.line;
+    if (value && !value->is_plain && !value->is_block)
+        return 0;
+
+    for (guint line = line_after(entry);; line++) {
+        at = gf_yaml_find_line(source, line);
+        gsize indent = strspn(at, " \t");
+        if (!looks_like_row(at + indent) && (has_rows(value) || !looks_like_spaced_row(at + indent)))
+            return 0;
+        /* Below a whole picture, a line of '#' as far left as the key is a rule between sections. */
+        gboolean is_rule = has_rows(value) && indent < entry.key->place.column &&
+                           at[indent + strspn(at + indent, "#")] != '.';
+        if (at[indent] == '#' && !is_rule)
+            return line;
+    }
+}
+
+/* YAML measures a block's indentation at its first row, so in a picture with spaces for empty points, the
+ * block ends at the first row that reaches further left. Returns the first line that is not part of the
+ * drawing. */
+static guint find_end_of_spaced_rows(GfYamlEntry entry, GfYamlSource *source)
+{
+    guint after_block = line_after(entry);
+    guint end = after_block;
+    guint before_gap = end;
+    for (guint line = after_block;; line++) {
+        const char *at = gf_yaml_find_line(source, line);
+        gsize indent = strspn(at, " ");
+        gboolean is_within = indent >= entry.key->place.column;
+        if (*at && is_blank(at))
+            before_gap = end;
+        else if (looks_like_spaced_row(at) && (is_within || (line == end && end > after_block)))
+            end = line + 1;
+        else /* a lone "#" above words belongs to their comment */
+            return is_within && at[indent] == '#' ? before_gap : end;
+    }
+}
+
+/* The lines below the "|" up to `end`, less the indentation that they share. Free it. */
+static char *copy_rows(const GfYamlNode *block, guint end, GfYamlSource *source)
+{
+    const char *first = gf_yaml_find_line(source, block->place.line + 1);
+    const char *after = gf_yaml_find_line(source, end);
+    gsize indent = G_MAXSIZE;
+    for (const char *row = first; row < after; row = gf_yaml_next_line(row))
+        indent = is_blank(row) ? indent : MIN(indent, strspn(row, " "));
+    GString *rows = g_string_new(NULL);
+    for (const char *row = first; row < after; row = gf_yaml_next_line(row)) {
+        if (!is_blank(row))
+            g_string_append_len(rows, row + indent, (gssize)(strcspn(row, "\n") - indent));
+        g_string_append_c(rows, '\n');
+    }
+    return g_string_free(rows, FALSE);
+}
+
+/* Returns whether any was not at the end of its row. */
+static gboolean turn_spaces_into_dots(char *rows)
+{
+    gboolean has_spaces = FALSE;
+    gboolean is_before_a_mark = FALSE;
+    for (char *at = rows + strlen(rows); at-- > rows;) {
+        is_before_a_mark = *at == '#' || (is_before_a_mark && *at != '\n');
+        if (*at == ' ' && is_before_a_mark) {
+            *at = '.';
+            has_spaces = TRUE;
+        }
+    }
+    return has_spaces;
+}
+
+/* It may be a rule or an ellipsis, so it is no error. */
+static void note_comment_like_a_row(GfYamlEntry entry, guint line, GfYamlSource *source)
+{
+    const char *at = gf_yaml_find_line(source, line);
+    while (*at && is_blank(at))
+        at = gf_yaml_find_line(source, ++line);
+    gsize indent = strspn(at, " ");
+    gboolean is_rule = has_only(at + indent, "#") && indent < entry.key->place.column;
+    if (at[indent] == '#' && has_only(at, "#. ") && !is_rule)
+        gf_note(source->notes,
+                _("YAML takes line %u for a comment. If it is a row of the picture, indent it like the "
+                  "others, and "
+                  "write “.” for each empty point."),
+                line);
+}
+
+static gboolean read_rows(const GfYamlNode *node, char *rows, GfPoint corner, GfYamlSource *source,
+                          GfCollector *collector, GError **error)
+{
+    g_autofree char *whole = g_strdup(rows);
+    if (gf_picture_read(rows, corner, collector, error))
+        return TRUE;
+    if (!node->is_block)
+        return gf_blame(node->place, error);
+    GfPlace within = collector->place;
+    guint line = node->place.line + within.line;
+    gsize indent = strcspn(gf_yaml_find_line(source, line), "\n") -
+                   strcspn(gf_yaml_find_line(&(GfYamlSource){whole}, within.line), "\n");
+    return gf_blame((GfPlace){line, (guint)indent + within.column}, error);
+}
+
+/* The bottom-left character lands on `corner`. An absent entry has no rows. A row that begins with "#" is
+ * easily taken for a comment, so the rows are checked against the file's text. */
+static gboolean read_picture_rows(GfYamlEntry entry, GfPoint corner, GfYamlSource *source,
+                                  GfCollector *collector, GError **error)
+{
+    const GfYamlNode *node = entry.value;
+    if (!entry.key)
+        return TRUE;
+    gboolean lacks_dots = has_rows(node) && node->text[strspn(node->text, "# \n")] == '\0';
+    guint end = lacks_dots ? find_end_of_spaced_rows(entry, source) : line_after(entry);
+    gboolean has_more_rows = end > line_after(entry);
+    guint lost = has_more_rows ? 0 : line_of_lost_row(entry, source);
+    if (lost > 0)
+        return gf_fail_at(error, GF_ERROR_INVALID, (GfPlace){lost, 1},
+                          _("YAML takes this row of the picture for a comment, because it begins with “#”; "
+                            "write “%s: |” and indent all rows equally below it"),
+                          entry.key->text);
+    if (!node)
+        return TRUE;
+    if (has_rows(node))
+        note_comment_like_a_row(entry, end, source);
+    g_autofree char *rows = has_more_rows ? copy_rows(node, end, source) : g_strdup(node->text);
+    if (lacks_dots && turn_spaces_into_dots(rows))
+        gf_note(source->notes, _("In the picture below line %u, each space is read as an empty point."),
+                node->place.line);
+    return read_rows(node, rows, corner, source, collector, error);
+}
 
 static gboolean read_coordinate(const GfYamlNode *node, gint64 *value, GError **error)
 {
@@ -50,7 +225,7 @@ static gboolean read_placed_picture(const GfYamlNode *map, GfYamlSource *source,
         return gf_fail_at(error, GF_ERROR_INVALID, map->place,
                           _("“picture” with rows of “#” and “.” is missing here"));
     GfPoint corner = at.points->len > 0 ? g_array_index(at.points, GfPoint, 0) : (GfPoint){0, 0};
-    return gf_picture_from_yaml(entries[1], corner, source, collector, error);
+    return read_picture_rows(entries[1], corner, source, collector, error);
 }
 
 static gboolean read_any(GfYamlEntry entry, GfYamlSource *source, GfCollector *collector, GError **error)
@@ -59,7 +234,7 @@ static gboolean read_any(GfYamlEntry entry, GfYamlSource *source, GfCollector *c
         return read_list(entry.value, collector, error);
     if (entry.value && entry.value->kind == GF_YAML_MAP)
         return read_placed_picture(entry.value, source, collector, error);
-    return gf_picture_from_yaml(entry, (GfPoint){0, 0}, source, collector, error);
+    return read_picture_rows(entry, (GfPoint){0, 0}, source, collector, error);
 }
 
 GfPattern *gf_pattern_from_yaml(GfYamlEntry entry, GfYamlSource *source, GError **error)

@@ -1,7 +1,6 @@
 #include "core/io/files/file.h"
-#include "core/io/files/paths.h"
 #include "core/io/files/text-file.h"
-#include "core/io/patterns/agent-list.h"
+#include "core/io/patterns/readers.h"
 #include "core/io/scenario/pattern-yaml.h"
 #include "core/io/scenario/scenario-file.h"
 #include "core/io/scenario/schedule-yaml.h"

@@ -1,6 +1,5 @@
 #include "core/io/files/atomic-file.h"
 #include "core/io/files/file.h"
-#include "core/io/files/paths.h"
 #include "core/io/patterns/picture.h"
 #include "core/io/scenario/scenario-file.h"
 #include "core/io/scenario/schedule-yaml.h"

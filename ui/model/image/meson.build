@@ -5,7 +5,6 @@ image_sources = files(
   'chunks.c',
   'decode-process.c',
   'decode.c',
-  'densest.c',
   'detail.c',
   'dither.c',
   'image.c',

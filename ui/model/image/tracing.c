@@ -1,8 +1,7 @@
 #include "ui/model/image/tracing.h"
 
-#include "core/base/notes.h"
+#include "core/base/error.h"
 #include "ui/model/image/cells.h"
-#include "ui/model/image/densest.h"
 #include "ui/model/image/dither.h"
 #include "ui/model/image/threshold.h"
 

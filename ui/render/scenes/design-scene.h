@@ -1,6 +1,7 @@
 /* A pattern while it is being drawn. */
 #pragma once
 
+#include "core/geometry/pattern.h"
 #include "ui/render/paint/painter.h"
 
 /* Every pointer but `pattern` is optional. */
@@ -18,3 +19,7 @@ typedef struct {
 } GfDesignScene;
 
 void gf_design_scene_draw(const GfDesignScene *scene, const GfPainter *painter);
+
+/* A pattern in a few dozen pixels. `spare` is optional, and part of the pattern. */
+void gf_thumbnail_draw(cairo_t *cr, const GfTheme *theme, GfBounds area, const GfPattern *pattern,
+                       const GfPattern *spare, GfColour colour);

@@ -1,4 +1,4 @@
-#include "ui/render/scenes/overlays.h"
+#include "ui/render/scenes/run-drawing.h"
 
 #include <glib/gi18n.h>
 

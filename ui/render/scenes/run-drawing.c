@@ -1,8 +1,6 @@
 #include "ui/render/scenes/run-drawing.h"
 
 #include "ui/render/paint/label.h"
-#include "ui/render/scenes/margins.h"
-#include "ui/render/scenes/overlays.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

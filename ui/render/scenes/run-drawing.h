@@ -11,3 +11,10 @@ void gf_run_scene_draw(const GfRunScene *scene, const GfPainter *painter);
  * if the rows of the captions are upright in it. */
 void gf_run_scene_draw_with_note(const GfRunScene *scene, const GfPainter *painter, double note_size);
 void gf_draw_fast_forward(cairo_t *cr, const GfTheme *theme, GfVector at, GfLabelStyle style);
+
+/* What a picture can show of the robots' reasoning, under the robots and over them. */
+void gf_overlays_draw_below(const GfRunScene *scene, const GfPainter *painter);
+void gf_overlays_draw_above(const GfRunScene *scene, const GfPainter *painter);
+
+/* The parts of a picture that its camera squeezes: tinted, with a ruler and the factor. */
+void gf_margins_draw(const GfPainter *painter, GfBounds robots);

@@ -1,6 +1,6 @@
 #include "ui/render/scenes/run-scene.h"
 
-#include "core/base/count-text.h"
+#include "core/base/number-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

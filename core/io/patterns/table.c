@@ -1,4 +1,4 @@
-#include "core/io/patterns/point-csv.h"
+#include "core/io/patterns/readers.h"
 
 #include "core/io/patterns/table-rows.h"
 #include "core/io/patterns/table-survey.h"

@@ -2,6 +2,8 @@
  * folder, from a prefix that the desktop does not know, and from a prefix that has been moved. */
 #pragma once
 
+#include <glib.h>
+
 /* Free each. */
 char *gf_places_translations(void);
 char *gf_places_schemas(void);

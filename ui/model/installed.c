@@ -1,4 +1,4 @@
-#include "ui/model/places.h"
+#include "ui/model/installed.h"
 
 #include "core/base/platform.h"
 

@@ -1,7 +1,8 @@
-/* Random patterns. */
+/* Making patterns: at random, or all of one size. */
 #pragma once
 
 #include "core/base/random.h"
+#include "core/geometry/frame-set.h"
 #include "core/geometry/pattern.h"
 
 /* The side of the square that `count` points fill to one part in `sparseness`. */
@@ -13,3 +14,8 @@ GfPattern *gf_scatter(GfRandom *random, guint count, int side);
 /* The same, but solvable as a start. The square is widened if it has too little room for that. Returns NULL
  * for two robots, which always mirror each other. */
 GfPattern *gf_scatter_solvable(GfRandom *random, guint count, int side);
+
+/* Returns the GfPatterns of `robots` points that fit a square `box` points wide, one for each class under
+ * shifts and these orientations. Each is in its leading allowed frame, and their order is fixed. Fails if
+ * there are none, or too many to list. */
+GPtrArray *gf_classes_list(guint robots, guint box, GfShape shape, GfSymmetries orientations, GError **error);

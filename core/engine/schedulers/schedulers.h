@@ -1,0 +1,13 @@
+/* The schedulers, which choose when each robot goes on with its cycle, and nothing else. Each function plays
+ * one tick of a run. */
+#pragma once
+
+#include "core/engine/cycle.h"
+#include "core/engine/epochs.h"
+
+/* fsync and ssync. */
+void gf_rounds_tick(GfSim *sim);
+/* Round robin and the asynchronous policies. */
+void gf_turns_tick(GfSim *sim);
+/* The next step of a written schedule. */
+void gf_written_steps_tick(GfSim *sim);

@@ -1,6 +1,0 @@
-/* Round robin and the asynchronous policies. */
-#pragma once
-
-#include "core/gridform.h"
-
-void gf_turns_tick(GfSim *sim);
