@@ -1,6 +1,6 @@
 #include "core/io/files/file.h"
 #include "core/io/scenario/scenario-file.h"
-#include "core/scenario/obstacle.h"
+#include "core/scenario/refusal.h"
 #include "ui/model/examples.h"
 #include "ui/model/image/decode-process.h"
 #include "ui/model/installed.h"
@@ -43,14 +43,14 @@ static void on_startup(GtkApplication *application)
         add_style("/org/gridform/Gridform/opaque.css");
     gtk_window_set_default_icon_name(APPLICATION_ID);
     gf_drag_guard_install();
-    g_autofree char *schemas = gf_places_schemas();
+    g_autofree char *schemas = gf_installed_schemas();
     gf_preferences_install(G_APPLICATION(application), schemas);
     const int signals[] = {SIGTERM, SIGINT, SIGHUP};
     for (gsize i = 0; i < G_N_ELEMENTS(signals); i++)
         g_unix_signal_add(signals[i], on_terminated, application);
 }
 
-static void show_window(GtkApplication *application, const char *path)
+static void display_window(GtkApplication *application, const char *path)
 {
     gboolean is_first = gtk_application_get_windows(application) == NULL;
     GfWindow *window = gf_window_new(application, path);
@@ -93,7 +93,7 @@ static void on_activate(GtkApplication *application, const gboolean *presents)
     if (*presents)
         present(application, NULL, 0);
     else
-        show_window(application, NULL);
+        display_window(application, NULL);
 }
 
 static void on_open(GtkApplication *application, GFile **files, int count, const char *hint,
@@ -103,7 +103,7 @@ static void on_open(GtkApplication *application, GFile **files, int count, const
         present(application, files, (guint)count);
     for (int i = 0; i < count && !*presents; i++) {
         g_autofree char *path = path_of(files[i]);
-        show_window(application, path);
+        display_window(application, path);
     }
 }
 
@@ -118,7 +118,7 @@ static int on_options(GApplication *application, GVariantDict *options)
 int main(int argc, char **argv)
 {
     (void)setlocale(LC_ALL, "");
-    g_autofree char *translations = gf_places_translations();
+    g_autofree char *translations = gf_installed_translations();
     bindtextdomain(GETTEXT_PACKAGE, translations);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);

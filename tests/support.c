@@ -3,7 +3,7 @@
 #include "core/geometry/generate.h"
 #include "core/io/patterns/picture.h"
 #include "core/io/scenario/scenario-file.h"
-#include "core/scenario/obstacle.h"
+#include "core/scenario/refusal.h"
 #include "core/verify/verify.h"
 
 #include <ftw.h>

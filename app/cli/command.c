@@ -3,7 +3,7 @@
 #include "core/base/words.h"
 #include "core/io/files/file.h"
 #include "core/io/scenario/scenario-file.h"
-#include "core/scenario/obstacle.h"
+#include "core/scenario/refusal.h"
 #include "core/script/script.h"
 #include "ui/model/scripts.h"
 
@@ -128,7 +128,7 @@ static gboolean check_scenario(const GfScenario *scenario, const char *path, GEr
     g_autoptr(GError) cause = NULL;
     if (gf_scenario_check(scenario, &cause))
         return TRUE;
-    if (gf_obstacle_is_symmetry(gf_scenario_find_obstacle(scenario, NULL)))
+    if (gf_refusal_is_symmetry(gf_scenario_find_refusal(scenario, NULL)))
         gf_fail(error, (GfError)cause->code, "%s; %s takes any start (--algorithm %s)", cause->message,
                 gf_algorithm_for_any_start()->title, gf_algorithm_for_any_start()->name);
     else

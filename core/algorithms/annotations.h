@@ -14,8 +14,8 @@ typedef struct {
 /* One part of an overlay. */
 typedef struct {
     const GfOverlay *overlay;
-    GfBox box;         /* a single point for a spot or a goal */
-    guint robot;       /* of a goal */
+    GfBox box;         /* a single point for a spot or a destination */
+    guint robot;       /* of a destination */
     const char *label; /* of a spot or an area; to be translated */
 } GfOverlayMark;
 

@@ -58,9 +58,9 @@ guint gf_survey_row_end(const GfSurvey *survey, guint rank)
     return gf_spots_row_end(survey->layout.spots, survey->layout.count, rank);
 }
 
-const GfGoal *gf_survey_goal(const GfSurvey *survey)
+const GfFramedTarget *gf_survey_framed_target(const GfSurvey *survey)
 {
-    return &survey->goal;
+    return &survey->framed;
 }
 
 gboolean gf_survey_inner_are_placed(GfSurvey *survey)
@@ -165,7 +165,7 @@ void *gf_survey_cache(const GfSurvey *survey)
     return survey->cache;
 }
 
-void gf_survey_show_role(GfSurvey *survey, guint rank, guint role)
+void gf_survey_mark_role(GfSurvey *survey, guint rank, guint role)
 {
     GfAnnotations *annotations = survey->annotations;
     guint robot = survey->layout.spots[rank].label;
@@ -181,7 +181,7 @@ static GfPoint to_loaded_grid(const GfSurvey *survey, GfPoint point)
     return gf_point_to_grid(gf_symmetry_apply(to_loaded, gf_point_add(point, survey->box.low)));
 }
 
-void gf_survey_show_box(GfSurvey *survey, const GfOverlay *overlay, GfBox box, const char *label)
+void gf_survey_mark_box(GfSurvey *survey, const GfOverlay *overlay, GfBox box, const char *label)
 {
     GfOverlayMark mark = {overlay,
                           gf_box_between(to_loaded_grid(survey, box.low), to_loaded_grid(survey, box.high)),
@@ -189,14 +189,14 @@ void gf_survey_show_box(GfSurvey *survey, const GfOverlay *overlay, GfBox box, c
     g_array_append_val(survey->annotations->marks, mark);
 }
 
-void gf_survey_show_goal(GfSurvey *survey, const GfOverlay *overlay, guint rank, GfPoint goal)
+void gf_survey_mark_destination(GfSurvey *survey, const GfOverlay *overlay, guint rank, GfPoint destination)
 {
-    GfPoint at = to_loaded_grid(survey, goal);
+    GfPoint at = to_loaded_grid(survey, destination);
     GfOverlayMark mark = {overlay, {at, at}, survey->layout.spots[rank].label};
     g_array_append_val(survey->annotations->marks, mark);
 }
 
-void gf_survey_show_axes_swapped(GfSurvey *survey)
+void gf_survey_mark_axes_swapped(GfSurvey *survey)
 {
     GfAnnotations *annotations = survey->annotations;
     GfStep x_axis = annotations->x_axis;

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "core/algorithms/algorithm.h"
-#include "core/algorithms/goal.h"
+#include "core/algorithms/framed-target.h"
 
 /* ---- The robots ---- */
 
@@ -30,11 +30,11 @@ guint gf_survey_row_end(const GfSurvey *survey, guint rank);
 
 /* ---- The target ---- */
 
-const GfGoal *gf_survey_goal(const GfSurvey *survey);
+const GfFramedTarget *gf_survey_framed_target(const GfSurvey *survey);
 
 static inline GfPoint gf_survey_target(const GfSurvey *survey, guint rank)
 {
-    return gf_survey_goal(survey)->points[rank].at;
+    return gf_survey_framed_target(survey)->points[rank].at;
 }
 
 static inline gboolean gf_survey_is_placed(const GfSurvey *survey, guint rank)
@@ -119,9 +119,9 @@ static inline gboolean gf_survey_all_inner(const GfSurvey *survey, GfRanks *in_d
 /* ---- Within `annotate` ---- */
 
 /* `role` indexes the algorithm's roles. */
-void gf_survey_show_role(GfSurvey *survey, guint rank, guint role);
+void gf_survey_mark_role(GfSurvey *survey, guint rank, guint role);
 /* `label` is optional. */
-void gf_survey_show_box(GfSurvey *survey, const GfOverlay *overlay, GfBox box, const char *label);
-void gf_survey_show_goal(GfSurvey *survey, const GfOverlay *overlay, guint rank, GfPoint goal);
+void gf_survey_mark_box(GfSurvey *survey, const GfOverlay *overlay, GfBox box, const char *label);
+void gf_survey_mark_destination(GfSurvey *survey, const GfOverlay *overlay, guint rank, GfPoint destination);
 /* For rules that have adopted the agreed frame with x and y swapped. */
-void gf_survey_show_axes_swapped(GfSurvey *survey);
+void gf_survey_mark_axes_swapped(GfSurvey *survey);

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/algorithms/annotations.h"
-#include "core/algorithms/goal.h"
+#include "core/algorithms/framed-target.h"
 #include "core/geometry/frames.h"
 #include "core/model/coins.h"
 
@@ -12,7 +12,7 @@
 struct GfSurvey {
     const GfAlgorithm *algorithm;
     const GfRules *rules;
-    GfGoal goal;
+    GfFramedTarget framed;
     GfLayout layout;
     guint last; /* k − 1 */
     guint on_edges;

@@ -11,14 +11,14 @@ GfSurvey *gf_survey_new(const GfAlgorithm *algorithm, const GfPattern *target)
     survey->rules = rules;
     survey->last = count - 1;
     survey->cache = g_malloc0(rules->cache_size + count * rules->cache_size_for_each_robot);
-    gf_goal_init(&survey->goal, target, rules->shape, gf_algorithm_orientations(algorithm));
+    gf_framed_target_init(&survey->framed, target, rules->shape, gf_algorithm_orientations(algorithm));
     gf_layout_init(&survey->layout, count);
     return survey;
 }
 
 void gf_survey_free(GfSurvey *survey)
 {
-    gf_goal_clear(&survey->goal);
+    gf_framed_target_clear(&survey->framed);
     gf_layout_clear(&survey->layout);
     g_free(survey->cache);
     g_free(survey);
@@ -141,14 +141,14 @@ gboolean gf_survey_has_tie(GfSurvey *survey)
 
 static void add_actor(GfActors *actors, guint robot)
 {
-    guint place = 0;
-    while (place < actors->count && actors->robots[place] < robot)
-        place++;
-    if (place < actors->count && actors->robots[place] == robot)
+    guint index = 0;
+    while (index < actors->count && actors->robots[index] < robot)
+        index++;
+    if (index < actors->count && actors->robots[index] == robot)
         return;
-    for (guint i = actors->count++; i > place; i--)
+    for (guint i = actors->count++; i > index; i--)
         actors->robots[i] = actors->robots[i - 1];
-    actors->robots[place] = robot;
+    actors->robots[index] = robot;
 }
 
 gboolean gf_survey_list_actors(GfSurvey *survey, GfActors *actors)

@@ -30,10 +30,10 @@ typedef struct {
 } GfSymbol;
 
 typedef enum {
-    GF_OVERLAY_STYLE_SPOT,  /* a labelled square round one point */
-    GF_OVERLAY_STYLE_BAND,  /* a tinted strip of points */
-    GF_OVERLAY_STYLE_AREA,  /* a tinted and framed box of points */
-    GF_OVERLAY_STYLE_GOALS, /* for each robot a point, and a line to it */
+    GF_OVERLAY_STYLE_SPOT,         /* a labelled square round one point */
+    GF_OVERLAY_STYLE_BAND,         /* a tinted strip of points */
+    GF_OVERLAY_STYLE_AREA,         /* a tinted and framed box of points */
+    GF_OVERLAY_STYLE_DESTINATIONS, /* for each robot a point, and a line to it */
 } GfOverlayStyle;
 
 /* Something of an algorithm's reasoning that a picture can show. Algorithms may share one. */

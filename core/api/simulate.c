@@ -2,7 +2,7 @@
 #include "core/engine/sim.h"
 #include "core/engine/world.h"
 #include "core/io/results/trace.h"
-#include "core/scenario/obstacle.h"
+#include "core/scenario/refusal.h"
 
 GfSim *gf_sim_begin(const GfScenario *scenario, GError **error)
 {

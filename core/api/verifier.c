@@ -1,5 +1,5 @@
 /* The search as the public header offers it, with its options and its verdict behind pointers. */
-#include "core/scenario/obstacle.h"
+#include "core/scenario/refusal.h"
 #include "core/verify/verify.h"
 
 struct GfVerifier {

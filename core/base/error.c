@@ -11,18 +11,18 @@ gboolean gf_fail(GError **error, GfError code, const char *format, ...)
     return FALSE;
 }
 
-gboolean gf_fail_at(GError **error, GfError code, GfPlace place, const char *format, ...)
+gboolean gf_fail_at(GError **error, GfError code, GfLocation location, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
     g_propagate_error(error, g_error_new_valist(GF_ERROR, (int)code, format, arguments));
     va_end(arguments);
-    return gf_blame(place, error);
+    return gf_blame(location, error);
 }
 
-gboolean gf_blame(GfPlace place, GError **error)
+gboolean gf_blame(GfLocation location, GError **error)
 {
-    g_prefix_error(error, "%u:%u: ", place.line, place.column);
+    g_prefix_error(error, "%u:%u: ", location.line, location.column);
     return FALSE;
 }
 

@@ -7,13 +7,14 @@
 typedef struct {
     guint line;
     guint column;
-} GfPlace;
+} GfLocation;
 
-/* All three return FALSE, so that a reader can `return gf_fail(...)`. An error with a place reads
- * "line:column: cause"; gf_blame adds the place to an error that has only its cause. */
+/* All three return FALSE, so that a reader can `return gf_fail(...)`. An error with a location reads
+ * "line:column: cause"; gf_blame adds the location to an error that has only its cause. */
 gboolean gf_fail(GError **error, GfError code, const char *format, ...) G_GNUC_PRINTF(3, 4);
-gboolean gf_fail_at(GError **error, GfError code, GfPlace place, const char *format, ...) G_GNUC_PRINTF(4, 5);
-gboolean gf_blame(GfPlace place, GError **error);
+gboolean gf_fail_at(GError **error, GfError code, GfLocation location, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+gboolean gf_blame(GfLocation location, GError **error);
 
 /* Notes are whole sentences, each on a line. `notes` may be NULL. A sentence is added once, and none is added
  * to notes that are long already. */

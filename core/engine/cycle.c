@@ -15,7 +15,7 @@ static void end_with_error(GfSim *sim, GfLookError *error)
 static void end_if_formed(GfSim *sim)
 {
     GfSimState *state = &sim->state;
-    if (state->lit > 0 || gf_moments_spread(state->moments, sim->count) != sim->target_spread ||
+    if (state->lit > 0 || gf_spread(state->sums, sim->count) != sim->target_spread ||
         !gf_world_is_running(sim))
         return;
     gf_world_fill_sightings(sim, sim->sightings);
@@ -28,8 +28,8 @@ static void end_if_formed(GfSim *sim)
 
 void gf_cycle_prepare(GfSim *sim)
 {
-    sim->target_spread = gf_moments_spread(gf_moments_of(sim->scenario->target), sim->count);
-    sim->state.moments = gf_moments_of(sim->scenario->initial);
+    sim->target_spread = gf_spread(gf_spread_sums_of(sim->scenario->target), sim->count);
+    sim->state.sums = gf_spread_sums_of(sim->scenario->initial);
     gf_epochs_open(sim);
     end_if_formed(sim);
 }
@@ -136,12 +136,12 @@ void gf_cycle_look(GfSim *sim, guint robot, GfDecision decision)
     self->phase = decision.phase & 0xfU;
     self->epoch_of_look = (guint8)sim->state.closed_epochs;
     if (gf_decision_is_idle(decision, self->light)) {
-        self->stage = GF_STAGE_REST;
+        self->next = GF_EVENT_REST;
         if (sim->reports_idle_cycles)
             report(sim, robot, GF_EVENT_LOOK);
         return;
     }
-    self->stage = decision.light != self->light ? GF_STAGE_LIGHT : GF_STAGE_DEPART;
+    self->next = decision.light != self->light ? GF_EVENT_LIGHT : GF_EVENT_DEPART;
     sim->state.busy++;
     report(sim, robot, GF_EVENT_LOOK);
 }
@@ -154,7 +154,7 @@ void gf_cycle_light(GfSim *sim, guint robot)
     state->lit += self->next_light != GF_LIGHT_OFF;
     self->light = self->next_light;
     self->next_light = GF_MAX_LIGHTS; /* tells gf_cycle_rest that the cycle was not idle */
-    self->stage = self->step == GF_STAY ? GF_STAGE_REST : GF_STAGE_DEPART;
+    self->next = self->step == GF_STAY ? GF_EVENT_REST : GF_EVENT_DEPART;
     state->phase = self->phase;
     gf_epochs_note_change(sim, self->phase);
     report(sim, robot, GF_EVENT_LIGHT);
@@ -189,9 +189,9 @@ void gf_cycle_depart(GfSim *sim, guint robot)
         sim->last_steps[robot] = self->step;
         g_array_append_vals(sim->corners, &(GfCorner){robot, self->moves, gf_point_to_grid(self->at)}, 1);
     }
-    gf_moments_add(&sim->state.moments, self->at, -1);
+    gf_spread_sums_add(&sim->state.sums, self->at, -1);
     take_half_step(sim, robot);
-    self->stage = GF_STAGE_ARRIVE;
+    self->next = GF_EVENT_ARRIVE;
     sim->state.on_edges++;
     sim->state.phase = self->phase;
 }
@@ -201,8 +201,8 @@ void gf_cycle_arrive(GfSim *sim, guint robot)
     GfRobot *self = &sim->robots[robot];
     GfCounters *counters = &sim->state.counters;
     take_half_step(sim, robot);
-    gf_moments_add(&sim->state.moments, self->at, 1);
-    self->stage = GF_STAGE_REST;
+    gf_spread_sums_add(&sim->state.sums, self->at, 1);
+    self->next = GF_EVENT_REST;
     sim->state.on_edges--;
 
     self->moves++;
@@ -219,7 +219,7 @@ void gf_cycle_rest(GfSim *sim, guint robot)
 {
     GfRobot *self = &sim->robots[robot];
     gboolean was_idle = self->step == GF_STAY && self->next_light == self->light;
-    self->stage = GF_STAGE_LOOK;
+    self->next = GF_EVENT_LOOK;
     if (self->is_watched && self->epoch_of_look == (guint8)sim->state.closed_epochs)
         gf_epochs_note_finished(sim, robot);
     if (!was_idle || sim->reports_idle_cycles)
@@ -231,12 +231,12 @@ void gf_cycle_rest(GfSim *sim, guint robot)
 void gf_cycle_advance(GfSim *sim, guint robot)
 {
     const GfRobot *self = &sim->robots[robot];
-    if (self->stage == GF_STAGE_LIGHT)
+    if (self->next == GF_EVENT_LIGHT)
         gf_cycle_light(sim, robot);
-    else if (self->stage == GF_STAGE_DEPART)
+    else if (self->next == GF_EVENT_DEPART)
         gf_cycle_depart(sim, robot);
-    else if (self->stage == GF_STAGE_ARRIVE)
+    else if (self->next == GF_EVENT_ARRIVE)
         gf_cycle_arrive(sim, robot);
-    if (self->stage == GF_STAGE_REST && gf_world_is_running(sim))
+    if (self->next == GF_EVENT_REST && gf_world_is_running(sim))
         gf_cycle_rest(sim, robot);
 }

@@ -1,4 +1,4 @@
-/* The stages of a Look-Compute-Move cycle. Schedulers choose when these happen, and nothing else. */
+/* The events of a Look-Compute-Move cycle. Schedulers choose when these happen, and nothing else. */
 #pragma once
 
 #include "core/engine/world.h"
@@ -16,16 +16,16 @@ static inline gboolean gf_cycle_is_traceless(const GfSim *sim, GfDecision decisi
     return !sim->reports_idle_cycles && decision.tosses.count == 0;
 }
 
-/* Begins a cycle with the decision that was foreseen last. An idle one goes straight to GF_STAGE_REST. */
+/* Begins a cycle with the decision that was foreseen last. An idle one goes straight to GF_EVENT_REST. */
 void gf_cycle_look(GfSim *sim, guint robot, GfDecision decision);
 void gf_cycle_light(GfSim *sim, guint robot);
 void gf_cycle_depart(GfSim *sim, guint robot);
 void gf_cycle_arrive(GfSim *sim, guint robot);
 void gf_cycle_rest(GfSim *sim, guint robot);
 
-/* Takes a robot that has looked through its next stage, and to its rest if that was the last. */
+/* Takes a robot that has looked through its next event, and to its rest if that was the last. */
 void gf_cycle_advance(GfSim *sim, guint robot);
 
-/* Sets up what the stages keep count of, and ends the run at once if the start is the target. */
+/* Sets up what the events keep count of, and ends the run at once if the start is the target. */
 void gf_cycle_prepare(GfSim *sim);
 void gf_cycle_report(const GfSim *sim, guint robot, GfEventKind kind);

@@ -31,15 +31,6 @@ static inline void gf_counters_add(GfCounters *sum, const GfCounters *more)
     }
 }
 
-typedef enum {
-    GF_EVENT_START,
-    GF_EVENT_LOOK,
-    GF_EVENT_LIGHT,
-    GF_EVENT_DEPART,
-    GF_EVENT_ARRIVE,
-    GF_EVENT_REST,
-} GfEventKind;
-
 typedef struct {
     guint64 time;
     guint robot;

@@ -38,7 +38,7 @@ void gf_sim_fill_sightings_on_points(const GfSim *sim, GfSighting *sightings)
     for (guint robot = 0; robot < sim->count; robot++) {
         const GfRobot *self = &sim->robots[robot];
         GfPoint left = gf_point_subtract(self->at, gf_step_offset(self->step));
-        if (self->stage == GF_STAGE_ARRIVE && gf_occupancy_find(&sim->occupancy, left) == GF_VACANT)
+        if (self->next == GF_EVENT_ARRIVE && gf_occupancy_find(&sim->occupancy, left) == GF_VACANT)
             sightings[robot].at = left;
     }
 }
@@ -73,7 +73,7 @@ gboolean gf_sim_tick(GfSim *sim)
     else if (gf_policy_has_rounds(sim->scenario->policy))
         gf_rounds_tick(sim);
     else
-        gf_turns_tick(sim);
+        gf_beats_tick(sim);
     state->ticks++;
     gf_monitor_report(sim->monitor, sim->moves_before + state->counters.moves, sim->estimated_moves);
     return TRUE;
@@ -146,13 +146,13 @@ GfRobotStatus gf_sim_robot(const GfSim *sim, guint robot)
 {
     const GfRobot *self = &sim->robots[robot];
     GfRobotStatus status = {
-        .light = self->light, .moves = self->moves, .stage = self->stage, .own_axes = sim->own_axes[robot]};
-    status.intent = self->stage == GF_STAGE_LOOK ? GF_STAY : self->step;
-    if (self->stage == GF_STAGE_ARRIVE) {
+        .light = self->light, .moves = self->moves, .next = self->next, .own_axes = sim->own_axes[robot]};
+    status.intent = self->next == GF_EVENT_LOOK ? GF_STAY : self->step;
+    if (self->next == GF_EVENT_ARRIVE) {
         /* Spreading the crossing over all its beats makes the robot glide at a steady speed. */
-        int turns = MAX(self->delay, 1);
+        int polls = MAX(self->delay, 1);
         status.heading = self->step;
-        status.progress = (double)(turns - self->wait) / (turns + 1);
+        status.progress = (double)(polls - self->wait) / (polls + 1);
     }
     status.at = gf_point_to_grid(gf_point_subtract(self->at, gf_step_offset(status.heading)));
     return status;
@@ -167,7 +167,7 @@ gboolean gf_sim_is_busy(GfSim *sim, guint robot)
 {
     const GfRobot *self = &sim->robots[robot];
     return gf_world_is_running(sim) &&
-           (self->stage != GF_STAGE_LOOK || !gf_decision_is_idle(gf_cycle_foresee(sim, robot), self->light));
+           (self->next != GF_EVENT_LOOK || !gf_decision_is_idle(gf_cycle_foresee(sim, robot), self->light));
 }
 
 GfPattern *gf_sim_positions(const GfSim *sim)

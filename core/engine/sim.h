@@ -13,7 +13,7 @@ typedef struct {
     double progress; /* along that edge, between 0 and 1 */
     GfLight light;
     guint moves;
-    GfStage stage;
+    GfEventKind next;
     GfStep intent; /* the step that it has decided on, until it has arrived */
     GfSymmetry own_axes;
 } GfRobotStatus;

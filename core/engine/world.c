@@ -3,7 +3,7 @@
 /* Separate streams, so that a change of policy leaves the robots' axes as they are. */
 enum {
     STREAM_AXES,
-    STREAM_TURN_ORDER,
+    STREAM_POLL_ORDER,
     STREAM_SCHEDULER,
     STREAM_COINS,
 };
@@ -17,7 +17,7 @@ void gf_world_rebuild_indexes(GfSim *sim)
         gf_occupancy_enter(&sim->occupancy, i, robot->at);
 
         if (robot->is_watched) {
-            sim->place_in_watched[i] = watched;
+            sim->index_in_watched[i] = watched;
             sim->watched[watched++] = i;
         }
     }
@@ -38,11 +38,11 @@ static void allocate(GfSim *sim, GfEngine engine)
     sim->members = g_new(guint64, gf_world_bitset_words(sim));
     sim->sightings = g_new(GfSighting, sim->count);
     sim->watched = g_new(guint, sim->count);
-    sim->place_in_watched = g_new(guint, sim->count);
+    sim->index_in_watched = g_new(guint, sim->count);
     sim->acting = g_new(guint, sim->count);
     gf_occupancy_init(&sim->occupancy, sim->count);
-    gf_turn_orders_init(&sim->turn_orders, sim->count, scenario->policy >= GF_POLICY_ASYNC,
-                        gf_random_stream(scenario->seed, STREAM_TURN_ORDER).state);
+    gf_poll_orders_init(&sim->poll_orders, sim->count, scenario->policy >= GF_POLICY_ASYNC,
+                        gf_random_stream(scenario->seed, STREAM_POLL_ORDER).state);
     if (engine == GF_ENGINE_FAST && scenario->algorithm->rules)
         sim->shared_survey = gf_survey_new(scenario->algorithm, scenario->target);
     else if (engine == GF_ENGINE_FAST)
@@ -86,11 +86,11 @@ void gf_sim_free(GfSim *sim)
     g_clear_pointer(&sim->shared_views, gf_shared_views_free);
     g_clear_pointer(&sim->error, gf_look_error_unref);
     gf_look_notes_clear(&sim->notes);
-    gf_turn_orders_clear(&sim->turn_orders);
+    gf_poll_orders_clear(&sim->poll_orders);
     gf_occupancy_clear(&sim->occupancy);
     g_free(sim->last_steps);
     g_free(sim->acting);
-    g_free(sim->place_in_watched);
+    g_free(sim->index_in_watched);
     g_free(sim->watched);
     g_free(sim->sightings);
     g_free(sim->members);

@@ -10,22 +10,22 @@
 #include "core/engine/events.h"
 #include "core/engine/occupancy.h"
 #include "core/engine/outcome.h"
-#include "core/engine/schedulers/turn-order.h"
-#include "core/geometry/moments.h"
+#include "core/engine/schedulers/poll-order.h"
+#include "core/geometry/spread.h"
 
 /* Packed, as a timeline keeps hundreds of copies of every robot. */
 typedef struct {
     GfPoint at; /* in half-steps */
     guint moves;
-    guint8 stage;
+    guint8 next;
     guint8 light;
     guint8 next_light : 4;
     guint8 phase : 4;
     guint8 step;
     guint8 epoch_of_look; /* its low bits, as a cycle spans two epochs at most */
-    guint8 wait;          /* turns to sit out before the next stage */
-    guint8 delay;         /* turns that the stage takes in all, or that a Look has been put off */
-    guint8 is_watched;    /* see turns.c */
+    guint8 wait;          /* polls to sit out before the next event */
+    guint8 delay;         /* polls that the event takes in all, or that a Look has been put off */
+    guint8 is_watched;    /* see beats.c */
 } GfRobot;
 
 /* All that changes during a run, apart from the three arrays below. Plain values only. */
@@ -41,7 +41,7 @@ typedef struct {
     guint busy; /* robots between their Look and their rest */
     guint on_edges;
     guint lit;
-    GfMoments moments;
+    GfSpreadSums sums;
 
     guint64 closed_epochs;
     guint64 last_epoch_with_a_chance; /* in which a robot stayed idle only because of its coins */
@@ -54,8 +54,8 @@ typedef struct {
     guint rounds_in_epoch;
 
     guint64 beat;
-    guint turn;
-    guint64 epoch_start, all_had_a_turn; /* counted in turns */
+    guint poll;
+    guint64 epoch_start, all_were_polled; /* counted in polls */
 } GfSimState;
 
 struct GfSim {
@@ -64,7 +64,7 @@ struct GfSim {
     GfRunawayLimits limits;
     guint64 target_spread;
     guint8 *own_axes;
-    GfTurnOrders turn_orders;
+    GfPollOrders poll_orders;
 
     GfSimState state;
     GfRobot *robots;
@@ -77,7 +77,7 @@ struct GfSim {
     GfSharedViews *shared_views; /* or this for a plain function, */
     GfViewBuilder *view_builder; /* and the literal one this */
     GfSighting *sightings;
-    guint *watched, *place_in_watched;
+    guint *watched, *index_in_watched;
 
     guint64 *members; /* of the current round */
     guint *acting;

@@ -42,14 +42,15 @@ static inline gboolean gf_decision_is_idle(GfDecision decision, guint present_li
     return decision.step == GF_STAY && decision.light == present_light && !decision.has_failed;
 }
 
-/* What a robot does next in its cycle. */
+/* The events of a cycle, in order. A cycle may lack the light, or the departure and the arrival. */
 typedef enum {
-    GF_STAGE_LOOK,
-    GF_STAGE_LIGHT,
-    GF_STAGE_DEPART,
-    GF_STAGE_ARRIVE,
-    GF_STAGE_REST,
-} GfStage;
+    GF_EVENT_LOOK,
+    GF_EVENT_LIGHT,
+    GF_EVENT_DEPART,
+    GF_EVENT_ARRIVE,
+    GF_EVENT_REST,
+    GF_EVENT_START, /* of a run, and in no cycle */
+} GfEventKind;
 
 static inline GfPoint gf_step_offset(GfStep step)
 {

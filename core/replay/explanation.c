@@ -30,7 +30,7 @@ static GfExplanation explain_look(GfSim *sim, LastLook look)
     guint robot = look.robot;
     guint count = gf_sim_robot_count(sim);
     GfRobotStatus status = gf_sim_robot(sim, robot);
-    if (status.stage == GF_STAGE_LOOK) {
+    if (status.next == GF_EVENT_LOOK) {
         GfTosses tosses = gf_sim_foresee(sim, robot, status.own_axes, (GfTosses){0}).tosses;
         watch_for_look(
             &(GfEvent){.robot = robot, .kind = GF_EVENT_LOOK, .axes = status.own_axes, .tosses = tosses},
@@ -71,7 +71,7 @@ GfExplanation gf_explain(const GfTimeline *timeline, guint64 tick, guint robot, 
         from = gf_checkpoint_tick(checkpoint);
         gf_sim_restore(sim, checkpoint);
         gf_sim_run_until(sim, tick);
-        if (look.is_found || from == 0 || gf_sim_robot(sim, robot).stage == GF_STAGE_LOOK)
+        if (look.is_found || from == 0 || gf_sim_robot(sim, robot).next == GF_EVENT_LOOK)
             break;
     }
     return explain_look(sim, look);
@@ -80,7 +80,7 @@ GfExplanation gf_explain(const GfTimeline *timeline, guint64 tick, guint robot, 
 GfExplanation gf_explain_end(GfSim *ended, guint robot, GfMonitor *monitor)
 {
     LastLook look = {ended, robot, FALSE, g_new0(GfSighting, gf_sim_robot_count(ended))};
-    if (gf_sim_robot(ended, robot).stage == GF_STAGE_LOOK)
+    if (gf_sim_robot(ended, robot).next == GF_EVENT_LOOK)
         return explain_look(ended, look);
     g_autoptr(GfSim) again = gf_sim_new(gf_sim_scenario(ended), GF_ENGINE_FAST);
     look.sim = again;

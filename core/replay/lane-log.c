@@ -29,15 +29,15 @@ static void note_epoch_end(Logger *self, double distance)
     self->closed_epochs = closed;
 }
 
-/* In a round all robots take each stage together, so their marks line up. */
+/* In a round all robots take each event together, so their marks line up. */
 static double place_event(Logger *self, const GfEvent *event)
 {
-    static const double stages[] = {
+    static const double offsets[] = {
         [GF_EVENT_LOOK] = 0.14, [GF_EVENT_LIGHT] = 0.3, [GF_EVENT_DEPART] = 0.42, [GF_EVENT_ARRIVE] = 0.92};
     double before = self->is_in_rounds ? (double)(event->time - self->time_before - 1) : self->distance;
     note_epoch_end(self, before);
     self->distance = before + 1;
-    return before + (self->is_in_rounds ? stages[event->kind] : 0.5);
+    return before + (self->is_in_rounds ? offsets[event->kind] : 0.5);
 }
 
 static void on_event(const GfEvent *event, gpointer data)
@@ -52,7 +52,7 @@ static void on_event(const GfEvent *event, gpointer data)
     if (logged.lane != NO_LANE) {
         guint64 *seen = &self->changes_at_look[logged.lane];
         logged.is_idle =
-            event->kind == GF_EVENT_LOOK && gf_sim_robot(self->sim, event->robot).stage == GF_STAGE_REST;
+            event->kind == GF_EVENT_LOOK && gf_sim_robot(self->sim, event->robot).next == GF_EVENT_REST;
         logged.is_stale = is_change && !self->is_in_rounds && *seen < self->changes;
         *seen = event->kind == GF_EVENT_LOOK ? self->changes : G_MAXUINT64;
         g_array_append_val(self->log->events, logged);

@@ -84,7 +84,7 @@ char *gf_reasons_of_run(GfSim *ended, const guint *numbers, GfMonitor *monitor)
         guint robot = has_culprits ? culprits[i] : i;
         /* One that was only run into has decided nothing, and asking all that are busy would take a run each.
          */
-        if ((gf_sim_robot(ended, robot).stage != GF_STAGE_LOOK) == (outcome == GF_OUTCOME_COLLISION) ||
+        if ((gf_sim_robot(ended, robot).next != GF_EVENT_LOOK) == (outcome == GF_OUTCOME_COLLISION) ||
             outcome == GF_OUTCOME_RUNAWAY || (!has_culprits && i < MOST_REASONS))
             ask(ended, robot, reasons, monitor);
     }

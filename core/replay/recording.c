@@ -60,17 +60,17 @@ void gf_recording_unref(GfRecording *recording)
     g_atomic_rc_box_release_full(recording, clear);
 }
 
-GfRecordingPlace gf_recording_locate(const GfRecording *recording, double position)
+GfLegTime gf_recording_locate(const GfRecording *recording, double position)
 {
     if (position < (double)recording->legs[0].begins)
-        return (GfRecordingPlace){.interval = position, .is_opening = TRUE};
+        return (GfLegTime){.interval = position, .is_opening = TRUE};
     guint index = 0;
     while (index + 1 < recording->leg_count && (double)recording->legs[index + 1].begins <= position)
         index++;
     const GfRecordedLeg *leg = &recording->legs[index];
     double within = MIN(position, (double)leg->ends);
-    return (GfRecordingPlace){index, within - (double)leg->begins,
-                              index + 1 < recording->leg_count ? position - within : 0};
+    return (GfLegTime){index, within - (double)leg->begins,
+                       index + 1 < recording->leg_count ? position - within : 0};
 }
 
 double gf_recording_position_of_epoch(const GfRecording *recording, double epoch)

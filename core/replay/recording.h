@@ -26,7 +26,7 @@ typedef struct {
     double tick;
     double interval;     /* how much of it has passed; it follows the leg's end, */
     gboolean is_opening; /* unless it is the one before the first */
-} GfRecordingPlace;
+} GfLegTime;
 
 typedef struct {
     GfTimelineBudget budget; /* for all legs together */
@@ -52,7 +52,7 @@ static inline GfOutcome gf_recording_outcome(const GfRecording *recording)
     return gf_timeline_outcome(gf_recording_last_leg(recording)->timeline);
 }
 
-GfRecordingPlace gf_recording_locate(const GfRecording *recording, double position);
+GfLegTime gf_recording_locate(const GfRecording *recording, double position);
 /* Where an epoch ends, counted over all legs. */
 double gf_recording_position_of_epoch(const GfRecording *recording, double epoch);
 /* The counters at a moment of this leg, with the earlier legs' added. */

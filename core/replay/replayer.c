@@ -149,14 +149,14 @@ static guint64 next_key(const GfTimeline *timeline, guint64 last, double stride)
     return MIN(next, gf_timeline_length(timeline));
 }
 
-void gf_replayer_ask(GfReplayer *self, GfRecordingPlace place, double stride)
+void gf_replayer_ask(GfReplayer *self, GfLegTime when, double stride)
 {
-    const GfTimeline *timeline = self->recording->legs[place.leg].timeline;
+    const GfTimeline *timeline = self->recording->legs[when.leg].timeline;
     g_mutex_lock(&self->lock);
-    if (place.leg != self->leg)
+    if (when.leg != self->leg)
         keep_keys(self, 0, 0);
-    self->leg = place.leg;
-    prune_keys(self, (guint64)place.tick, stride);
+    self->leg = when.leg;
+    prune_keys(self, (guint64)when.tick, stride);
     for (guint wanted = stride > 0 ? MOST_KEYS : 2; self->key_count < wanted; self->key_count++) {
         guint64 last = self->keys[self->key_count - 1].tick;
         if (last >= gf_timeline_length(timeline))

@@ -55,7 +55,7 @@ guint gf_takeover_list_coins(const GfTimeline *timeline, guint64 tick, guint rob
     gf_sim_restore(sim, gf_timeline_checkpoint_for(timeline, tick));
     gf_sim_run_until(sim, tick);
     GfRobotStatus status = gf_sim_robot(sim, robot);
-    if (status.stage != GF_STAGE_LOOK)
+    if (status.next != GF_EVENT_LOOK)
         return 0;
 
     g_autofree GfSighting *world = g_new(GfSighting, gf_sim_robot_count(sim));

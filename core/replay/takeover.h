@@ -10,7 +10,7 @@
 GfSchedule *gf_takeover_schedule(const GfTimeline *timeline, guint64 tick, GfScheduleStep step,
                                  GfMonitor *monitor);
 
-/* If the robot's next stage at `tick` is a Look whose coins matter, lists the ways that they can fall (at
+/* If the robot's next event at `tick` is a Look whose coins matter, lists the ways that they can fall (at
  * most GF_ACTION_COUNT) and returns their number. Otherwise returns 0. */
 guint gf_takeover_list_coins(const GfTimeline *timeline, guint64 tick, guint robot, GfChoice *list,
                              GfMonitor *monitor);

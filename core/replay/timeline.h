@@ -15,7 +15,7 @@ typedef struct {
 
 #define GF_DEFAULT_TIMELINE_BUDGET ((GfTimelineBudget){1000, (gsize)176 << 20})
 
-/* Where a phase first occurs. Phases that take turns, as 1 and 3 do, make no further chapters. */
+/* Where a phase first occurs. Phases that alternate, as 1 and 3 do, make no further chapters. */
 typedef struct {
     guint phase;
     guint64 tick; /* the last tick before it */

@@ -1,16 +1,16 @@
 #include "core/scenario/estimate.h"
 
-#include "core/algorithms/goal.h"
+#include "core/algorithms/framed-target.h"
 
 #include <math.h>
 
 /* Nearly all moves take robot i out to column i and back to the target. */
 static guint64 by_way_of_a_line(const GfScenario *scenario)
 {
-    GfGoal start;
-    GfGoal target;
-    gf_goal_init(&start, scenario->initial, GF_SHAPE_WIDE, GF_ALL_SYMMETRIES);
-    gf_goal_init(&target, scenario->target, GF_SHAPE_WIDE, GF_ALL_SYMMETRIES);
+    GfFramedTarget start;
+    GfFramedTarget target;
+    gf_framed_target_init(&start, scenario->initial, GF_SHAPE_WIDE, GF_ALL_SYMMETRIES);
+    gf_framed_target_init(&target, scenario->target, GF_SHAPE_WIDE, GF_ALL_SYMMETRIES);
     guint64 half_steps = 0;
     for (guint rank = 0; rank < start.count; rank++) {
         GfPoint from = start.points[rank].at;
@@ -18,8 +18,8 @@ static guint64 by_way_of_a_line(const GfScenario *scenario)
         int column = (int)rank * GF_UNIT;
         half_steps += (guint64)(ABS(from.x - column) + ABS(to.x - column) + MAX(from.y, to.y));
     }
-    gf_goal_clear(&start);
-    gf_goal_clear(&target);
+    gf_framed_target_clear(&start);
+    gf_framed_target_clear(&target);
     return half_steps / GF_UNIT + (guint64)2 * gf_scenario_d_prime(scenario);
 }
 

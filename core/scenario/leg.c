@@ -11,7 +11,7 @@ GfLeg gf_leg_new(const char *title, GfPattern *drawing, const GfPattern *spare)
 GfLeg gf_leg_copy(GfLeg leg)
 {
     return (GfLeg){g_strdup(leg.title), gf_pattern_ref(leg.target),
-                   leg.spare ? gf_pattern_ref(leg.spare) : NULL, leg.place};
+                   leg.spare ? gf_pattern_ref(leg.spare) : NULL, leg.location};
 }
 
 void gf_leg_clear(GfLeg *leg)

@@ -10,7 +10,7 @@ typedef struct {
     char *title;       /* never NULL */
     GfPattern *target; /* all that the robots are given, spares included */
     GfPattern *spare;  /* the part of it that is drawn faintly; NULL if there is none */
-    GfPlace place;
+    GfLocation location;
 } GfLeg;
 
 /* These two return a leg for the caller to clear. A spare that lies on the drawing is dropped. */

@@ -4,7 +4,7 @@
 
 #define GF_POLICY_COUNT (GF_POLICY_ASYNC_LAGGARD + 1)
 
-/* The most turns for which an adversary may hold a robot back at one stage of its cycle. */
+/* The most polls for which an adversary may hold a robot back at one event of its cycle. */
 #define GF_FAIRNESS_BOUND 8
 
 /* Both translated. */

@@ -92,7 +92,7 @@ GfLeg gf_scenario_leg(const GfScenario *scenario, guint index)
 {
     if (index > 0)
         return g_array_index(scenario->later_legs, GfLeg, index - 1);
-    return (GfLeg){scenario->target_title, scenario->target, scenario->spare, scenario->target_place};
+    return (GfLeg){scenario->target_title, scenario->target, scenario->spare, scenario->target_location};
 }
 
 GArray *gf_scenario_list_legs(const GfScenario *scenario)
@@ -112,7 +112,7 @@ static void set_first_leg(GfScenario *scenario, GfLeg leg)
     scenario->target_title = copy.title;
     gf_pattern_replace(&scenario->target, copy.target);
     gf_pattern_replace(&scenario->spare, copy.spare);
-    scenario->target_place = copy.place;
+    scenario->target_location = copy.location;
     g_clear_pointer(&scenario->later_legs, g_array_unref);
 }
 

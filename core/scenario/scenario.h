@@ -22,7 +22,7 @@ struct GfScenario {
     char *target_title;
     GArray *later_legs;   /* NULL if there are none; shared by copies, so it never changes */
     GfSchedule *schedule; /* optional; it is for the first leg */
-    GfPlace initial_place, target_place, schedule_place, script_place;
+    GfLocation initial_location, target_location, schedule_location, script_location;
 };
 
 /* Stands in for a script that a file names, as the core runs none. It cannot run. */

@@ -8,7 +8,7 @@
 #define GF_SEEDED_AXES GF_SYMMETRY_COUNT
 #define GF_NO_LOOP G_MAXUINT
 
-/* Advances one robot by one stage of its cycle. */
+/* Advances one robot by one event of its cycle. */
 typedef struct {
     guint robot;
     GfSymmetry axes; /* those to look with, or GF_SEEDED_AXES for the ones that the seed gave the robot */

@@ -286,7 +286,7 @@ guint64 gf_machine_serial(lua_State *lua, int index)
                : 0;
 }
 
-/* Lua's messages begin with a place. One in the script is better than the line that was running. */
+/* Lua's messages begin with a location. One in the script is better than the line that was running. */
 static char *describe_error(GfMachine *machine)
 {
     lua_State *lua = machine->lua;

@@ -69,7 +69,7 @@ static gboolean describe(GfScript *script, GError **error)
     return failure == NULL;
 }
 
-static gboolean turn_off(GfScript *script, const char *name, GError **error)
+static gboolean switch_off(GfScript *script, const char *name, GError **error)
 {
     for (guint i = 0; i < script->switch_count; i++) {
         if (g_str_equal(name, script->switches[i])) {
@@ -144,7 +144,7 @@ const GfAlgorithm *gf_script_load(const char *path, const char *const *switches_
     if (!read_source(path, script, error) || !describe(script, error))
         return NULL;
     for (; switches_off && *switches_off; switches_off++)
-        if (!turn_off(script, *switches_off, error))
+        if (!switch_off(script, *switches_off, error))
             return NULL;
 
     g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&lock);

@@ -4,7 +4,7 @@
 #include "core/verify/state-set.h"
 
 typedef struct {
-    GfModel *model;
+    GfStateSpace *space;
     GfBox reach;
     GfStateSet set;
     GArray *arrivals; /* of GfEdge: for each state, its parent and the step from there */
@@ -60,7 +60,7 @@ static gboolean follow(Search *search, guint from, const GfTransition *transitio
 static GfOutcome expand(Search *search, guint number, GfOutcome so_far)
 {
     memcpy(search->state, gf_state_set_get(&search->set, number), search->set.robots * sizeof(GfPacked));
-    GfExpansion expansion = gf_model_expand(search->model, search->state);
+    GfExpansion expansion = gf_state_space_expand(search->space, search->state);
     if (expansion.may_deadlock) {
         g_array_set_size(search->steps, 0);
         prepend_path_to(search, number);
@@ -86,7 +86,7 @@ static GfOutcome explore(Search *search, GfMonitor *monitor)
     for (guint number = 0; number < search->set.count && outcome == GF_OUTCOME_RUNNING;) {
         for (guint depth_end = search->set.count; number < depth_end && outcome != GF_OUTCOME_DEADLOCK;
              number++) {
-            if (gf_monitor_is_cancelled(monitor) || gf_model_error(search->model))
+            if (gf_monitor_is_cancelled(monitor) || gf_state_space_error(search->space))
                 return GF_OUTCOME_CANCELLED;
             outcome = expand(search, number, outcome);
         }
@@ -106,16 +106,16 @@ static guint find_livelock(Search *search)
     return search->steps->len - loop_length;
 }
 
-GfFinding gf_counterexample_find(GfModel *model, const GfScenario *scenario, guint state_limit,
+GfFinding gf_counterexample_find(GfStateSpace *space, const GfScenario *scenario, guint state_limit,
                                  GfMonitor *monitor)
 {
-    guint robots = gf_model_robots(model);
+    guint robots = gf_state_space_robots(space);
     g_autoptr(GArray) arrivals = g_array_new(FALSE, TRUE, sizeof(GfEdge));
     g_autoptr(GArray) edges = g_array_new(FALSE, FALSE, sizeof(GfEdge));
     g_autoptr(GArray) first_edge = g_array_new(FALSE, TRUE, sizeof(guint));
     g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(GfScheduleStep));
     g_autofree GfPacked *state = g_new(GfPacked, robots);
-    Search search = {model, gf_runaway_limits(scenario).reach, {0}, arrivals, edges, first_edge, state,
+    Search search = {space, gf_runaway_limits(scenario).reach, {0}, arrivals, edges, first_edge, state,
                      steps};
 
     /* The limit stands for memory, and here each state has edges to store as well. */

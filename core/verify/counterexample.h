@@ -4,7 +4,7 @@
 
 #include "core/base/monitor.h"
 #include "core/engine/outcome.h"
-#include "core/verify/model.h"
+#include "core/verify/state-space.h"
 
 typedef struct {
     GfOutcome outcome;    /* GF_OUTCOME_FORMED if every fair schedule forms the target */
@@ -13,5 +13,5 @@ typedef struct {
 } GfFinding;
 
 /* The model is that of the scenario's algorithm and target. */
-GfFinding gf_counterexample_find(GfModel *model, const GfScenario *scenario, guint state_limit,
+GfFinding gf_counterexample_find(GfStateSpace *space, const GfScenario *scenario, guint state_limit,
                                  GfMonitor *monitor);

@@ -1,7 +1,7 @@
 /* The transitions between numbered states, and the search in them for a livelock. */
 #pragma once
 
-#include "core/verify/model.h"
+#include "core/verify/state-space.h"
 
 typedef struct {
     guint to;

@@ -15,7 +15,7 @@ enum {
 };
 
 struct GfProof {
-    GfModel *model;
+    GfStateSpace *space;
     GfMonitor *monitor;
     guint state_limit;
     guint64 explored;
@@ -27,12 +27,12 @@ struct GfProof {
     GfPacked *state, *successor;
 };
 
-GfProof *gf_proof_new(GfModel *model, guint state_limit, GfMonitor *monitor)
+GfProof *gf_proof_new(GfStateSpace *space, guint state_limit, GfMonitor *monitor)
 {
     GfProof *proof = g_new(GfProof, 1);
-    guint robots = gf_model_robots(model);
+    guint robots = gf_state_space_robots(space);
     *proof = (GfProof){
-        .model = model,
+        .space = space,
         .monitor = monitor,
         .state_limit = state_limit,
         .marks = g_byte_array_new(),
@@ -71,13 +71,13 @@ static GfProofResult reach_successor(GfProof *proof, int widest)
     if (mark == UNEXPLORED || mark == PROVED)
         return GF_PROOF_HOLDS;
     proof->looping_below = proof->stack->len;
-    return mark == DOUBTED || !gf_model_has_coins(proof->model) ? GF_PROOF_IN_DOUBT : GF_PROOF_HOLDS;
+    return mark == DOUBTED || !gf_state_space_has_coins(proof->space) ? GF_PROOF_IN_DOUBT : GF_PROOF_HOLDS;
 }
 
 static GfExpansion expand(GfProof *proof, guint number)
 {
     memcpy(proof->state, gf_state_set_get(&proof->set, number), proof->set.robots * sizeof(GfPacked));
-    return gf_model_expand(proof->model, proof->state);
+    return gf_state_space_expand(proof->space, proof->state);
 }
 
 /* Returns FALSE for an idle cycle, which has none. */
@@ -97,7 +97,7 @@ static GfProofResult explore(GfProof *proof, guint number, int widest)
     if (gf_monitor_is_cancelled(proof->monitor))
         return GF_PROOF_UNFINISHED;
     GfExpansion expansion = expand(proof, number);
-    if (gf_model_error(proof->model))
+    if (gf_state_space_error(proof->space))
         return GF_PROOF_UNFINISHED;
     GfProofResult result = expansion.may_deadlock ? GF_PROOF_IN_DOUBT : GF_PROOF_HOLDS;
     for (guint i = 0; i < expansion.count && result == GF_PROOF_HOLDS; i++)
@@ -197,7 +197,7 @@ static GfProofResult search(GfProof *proof, const GfPattern *start, int widest)
 static void forget(GfProof *proof)
 {
     gf_state_set_clear(&proof->set);
-    gf_state_set_init(&proof->set, gf_model_robots(proof->model), proof->state_limit);
+    gf_state_set_init(&proof->set, gf_state_space_robots(proof->space), proof->state_limit);
     g_byte_array_set_size(proof->marks, 0);
 }
 

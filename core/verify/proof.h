@@ -5,7 +5,7 @@
 #pragma once
 
 #include "core/base/monitor.h"
-#include "core/verify/model.h"
+#include "core/verify/state-space.h"
 
 typedef enum {
     GF_PROOF_HOLDS,
@@ -16,7 +16,7 @@ typedef enum {
 typedef struct GfProof GfProof;
 
 /* The model and the monitor must outlive the proof. The monitor advances by one for each state. */
-GfProof *gf_proof_new(GfModel *model, guint state_limit, GfMonitor *monitor);
+GfProof *gf_proof_new(GfStateSpace *space, guint state_limit, GfMonitor *monitor);
 void gf_proof_free(GfProof *proof);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfProof, gf_proof_free)
 

@@ -39,10 +39,10 @@ static void grow(GfStateSet *set)
     gsize mask = 2 * old_slots - 1;
     guint64 *slots = g_new0(guint64, mask + 1);
     for (gsize i = 0; i < old_slots; i++) {
-        gsize place = set->slots[i] >> 32 & mask;
-        while (set->slots[i] && slots[place])
-            place = (place + 1) & mask;
-        slots[place] |= set->slots[i];
+        gsize index = set->slots[i] >> 32 & mask;
+        while (set->slots[i] && slots[index])
+            index = (index + 1) & mask;
+        slots[index] |= set->slots[i];
     }
     g_free(set->slots);
     set->slots = slots;
@@ -57,16 +57,16 @@ guint gf_state_set_add(GfStateSet *set, const GfPacked *state)
     gsize size = set->robots * sizeof(GfPacked);
     gsize mask = (gsize)2 * set->capacity - 1;
     guint64 hash = hash_state(state, set->robots);
-    gsize place = hash & mask;
-    for (; set->slots[place]; place = (place + 1) & mask) {
-        guint number = (guint)set->slots[place] - 1;
-        if (set->slots[place] >> 32 == hash && memcmp(gf_state_set_get(set, number), state, size) == 0)
+    gsize index = hash & mask;
+    for (; set->slots[index]; index = (index + 1) & mask) {
+        guint number = (guint)set->slots[index] - 1;
+        if (set->slots[index] >> 32 == hash && memcmp(gf_state_set_get(set, number), state, size) == 0)
             return number;
     }
     if (set->count == set->limit)
         return GF_NO_STATE;
     memcpy(set->states + (gsize)set->count * set->robots, state, size);
-    set->slots[place] = hash << 32 | (set->count + 1);
+    set->slots[index] = hash << 32 | (set->count + 1);
     return set->count++;
 }
 

@@ -2,7 +2,7 @@
  * collision can hide one. GHashTable would need an allocation for each. */
 #pragma once
 
-#include "core/verify/model.h"
+#include "core/verify/state-space.h"
 
 #define GF_NO_STATE G_MAXUINT
 

@@ -45,7 +45,7 @@ static void conclude(GfVerdict *verdict, guint64 expected)
         verdict->outcome = verdict->incomplete > 0 ? GF_OUTCOME_INCOMPLETE : GF_OUTCOME_FORMED;
 }
 
-static GfVerdict check_pair(GfModel *model, GfProof *proof, const GfScenario *scenario,
+static GfVerdict check_pair(GfStateSpace *space, GfProof *proof, const GfScenario *scenario,
                             GfVerifyOptions options)
 {
     /* Half the box that a run allows, so that whatever a run would call a runaway raises a doubt. */
@@ -55,13 +55,13 @@ static GfVerdict check_pair(GfModel *model, GfProof *proof, const GfScenario *sc
 
     GfFinding finding = {result == GF_PROOF_HOLDS ? GF_OUTCOME_FORMED : GF_OUTCOME_INCOMPLETE, NULL, 0};
     if (result == GF_PROOF_IN_DOUBT)
-        finding = gf_counterexample_find(model, scenario, options.state_limit, options.monitor);
+        finding = gf_counterexample_find(space, scenario, options.state_limit, options.monitor);
 
     GfVerdict verdict = {finding.outcome,
                          .states = gf_proof_states_explored(proof) - states_before + finding.states};
-    if (gf_model_error(model)) {
+    if (gf_state_space_error(space)) {
         g_clear_pointer(&finding.schedule, gf_schedule_unref);
-        verdict.error = gf_look_error_ref(gf_model_error(model));
+        verdict.error = gf_look_error_ref(gf_state_space_error(space));
         return verdict;
     }
     if (finding.schedule) {
@@ -85,9 +85,9 @@ static GfVerdict check_leg(const GfScenario *scenario, guint index, GfVerifyOpti
 {
     gf_monitor_report(options.monitor, 0, options.state_limit);
     g_autoptr(GfScenario) leg = gf_scenario_new_leg_as_drawn(scenario, index);
-    g_autoptr(GfModel) model = gf_model_new(leg->algorithm, leg->target);
-    g_autoptr(GfProof) proof = gf_proof_new(model, options.state_limit, options.monitor);
-    return check_pair(model, proof, leg, options);
+    g_autoptr(GfStateSpace) space = gf_state_space_new(leg->algorithm, leg->target);
+    g_autoptr(GfProof) proof = gf_proof_new(space, options.state_limit, options.monitor);
+    return check_pair(space, proof, leg, options);
 }
 
 /* However a result is shifted or turned, robots that cannot tell have the same runs from it as from its
@@ -121,12 +121,12 @@ static void check_target(guint index, gpointer user_data)
     BoxCheck *check = user_data;
     GfPattern *target = check->targets->pdata[index];
     GfMonitor states = {.parent = check->options.monitor};
-    g_autoptr(GfModel) model = gf_model_new(check->algorithm, target);
-    g_autoptr(GfProof) proof = gf_proof_new(model, check->options.state_limit, &states);
+    g_autoptr(GfStateSpace) space = gf_state_space_new(check->algorithm, target);
+    g_autoptr(GfProof) proof = gf_proof_new(space, check->options.state_limit, &states);
     for (guint i = 0; i < check->starts->len && !gf_monitor_is_cancelled(&states); i++) {
         g_autoptr(GfScenario) scenario =
             gf_scenario_new_for(check->algorithm, check->starts->pdata[i], target);
-        GfVerdict verdict = check_pair(model, proof, scenario, check->options);
+        GfVerdict verdict = check_pair(space, proof, scenario, check->options);
         if (verdict.error)
             gf_monitor_cancel(check->options.monitor);
         merge(&check->by_target[index], &verdict);

@@ -44,7 +44,7 @@ TEST(api, an_own_algorithm_has_eight_lights_and_phases_and_may_start_symmetric)
     }
     g_autoptr(GfVerdict) verdict = check(scenario);
     g_assert_cmpuint(gf_verdict_outcome(verdict), ==, GF_OUTCOME_FORMED);
-    /* Each end takes 2 · (7 · 2 + 4) stages, whatever the other does. */
+    /* Each end takes 2 · (7 · 2 + 4) events, whatever the other does. */
     g_assert_cmpuint(gf_verdict_states(verdict), ==, 37UL * 37);
     g_assert_null(gf_verdict_counterexample(verdict));
 }

@@ -251,7 +251,7 @@ TEST_EACH_ALGORITHM(conformance, the_conditions_of_a_decision_account_for_it)
         do {
             for (guint robot = 0; robot < gf_sim_robot_count(sim); robot++) {
                 GfRobotStatus status = gf_sim_robot(sim, robot);
-                if (status.stage != GF_STAGE_LOOK)
+                if (status.next != GF_EVENT_LOOK)
                     continue;
                 GfDecision decision = gf_sim_foresee(sim, robot, status.own_axes, (GfTosses){0});
                 check_reasons(algorithm, seen, decision, status.light);

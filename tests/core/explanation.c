@@ -22,7 +22,7 @@ TEST(explanation, an_explanation_is_the_decision_that_the_robot_acts_on)
             g_assert_true(gf_point_equal(why.view[robot].at, (GfPoint){0, 0}));
             g_assert_cmpint(!gf_decision_is_idle(why.decision, why.light_at_look), ==,
                             moment->poses[robot].is_busy);
-            if (why.status.stage != GF_STAGE_LOOK)
+            if (why.status.next != GF_EVENT_LOOK)
                 g_assert_cmpuint(why.decision.step, ==,
                                  gf_step_turn(moment->poses[robot].intent, why.status.own_axes));
             stale += why.changes_since_look > 0;
@@ -56,8 +56,8 @@ TEST(explanation, taking_over_keeps_the_run_so_far)
             for (guint robot = 0; robot < gf_sim_robot_count(after); robot++) {
                 GfRobotStatus was = gf_sim_robot(before, robot);
                 GfRobotStatus is = gf_sim_robot(after, robot);
-                g_assert_true(gf_point_equal(was.at, is.at) && was.light == is.light &&
-                              was.stage == is.stage && was.intent == is.intent);
+                g_assert_true(gf_point_equal(was.at, is.at) && was.light == is.light && was.next == is.next &&
+                              was.intent == is.intent);
             }
         }
     }

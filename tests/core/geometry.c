@@ -1,4 +1,4 @@
-#include "core/algorithms/goal.h"
+#include "core/algorithms/framed-target.h"
 #include "core/geometry/generate.h"
 #include "core/geometry/layout.h"
 #include "core/geometry/moves-floor.h"
@@ -43,13 +43,13 @@ TEST(geometry, only_a_symmetry_that_moves_a_robot_counts)
 
 static char *leading_string(const GfPattern *pattern, GfShape shape)
 {
-    GfGoal goal;
-    gf_goal_init(&goal, pattern, shape, GF_ALL_SYMMETRIES);
+    GfFramedTarget goal;
+    gf_framed_target_init(&goal, pattern, shape, GF_ALL_SYMMETRIES);
     GfPoint size = gf_point_add(gf_point_to_grid(goal.span), (GfPoint){1, 1});
     char *string = g_strnfill((gsize)size.x * (gsize)size.y, '0');
     for (guint i = 0; i < goal.count; i++)
         string[gf_point_to_grid(goal.points[i].at).y * size.x + gf_point_to_grid(goal.points[i].at).x] = '1';
-    gf_goal_clear(&goal);
+    gf_framed_target_clear(&goal);
     return string;
 }
 

@@ -1,7 +1,7 @@
 /* The engine and the verifier follow what an algorithm states of its model: axes, coins and starts. */
 #include "core/geometry/generate.h"
 #include "core/model/view.h"
-#include "core/scenario/obstacle.h"
+#include "core/scenario/refusal.h"
 #include "core/verify/verify.h"
 #include "tests/support.h"
 
@@ -51,7 +51,7 @@ TEST(models, a_pattern_is_formed_only_in_an_orientation_of_the_model)
     }
 }
 
-TEST(models, a_symmetry_is_an_obstacle_only_if_the_model_cannot_see_past_it)
+TEST(models, a_symmetry_is_refused_only_if_the_model_cannot_see_past_it)
 {
     const char *const starts[] = {".##/##.", "###/.#."}; /* a half turn, and a mirror */
     for (GfAxesKind kind = GF_AXES_OWN; kind <= GF_AXES_COMPASS; kind++) {

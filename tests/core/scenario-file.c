@@ -1,6 +1,6 @@
 #include "core/io/scenario/scenario-file.h"
 #include "core/io/files/text-file.h"
-#include "core/scenario/obstacle.h"
+#include "core/scenario/refusal.h"
 #include "tests/support.h"
 
 #include <glib/gstdio.h>

@@ -1,4 +1,4 @@
-#include "core/engine/schedulers/turn-order.h"
+#include "core/engine/schedulers/poll-order.h"
 #include "core/geometry/generate.h"
 #include "tests/core/broken.h"
 #include "tests/support.h"
@@ -16,7 +16,7 @@ static GfScenario *crowd(GfPolicy policy)
 typedef struct {
     double staleness;      /* changes by others between a Look and its step, on average */
     double looks_at_edges; /* the share of Looks that saw a robot on an edge */
-    double busy_wait;      /* turns between a robot's rest and a Look that leads to a step, on average */
+    double busy_wait;      /* polls between a robot's rest and a Look that leads to a step, on average */
     guint64 longest_wait;  /* between any two events of one robot */
 } Harshness;
 
@@ -112,20 +112,20 @@ TEST(schedulers, a_seed_gives_the_same_run_for_good)
 
 TEST(schedulers, every_order_of_turns_occurs_and_can_be_inverted)
 {
-    GfTurnOrders orders;
+    GfPollOrders orders;
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    gf_turn_orders_init(&orders, 4, TRUE, 9);
+    gf_poll_orders_init(&orders, 4, TRUE, 9);
     for (guint64 beat = 0; beat < 400; beat++) {
-        GfTurnOrder order = gf_turn_orders_get(&orders, beat);
+        GfPollOrder order = gf_poll_orders_get(&orders, beat);
         guint code = 0;
-        for (guint turn = 0; turn < 4; turn++) {
-            g_assert_cmpuint(gf_turn_order_turn(&order, gf_turn_order_robot(&order, turn)), ==, turn);
-            code = 4 * code + gf_turn_order_robot(&order, turn);
+        for (guint poll = 0; poll < 4; poll++) {
+            g_assert_cmpuint(gf_poll_order_poll(&order, gf_poll_order_robot(&order, poll)), ==, poll);
+            code = 4 * code + gf_poll_order_robot(&order, poll);
         }
         g_hash_table_add(seen, GUINT_TO_POINTER(code));
     }
     g_assert_cmpuint(g_hash_table_size(seen), ==, 24);
-    gf_turn_orders_clear(&orders);
+    gf_poll_orders_clear(&orders);
 }
 
 TEST(schedulers, every_policy_detects_each_failure)

@@ -1,7 +1,7 @@
 #include "core/engine/sequence.h"
 #include "core/io/files/text-file.h"
 #include "core/io/scenario/scenario-file.h"
-#include "core/scenario/obstacle.h"
+#include "core/scenario/refusal.h"
 #include "tests/support.h"
 
 TEST(sequence, version_2_opens_whole_and_is_written_the_same)
@@ -68,11 +68,11 @@ TEST(sequence, an_obstacle_names_its_leg)
         g_autofree char *text = g_strconcat("initial: '##.#'\ntarget: '##..#'\nthen:\n", cases[i][0], NULL);
         g_autoptr(GfScenario) scenario = gf_scenario_parse(text, NULL, NULL);
         g_autofree char *cause = NULL;
-        GfObstacle obstacle = gf_scenario_find_obstacle(scenario, &cause);
+        GfRefusal refusal = gf_scenario_find_refusal(scenario, &cause);
         g_assert_true(g_str_has_prefix(cause, cases[i][1]));
         scenario->algorithm = &gf_weave;
-        g_assert_true((gf_scenario_find_obstacle(scenario, NULL) == GF_OBSTACLE_NONE) ==
-                      gf_obstacle_is_symmetry(obstacle));
+        g_assert_true((gf_scenario_find_refusal(scenario, NULL) == GF_REFUSAL_NONE) ==
+                      gf_refusal_is_symmetry(refusal));
     }
 }
 

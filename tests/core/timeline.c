@@ -106,7 +106,7 @@ TEST(timeline, the_replayer_encloses_any_place_in_true_moments)
         double stride = (const double[]){0, 0.3, 9}[i / 20 % 3];
         position = i % 15 == 0 ? gf_random_below(&random, (guint)length)
                                : MIN(position + stride / 3 + 0.3, (double)length);
-        GfRecordingPlace place = gf_recording_locate(recording, position);
+        GfLegTime place = gf_recording_locate(recording, position);
         gf_replayer_ask(replayer, place, stride);
         if (i % 7 == 0) /* a wish that is given up before it is met */
             continue;

@@ -68,7 +68,7 @@ class Structure(unittest.TestCase):
 
     def test_rules_reach_no_header_with_ids_world_coordinates_time_or_the_engine(self):
         harmless = {"core/gridform.h", "core/geometry/point.h", "core/geometry/symmetry.h", "core/geometry/frame-set.h",
-                    "core/model/decision.h", *(f"core/algorithms/{name}.h" for name in "algorithm goal rules symbol".split())}
+                    "core/model/decision.h", *(f"core/algorithms/{name}.h" for name in "algorithm framed-target rules symbol".split())}
         sources = [str(path.relative_to(SOURCE)) for path in SOURCE.glob("core/**/*.c") if path.name != "rules.c"]
         rules = [source for source in sources if "core/algorithms/rules.h" in reachable(source)]
         self.assertLessEqual({"core/algorithms/paper/luminous.c", "core/algorithms/weave/sweeps.c"}, set(rules))

@@ -220,7 +220,7 @@ TEST(editor, breaking_a_symmetry_moves_one_robot_as_little_as_it_can)
         g_autoptr(GfScenario) scenario = gf_scenario_new();
         GfDiagnosis diagnosis = {0};
         gf_diagnosis_update(&diagnosis, scenario, 0, start, target);
-        g_assert_cmpuint(diagnosis.obstacle, ==, GF_OBSTACLE_SYMMETRIC_START);
+        g_assert_cmpuint(diagnosis.refusal, ==, GF_REFUSAL_SYMMETRIC_START);
         GfPoint step = gf_point_subtract(diagnosis.move[1], diagnosis.move[0]);
         g_assert_cmpint(ABS(step.x) + ABS(step.y), ==, 1);
 
@@ -229,7 +229,7 @@ TEST(editor, breaking_a_symmetry_moves_one_robot_as_little_as_it_can)
         g_autoptr(GfPattern) changed = gf_pattern_combine(start, repaired, GF_JUST_ONE);
         g_assert_true(gf_pattern_equal(changed, previewed));
         gf_diagnosis_update(&diagnosis, scenario, 0, repaired, target);
-        g_assert_cmpuint(diagnosis.obstacle, ==, GF_OBSTACLE_NONE);
+        g_assert_cmpuint(diagnosis.refusal, ==, GF_REFUSAL_NONE);
         gf_diagnosis_clear(&diagnosis);
     }
     g_autoptr(GfPattern) pair = picture("#.#");

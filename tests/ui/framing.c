@@ -36,7 +36,7 @@ TEST_EACH_ALGORITHM(framing, the_patterns_stay_large_and_every_robot_can_be_pick
         g_assert_cmpfloat(camera.scale, >=, first / 2);
         squeezed += camera.squeeze_x.factor > 1 || camera.squeeze_y.factor > 1;
         for (guint robot = 0; robot < 200; robot += 11) {
-            GfVector world = gf_run_scene_place(scene, robot);
+            GfVector world = gf_run_scene_point(scene, robot);
             GfVector at = gf_camera_project(&camera, world);
             guint picked = GF_NO_ROBOT;
             g_assert_true(gf_run_scene_pick(scene, &camera, at, &picked) && picked == robot);

@@ -1,5 +1,5 @@
 #include "core/io/scenario/scenario-file.h"
-#include "core/scenario/obstacle.h"
+#include "core/scenario/refusal.h"
 #include "tests/support.h"
 #include "ui/model/leg-edits.h"
 #include "ui/model/lettering.h"

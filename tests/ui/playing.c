@@ -207,17 +207,17 @@ TEST(playing, a_sequence_holds_each_result_and_counts_on)
     const GfTrack *track = &show->tracks[0];
     guint formed_frames[3] = {0};
     guint64 moves = 0;
-    GfVector last_place = gf_run_scene_place(&track->scene, 7);
+    GfVector last_place = gf_run_scene_point(&track->scene, 7);
     show->selected = 7;
     gf_player_set_playing(player, TRUE);
     for (gboolean goes_on = TRUE; goes_on;) {
         goes_on = gf_player_advance(player, 1.0 / 60);
         gf_show_seek(show, gf_player_position(player));
-        formed_frames[track->place.leg] += (guint)gf_run_scene_is_formed(&track->scene);
+        formed_frames[track->when.leg] += (guint)gf_run_scene_is_formed(&track->scene);
         g_assert_cmpuint(track->counters.moves, >=, moves);
         moves = track->counters.moves;
         /* The selected robot stays the same one. */
-        GfVector place = gf_run_scene_place(&track->scene, *track->scene.selected);
+        GfVector place = gf_run_scene_point(&track->scene, *track->scene.selected);
         g_assert_cmpfloat(ABS(place.x - last_place.x) + ABS(place.y - last_place.y), <, 0.9);
         last_place = place;
     }

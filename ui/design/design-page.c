@@ -73,7 +73,7 @@ static void refresh(GfDesignPage *self)
                         gf_editor_shown(self->editor, GF_SIDE_TARGET));
     if (is_other_leg)
         gf_pattern_pane_fit(self->panes[GF_SIDE_TARGET]);
-    self->fix = gf_status_line_show(self->status, &self->diagnosis);
+    self->fix = gf_status_line_update(self->status, &self->diagnosis);
     for (GfSide side = 0; side < GF_SIDE_COUNT; side++)
         gf_pattern_pane_refresh(self->panes[side]);
     update_actions(self);
@@ -95,7 +95,7 @@ static void hide_notice(GfDesignPage *self)
     gtk_widget_set_visible(self->notice, FALSE);
 }
 
-void gf_design_page_show_notes(GfDesignPage *self, const char *notes)
+void gf_design_page_display_notes(GfDesignPage *self, const char *notes)
 {
     g_autofree char *line = gf_notes_as_line(notes);
     gtk_label_set_text(GTK_LABEL(self->notes), line);
@@ -105,7 +105,7 @@ void gf_design_page_show_notes(GfDesignPage *self, const char *notes)
 static void on_pattern_arrived(gpointer owner, const char *notes)
 {
     GfDesignPage *self = owner;
-    gf_design_page_show_notes(self, notes);
+    gf_design_page_display_notes(self, notes);
     if (gf_editor_has_stamp(self->editor))
         reveal_current(self);
     else

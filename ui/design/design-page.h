@@ -13,7 +13,7 @@ void gf_design_page_set_document(GfDesignPage *self, GfDocument *document);
 GfCanvas *gf_design_page_canvas(GfDesignPage *self);
 void gf_design_page_fit(GfDesignPage *self);
 /* What a reader had to assume. It stays until it is dismissed, or another file is read. */
-void gf_design_page_show_notes(GfDesignPage *self, const char *notes);
+void gf_design_page_display_notes(GfDesignPage *self, const char *notes);
 /* As the Import command would. */
 void gf_design_page_import(GfDesignPage *self, const char *path);
 /* Asks for a file to replace this side. */

@@ -80,7 +80,7 @@ static cairo_surface_t *surface_of(const GfImage *image)
     return surface;
 }
 
-static void show_number(GfImageDialog *self, guint robots)
+static void display_number(GfImageDialog *self, guint robots)
 {
     self->is_filling_in = TRUE;
     gtk_spin_button_set_value(GTK_SPIN_BUTTON(self->robots), robots);
@@ -101,7 +101,7 @@ static void trace(GfImageDialog *self)
                              ? gf_image_trace(image, self->tracing, notes, &self->problem)
                              : NULL;
     if (self->reading >= GF_READING_PIXELS)
-        show_number(self, self->tracing.robots);
+        display_number(self, self->tracing.robots);
     g_autofree char *line = gf_notes_as_line(notes->str);
     gtk_label_set_text(GTK_LABEL(self->notes), line);
     gtk_dialog_set_response_sensitive(GTK_DIALOG(self), GTK_RESPONSE_ACCEPT, pattern != NULL);
@@ -120,7 +120,7 @@ static void on_reading_chosen(GtkToggleButton *button, GfImageDialog *self)
     gtk_range_set_value(GTK_RANGE(self->threshold), self->tracing.threshold);
     gtk_check_button_set_active(GTK_CHECK_BUTTON(self->invert), self->tracing.is_inverse);
     gtk_widget_set_sensitive(self->robots, self->reading < GF_READING_PIXELS);
-    show_number(self, self->tracing.robots);
+    display_number(self, self->tracing.robots);
     trace(self);
 }
 

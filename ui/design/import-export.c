@@ -116,7 +116,7 @@ static void on_image_answered(GfImageDialog *dialog, int response, GfImportExpor
     }
 }
 
-static void show_image(GfImportExport *transfer, Reading *reading)
+static void display_image(GfImportExport *transfer, Reading *reading)
 {
     GfImageDialog *dialog =
         gf_image_dialog_new(transfer->owner, g_steal_pointer(&reading->readings), reading->result.notes->str);
@@ -133,7 +133,7 @@ static void on_table_answered(GfTableDialog *dialog, int response, GfImportExpor
         deliver(transfer, gf_table_dialog_pattern(dialog), "");
 }
 
-static void show_table(GfImportExport *transfer, Reading *reading)
+static void display_table(GfImportExport *transfer, Reading *reading)
 {
     GfTableDialog *dialog = gf_table_dialog_new(transfer->owner, reading->name, &reading->result);
     const char *title =
@@ -151,14 +151,15 @@ static void on_read(gpointer owner, gpointer data)
     transfer->side = reading->side;
     transfer->is_pasting = reading->is_pasting;
     if (reading->result.table.is_unsure)
-        show_table(transfer, reading);
+        display_table(transfer, reading);
     else if (reading->error)
-        gf_show_error(transfer->owner, reading->is_pasting ? _("Cannot paste") : _("Cannot import the file"),
-                      reading->error->message);
+        gf_error_dialog_open(transfer->owner,
+                             reading->is_pasting ? _("Cannot paste") : _("Cannot import the file"),
+                             reading->error->message);
     else if (reading->result.pattern)
         deliver(transfer, reading->result.pattern, reading->result.notes->str);
     else if (reading->result.image)
-        show_image(transfer, reading);
+        display_image(transfer, reading);
     else
         gtk_widget_activate_action(transfer->owner, "file.open-path", "^ay", reading->name);
 }
@@ -226,7 +227,7 @@ static void on_export_chosen(gpointer owner, const char *path)
     GfEditor *editor = transfer_of(owner)->editor;
     g_autoptr(GError) error = NULL;
     if (path && !gf_pattern_save(gf_editor_shown(editor, gf_editor_side(editor)), path, &error))
-        gf_show_error(owner, _("Cannot export the pattern"), error->message);
+        gf_error_dialog_open(owner, _("Cannot export the pattern"), error->message);
 }
 
 void gf_import_export_choose_export(GfImportExport *transfer)

@@ -60,7 +60,7 @@ static void on_loop(GSimpleAction *action, GVariant *parameter, gpointer page)
 
 static void on_redraw(GSimpleAction *action, GVariant *parameter, gpointer page)
 {
-    gf_redraw_dialog_show(page, legs_of(page)->document, legs_of(page)->sources);
+    gf_redraw_dialog_open(page, legs_of(page)->document, legs_of(page)->sources);
 }
 
 static void on_add_spares(GSimpleAction *action, GVariant *parameter, gpointer page)

@@ -79,7 +79,7 @@ static void add_card(GfLegStrip *self)
     g_ptr_array_add(self->cards, card);
 }
 
-static void show_leg(Card *card, guint index, GfLeg leg)
+static void display_leg(Card *card, guint index, GfLeg leg)
 {
     if (leg.target == card->leg.target && leg.spare == card->leg.spare &&
         g_str_equal(leg.title, card->leg.title))
@@ -98,13 +98,13 @@ static void show_leg(Card *card, guint index, GfLeg leg)
 static gboolean reveal_selected(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
     GfLegStrip *self = data;
-    GtkAllocation place = {0};
+    GtkAllocation area = {0};
     if (self->cards->len > 0)
-        gtk_widget_get_allocation(card_at(self, gf_document_leg(self->document))->button, &place);
-    if (self->cards->len > 0 && place.width == 0)
+        gtk_widget_get_allocation(card_at(self, gf_document_leg(self->document))->button, &area);
+    if (self->cards->len > 0 && area.width == 0)
         return G_SOURCE_CONTINUE;
     gtk_adjustment_clamp_page(gtk_scrolled_window_get_hadjustment(GTK_SCROLLED_WINDOW(self->scroller)),
-                              place.x - 8, place.x + place.width + 16);
+                              area.x - 8, area.x + area.width + 16);
     self->reveal_callback = 0;
     return G_SOURCE_REMOVE;
 }
@@ -121,7 +121,7 @@ static void refresh(GfLegStrip *self)
         g_ptr_array_remove_index(self->cards, self->cards->len - 1);
     }
     for (guint i = 0; i < count; i++) {
-        show_leg(card_at(self, i), i, gf_scenario_leg(scenario, i));
+        display_leg(card_at(self, i), i, gf_scenario_leg(scenario, i));
         gf_set_css_class(card_at(self, i)->button, "current", i == gf_document_leg(self->document));
     }
     if (count > 0 && !self->reveal_callback && gtk_widget_get_mapped(GTK_WIDGET(self)))
@@ -132,9 +132,9 @@ static void refresh(GfLegStrip *self)
 static guint index_at(GfLegStrip *self, double x)
 {
     guint index = 0;
-    for (GtkAllocation place; index + 1 < self->cards->len; index++) {
-        gtk_widget_get_allocation(card_at(self, index + 1)->button, &place);
-        if (x < place.x)
+    for (GtkAllocation area; index + 1 < self->cards->len; index++) {
+        gtk_widget_get_allocation(card_at(self, index + 1)->button, &area);
+        if (x < area.x)
             break;
     }
     return index;

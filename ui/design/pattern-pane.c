@@ -26,7 +26,7 @@ static GfSymmetry shown_symmetry(GfPatternPane *self)
 {
     /* While the counts differ, their fix comes first, and it breaks the symmetry too. */
     gboolean is_in_the_way =
-        self->side == GF_SIDE_START && self->diagnosis->obstacle != GF_OBSTACLE_UNEQUAL_COUNTS;
+        self->side == GF_SIDE_START && self->diagnosis->refusal != GF_REFUSAL_UNEQUAL_COUNTS;
     return is_in_the_way ? self->diagnosis->symmetry : GF_IDENTITY;
 }
 

@@ -149,7 +149,7 @@ static void gf_redraw_dialog_init(GfRedrawDialog *self)
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->preview), draw_preview, self, NULL);
 }
 
-void gf_redraw_dialog_show(GtkWidget *parent_widget, GfDocument *document, GfSources *sources)
+void gf_redraw_dialog_open(GtkWidget *parent_widget, GfDocument *document, GfSources *sources)
 {
     GfRedrawDialog *self = gf_dialog_new(GF_TYPE_REDRAW_DIALOG, parent_widget);
     gtk_spin_button_set_value(GTK_SPIN_BUTTON(self->robots),

@@ -10,4 +10,4 @@
 G_DECLARE_FINAL_TYPE(GfRedrawDialog, gf_redraw_dialog, GF, REDRAW_DIALOG, GtkDialog)
 
 /* The sources learn of the new drawings. */
-void gf_redraw_dialog_show(GtkWidget *parent_widget, GfDocument *document, GfSources *sources);
+void gf_redraw_dialog_open(GtkWidget *parent_widget, GfDocument *document, GfSources *sources);

@@ -52,7 +52,7 @@ const GfAlgorithm *gf_algorithm_to_offer(const GfScenario *scenario)
 static void offer_algorithm(GfStatusLine *self, const GfDiagnosis *diagnosis)
 {
     const GfAlgorithm *other = gf_algorithm_to_offer(diagnosis->drawn);
-    gboolean is_ready = diagnosis->obstacle == GF_OBSTACLE_NONE;
+    gboolean is_ready = diagnosis->refusal == GF_REFUSAL_NONE;
     /* Translators: %s is the name of an algorithm. */
     g_autofree char *offer = g_strdup_printf(_("Use %s"), _(other->title));
     gtk_button_set_label(GTK_BUTTON(self->other_algorithm), offer);
@@ -61,7 +61,7 @@ static void offer_algorithm(GfStatusLine *self, const GfDiagnosis *diagnosis)
     gf_set_css_class(self->other_algorithm, "suggested-action", !is_ready);
     gtk_widget_set_visible(self->other_algorithm, is_ready ? diagnosis->drawn->later_legs &&
                                                                  diagnosis->algorithm->axes != GF_AXES_COMPASS
-                                                           : gf_obstacle_is_symmetry(diagnosis->obstacle) ||
+                                                           : gf_refusal_is_symmetry(diagnosis->refusal) ||
                                                                  gf_diagnosis_needs_third_point(diagnosis));
 }
 
@@ -97,26 +97,26 @@ static char *describe_readiness(const GfDiagnosis *diagnosis, GfFix *fix)
 
 static char *describe(const GfDiagnosis *diagnosis, GfFix *fix)
 {
-    if (diagnosis->obstacle == GF_OBSTACLE_NONE)
+    if (diagnosis->refusal == GF_REFUSAL_NONE)
         return describe_readiness(diagnosis, fix);
-    if (diagnosis->obstacle == GF_OBSTACLE_NO_TARGET)
+    if (diagnosis->refusal == GF_REFUSAL_NO_TARGET)
         return g_strdup(_("Begin with the target: draw it on the right, type a word, or drop a file on it."));
-    if (gf_diagnosis_needs_third_point(diagnosis) && diagnosis->obstacle != GF_OBSTACLE_SCHEDULE_AXES)
+    if (gf_diagnosis_needs_third_point(diagnosis) && diagnosis->refusal != GF_REFUSAL_SCHEDULE_AXES)
         return g_strdup(_("Cannot run: two robots are always symmetric. Give the target a third point, or "
                           "use another algorithm."));
     static const GfFix fixes[] = {
-        [GF_OBSTACLE_NO_START] = GF_FIX_SCATTER,
-        [GF_OBSTACLE_UNEQUAL_COUNTS] = GF_FIX_MATCH_COUNT,
-        [GF_OBSTACLE_SYMMETRIC_START] = GF_FIX_BREAK_SYMMETRY,
-        [GF_OBSTACLE_SCHEDULE_AXES] = GF_FIX_REMOVE_SCHEDULE,
-        [GF_OBSTACLE_UNEQUAL_LEGS] = GF_FIX_ADD_SPARES,
-        [GF_OBSTACLE_SYMMETRIC_LEG] = GF_FIX_NONE,
+        [GF_REFUSAL_NO_START] = GF_FIX_SCATTER,
+        [GF_REFUSAL_UNEQUAL_COUNTS] = GF_FIX_MATCH_COUNT,
+        [GF_REFUSAL_SYMMETRIC_START] = GF_FIX_BREAK_SYMMETRY,
+        [GF_REFUSAL_SCHEDULE_AXES] = GF_FIX_REMOVE_SCHEDULE,
+        [GF_REFUSAL_UNEQUAL_LEGS] = GF_FIX_ADD_SPARES,
+        [GF_REFUSAL_SYMMETRIC_LEG] = GF_FIX_NONE,
     };
-    *fix = fixes[diagnosis->obstacle];
+    *fix = fixes[diagnosis->refusal];
     return g_strdup_printf(_("Cannot run: %s."), diagnosis->cause);
 }
 
-GfFix gf_status_line_show(GfStatusLine *self, const GfDiagnosis *diagnosis)
+GfFix gf_status_line_update(GfStatusLine *self, const GfDiagnosis *diagnosis)
 {
     const char *const fixes[] = {
         "", _("Scatter Start"), _("Match Count"), _("Break Symmetry"), _("Remove Schedule"), _("Add Spares")};
@@ -127,9 +127,9 @@ GfFix gf_status_line_show(GfStatusLine *self, const GfDiagnosis *diagnosis)
         return fix;
     self->is_sequence = is_sequence;
 
-    gboolean is_ready = diagnosis->obstacle == GF_OBSTACLE_NONE;
+    gboolean is_ready = diagnosis->refusal == GF_REFUSAL_NONE;
     gboolean is_blank =
-        diagnosis->obstacle == GF_OBSTACLE_NO_TARGET || diagnosis->obstacle == GF_OBSTACLE_EMPTY_LEG;
+        diagnosis->refusal == GF_REFUSAL_NO_TARGET || diagnosis->refusal == GF_REFUSAL_EMPTY_LEG;
     const char *unready_icon = is_blank ? "dialog-information-symbolic" : "dialog-warning-symbolic";
     gtk_image_set_from_icon_name(GTK_IMAGE(self->icon), is_ready ? "object-select-symbolic" : unready_icon);
     gf_set_css_class(self->icon, "good", is_ready);

@@ -19,7 +19,7 @@ G_DECLARE_FINAL_TYPE(GfStatusLine, gf_status_line, GF, STATUS_LINE, GtkBox)
 
 /* Returns the fix that its button, the action "design.fix", now offers. Other buttons activate "legs.redraw",
  * and "design.use-algorithm" where another algorithm would do better. */
-GfFix gf_status_line_show(GfStatusLine *self, const GfDiagnosis *diagnosis);
+GfFix gf_status_line_update(GfStatusLine *self, const GfDiagnosis *diagnosis);
 /* Shows a passing remark in place of the status, for a few seconds. */
 void gf_status_line_remark(GfStatusLine *self, const char *text);
 /* That other algorithm. */

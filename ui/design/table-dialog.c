@@ -52,7 +52,7 @@ static void paint(gpointer owner, const GfPainter *painter)
     gf_design_scene_draw(&(GfDesignScene){GF_TABLE_DIALOG(owner)->pattern, GF_GLYPH_PLACED}, painter);
 }
 
-static void show_result(GfTableDialog *self, const GfImport *import, const GError *problem)
+static void display_result(GfTableDialog *self, const GfImport *import, const GError *problem)
 {
     gf_pattern_replace(&self->pattern, problem ? gf_pattern_new(NULL, 0) : gf_pattern_ref(import->pattern));
     guint count = gf_pattern_count(self->pattern);
@@ -99,7 +99,7 @@ static void on_reread(gpointer owner, gpointer data)
     GfTableDialog *self = owner;
     const Rereading *rereading = data;
     g_clear_pointer(&self->job, gf_job_drop);
-    show_result(self, &rereading->result, rereading->error);
+    display_result(self, &rereading->result, rereading->error);
 }
 
 static void on_slow(gpointer owner, GfMonitor *monitor)
@@ -177,7 +177,7 @@ static void add_cell(GfTableDialog *self, const char *text, guint column, guint 
 }
 
 /* Returns the names that the columns go by. */
-static GStrv show_rows(GfTableDialog *self, const GfTablePreview *table)
+static GStrv display_rows(GfTableDialog *self, const GfTablePreview *table)
 {
     GStrv titles = g_new0(char *, table->names->len + 1);
     for (guint column = 0; column < table->names->len; column++) {
@@ -222,7 +222,7 @@ GfTableDialog *gf_table_dialog_new(gpointer parent_widget, const char *name, GfI
     self->first = *import;
     *import = (GfImport){0};
     const GfTablePreview *table = &self->first.table;
-    g_auto(GStrv) titles = show_rows(self, table);
+    g_auto(GStrv) titles = display_rows(self, table);
     int x = table->x >= 0 ? table->x : find_numbers(table, -1);
     offer_columns(self->x, _("Column for x"), NULL, titles, x);
     offer_columns(self->y, _("Column for y"), NULL, titles,
@@ -237,7 +237,7 @@ GfTableDialog *gf_table_dialog_new(gpointer parent_widget, const char *name, GfI
     if (!self->first.pattern)
         on_picked(self);
     else
-        show_result(self, &self->first, NULL);
+        display_result(self, &self->first, NULL);
     return self;
 }
 

@@ -31,6 +31,9 @@ static guint64 read_number(int descriptor, guint64 at, guint length)
     return number;
 }
 
+/* ffmpeg's exit status does not tell whether a file is whole: version 5.1 reports success when only its last
+ * write has failed. But both formats state their own length, and ffmpeg fills that in last. */
+
 /* A row of boxes, each with its length and its name. A length of 1 says that a longer one follows. */
 static gboolean mp4_is_whole(int descriptor)
 {

@@ -1,6 +1,6 @@
 #include "ui/model/diagnosis.h"
 
-#include "core/scenario/obstacle.h"
+#include "core/scenario/refusal.h"
 #include "ui/model/repair.h"
 #include "ui/model/spares.h"
 
@@ -27,10 +27,10 @@ void gf_diagnosis_update(GfDiagnosis *diagnosis, const GfScenario *scenario, gui
                         scenario->algorithm};
     gf_diagnosis_clear(diagnosis);
     *diagnosis = next;
-    diagnosis->obstacle = gf_scenario_find_obstacle(drawn, &diagnosis->cause);
-    if (diagnosis->obstacle != GF_OBSTACLE_NONE)
+    diagnosis->refusal = gf_scenario_find_refusal(drawn, &diagnosis->cause);
+    if (diagnosis->refusal != GF_REFUSAL_NONE)
         diagnosis->symmetry = gf_scenario_forbidden_symmetry(drawn);
-    if (diagnosis->obstacle == GF_OBSTACLE_SYMMETRIC_START)
+    if (diagnosis->refusal == GF_REFUSAL_SYMMETRIC_START)
         diagnosis->has_move = gf_repair_find_move(start, diagnosis->move);
 }
 
@@ -52,7 +52,7 @@ gboolean gf_diagnosis_needs_third_point(const GfDiagnosis *diagnosis)
 
 GfPattern *gf_diagnosis_matched_start(GfDiagnosis *diagnosis)
 {
-    if (!diagnosis->matched && diagnosis->obstacle == GF_OBSTACLE_UNEQUAL_COUNTS &&
+    if (!diagnosis->matched && diagnosis->refusal == GF_REFUSAL_UNEQUAL_COUNTS &&
         !gf_diagnosis_needs_third_point(diagnosis))
         diagnosis->matched = gf_repair_match_count(diagnosis->start, gf_pattern_count(diagnosis->target),
                                                    diagnosis->algorithm->starts);

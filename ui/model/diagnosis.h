@@ -1,7 +1,7 @@
 /* Why two patterns cannot run, worked out once for each change while the user draws. */
 #pragma once
 
-#include "core/scenario/obstacle.h"
+#include "core/scenario/refusal.h"
 
 /* A zeroed struct is ready for use. */
 typedef struct {
@@ -12,7 +12,7 @@ typedef struct {
     GfScenario *drawn; /* the scenario with those two */
     GfPattern *target; /* that leg's, with its spares; it belongs to `drawn` */
     const GfAlgorithm *algorithm;
-    GfObstacle obstacle;
+    GfRefusal refusal;
     char *cause;
     GfSymmetry symmetry; /* of the start, if it stands in the way or will once the counts match */
     gboolean has_move;

@@ -74,7 +74,7 @@ static void announce(GfDocument *self)
     g_signal_emit_by_name(self, "changed");
 }
 
-static void turn_to_leg(GfDocument *self, guint leg)
+static void go_to_leg(GfDocument *self, guint leg)
 {
     self->leg = leg;
     gf_pattern_replace(&self->drawing, gf_leg_drawing(gf_scenario_leg(self->scenario, leg)));
@@ -89,7 +89,7 @@ void gf_document_select_leg(GfDocument *self, guint leg)
 {
     if (leg == self->leg || leg >= gf_scenario_leg_count(self->scenario))
         return;
-    turn_to_leg(self, leg);
+    go_to_leg(self, leg);
     announce(self);
 }
 
@@ -112,7 +112,7 @@ void gf_document_replace(GfDocument *self, const GfScenario *scenario, const cha
     GfScenario *copy = gf_scenario_copy(scenario);
     gf_scenario_free(self->scenario);
     self->scenario = copy;
-    turn_to_leg(self, 0);
+    go_to_leg(self, 0);
     set_origin(self, path, is_modified);
     g_array_set_size(self->history, 0);
     self->applied = 0;
@@ -200,7 +200,7 @@ static void apply(GfDocument *self, guint index)
     toggle(&self->scenario->initial, step->toggled[GF_SIDE_START]);
     toggle(&g_array_index(legs, GfLeg, step->leg).target, step->toggled[GF_SIDE_TARGET]);
     gf_scenario_set_legs(self->scenario, legs);
-    turn_to_leg(self, step->leg);
+    go_to_leg(self, step->leg);
 
     GfSchedule *schedule = self->scenario->schedule;
     self->scenario->schedule = step->other_schedule;

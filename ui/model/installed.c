@@ -15,17 +15,17 @@ static char *find(const char *in_build_folder, const char *in_prefix)
     return g_canonicalize_filename(in_prefix, folder);
 }
 
-char *gf_places_translations(void)
+char *gf_installed_translations(void)
 {
     return find("po", GF_LOCALEDIR);
 }
 
-char *gf_places_schemas(void)
+char *gf_installed_schemas(void)
 {
     return find("data", GF_DATADIR "/glib-2.0/schemas");
 }
 
-char *gf_places_scripts(void)
+char *gf_installed_scripts(void)
 {
     return find("data/scripts", GF_DATADIR "/gridform/scripts");
 }

@@ -5,6 +5,6 @@
 #include <glib.h>
 
 /* Free each. */
-char *gf_places_translations(void);
-char *gf_places_schemas(void);
-char *gf_places_scripts(void);
+char *gf_installed_translations(void);
+char *gf_installed_schemas(void);
+char *gf_installed_scripts(void);

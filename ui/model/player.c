@@ -9,7 +9,7 @@
 struct GfPlayer {
     const GfShow *show;
     double position;
-    double resting_place; /* the whole tick that a paused player glides to */
+    double resting_position; /* the whole tick that a paused player glides to */
     double speed;
     gboolean is_playing, pauses_at_phases, pauses_once;
     GfStops once_at;
@@ -47,9 +47,9 @@ double gf_player_position(const GfPlayer *player)
     return player->position;
 }
 
-double gf_player_resting_place(const GfPlayer *player)
+double gf_player_resting_position(const GfPlayer *player)
 {
-    return player->resting_place;
+    return player->resting_position;
 }
 
 gboolean gf_player_has_ended(const GfPlayer *player)
@@ -91,7 +91,7 @@ static double interval_passed(const GfPlayer *player)
 }
 
 /* Pausing on a result must not go on to the next leg. */
-static double whole_place_near(const GfPlayer *player)
+static double whole_position_near(const GfPlayer *player)
 {
     double interval = interval_passed(player);
     return interval > 0 && interval <= GF_INTERVAL_HOLD ? floor(player->position) : ceil(player->position);
@@ -102,7 +102,7 @@ void gf_player_set_playing(GfPlayer *player, gboolean is_playing)
     if (is_playing && gf_player_has_ended(player))
         player->position = 0;
     if (player->is_playing)
-        player->resting_place = whole_place_near(player);
+        player->resting_position = whole_position_near(player);
     else if (is_playing)
         cut_hold_short(player);
     player->pauses_once = FALSE;
@@ -143,26 +143,27 @@ gboolean gf_player_advance(GfPlayer *player, double seconds)
         play_on(player, seconds);
         return player->is_playing;
     }
-    double gap = player->resting_place - player->position;
+    double gap = player->resting_position - player->position;
     double stride =
         fmax(1, fabs(gap)) * seconds / (interval_passed(player) > 0 ? INTERVAL_STEP_SECONDS : STEP_SECONDS);
-    player->position = fabs(gap) <= stride ? player->resting_place : player->position + copysign(stride, gap);
-    return player->position != player->resting_place;
+    player->position =
+        fabs(gap) <= stride ? player->resting_position : player->position + copysign(stride, gap);
+    return player->position != player->resting_position;
 }
 
 void gf_player_seek(GfPlayer *player, double position)
 {
-    player->position = player->resting_place = round(CLAMP(position, 0, player->show->length));
+    player->position = player->resting_position = round(CLAMP(position, 0, player->show->length));
 }
 
 void gf_player_step(GfPlayer *player, int direction)
 {
     gf_player_set_playing(player, FALSE);
-    player->resting_place = CLAMP(player->resting_place + direction, 0, player->show->length);
+    player->resting_position = CLAMP(player->resting_position + direction, 0, player->show->length);
 }
 
 void gf_player_skip(GfPlayer *player, GfStops stops, int direction)
 {
     gf_player_set_playing(player, FALSE);
-    gf_player_seek(player, next_stop(player, stops, player->resting_place, direction));
+    gf_player_seek(player, next_stop(player, stops, player->resting_position, direction));
 }

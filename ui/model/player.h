@@ -18,7 +18,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfPlayer, gf_player_free)
 
 double gf_player_position(const GfPlayer *player);
 /* Where a paused player is, or is gliding to. */
-double gf_player_resting_place(const GfPlayer *player);
+double gf_player_resting_position(const GfPlayer *player);
 gboolean gf_player_has_ended(const GfPlayer *player);
 
 /* Playing from the end starts again. Pausing lets the robots finish their tick. */

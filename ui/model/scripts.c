@@ -11,11 +11,11 @@ static int compare_paths(gconstpointer a, gconstpointer b)
 
 static gpointer list_shipped(gpointer unused)
 {
-    g_autofree char *place = gf_places_scripts();
-    g_autoptr(GDir) folder = g_dir_open(place, 0, NULL);
+    g_autofree char *folder_path = gf_installed_scripts();
+    g_autoptr(GDir) folder = g_dir_open(folder_path, 0, NULL);
     GPtrArray *paths = g_ptr_array_new();
     for (const char *name = NULL; folder && (name = g_dir_read_name(folder));) {
-        g_autofree char *path = g_build_filename(place, name, NULL);
+        g_autofree char *path = g_build_filename(folder_path, name, NULL);
         if (g_str_has_suffix(name, ".lua"))
             g_ptr_array_add(paths, gf_path_resolve(path, NULL));
     }

@@ -70,11 +70,11 @@ static const GfRunScene *scene_to_take_over(GfRunController *controller, guint r
     if (!track || !gf_run_controller_is_current(controller) || gf_player_has_ended(player) ||
         robot >= track->scene.from->count)
         return NULL;
-    GfRecordingPlace place = gf_recording_locate(track->recording, gf_player_resting_place(player));
-    if (place.leg > 0 || track->place.leg > 0 ||
-        (guint64)place.tick >= gf_timeline_length(track->scene.timeline))
+    GfLegTime when = gf_recording_locate(track->recording, gf_player_resting_position(player));
+    if (when.leg > 0 || track->when.leg > 0 ||
+        (guint64)when.tick >= gf_timeline_length(track->scene.timeline))
         return NULL;
-    *tick = (guint64)place.tick;
+    *tick = (guint64)when.tick;
     return &track->scene;
 }
 
@@ -114,7 +114,7 @@ static void offer_coins(GfRunController *controller, const GfRunScene *scene, co
     guint robot = takeover->step.robot;
     GfRunView view;
     GtkWidget *canvas = gf_robot_view_locate(GF_ROBOT_VIEW(gf_run_controller_view(controller)), &view);
-    GfVector at = gf_camera_project(&view.camera, gf_run_scene_place(scene, robot));
+    GfVector at = gf_camera_project(&view.camera, gf_run_scene_point(scene, robot));
     at = (GfVector){view.area.low.x + CLAMP(at.x, 0, view.camera.width),
                     view.area.low.y + CLAMP(at.y, 0, view.camera.height)};
     open_coin_menu(gtk_widget_get_parent(canvas), at, gf_run_scene_algorithm(scene), robot,
@@ -135,9 +135,10 @@ static void on_replayed(gpointer owner, gpointer data)
     if (takeover->choice_count > 0) {
         offer_coins(controller, scene, takeover);
     } else if (!takeover->schedule) {
-        gf_show_error(gf_run_controller_view(controller), _("Cannot take over here"),
-                      _("A written schedule holds up to 100,000 steps, and this run is past that. Go back to "
-                        "an earlier moment."));
+        gf_error_dialog_open(
+            gf_run_controller_view(controller), _("Cannot take over here"),
+            _("A written schedule holds up to 100,000 steps, and this run is past that. Go back to "
+              "an earlier moment."));
     } else if (gf_schedule_equal(takeover->schedule, gf_timeline_scenario(scene->timeline)->schedule)) {
         gf_player_step(gf_run_controller_player(controller), 1);
         gf_run_controller_request_frames(controller);
@@ -152,9 +153,9 @@ static void take_over(GfRunController *controller, GfScheduleStep step, gboolean
     guint64 tick = 0;
     const GfRunScene *scene = scene_to_take_over(controller, step.robot, &tick);
     const GfTrack *track = gf_run_controller_single_run(controller);
-    if (track && track->place.leg > 0)
-        gf_show_error(gf_run_controller_view(controller), _("Cannot take over here"),
-                      _("A written schedule is for the first leg. Go back to that one."));
+    if (track && track->when.leg > 0)
+        gf_error_dialog_open(gf_run_controller_view(controller), _("Cannot take over here"),
+                             _("A written schedule is for the first leg. Go back to that one."));
     if (!scene)
         return;
     /* The answer counts only if the run is still at this tick. */

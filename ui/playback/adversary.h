@@ -4,6 +4,6 @@
 
 #include "ui/playback/run-controller.h"
 
-/* Takes the robot through its next stage. If that tosses a coin, it first asks how the coin is to fall. */
+/* Takes the robot through its next event. If that tosses a coin, it first asks how the coin is to fall. */
 void gf_adversary_advance(GfRunController *controller, guint robot);
 void gf_adversary_write_step(GfRunController *controller, GfScheduleStep step);

@@ -123,7 +123,7 @@ static char *describe_role(const GfRunScene *scene, guint robot)
 static char *describe_view(const GfExplanation *explanation)
 {
     guint64 changes = explanation->changes_since_look;
-    if (explanation->status.stage == GF_STAGE_LOOK)
+    if (explanation->status.next == GF_EVENT_LOOK)
         return g_strdup(_("What it would see now"));
     if (changes == 0)
         return g_strdup(_("What it saw at its Look"));
@@ -167,7 +167,7 @@ static char *describe_decision(const GfExplanation *explanation, const GfAlgorit
     return g_strdup(_("Decision: stay, as nothing is left to do."));
 }
 
-static void show_conditions(GfExplainPanel *self, const GfAlgorithm *algorithm)
+static void display_conditions(GfExplainPanel *self, const GfAlgorithm *algorithm)
 {
     GfDecision decision = self->explanation.decision;
     for (guint i = 0; i < GF_MAX_CONDITIONS; i++) {
@@ -193,9 +193,9 @@ static void take_text(GtkWidget *label, char *text)
     g_free(text);
 }
 
-static void show_answer(GfExplainPanel *self, Question *question)
+static void display_answer(GfExplainPanel *self, Question *question)
 {
-    const char *const stages[] = {
+    const char *const sentences[] = {
         _("At rest, before its next Look."), _("It has looked, and has yet to change its light."),
         _("It has looked, and has yet to set off."), _("It is on an edge."), _("It has just arrived.")};
     const GfAlgorithm *algorithm = question->explanation.algorithm;
@@ -210,12 +210,12 @@ static void show_answer(GfExplainPanel *self, Question *question)
                                                ? gf_algorithm_light_title(algorithm, status.light)
                                                : _("none"),
                                            gf_count_text(status.moves).text));
-    gf_label_update(self->cycle, stages[status.stage]);
+    gf_label_update(self->cycle, sentences[status.next]);
     take_text(self->view_heading, describe_view(&self->explanation));
     take_text(self->decision, describe_decision(&self->explanation, algorithm));
     gf_label_update(self->reason, self->explanation.reason ? self->explanation.reason : "");
     gtk_widget_set_visible(self->reason, self->explanation.reason != NULL);
-    show_conditions(self, algorithm);
+    display_conditions(self, algorithm);
     gf_canvas_frame(self->view, gf_view_scene_bounds(&self->explanation));
 }
 
@@ -231,7 +231,7 @@ static void ask_next(GfExplainPanel *self);
 static void on_answered(gpointer owner, gpointer question)
 {
     GfExplainPanel *self = owner;
-    show_answer(self, question);
+    display_answer(self, question);
     g_clear_pointer(&self->job, gf_job_drop);
     ask_next(self);
 }
@@ -243,7 +243,7 @@ static void ask_next(GfExplainPanel *self)
         self->job = gf_job_start(&kind, self, g_steal_pointer(&self->next));
 }
 
-void gf_explain_panel_show(GfExplainPanel *self, const GfRunScene *scene, gboolean is_playing)
+void gf_explain_panel_update(GfExplainPanel *self, const GfRunScene *scene, gboolean is_playing)
 {
     gint64 now = g_get_monotonic_time();
     if (!scene->selected)

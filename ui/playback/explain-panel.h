@@ -9,6 +9,6 @@
 G_DECLARE_FINAL_TYPE(GfExplainPanel, gf_explain_panel, GF, EXPLAIN_PANEL, GtkBox)
 
 /* Call for each frame. Explains the scene's selected robot. The close button activates "run.deselect". */
-void gf_explain_panel_show(GfExplainPanel *self, const GfRunScene *scene, gboolean is_playing);
+void gf_explain_panel_update(GfExplainPanel *self, const GfRunScene *scene, gboolean is_playing);
 /* Call when the run is another. */
 void gf_explain_panel_forget(GfExplainPanel *self);

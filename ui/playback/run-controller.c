@@ -1,7 +1,7 @@
 #include "ui/playback/run-controller.h"
 
 #include "core/base/number-text.h"
-#include "core/scenario/obstacle.h"
+#include "core/scenario/refusal.h"
 #include "ui/model/job.h"
 #include "ui/playback/frame-rate.h"
 #include "ui/widgets/dialogs.h"
@@ -349,7 +349,7 @@ void gf_run_controller_set_mode(GfRunController *self, GfRunMode mode)
 {
     g_autoptr(GError) error = NULL;
     if (mode == GF_MODE_RACE && !can_race(self, &error)) {
-        gf_show_error(self->view, _("This scenario cannot be raced"), error->message);
+        gf_error_dialog_open(self->view, _("This scenario cannot be raced"), error->message);
         return;
     }
     gboolean needs_other_show = (mode == GF_MODE_RACE) != (self->mode == GF_MODE_RACE);
@@ -368,7 +368,7 @@ void gf_run_controller_choose_race(GfRunController *self, GfRace race)
         self->chosen_race = race;
         recompute(self);
     } else {
-        gf_show_error(self->view, _("This scenario cannot be raced"), error->message);
+        gf_error_dialog_open(self->view, _("This scenario cannot be raced"), error->message);
     }
     update(self);
 }

@@ -28,7 +28,7 @@ static void gf_schedule_notice_init(GfScheduleNotice *self)
 static char *describe(const GfSchedule *schedule, gboolean is_adversary)
 {
     if (!schedule)
-        return g_strdup(_("Click a robot to take it through one stage. Ringed robots have "
+        return g_strdup(_("Click a robot to advance its cycle. Ringed robots have "
                           "something to do. Play hands back to the scheduler."));
     guint steps = schedule->length;
     return g_strdup_printf(

@@ -23,7 +23,7 @@ static void stop_timer(Controls *controls)
     g_clear_handle_id(&controls->timer, g_source_remove);
 }
 
-static void show_for_a_while(Controls *controls)
+static void display_for_a_while(Controls *controls)
 {
     gtk_widget_set_visible(controls->bar, TRUE);
     gtk_widget_set_cursor(controls->area, NULL);
@@ -35,7 +35,7 @@ static void show_for_a_while(Controls *controls)
 static void on_motion(Controls *controls, double x, double y)
 {
     if (x != controls->x || y != controls->y)
-        show_for_a_while(controls);
+        display_for_a_while(controls);
     controls->x = x;
     controls->y = y;
 }
@@ -44,7 +44,7 @@ void gf_auto_hide_attach(GtkWidget *area, GtkWidget *bar)
 {
     Controls *controls = g_memdup2(&(Controls){area, bar}, sizeof(Controls));
     g_object_set_data_full(G_OBJECT(area), "auto-hide", controls, g_free);
-    g_signal_connect_swapped(area, "map", G_CALLBACK(show_for_a_while), controls);
+    g_signal_connect_swapped(area, "map", G_CALLBACK(display_for_a_while), controls);
     g_signal_connect_swapped(area, "unrealize", G_CALLBACK(stop_timer), controls);
 
     GtkEventController *motion = gtk_event_controller_motion_new();

@@ -127,7 +127,7 @@ static void on_frame(GfPresentation *self)
     else if (!self->loop_timer)
         self->loop_timer = g_timeout_add_once(REST_BETWEEN_SCENARIOS_MS, go_to_next_scenario, self);
     if (track)
-        gf_explain_panel_show(self->explanation, &track->scene, gf_player_is_playing(player));
+        gf_explain_panel_update(self->explanation, &track->scene, gf_player_is_playing(player));
     gf_canvas_describe_show(self->canvas, gf_run_controller_show(self->controller),
                             gf_player_is_playing(player));
     gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
@@ -279,7 +279,7 @@ static GfPresentation *open_window(GtkApplication *application, GtkWindow *paren
     return self;
 }
 
-void gf_presentation_show(GtkWindow *parent, GfRunController *controller)
+void gf_presentation_open(GtkWindow *parent, GfRunController *controller)
 {
     const GfScenario *scenario = gf_document_scenario(gf_run_controller_document(controller));
     GfPlayer *player = gf_run_controller_player(controller);

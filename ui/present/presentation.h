@@ -7,6 +7,6 @@
 G_DECLARE_FINAL_TYPE(GfPresentation, gf_presentation, GF, PRESENTATION, GtkWindow)
 
 /* Takes over as the controller's view, and hands back when it closes. Looping goes on to the examples. */
-void gf_presentation_show(GtkWindow *parent, GfRunController *controller);
+void gf_presentation_open(GtkWindow *parent, GfRunController *controller);
 /* Loops through GfScenarios, all of which must be able to run, and takes the array. */
 void gf_presentation_loop(GtkApplication *application, GPtrArray *scenarios);

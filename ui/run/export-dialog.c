@@ -75,7 +75,7 @@ static void run_task(gpointer data, GfMonitor *monitor)
     gf_export(task->show, &task->export, task->path, monitor, &task->error);
 }
 
-static void show_working(GfExportDialog *self, gboolean is_working)
+static void display_working(GfExportDialog *self, gboolean is_working)
 {
     gtk_widget_set_sensitive(self->form, !is_working);
     gtk_widget_set_sensitive(self->start, !is_working);
@@ -95,9 +95,9 @@ static void on_done(gpointer owner, gpointer data)
     GfExportDialog *self = owner;
     const Task *task = data;
     g_clear_pointer(&self->job, gf_job_drop);
-    show_working(self, FALSE);
+    display_working(self, FALSE);
     if (task->error)
-        gf_show_error(self, _("Cannot export"), task->error->message);
+        gf_error_dialog_open(self, _("Cannot export"), task->error->message);
     else
         gtk_window_destroy(GTK_WINDOW(self));
 }
@@ -143,7 +143,7 @@ static void on_path_chosen(gpointer owner, const char *path)
     gf_saved_state_note_number("Export", "height", (int)task.export.slide.height);
     gf_saved_state_note_number("Export", "seconds",
                                (int)ceil(task.export.seconds / gf_show_recording(self->show)->leg_count));
-    show_working(self, TRUE);
+    display_working(self, TRUE);
     self->job = gf_job_start(&kind, self, g_memdup2(&task, sizeof task));
 }
 
@@ -155,7 +155,7 @@ static void on_start(GfExportDialog *self)
     if (gf_export_check(name, &error))
         gf_choose_to_save(self, _("Export As"), type, self->near, name, on_path_chosen);
     else
-        gf_show_error(self, _("Cannot export"), error->message);
+        gf_error_dialog_open(self, _("Cannot export"), error->message);
 }
 
 static void on_format_changed(GfExportDialog *self)
@@ -197,7 +197,7 @@ static void gf_export_dialog_init(GfExportDialog *self)
     gf_init_template(self);
     recall_number(self->width, "width", GF_SMALLEST_EXPORT, GF_LARGEST_EXPORT, 1280);
     recall_number(self->height, "height", GF_SMALLEST_EXPORT, GF_LARGEST_EXPORT, 720);
-    show_working(self, FALSE);
+    display_working(self, FALSE);
 }
 
 static void offer_formats(GfExportDialog *self)
@@ -214,7 +214,7 @@ static void offer_formats(GfExportDialog *self)
     on_format_changed(self);
 }
 
-void gf_export_dialog_show(GtkWidget *parent_widget, const GfShow *show, GfExport shown, GfDocument *document)
+void gf_export_dialog_open(GtkWidget *parent_widget, const GfShow *show, GfExport shown, GfDocument *document)
 {
     GfExportDialog *self = gf_dialog_new(GF_TYPE_EXPORT_DIALOG, parent_widget);
     self->show = gf_show_copy(show);

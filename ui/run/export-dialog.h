@@ -11,5 +11,5 @@ G_DECLARE_FINAL_TYPE(GfExportDialog, gf_export_dialog, GF, EXPORT_DIALOG, GtkDia
 
 /* Works on a copy of the show. `shown` is how it is on the screen. The name and folder to offer are the
  * document's, and the format and sizes those of the last export. */
-void gf_export_dialog_show(GtkWidget *parent_widget, const GfShow *show, GfExport shown,
+void gf_export_dialog_open(GtkWidget *parent_widget, const GfShow *show, GfExport shown,
                            GfDocument *document);

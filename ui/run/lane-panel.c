@@ -48,7 +48,7 @@ static void go_to(GfLanePanel *self, const GfTrack *track, double tick)
 static void on_press(GfLanePanel *self)
 {
     const GfTrack *track = gf_run_controller_single_run(self->controller);
-    self->tick_at_press = track ? track->place.tick : 0;
+    self->tick_at_press = track ? track->when.tick : 0;
     self->has_dragged = FALSE;
 }
 
@@ -102,7 +102,7 @@ void gf_lane_panel_set_controller(GfLanePanel *self, GfRunController *controller
     self->controller = controller;
 }
 
-void gf_lane_panel_show(GfLanePanel *self)
+void gf_lane_panel_update(GfLanePanel *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
     const GfTrack *track = gf_run_controller_single_run(self->controller);

@@ -9,4 +9,4 @@ G_DECLARE_FINAL_TYPE(GfLanePanel, gf_lane_panel, GF, LANE_PANEL, GtkDrawingArea)
 /* It must outlive the panel. */
 void gf_lane_panel_set_controller(GfLanePanel *self, GfRunController *controller);
 /* Call for each frame. It shows itself if lanes are wanted and there is a single run. */
-void gf_lane_panel_show(GfLanePanel *self);
+void gf_lane_panel_update(GfLanePanel *self);

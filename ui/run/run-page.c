@@ -90,11 +90,11 @@ static void on_frame(GfRunPage *self)
             gf_canvas_follow(self->canvas, &framing);
         else
             gf_canvas_set_turn(self->canvas, framing.turn);
-        gf_side_panel_show(self->panel, track);
-        gf_explain_panel_show(self->explanation, &track->scene, gf_player_is_playing(player));
+        gf_side_panel_update(self->panel, track);
+        gf_explain_panel_update(self->explanation, &track->scene, gf_player_is_playing(player));
     }
-    gf_transport_show(self->transport);
-    gf_lane_panel_show(self->lanes);
+    gf_transport_update(self->transport);
+    gf_lane_panel_update(self->lanes);
     gf_canvas_describe_show(self->canvas, gf_run_controller_show(self->controller),
                             gf_player_is_playing(player));
     gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
@@ -170,8 +170,8 @@ static void on_export(GSimpleAction *action, GVariant *parameter, gpointer data)
     GfPlayer *player = gf_run_controller_player(self->controller);
     gf_player_set_playing(player, FALSE);
     gf_run_controller_request_frames(self->controller);
-    gf_export_dialog_show(data, gf_run_controller_show(self->controller),
-                          (GfExport){slide_as_shown(self), gf_player_resting_place(player)},
+    gf_export_dialog_open(data, gf_run_controller_show(self->controller),
+                          (GfExport){slide_as_shown(self), gf_player_resting_position(player)},
                           gf_run_controller_document(self->controller));
 }
 

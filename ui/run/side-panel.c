@@ -114,7 +114,7 @@ void gf_side_panel_prepare(GfSidePanel *self, const GfTrack *track)
     const GfScenario *scenario = gf_timeline_scenario(track->scene.timeline);
     const GfAlgorithm *algorithm = scenario->algorithm;
     guint legs = gf_scenario_leg_count(track->recording->scenario);
-    self->leg = track->place.leg;
+    self->leg = track->when.leg;
     g_autofree char *leg = g_strdup_printf(_("Leg %u of %u"), self->leg + 1, legs);
     gf_label_update(self->phases_heading, legs > 1 ? leg : _(algorithm->phases_noun));
     gtk_widget_set_visible(self->phases_heading, legs > 1 || algorithm->phase_count > 0);
@@ -137,7 +137,7 @@ void gf_side_panel_prepare(GfSidePanel *self, const GfTrack *track)
     gf_label_update(self->moves_floor, least);
 }
 
-static void show_caption(GfSidePanel *self, const GfRunScene *scene)
+static void display_caption(GfSidePanel *self, const GfRunScene *scene)
 {
     gboolean is_formed = gf_run_scene_is_formed(scene);
     gf_label_update(self->caption, gf_run_scene_caption(scene));
@@ -145,11 +145,11 @@ static void show_caption(GfSidePanel *self, const GfRunScene *scene)
     gf_set_css_class(self->caption, "failed", gf_run_scene_has_ended(scene) && !is_formed);
 }
 
-void gf_side_panel_show(GfSidePanel *self, const GfTrack *track)
+void gf_side_panel_update(GfSidePanel *self, const GfTrack *track)
 {
     const GfRunScene *scene = &track->scene;
     const GfCounters *counters = &track->counters;
-    if (track->place.leg != self->leg)
+    if (track->when.leg != self->leg)
         gf_side_panel_prepare(self, track);
     guint phase = gf_run_scene_phase(scene);
     for (guint i = 0; i < gf_timeline_scenario(scene->timeline)->algorithm->phase_count; i++) {
@@ -160,7 +160,7 @@ void gf_side_panel_show(GfSidePanel *self, const GfTrack *track)
         else
             gf_label_update(row->moves, "");
     }
-    show_caption(self, scene);
+    display_caption(self, scene);
     for (GfLight light = 0; light < self->algorithm->light_count; light++) {
         guint count = gf_run_scene_nearer_moment(scene)->showing[light];
         gf_label_update_number(self->showing[light].count, count);

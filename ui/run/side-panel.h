@@ -10,4 +10,4 @@ G_DECLARE_FINAL_TYPE(GfSidePanel, gf_side_panel, GF, SIDE_PANEL, GtkBox)
 
 /* Call once for each run, and then for each frame. A phase's row activates "run.seek". */
 void gf_side_panel_prepare(GfSidePanel *self, const GfTrack *track);
-void gf_side_panel_show(GfSidePanel *self, const GfTrack *track);
+void gf_side_panel_update(GfSidePanel *self, const GfTrack *track);

@@ -112,7 +112,7 @@ static gboolean on_slid(GfTransport *self, GtkScrollType how, double time)
     return GDK_EVENT_STOP;
 }
 
-static void show_speed(GfTransport *self)
+static void display_speed(GfTransport *self)
 {
     double speed = exp2(round(gtk_range_get_value(GTK_RANGE(self->speed))));
     g_autofree char *text =
@@ -134,7 +134,7 @@ static void gf_transport_class_init(GfTransportClass *class)
     gtk_widget_class_bind_template_callback(widget_class, on_strip_clicked);
     gtk_widget_class_bind_template_callback(widget_class, on_slid);
     gtk_widget_class_bind_template_callback(widget_class, hand_keys_back);
-    gtk_widget_class_bind_template_callback(widget_class, show_speed);
+    gtk_widget_class_bind_template_callback(widget_class, display_speed);
 }
 
 static void gf_transport_init(GfTransport *self)
@@ -166,10 +166,10 @@ void gf_transport_set_controller(GfTransport *self, GfRunController *controller)
     g_object_bind_property(controller, "is-sequence", self->previous_leg, "visible", G_BINDING_SYNC_CREATE);
     g_object_bind_property(controller, "is-sequence", self->next_leg, "visible", G_BINDING_SYNC_CREATE);
     g_signal_connect_object(controller, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
-    show_speed(self);
+    display_speed(self);
 }
 
-void gf_transport_show(GfTransport *self)
+void gf_transport_update(GfTransport *self)
 {
     const GfShow *show = gf_run_controller_show(self->controller);
     double position = gf_player_position(gf_run_controller_player(self->controller));

@@ -9,4 +9,4 @@ G_DECLARE_FINAL_TYPE(GfTransport, gf_transport, GF, TRANSPORT, GtkBox)
 /* It must outlive the transport. */
 void gf_transport_set_controller(GfTransport *self, GfRunController *controller);
 /* Call for each frame. */
-void gf_transport_show(GfTransport *self);
+void gf_transport_update(GfTransport *self);

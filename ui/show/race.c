@@ -1,7 +1,7 @@
 #include "ui/show/race.h"
 
 #include "core/algorithms/registry.h"
-#include "core/scenario/obstacle.h"
+#include "core/scenario/refusal.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -41,7 +41,7 @@ gboolean gf_race_check(GfRace race, const GfScenario *scenario, GError **error)
     for (guint side = 0; side < GF_RACE_SIDES; side++) {
         g_autoptr(GfScenario) entrant = gf_race_scenario(race, side, scenario);
         g_autofree char *cause = NULL;
-        if (gf_scenario_find_obstacle(entrant, &cause) != GF_OBSTACLE_NONE)
+        if (gf_scenario_find_refusal(entrant, &cause) != GF_REFUSAL_NONE)
             return gf_fail(error, GF_ERROR_UNRUNNABLE, _("%s cannot join a race: %s"),
                            _(race.sides[side].algorithm->title), cause);
     }

@@ -127,13 +127,13 @@ void gf_show_free(GfShow *show)
     g_free(show);
 }
 
-static GfRecordingPlace locate(const GfShow *show, guint track, double position)
+static GfLegTime locate(const GfShow *show, guint track, double position)
 {
     if (!gf_show_is_race(show))
         return gf_recording_locate(gf_show_recording(show), position);
     double epoch = gf_race_clock_epoch_at(show->clock, position);
-    return (GfRecordingPlace){
-        .tick = gf_timeline_convert(side_of_race(show, track), epoch, GF_IN_EPOCHS, GF_IN_TICKS)};
+    return (GfLegTime){.tick =
+                           gf_timeline_convert(side_of_race(show, track), epoch, GF_IN_EPOCHS, GF_IN_TICKS)};
 }
 
 /* The ticks that pass from one replayed moment to the next. A moment of a large crowd takes longer than a
@@ -143,8 +143,8 @@ static double stride_at(const GfShow *show, guint track, double position)
     guint robots = gf_pattern_count(gf_show_recording(show)->scenario->initial) * show->track_count;
     double seconds = show->speed * CLAMP(sqrt(robots) / 2500, 1.0 / 60, 1.0 / 8);
     const GfPace *pace = gf_show_pace(show);
-    GfRecordingPlace now = locate(show, track, position);
-    GfRecordingPlace soon =
+    GfLegTime now = locate(show, track, position);
+    GfLegTime soon =
         locate(show, track, gf_pace_position_at(pace, gf_pace_time_of(pace, position) + seconds));
     double tick = soon.leg == now.leg
                       ? soon.tick
@@ -172,7 +172,7 @@ static gboolean seek(GfShow *show, double position, gboolean is_exact, gint64 pa
         track->scene.overlays = show->overlays;
         if (show->speed > 0)
             track->scene.steady_phase =
-                gf_timeline_chapter_phase(track->scene.timeline, (guint64)track->place.tick);
+                gf_timeline_chapter_phase(track->scene.timeline, (guint64)track->when.tick);
     }
     return TRUE;
 }

@@ -24,13 +24,13 @@ void gf_track_clear(GfTrack *track)
     gf_recording_unref(track->recording);
 }
 
-void gf_track_move(GfTrack *track, GfRecordingPlace place)
+void gf_track_move(GfTrack *track, GfLegTime when)
 {
     const GfScenario *scenario = track->recording->scenario;
     guint legs = gf_scenario_leg_count(scenario);
-    if (place.leg != track->place.leg)
+    if (when.leg != track->when.leg)
         forget_lanes(track);
-    track->place = place;
+    track->when = when;
     for (guint i = 0; i < 2; i++) {
         g_clear_pointer(&track->moments[i], gf_moment_unref);
         track->moments[i] = gf_replayer_moment(track->replayer, i);
@@ -40,11 +40,11 @@ void gf_track_move(GfTrack *track, GfRecordingPlace place)
     track->scene = (GfRunScene){gf_track_leg(track)->timeline,
                                 from,
                                 to,
-                                (place.tick - (double)from->tick) / (double)MAX(to->tick - from->tick, 1),
+                                (when.tick - (double)from->tick) / (double)MAX(to->tick - from->tick, 1),
                                 .numbers = gf_track_leg(track)->numbers,
                                 .is_in_sequence = legs > 1,
                                 .opening_spare = gf_scenario_leg(scenario, legs - 1).spare,
-                                .is_opening = place.is_opening};
+                                .is_opening = when.is_opening};
     track->counters = gf_recorded_leg_counters(gf_track_leg(track), from);
 }
 
@@ -70,15 +70,15 @@ static GfBounds core_of(const GfTimeline *timeline)
 /* How far the camera has gone over to the next leg, with a soft start and end. */
 static double passage_of(const GfTrack *track)
 {
-    double hold = track->place.is_opening ? OPENING_HOLD : GF_INTERVAL_HOLD;
-    double part = MAX(track->place.interval - hold, 0) / (1 - hold);
+    double hold = track->when.is_opening ? OPENING_HOLD : GF_INTERVAL_HOLD;
+    double part = MAX(track->when.interval - hold, 0) / (1 - hold);
     return part * part * (3 - 2 * part);
 }
 
 /* Only during a passage. */
 static const GfTimeline *coming_leg(const GfTrack *track)
 {
-    return gf_track_leg(track)[track->place.is_opening ? 0 : 1].timeline;
+    return gf_track_leg(track)[track->when.is_opening ? 0 : 1].timeline;
 }
 
 gboolean gf_track_follow(GfTrack *track, double seconds)
@@ -103,7 +103,7 @@ GfFraming gf_track_framing(const GfTrack *track, GfCameraOptions options)
     framing.may_squeeze &= passage_of(track) == 0;
     if (options.keeps_its_turn)
         return framing;
-    if (track->place.is_opening)
+    if (track->when.is_opening)
         framing.turn = GF_IDENTITY;
     framing.turning = passage_of(track);
     framing.next_turn = framing.turning > 0 ? gf_timeline_reading_turn(coming_leg(track)) : framing.turn;

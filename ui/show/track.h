@@ -1,4 +1,4 @@
-/* One recording on show: the scene at some place in it, and what a camera that follows it frames. */
+/* One recording on show: the scene at some time in it, and what a camera that follows it frames. */
 #pragma once
 
 #include "core/replay/lane-log.h"
@@ -15,7 +15,7 @@ typedef struct {
     GfReplayer *replayer;
     GfSpriteCache *sprites;
 
-    GfRecordingPlace place;
+    GfLegTime when;
     GfMoment *moments[2];
     GfRunScene scene;
     GfCounters counters; /* over all legs so far */
@@ -37,8 +37,8 @@ typedef struct {
 void gf_track_init(GfTrack *track, GfRecording *recording);
 void gf_track_clear(GfTrack *track);
 
-/* Takes the two moments that the replayer has ready for this place. */
-void gf_track_move(GfTrack *track, GfRecordingPlace place);
+/* Takes the two moments that the replayer has ready for this time. */
+void gf_track_move(GfTrack *track, GfLegTime when);
 /* By its number in the first leg, or GF_NO_ROBOT. */
 void gf_track_select(GfTrack *track, guint number);
 /* Lets the camera catch up for so long, or at once for INFINITY. Returns whether it is still moving. */
@@ -49,5 +49,5 @@ GfFraming gf_leg_widest_framing(const GfTimeline *timeline, GfCameraOptions opti
 
 static inline const GfRecordedLeg *gf_track_leg(const GfTrack *track)
 {
-    return &track->recording->legs[track->place.leg];
+    return &track->recording->legs[track->when.leg];
 }

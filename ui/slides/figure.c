@@ -54,7 +54,7 @@ static char *name_moment(const GfShow *show, gboolean is_chosen)
     const GfAlgorithm *algorithm = gf_run_scene_algorithm(&track->scene);
     guint phase = gf_run_scene_phase(&track->scene);
     if (gf_run_scene_has_ended(&track->scene))
-        return gf_show_is_sequence(show) ? gf_show_leg_name(show, track->place.leg)
+        return gf_show_is_sequence(show) ? gf_show_leg_name(show, track->when.leg)
                                          : gf_slide_heading(show, 0);
     if (is_chosen || phase == GF_NO_PHASE)
         return g_strdup_printf(_("epoch %s"), gf_count_text(track->counters.epochs).text);

@@ -44,7 +44,7 @@ static Chart lay_out(const GfTrack *track, double width, double text_size)
     double span = CLAMP(ceil(EPOCHS_IN_VIEW * in_epoch), schedule ? 40 : 10, 120);
     return (Chart){.text_size = text_size,
                    .size.x = width - (NAMES_WIDTH + 1) * text_size,
-                   .first = fmax(fmin(track->place.tick - PRESENT * span, length + 0.5 - span), 0),
+                   .first = fmax(fmin(track->when.tick - PRESENT * span, length + 0.5 - span), 0),
                    .span = span};
 }
 
@@ -193,8 +193,8 @@ static void draw_lanes(const Chart *chart, const GfTrack *track)
     draw_marks(chart, log);
 
     /* What has yet to happen is veiled. At the start, that would be all there is. */
-    double present = x_of(chart, track->place.tick);
-    gf_set_colour(chart->cr, chart->theme->paper, track->place.tick > 0 ? 0.55 : 0);
+    double present = x_of(chart, track->when.tick);
+    gf_set_colour(chart->cr, chart->theme->paper, track->when.tick > 0 ? 0.55 : 0);
     cairo_rectangle(chart->cr, present, 0, chart->size.x - present, chart->size.y);
     gf_pen_fill(chart->cr);
     draw_upright(chart, fmax(present, 1), 2, chart->theme->ink);

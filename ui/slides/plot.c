@@ -104,7 +104,7 @@ typedef struct {
     const GArray *failures;
 } Panel;
 
-static GfVector place(const Panel *panel, double log_x, double log_y)
+static GfVector to_pixels(const Panel *panel, double log_x, double log_y)
 {
     double across = (log_x - panel->range.low.x) / (panel->range.high.x - panel->range.low.x);
     double up = (log_y - panel->range.low.y) / (panel->range.high.y - panel->range.low.y);
@@ -114,7 +114,7 @@ static GfVector place(const Panel *panel, double log_x, double log_y)
 
 static GfVector place_value(const Panel *panel, double size, double value)
 {
-    return place(panel, log10(size), log10(value));
+    return to_pixels(panel, log10(size), log10(value));
 }
 
 static void line_to(cairo_t *cr, GfVector at)
@@ -180,12 +180,13 @@ static void draw_scale(const Panel *panel, gboolean is_x)
         double value = power + log10(1 + tick - 9 * power);
         if (value < low || value > high)
             continue;
-        GfVector foot = is_x ? place(panel, value, range.low.y) : place(panel, range.low.x, value);
+        GfVector foot = is_x ? to_pixels(panel, value, range.low.y) : to_pixels(panel, range.low.x, value);
         double length = is_major ? 3 : 1.5;
         gf_set_colour(cr, 0xe2e2e2, 1);
         if (is_major)
             stroke_between(cr, foot,
-                           is_x ? place(panel, value, range.high.y) : place(panel, range.high.x, value));
+                           is_x ? to_pixels(panel, value, range.high.y)
+                                : to_pixels(panel, range.high.x, value));
         gf_set_colour(cr, INK, 1);
         stroke_between(cr, foot,
                        is_x ? (GfVector){foot.x, foot.y + length} : (GfVector){foot.x - length, foot.y});

@@ -18,7 +18,7 @@ GfColour gf_race_colour(const GfTheme *theme, guint track)
     return track == 0 ? theme->accent : theme->hues[GF_HUE_ORANGE];
 }
 
-static GfVector place(const Chart *chart, double epochs, double moves)
+static GfVector to_pixels(const Chart *chart, double epochs, double moves)
 {
     return (GfVector){gf_vector_mix(chart->frame.low, chart->frame.high, epochs / chart->most.x).x,
                       gf_vector_mix(chart->frame.high, chart->frame.low, moves / chart->most.y).y};
@@ -34,7 +34,7 @@ static void draw_marks(const Chart *chart, const GfTheme *theme, gboolean is_epo
     double most = is_epochs ? chart->most.x : chart->most.y;
     double step = gf_axis_step(most, is_epochs ? 5 : 3);
     for (int i = 0; i * step <= most; i++) {
-        GfVector foot = is_epochs ? place(chart, i * step, 0) : place(chart, 0, i * step);
+        GfVector foot = is_epochs ? to_pixels(chart, i * step, 0) : to_pixels(chart, 0, i * step);
         gf_set_colour(chart->cr, i == 0 ? theme->faint_ink : theme->grid, 1);
         line_to(chart, foot);
         line_to(chart,
@@ -57,14 +57,14 @@ static void draw_curve(const Chart *chart, const GfShow *show, const GfTheme *th
     const GfMilestone *milestones = gf_timeline_milestones(scene->timeline, &count);
     double drawn = -G_MAXDOUBLE;
     for (guint i = 0; i < count && milestones[i].tick <= scene->from->tick; i++) {
-        GfVector at = place(chart, (double)milestones[i].epochs, (double)milestones[i].moves);
+        GfVector at = to_pixels(chart, (double)milestones[i].epochs, (double)milestones[i].moves);
         if (at.x >= drawn + 1) {
             line_to(chart, at);
             drawn = at.x;
         }
     }
-    GfVector tip = place(chart, fmin(show->epoch, (double)gf_timeline_totals(scene->timeline)->epochs),
-                         (double)scene->from->counters.moves);
+    GfVector tip = to_pixels(chart, fmin(show->epoch, (double)gf_timeline_totals(scene->timeline)->epochs),
+                             (double)scene->from->counters.moves);
     const double dashes[] = {9 * chart->unit, 5 * chart->unit};
     line_to(chart, tip);
     gf_set_colour(chart->cr, gf_race_colour(theme, track), 1);

@@ -19,7 +19,7 @@ typedef struct {
 /* The opening of a loop shows the result of its last leg. */
 static guint named_leg(const GfTrack *track)
 {
-    return track->place.is_opening ? gf_scenario_leg_count(track->recording->scenario) - 1 : track->place.leg;
+    return track->when.is_opening ? gf_scenario_leg_count(track->recording->scenario) - 1 : track->when.leg;
 }
 
 char *gf_slide_heading(const GfShow *show, guint track)

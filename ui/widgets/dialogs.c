@@ -25,7 +25,7 @@ GtkDialog *gf_question_new(gpointer widget, const char *heading, const char *det
     return attach(dialog, widget);
 }
 
-void gf_show_error(gpointer widget, const char *heading, const char *detail)
+void gf_error_dialog_open(gpointer widget, const char *heading, const char *detail)
 {
     GtkDialog *dialog = gf_question_new(widget, heading, detail);
     gtk_dialog_add_button(dialog, _("_Close"), GTK_RESPONSE_CLOSE);
@@ -38,7 +38,7 @@ gpointer gf_dialog_new(GType type, gpointer widget)
     return attach(g_object_new(type, "use-header-bar", TRUE, "resizable", FALSE, NULL), widget);
 }
 
-void gf_show_scrolling_dialog(gpointer widget, const char *title, GtkWidget *content)
+void gf_scrolling_dialog_open(gpointer widget, const char *title, GtkWidget *content)
 {
     const int header_and_frame = 70;
     GtkDialog *dialog = gf_dialog_new(GTK_TYPE_DIALOG, widget);

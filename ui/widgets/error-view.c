@@ -16,7 +16,7 @@ static void paint(gpointer canvas, const GfPainter *painter)
     gf_view_scene_draw(&scene, painter);
 }
 
-void gf_error_view_show(GtkWidget *canvas, GfLookError *error)
+void gf_error_view_update(GtkWidget *canvas, GfLookError *error)
 {
     const GfLookError *former = g_object_get_data(G_OBJECT(canvas), "error");
     gtk_widget_set_visible(gtk_widget_get_parent(canvas), error != NULL);

@@ -6,4 +6,4 @@
 #include <gtk/gtk.h>
 
 /* `canvas` is a GfCanvas that is used for nothing else. Its parent is hidden while `error` is NULL. */
-void gf_error_view_show(GtkWidget *canvas, GfLookError *error);
+void gf_error_view_update(GtkWidget *canvas, GfLookError *error);

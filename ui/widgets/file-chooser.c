@@ -61,8 +61,8 @@ static void on_response(GtkFileChooser *chooser, int response, Request *request)
                            add_missing_extension(request, chooser);
     g_object_unref(chooser);
     if (file && !request->path && is_in_window)
-        gf_show_error(request->owner, _("Cannot use this location"),
-                      _("Gridform reads and writes local files only."));
+        gf_error_dialog_open(request->owner, _("Cannot use this location"),
+                             _("Gridform reads and writes local files only."));
     if (was_renamed && is_in_window && g_file_test(request->path, G_FILE_TEST_EXISTS))
         ask_to_replace(request);
     else

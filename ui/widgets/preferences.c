@@ -69,7 +69,7 @@ static gboolean has_colour_scheme(void)
            NULL;
 }
 
-static void show_theme(GSimpleAction *action, gboolean is_dark)
+static void display_theme(GSimpleAction *action, gboolean is_dark)
 {
     g_object_set(gtk_settings_get_default(), "gtk-application-prefer-dark-theme", is_dark, NULL);
     if (has_colour_scheme())
@@ -80,7 +80,7 @@ static void show_theme(GSimpleAction *action, gboolean is_dark)
 static void on_theme_switched(GSimpleAction *action, GVariant *state, Theme *theme)
 {
     theme->is_overridden = g_variant_get_boolean(state) != theme->desktop_is_dark;
-    show_theme(action, g_variant_get_boolean(state));
+    display_theme(action, g_variant_get_boolean(state));
     if (theme->settings && theme->is_overridden)
         g_settings_set_value(theme->settings, "dark-theme", state);
     else if (theme->settings)
@@ -93,7 +93,7 @@ static void on_desktop_style(gpointer action, gboolean is_dark)
     theme->desktop_is_dark = is_dark || theme->began_dark;
     theme->began_dark = FALSE;
     if (!theme->is_overridden)
-        show_theme(action, theme->desktop_is_dark);
+        display_theme(action, theme->desktop_is_dark);
 }
 
 static void add_theme_switch(GActionMap *actions, GSettings *settings)
@@ -112,7 +112,7 @@ static void add_theme_switch(GActionMap *actions, GSettings *settings)
     g_object_set_data_full(G_OBJECT(action), "theme", theme, g_free);
     g_signal_connect(action, "change-state", G_CALLBACK(on_theme_switched), theme);
     g_action_map_add_action(actions, G_ACTION(action));
-    show_theme(action, chosen ? g_variant_get_boolean(chosen) : theme->desktop_is_dark);
+    display_theme(action, chosen ? g_variant_get_boolean(chosen) : theme->desktop_is_dark);
     /* A dark preference in GTK's own settings.ini outranks the portal, as it does in other programs. */
     if (!prefers_dark)
         gf_desktop_style_watch(action, on_desktop_style);

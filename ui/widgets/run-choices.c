@@ -97,7 +97,7 @@ const GfAlgorithm *gf_algorithm_choice_get(GtkWidget *drop_down, const GfScenari
     const GfAlgorithm *shipped =
         gf_script_load(gf_shipped_scripts()[row - gf_algorithm_count()], NULL, &error);
     if (!shipped)
-        gf_show_error(drop_down, _("Cannot open the file"), error->message);
+        gf_error_dialog_open(drop_down, _("Cannot open the file"), error->message);
     return shipped ? shipped : scenario->algorithm;
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/base/number-text.h"
 #include "core/replay/reasons.h"
-#include "core/scenario/obstacle.h"
+#include "core/scenario/refusal.h"
 #include "core/script/script.h"
 #include "core/verify/state-set.h"
 #include "core/verify/verify.h"
@@ -168,7 +168,7 @@ static void tell_of_error(GfCheckDialog *self, GfLookError *error)
     gf_label_update(self->heading, _("The script fails"));
     gf_set_css_class(self->heading, "bad", TRUE);
     gf_label_update(self->detail, detail);
-    gf_error_view_show(self->view, error);
+    gf_error_view_update(self->view, error);
 }
 
 static void tell_of_schedules(GfCheckDialog *self, const Check *check)
@@ -186,7 +186,7 @@ static void tell_of_schedules(GfCheckDialog *self, const Check *check)
     gf_label_update(self->detail, g_strchomp(with_reasons));
 }
 
-static void show_verdict(GfCheckDialog *self, Check *check)
+static void display_verdict(GfCheckDialog *self, Check *check)
 {
     if (check->refusal) {
         gf_verdict_clear(&check->verdict);
@@ -213,7 +213,7 @@ static void on_checked(gpointer owner, gpointer data)
     if (check->verdict.outcome == GF_OUTCOME_INCOMPLETE && !check->refusal)
         start(self, gf_verify_affordable_seeds(check->scenario));
     else
-        show_verdict(self, check);
+        display_verdict(self, check);
 }
 
 static void start(GfCheckDialog *self, guint seeds)
@@ -243,7 +243,7 @@ static void on_response(GfCheckDialog *self, int response)
     gtk_widget_activate_action(GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(self))), "win.play", NULL);
 }
 
-void gf_check_dialog_show(GtkWidget *parent_widget, GfDocument *document)
+void gf_check_dialog_open(GtkWidget *parent_widget, GfDocument *document)
 {
     GfCheckDialog *self = gf_dialog_new(GF_TYPE_CHECK_DIALOG, parent_widget);
     self->document = document;

@@ -9,4 +9,4 @@
 G_DECLARE_FINAL_TYPE(GfCheckDialog, gf_check_dialog, GF, CHECK_DIALOG, GtkDialog)
 
 /* The document must be able to run. A failure can be put into it and played. */
-void gf_check_dialog_show(GtkWidget *parent_widget, GfDocument *document);
+void gf_check_dialog_open(GtkWidget *parent_widget, GfDocument *document);

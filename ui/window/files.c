@@ -115,7 +115,7 @@ static void save_to(gpointer window, const char *path)
     }
     forget_replacement(files);
     if (error)
-        gf_show_error(window, _("Cannot save; your work is still open"), error->message);
+        gf_error_dialog_open(window, _("Cannot save; your work is still open"), error->message);
 }
 
 static void save_as(GfFiles *files)
@@ -202,7 +202,7 @@ static void on_file_read(gpointer owner, gpointer data)
         propose(files, (Replacement){FALSE, g_steal_pointer(&load->scenario), g_steal_pointer(&load->path),
                                      NULL, g_strdup(load->notes->str)});
     else
-        gf_show_error(files->window, _("Cannot open the file"), load->error->message);
+        gf_error_dialog_open(files->window, _("Cannot open the file"), load->error->message);
 }
 
 /* The file is read before anything is asked, so a bad one costs the open document nothing. */
@@ -215,7 +215,7 @@ void gf_files_open(GfFiles *files, const char *path)
     gtk_widget_set_cursor_from_name(GTK_WIDGET(files->window), "progress");
 }
 
-void gf_files_show_example(GfFiles *files, guint index)
+void gf_files_open_example(GfFiles *files, guint index)
 {
     propose(files, (Replacement){.scenario = gf_example_load(index)});
 }
@@ -253,22 +253,22 @@ static GtkDialog *ask_about(GfFiles *files, const GfUnsavedCopy *unsaved)
     return gf_question_new(files->window, _("Restore unsaved work?"), detail);
 }
 
-static void claim_copy(gpointer place, GfMonitor *monitor)
+static void claim_copy(gpointer holder, GfMonitor *monitor)
 {
     g_autofree char *folder = gf_state_path("unsaved");
-    *(GfUnsavedCopy **)place = gf_unsaved_copy_claim(folder);
+    *(GfUnsavedCopy **)holder = gf_unsaved_copy_claim(folder);
 }
 
-static void claim_free(gpointer place)
+static void claim_free(gpointer holder)
 {
-    g_clear_pointer((GfUnsavedCopy **)place, gf_unsaved_copy_free);
-    g_free(place);
+    g_clear_pointer((GfUnsavedCopy **)holder, gf_unsaved_copy_free);
+    g_free(holder);
 }
 
-static void on_copy_claimed(gpointer owner, gpointer place)
+static void on_copy_claimed(gpointer owner, gpointer holder)
 {
     GfFiles *files = owner;
-    GfUnsavedCopy *unsaved = g_steal_pointer((GfUnsavedCopy **)place);
+    GfUnsavedCopy *unsaved = g_steal_pointer((GfUnsavedCopy **)holder);
     g_clear_pointer(&files->recovery_job, gf_job_drop);
     if (!unsaved)
         return;
@@ -304,7 +304,7 @@ static void on_new(GSimpleAction *action, GVariant *parameter, gpointer window)
 
 static void on_example(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    gf_files_show_example(files_of(window), g_variant_get_uint32(parameter) % gf_example_count());
+    gf_files_open_example(files_of(window), g_variant_get_uint32(parameter) % gf_example_count());
 }
 
 static void on_open_chosen(gpointer window, const char *path)

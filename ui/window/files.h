@@ -14,7 +14,7 @@ GfFiles *gf_files_attach(GtkWindow *window, GfDocument *document);
 /* The recent files as a menu, kept up to date. It belongs to `files`. */
 GMenu *gf_files_recent_menu(GfFiles *files);
 void gf_files_open(GfFiles *files, const char *path);
-void gf_files_show_example(GfFiles *files, guint index);
+void gf_files_open_example(GfFiles *files, guint index);
 void gf_files_offer_recovery(GfFiles *files);
 /* For when the process must end at once. */
 void gf_files_keep_unsaved_work(GfFiles *files);

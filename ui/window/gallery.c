@@ -67,11 +67,11 @@ static GtkWidget *build_card(guint index)
     return button;
 }
 
-void gf_gallery_show(GtkWidget *parent_widget)
+void gf_gallery_open(GtkWidget *parent_widget)
 {
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-homogeneous", TRUE, "column-spacing", 8, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(grid), "gallery");
     for (guint i = 0; i < gf_example_count(); i++)
         gtk_grid_attach(grid, build_card(i), (int)i % COLUMNS, (int)i / COLUMNS, 1, 1);
-    gf_show_scrolling_dialog(parent_widget, _("Examples"), GTK_WIDGET(grid));
+    gf_scrolling_dialog_open(parent_widget, _("Examples"), GTK_WIDGET(grid));
 }

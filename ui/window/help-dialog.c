@@ -35,7 +35,7 @@ static void draw_picture(GtkDrawingArea *area, cairo_t *cr, int width, int heigh
     gf_help_picture_draw(cr, gf_theme_for(GTK_WIDGET(area)), GPOINTER_TO_UINT(picture));
 }
 
-void gf_help_dialog_show(GtkWidget *parent)
+void gf_help_dialog_open(GtkWidget *parent)
 {
     GtkWidget *page = gf_box_new(GTK_ORIENTATION_VERTICAL, 14, "padded");
     for (GfHelpPicture topic = 0; topic < GF_HELP_PICTURE_COUNT; topic++) {
@@ -52,7 +52,7 @@ void gf_help_dialog_show(GtkWidget *parent)
         gtk_label_set_width_chars(
             GTK_LABEL(gf_append(words, gf_wrapping_label_new(_(topics[topic].text), NULL, 56))), 56);
     }
-    gf_show_scrolling_dialog(parent, _("How It Works"), page);
+    gf_scrolling_dialog_open(parent, _("How It Works"), page);
 }
 
 static GtkWidget *describe_row(gsize index)
@@ -68,7 +68,7 @@ static GtkWidget *describe_row(gsize index)
 }
 
 /* GtkShortcutsWindow is taller than a small screen, and in GTK 4.8 its page buttons raise warnings. */
-void gf_shortcuts_dialog_show(GtkWidget *parent)
+void gf_shortcuts_dialog_open(GtkWidget *parent)
 {
     GtkWidget *columns = gf_box_new(GTK_ORIENTATION_HORIZONTAL, 36, "shortcuts");
     GtkWidget *column = NULL;
@@ -80,5 +80,5 @@ void gf_shortcuts_dialog_show(GtkWidget *parent)
         gf_append(column,
                   gf_shortcuts[i].keys ? describe_row(i) : gf_label_new(_(gf_shortcuts[i].title), "section"));
     }
-    gf_show_scrolling_dialog(parent, _("Keyboard Shortcuts"), columns);
+    gf_scrolling_dialog_open(parent, _("Keyboard Shortcuts"), columns);
 }

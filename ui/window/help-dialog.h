@@ -3,6 +3,6 @@
 
 #include <gtk/gtk.h>
 
-void gf_help_dialog_show(GtkWidget *parent);
+void gf_help_dialog_open(GtkWidget *parent);
 
-void gf_shortcuts_dialog_show(GtkWidget *parent);
+void gf_shortcuts_dialog_open(GtkWidget *parent);

@@ -40,7 +40,7 @@ static void gf_properties_dialog_init(GfPropertiesDialog *self)
     gf_accessible_name_parts(self->scroller, _("Description"));
 }
 
-void gf_properties_dialog_show(GtkWidget *parent_widget, GfDocument *document)
+void gf_properties_dialog_open(GtkWidget *parent_widget, GfDocument *document)
 {
     GfPropertiesDialog *self = gf_dialog_new(GF_TYPE_PROPERTIES_DIALOG, parent_widget);
     self->document = document;

@@ -2,7 +2,7 @@
 
 #include "core/base/words.h"
 #include "core/io/files/file.h"
-#include "core/scenario/obstacle.h"
+#include "core/scenario/refusal.h"
 #include "core/script/script.h"
 #include "ui/model/job.h"
 #include "ui/model/scripts.h"
@@ -64,7 +64,7 @@ static gboolean is_shipped(GfScriptBar *self)
 }
 
 /* Messages begin with the whole path, which the bar shows already. */
-static void show_message(GfScriptBar *self, const char *message)
+static void display_message(GfScriptBar *self, const char *message)
 {
     g_autofree char *path = g_filename_display_name(self->name.path);
     gboolean is_own = g_str_has_prefix(message, path) && message[strlen(path)] == ':';
@@ -85,7 +85,7 @@ static GfRecording *failed_run(GfScriptBar *self)
     return is_own && gf_outcome_is_failure(gf_recording_outcome(track->recording)) ? track->recording : NULL;
 }
 
-static void show_errors(GfScriptBar *self)
+static void display_errors(GfScriptBar *self)
 {
     GfLookError *failure = self->loaded.error ? NULL : gf_run_controller_error(self->controller);
     gf_slip_finder_ask(&self->slips, self->loaded.error || failure ? NULL : failed_run(self));
@@ -97,11 +97,11 @@ static void show_errors(GfScriptBar *self)
     gtk_widget_set_visible(self->banner, self->loaded.error || failure || self->slips.found);
     gtk_widget_set_visible(self->locate, is_missing);
     gtk_widget_set_visible(self->edit, !is_missing);
-    gf_error_view_show(self->view, failure);
+    gf_error_view_update(self->view, failure);
     if (self->loaded.error || failure)
-        show_message(self, failure ? failure->message : self->loaded.error->message);
+        display_message(self, failure ? failure->message : self->loaded.error->message);
     else if (self->slips.found)
-        show_message(self, self->slips.found);
+        display_message(self, self->slips.found);
     if (is_missing)
         gf_label_update(self->message, _("The script is missing."));
     g_autofree char *about_error =
@@ -133,7 +133,7 @@ static void use_algorithm(GfScriptBar *self, const GfAlgorithm *algorithm)
     g_autoptr(GfScenario) next = gf_scenario_copy(gf_document_scenario(self->document));
     next->algorithm = algorithm;
     /* The mend for a failure may be other axes, which its schedule cannot have. Undo brings that back. */
-    if (gf_scenario_find_obstacle(next, NULL) == GF_OBSTACLE_SCHEDULE_AXES)
+    if (gf_scenario_find_refusal(next, NULL) == GF_REFUSAL_SCHEDULE_AXES)
         gf_document_set_schedule(self->document, NULL);
     gf_document_set_run(self->document, algorithm, next->policy, next->seed);
 }
@@ -155,7 +155,7 @@ static void on_loaded(gpointer owner, gpointer data)
         use_algorithm(self, self->loaded.algorithm);
     else if (!is_same_file)
         gf_document_name_script(self->document, self->name);
-    show_errors(self);
+    display_errors(self);
 }
 
 static void load(GfScriptBar *self, GfScriptName name)
@@ -213,7 +213,7 @@ static void on_switched(GfScriptBar *self)
     load(self, (GfScriptName){self->name.path, names});
 }
 
-static void show_switches(GfScriptBar *self, const GfAlgorithm *algorithm)
+static void display_switches(GfScriptBar *self, const GfAlgorithm *algorithm)
 {
     if (algorithm == self->switched)
         return;
@@ -248,8 +248,8 @@ static void on_document_changed(GfScriptBar *self)
                             is_shipped(self) ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_START);
     g_object_set(self->edit, "label", is_shipped(self) ? _("Edit a Copy…") : _("Edit Script"), NULL);
     gf_accessible_name(self->edit, gtk_button_get_label(GTK_BUTTON(self->edit)));
-    show_switches(self, scenario->algorithm);
-    show_errors(self);
+    display_switches(self, scenario->algorithm);
+    display_errors(self);
 }
 
 static void on_document_replaced(GfScriptBar *self)
@@ -329,12 +329,12 @@ void gf_script_bar_attach(GfScriptBar *self, GfDocument *document, GfRunControll
     GtkRoot *window = gtk_widget_get_root(GTK_WIDGET(self));
     self->document = document;
     self->controller = controller;
-    self->slips = (GfSlipFinder){self, (void (*)(gpointer))show_errors};
+    self->slips = (GfSlipFinder){self, (void (*)(gpointer))display_errors};
     g_object_set_data(G_OBJECT(window), "script-bar", self);
     gf_add_actions(window, "script", entries, G_N_ELEMENTS(entries));
     g_signal_connect_object(document, "replaced", G_CALLBACK(on_document_replaced), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "changed", G_CALLBACK(on_document_changed), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(controller, "changed", G_CALLBACK(show_errors), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(controller, "changed", G_CALLBACK(display_errors), self, G_CONNECT_SWAPPED);
 }
 
 void gf_script_bar_open(GfScriptBar *self, const char *path)

@@ -36,7 +36,7 @@ void gf_script_edit(gpointer owner, const char *path)
     g_autofree char *shown = g_filename_display_name(path);
     g_autofree char *advice =
         g_strdup_printf(_("Open %s in any editor. Each time that you save it, it is run again."), shown);
-    gf_show_error(owner, _("No text editor could be started"), advice);
+    gf_error_dialog_open(owner, _("No text editor could be started"), advice);
 }
 
 static void on_place_chosen(gpointer owner, const char *path)
@@ -49,7 +49,7 @@ static void on_place_chosen(gpointer owner, const char *path)
         return;
     if (!g_file_load_contents(beginning->original, NULL, &text, &size, NULL, &error) ||
         !gf_file_replace(path, text, size, &error)) {
-        gf_show_error(owner, _("Cannot save the script"), error->message);
+        gf_error_dialog_open(owner, _("Cannot save the script"), error->message);
         return;
     }
     beginning->chosen(owner, path);

@@ -33,7 +33,7 @@ static gboolean read_seed(GfSettingsBar *self, guint64 *seed, GError **error)
                              seed, error);
 }
 
-static void show_remark(GfSettingsBar *self, const GError *problem)
+static void display_remark(GfSettingsBar *self, const GError *problem)
 {
     const char *text =
         problem ? problem->message : gf_policy_description(gf_document_scenario(self->document)->policy);
@@ -44,7 +44,7 @@ static void show_remark(GfSettingsBar *self, const GError *problem)
     gf_set_css_class(self->seed, "error", problem != NULL);
 }
 
-static void show_document(GfSettingsBar *self)
+static void display_document(GfSettingsBar *self)
 {
     const GfScenario *scenario = gf_document_scenario(self->document);
     guint64 typed = 0;
@@ -55,7 +55,7 @@ static void show_document(GfSettingsBar *self)
         g_autofree char *text = g_strdup_printf("%" G_GUINT64_FORMAT, scenario->seed);
         gtk_editable_set_text(GTK_EDITABLE(self->seed), text);
     }
-    show_remark(self, NULL);
+    display_remark(self, NULL);
     self->is_showing = FALSE;
 }
 
@@ -80,7 +80,7 @@ static void on_schedule_answered(GfSettingsBar *self, int response)
         gf_document_set_run(self->document, algorithm, policy, self->proposed_seed);
     }
     self->is_asking = FALSE;
-    show_document(self);
+    display_document(self);
 }
 
 static void ask_about_schedule(GfSettingsBar *self)
@@ -119,7 +119,7 @@ static void on_seed_typed(GfSettingsBar *self)
         return;
     if (read_seed(self, &seed, &problem) && !gf_document_scenario(self->document)->schedule)
         apply(self, seed);
-    show_remark(self, problem);
+    display_remark(self, problem);
 }
 
 static void on_seed_left(GfSettingsBar *self)
@@ -130,7 +130,7 @@ static void on_seed_left(GfSettingsBar *self)
     if (read_seed(self, &seed, NULL))
         apply(self, seed);
     else
-        show_document(self);
+        display_document(self);
 }
 
 static void on_selected(GfSettingsBar *self)
@@ -143,7 +143,7 @@ static void on_selected(GfSettingsBar *self)
         return;
     }
     const char *action = commands[gf_algorithm_choice_command(self->algorithm)].action;
-    show_document(self);
+    display_document(self);
     gtk_widget_activate_action(GTK_WIDGET(self), action, NULL);
 }
 
@@ -184,6 +184,6 @@ static void gf_settings_bar_init(GfSettingsBar *self)
 void gf_settings_bar_set_document(GfSettingsBar *self, GfDocument *document)
 {
     self->document = document;
-    show_document(self);
-    g_signal_connect_object(document, "changed", G_CALLBACK(show_document), self, G_CONNECT_SWAPPED);
+    display_document(self);
+    g_signal_connect_object(document, "changed", G_CALLBACK(display_document), self, G_CONNECT_SWAPPED);
 }

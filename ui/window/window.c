@@ -2,7 +2,7 @@
 
 #include "core/io/files/file.h"
 #include "core/io/scenario/scenario-file.h"
-#include "core/scenario/obstacle.h"
+#include "core/scenario/refusal.h"
 #include "ui/design/design-page.h"
 #include "ui/model/import.h"
 #include "ui/model/saved-state.h"
@@ -63,7 +63,7 @@ static void dismiss_hint(GfWindow *self)
     gtk_widget_set_visible(self->hint, FALSE);
 }
 
-static void show_page(GfWindow *self, gboolean is_run)
+static void display_page(GfWindow *self, gboolean is_run)
 {
     /* Taken before the switch, which moves the focus, and with it the side that commands act on. */
     GfCanvas *canvas = is_run ? gf_run_page_canvas(self->run) : gf_design_page_canvas(self->design);
@@ -79,51 +79,51 @@ static void show_page(GfWindow *self, gboolean is_run)
 static void on_document_replaced(GfWindow *self)
 {
     gtk_widget_set_visible(self->hint, FALSE);
-    show_page(self, FALSE);
+    display_page(self, FALSE);
 }
 
-static void show_title(GfWindow *self)
+static void display_title(GfWindow *self)
 {
     const char *path = gf_document_path(self->document);
     g_autofree char *name = gf_document_name(self->document);
     g_autofree char *title = g_strconcat(gf_document_is_modified(self->document) ? "• " : "", name, NULL);
-    g_autofree char *place = path ? g_filename_display_name(path) : NULL;
+    g_autofree char *shown_path = path ? g_filename_display_name(path) : NULL;
     g_autofree char *window_title = g_strdup_printf(_("%s – Gridform"), title);
     gf_label_update(self->title, title);
-    gf_label_update(self->subtitle, place ? place : "");
-    gtk_widget_set_visible(self->subtitle, place != NULL);
+    gf_label_update(self->subtitle, shown_path ? shown_path : "");
+    gtk_widget_set_visible(self->subtitle, shown_path != NULL);
     gtk_window_set_title(GTK_WINDOW(self), window_title);
 }
 
 static void on_document_changed(GfWindow *self)
 {
-    show_title(self);
+    display_title(self);
     self->can_run = gf_scenario_check(gf_document_scenario(self->document), NULL);
     gf_enable_action(G_ACTION_MAP(self), "play", self->can_run);
     gf_enable_action(G_ACTION_MAP(self), "check", self->can_run);
     gf_enable_action(G_ACTION_MAP(self), "present", self->can_run);
     gtk_widget_set_sensitive(self->run_button, self->can_run);
     if (!self->can_run && shows_run(self))
-        show_page(self, FALSE);
+        display_page(self, FALSE);
 }
 
 static void on_page(GSimpleAction *action, GVariant *name, gpointer data)
 {
     GfWindow *self = data;
-    show_page(self, self->can_run && g_str_equal(g_variant_get_string(name, NULL), "run"));
+    display_page(self, self->can_run && g_str_equal(g_variant_get_string(name, NULL), "run"));
 }
 
 static void on_play(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     GfWindow *self = data;
-    show_page(self, TRUE);
+    display_page(self, TRUE);
     gf_run_controller_play_from_start(gf_run_page_controller(self->run));
     gf_run_page_fit(self->run);
 }
 
 static void on_check(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    gf_check_dialog_show(data, GF_WINDOW(data)->document);
+    gf_check_dialog_open(data, GF_WINDOW(data)->document);
 }
 
 static void on_focus_canvas(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -133,13 +133,13 @@ static void on_focus_canvas(GSimpleAction *action, GVariant *parameter, gpointer
 
 static void on_present(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    show_page(data, TRUE);
-    gf_presentation_show(data, gf_run_page_controller(GF_WINDOW(data)->run));
+    display_page(data, TRUE);
+    gf_presentation_open(data, gf_run_page_controller(GF_WINDOW(data)->run));
 }
 
 static void on_gallery(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    gf_gallery_show(data);
+    gf_gallery_open(data);
 }
 
 static void on_zoom(GSimpleAction *action, GVariant *direction, gpointer data)
@@ -158,7 +158,7 @@ static void on_fit(GSimpleAction *action, GVariant *parameter, gpointer data)
 
 static void on_import(GSimpleAction *action, GVariant *side, gpointer data)
 {
-    show_page(data, FALSE);
+    display_page(data, FALSE);
     gf_design_page_choose_import(GF_WINDOW(data)->design,
                                  g_str_equal(g_variant_get_string(side, NULL), "start") ? GF_SIDE_START
                                                                                         : GF_SIDE_TARGET);
@@ -166,12 +166,12 @@ static void on_import(GSimpleAction *action, GVariant *side, gpointer data)
 
 static void on_show_notes(GSimpleAction *action, GVariant *notes, gpointer data)
 {
-    gf_design_page_show_notes(GF_WINDOW(data)->design, g_variant_get_string(notes, NULL));
+    gf_design_page_display_notes(GF_WINDOW(data)->design, g_variant_get_string(notes, NULL));
 }
 
 static void on_help(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    gf_help_dialog_show(data);
+    gf_help_dialog_open(data);
 }
 
 static void on_dismiss_hint(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -181,12 +181,12 @@ static void on_dismiss_hint(GSimpleAction *action, GVariant *parameter, gpointer
 
 static void on_properties(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    gf_properties_dialog_show(data, GF_WINDOW(data)->document);
+    gf_properties_dialog_open(data, GF_WINDOW(data)->document);
 }
 
 static void on_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    gf_shortcuts_dialog_show(data);
+    gf_shortcuts_dialog_open(data);
 }
 
 static void on_about(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -317,7 +317,7 @@ GfWindow *gf_window_new(GtkApplication *application, const char *path)
     gboolean is_script = path && gf_path_has_extension(path, GF_SCRIPT_EXTENSIONS);
     g_autofree char *importable = path ? gf_import_extensions() : NULL;
     if (!path || is_script)
-        gf_files_show_example(self->files, 0);
+        gf_files_open_example(self->files, 0);
     else if (gf_path_has_extension(path, importable) &&
              !gf_path_has_extension(path, GF_AGENT_LIST_EXTENSIONS))
         gf_design_page_import(self->design, path);

@@ -96,12 +96,13 @@ static GfFrames choose_frames(GfSurvey *survey)
  * target's exactly when the row holds the same ranks as the target's row does. */
 static inline gboolean is_on_saturated_row(const GfSurvey *survey, guint rank)
 {
-    const GfGoalPoint *goal = &gf_survey_goal(survey)->points[rank];
-    int row = goal->at.y;
-    return gf_survey_at(survey, goal->row_first).y == row && gf_survey_at(survey, goal->row_last).y == row &&
-           (goal->row_first == 1 || gf_survey_at(survey, goal->row_first - 1).y <= row - GF_UNIT) &&
-           (goal->row_last + 1 == gf_survey_last(survey) ||
-            gf_survey_at(survey, goal->row_last + 1).y >= row + GF_UNIT);
+    const GfTargetPoint *framed = &gf_survey_framed_target(survey)->points[rank];
+    int row = framed->at.y;
+    return gf_survey_at(survey, framed->row_first).y == row &&
+           gf_survey_at(survey, framed->row_last).y == row &&
+           (framed->row_first == 1 || gf_survey_at(survey, framed->row_first - 1).y <= row - GF_UNIT) &&
+           (framed->row_last + 1 == gf_survey_last(survey) ||
+            gf_survey_at(survey, framed->row_last + 1).y >= row + GF_UNIT);
 }
 
 static gboolean is_ready_to_change_rows(const GfSurvey *survey, guint rank)
@@ -117,14 +118,15 @@ static void notice(GfSurvey *survey, const GfChange *change)
         return;
     guint below = CLAMP(change->ranks.low, 2, gf_survey_last(survey)) - 1;
     guint above = MIN(change->ranks.high + 1, gf_survey_last(survey) - 1);
-    const GfGoalPoint *points = gf_survey_goal(survey)->points;
+    const GfTargetPoint *points = gf_survey_framed_target(survey)->points;
     gf_ranks_widen(gf_survey_cache(survey), (GfRanks){points[below].row_first, points[above].row_last});
 }
 
 /* Measured against the other robots, because nobody remembers the first width (L1). */
 static inline int least_far_x(GfSurvey *survey, int at_height)
 {
-    int others = MAX(gf_survey_right_of_rest(survey), MAX(at_height, gf_survey_goal(survey)->span.x));
+    int others =
+        MAX(gf_survey_right_of_rest(survey), MAX(at_height, gf_survey_framed_target(survey)->span.x));
     return MAX(others + 1, (int)gf_survey_last(survey) * GF_UNIT);
 }
 
@@ -176,7 +178,8 @@ static gboolean c6_columns_are_taken(GfSurvey *survey)
 
 static gboolean c7_tail_is_parked(GfSurvey *survey)
 {
-    gboolean high_enough = gf_survey_at(survey, gf_survey_last(survey)).y >= gf_survey_goal(survey)->span.y;
+    gboolean high_enough =
+        gf_survey_at(survey, gf_survey_last(survey)).y >= gf_survey_framed_target(survey)->span.y;
     return gf_survey_note(survey, C7, tail_is_far(survey) && high_enough);
 }
 
@@ -317,21 +320,21 @@ static const GfOverlay saturated_rows = {"saturated-rows", N_("Saturated _Rows")
 
 static void annotate(GfSurvey *survey)
 {
-    if (!gf_paper_show_roles(survey))
+    if (!gf_paper_mark_roles(survey))
         return;
-    const GfGoal *goal = gf_survey_goal(survey);
+    const GfFramedTarget *framed = gf_survey_framed_target(survey);
     guint last = gf_survey_last(survey);
-    for (guint rank = 1; rank < last; rank = goal->points[rank].row_last + 1) {
-        int row = goal->points[rank].at.y;
+    for (guint rank = 1; rank < last; rank = framed->points[rank].row_last + 1) {
+        int row = framed->points[rank].at.y;
         if (is_on_saturated_row(survey, rank))
-            gf_survey_show_box(survey, &saturated_rows,
+            gf_survey_mark_box(survey, &saturated_rows,
                                (GfBox){{0, row}, {gf_survey_box(survey).high.x, row}}, NULL);
     }
 
     GfPoint tail = gf_survey_at(survey, last);
-    int y = MAX(tail.y, goal->span.y);
+    int y = MAX(tail.y, framed->span.y);
     if (gf_survey_phase(survey) != PROCEDURE_II && gf_survey_phase(survey) != PROCEDURE_III)
-        gf_paper_show_parking(survey, (GfPoint){MAX(tail.x, (least_far_x(survey, y) + 1) & ~1), y});
+        gf_paper_mark_parking(survey, (GfPoint){MAX(tail.x, (least_far_x(survey, y) + 1) & ~1), y});
 }
 
 static const GfRules rules = {GF_SHAPE_WIDE, assess, notice, annotate, sizeof(GfRanks)};

@@ -52,7 +52,7 @@ static GfPoint tail_target(const GfSurvey *survey)
  * own inverse, so it also gives the slot of a rank. */
 static guint rank_of_slot(const GfSurvey *survey, guint slot)
 {
-    const GfGoalPoint *point = &gf_survey_goal(survey)->points[slot];
+    const GfTargetPoint *point = &gf_survey_framed_target(survey)->points[slot];
     return point->at.y == 0 ? slot : point->row_first + point->row_last - slot;
 }
 
@@ -71,7 +71,7 @@ static void notice(GfSurvey *survey, const GfChange *change)
     if (ranks.low != ranks.high && (ranks.low == 0 || ranks.high == gf_survey_last(survey))) {
         gf_ranks_widen(gf_survey_cache(survey), (GfRanks){0, gf_survey_last(survey)});
     } else if (!gf_point_is_on_edge(change->from)) {
-        guint rank = gf_goal_find_inner(gf_survey_goal(survey), change->from);
+        guint rank = gf_framed_target_find_inner(gf_survey_framed_target(survey), change->from);
         if (rank > 0)
             gf_ranks_widen(gf_survey_cache(survey), (GfRanks){0, rank_of_slot(survey, rank)});
     }
@@ -95,7 +95,7 @@ static gboolean s2_tail_in_its_column(GfSurvey *survey)
 /* m ≥ max(N, n) + 2 */
 static int height_for_s3(const GfSurvey *survey, int width)
 {
-    return MAX(gf_survey_goal(survey)->span.x, width) + 2 * GF_UNIT;
+    return MAX(gf_survey_framed_target(survey)->span.x, width) + 2 * GF_UNIT;
 }
 
 static gboolean s3_box_is_clearly_tall(GfSurvey *survey)
@@ -107,7 +107,8 @@ static gboolean s3_box_is_clearly_tall(GfSurvey *survey)
 /* m ≥ 2·max(M, V) */
 static int height_for_s4(const GfSurvey *survey)
 {
-    return 2 * MAX(gf_survey_goal(survey)->span.y, gf_survey_at(survey, gf_survey_last(survey) - 1).y) +
+    return 2 * MAX(gf_survey_framed_target(survey)->span.y,
+                   gf_survey_at(survey, gf_survey_last(survey) - 1).y) +
            GF_UNIT;
 }
 
@@ -124,7 +125,7 @@ static gboolean s5_head_at_origin(GfSurvey *survey)
 /* n ≥ max(N + 1, H + 1, k) */
 static int width_for_s6(GfSurvey *survey)
 {
-    return MAX(MAX(gf_survey_goal(survey)->span.x, gf_survey_right_of_rest(survey)) + GF_UNIT,
+    return MAX(MAX(gf_survey_framed_target(survey)->span.x, gf_survey_right_of_rest(survey)) + GF_UNIT,
                on_line(gf_survey_last(survey)).x);
 }
 
@@ -291,11 +292,11 @@ static void assess(GfSurvey *survey)
 
 static void annotate(GfSurvey *survey)
 {
-    if (!gf_paper_show_roles(survey) || gf_survey_inner_are_placed(survey))
+    if (!gf_paper_mark_roles(survey) || gf_survey_inner_are_placed(survey))
         return;
     int x = MAX(tail_at(survey).x, width_for_s6(survey));
     int y = MAX(tail_at(survey).y, MAX(height_for_s3(survey, x), height_for_s4(survey)));
-    gf_paper_show_parking(survey, (GfPoint){x, y});
+    gf_paper_mark_parking(survey, (GfPoint){x, y});
 }
 
 static const GfRules rules = {GF_SHAPE_TALL, assess, notice, annotate, sizeof(GfRanks)};

@@ -10,17 +10,17 @@ const GfRole gf_paper_roles[GF_PAPER_ROLE_COUNT] = {
 const GfOverlay gf_paper_parking = {"parking", N_("The Tail’s _Parking Place"), GF_OVERLAY_STYLE_SPOT,
                                     GF_HUE_PURPLE};
 
-gboolean gf_paper_show_roles(GfSurvey *survey)
+gboolean gf_paper_mark_roles(GfSurvey *survey)
 {
     if (!gf_survey_adopted(survey))
         return FALSE;
-    gf_survey_show_role(survey, 0, GF_PAPER_HEAD);
-    gf_survey_show_role(survey, gf_survey_last(survey), GF_PAPER_TAIL);
+    gf_survey_mark_role(survey, 0, GF_PAPER_HEAD);
+    gf_survey_mark_role(survey, gf_survey_last(survey), GF_PAPER_TAIL);
     return TRUE;
 }
 
-void gf_paper_show_parking(GfSurvey *survey, GfPoint parking)
+void gf_paper_mark_parking(GfSurvey *survey, GfPoint parking)
 {
     if (gf_survey_last(survey) >= 2)
-        gf_survey_show_box(survey, &gf_paper_parking, (GfBox){parking, parking}, N_("parking"));
+        gf_survey_mark_box(survey, &gf_paper_parking, (GfBox){parking, parking}, N_("parking"));
 }

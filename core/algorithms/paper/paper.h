@@ -25,6 +25,6 @@ static inline gboolean gf_paper_all_are_placed(GfSurvey *survey)
 }
 
 /* Returns FALSE, and shows nothing, if no frame was adopted. */
-gboolean gf_paper_show_roles(GfSurvey *survey);
+gboolean gf_paper_mark_roles(GfSurvey *survey);
 /* The nearest point at which the tail leaves the others enough room. */
-void gf_paper_show_parking(GfSurvey *survey, GfPoint parking);
+void gf_paper_mark_parking(GfSurvey *survey, GfPoint parking);

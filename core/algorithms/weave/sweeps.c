@@ -47,7 +47,7 @@ static void lay_out_slots(GfSurvey *survey, gboolean along_columns)
     GfPoint tail = gf_point_to_grid(gf_symmetry_apply(lanes, gf_survey_box(survey).high));
     GfPoint stage = {tail.x - 1, tail.y - 1};
 
-    GfPoint margin = weave_margin(stage, weave_size(gf_survey_goal(survey)->span));
+    GfPoint margin = weave_margin(stage, weave_size(gf_survey_framed_target(survey)->span));
     for (guint rank = 1; rank < last; rank++)
         slots[rank] = gf_point_add(gf_survey_target(survey, rank), margin);
     cache->maybe_off_slot = (GfRanks){0, last};

@@ -85,7 +85,7 @@ WeaveErrands weave_find_head_posts(GfSurvey *survey)
     WeaveErrands posts = {.distance = G_MAXINT};
     guint head = gf_survey_find_light(survey, HEAD);
     GfBox others = box_without(survey, head);
-    GfPoint target = weave_size(gf_survey_goal(survey)->span);
+    GfPoint target = weave_size(gf_survey_framed_target(survey)->span);
     for (GfFrames left = gf_survey_allowed_frames(survey, others); left; left = gf_frames_rest(left)) {
         GfSymmetry frame = gf_frames_first(left);
         GfPoint size = weave_size(gf_box_span(gf_symmetry_apply_to_box(frame, others)));
@@ -122,7 +122,7 @@ void weave_post_tail(GfSurvey *survey)
 
     guint rank = gf_survey_last(survey);
     GfPoint tail = gf_survey_at(survey, rank);
-    GfPoint target = gf_survey_goal(survey)->span;
+    GfPoint target = gf_survey_framed_target(survey)->span;
     GfPoint post = {MAX(target.x + GF_UNIT, gf_survey_right_of_rest(survey)) + GF_UNIT,
                     MAX(target.y + GF_UNIT, gf_survey_at(survey, rank - 1).y) + GF_UNIT};
     post.y = MAX(post.y, tail.y);

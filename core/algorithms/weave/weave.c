@@ -65,43 +65,44 @@ static void assess(GfSurvey *survey)
 }
 
 static const GfOverlay stage = {"stage", N_("The Sta_ge"), GF_OVERLAY_STYLE_AREA, GF_HUE_PURPLE, TRUE};
-static const GfOverlay slots = {"slots", N_("The Sweep’s S_lots"), GF_OVERLAY_STYLE_GOALS, GF_HUE_AMBER};
+static const GfOverlay slots = {"slots", N_("The Sweep’s S_lots"), GF_OVERLAY_STYLE_DESTINATIONS,
+                                GF_HUE_AMBER};
 static const GfOverlay errand = {"errand", N_("_Posts and Homes"), GF_OVERLAY_STYLE_SPOT, GF_HUE_ORANGE,
                                  TRUE};
 
-static void show_roles(GfSurvey *survey)
+static void mark_roles(GfSurvey *survey)
 {
     const WeaveCache *cache = weave_cache(survey);
     for (GfLight light = HEAD; light <= COLUMNS; light++)
         if (gf_survey_count_showing(survey, light) == 1)
-            gf_survey_show_role(survey, gf_survey_find_light(survey, light),
+            gf_survey_mark_role(survey, gf_survey_find_light(survey, light),
                                 light == HEAD ? ROLE_HEAD : ROLE_TAIL);
     if (gf_survey_phase(survey) != PHASE_ELECT)
         return;
     for (guint i = 0; i < cache->candidate_count && !shows(survey, HEAD); i++)
-        gf_survey_show_role(survey, cache->candidates[i], ROLE_CANDIDATE);
+        gf_survey_mark_role(survey, cache->candidates[i], ROLE_CANDIDATE);
     for (guint rank = 0; rank <= gf_survey_last(survey); rank++)
         if (gf_survey_light(survey, rank) == PASS && shows(survey, HEAD))
-            gf_survey_show_role(survey, rank, ROLE_CANDIDATE);
+            gf_survey_mark_role(survey, rank, ROLE_CANDIDATE);
 }
 
 static void annotate(GfSurvey *survey)
 {
     const WeaveCache *cache = weave_cache(survey);
     guint phase = gf_survey_phase(survey);
-    show_roles(survey);
+    mark_roles(survey);
     if (phase >= PHASE_SPREAD && phase <= PHASE_PLACE) {
-        gf_survey_show_box(survey, &stage, gf_box_grow(gf_survey_box(survey), -GF_UNIT), N_("stage"));
+        gf_survey_mark_box(survey, &stage, gf_box_grow(gf_survey_box(survey), -GF_UNIT), N_("stage"));
         for (guint rank = 1; rank < gf_survey_last(survey); rank++)
-            gf_survey_show_goal(survey, &slots, rank, cache->slots[rank]);
+            gf_survey_mark_destination(survey, &slots, rank, cache->slots[rank]);
         if (phase == PHASE_COLUMNS)
-            gf_survey_show_axes_swapped(survey);
+            gf_survey_mark_axes_swapped(survey);
         return;
     }
     /* Where frames tie, only the walker knows which errand it takes. */
     gboolean is_walking = phase > PHASE_ELECT && (phase != PHASE_TAIL_TO_POST || shows(survey, TAIL));
     if (is_walking && !gf_frames_rest(gf_survey_adopted(survey)))
-        gf_survey_show_box(survey, &errand, (GfBox){cache->errand, cache->errand},
+        gf_survey_mark_box(survey, &errand, (GfBox){cache->errand, cache->errand},
                            phase < PHASE_SPREAD ? N_("post") : N_("home"));
 }
 

@@ -50,10 +50,10 @@ static guint look(GfSim *sim)
     return acting;
 }
 
-static inline void play_stage(GfSim *sim, guint acting, GfStage stage, void (*play)(GfSim *, guint))
+static inline void play_event(GfSim *sim, guint acting, GfEventKind next, void (*play)(GfSim *, guint))
 {
     for (guint i = 0; i < acting && gf_world_is_running(sim); i++)
-        if (sim->robots[sim->acting[i]].stage == stage)
+        if (sim->robots[sim->acting[i]].next == next)
             play(sim, sim->acting[i]);
 }
 
@@ -74,9 +74,9 @@ static gboolean play_round(GfSim *sim)
     sim->state.time++;
     guint acting = look(sim);
     gboolean anyone_is_busy = sim->state.busy > 0;
-    play_stage(sim, acting, GF_STAGE_LIGHT, gf_cycle_light);
-    play_stage(sim, acting, GF_STAGE_DEPART, gf_cycle_depart);
-    play_stage(sim, acting, GF_STAGE_ARRIVE, gf_cycle_arrive);
+    play_event(sim, acting, GF_EVENT_LIGHT, gf_cycle_light);
+    play_event(sim, acting, GF_EVENT_DEPART, gf_cycle_depart);
+    play_event(sim, acting, GF_EVENT_ARRIVE, gf_cycle_arrive);
     if (!gf_world_is_running(sim))
         return TRUE;
 
@@ -93,7 +93,7 @@ static void finish_open_cycles(GfSim *sim)
 {
     sim->state.time++;
     for (guint robot = 0; robot < sim->count; robot++) {
-        while (sim->robots[robot].stage != GF_STAGE_LOOK && gf_world_is_running(sim))
+        while (sim->robots[robot].next != GF_EVENT_LOOK && gf_world_is_running(sim))
             gf_cycle_advance(sim, robot);
         if (sim->state.unfinished_count == 0)
             gf_epochs_close(sim);

@@ -8,6 +8,6 @@
 /* fsync and ssync. */
 void gf_rounds_tick(GfSim *sim);
 /* Round robin and the asynchronous policies. */
-void gf_turns_tick(GfSim *sim);
+void gf_beats_tick(GfSim *sim);
 /* The next step of a written schedule. */
 void gf_written_steps_tick(GfSim *sim);

@@ -6,10 +6,10 @@ static guint64 fingerprint(const GfSim *sim)
     guint64 hash = 0;
     for (guint i = 0; i < sim->count; i++) {
         const GfRobot *robot = &sim->robots[i];
-        guint64 step = robot->stage == GF_STAGE_LOOK ? GF_STAY : robot->step;
-        guint64 next_light = robot->stage == GF_STAGE_LIGHT ? robot->next_light : robot->light;
+        guint64 step = robot->next == GF_EVENT_LOOK ? GF_STAY : robot->step;
+        guint64 next_light = robot->next == GF_EVENT_LIGHT ? robot->next_light : robot->light;
         hash = gf_random_stream(hash, (guint64)gf_point_key(robot->at)).state;
-        hash = gf_random_stream(hash, step << 24 | next_light << 16 | (guint)robot->light << 8 | robot->stage)
+        hash = gf_random_stream(hash, step << 24 | next_light << 16 | (guint)robot->light << 8 | robot->next)
                    .state;
     }
     return hash;
@@ -36,12 +36,12 @@ static GfSymmetry axes_of(const GfSim *sim, GfScheduleStep step)
 static void play_step(GfSim *sim, GfScheduleStep step)
 {
     GfRobot *robot = &sim->robots[step.robot];
-    if (robot->stage != GF_STAGE_LOOK) {
+    if (robot->next != GF_EVENT_LOOK) {
         gf_cycle_advance(sim, step.robot);
         return;
     }
     gf_cycle_look(sim, step.robot, gf_cycle_foresee_with(sim, step.robot, axes_of(sim, step), step.coins));
-    if (robot->stage == GF_STAGE_REST)
+    if (robot->next == GF_EVENT_REST)
         gf_cycle_rest(sim, step.robot);
 }
 
@@ -79,7 +79,7 @@ static gboolean loop_holds_whatever_coins_show(const GfScenario *scenario)
     g_autoptr(GfSim) sim = gf_world_new(scenario, GF_ENGINE_FAST);
     gf_cycle_prepare(sim);
     for (guint i = 0; i < schedule->length; i++) {
-        if (i >= schedule->loop_from && sim->robots[schedule->steps[i].robot].stage == GF_STAGE_LOOK)
+        if (i >= schedule->loop_from && sim->robots[schedule->steps[i].robot].next == GF_EVENT_LOOK)
             note_look(looks, sim, schedule->steps[i]);
         play_step(sim, schedule->steps[i]);
     }

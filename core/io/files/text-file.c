@@ -18,15 +18,16 @@ static const char *detect_encoding(const char *bytes, gsize size, GfWords words)
  * UTF-8 letter is UTF-8 with a stray byte. Read as Windows-1252, either would garble a title for good. */
 static gboolean check_western(const char *bytes, gsize size, GError **error)
 {
-    GfPlace place = {1, 1};
+    GfLocation location = {1, 1};
     for (gsize i = 0, run = 0; i < size; i++) {
         run = bytes[i] & 0x80 ? run + 1 : 0;
         if (run > 3 || (bytes[i] == '\xc3' && i + 1 < size && (bytes[i + 1] & 0xe0) == 0xa0))
             return gf_fail_at(
-                error, GF_ERROR_INVALID, place,
+                error, GF_ERROR_INVALID, location,
                 _("the encoding is ambiguous, as this is neither UTF-8 nor the Western code page; "
                   "save the file as UTF-8"));
-        place = bytes[i] == '\n' ? (GfPlace){place.line + 1, 1} : (GfPlace){place.line, place.column + 1};
+        location = bytes[i] == '\n' ? (GfLocation){location.line + 1, 1}
+                                    : (GfLocation){location.line, location.column + 1};
     }
     return TRUE;
 }
@@ -53,7 +54,7 @@ char *gf_text_decode(const char *bytes, gsize size, GfWords words, GError **erro
     gsize length = 0;
     g_autofree char *text = g_convert(bytes, (gssize)size, "UTF-8", encoding, &consumed, &length, NULL);
     if (!text || consumed != size || strlen(text) != length) {
-        gf_fail_at(error, GF_ERROR_INVALID, (GfPlace){1, 1},
+        gf_fail_at(error, GF_ERROR_INVALID, (GfLocation){1, 1},
                    _("this is not a text file in UTF-8, UTF-16 or Windows-1252"));
         return NULL;
     }

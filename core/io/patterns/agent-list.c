@@ -36,7 +36,7 @@ static gboolean read_agent(const GfCsv *row, GfCollector *collector, GError **er
     guint count = row->count;
     while (!*row->cells[count - 1].text)
         count--;
-    collector->place = row->place;
+    collector->location = row->location;
     if (count < 2 + NUMBER_COUNT || gf_is_number(row->cells[count - NUMBER_COUNT - 1].text, NULL))
         return gf_fail(error, GF_ERROR_INVALID,
                        _("an agent has nine values: bucket, map, width, height, start x and y, goal x and y, "
@@ -44,7 +44,7 @@ static gboolean read_agent(const GfCsv *row, GfCollector *collector, GError **er
     const GfCsvCell *cells = row->cells + count - NUMBER_COUNT;
     gint64 numbers[LENGTH];
     for (int i = 0; i < LENGTH; i++) {
-        collector->place = cells[i].place;
+        collector->location = cells[i].location;
         if (!gf_read_whole_number(cells[i].text, FALSE, &numbers[i], error))
             return FALSE;
         if (i >= START_X && (numbers[i] < 0 || numbers[i] >= numbers[i % 2 == START_X % 2 ? WIDTH : HEIGHT]))
@@ -52,7 +52,7 @@ static gboolean read_agent(const GfCsv *row, GfCollector *collector, GError **er
                            (int)numbers[WIDTH], (int)numbers[HEIGHT]);
     }
     int x = collector->options->takes_starts ? START_X : GOAL_X;
-    collector->place = cells[x].place;
+    collector->location = cells[x].location;
     return gf_collector_add(collector, numbers[x], numbers[HEIGHT] - 1 - numbers[x + 1], error);
 }
 
@@ -66,7 +66,7 @@ gboolean gf_agent_list_read(char *text, GfCollector *collector, GError **error)
             !read_agent(&row, collector, error))
             return FALSE;
     }
-    if (!gf_csv_check_end(&row, &collector->place, error))
+    if (!gf_csv_check_end(&row, &collector->location, error))
         return FALSE;
     /* The lists for one agent at a time use places again and again. */
     if (!gf_collector_check_repeats(collector, NULL))
@@ -83,7 +83,7 @@ static gboolean read_side(const char *text, GfReadOptions options, GfPattern **p
     collector.options = &options;
     collector.notes = options.notes;
     if (!gf_agent_list_read(simple, &collector, error))
-        return gf_blame(collector.place, error);
+        return gf_blame(collector.location, error);
     gf_pattern_replace(pattern, gf_pattern_new_from_array(collector.points));
     return TRUE;
 }

@@ -6,7 +6,7 @@
 
 gboolean gf_fields_fail_at(const GfValue *value, GfFieldReader *reading, const char *cause, GError **error)
 {
-    reading->collector->place = value->place;
+    reading->collector->location = value->location;
     return gf_fail(error, GF_ERROR_INVALID, "%s", cause);
 }
 
@@ -32,11 +32,11 @@ static gboolean add_point(const GfValue *x, const GfValue *y, GfFieldReader *rea
         const GfValue *value = axis == 0 ? x : y;
         if (!gf_value_word(value))
             return gf_fields_fail_at(value, reading, _("a point must be two numbers, written [x, y]"), error);
-        reading->collector->place = value->place;
+        reading->collector->location = value->location;
         if (!gf_read_whole_number(gf_value_word(value), !value->is_quoted, &at[axis], error))
             return FALSE;
     }
-    reading->collector->place = x->place;
+    reading->collector->location = x->location;
     reading->collector->keeps_place = TRUE;
     return gf_collector_add(reading->collector, at[0], at[1], error);
 }
@@ -88,7 +88,7 @@ gboolean gf_fields_lack_a_point(const GfValue *point, const GfFields *fields, co
 {
     const char *const *picks = reading->collector->options->columns;
     GfColumns unused;
-    reading->collector->place = point->place;
+    reading->collector->location = point->location;
     if (picks && !gf_columns_pick(picks, fields->names, fields->count, &unused, error))
         return FALSE;
     guint numbers = 0;
@@ -111,7 +111,7 @@ gboolean gf_fields_read(const GfValue *point, const GfFields *fields, GfColumns 
         survey_fields(fields, columns, reading);
         return TRUE;
     }
-    collector->place = point->place;
+    collector->location = point->location;
     collector->preview.is_unsure |= columns.rival >= 0;
     if (!gf_columns_check(columns, fields->names, collector->notes, error))
         return FALSE;

@@ -168,7 +168,7 @@ static gboolean read_grid(const GfValue *list, guint width, GfCollector *collect
 {
     guint cell = 0;
     for (const GfValue *value = list + 1; value < list + list->size; cell += value++->text != NULL) {
-        collector->place = value->place;
+        collector->location = value->location;
         if (value->text && !gf_collector_add_bit(collector, value->text, cell % width, cell / width, error))
             return FALSE;
     }
@@ -184,7 +184,7 @@ static gboolean read_drawing(const GfValue *list, GfFieldReader *reading, GError
     if (gf_drawing_judge(rows->str) != GF_DRAWING_SURE)
         return gf_fields_fail_at(list + 1, reading, _("a point must be two numbers, written [x, y]"), error);
     gboolean is_read = gf_drawing_read(rows->str, reading->collector, error);
-    reading->collector->place = list->place;
+    reading->collector->location = list->location;
     return is_read;
 }
 
@@ -199,7 +199,7 @@ static gboolean read_flat(const GfValue *list, Matrix matrix, GfFieldReader *rea
     const char *const *picks = reading->collector->options->columns;
     for (guint i = 1; i < list->size; i += 2) {
         GfFields fields = {{list + i, list + i + 1}, {"", ""}, 2};
-        reading->collector->place = list[i].place;
+        reading->collector->location = list[i].location;
         if ((picks && !gf_columns_pick(picks, fields.names, 2, &columns, error)) ||
             !gf_fields_read(list + i, &fields, columns, reading, error))
             return FALSE;
@@ -268,7 +268,7 @@ static gboolean check_one_pattern(const GfValue *list, GfFieldReader *reading, G
         if (first) {
             g_autofree char *one = gf_excerpt(first->key);
             g_autofree char *other = gf_excerpt(value->key);
-            reading->collector->place = value->place;
+            reading->collector->location = value->location;
             return gf_fail(error, GF_ERROR_INVALID,
                            _("both “%s” and “%s” could hold the points; name the wanted one “points”"), one,
                            other);
@@ -308,7 +308,7 @@ static gboolean read_root(const GfValue *list, GfFieldReader *reading, GError **
 gboolean gf_brackets_read(char *text, GfCollector *collector, GError **error)
 {
     g_auto(GfBracketTree) tree = {0};
-    if (!gf_bracket_tree_parse(&tree, text, &collector->place, error))
+    if (!gf_bracket_tree_parse(&tree, text, &collector->location, error))
         return FALSE;
     const GfValue *root = &g_array_index(tree.values, GfValue, 0);
     g_auto(GfOtherColumns) others;

@@ -26,7 +26,7 @@ typedef struct {
     gboolean has_words, has_table_signs, has_digits, has_inner_space;
     gunichar marks[MOST_MARKS];
     guint mark_count;
-    GfPlace third_mark, inner_space, ragged_row;
+    GfLocation third_mark, inner_space, ragged_row;
     guint rows;
     guint margin;        /* the column of the leftmost mark */
     guint pitch;         /* every mark's column is a multiple of this away from every other's */
@@ -84,7 +84,7 @@ static guint common_divisor(guint a, guint b)
     return a;
 }
 
-static void count_mark(Sketch *sketch, gunichar letter, GfPlace place)
+static void count_mark(Sketch *sketch, gunichar letter, GfLocation location)
 {
     for (guint i = 0; i < sketch->mark_count; i++)
         if (sketch->marks[i] == letter)
@@ -92,7 +92,7 @@ static void count_mark(Sketch *sketch, gunichar letter, GfPlace place)
     sketch->has_digits |= letter == '0' || letter == '1';
     sketch->has_table_signs |= letter < 128 && strchr("23456789,;|\t[](){}\"", (int)letter);
     if (sketch->mark_count == 2)
-        sketch->third_mark = place;
+        sketch->third_mark = location;
     if (sketch->mark_count < MOST_MARKS)
         sketch->marks[sketch->mark_count++] = letter;
 }
@@ -105,12 +105,12 @@ static void study_row(Sketch *sketch, Line line)
     gunichar before = ' ';
     for (const char *at = line.start; at < line.end; at = g_utf8_next_char(at), column++) {
         gunichar letter = g_utf8_get_char(at);
-        GfPlace place = {line.number, column + 1};
+        GfLocation location = {line.number, column + 1};
         sketch->has_odd_run |= column % 2 == 1 && letter != before;
         before = letter;
         if (letter == ' ' && last_mark != G_MAXUINT && !sketch->has_inner_space) {
             sketch->has_inner_space = TRUE;
-            sketch->inner_space = place;
+            sketch->inner_space = location;
         }
         if (letter == ' ')
             continue;
@@ -122,7 +122,7 @@ static void study_row(Sketch *sketch, Line line)
         chain = column >= 2 && last_mark == column - 2 ? chain + 1 : 1;
         sketch->longest_chain = MAX(sketch->longest_chain, chain);
         last_mark = column;
-        count_mark(sketch, letter, place);
+        count_mark(sketch, letter, location);
     }
     sketch->has_odd_run |= column % 2 == 1;
 }
@@ -146,7 +146,7 @@ static Sketch study(const char *text)
         sketch.has_neighbouring_rows |= row > 0 && sketch.rows == row;
         sketch.rows = row + 1;
         if (line.end - line.start != sketch.first.end - sketch.first.start && !sketch.ragged_row.line)
-            sketch.ragged_row = (GfPlace){line.number, 1};
+            sketch.ragged_row = (GfLocation){line.number, 1};
         study_row(&sketch, line);
     }
     return sketch;
@@ -224,17 +224,17 @@ static gboolean check(const Sketch *sketch, GfCollector *collector, GError **err
         char letter[8] = {0};
         g_unichar_to_utf8(sketch->marks[2], letter);
         g_autofree char *shown = gf_excerpt(letter);
-        collector->place = sketch->third_mark;
+        collector->location = sketch->third_mark;
         return gf_fail(
             error, GF_ERROR_INVALID,
             _("a drawing has one mark for a robot and one for an empty point, but “%s” is a third"), shown);
     }
-    collector->place = sketch->inner_space;
+    collector->location = sketch->inner_space;
     if (sketch->mark_count == 2 && sketch->has_inner_space && sketch->pitch == 1)
         return gf_fail(
             error, GF_ERROR_INVALID,
             _("this space may be an empty point or only a gap; use the same mark for every empty point"));
-    collector->place = sketch->ragged_row;
+    collector->location = sketch->ragged_row;
     if (sketch->has_digits && sketch->ragged_row.line)
         return gf_fail(error, GF_ERROR_INVALID,
                        _("this row of 0 and 1 is not as long as the first; were its zeros lost?"));
@@ -266,7 +266,7 @@ gboolean gf_drawing_read(char *text, GfCollector *collector, GError **error)
         for (const char *at = line.start; at < line.end; at = g_utf8_next_char(at), column++) {
             gunichar letter = g_utf8_get_char(at);
             guint x = (column - sketch.margin) / pitch;
-            collector->place = (GfPlace){line.number, column + 1};
+            collector->location = (GfLocation){line.number, column + 1};
             if (has_halves && !add_half_blocks(letter, x, row, collector, error))
                 return FALSE;
             if (letter == ink && (column - sketch.margin) % pitch == 0 &&

@@ -30,7 +30,7 @@ static gboolean read_leaf(const char *line, Node *node, GfCollector *collector, 
     guint y = 0;
     node->level = LEAF_LEVEL;
     for (const char *at = line; *at; at++) {
-        collector->place.column = (guint)(at - line) + 1;
+        collector->location.column = (guint)(at - line) + 1;
         if (!strchr(".*$", *at) || y >= LEAF_SIDE || (*at != '$' && x >= LEAF_SIDE))
             return gf_fail(error, GF_ERROR_INVALID,
                            _("a Macrocell leaf has up to 8 rows of 8 “.” or “*”, each ending in “$”"));

@@ -125,7 +125,7 @@ static gboolean read_tag(Pen *pen, const char *at, GfCollector *collector, GErro
 static gboolean read_runs(Pen *pen, const char *line, GfCollector *collector, GError **error)
 {
     for (const char *at = line; *at && !pen->has_ended; at++) {
-        collector->place.column = (guint)(at - line) + 1;
+        collector->location.column = (guint)(at - line) + 1;
         if (g_ascii_isspace(*at))
             continue;
         pen->has_begun = TRUE;

@@ -42,7 +42,7 @@ static gboolean read_header(char **text, guint64 *width, guint64 *height, GfColl
 static gboolean read_row(const char *line, guint64 row, GfCollector *collector, GError **error)
 {
     for (guint x = 0; line[x]; x++) {
-        collector->place.column = x + 1;
+        collector->location.column = x + 1;
         if (!strchr("@OTW#" OPEN_GROUND, line[x])) {
             g_autofree char *letter = g_utf8_substring(line + x, 0, 1);
             g_autofree char *shown = gf_excerpt(letter);

@@ -82,7 +82,7 @@ static Reader reader_by_look(const char *text, const char *name)
 static GfPattern *read_with(Reader read, const char *text, const GfReadOptions *options, GError **error)
 {
     if (options->columns && read != gf_point_csv_read && read != gf_brackets_read) {
-        gf_fail_at(error, GF_ERROR_INVALID, (GfPlace){1, 1},
+        gf_fail_at(error, GF_ERROR_INVALID, (GfLocation){1, 1},
                    _("this is no table, so it has no columns to pick"));
         return NULL;
     }
@@ -100,12 +100,12 @@ static GfPattern *read_with(Reader read, const char *text, const GfReadOptions *
         collector.preview = older;
     }
     if (!is_read) {
-        gf_blame((GfPlace){MAX(collector.place.line, 1), MAX(collector.place.column, 1)}, error);
+        gf_blame((GfLocation){MAX(collector.location.line, 1), MAX(collector.location.column, 1)}, error);
         return NULL;
     }
     if (collector.points->len == 0) {
         gf_fail_at(
-            error, GF_ERROR_INVALID, (GfPlace){1, 1},
+            error, GF_ERROR_INVALID, (GfLocation){1, 1},
             _("no robots were found; Gridform reads Life patterns, tables and lists of x,y, drawings in "
               "characters, and pictures"));
         return NULL;

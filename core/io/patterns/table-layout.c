@@ -202,7 +202,7 @@ static gboolean lay_out_picks(const GfTableSurvey *survey, GfTableLayout *layout
     if (!gf_picks_are_numbers(picks) && layout->has_row_names)
         note_row_names(row_names, survey, collector);
     if (header->names && gf_is_number(header->names[0], NULL))
-        gf_note(collector->notes, _("Line %u is taken for a header."), header->place.line);
+        gf_note(collector->notes, _("Line %u is taken for a header."), header->location.line);
     return gf_columns_pick(picks, (const char *const *)layout->names, g_strv_length(layout->names),
                            &layout->columns, error);
 }
@@ -256,7 +256,7 @@ gboolean gf_table_find_layout(const char *text, GfTableGuess guess, GfTableLayou
         return TRUE;
     layout->first_line = survey.first_line;
     const GfTableHeader *header = choose_header(&survey);
-    collector->place = header->names ? header->place : (GfPlace){survey.first_line, 1};
+    collector->location = header->names ? header->location : (GfLocation){survey.first_line, 1};
     if (collector->options->columns)
         return lay_out_picks(&survey, layout, collector, error);
     return (header == &survey.last ? lay_out_unnamed : lay_out_named)(&survey, layout, collector, error);

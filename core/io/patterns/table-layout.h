@@ -23,8 +23,8 @@ typedef struct {
     gboolean has_decimal_commas; /* that are taken for separators, so that the cells have slipped */
 } GfTableLayout;
 
-/* Obeys the collector's options, and sets its notes, its preview and the place of an error. The layout must
- * be cleared in either case. */
+/* Obeys the collector's options, and sets its notes, its preview and the location of an error. The layout
+ * must be cleared in either case. */
 gboolean gf_table_find_layout(const char *text, GfTableGuess guess, GfTableLayout *layout,
                               GfCollector *collector, GError **error);
 void gf_table_layout_clear(GfTableLayout *layout);

@@ -16,7 +16,7 @@ typedef struct {
     guint line_like_a_sum; /* if the last point is one */
     gboolean has_long_rows;
     /* Words are a footer if no point follows, and else a mistake. */
-    GfPlace footer;
+    GfLocation footer;
     GError *footer_error;
     /* The first row whose separator is not that of the first point. */
     char separator;
@@ -34,10 +34,10 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Table, table_clear)
 
 static gboolean read_cell(const GfCsv *row, int index, GfCollector *collector, gint64 *value, GError **error)
 {
-    collector->place = row->place;
+    collector->location = row->location;
     if (index < 0 || (guint)index >= row->count || *row->cells[index].text == '\0')
         return gf_fail(error, GF_ERROR_INVALID, _("this row lacks its x or its y"));
-    collector->place = row->cells[index].place;
+    collector->location = row->cells[index].location;
     return gf_read_whole_number(row->cells[index].text, FALSE, value, error);
 }
 
@@ -73,7 +73,7 @@ static gboolean check_width(Table *table, const GfCsv *row, GError **error)
             gf_note(collector->notes,
                     _("Rows such as line %u have more cells than the header, and those at their end are left "
                       "out."),
-                    row->place.line);
+                    row->location.line);
         }
     return TRUE;
 }
@@ -92,7 +92,7 @@ static gboolean find_robot(const Table *table, const GfCsv *row, gboolean *has_r
 {
     int alive = gf_other_columns_apply(&table->others, table->layout.columns).alive;
     gboolean has_cell = alive >= 0 && (guint)alive < row->count;
-    table->collector->place = has_cell ? row->cells[alive].place : row->place;
+    table->collector->location = has_cell ? row->cells[alive].location : row->location;
     *has_robot = TRUE;
     return alive < 0 ||
            gf_other_columns_has_robot(&table->others, has_cell ? row->texts[alive] : "", has_robot, error);
@@ -108,7 +108,7 @@ static const char *label_of(const GfCsv *row, const int cells[2])
 
 static void note_summary(const Table *table, const GfCsv *row)
 {
-    gf_note(table->collector->notes, _("Line %u sums up the table, and is left out."), row->place.line);
+    gf_note(table->collector->notes, _("Line %u sums up the table, and is left out."), row->location.line);
 }
 
 static void watch_separator(Table *table, const GfCsv *row)
@@ -118,7 +118,7 @@ static void watch_separator(Table *table, const GfCsv *row)
     if (!table->separator)
         table->separator = separator;
     if (separator != table->separator && table->line_of_other_separator == 0)
-        table->line_of_other_separator = row->place.line;
+        table->line_of_other_separator = row->location.line;
 }
 
 static gboolean read_point(Table *table, const GfCsv *row, GError **error)
@@ -127,7 +127,7 @@ static gboolean read_point(Table *table, const GfCsv *row, GError **error)
     int cells[2] = {0, 0};
     gint64 x = 0;
     gint64 y = 0;
-    collector->place = row->place;
+    collector->location = row->location;
     gboolean has_robot = TRUE;
     if (!find_cells(table, row, cells, error) || !read_cell(row, cells[0], collector, &x, error) ||
         !read_cell(row, cells[1], collector, &y, error))
@@ -142,11 +142,11 @@ static gboolean read_point(Table *table, const GfCsv *row, GError **error)
         return FALSE;
     if (!has_robot)
         return TRUE;
-    collector->place = row->place;
+    collector->location = row->location;
     if (!gf_collector_add(collector, x, y, error))
         return FALSE;
     watch_separator(table, row);
-    table->line_like_a_sum = kind == GF_ROW_LIKE_A_SUM ? row->place.line : 0;
+    table->line_like_a_sum = kind == GF_ROW_LIKE_A_SUM ? row->location.line : 0;
     gf_totals_add(&table->totals, label, (GfPoint){(int)x, (int)y});
     return TRUE;
 }
@@ -210,12 +210,12 @@ static gboolean read_row(Table *table, const GfCsv *row, GError **error)
     }
     if (table->totals.count > 0 && is_words(row)) {
         if (!table->footer_error && !read_point(table, row, &table->footer_error))
-            table->footer = table->collector->place;
+            table->footer = table->collector->location;
         return TRUE;
     }
     if (!table->footer_error)
         return read_point(table, row, error);
-    table->collector->place = table->footer;
+    table->collector->location = table->footer;
     g_propagate_error(error, g_steal_pointer(&table->footer_error));
     return FALSE;
 }
@@ -226,7 +226,7 @@ static void weigh_first_point(GfCollector *collector)
     const GfPoint *points = (GfPoint *)(gpointer)collector->points->data;
     if (collector->points->len < 2 || !gf_point_equal(points[0], (GfPoint){0, 1}))
         return;
-    guint line = g_array_index(collector->places, GfPlace, 0).line;
+    guint line = g_array_index(collector->places, GfLocation, 0).line;
     for (guint i = 1; i < collector->points->len; i++)
         if (gf_point_equal(points[i], points[0])) {
             g_array_remove_index(collector->points, 0);
@@ -246,7 +246,7 @@ static void judge_other_columns(Table *table, const char *text)
     g_auto(GfCsv) row;
     gf_csv_init(&row, text, layout->guess.separator);
     while (MAX(columns.z, columns.alive) >= 0 && gf_csv_next(&row))
-        if (row.place.line >= layout->first_line && !gf_table_is_filler(&row) &&
+        if (row.location.line >= layout->first_line && !gf_table_is_filler(&row) &&
             !take_repeated_header(table, &row) && !gf_totals_is_label(first_filled(&row)))
             gf_other_columns_survey(&table->others, layout->columns, row.texts, row.count);
     layout->columns = columns;
@@ -260,7 +260,7 @@ static gboolean read_points(Table *table, GfCsv *row, GError **error)
     const GfTableLayout *layout = &table->layout;
     GfCollector *collector = table->collector;
     while (gf_csv_next(row))
-        if (row->place.line >= layout->first_line && !read_row(table, row, error))
+        if (row->location.line >= layout->first_line && !read_row(table, row, error))
             return FALSE;
     if (row->error)
         return TRUE;
@@ -290,10 +290,11 @@ static gboolean read_points(Table *table, GfCsv *row, GError **error)
 static gboolean read_grid(const GfTableLayout *layout, GfCsv *row, GfCollector *collector, GError **error)
 {
     for (gint64 y = 0; gf_csv_next(row);) {
-        if (row->place.line < layout->first_line || (gf_table_is_filler(row) && gf_csv_count_filled(row) > 0))
+        if (row->location.line < layout->first_line ||
+            (gf_table_is_filler(row) && gf_csv_count_filled(row) > 0))
             continue;
         for (guint x = (guint)layout->has_row_names; x < row->count; x++) {
-            collector->place = row->cells[x].place;
+            collector->location = row->cells[x].location;
             if (!gf_collector_add_bit(collector, row->cells[x].text, x, y, error))
                 return FALSE;
         }
@@ -315,7 +316,7 @@ gboolean gf_table_read(const char *text, GfTableGuess guess, GfCollector *collec
     gf_csv_init(&row, text, guess.separator);
     gboolean is_read = (table.layout.is_grid ? read_grid(&table.layout, &row, collector, error)
                                              : read_points(&table, &row, error)) &&
-                       gf_csv_check_end(&row, &collector->place, error);
+                       gf_csv_check_end(&row, &collector->location, error);
     const GPtrArray *rows = collector->preview.rows;
     *fit = (GfTableFit){
         .has_axis_names = table.layout.has_axis_names,

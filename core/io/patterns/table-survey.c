@@ -53,7 +53,7 @@ static gboolean is_header(const GfCsv *row, const char *const *picks)
 static void keep(GfTableHeader *header, const GfCsv *row, guint first)
 {
     g_strfreev(header->names);
-    *header = (GfTableHeader){g_new0(char *, row->count + 1), row->count - first, row->place};
+    *header = (GfTableHeader){g_new0(char *, row->count + 1), row->count - first, row->location};
     for (guint i = first; i < row->count; i++)
         header->names[i - first] = g_strdup(row->cells[i].text);
 }
@@ -141,7 +141,7 @@ static gboolean is_data(const GfCsv *row, const char *const *picks)
 static gboolean find_data(GfCsv *row, const char *const *picks, GfTableSurvey *survey)
 {
     while (gf_csv_next(row)) {
-        if (gf_table_is_filler(row) || row->place.line <= survey->named.place.line)
+        if (gf_table_is_filler(row) || row->location.line <= survey->named.location.line)
             continue;
         if (survey->named.names ? !gives_units(row) : is_data(row, picks))
             return TRUE;
@@ -209,7 +209,7 @@ gboolean gf_table_survey(GfTableSurvey *survey, const char *text, char separator
     if (!find_data(&row, picks, survey))
         return FALSE;
     skip_numbering(&row, survey);
-    survey->first_line = row.place.line;
+    survey->first_line = row.location.line;
     gf_csv_init(&survey->first, row.source, separator);
     gf_csv_next(&survey->first);
     survey_rows(&row, survey);

@@ -7,7 +7,7 @@
 typedef struct {
     GStrv names; /* NULL if there is no such row */
     guint count;
-    GfPlace place;
+    GfLocation location;
 } GfTableHeader;
 
 typedef struct {

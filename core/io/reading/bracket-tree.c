@@ -14,7 +14,7 @@ typedef struct {
     GfBracketTree *tree;
     const char *at, *line_start;
     guint line;
-    GfPlace place; /* of the present token */
+    GfLocation location; /* of the present token */
     guint depth;
     struct {
         guint index;
@@ -34,7 +34,7 @@ static gboolean add(Parser *parser, const char *text, gboolean is_quoted, GError
     if (parser->tree->values->len > MOST_VALUES)
         return gf_fail(error, GF_ERROR_LIMIT, _("the file has more than the limit of 4 million values"));
     value_at(parser, parser->open[parser->depth].index)->count++;
-    GfValue value = {text, parser->key, parser->place, 1, 0, is_quoted != 0, parser->begins_row != 0};
+    GfValue value = {text, parser->key, parser->location, 1, 0, is_quoted != 0, parser->begins_row != 0};
     g_array_append_val(parser->tree->values, value);
     parser->key = NULL;
     parser->follows_comma = parser->begins_row = FALSE;
@@ -111,7 +111,7 @@ static gboolean is_comment(const char *at)
 static gboolean read_token(Parser *parser, GError **error)
 {
     char letter = *parser->at;
-    parser->place = (GfPlace){parser->line, (guint)(parser->at - parser->line_start) + 1};
+    parser->location = (GfLocation){parser->line, (guint)(parser->at - parser->line_start) + 1};
     if (strchr(OPENING, letter))
         return open_list(parser, error);
     if (strchr(CLOSING, letter))
@@ -135,19 +135,19 @@ static gboolean read_token(Parser *parser, GError **error)
     return TRUE;
 }
 
-gboolean gf_bracket_tree_parse(GfBracketTree *tree, const char *text, GfPlace *place, GError **error)
+gboolean gf_bracket_tree_parse(GfBracketTree *tree, const char *text, GfLocation *location, GError **error)
 {
     *tree = (GfBracketTree){g_array_new(FALSE, FALSE, sizeof(GfValue)), g_string_chunk_new(1 << 16)};
-    g_array_append_vals(tree->values, &(GfValue){.place = {1, 1}}, 1);
+    g_array_append_vals(tree->values, &(GfValue){.location = {1, 1}}, 1);
     Parser parser = {tree, text, text, 1};
     gboolean is_read = TRUE;
     while (is_read && *parser.at)
         is_read = read_token(&parser, error);
     value_at(&parser, 0)->size = tree->values->len;
-    *place = parser.place;
+    *location = parser.location;
     if (!is_read || parser.depth == 0)
         return is_read;
-    *place = value_at(&parser, parser.open[parser.depth].index)->place;
+    *location = value_at(&parser, parser.open[parser.depth].index)->location;
     return gf_fail(error, GF_ERROR_INVALID, _("this bracket is never closed; is the file cut short?"));
 }
 

@@ -8,7 +8,7 @@
 typedef struct {
     const char *text; /* NULL for a list; strings have no quotes */
     const char *key;  /* NULL if it has none */
-    GfPlace place;
+    GfLocation location;
     guint size;       /* of the array that it and its contents take */
     guint count : 30; /* of a list's own values */
     guint is_quoted : 1;
@@ -20,8 +20,8 @@ typedef struct {
     GStringChunk *strings;
 } GfBracketTree;
 
-/* `place` is that of the error. The tree must be cleared in either case. */
-gboolean gf_bracket_tree_parse(GfBracketTree *tree, const char *text, GfPlace *place, GError **error);
+/* `location` is that of the error. The tree must be cleared in either case. */
+gboolean gf_bracket_tree_parse(GfBracketTree *tree, const char *text, GfLocation *location, GError **error);
 void gf_bracket_tree_clear(GfBracketTree *tree);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GfBracketTree, gf_bracket_tree_clear)
 

@@ -47,8 +47,8 @@ void gf_table_preview_clear(GfTablePreview *preview)
 
 void gf_collector_init(GfCollector *collector)
 {
-    *collector =
-        (GfCollector){g_array_new(FALSE, FALSE, sizeof(GfPoint)), g_array_new(FALSE, FALSE, sizeof(GfPlace))};
+    *collector = (GfCollector){g_array_new(FALSE, FALSE, sizeof(GfPoint)),
+                               g_array_new(FALSE, FALSE, sizeof(GfLocation))};
 }
 
 void gf_collector_clear(GfCollector *collector)
@@ -66,7 +66,7 @@ gboolean gf_collector_add(GfCollector *collector, gint64 x, gint64 y, GError **e
         return gf_fail(error, GF_ERROR_LIMIT,
                        _("this point is outside the limit of ±1,000,000 on coordinates"));
     g_array_append_vals(collector->points, &(GfPoint){(int)x, (int)y}, 1);
-    g_array_append_val(collector->places, collector->place);
+    g_array_append_val(collector->places, collector->location);
     return TRUE;
 }
 
@@ -121,7 +121,7 @@ gboolean gf_collector_add_row(GfCollector *collector, const char *row, GfPoint l
     for (guint i = 0; row[i]; i++) {
         if (row[i] == '.')
             continue;
-        collector->place.column = i + 1;
+        collector->location.column = i + 1;
         if (!strchr(alive, row[i]))
             return fail_on_character(row + i, alive[0], error);
         if (!gf_collector_add(collector, (gint64)left.x + i, left.y, error))
@@ -141,7 +141,7 @@ char *gf_collector_next_line(GfCollector *collector, char **rest)
     while (end > line && end[-1] == ' ')
         end--;
     *end = '\0';
-    collector->place = (GfPlace){collector->place.line + 1, 1};
+    collector->location = (GfLocation){collector->location.line + 1, 1};
     return line;
 }
 
@@ -167,8 +167,8 @@ gboolean gf_collector_check_repeats(GfCollector *collector, GError **error)
             repeat = i;
     if (repeat == 0)
         return TRUE;
-    GfPlace first = g_array_index(collector->places, GfPlace, order[repeat - 1]);
-    collector->place = g_array_index(collector->places, GfPlace, order[repeat]);
+    GfLocation first = g_array_index(collector->places, GfLocation, order[repeat - 1]);
+    collector->location = g_array_index(collector->places, GfLocation, order[repeat]);
     return gf_fail(error, GF_ERROR_INVALID,
                    _("duplicate point (%d, %d); it is already listed at line %u, column %u"),
                    points[order[repeat]].x, points[order[repeat]].y, first.line, first.column);

@@ -1,6 +1,6 @@
-/* Gathers the points that a reader finds, and holds every reader to the same limits. A reader keeps `place`
- * at what it is reading, and its errors name the cause alone; whoever called it knows what the place is
- * within. */
+/* Gathers the points that a reader finds, and holds every reader to the same limits. A reader keeps
+ * `location` at what it is reading, and its errors name the cause alone; whoever called it knows what the
+ * location is within. */
 #pragma once
 
 #include "core/base/error.h"
@@ -40,7 +40,7 @@ typedef struct {
 typedef struct {
     GArray *points;
     GArray *places;
-    GfPlace place;
+    GfLocation location;
     GString *notes;       /* optional, and not the collector's own */
     gboolean keeps_place; /* the coordinates are the user's, so the pattern is not moved to the origin */
     const GfReadOptions *options; /* for the readers of pattern files */
@@ -65,8 +65,8 @@ void gf_collector_count_rows_downward(GfCollector *collector);
 gboolean gf_collector_add_row(GfCollector *collector, const char *row, GfPoint left, const char *alive,
                               GError **error);
 
-/* Cuts the next line off the text at `*rest`, without its trailing spaces, and moves `place` to it. Returns
- * NULL at the end. */
+/* Cuts the next line off the text at `*rest`, without its trailing spaces, and moves `location` to it.
+ * Returns NULL at the end. */
 char *gf_collector_next_line(GfCollector *collector, char **rest);
 
 /* Fails at the first point that was given twice. */

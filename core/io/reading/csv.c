@@ -44,9 +44,9 @@ void gf_csv_clear(GfCsv *csv)
     g_clear_error(&csv->error);
 }
 
-static GfPlace here(const GfCsv *csv)
+static GfLocation here(const GfCsv *csv)
 {
-    return (GfPlace){csv->line, (guint)(csv->at - csv->line_start) + 1};
+    return (GfLocation){csv->line, (guint)(csv->at - csv->line_start) + 1};
 }
 
 static void step(GfCsv *csv)
@@ -71,7 +71,7 @@ static gboolean ends_cell(const GfCsv *csv, char letter)
 
 static gboolean read_quoted(GfCsv *csv)
 {
-    GfPlace opening = here(csv);
+    GfLocation opening = here(csv);
     GfCsv before = *csv;
     gsize stored = csv->store->len;
     for (csv->at++; *csv->at && (*csv->at != '"' || csv->at[1] == '"'); step(csv)) {
@@ -91,7 +91,7 @@ static gboolean read_quoted(GfCsv *csv)
         g_string_truncate(csv->store, stored);
         return TRUE;
     }
-    csv->place = opening;
+    csv->location = opening;
     return gf_fail(&csv->error, GF_ERROR_INVALID, _("this quote is never closed; is the file cut short?"));
 }
 
@@ -147,7 +147,7 @@ gboolean gf_csv_next(GfCsv *csv)
     csv->source = csv->at;
     if (csv->mixes_separators)
         csv->separator = separator_of_row(csv->at);
-    csv->place = (GfPlace){csv->line, 1};
+    csv->location = (GfLocation){csv->line, 1};
     g_array_set_size(csv->list, 0);
     g_string_truncate(csv->store, 0);
     do {
@@ -171,11 +171,11 @@ gboolean gf_csv_next(GfCsv *csv)
     return TRUE;
 }
 
-gboolean gf_csv_check_end(GfCsv *csv, GfPlace *place, GError **error)
+gboolean gf_csv_check_end(GfCsv *csv, GfLocation *location, GError **error)
 {
     if (!csv->error)
         return TRUE;
-    *place = csv->place;
+    *location = csv->location;
     g_propagate_error(error, g_steal_pointer(&csv->error));
     return FALSE;
 }

@@ -9,7 +9,7 @@
 
 typedef struct {
     const char *text; /* without quotes and outer spaces */
-    GfPlace place;
+    GfLocation location;
     gboolean is_quoted;
 } GfCsvCell;
 
@@ -19,8 +19,8 @@ typedef struct {
     const char **texts; /* of the cells */
     guint count;
     const char *source; /* where it begins in the text */
-    GfPlace place;
-    /* Why reading stopped before the end, and `place` is then where. */
+    GfLocation location;
+    /* Why reading stopped before the end, and `location` is then where. */
     GError *error;
 
     char separator; /* a space stands for any run of spaces and tabs */
@@ -44,8 +44,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GfCsv, gf_csv_clear)
 
 /* FALSE at the end, and at an error. */
 gboolean gf_csv_next(GfCsv *csv);
-/* After the last row: passes on the error that ended the reading, if any, and its place. */
-gboolean gf_csv_check_end(GfCsv *csv, GfPlace *place, GError **error);
+/* After the last row: passes on the error that ended the reading, if any, and its location. */
+gboolean gf_csv_check_end(GfCsv *csv, GfLocation *location, GError **error);
 /* The index of the cell with this text in any letter case, or −1. */
 int gf_csv_find(const GfCsv *csv, const char *text);
 guint gf_csv_count_filled(const GfCsv *csv);

@@ -87,7 +87,7 @@ static const char *cell_at(int index, const char *const *cells, guint count)
     return index >= 0 && index < (int)count ? cells[index] : "";
 }
 
-static void survey_place(GfOtherColumns *others, const double at[3])
+static void survey_location(GfOtherColumns *others, const double at[3])
 {
     for (int axis = 0; axis < 3; axis++) {
         others->first[axis] = others->rows == 0 ? at[axis] : others->first[axis];
@@ -100,9 +100,9 @@ static void survey_place(GfOtherColumns *others, const double at[3])
     others->rows++;
     /* On a line along an axis, the distance from the first point tells a point. */
     double along = at[0] - others->first[0] + at[1] - others->first[1];
-    gint64 place = (gint64)fmax(fmin(round(along), G_MAXINT), -G_MAXINT);
+    gint64 location = (gint64)fmax(fmin(round(along), G_MAXINT), -G_MAXINT);
     if (!others->repeats && !(others->varies[0] && others->varies[1]))
-        others->repeats = !g_hash_table_add(others->seen, g_memdup2(&place, sizeof place));
+        others->repeats = !g_hash_table_add(others->seen, g_memdup2(&location, sizeof location));
 }
 
 void gf_other_columns_survey(GfOtherColumns *others, GfColumns columns, const char *const *cells, guint count)
@@ -113,7 +113,7 @@ void gf_other_columns_survey(GfOtherColumns *others, GfColumns columns, const ch
         return;
     if (!gf_is_number(cell_at(columns.z, cells, count), &at[2]))
         at[2] = others->first[2];
-    survey_place(others, at);
+    survey_location(others, at);
     const char *alive = cell_at(columns.alive, cells, count);
     /* After one cell that is neither, the column is known to be something else. */
     int answer = others->bits[0] + others->bits[1] + 1 == others->rows ? read_yes_or_no(alive) : -1;

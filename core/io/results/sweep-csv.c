@@ -133,10 +133,10 @@ gboolean gf_sweep_csv_load(const char *path, GArray *rows, GError **error)
             check_header(&cells, &cells.error);
         else if (gf_csv_count_filled(&cells) > 0)
             read_row(&cells, rows, &cells.error);
-    GfPlace place;
-    if (gf_csv_check_end(&cells, &place, error))
+    GfLocation location;
+    if (gf_csv_check_end(&cells, &location, error))
         return TRUE;
-    gf_blame(place, error);
+    gf_blame(location, error);
     gf_prefix_error_with_path(error, path);
     return FALSE;
 }

@@ -15,7 +15,7 @@ struct GfTrace {
 
 static void write_event(const GfEvent *event, gpointer user_data)
 {
-    static const char *const kinds[] = {"start", "look", "light", "depart", "arrive", "rest"};
+    static const char *const kinds[] = {"look", "light", "depart", "arrive", "rest", "start"};
     GfTrace *trace = user_data;
     if (trace->numbers && event->kind == GF_EVENT_START)
         return;

@@ -36,7 +36,7 @@ static gboolean has_rows(const GfYamlNode *value)
 /* The first line that is not part of the value. */
 static guint line_after(GfYamlEntry entry)
 {
-    guint line = has_rows(entry.value) ? entry.value->place.line : entry.key->place.line;
+    guint line = has_rows(entry.value) ? entry.value->location.line : entry.key->location.line;
     for (const char *row = has_rows(entry.value) ? entry.value->text : ""; *row; row = gf_yaml_next_line(row))
         line++;
     return line + 1;
@@ -47,11 +47,11 @@ static guint line_after(GfYamlEntry entry)
 static guint line_of_lost_row(GfYamlEntry entry, GfYamlSource *source)
 {
     const GfYamlNode *value = entry.value;
-    const char *at = gf_yaml_find_line(source, entry.key->place.line);
+    const char *at = gf_yaml_find_line(source, entry.key->location.line);
     const char *after_key = at + strcspn(at, ":\n");
     after_key += strspn(after_key, ": \t");
     if (!value && *after_key == '#' && (looks_like_row(after_key) || looks_like_spaced_row(after_key)))
-        return entry.key->place.line;
+        return entry.key->location.line;
     if (value && !value->is_plain && !value->is_block)
         return 0;
 
@@ -61,7 +61,7 @@ static guint line_of_lost_row(GfYamlEntry entry, GfYamlSource *source)
         if (!looks_like_row(at + indent) && (has_rows(value) || !looks_like_spaced_row(at + indent)))
             return 0;
         /* Below a whole picture, a line of '#' as far left as the key is a rule between sections. */
-        gboolean is_rule = has_rows(value) && indent < entry.key->place.column &&
+        gboolean is_rule = has_rows(value) && indent < entry.key->location.column &&
                            at[indent + strspn(at + indent, "#")] != '.';
         if (at[indent] == '#' && !is_rule)
             return line;
@@ -79,7 +79,7 @@ static guint find_end_of_spaced_rows(GfYamlEntry entry, GfYamlSource *source)
     for (guint line = after_block;; line++) {
         const char *at = gf_yaml_find_line(source, line);
         gsize indent = strspn(at, " ");
-        gboolean is_within = indent >= entry.key->place.column;
+        gboolean is_within = indent >= entry.key->location.column;
         if (*at && is_blank(at))
             before_gap = end;
         else if (looks_like_spaced_row(at) && (is_within || (line == end && end > after_block)))
@@ -92,7 +92,7 @@ static guint find_end_of_spaced_rows(GfYamlEntry entry, GfYamlSource *source)
 /* The lines below the "|" up to `end`, less the indentation that they share. Free it. */
 static char *copy_rows(const GfYamlNode *block, guint end, GfYamlSource *source)
 {
-    const char *first = gf_yaml_find_line(source, block->place.line + 1);
+    const char *first = gf_yaml_find_line(source, block->location.line + 1);
     const char *after = gf_yaml_find_line(source, end);
     gsize indent = G_MAXSIZE;
     for (const char *row = first; row < after; row = gf_yaml_next_line(row))
@@ -107,7 +107,7 @@ static char *copy_rows(const GfYamlNode *block, guint end, GfYamlSource *source)
 }
 
 /* Returns whether any was not at the end of its row. */
-static gboolean turn_spaces_into_dots(char *rows)
+static gboolean replace_spaces_by_dots(char *rows)
 {
     gboolean has_spaces = FALSE;
     gboolean is_before_a_mark = FALSE;
@@ -128,7 +128,7 @@ static void note_comment_like_a_row(GfYamlEntry entry, guint line, GfYamlSource 
     while (*at && is_blank(at))
         at = gf_yaml_find_line(source, ++line);
     gsize indent = strspn(at, " ");
-    gboolean is_rule = has_only(at + indent, "#") && indent < entry.key->place.column;
+    gboolean is_rule = has_only(at + indent, "#") && indent < entry.key->location.column;
     if (at[indent] == '#' && has_only(at, "#. ") && !is_rule)
         gf_note(source->notes,
                 _("YAML takes line %u for a comment. If it is a row of the picture, indent it like the "
@@ -144,12 +144,12 @@ static gboolean read_rows(const GfYamlNode *node, char *rows, GfPoint corner, Gf
     if (gf_picture_read(rows, corner, collector, error))
         return TRUE;
     if (!node->is_block)
-        return gf_blame(node->place, error);
-    GfPlace within = collector->place;
-    guint line = node->place.line + within.line;
+        return gf_blame(node->location, error);
+    GfLocation within = collector->location;
+    guint line = node->location.line + within.line;
     gsize indent = strcspn(gf_yaml_find_line(source, line), "\n") -
                    strcspn(gf_yaml_find_line(&(GfYamlSource){whole}, within.line), "\n");
-    return gf_blame((GfPlace){line, (guint)indent + within.column}, error);
+    return gf_blame((GfLocation){line, (guint)indent + within.column}, error);
 }
 
 /* The bottom-left character lands on `corner`. An absent entry has no rows. A row that begins with "#" is
@@ -165,7 +165,7 @@ static gboolean read_picture_rows(GfYamlEntry entry, GfPoint corner, GfYamlSourc
     gboolean has_more_rows = end > line_after(entry);
     guint lost = has_more_rows ? 0 : line_of_lost_row(entry, source);
     if (lost > 0)
-        return gf_fail_at(error, GF_ERROR_INVALID, (GfPlace){lost, 1},
+        return gf_fail_at(error, GF_ERROR_INVALID, (GfLocation){lost, 1},
                           _("YAML takes this row of the picture for a comment, because it begins with “#”; "
                             "write “%s: |” and indent all rows equally below it"),
                           entry.key->text);
@@ -174,9 +174,9 @@ static gboolean read_picture_rows(GfYamlEntry entry, GfPoint corner, GfYamlSourc
     if (has_rows(node))
         note_comment_like_a_row(entry, end, source);
     g_autofree char *rows = has_more_rows ? copy_rows(node, end, source) : g_strdup(node->text);
-    if (lacks_dots && turn_spaces_into_dots(rows))
+    if (lacks_dots && replace_spaces_by_dots(rows))
         gf_note(source->notes, _("In the picture below line %u, each space is read as an empty point."),
-                node->place.line);
+                node->location.line);
     return read_rows(node, rows, corner, source, collector, error);
 }
 
@@ -185,30 +185,30 @@ static gboolean read_coordinate(const GfYamlNode *node, gint64 *value, GError **
     /* YAML has no decimal comma, so "1,000" is no number. */
     return gf_parse_coordinate(node->text, value, NULL) ||
            (!strchr(node->text, ',') && gf_read_whole_number(node->text, node->is_plain, value, NULL)) ||
-           gf_parse_coordinate(node->text, value, error) || gf_blame(node->place, error);
+           gf_parse_coordinate(node->text, value, error) || gf_blame(node->location, error);
 }
 
 static gboolean read_point(const GfYamlNode *node, GfCollector *collector, GError **error)
 {
     if (node->kind != GF_YAML_LIST || node->count != 2 || node->depth != 1)
-        return gf_fail_at(error, GF_ERROR_INVALID, node->place,
+        return gf_fail_at(error, GF_ERROR_INVALID, node->location,
                           _("a point must be two numbers, written [x, y]"));
     gint64 x = 0;
     gint64 y = 0;
-    collector->place = node->place;
+    collector->location = node->location;
     return read_coordinate(node->children[0], &x, error) && read_coordinate(node->children[1], &y, error) &&
-           (gf_collector_add(collector, x, y, error) || gf_blame(node->place, error));
+           (gf_collector_add(collector, x, y, error) || gf_blame(node->location, error));
 }
 
 static gboolean read_list(const GfYamlNode *list, GfCollector *collector, GError **error)
 {
     if (list->count > GF_MAX_ROBOTS)
-        return gf_fail_at(error, GF_ERROR_LIMIT, list->place,
+        return gf_fail_at(error, GF_ERROR_LIMIT, list->location,
                           _("the pattern is larger than the limit of 100,000 robots"));
     for (guint i = 0; i < list->count; i++)
         if (!read_point(list->children[i], collector, error))
             return FALSE;
-    return gf_collector_check_repeats(collector, error) || gf_blame(collector->place, error);
+    return gf_collector_check_repeats(collector, error) || gf_blame(collector->location, error);
 }
 
 static gboolean read_placed_picture(const GfYamlNode *map, GfYamlSource *source, GfCollector *collector,
@@ -222,7 +222,7 @@ static gboolean read_placed_picture(const GfYamlNode *map, GfYamlSource *source,
         (entries[0].value && !read_point(entries[0].value, &at, error)))
         return FALSE;
     if (!entries[1].key || (entries[1].value && entries[1].value->kind != GF_YAML_SCALAR))
-        return gf_fail_at(error, GF_ERROR_INVALID, map->place,
+        return gf_fail_at(error, GF_ERROR_INVALID, map->location,
                           _("“picture” with rows of “#” and “.” is missing here"));
     GfPoint corner = at.points->len > 0 ? g_array_index(at.points, GfPoint, 0) : (GfPoint){0, 0};
     return read_picture_rows(entries[1], corner, source, collector, error);

@@ -39,12 +39,12 @@ static gboolean check_version(const GfYamlNode *root, GError **error)
             return FALSE;
         if (version > GF_SCENARIO_VERSION)
             return gf_fail_at(
-                error, GF_ERROR_INVALID, value->place,
+                error, GF_ERROR_INVALID, value->location,
                 _("this file has format version %u, which is newer than this Gridform reads (%d); "
                   "update Gridform to open it"),
                 (guint)version, GF_SCENARIO_VERSION);
         if (version == 0)
-            return gf_fail_at(error, GF_ERROR_INVALID, value->place, _("format versions begin at 1"));
+            return gf_fail_at(error, GF_ERROR_INVALID, value->location, _("format versions begin at 1"));
     }
     return TRUE;
 }
@@ -53,7 +53,7 @@ static gboolean check_scalar(GfYamlEntry entry, GError **error)
 {
     if (!entry.value || entry.value->kind == GF_YAML_SCALAR)
         return TRUE;
-    return gf_fail_at(error, GF_ERROR_INVALID, entry.value->place,
+    return gf_fail_at(error, GF_ERROR_INVALID, entry.value->location,
                       _("“%s” must be plain text; put it in quotes if it has brackets or colons"),
                       entry.key->text);
 }
@@ -74,7 +74,7 @@ static gboolean read_words(GfYamlEntry entry, GfYamlSource *source, char **text,
 {
     if (!entry.key)
         return TRUE;
-    gf_yaml_note_cut_text(source, entry.key->place.line);
+    gf_yaml_note_cut_text(source, entry.key->location.line);
     return read_text(entry, text, error);
 }
 
@@ -82,7 +82,7 @@ static gboolean read_switches(const GfYamlNode *list, GfScenario *scenario, GErr
 {
     g_autoptr(GStrvBuilder) names = g_strv_builder_new();
     if (list->kind != GF_YAML_LIST || list->depth > 1)
-        return gf_fail_at(error, GF_ERROR_INVALID, list->place,
+        return gf_fail_at(error, GF_ERROR_INVALID, list->location,
                           _("“off” must be a list of the script’s switches, such as [O2]"));
     for (guint i = 0; i < list->count; i++)
         g_strv_builder_add(names, list->children[i]->text);
@@ -97,9 +97,9 @@ static gboolean read_script(const GfYamlNode *map, GfScenario *scenario, GError 
     if (!gf_yaml_read_map(map, keys, entries, error) || !read_text(entries[0], &scenario->script.path, error))
         return FALSE;
     scenario->algorithm = &gf_unloaded_script;
-    scenario->script_place = entries[0].value ? entries[0].value->place : map->place;
+    scenario->script_location = entries[0].value ? entries[0].value->location : map->location;
     if (!scenario->script.path || !gf_path_has_extension(scenario->script.path, GF_SCRIPT_EXTENSIONS))
-        return gf_fail_at(error, GF_ERROR_INVALID, scenario->script_place,
+        return gf_fail_at(error, GF_ERROR_INVALID, scenario->script_location,
                           _("a script is named like this: “algorithm: {script: mine.lua}”"));
     return !entries[1].value || read_switches(entries[1].value, scenario, error);
 }
@@ -113,11 +113,11 @@ static gboolean read_algorithm(GfYamlEntry entry, const GfAlgorithm *instead, Gf
     if (instead)
         scenario->algorithm = instead;
     else if (entry.value && !names_script && gf_path_has_extension(entry.value->text, GF_SCRIPT_EXTENSIONS))
-        return gf_fail_at(error, GF_ERROR_INVALID, entry.value->place,
+        return gf_fail_at(error, GF_ERROR_INVALID, entry.value->location,
                           _("a script is named like this: “algorithm: {script: mine.lua}”"));
     else if (entry.value && !names_script)
         scenario->algorithm = gf_algorithm_find(entry.value->text, error);
-    return !entry.value || scenario->algorithm || gf_blame(entry.value->place, error);
+    return !entry.value || scenario->algorithm || gf_blame(entry.value->location, error);
 }
 
 static gboolean read_policy(GfYamlEntry entry, GfScenario *scenario, GError **error)
@@ -125,7 +125,7 @@ static gboolean read_policy(GfYamlEntry entry, GfScenario *scenario, GError **er
     if (!check_scalar(entry, error))
         return FALSE;
     return !entry.value || gf_policy_find(entry.value->text, &scenario->policy, error) ||
-           gf_blame(entry.value->place, error);
+           gf_blame(entry.value->location, error);
 }
 
 static gboolean read_scheduler(GfYamlEntry entry, GfScenario *scenario, GError **error)
@@ -145,7 +145,7 @@ static gboolean read_start(GfYamlEntry entry, GfYamlSource *source, GfScenario *
     if (!read)
         return FALSE;
     gf_pattern_replace(&scenario->initial, read);
-    scenario->initial_place = entry.key ? entry.key->place : (GfPlace){1, 1};
+    scenario->initial_location = entry.key ? entry.key->location : (GfLocation){1, 1};
     return TRUE;
 }
 
@@ -155,11 +155,11 @@ static gboolean check_spare(const GfPattern *drawing, const GfPattern *spare, Gf
     g_autoptr(GfPattern) both = gf_pattern_combine(drawing, spare, GF_BOTH);
     if (gf_pattern_count(both) > 0)
         return gf_fail_at(
-            error, GF_ERROR_INVALID, entry.key->place,
+            error, GF_ERROR_INVALID, entry.key->location,
             _("the spare point (%d, %d) is a point of the target too; “at” can move a picture of spares"),
             gf_pattern_points(both)->x, gf_pattern_points(both)->y);
     return gf_pattern_count(drawing) + gf_pattern_count(spare) <= GF_MAX_ROBOTS ||
-           gf_fail_at(error, GF_ERROR_LIMIT, entry.key->place,
+           gf_fail_at(error, GF_ERROR_LIMIT, entry.key->location,
                       _("with its spares, the target is larger than the limit of 100,000 robots"));
 }
 
@@ -173,7 +173,7 @@ static gboolean read_leg(const GfYamlEntry *entries, GfYamlSource *source, GArra
         !read_words(entries[2], source, &title, error))
         return FALSE;
     GfLeg leg = gf_leg_new(title, drawing, spare);
-    leg.place = entries[0].key ? entries[0].key->place : (GfPlace){1, 1};
+    leg.location = entries[0].key ? entries[0].key->location : (GfLocation){1, 1};
     g_array_append_val(legs, leg);
     return TRUE;
 }
@@ -185,7 +185,7 @@ static gboolean read_later_leg(const GfYamlNode *node, GfYamlSource *source, GAr
     if (node->kind == GF_YAML_MAP && !gf_yaml_read_map(node, keys, entries, error))
         return FALSE;
     if (!entries[0].key)
-        return gf_fail_at(error, GF_ERROR_INVALID, node->place,
+        return gf_fail_at(error, GF_ERROR_INVALID, node->location,
                           _("each leg under “then” needs a target, written “- target: …”"));
     return read_leg(entries, source, legs, error);
 }
@@ -193,13 +193,13 @@ static gboolean read_later_leg(const GfYamlNode *node, GfYamlSource *source, GAr
 static gboolean check_later_legs(const GfYamlNode *list, GError **error)
 {
     if (list->kind != GF_YAML_LIST)
-        return gf_fail_at(error, GF_ERROR_INVALID, list->place,
+        return gf_fail_at(error, GF_ERROR_INVALID, list->location,
                           _("“then” must be a list of legs, each written “- target: …”"));
     if (list->count >= GF_MAX_LEGS)
-        return gf_fail_at(error, GF_ERROR_LIMIT, list->children[GF_MAX_LEGS - 1]->place,
+        return gf_fail_at(error, GF_ERROR_LIMIT, list->children[GF_MAX_LEGS - 1]->location,
                           _("the sequence is longer than the limit of 1,000 legs"));
     return gf_yaml_expands_within(list, GF_MAX_FILE_SIZE) ||
-           gf_fail_at(error, GF_ERROR_LIMIT, list->place,
+           gf_fail_at(error, GF_ERROR_LIMIT, list->location,
                       _("with its aliases written out, the sequence is larger than the limit of 16 MiB"));
 }
 
@@ -221,7 +221,7 @@ static gboolean read_schedule(GfYamlEntry entry, GfScenario *scenario, GError **
 {
     if (!entry.value)
         return TRUE;
-    scenario->schedule_place = entry.key->place;
+    scenario->schedule_location = entry.key->location;
     scenario->schedule = gf_schedule_from_yaml(entry.value, gf_pattern_count(scenario->initial), error);
     return scenario->schedule != NULL;
 }
@@ -230,7 +230,7 @@ static gboolean read_scenario(const GfYamlNode *root, GfYamlSource *source, cons
                               GfScenario *scenario, GError **error)
 {
     if (!root || root->kind != GF_YAML_MAP)
-        return gf_fail_at(error, GF_ERROR_INVALID, root ? root->place : (GfPlace){1, 1},
+        return gf_fail_at(error, GF_ERROR_INVALID, root ? root->location : (GfLocation){1, 1},
                           _("this is not a scenario, which has the keys “initial” and “target”"));
     GfYamlEntry entries[KEY_COUNT];
     return check_version(root, error) && gf_yaml_read_map(root, scenario_keys, entries, error) &&

@@ -3,7 +3,7 @@
 #include "core/io/patterns/picture.h"
 #include "core/io/scenario/scenario-file.h"
 #include "core/io/scenario/schedule-yaml.h"
-#include "core/scenario/obstacle.h"
+#include "core/scenario/refusal.h"
 
 #include <glib/gi18n-lib.h>
 #include <yaml.h>

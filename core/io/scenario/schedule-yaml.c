@@ -6,7 +6,7 @@ static gboolean read_coin(const GfYamlNode *node, GfTosses *coins, GError **erro
 {
     gboolean is_true = g_ascii_strcasecmp(node->text, "true") == 0;
     if (!is_true && g_ascii_strcasecmp(node->text, "false") != 0)
-        return gf_fail_at(error, GF_ERROR_INVALID, node->place, _("a coin must be true or false"));
+        return gf_fail_at(error, GF_ERROR_INVALID, node->location, _("a coin must be true or false"));
     coins->results |= (guint16)((is_true ? 1U : 0U) << coins->count++);
     return TRUE;
 }
@@ -16,7 +16,7 @@ static gboolean read_coins(const GfYamlNode *node, GfTosses *coins, GError **err
     if (node->kind != GF_YAML_LIST)
         return read_coin(node, coins, error);
     if (node->count > GF_MAX_TOSSES)
-        return gf_fail_at(error, GF_ERROR_LIMIT, node->place,
+        return gf_fail_at(error, GF_ERROR_LIMIT, node->location,
                           _("a step fixes more coins than the limit of %d"), GF_MAX_TOSSES);
     for (guint i = 0; i < node->count; i++)
         if (!read_coin(node->children[i], coins, error))
@@ -43,7 +43,7 @@ static gboolean read_step(const GfYamlNode *node, guint robots, GfScheduleStep *
         return FALSE;
     }
     if (!parts[ROBOT].value)
-        return gf_fail_at(error, GF_ERROR_INVALID, node->place,
+        return gf_fail_at(error, GF_ERROR_INVALID, node->location,
                           _("a step must be a robot's number, [robot, axes], or a map with “robot”"));
 
     guint64 robot = 0;
@@ -63,10 +63,10 @@ static gboolean read_steps(const GfYamlNode *list, guint robots, GArray *steps, 
     if (!list)
         return TRUE;
     if (list->kind != GF_YAML_LIST || (robots == 0 && list->count > 0))
-        return gf_fail_at(error, GF_ERROR_INVALID, list->place,
+        return gf_fail_at(error, GF_ERROR_INVALID, list->location,
                           _("this must be a list of the start's robots"));
     if (steps->len + list->count > GF_MAX_SCHEDULE_STEPS)
-        return gf_fail_at(error, GF_ERROR_LIMIT, list->place,
+        return gf_fail_at(error, GF_ERROR_LIMIT, list->location,
                           _("the schedule is longer than the limit of 100,000 steps"));
     for (guint i = 0; i < list->count; i++) {
         GfScheduleStep step;
@@ -81,7 +81,7 @@ GfSchedule *gf_schedule_from_yaml(const GfYamlNode *node, guint robots, GError *
 {
     static const char *const keys[] = {"steps", "loop", NULL};
     if (node->kind != GF_YAML_MAP) {
-        gf_fail_at(error, GF_ERROR_INVALID, node->place,
+        gf_fail_at(error, GF_ERROR_INVALID, node->location,
                    _("a schedule must have “steps”; to name a policy, use “scheduler”"));
         return NULL;
     }

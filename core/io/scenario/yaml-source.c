@@ -93,11 +93,11 @@ static char *quote(const char *words)
     return g_strdup_printf("'%s'", doubled->str);
 }
 
-gboolean gf_yaml_check_quoting(GfYamlSource *source, GfPlace place, GError **error)
+gboolean gf_yaml_check_quoting(GfYamlSource *source, GfLocation location, GError **error)
 {
-    g_autofree char *words = find_words(source, place.line);
-    const char *line = gf_yaml_find_line(source, place.line);
-    if (!words || place.column <= strcspn(line, ":") + 1)
+    g_autofree char *words = find_words(source, location.line);
+    const char *line = gf_yaml_find_line(source, location.line);
+    if (!words || location.column <= strcspn(line, ":") + 1)
         return TRUE;
     const char *cause = _("YAML cannot read this text as it stands");
     if (*words == '"' && strchr(words, '\\'))
@@ -105,8 +105,8 @@ gboolean gf_yaml_check_quoting(GfYamlSource *source, GfPlace place, GError **err
     else if (strchr(words, ':') && !strchr("\"'", *words))
         cause = _("YAML takes the colon in this text for the end of a key");
     g_autofree char *quoted = quote(words);
-    return gf_fail_at(error, GF_ERROR_INVALID, place, _("%s; put the text in single quotes, like this: %s"),
-                      cause, quoted);
+    return gf_fail_at(error, GF_ERROR_INVALID, location,
+                      _("%s; put the text in single quotes, like this: %s"), cause, quoted);
 }
 
 void gf_yaml_note_cut_text(GfYamlSource *source, guint line)

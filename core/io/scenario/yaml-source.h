@@ -22,7 +22,8 @@ char *gf_yaml_remove_fence(const char *text, GString *notes);
 
 /* What is wrong with this line and cannot be seen in an editor, or NULL. */
 const char *gf_yaml_invisible_cause(GfYamlSource *source, guint line);
-/* For the place of an error. If that is within a title or the like, fails with advice on how to quote it. */
-gboolean gf_yaml_check_quoting(GfYamlSource *source, GfPlace place, GError **error);
+/* For the location of an error. If that is within a title or the like, fails with advice on how to quote it.
+ */
+gboolean gf_yaml_check_quoting(GfYamlSource *source, GfLocation location, GError **error);
 /* Adds a note if the text that stands on this line is cut short by a "#". */
 void gf_yaml_note_cut_text(GfYamlSource *source, guint line);

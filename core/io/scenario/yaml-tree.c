@@ -36,9 +36,9 @@ typedef struct {
     GfYamlSource *source;
 } Builder;
 
-static GfPlace place_of(yaml_mark_t mark)
+static GfLocation location_of(yaml_mark_t mark)
 {
-    return (GfPlace){(guint)mark.line + 1, (guint)mark.column + 1};
+    return (GfLocation){(guint)mark.line + 1, (guint)mark.column + 1};
 }
 
 static gpointer allocate(GfYamlTree *tree, gsize size)
@@ -52,10 +52,10 @@ static gpointer allocate(GfYamlTree *tree, gsize size)
     return tree->unused + tree->unused_size;
 }
 
-static GfYamlNode *new_node(Builder *builder, GfYamlKind kind, GfPlace place)
+static GfYamlNode *new_node(Builder *builder, GfYamlKind kind, GfLocation location)
 {
     GfYamlNode *node = allocate(builder->tree, sizeof *node);
-    *node = (GfYamlNode){.kind = (guint8)kind, .place = place, .text = ""};
+    *node = (GfYamlNode){.kind = (guint8)kind, .location = location, .text = ""};
     return node;
 }
 
@@ -64,18 +64,19 @@ static const char *keep(Builder *builder, const yaml_char_t *text)
     return text ? g_string_chunk_insert(builder->tree->strings, (const char *)text) : NULL;
 }
 
-static gboolean fail_too_deep(GfPlace place, GError **error)
+static gboolean fail_too_deep(GfLocation location, GError **error)
 {
-    return gf_fail_at(error, GF_ERROR_LIMIT, place, _("the nesting is deeper than the limit of %d levels"),
+    return gf_fail_at(error, GF_ERROR_LIMIT, location, _("the nesting is deeper than the limit of %d levels"),
                       GF_MAX_NESTING);
 }
 
-static gboolean attach(Builder *builder, GfYamlNode *node, const char *anchor, GfPlace place, GError **error)
+static gboolean attach(Builder *builder, GfYamlNode *node, const char *anchor, GfLocation location,
+                       GError **error)
 {
     if (builder->depth + node->depth > GF_MAX_NESTING)
-        return fail_too_deep(place, error);
+        return fail_too_deep(location, error);
     if (builder->values_left-- == 0)
-        return gf_fail_at(error, GF_ERROR_LIMIT, place,
+        return gf_fail_at(error, GF_ERROR_LIMIT, location,
                           _("the file has more values than a scenario of its size can have"));
     if (anchor)
         g_hash_table_insert(builder->anchors, (gpointer)anchor, node);
@@ -88,7 +89,7 @@ static gboolean attach(Builder *builder, GfYamlNode *node, const char *anchor, G
     } else if (!builder->tree->root) {
         builder->tree->root = node;
     } else if (node->kind != GF_YAML_NOTHING) {
-        return gf_fail_at(error, GF_ERROR_INVALID, node->place,
+        return gf_fail_at(error, GF_ERROR_INVALID, node->location,
                           _("a second YAML document begins here; a file holds one scenario"));
     }
     return TRUE;
@@ -97,18 +98,18 @@ static gboolean attach(Builder *builder, GfYamlNode *node, const char *anchor, G
 static gboolean add_scalar(Builder *builder, const yaml_event_t *event, GError **error)
 {
     static const char *const nulls[] = {"", "~", "null", "Null", "NULL", NULL};
-    GfPlace place = place_of(event->start_mark);
+    GfLocation location = location_of(event->start_mark);
     const char *text = keep(builder, event->data.scalar.value);
     if (strlen(text) != event->data.scalar.length)
-        return gf_fail_at(error, GF_ERROR_INVALID, place, _("this text has a null character in it"));
+        return gf_fail_at(error, GF_ERROR_INVALID, location, _("this text has a null character in it"));
 
     gboolean is_plain = event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
     gboolean is_null = is_plain && g_strv_contains(nulls, text);
-    GfYamlNode *node = new_node(builder, is_null ? GF_YAML_NOTHING : GF_YAML_SCALAR, place);
+    GfYamlNode *node = new_node(builder, is_null ? GF_YAML_NOTHING : GF_YAML_SCALAR, location);
     node->text = text;
     node->is_plain = is_plain != 0;
     node->is_block = event->data.scalar.style == YAML_LITERAL_SCALAR_STYLE;
-    return attach(builder, node, keep(builder, event->data.scalar.anchor), place, error);
+    return attach(builder, node, keep(builder, event->data.scalar.anchor), location, error);
 }
 
 static gboolean add_alias(Builder *builder, const yaml_event_t *event, GError **error)
@@ -117,20 +118,20 @@ static gboolean add_alias(Builder *builder, const yaml_event_t *event, GError **
     if (node && builder->depth > 0)
         builder->open[builder->depth - 1].node->has_aliases = TRUE;
     if (node)
-        return attach(builder, node, NULL, place_of(event->start_mark), error);
-    if (!gf_yaml_check_quoting(builder->source, place_of(event->start_mark), error))
+        return attach(builder, node, NULL, location_of(event->start_mark), error);
+    if (!gf_yaml_check_quoting(builder->source, location_of(event->start_mark), error))
         return FALSE;
     g_autofree char *name = gf_excerpt((const char *)event->data.alias.anchor);
-    return gf_fail_at(error, GF_ERROR_INVALID, place_of(event->start_mark),
+    return gf_fail_at(error, GF_ERROR_INVALID, location_of(event->start_mark),
                       _("the alias “*%s” refers to nothing that is complete by this point"), name);
 }
 
-static gboolean open_node(Builder *builder, GfYamlKind kind, const yaml_char_t *anchor, GfPlace place,
+static gboolean open_node(Builder *builder, GfYamlKind kind, const yaml_char_t *anchor, GfLocation location,
                           GError **error)
 {
     if (builder->depth == GF_MAX_NESTING)
-        return fail_too_deep(place, error);
-    GfYamlNode *node = new_node(builder, kind, place);
+        return fail_too_deep(location, error);
+    GfYamlNode *node = new_node(builder, kind, location);
     node->depth = 1;
     builder->open[builder->depth++] = (OpenNode){node, g_ptr_array_new(), keep(builder, anchor)};
     return TRUE;
@@ -149,21 +150,21 @@ static OpenNode pop_node(Builder *builder)
 
 static gboolean handle(Builder *builder, const yaml_event_t *event, GError **error)
 {
-    GfPlace place = place_of(event->start_mark);
+    GfLocation location = location_of(event->start_mark);
     switch (event->type) {
     case YAML_SCALAR_EVENT:
         return add_scalar(builder, event, error);
     case YAML_ALIAS_EVENT:
         return add_alias(builder, event, error);
     case YAML_SEQUENCE_START_EVENT:
-        return open_node(builder, GF_YAML_LIST, event->data.sequence_start.anchor, place, error);
+        return open_node(builder, GF_YAML_LIST, event->data.sequence_start.anchor, location, error);
     case YAML_MAPPING_START_EVENT:
-        return open_node(builder, GF_YAML_MAP, event->data.mapping_start.anchor, place, error);
+        return open_node(builder, GF_YAML_MAP, event->data.mapping_start.anchor, location, error);
     case YAML_SEQUENCE_END_EVENT:
     case YAML_MAPPING_END_EVENT: {
         g_return_val_if_fail(builder->depth > 0, FALSE);
         OpenNode closed = pop_node(builder);
-        return attach(builder, closed.node, closed.anchor, place, error);
+        return attach(builder, closed.node, closed.anchor, location, error);
     }
     default:
         return TRUE;
@@ -171,26 +172,29 @@ static gboolean handle(Builder *builder, const yaml_event_t *event, GError **err
 }
 
 /* libyaml gives only a byte offset for a character that it cannot read. */
-static GfPlace place_of_offset(const char *text, gsize offset)
+static GfLocation location_of_offset(const char *text, gsize offset)
 {
-    GfPlace place = {1, 1};
+    GfLocation location = {1, 1};
     for (const char *at = text; at < text + offset && *at; at = g_utf8_next_char(at))
-        place = *at == '\n' ? (GfPlace){place.line + 1, 1} : (GfPlace){place.line, place.column + 1};
-    return place;
+        location = *at == '\n' ? (GfLocation){location.line + 1, 1}
+                               : (GfLocation){location.line, location.column + 1};
+    return location;
 }
 
 static gboolean fail_with_problem(const yaml_parser_t *parser, GfYamlSource *source, GError **error)
 {
-    GfPlace place = parser->error == YAML_READER_ERROR ? place_of_offset(source->text, parser->problem_offset)
-                                                       : place_of(parser->problem_mark);
+    GfLocation location = parser->error == YAML_READER_ERROR
+                              ? location_of_offset(source->text, parser->problem_offset)
+                              : location_of(parser->problem_mark);
     const char *problem = parser->problem ? parser->problem : "";
-    const char *cause = gf_yaml_invisible_cause(source, place.line);
-    if (!cause && parser->error != YAML_READER_ERROR && !gf_yaml_check_quoting(source, place, error))
+    const char *cause = gf_yaml_invisible_cause(source, location.line);
+    if (!cause && parser->error != YAML_READER_ERROR && !gf_yaml_check_quoting(source, location, error))
         return FALSE;
     if (cause || !parser->context)
-        return gf_fail_at(error, GF_ERROR_INVALID, place, _("malformed YAML: %s"), cause ? cause : problem);
-    return gf_fail_at(error, GF_ERROR_INVALID, place, _("malformed YAML: %s (%s that begins on line %u)"),
-                      problem, parser->context, place_of(parser->context_mark).line);
+        return gf_fail_at(error, GF_ERROR_INVALID, location, _("malformed YAML: %s"),
+                          cause ? cause : problem);
+    return gf_fail_at(error, GF_ERROR_INVALID, location, _("malformed YAML: %s (%s that begins on line %u)"),
+                      problem, parser->context, location_of(parser->context_mark).line);
 }
 
 static gboolean build(Builder *builder, GError **error)
@@ -250,8 +254,8 @@ static gboolean check_not_a_synonym(const GfYamlNode *key, const char *const *ke
     for (gsize i = 0; i < G_N_ELEMENTS(synonyms); i++)
         if (g_ascii_strcasecmp(key->text, synonyms[i][0]) == 0 && g_strv_contains(keys, synonyms[i][1]) &&
             !g_strv_contains(keys, synonyms[i][0]))
-            return gf_fail_at(error, GF_ERROR_INVALID, key->place, _("unknown key “%s”; did you mean “%s”?"),
-                              key->text, synonyms[i][1]);
+            return gf_fail_at(error, GF_ERROR_INVALID, key->location,
+                              _("unknown key “%s”; did you mean “%s”?"), key->text, synonyms[i][1]);
     return TRUE;
 }
 
@@ -267,11 +271,11 @@ gboolean gf_yaml_read_map(const GfYamlNode *map, const char *const *keys, GfYaml
             return FALSE;
         int index = gf_names_find(keys, key->text, _("key"), error);
         if (index < 0)
-            return gf_blame(key->place, error);
+            return gf_blame(key->location, error);
         if (entries[index].key)
-            return gf_fail_at(error, GF_ERROR_INVALID, key->place,
+            return gf_fail_at(error, GF_ERROR_INVALID, key->location,
                               _("the key “%s” was already given on line %u"), keys[index],
-                              entries[index].key->place.line);
+                              entries[index].key->location.line);
         entries[index] = (GfYamlEntry){key, value->kind == GF_YAML_NOTHING ? NULL : value};
     }
     return TRUE;
@@ -286,7 +290,7 @@ gboolean gf_yaml_read_unsigned(const GfYamlNode *node, const char *what, guint64
         point && point[1 + strspn(point + 1, "0")] == '\0' && strlen(point) != strlen(".000");
     g_autofree char *whole =
         g_strndup(node->text, has_no_fraction ? (gsize)(point - node->text) : strlen(node->text));
-    return gf_parse_unsigned(whole, what, 0, most, value, error) || gf_blame(node->place, error);
+    return gf_parse_unsigned(whole, what, 0, most, value, error) || gf_blame(node->location, error);
 }
 
 gboolean gf_yaml_expands_within(const GfYamlNode *node, gsize bytes)

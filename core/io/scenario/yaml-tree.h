@@ -1,4 +1,4 @@
-/* A YAML document as a tree whose nodes know their place. libyaml's own loader has no limits on depth or
+/* A YAML document as a tree whose nodes know their location. libyaml's own loader has no limits on depth or
  * size. Here an alias shares its node instead of copying it, so no file can blow up in memory. */
 #pragma once
 
@@ -21,7 +21,7 @@ struct GfYamlNode {
     guint8 has_aliases : 1;
     guint8 depth; /* the levels of nesting in this node, aliases expanded */
     guint count;
-    GfPlace place;
+    GfLocation location;
     const char *text; /* empty for a list or a map */
     GfYamlNode **children;
 };

@@ -63,9 +63,9 @@ static gboolean holds_pixels(GBytes *output)
            size == gf_pixels_size(pixels->width, pixels->height);
 }
 
-static void keep_result(GObject *process, GAsyncResult *result, gpointer place)
+static void keep_result(GObject *process, GAsyncResult *result, gpointer holder)
 {
-    *(GAsyncResult **)place = g_object_ref(result);
+    *(GAsyncResult **)holder = g_object_ref(result);
 }
 
 static gboolean wake_up(gpointer unused)

@@ -53,13 +53,13 @@ GfPalette gf_palette_of(const GfPixels *pixels, const GfOutline *area, const GfO
     for (guint taken = 0; palette.count < GF_PALETTE_SIZE && (taken = take_commonest(bins, &colour));) {
         double share = (double)taken / (area->area - (hole ? hole->area : 0));
         /* A colour that is spread over many bins may be found after a rarer one. */
-        guint place = palette.count++;
-        for (; place > 0 && palette.shares[place - 1] < share; place--) {
-            palette.colours[place] = palette.colours[place - 1];
-            palette.shares[place] = palette.shares[place - 1];
+        guint index = palette.count++;
+        for (; index > 0 && palette.shares[index - 1] < share; index--) {
+            palette.colours[index] = palette.colours[index - 1];
+            palette.shares[index] = palette.shares[index - 1];
         }
-        palette.colours[place] = colour;
-        palette.shares[place] = share;
+        palette.colours[index] = colour;
+        palette.shares[index] = share;
     }
     return palette;
 }

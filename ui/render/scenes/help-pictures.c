@@ -28,25 +28,25 @@ static void dashed_line(const GfPainter *painter, GfVector from, GfVector to, Gf
 
 static void draw_cycle(const GfPainter *painter)
 {
-    const char *const stages[] = {_("Look"), _("Compute"), _("Move")};
+    const char *const parts[] = {_("Look"), _("Compute"), _("Move")};
     static const GfVector others[] = {{22, 20}, {78, 20}, {78, 48}};
     const GfTheme *theme = painter->theme;
-    for (int stage = 0; stage < 3; stage++) {
-        double left = 100 * stage;
-        GfVector self = {left + (stage == 2 ? 50 : 22), 76};
+    for (int part = 0; part < 3; part++) {
+        double left = 100 * part;
+        GfVector self = {left + (part == 2 ? 50 : 22), 76};
         for (gsize i = 0; i < G_N_ELEMENTS(others); i++) {
             GfVector other = {left + others[i].x, others[i].y};
-            if (stage == 0)
+            if (part == 0)
                 dashed_line(painter, self, other, theme->accent);
             gf_glyph_draw(painter->cr, theme, GF_GLYPH_ROBOT, other, RADIUS);
         }
         gf_set_colour(painter->cr, theme->accent, 1);
-        if (stage == 1)
+        if (part == 1)
             gf_painter_draw_arrow(painter, self, (GfVector){self.x + 32, self.y});
-        if (stage == 2)
+        if (part == 2)
             dashed_line(painter, (GfVector){left + 22, self.y}, self, theme->accent);
         gf_glyph_draw(painter->cr, theme, GF_GLYPH_SELECTED, self, RADIUS / 1.1);
-        caption(painter, stages[stage], left + 50);
+        caption(painter, parts[part], left + 50);
     }
 }
 

@@ -16,7 +16,7 @@ typedef struct {
     double factor, strength, text_size;
 } Margin;
 
-static GfVector place(const Margin *margin, double along, double across)
+static GfVector to_pixels(const Margin *margin, double along, double across)
 {
     return margin->is_x ? (GfVector){along, across} : (GfVector){across, along};
 }
@@ -28,8 +28,8 @@ static double breadth(const Margin *margin)
 
 static void fill_between(const Margin *margin, double from, double to, GfColour colour)
 {
-    GfVector corner = place(margin, round(fmin(from, to)), 0);
-    GfVector size = place(margin, round(fmax(from, to)) - round(fmin(from, to)), breadth(margin));
+    GfVector corner = to_pixels(margin, round(fmin(from, to)), 0);
+    GfVector size = to_pixels(margin, round(fmax(from, to)) - round(fmin(from, to)), breadth(margin));
     gf_set_colour(margin->painter->cr, colour, margin->strength);
     cairo_rectangle(margin->painter->cr, corner.x, corner.y, size.x, size.y);
     gf_pen_fill(margin->painter->cr);
@@ -58,7 +58,7 @@ static void draw_ruler(const Margin *margin)
         double needs = margin->is_x ? gf_label_width(painter->cr, text, style) / 2 : size / 2;
         gf_set_colour(painter->cr, painter->theme->faint_ink, margin->strength);
         if (i > 0 && fabs(margin->rim - at) > needs + 2)
-            gf_label_draw(painter->cr, text, place(margin, at, breadth(margin) - size * 0.8), style);
+            gf_label_draw(painter->cr, text, to_pixels(margin, at, breadth(margin) - size * 0.8), style);
     }
 }
 

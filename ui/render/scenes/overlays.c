@@ -5,7 +5,7 @@
 enum {
     /* Past this many, marks for each robot would cover the picture, and take too long. */
     MOST_MARKED = 400,
-    MOST_GOALS = 1200,
+    MOST_DESTINATIONS = 1200,
     SMALLEST_NUMBERED_SCALE = 20,
     LONE_MOVER_RADIUS = 6,
 };
@@ -36,7 +36,7 @@ static void draw_trails(const GfRunScene *scene, const GfPainter *painter, const
         if (corners[i].moves <= scene->from->poses[robot].moves)
             line_to(painter, gf_vector_of(corners[i].at));
         if (i + 1 == count || corners[i + 1].robot != robot) {
-            line_to(painter, gf_run_scene_place(scene, robot));
+            line_to(painter, gf_run_scene_point(scene, robot));
             gf_pen_stroke(painter->cr);
         }
     }
@@ -60,12 +60,12 @@ static void draw_lone_mover(const GfRunScene *scene, const GfPainter *painter)
     for (guint i = end - MIN(end, 2); i < end; i++)
         if (corners[i].robot == robot)
             line_to(painter, gf_vector_of(corners[i].at));
-    line_to(painter, gf_run_scene_place(scene, robot));
+    line_to(painter, gf_run_scene_point(scene, robot));
     gf_set_colour(painter->cr, painter->theme->accent, 0.6);
     cairo_set_line_width(painter->cr, 2.5);
     gf_pen_stroke(painter->cr);
     gf_glyph_draw(painter->cr, painter->theme, GF_GLYPH_ROBOT,
-                  shown(painter, gf_run_scene_place(scene, robot)), LONE_MOVER_RADIUS);
+                  shown(painter, gf_run_scene_point(scene, robot)), LONE_MOVER_RADIUS);
 }
 
 static guint *robots_by_rank(const GfMoment *moment)
@@ -82,7 +82,7 @@ static void draw_scan_line(const GfRunScene *scene, const GfPainter *painter)
     gf_set_colour(painter->cr, painter->theme->hues[GF_HUE_ORANGE], 0.5);
     cairo_set_line_width(painter->cr, 1.2);
     for (guint rank = 0; rank < MIN(scene->from->count, MOST_MARKED); rank++)
-        line_to(painter, gf_run_scene_place(scene, robots[rank]));
+        line_to(painter, gf_run_scene_point(scene, robots[rank]));
     gf_pen_stroke(painter->cr);
 }
 
@@ -111,7 +111,7 @@ static void draw_labelled_box(const GfPainter *painter, const GfOverlayMark *mar
             (GfLabelStyle){size, TRUE, 0.5});
 }
 
-static void draw_goal(const GfRunScene *scene, const GfPainter *painter, const GfOverlayMark *mark)
+static void draw_destination(const GfRunScene *scene, const GfPainter *painter, const GfOverlayMark *mark)
 {
     GfVector at = shown(painter, gf_vector_of(mark->box.low));
     double half = MAX(painter->camera->scale * 0.44, 1.5);
@@ -120,31 +120,31 @@ static void draw_goal(const GfRunScene *scene, const GfPainter *painter, const G
     gf_pen_fill(painter->cr);
     gf_set_colour(painter->cr, painter->theme->hues[mark->overlay->hue], 1);
     cairo_set_line_width(painter->cr, CLAMP(painter->camera->scale * 0.12, 1, 5));
-    line_to(painter, gf_run_scene_place(scene, mark->robot));
+    line_to(painter, gf_run_scene_point(scene, mark->robot));
     line_to(painter, gf_vector_of(mark->box.low));
     gf_pen_stroke(painter->cr);
 }
 
-static gboolean is_goal_in_view(const GfPainter *painter, const GfOverlayMark *mark)
+static gboolean is_destination_in_view(const GfPainter *painter, const GfOverlayMark *mark)
 {
-    return mark->overlay->style == GF_OVERLAY_STYLE_GOALS &&
+    return mark->overlay->style == GF_OVERLAY_STYLE_DESTINATIONS &&
            gf_camera_shows(painter->camera, gf_bounds_of(mark->box));
 }
 
-/* Of the goals in view, an even sample is drawn. */
+/* Of the destinations in view, an even sample is drawn. */
 static void draw_marks(const GfRunScene *scene, const GfPainter *painter, const GArray *array)
 {
     const GfOverlayMark *marks = (const GfOverlayMark *)(gconstpointer)array->data;
     const GfOverlay *overlay = NULL;
     gboolean is_on = FALSE;
-    guint goals = 0;
+    guint destinations = 0;
     for (guint i = 0; i < array->len; i++) {
         if (marks[i].overlay != overlay) {
             overlay = marks[i].overlay;
             is_on = (scene->overlays & gf_overlay_bit(overlay)) != 0;
-            goals = 0;
+            destinations = 0;
             for (guint next = i; is_on && next < array->len && marks[next].overlay == overlay; next++)
-                goals += (guint)is_goal_in_view(painter, &marks[next]);
+                destinations += (guint)is_destination_in_view(painter, &marks[next]);
         }
         if (!is_on)
             continue;
@@ -154,8 +154,9 @@ static void draw_marks(const GfRunScene *scene, const GfPainter *painter, const 
             draw_labelled_box(painter, &marks[i], MAX(0.62, 12 / painter->camera->scale));
         else if (overlay->style == GF_OVERLAY_STYLE_AREA)
             draw_labelled_box(painter, &marks[i], 0.5);
-        else if (marks[i].robot % (goals / MOST_GOALS + 1) == 0 && is_goal_in_view(painter, &marks[i]))
-            draw_goal(scene, painter, &marks[i]);
+        else if (marks[i].robot % (destinations / MOST_DESTINATIONS + 1) == 0 &&
+                 is_destination_in_view(painter, &marks[i]))
+            draw_destination(scene, painter, &marks[i]);
     }
 }
 
@@ -180,7 +181,7 @@ void gf_overlays_draw_below(const GfRunScene *scene, const GfPainter *painter)
 static void draw_rank(const GfRunScene *scene, const GfPainter *painter, guint robot)
 {
     char rank[16];
-    GfVector at = shown(painter, gf_run_scene_place(scene, robot));
+    GfVector at = shown(painter, gf_run_scene_point(scene, robot));
     const GfPose *pose = &gf_run_scene_nearer_moment(scene)->poses[robot];
     const GfLightKind *light = gf_lit_kind(gf_run_scene_algorithm(scene), pose->light);
     double radius = gf_robot_radius(painter->camera);
@@ -201,19 +202,19 @@ void gf_overlays_draw_above(const GfRunScene *scene, const GfPainter *painter)
     gboolean intents = (scene->overlays & GF_OVERLAY_INTENTS) != 0;
     for (guint robot = 0, marked = 0;
          (numbers || intents) && robot < scene->from->count && marked < MOST_MARKED; robot++) {
-        GfVector place = gf_run_scene_place(scene, robot);
-        if (!gf_camera_shows(painter->camera, (GfBounds){place, place}))
+        GfVector point = gf_run_scene_point(scene, robot);
+        if (!gf_camera_shows(painter->camera, (GfBounds){point, point}))
             continue;
         marked += numbers || scene->from->poses[robot].is_busy;
         if (numbers && !gf_annotations_role_of(gf_run_scene_annotations(scene), robot))
             draw_rank(scene, painter, robot);
         gf_set_colour(painter->cr, painter->theme->accent, 1);
         if (intents && scene->from->poses[robot].is_busy)
-            gf_painter_draw_intent(painter, place, gf_step_offset(scene->from->poses[robot].intent));
+            gf_painter_draw_intent(painter, point, gf_step_offset(scene->from->poses[robot].intent));
     }
     if (scene->selected) {
         gf_set_colour(painter->cr, painter->theme->ink, 1);
-        gf_painter_draw_circle(painter, shown(painter, gf_run_scene_place(scene, *scene->selected)),
+        gf_painter_draw_circle(painter, shown(painter, gf_run_scene_point(scene, *scene->selected)),
                                MAX(gf_robot_radius(painter->camera), 6) * 1.45 + 4);
     }
 }

@@ -47,10 +47,10 @@ static void draw_robots(const GfRunScene *scene, const GfPainter *painter, const
             continue;
         if (is_placed(scene, destinations, robot))
             gf_sprite_cache_put(painter->sprites, spares && spares[robot] ? GF_GLYPH_SPARE : placed,
-                                gf_run_scene_place(scene, robot));
+                                gf_run_scene_point(scene, robot));
         else
             gf_sprite_cache_put_light(painter->sprites, algorithm, poses[robot].light,
-                                      gf_run_scene_place(scene, robot));
+                                      gf_run_scene_point(scene, robot));
     }
     gf_sprite_cache_end(painter->sprites);
 }
@@ -70,7 +70,7 @@ static void draw_opening(const GfRunScene *scene, const GfPainter *painter)
 static GfVector shown_place(const GfRunScene *scene, const GfPainter *painter, guint robot)
 {
     return gf_painter_bring_near(painter,
-                                 gf_camera_project(painter->camera, gf_run_scene_place(scene, robot)));
+                                 gf_camera_project(painter->camera, gf_run_scene_point(scene, robot)));
 }
 
 static double role_radius(const GfPainter *painter)
@@ -185,7 +185,7 @@ void gf_run_scene_draw_with_note(const GfRunScene *scene, const GfPainter *paint
         draw_axes(painter, annotations, box);
     gf_overlays_draw_below(scene, painter);
     if (scene->selected)
-        gf_painter_draw_sight(painter, gf_run_scene_place(scene, *scene->selected),
+        gf_painter_draw_sight(painter, gf_run_scene_point(scene, *scene->selected),
                               gf_run_scene_algorithm(scene)->visibility);
     if (note_size > 0)
         draw_turn_note(scene, painter, note_size);

@@ -43,7 +43,7 @@ gboolean gf_run_scene_pick(const GfRunScene *scene, const GfCamera *camera, GfVe
     double reach = MAX(camera->scale * 0.6, 12);
     double nearest = reach;
     for (guint i = 0; i < scene->from->count; i++) {
-        GfVector at = gf_camera_project(camera, gf_run_scene_place(scene, i));
+        GfVector at = gf_camera_project(camera, gf_run_scene_point(scene, i));
         double distance = hypot(at.x - shown.x, at.y - shown.y);
         if (distance < nearest) {
             nearest = distance;

@@ -30,7 +30,7 @@ static inline const GfMoment *gf_run_scene_nearer_moment(const GfRunScene *scene
     return scene->part < 0.5 ? scene->from : scene->to;
 }
 
-static inline GfVector gf_run_scene_place(const GfRunScene *scene, guint robot)
+static inline GfVector gf_run_scene_point(const GfRunScene *scene, guint robot)
 {
     const GfPose *from = &scene->from->poses[robot];
     const GfPose *to = &scene->to->poses[robot];

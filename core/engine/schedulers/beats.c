@@ -1,55 +1,55 @@
-/* Time passes in beats, and in each beat every robot has one turn.
- * A robot at rest looks on its turn. One with something to do spreads its stages over several turns.
+/* Time passes in beats, and in each beat every robot is polled once. A robot at rest looks when it is polled.
+ * One with something to do spreads its events over several polls.
  *
- * A robot is "watched" unless its last turn was an idle cycle. Unwatched robots need no bookkeeping: each has
- * done its part of an epoch as soon as it has had a turn in it. So when only a few robots are watched or may
- * act, the turns between theirs are counted instead of played. */
+ * A robot is "watched" unless its last poll was an idle cycle. Unwatched robots need no bookkeeping: each has
+ * done its part of an epoch as soon as it has been polled in it. So when only a few robots are watched or may
+ * act, the polls between theirs are counted instead of played. */
 #include "core/engine/schedulers/schedulers.h"
 
 enum {
-    /* With more watched robots than this, finding the next one costs more than playing every turn. */
+    /* With more watched robots than this, finding the next one costs more than playing every poll. */
     FEW_WATCHED = 6,
     LONGEST_RANDOM_DELAY = 2,
     STALE_LETS_ONE_THROUGH_IN = 4,
 };
 
-/* How many turns pass before the robot's next stage. 0 is the same turn, or for a Look the very next one. */
-static inline guint draw_delay(GfSim *sim, GfStage stage)
+/* How many polls pass before the robot's next event. 0 is the same poll, or for a Look the very next one. */
+static inline guint draw_delay(GfSim *sim, GfEventKind next)
 {
     GfRandom *random = &sim->state.random;
     switch (sim->scenario->policy) {
     case GF_POLICY_ASYNC:
-        if (stage == GF_STAGE_ARRIVE)
+        if (next == GF_EVENT_ARRIVE)
             return 1 + gf_random_below(random, LONGEST_RANDOM_DELAY);
         return gf_random_below(random, LONGEST_RANDOM_DELAY + 1);
     case GF_POLICY_ASYNC_STALE:
-        if (stage == GF_STAGE_LOOK || stage == GF_STAGE_ARRIVE)
-            return stage == GF_STAGE_ARRIVE;
+        if (next == GF_EVENT_LOOK || next == GF_EVENT_ARRIVE)
+            return next == GF_EVENT_ARRIVE;
         /* Some decisions go through early. If all were held equally long, nothing would move while any of
          * them waits. */
         return gf_random_below(random, STALE_LETS_ONE_THROUGH_IN) == 0 ? 1 : GF_FAIRNESS_BOUND;
     case GF_POLICY_ASYNC_LAGGARD:
-        return stage == GF_STAGE_LOOK ? 0 : (stage == GF_STAGE_ARRIVE) + gf_random_below(random, 2);
+        return next == GF_EVENT_LOOK ? 0 : (next == GF_EVENT_ARRIVE) + gf_random_below(random, 2);
     default:
         return 0;
     }
 }
 
-static inline guint64 turns_so_far(const GfSim *sim)
+static inline guint64 polls_so_far(const GfSim *sim)
 {
-    return sim->state.beat * sim->count + sim->state.turn;
+    return sim->state.beat * sim->count + sim->state.poll;
 }
 
 static void watch(GfSim *sim, guint robot)
 {
     GfSimState *state = &sim->state;
     sim->robots[robot].is_watched = TRUE;
-    sim->place_in_watched[robot] = state->watched_count;
+    sim->index_in_watched[robot] = state->watched_count;
     sim->watched[state->watched_count++] = robot;
 
     /* All robots are watched in beat 0, so a robot that is watched again has a previous beat. */
-    GfTurnOrder previous = gf_turn_orders_get(&sim->turn_orders, state->beat - 1);
-    guint64 idle_cycle = (state->beat - 1) * sim->count + gf_turn_order_turn(&previous, robot);
+    GfPollOrder previous = gf_poll_orders_get(&sim->poll_orders, state->beat - 1);
+    guint64 idle_cycle = (state->beat - 1) * sim->count + gf_poll_order_poll(&previous, robot);
     state->unfinished_count += (guint)gf_bitset_has(sim->unfinished, robot);
     if (idle_cycle >= state->epoch_start)
         gf_epochs_note_finished(sim, robot);
@@ -58,8 +58,8 @@ static void watch(GfSim *sim, guint robot)
 static void unwatch(GfSim *sim, guint robot)
 {
     guint last = sim->watched[--sim->state.watched_count];
-    sim->watched[sim->place_in_watched[robot]] = last;
-    sim->place_in_watched[last] = sim->place_in_watched[robot];
+    sim->watched[sim->index_in_watched[robot]] = last;
+    sim->index_in_watched[last] = sim->index_in_watched[robot];
     sim->robots[robot].is_watched = FALSE;
     sim->robots[robot].delay = 0;
 }
@@ -95,70 +95,70 @@ static inline gboolean offer_look(GfSim *sim, guint robot)
     return TRUE;
 }
 
-static inline void play_turn(GfSim *sim, guint robot)
+static inline void play_poll(GfSim *sim, guint robot)
 {
     GfRobot *self = &sim->robots[robot];
     if (self->wait > 0) {
         self->wait--;
         return;
     }
-    if (self->stage != GF_STAGE_LOOK)
+    if (self->next != GF_EVENT_LOOK)
         gf_cycle_advance(sim, robot);
     else if (!offer_look(sim, robot))
         return;
 
     while (gf_world_is_running(sim)) {
-        guint8 delay = (guint8)draw_delay(sim, self->stage);
-        if (self->stage == GF_STAGE_LOOK || delay > 0) {
-            self->delay = self->stage == GF_STAGE_LOOK ? 0 : delay;
-            self->wait = self->stage == GF_STAGE_LOOK ? delay : (guint8)(delay - 1);
+        guint8 delay = (guint8)draw_delay(sim, self->next);
+        if (self->next == GF_EVENT_LOOK || delay > 0) {
+            self->delay = self->next == GF_EVENT_LOOK ? 0 : delay;
+            self->wait = self->next == GF_EVENT_LOOK ? delay : (guint8)(delay - 1);
             return;
         }
         gf_cycle_advance(sim, robot);
     }
 }
 
-/* The number of turns in the next beat that it takes to reach everyone who has had a turn in this one. */
-static guint turns_to_catch_up(const GfSim *sim, const GfTurnOrder *order)
+/* The number of polls in the next beat that it takes to reach everyone who has been polled in this one. */
+static guint polls_to_catch_up(const GfSim *sim, const GfPollOrder *order)
 {
-    if (sim->turn_orders.pool_size == 0)
-        return sim->state.turn;
-    GfTurnOrder next = gf_turn_orders_get(&sim->turn_orders, sim->state.beat + 1);
-    guint turns = sim->count;
-    while (gf_turn_order_turn(order, gf_turn_order_robot(&next, turns - 1)) >= sim->state.turn)
-        turns--;
-    return turns;
+    if (sim->poll_orders.pool_size == 0)
+        return sim->state.poll;
+    GfPollOrder next = gf_poll_orders_get(&sim->poll_orders, sim->state.beat + 1);
+    guint polls = sim->count;
+    while (gf_poll_order_poll(order, gf_poll_order_robot(&next, polls - 1)) >= sim->state.poll)
+        polls--;
+    return polls;
 }
 
-static void begin_next_epoch(GfSim *sim, const GfTurnOrder *order)
+static void begin_next_epoch(GfSim *sim, const GfPollOrder *order)
 {
     GfSimState *state = &sim->state;
     gf_epochs_close(sim);
-    state->epoch_start = turns_so_far(sim);
-    state->all_had_a_turn = (state->beat + 1) * sim->count + turns_to_catch_up(sim, order);
+    state->epoch_start = polls_so_far(sim);
+    state->all_were_polled = (state->beat + 1) * sim->count + polls_to_catch_up(sim, order);
 }
 
-static guint earliest_turn(const GfTurnOrder *order, const guint *robots, guint count, guint from,
+static guint earliest_poll(const GfPollOrder *order, const guint *robots, guint count, guint from,
                            guint limit)
 {
     for (guint i = 0; i < count; i++) {
-        guint turn = gf_turn_order_turn(order, robots[i]);
-        if (turn >= from && turn < limit)
-            limit = turn;
+        guint poll = gf_poll_order_poll(order, robots[i]);
+        if (poll >= from && poll < limit)
+            limit = poll;
     }
     return limit;
 }
 
-/* How many turns from here on are sure to be idle cycles of unwatched robots, within this beat and epoch. */
-static inline guint count_idle_turns(GfSim *sim, const GfTurnOrder *order)
+/* How many polls from here on are sure to be idle cycles of unwatched robots, within this beat and epoch. */
+static inline guint count_idle_polls(GfSim *sim, const GfPollOrder *order)
 {
     const GfSimState *state = &sim->state;
     GfActors actors;
     if (state->watched_count > FEW_WATCHED || !gf_world_list_actors(sim, &actors))
         return 0;
-    guint next = earliest_turn(order, sim->watched, state->watched_count, state->turn, sim->count);
-    guint idle = earliest_turn(order, actors.robots, actors.count, state->turn, next) - state->turn;
-    return state->unfinished_count > 0 ? idle : (guint)MIN(idle, state->all_had_a_turn - turns_so_far(sim));
+    guint next = earliest_poll(order, sim->watched, state->watched_count, state->poll, sim->count);
+    guint idle = earliest_poll(order, actors.robots, actors.count, state->poll, next) - state->poll;
+    return state->unfinished_count > 0 ? idle : (guint)MIN(idle, state->all_were_polled - polls_so_far(sim));
 }
 
 static inline guint64 changes(const GfSim *sim)
@@ -166,36 +166,36 @@ static inline guint64 changes(const GfSim *sim)
     return sim->state.counters.moves + sim->state.counters.light_changes;
 }
 
-/* Round robin stops after each busy turn, so that its robots are seen to move one at a time. */
+/* Round robin stops after each busy poll, so that its robots are seen to move one at a time. */
 static void play_beat(GfSim *sim)
 {
     GfSimState *state = &sim->state;
-    GfTurnOrder order = gf_turn_orders_get(&sim->turn_orders, state->beat);
+    GfPollOrder order = gf_poll_orders_get(&sim->poll_orders, state->beat);
     gboolean stops_at_a_change = sim->scenario->policy == GF_POLICY_ROUND_ROBIN;
     guint64 changes_before = changes(sim);
 
-    while (state->turn < sim->count && gf_world_is_running(sim)) {
-        guint idle = count_idle_turns(sim, &order);
+    while (state->poll < sim->count && gf_world_is_running(sim)) {
+        guint idle = count_idle_polls(sim, &order);
         if (idle > 0) {
-            state->turn += idle;
+            state->poll += idle;
             state->time += idle;
             state->counters.activations += idle;
         } else {
             state->time++;
-            play_turn(sim, gf_turn_order_robot(&order, state->turn++));
+            play_poll(sim, gf_poll_order_robot(&order, state->poll++));
         }
-        if (state->unfinished_count == 0 && turns_so_far(sim) >= state->all_had_a_turn)
+        if (state->unfinished_count == 0 && polls_so_far(sim) >= state->all_were_polled)
             begin_next_epoch(sim, &order);
         if (stops_at_a_change && changes(sim) != changes_before)
             break;
     }
-    if (state->turn == sim->count) {
-        state->turn = 0;
+    if (state->poll == sim->count) {
+        state->poll = 0;
         state->beat++;
     }
 }
 
-void gf_turns_tick(GfSim *sim)
+void gf_beats_tick(GfSim *sim)
 {
     guint64 changes_before = changes(sim);
     do

@@ -1,4 +1,4 @@
-#include "core/scenario/obstacle.h"
+#include "core/scenario/refusal.h"
 
 #include "core/base/number-text.h"
 #include "core/base/words.h"
@@ -60,32 +60,32 @@ static guint points_of(const GfScenario *scenario, guint leg)
 }
 
 /* The targets come first, as the start is matched to them. `leg` receives the one at fault. */
-static GfObstacle classify(const GfScenario *scenario, guint *leg)
+static GfRefusal classify(const GfScenario *scenario, guint *leg)
 {
     guint robots = gf_pattern_count(scenario->initial);
     guint legs = gf_scenario_leg_count(scenario);
     for (*leg = 0; *leg < legs; ++*leg)
         if (points_of(scenario, *leg) == 0)
-            return legs > 1 ? GF_OBSTACLE_EMPTY_LEG : GF_OBSTACLE_NO_TARGET;
+            return legs > 1 ? GF_REFUSAL_EMPTY_LEG : GF_REFUSAL_NO_TARGET;
     for (*leg = 1; *leg < legs; ++*leg)
         if (points_of(scenario, *leg) != points_of(scenario, 0))
-            return GF_OBSTACLE_UNEQUAL_LEGS;
+            return GF_REFUSAL_UNEQUAL_LEGS;
     *leg = 0;
     if (robots == 0)
-        return GF_OBSTACLE_NO_START;
+        return GF_REFUSAL_NO_START;
     if (robots != points_of(scenario, 0))
-        return GF_OBSTACLE_UNEQUAL_COUNTS;
+        return GF_REFUSAL_UNEQUAL_COUNTS;
     if (scenario->algorithm == &gf_unloaded_script)
-        return GF_OBSTACLE_UNLOADED_SCRIPT;
+        return GF_REFUSAL_UNLOADED_SCRIPT;
     if (!schedule_suits_model(scenario->schedule, scenario->algorithm))
-        return GF_OBSTACLE_SCHEDULE_AXES;
+        return GF_REFUSAL_SCHEDULE_AXES;
     if (!can_leave(scenario->algorithm, scenario->initial, scenario->target))
-        return robots == 2 ? GF_OBSTACLE_TWO_ROBOTS : GF_OBSTACLE_SYMMETRIC_START;
+        return robots == 2 ? GF_REFUSAL_TWO_ROBOTS : GF_REFUSAL_SYMMETRIC_START;
     for (*leg = 1; *leg < legs; ++*leg)
         if (!can_leave(scenario->algorithm, gf_scenario_leg(scenario, *leg - 1).target,
                        gf_scenario_leg(scenario, *leg).target))
-            return GF_OBSTACLE_SYMMETRIC_LEG;
-    return GF_OBSTACLE_NONE;
+            return GF_REFUSAL_SYMMETRIC_LEG;
+    return GF_REFUSAL_NONE;
 }
 
 static char *name_leg(const GfScenario *scenario, guint leg)
@@ -95,13 +95,13 @@ static char *name_leg(const GfScenario *scenario, guint leg)
                   : g_strdup_printf(_("leg %u"), leg + 1);
 }
 
-static char *describe_leg(const GfScenario *scenario, GfObstacle obstacle, guint leg)
+static char *describe_leg(const GfScenario *scenario, GfRefusal refusal, guint leg)
 {
     g_autofree char *name = name_leg(scenario, leg);
     guint points = points_of(scenario, leg);
-    if (obstacle == GF_OBSTACLE_EMPTY_LEG)
+    if (refusal == GF_REFUSAL_EMPTY_LEG)
         return g_strdup_printf(_("the target of %s is empty"), name);
-    if (obstacle == GF_OBSTACLE_UNEQUAL_LEGS)
+    if (refusal == GF_REFUSAL_UNEQUAL_LEGS)
         return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%s has %s point, but the first has %s",
                                            "%s has %s points, but the first has %s", points),
                                name, gf_count_text(points).text, gf_count_text(points_of(scenario, 0)).text);
@@ -117,30 +117,30 @@ static char *describe_script(const char *path)
                            name);
 }
 
-static char *describe(const GfScenario *scenario, GfObstacle obstacle, guint leg)
+static char *describe(const GfScenario *scenario, GfRefusal refusal, guint leg)
 {
     guint robots = gf_pattern_count(scenario->initial);
-    switch (obstacle) {
-    case GF_OBSTACLE_NONE:
+    switch (refusal) {
+    case GF_REFUSAL_NONE:
         return NULL;
-    case GF_OBSTACLE_EMPTY_LEG:
-    case GF_OBSTACLE_UNEQUAL_LEGS:
-    case GF_OBSTACLE_SYMMETRIC_LEG:
-        return describe_leg(scenario, obstacle, leg);
-    case GF_OBSTACLE_UNLOADED_SCRIPT:
+    case GF_REFUSAL_EMPTY_LEG:
+    case GF_REFUSAL_UNEQUAL_LEGS:
+    case GF_REFUSAL_SYMMETRIC_LEG:
+        return describe_leg(scenario, refusal, leg);
+    case GF_REFUSAL_UNLOADED_SCRIPT:
         return describe_script(scenario->script.path);
-    case GF_OBSTACLE_NO_TARGET:
+    case GF_REFUSAL_NO_TARGET:
         return g_strdup(_("the target is empty"));
-    case GF_OBSTACLE_NO_START:
+    case GF_REFUSAL_NO_START:
         return g_strdup(_("the start has no robots"));
-    case GF_OBSTACLE_UNEQUAL_COUNTS:
+    case GF_REFUSAL_UNEQUAL_COUNTS:
         return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "the start has %s robot, but the target needs %s",
                                            "the start has %s robots, but the target needs %s", robots),
                                gf_count_text(robots).text,
                                gf_count_text(gf_pattern_count(scenario->target)).text);
-    case GF_OBSTACLE_TWO_ROBOTS:
+    case GF_REFUSAL_TWO_ROBOTS:
         return g_strdup(_("two robots are always symmetric, as a half turn swaps them, so neither can lead"));
-    case GF_OBSTACLE_SCHEDULE_AXES:
+    case GF_REFUSAL_SCHEDULE_AXES:
         return g_strdup(
             _("the written schedule gives a robot axes that this algorithm’s robots cannot have"));
     default: {
@@ -151,13 +151,13 @@ static char *describe(const GfScenario *scenario, GfObstacle obstacle, guint leg
     }
 }
 
-GfObstacle gf_scenario_find_obstacle(const GfScenario *scenario, char **cause)
+GfRefusal gf_scenario_find_refusal(const GfScenario *scenario, char **cause)
 {
     guint leg = 0;
-    GfObstacle obstacle = classify(scenario, &leg);
+    GfRefusal refusal = classify(scenario, &leg);
     if (cause)
-        *cause = describe(scenario, obstacle, leg);
-    return obstacle;
+        *cause = describe(scenario, refusal, leg);
+    return refusal;
 }
 
 gboolean gf_scenario_check_limits(const GfScenario *scenario, GError **error)
@@ -175,19 +175,19 @@ gboolean gf_scenario_check(const GfScenario *scenario, GError **error)
     if (!gf_scenario_check_limits(scenario, error))
         return FALSE;
     guint leg = 0;
-    GfObstacle obstacle = classify(scenario, &leg);
-    if (obstacle == GF_OBSTACLE_NONE)
+    GfRefusal refusal = classify(scenario, &leg);
+    if (refusal == GF_REFUSAL_NONE)
         return TRUE;
-    g_autofree char *cause = describe(scenario, obstacle, leg);
-    gboolean blames_target =
-        leg > 0 || obstacle == GF_OBSTACLE_NO_TARGET || obstacle == GF_OBSTACLE_EMPTY_LEG;
-    GfPlace place = blames_target ? gf_scenario_leg(scenario, leg).place : scenario->initial_place;
-    if (obstacle == GF_OBSTACLE_SCHEDULE_AXES)
-        place = scenario->schedule_place;
-    if (obstacle == GF_OBSTACLE_UNLOADED_SCRIPT)
-        place = scenario->script_place;
-    if (place.line > 0)
-        return gf_fail_at(error, GF_ERROR_UNRUNNABLE, place, "%s", cause);
+    g_autofree char *cause = describe(scenario, refusal, leg);
+    gboolean blames_target = leg > 0 || refusal == GF_REFUSAL_NO_TARGET || refusal == GF_REFUSAL_EMPTY_LEG;
+    GfLocation location =
+        blames_target ? gf_scenario_leg(scenario, leg).location : scenario->initial_location;
+    if (refusal == GF_REFUSAL_SCHEDULE_AXES)
+        location = scenario->schedule_location;
+    if (refusal == GF_REFUSAL_UNLOADED_SCRIPT)
+        location = scenario->script_location;
+    if (location.line > 0)
+        return gf_fail_at(error, GF_ERROR_UNRUNNABLE, location, "%s", cause);
     g_set_error_literal(error, GF_ERROR, GF_ERROR_UNRUNNABLE, cause);
     return FALSE;
 }

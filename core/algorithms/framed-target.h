@@ -7,17 +7,18 @@ typedef struct {
     GfPoint at;
     /* The ranks of the first and last inner point on this point's row. Set for inner points only. */
     guint row_first, row_last;
-} GfGoalPoint;
+} GfTargetPoint;
 
 typedef struct {
     guint count;
     GfPoint span;
-    GfGoalPoint *points;
-} GfGoal;
+    GfTargetPoint *points;
+} GfFramedTarget;
 
 /* The target must not be empty. */
-void gf_goal_init(GfGoal *goal, const GfPattern *target, GfShape shape, GfSymmetries orientations);
-void gf_goal_clear(GfGoal *goal);
+void gf_framed_target_init(GfFramedTarget *framed, const GfPattern *target, GfShape shape,
+                           GfSymmetries orientations);
+void gf_framed_target_clear(GfFramedTarget *framed);
 
 /* The rank of the inner point at `at`, or 0 if there is none. */
-guint gf_goal_find_inner(const GfGoal *goal, GfPoint at);
+guint gf_framed_target_find_inner(const GfFramedTarget *framed, GfPoint at);

@@ -1,13 +1,13 @@
-#include "core/algorithms/goal.h"
+#include "core/algorithms/framed-target.h"
 
 #include "core/geometry/frames.h"
 
-static void mark_inner_rows(GfGoal *goal)
+static void mark_inner_rows(GfFramedTarget *framed)
 {
-    GfGoalPoint *points = goal->points;
-    for (guint first = 1; first + 1 < goal->count;) {
+    GfTargetPoint *points = framed->points;
+    for (guint first = 1; first + 1 < framed->count;) {
         guint last = first;
-        while (last + 2 < goal->count && points[last + 1].at.y == points[first].at.y)
+        while (last + 2 < framed->count && points[last + 1].at.y == points[first].at.y)
             last++;
         for (guint rank = first; rank <= last; rank++) {
             points[rank].row_first = first;
@@ -17,7 +17,8 @@ static void mark_inner_rows(GfGoal *goal)
     }
 }
 
-void gf_goal_init(GfGoal *goal, const GfPattern *target, GfShape shape, GfSymmetries orientations)
+void gf_framed_target_init(GfFramedTarget *framed, const GfPattern *target, GfShape shape,
+                           GfSymmetries orientations)
 {
     guint count = gf_pattern_count(target);
     GfLayout layout;
@@ -30,25 +31,25 @@ void gf_goal_init(GfGoal *goal, const GfPattern *target, GfShape shape, GfSymmet
     gf_layout_turn(&layout, gf_frames_first(leading));
 
     GfBox box = gf_layout_box(&layout);
-    *goal = (GfGoal){count, gf_box_span(box), g_new0(GfGoalPoint, count)};
+    *framed = (GfFramedTarget){count, gf_box_span(box), g_new0(GfTargetPoint, count)};
     for (guint rank = 0; rank < count; rank++)
-        goal->points[rank].at = gf_point_subtract(layout.spots[rank].at, box.low);
-    mark_inner_rows(goal);
+        framed->points[rank].at = gf_point_subtract(layout.spots[rank].at, box.low);
+    mark_inner_rows(framed);
     gf_layout_clear(&layout);
 }
 
-void gf_goal_clear(GfGoal *goal)
+void gf_framed_target_clear(GfFramedTarget *framed)
 {
-    g_clear_pointer(&goal->points, g_free);
+    g_clear_pointer(&framed->points, g_free);
 }
 
-guint gf_goal_find_inner(const GfGoal *goal, GfPoint at)
+guint gf_framed_target_find_inner(const GfFramedTarget *framed, GfPoint at)
 {
-    if (at.x > goal->span.x || at.y > goal->span.y)
+    if (at.x > framed->span.x || at.y > framed->span.y)
         return 0;
-    for (guint low = 1, high = goal->count - 1; low < high;) {
+    for (guint low = 1, high = framed->count - 1; low < high;) {
         guint middle = (low + high) / 2;
-        int order = gf_point_compare(goal->points[middle].at, at);
+        int order = gf_point_compare(framed->points[middle].at, at);
         if (order == 0)
             return middle;
         if (order < 0)

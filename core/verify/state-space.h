@@ -1,5 +1,5 @@
 /* The ASYNC model as a graph. A state holds every robot's place, light and unfinished decision. A transition
- * takes one robot through one stage. Decisions come from the same code as in a run. */
+ * takes one robot through one event. Decisions come from the same code as in a run. */
 #pragma once
 
 #include "core/decide/look.h"
@@ -29,19 +29,19 @@ static inline gboolean gf_steps_are_one_look(GfScheduleStep a, GfScheduleStep b)
     return a.robot == b.robot && a.axes == b.axes;
 }
 
-typedef struct GfModel GfModel;
+typedef struct GfStateSpace GfStateSpace;
 
-GfModel *gf_model_new(const GfAlgorithm *algorithm, GfPattern *target);
-void gf_model_free(GfModel *model);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfModel, gf_model_free)
+GfStateSpace *gf_state_space_new(const GfAlgorithm *algorithm, GfPattern *target);
+void gf_state_space_free(GfStateSpace *space);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfStateSpace, gf_state_space_free)
 
-gboolean gf_model_has_coins(const GfModel *model);
+gboolean gf_state_space_has_coins(const GfStateSpace *space);
 /* That of the first decision that failed, or NULL. No expansion after it means anything. */
-GfLookError *gf_model_error(const GfModel *model);
-guint gf_model_robots(const GfModel *model);
+GfLookError *gf_state_space_error(const GfStateSpace *space);
+guint gf_state_space_robots(const GfStateSpace *space);
 /* Lists every transition, with one for each different decision that a robot's own axes or coins
  * can lead to. */
-GfExpansion gf_model_expand(GfModel *model, const GfPacked *state);
+GfExpansion gf_state_space_expand(GfStateSpace *space, const GfPacked *state);
 
 void gf_state_from_pattern(GfPacked *state, const GfPattern *pattern);
 /* In half-steps. */
