@@ -8,7 +8,7 @@ GfSim *gf_sim_new(const GfScenario *scenario, GfEngine engine)
     guint count = gf_pattern_count(scenario->initial);
     g_return_val_if_fail(count > 0 && count == gf_pattern_count(scenario->target), NULL);
     GfSim *sim = gf_world_new(scenario, engine);
-    gf_cycle_prepare(sim);
+    gf_play_prepare(sim);
     return sim;
 }
 
@@ -18,7 +18,7 @@ void gf_sim_observe(GfSim *sim, GfEventFunc observer, gpointer user_data, gboole
     sim->observer_data = user_data;
     sim->reports_idle_cycles = with_idle_cycles;
     for (guint robot = 0; robot < sim->count; robot++)
-        gf_cycle_report(sim, robot, GF_EVENT_START);
+        gf_play_report(sim, robot, GF_EVENT_START);
 }
 
 void gf_sim_record_corners(GfSim *sim, GArray *corners)
@@ -160,14 +160,14 @@ GfRobotStatus gf_sim_robot(const GfSim *sim, guint robot)
 
 GfDecision gf_sim_foresee(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses fixed)
 {
-    return gf_cycle_foresee_with(sim, robot, own_axes, fixed);
+    return gf_play_foresee_with(sim, robot, own_axes, fixed);
 }
 
 gboolean gf_sim_is_busy(GfSim *sim, guint robot)
 {
     const GfRobot *self = &sim->robots[robot];
     return gf_world_is_running(sim) &&
-           (self->next != GF_EVENT_LOOK || !gf_decision_is_idle(gf_cycle_foresee(sim, robot), self->light));
+           (self->next != GF_EVENT_LOOK || !gf_decision_is_idle(gf_play_foresee(sim, robot), self->light));
 }
 
 GfPattern *gf_sim_positions(const GfSim *sim)

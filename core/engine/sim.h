@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/base/monitor.h"
-#include "core/decide/engine.h"
+#include "core/decide/decider.h"
 #include "core/decide/look.h"
 #include "core/engine/events.h"
 #include "core/engine/outcome.h"

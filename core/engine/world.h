@@ -4,7 +4,7 @@
 
 #include "core/algorithms/survey.h"
 #include "core/base/monitor.h"
-#include "core/decide/engine.h"
+#include "core/decide/decider.h"
 #include "core/decide/shared-views.h"
 #include "core/decide/view-builder.h"
 #include "core/engine/events.h"

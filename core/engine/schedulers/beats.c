@@ -66,12 +66,12 @@ static void unwatch(GfSim *sim, guint robot)
 
 static inline void play_idle_cycle(GfSim *sim, guint robot, GfDecision decision)
 {
-    if (!sim->robots[robot].is_watched && gf_cycle_is_traceless(sim, decision)) {
+    if (!sim->robots[robot].is_watched && gf_play_is_traceless(sim, decision)) {
         sim->state.counters.activations++;
         return;
     }
-    gf_cycle_look(sim, robot, decision);
-    gf_cycle_rest(sim, robot);
+    gf_play_look(sim, robot, decision);
+    gf_play_rest(sim, robot);
     if (sim->robots[robot].is_watched)
         unwatch(sim, robot);
 }
@@ -80,7 +80,7 @@ static inline void play_idle_cycle(GfSim *sim, guint robot, GfDecision decision)
 static inline gboolean offer_look(GfSim *sim, guint robot)
 {
     GfRobot *self = &sim->robots[robot];
-    GfDecision decision = gf_cycle_foresee(sim, robot);
+    GfDecision decision = gf_play_foresee(sim, robot);
     if (gf_decision_is_idle(decision, self->light)) {
         play_idle_cycle(sim, robot, decision);
         return FALSE;
@@ -91,7 +91,7 @@ static inline gboolean offer_look(GfSim *sim, guint robot)
         self->delay++;
         return FALSE;
     }
-    gf_cycle_look(sim, robot, decision);
+    gf_play_look(sim, robot, decision);
     return TRUE;
 }
 
@@ -103,7 +103,7 @@ static inline void play_poll(GfSim *sim, guint robot)
         return;
     }
     if (self->next != GF_EVENT_LOOK)
-        gf_cycle_advance(sim, robot);
+        gf_play_advance(sim, robot);
     else if (!offer_look(sim, robot))
         return;
 
@@ -114,7 +114,7 @@ static inline void play_poll(GfSim *sim, guint robot)
             self->wait = self->next == GF_EVENT_LOOK ? delay : (guint8)(delay - 1);
             return;
         }
-        gf_cycle_advance(sim, robot);
+        gf_play_advance(sim, robot);
     }
 }
 

@@ -39,10 +39,10 @@ static guint look(GfSim *sim)
         guint robot = only_actors ? actors.robots[i] : i;
         if (!is_member(sim, robot))
             continue;
-        GfDecision decision = gf_cycle_foresee(sim, robot);
-        if (!gf_cycle_is_traceless(sim, decision) ||
+        GfDecision decision = gf_play_foresee(sim, robot);
+        if (!gf_play_is_traceless(sim, decision) ||
             !gf_decision_is_idle(decision, sim->robots[robot].light)) {
-            gf_cycle_look(sim, robot, decision);
+            gf_play_look(sim, robot, decision);
             sim->acting[acting++] = robot;
         }
     }
@@ -74,14 +74,14 @@ static gboolean play_round(GfSim *sim)
     sim->state.time++;
     guint acting = look(sim);
     gboolean anyone_is_busy = sim->state.busy > 0;
-    play_event(sim, acting, GF_EVENT_LIGHT, gf_cycle_light);
-    play_event(sim, acting, GF_EVENT_DEPART, gf_cycle_depart);
-    play_event(sim, acting, GF_EVENT_ARRIVE, gf_cycle_arrive);
+    play_event(sim, acting, GF_EVENT_LIGHT, gf_play_light);
+    play_event(sim, acting, GF_EVENT_DEPART, gf_play_depart);
+    play_event(sim, acting, GF_EVENT_ARRIVE, gf_play_arrive);
     if (!gf_world_is_running(sim))
         return TRUE;
 
     for (guint i = 0; i < acting; i++)
-        gf_cycle_rest(sim, sim->acting[i]);
+        gf_play_rest(sim, sim->acting[i]);
     sim->state.rounds_in_epoch++;
     if (everyone_has_finished(sim))
         gf_epochs_close(sim);
@@ -94,7 +94,7 @@ static void finish_open_cycles(GfSim *sim)
     sim->state.time++;
     for (guint robot = 0; robot < sim->count; robot++) {
         while (sim->robots[robot].next != GF_EVENT_LOOK && gf_world_is_running(sim))
-            gf_cycle_advance(sim, robot);
+            gf_play_advance(sim, robot);
         if (sim->state.unfinished_count == 0)
             gf_epochs_close(sim);
     }

@@ -2,7 +2,7 @@
  * one tick of a run. */
 #pragma once
 
-#include "core/engine/cycle.h"
+#include "core/engine/play.h"
 #include "core/engine/epochs.h"
 
 /* fsync and ssync. */

@@ -37,12 +37,12 @@ static void play_step(GfSim *sim, GfScheduleStep step)
 {
     GfRobot *robot = &sim->robots[step.robot];
     if (robot->next != GF_EVENT_LOOK) {
-        gf_cycle_advance(sim, step.robot);
+        gf_play_advance(sim, step.robot);
         return;
     }
-    gf_cycle_look(sim, step.robot, gf_cycle_foresee_with(sim, step.robot, axes_of(sim, step), step.coins));
+    gf_play_look(sim, step.robot, gf_play_foresee_with(sim, step.robot, axes_of(sim, step), step.coins));
     if (robot->next == GF_EVENT_REST)
-        gf_cycle_rest(sim, step.robot);
+        gf_play_rest(sim, step.robot);
 }
 
 /* One robot's Look in one state. */
@@ -57,10 +57,10 @@ static void note_look(GHashTable *looks, GfSim *sim, GfScheduleStep step)
     guint64 key = gf_random_stream(fingerprint(sim), (guint64)step.robot * GF_SYMMETRY_COUNT + axes).state;
     Look *look = g_hash_table_lookup(looks, &key);
     if (!look) {
-        look = g_memdup2(&(Look){key, gf_cycle_possible_actions(sim, step.robot, axes)}, sizeof(Look));
+        look = g_memdup2(&(Look){key, gf_play_possible_actions(sim, step.robot, axes)}, sizeof(Look));
         g_hash_table_add(looks, look);
     }
-    GfDecision taken = gf_cycle_foresee_with(sim, step.robot, axes, step.coins);
+    GfDecision taken = gf_play_foresee_with(sim, step.robot, axes, step.coins);
     look->actions_not_taken &= ~(G_GUINT64_CONSTANT(1) << gf_decision_action(taken));
 }
 
@@ -77,7 +77,7 @@ static gboolean loop_holds_whatever_coins_show(const GfScenario *scenario)
     const GfSchedule *schedule = scenario->schedule;
     g_autoptr(GHashTable) looks = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
     g_autoptr(GfSim) sim = gf_world_new(scenario, GF_ENGINE_FAST);
-    gf_cycle_prepare(sim);
+    gf_play_prepare(sim);
     for (guint i = 0; i < schedule->length; i++) {
         if (i >= schedule->loop_from && sim->robots[schedule->steps[i].robot].next == GF_EVENT_LOOK)
             note_look(looks, sim, schedule->steps[i]);

@@ -1,4 +1,4 @@
-#include "core/engine/cycle.h"
+#include "core/engine/play.h"
 
 #include "core/decide/formed.h"
 #include "core/engine/epochs.h"
@@ -26,7 +26,7 @@ static void end_if_formed(GfSim *sim)
         end_with_error(sim, gf_choices_error(choices));
 }
 
-void gf_cycle_prepare(GfSim *sim)
+void gf_play_prepare(GfSim *sim)
 {
     sim->target_spread = gf_spread(gf_spread_sums_of(sim->scenario->target), sim->count);
     sim->state.sums = gf_spread_sums_of(sim->scenario->initial);
@@ -43,7 +43,7 @@ static void fail(GfSim *sim, GfOutcome outcome, guint robot, guint other)
     sim->state.culprits[1] = other;
 }
 
-void gf_cycle_report(const GfSim *sim, guint robot, GfEventKind kind)
+void gf_play_report(const GfSim *sim, guint robot, GfEventKind kind)
 {
     const GfRobot *self = &sim->robots[robot];
     GfEvent event = {sim->state.time,
@@ -60,7 +60,7 @@ void gf_cycle_report(const GfSim *sim, guint robot, GfEventKind kind)
 static inline void report(const GfSim *sim, guint robot, GfEventKind kind)
 {
     if (G_UNLIKELY(sim->observer))
-        gf_cycle_report(sim, robot, kind);
+        gf_play_report(sim, robot, kind);
 }
 
 static GfDecision decide(GfSim *sim, guint robot, GfSymmetry own_axes, const GfCoins *coins)
@@ -79,14 +79,14 @@ static GfDecision decide(GfSim *sim, guint robot, GfSymmetry own_axes, const GfC
     return gf_view_builder_decide(sim->view_builder, sim->sightings, robot, own_axes, coins, &sim->notes);
 }
 
-GfDecision gf_cycle_foresee_with(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses fixed)
+GfDecision gf_play_foresee_with(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses fixed)
 {
     GfCoins coins = gf_world_coins(sim, robot, fixed);
     sim->latest_axes = own_axes;
     return decide(sim, robot, own_axes, &coins);
 }
 
-GfDecision gf_cycle_foresee(GfSim *sim, guint robot)
+GfDecision gf_play_foresee(GfSim *sim, guint robot)
 {
     /* Working out a robot's coins costs as much as a decision, so that waits until the rules turn out to
      * toss. */
@@ -97,10 +97,10 @@ GfDecision gf_cycle_foresee(GfSim *sim, guint robot)
         if (G_LIKELY(decision.tosses.count == 0))
             return decision;
     }
-    return gf_cycle_foresee_with(sim, robot, sim->latest_axes, (GfTosses){0});
+    return gf_play_foresee_with(sim, robot, sim->latest_axes, (GfTosses){0});
 }
 
-guint64 gf_cycle_possible_actions(GfSim *sim, guint robot, GfSymmetry own_axes)
+guint64 gf_play_possible_actions(GfSim *sim, guint robot, GfSymmetry own_axes)
 {
     guint64 actions = 0;
     GfCoins coins = GF_FIRST_COINS;
@@ -116,11 +116,11 @@ static void use_up_coins(GfSim *sim, guint robot, GfDecision decision)
 {
     sim->tossing_looks[robot]++;
     if (gf_decision_is_idle(decision, sim->robots[robot].light) &&
-        __builtin_popcountll(gf_cycle_possible_actions(sim, robot, sim->latest_axes)) > 1)
+        __builtin_popcountll(gf_play_possible_actions(sim, robot, sim->latest_axes)) > 1)
         sim->state.last_epoch_with_a_chance = sim->state.closed_epochs + 1;
 }
 
-void gf_cycle_look(GfSim *sim, guint robot, GfDecision decision)
+void gf_play_look(GfSim *sim, guint robot, GfDecision decision)
 {
     GfRobot *self = &sim->robots[robot];
     sim->state.counters.activations++;
@@ -146,14 +146,14 @@ void gf_cycle_look(GfSim *sim, guint robot, GfDecision decision)
     report(sim, robot, GF_EVENT_LOOK);
 }
 
-void gf_cycle_light(GfSim *sim, guint robot)
+void gf_play_light(GfSim *sim, guint robot)
 {
     GfRobot *self = &sim->robots[robot];
     GfSimState *state = &sim->state;
     state->lit -= self->light != GF_LIGHT_OFF;
     state->lit += self->next_light != GF_LIGHT_OFF;
     self->light = self->next_light;
-    self->next_light = GF_MAX_LIGHTS; /* tells gf_cycle_rest that the cycle was not idle */
+    self->next_light = GF_MAX_LIGHTS; /* tells gf_play_rest that the cycle was not idle */
     self->next = self->step == GF_STAY ? GF_EVENT_REST : GF_EVENT_DEPART;
     state->phase = self->phase;
     gf_epochs_note_change(sim, self->phase);
@@ -181,7 +181,7 @@ static inline void take_half_step(GfSim *sim, guint robot)
         gf_shared_views_move(sim->shared_views, robot, self->at);
 }
 
-void gf_cycle_depart(GfSim *sim, guint robot)
+void gf_play_depart(GfSim *sim, guint robot)
 {
     GfRobot *self = &sim->robots[robot];
     report(sim, robot, GF_EVENT_DEPART);
@@ -196,7 +196,7 @@ void gf_cycle_depart(GfSim *sim, guint robot)
     sim->state.phase = self->phase;
 }
 
-void gf_cycle_arrive(GfSim *sim, guint robot)
+void gf_play_arrive(GfSim *sim, guint robot)
 {
     GfRobot *self = &sim->robots[robot];
     GfCounters *counters = &sim->state.counters;
@@ -215,7 +215,7 @@ void gf_cycle_arrive(GfSim *sim, guint robot)
         fail(sim, GF_OUTCOME_RUNAWAY, robot, robot);
 }
 
-void gf_cycle_rest(GfSim *sim, guint robot)
+void gf_play_rest(GfSim *sim, guint robot)
 {
     GfRobot *self = &sim->robots[robot];
     gboolean was_idle = self->step == GF_STAY && self->next_light == self->light;
@@ -228,15 +228,15 @@ void gf_cycle_rest(GfSim *sim, guint robot)
         end_if_formed(sim);
 }
 
-void gf_cycle_advance(GfSim *sim, guint robot)
+void gf_play_advance(GfSim *sim, guint robot)
 {
     const GfRobot *self = &sim->robots[robot];
     if (self->next == GF_EVENT_LIGHT)
-        gf_cycle_light(sim, robot);
+        gf_play_light(sim, robot);
     else if (self->next == GF_EVENT_DEPART)
-        gf_cycle_depart(sim, robot);
+        gf_play_depart(sim, robot);
     else if (self->next == GF_EVENT_ARRIVE)
-        gf_cycle_arrive(sim, robot);
+        gf_play_arrive(sim, robot);
     if (self->next == GF_EVENT_REST && gf_world_is_running(sim))
-        gf_cycle_rest(sim, robot);
+        gf_play_rest(sim, robot);
 }

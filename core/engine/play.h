@@ -4,28 +4,28 @@
 #include "core/engine/world.h"
 
 /* What the robot would decide if it looked now. Changes nothing that a robot can see, and uses up no coin. */
-GfDecision gf_cycle_foresee(GfSim *sim, guint robot);
+GfDecision gf_play_foresee(GfSim *sim, guint robot);
 /* The same with other axes than the seed gave it, or with its first tosses fixed. */
-GfDecision gf_cycle_foresee_with(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses fixed);
+GfDecision gf_play_foresee_with(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses fixed);
 /* A bit for each action (gf_decision_action) that the robot's coins can lead to. */
-guint64 gf_cycle_possible_actions(GfSim *sim, guint robot, GfSymmetry own_axes);
+guint64 gf_play_possible_actions(GfSim *sim, guint robot, GfSymmetry own_axes);
 
 /* Whether an idle cycle with this decision may be counted instead of played. */
-static inline gboolean gf_cycle_is_traceless(const GfSim *sim, GfDecision decision)
+static inline gboolean gf_play_is_traceless(const GfSim *sim, GfDecision decision)
 {
     return !sim->reports_idle_cycles && decision.tosses.count == 0;
 }
 
 /* Begins a cycle with the decision that was foreseen last. An idle one goes straight to GF_EVENT_REST. */
-void gf_cycle_look(GfSim *sim, guint robot, GfDecision decision);
-void gf_cycle_light(GfSim *sim, guint robot);
-void gf_cycle_depart(GfSim *sim, guint robot);
-void gf_cycle_arrive(GfSim *sim, guint robot);
-void gf_cycle_rest(GfSim *sim, guint robot);
+void gf_play_look(GfSim *sim, guint robot, GfDecision decision);
+void gf_play_light(GfSim *sim, guint robot);
+void gf_play_depart(GfSim *sim, guint robot);
+void gf_play_arrive(GfSim *sim, guint robot);
+void gf_play_rest(GfSim *sim, guint robot);
 
 /* Takes a robot that has looked through its next event, and to its rest if that was the last. */
-void gf_cycle_advance(GfSim *sim, guint robot);
+void gf_play_advance(GfSim *sim, guint robot);
 
 /* Sets up what the events keep count of, and ends the run at once if the start is the target. */
-void gf_cycle_prepare(GfSim *sim);
-void gf_cycle_report(const GfSim *sim, guint robot, GfEventKind kind);
+void gf_play_prepare(GfSim *sim);
+void gf_play_report(const GfSim *sim, guint robot, GfEventKind kind);
