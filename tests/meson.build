@@ -42,6 +42,7 @@ unit_sources = files(
   'core/models.c',
   'core/mutants.c',
   'core/own-models.c',
+  'core/paths.c',
   'core/pattern-file.c',
   'core/scenario-file.c',
   'core/schedulers.c',

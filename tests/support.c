@@ -104,9 +104,9 @@ void add_random_schedule(GfScenario *scenario, GfRandom *random)
     for (guint i = 0; i < length; i++) {
         steps[i].robot = gf_random_below(random, gf_pattern_count(scenario->initial));
         steps[i].axes = gf_random_below(random, GF_SEEDED_AXES + 1);
-        if (!gf_symmetries_have(gf_algorithm_orientations(scenario->algorithm), steps[i].axes))
+        if (!gf_symmetries_have(gf_model_orientations(scenario->algorithm->model), steps[i].axes))
             steps[i].axes = GF_SEEDED_AXES;
-        if (scenario->algorithm->has_coins && gf_random_below(random, 2))
+        if (scenario->algorithm->model.has_coins && gf_random_below(random, 2))
             steps[i].coins = (GfTosses){1, (guint16)gf_random_below(random, 2)};
     }
     scenario->schedule = gf_schedule_new(steps, length, GF_NO_LOOP);
@@ -125,8 +125,8 @@ GfCounters run_to_formation(const GfScenario *scenario, GfEngine engine)
     g_autoptr(GfSim) sim = gf_sim_new(scenario, engine);
     g_assert_cmpstr(gf_outcome_name(gf_sim_run(sim)), ==, "formed");
     g_autoptr(GfPattern) formed = gf_sim_positions(sim);
-    g_assert_true(
-        gf_pattern_congruent(formed, scenario->target, gf_algorithm_orientations(scenario->algorithm), NULL));
+    g_assert_true(gf_pattern_congruent(formed, scenario->target,
+                                       gf_model_orientations(scenario->algorithm->model), NULL));
     return *gf_sim_counters(sim);
 }
 

@@ -5,7 +5,8 @@
 #include "core/base/monitor.h"
 #include "core/base/parallel.h"
 #include "core/decide/look.h"
-#include "core/engine/outcome.h"
+#include "core/model/outcome.h"
+#include "core/scenario/scenario.h"
 
 typedef enum {
     EXIT_GOOD = 0,

@@ -36,7 +36,7 @@ static void print_outcome(const GfAlgorithm *algorithm, const GfVerdict *verdict
     else
         printf("Outcome     %s. Every fair schedule forms %s%s.\n", verdict_name(verdict),
                is_box ? "each of these targets from each of these starts" : "the target from this start",
-               algorithm->has_coins ? ", with probability 1" : "");
+               algorithm->model.has_coins ? ", with probability 1" : "");
 }
 
 static void print_summary(const GfAlgorithm *algorithm, const GfVerdict *verdict, gboolean is_box)

@@ -7,16 +7,6 @@ const char *gf_algorithm_name(const GfAlgorithm *algorithm)
     return algorithm->name;
 }
 
-GfSymmetries gf_algorithm_orientations(const GfAlgorithm *algorithm)
-{
-    static const GfSymmetries orientations[] = {
-        [GF_AXES_OWN] = GF_ALL_SYMMETRIES,
-        [GF_AXES_CHIRALITY] = GF_ROTATIONS,
-        [GF_AXES_COMPASS] = GF_ONLY_IDENTITY,
-    };
-    return orientations[algorithm->axes];
-}
-
 guint gf_algorithm_usual_phase(const GfAlgorithm *algorithm, guint index)
 {
     return algorithm->usual_order ? algorithm->usual_order[index] : index + 1;

@@ -5,11 +5,7 @@
 #include "core/algorithms/symbol.h"
 #include "core/geometry/frame-set.h"
 #include "core/model/decision.h"
-
-typedef struct {
-    GfPoint at; /* in half-steps, so an odd coordinate is a robot on an edge */
-    GfLight light;
-} GfSighting;
+#include "core/model/problem.h"
 
 /* ---- Words and symbols ---- */
 
@@ -84,10 +80,8 @@ struct GfAlgorithm {
     const char *title;
     const char *summary; /* one sentence for whoever chooses among algorithms */
 
-    GfAxesKind axes;
-    gboolean has_coins;
+    GfModel model;
     GfStarts starts;
-    guint visibility;    /* in steps, or 0 for no limit; only for a plain function */
     gboolean stays_near; /* its costs follow D; otherwise robots go out along a line, and they follow D′ */
     gboolean is_from_paper; /* those that are make the default race and the default sweep */
 
@@ -116,9 +110,6 @@ static inline gboolean gf_is_algorithm_name(const char *name)
 {
     return g_ascii_islower(*name) && name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")] == '\0';
 }
-
-/* The axes that a robot may have, which are also the orientations in which the target may form. */
-GfSymmetries gf_algorithm_orientations(const GfAlgorithm *algorithm);
 
 static inline gboolean gf_algorithm_has_lights(const GfAlgorithm *algorithm)
 {

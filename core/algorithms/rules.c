@@ -151,7 +151,7 @@ void gf_survey_order_each(GfSurvey *survey, guint phase, GfRankFunc decide)
 
 gboolean gf_survey_toss(const GfSurvey *survey, GfDecision *decision, guint n)
 {
-    g_return_val_if_fail(survey->algorithm->has_coins, FALSE);
+    g_return_val_if_fail(survey->algorithm->model.has_coins, FALSE);
     return gf_coins_toss(survey->coins, n, &decision->tosses);
 }
 

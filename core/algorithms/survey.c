@@ -2,16 +2,17 @@
 
 #include "core/algorithms/survey-state.h"
 
-GfSurvey *gf_survey_new(const GfAlgorithm *algorithm, const GfPattern *target)
+GfSurvey *gf_survey_new(const GfAlgorithm *algorithm, const GfProblem *problem)
 {
     const GfRules *rules = algorithm->rules;
-    guint count = gf_pattern_count(target);
+    guint count = problem->robots;
     GfSurvey *survey = g_new0(GfSurvey, 1);
     survey->algorithm = algorithm;
     survey->rules = rules;
     survey->last = count - 1;
     survey->cache = g_malloc0(rules->cache_size + count * rules->cache_size_for_each_robot);
-    gf_framed_target_init(&survey->framed, target, rules->shape, gf_algorithm_orientations(algorithm));
+    gf_framed_target_init(&survey->framed, problem->goal.target, rules->shape,
+                          gf_model_orientations(problem->model));
     gf_layout_init(&survey->layout, count);
     return survey;
 }
@@ -36,7 +37,7 @@ void gf_survey_load(GfSurvey *survey, const GfSighting *robots)
         survey->label_sums[robots[robot].light] += robot;
     }
     gf_layout_sort(&survey->layout);
-    survey->orientations = gf_algorithm_orientations(survey->algorithm);
+    survey->orientations = gf_model_orientations(survey->algorithm->model);
     gf_survey_drop_caches(survey);
     survey->is_current = FALSE;
 }

@@ -6,8 +6,8 @@
 #include "core/algorithms/annotations.h"
 #include "core/model/coins.h"
 
-/* For an algorithm with rules, and as many robots as `target` has points. */
-GfSurvey *gf_survey_new(const GfAlgorithm *algorithm, const GfPattern *target);
+/* For an algorithm with rules. */
+GfSurvey *gf_survey_new(const GfAlgorithm *algorithm, const GfProblem *problem);
 void gf_survey_free(GfSurvey *survey);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfSurvey, gf_survey_free)
 

@@ -92,7 +92,7 @@ void gf_algorithm_free(GfAlgorithm *algorithm)
 void gf_algorithm_set_axes(GfAlgorithm *algorithm, GfAxesKind axes)
 {
     g_return_if_fail(axes <= GF_AXES_COMPASS);
-    algorithm->axes = axes;
+    algorithm->model.axes = axes;
 }
 
 void gf_algorithm_set_starts(GfAlgorithm *algorithm, GfStarts starts)
@@ -103,12 +103,12 @@ void gf_algorithm_set_starts(GfAlgorithm *algorithm, GfStarts starts)
 
 void gf_algorithm_set_visibility(GfAlgorithm *algorithm, guint steps)
 {
-    algorithm->visibility = steps;
+    algorithm->model.visibility = steps;
 }
 
 void gf_algorithm_set_has_coins(GfAlgorithm *algorithm, gboolean has_coins)
 {
-    algorithm->has_coins = has_coins != FALSE;
+    algorithm->model.has_coins = has_coins != FALSE;
 }
 
 void gf_algorithm_set_user_data(GfAlgorithm *algorithm, gpointer data, GDestroyNotify destroy)

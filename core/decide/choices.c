@@ -1,63 +1,46 @@
 #include "core/decide/choices.h"
 
-#include "core/algorithms/survey.h"
-#include "core/decide/shared-views.h"
+#include "core/decide/decider.h"
 
 G_STATIC_ASSERT(GF_ACTION_COUNT <= 64);
 
 struct GfChoices {
-    guint robots;
-    GfSymmetries orientations;
-    GfSurvey *survey;     /* for an algorithm with rules, */
-    GfSharedViews *views; /* or else this */
-    GfLookNotes notes;
+    GfDecider decider;
     const GfSighting *world;
     GfSymmetries axes_to_try;
 };
 
-GfChoices *gf_choices_new(const GfAlgorithm *algorithm, GfPattern *target)
+GfChoices *gf_choices_new(const GfAlgorithm *algorithm, const GfProblem *problem)
 {
-    GfChoices *choices = g_new0(GfChoices, 1);
-    choices->robots = gf_pattern_count(target);
-    choices->orientations = gf_algorithm_orientations(algorithm);
-    if (algorithm->rules)
-        choices->survey = gf_survey_new(algorithm, target);
-    else
-        choices->views = gf_shared_views_new(algorithm, target);
-    return choices;
+    return g_memdup2(&(GfChoices){gf_decider_new(algorithm, problem, GF_ENGINE_FAST)}, sizeof(GfChoices));
 }
 
 void gf_choices_free(GfChoices *choices)
 {
-    gf_look_notes_clear(&choices->notes);
-    g_clear_pointer(&choices->views, gf_shared_views_free);
-    g_clear_pointer(&choices->survey, gf_survey_free);
+    gf_decider_clear(&choices->decider);
     g_free(choices);
 }
 
 void gf_choices_load(GfChoices *choices, const GfSighting *world)
 {
     choices->world = world;
-    if (choices->survey)
-        gf_survey_load(choices->survey, world);
-    else
-        gf_shared_views_load(choices->views, world);
-    gboolean axes_matter = !choices->survey || gf_survey_has_tie(choices->survey);
-    choices->axes_to_try = axes_matter ? choices->orientations : GF_ONLY_IDENTITY;
+    gf_decider_load(&choices->decider, world);
+    choices->axes_to_try = gf_decider_may_depend_on_axes(&choices->decider)
+                               ? gf_model_orientations(choices->decider.problem.model)
+                               : GF_ONLY_IDENTITY;
 }
 
 GfLookError *gf_choices_error(const GfChoices *choices)
 {
-    return choices->notes.error;
+    return choices->decider.notes.error;
 }
 
 static inline GfDecision decide(GfChoices *choices, guint robot, GfSymmetry axes, const GfCoins *coins)
 {
-    if (choices->survey)
-        return gf_survey_decide(choices->survey, robot, axes, coins);
-    if (choices->notes.error)
+
+    if (choices->decider.notes.error)
         return (GfDecision){GF_STAY, (guint8)choices->world[robot].light};
-    return gf_shared_views_decide(choices->views, robot, axes, coins, &choices->notes);
+    return gf_decider_decide(&choices->decider, robot, axes, coins);
 }
 
 /* `actions` receives a bit for each different thing that the robot may do. */
@@ -119,12 +102,15 @@ guint gf_choices_list(GfChoices *choices, guint robot, GfChoice *list)
     return count;
 }
 
-gboolean gf_choices_all_rest(GfChoices *choices)
+gboolean gf_choices_reach_goal(GfChoices *choices, const GfSighting *world)
 {
+    if (!gf_problem_is_met(&choices->decider.problem, world))
+        return FALSE;
+    gf_choices_load(choices, world);
     GfChoice list[GF_MOST_CHOICES];
-    for (guint robot = 0; robot < choices->robots; robot++)
+    for (guint robot = 0; robot < choices->decider.problem.robots; robot++)
         if (gf_choices_list(choices, robot, list) != 1 || list[0].step != GF_STAY ||
             list[0].light != choices->world[robot].light)
             return FALSE;
-    return !choices->notes.error;
+    return !choices->decider.notes.error;
 }

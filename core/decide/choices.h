@@ -1,5 +1,5 @@
 /* All that a robot could decide in one configuration, over the axes that its model allows and all that its
- * coins can show. The verifier branches on these, and a pattern is formed only if there is nothing among them
+ * coins can show. The verifier branches on these, and the goal is reached only if there is nothing among them
  * but to rest. */
 #pragma once
 
@@ -19,11 +19,11 @@ typedef struct {
 
 typedef struct GfChoices GfChoices;
 
-GfChoices *gf_choices_new(const GfAlgorithm *algorithm, GfPattern *target);
+GfChoices *gf_choices_new(const GfAlgorithm *algorithm, const GfProblem *problem);
 void gf_choices_free(GfChoices *choices);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfChoices, gf_choices_free)
 
-/* `world` has one entry for each target point, and must stay as it is while the choices are read. */
+/* `world` must stay as it is while the choices are read. */
 void gf_choices_load(GfChoices *choices, const GfSighting *world);
 
 /* Both return how many they wrote. The first writes up to GF_MOST_CHOICES, and leaves out axes that lead to
@@ -31,7 +31,9 @@ void gf_choices_load(GfChoices *choices, const GfSighting *world);
 guint gf_choices_list(GfChoices *choices, guint robot, GfChoice *list);
 guint gf_choices_list_for_axes(GfChoices *choices, guint robot, GfSymmetry axes, GfChoice *list);
 
-gboolean gf_choices_all_rest(GfChoices *choices);
+/* The one test of success, for robots that are all at rest: they stand as the goal asks, and none may have
+ * anything to do, or rules that walk through the target and on would pass. May load `world`. */
+gboolean gf_choices_reach_goal(GfChoices *choices, const GfSighting *world);
 
 /* That of the first decision that failed, or NULL. From then on every robot is listed as resting. */
 GfLookError *gf_choices_error(const GfChoices *choices);

@@ -31,10 +31,8 @@ void gf_decision_fail(GfDecision *decision, const char *message)
     if (decision->has_failed)
         return;
     guint count = gf_view_count(look->view);
-    GfLookError error = {g_utf8_make_valid(message, -1), look->view->algorithm, count,
-                         g_new(GfSighting, count)};
-    for (guint i = 0; i < count; i++)
-        error.view[i] = (GfSighting){gf_view_position(look->view, i), gf_view_light(look->view, i)};
+    GfLookError error = {g_utf8_make_valid(message, -1), look->algorithm, count, g_new(GfSighting, count)};
+    gf_view_list(look->view, error.view);
     look->notes->error = g_atomic_rc_box_dup(sizeof error, &error);
     decision->has_failed = TRUE;
 }
@@ -51,21 +49,22 @@ void gf_decision_set_reason(GfDecision *decision, const char *reason)
 gboolean gf_decision_toss(GfDecision *decision, guint n)
 {
     GfLook *look = (GfLook *)decision;
-    if (!look->view->algorithm->has_coins)
+    if (!look->view->problem->model.has_coins)
         gf_decision_fail(decision, _("this algorithm has no coins to toss"));
     else if (n > 1 && decision->tosses.count == GF_MAX_TOSSES)
         gf_decision_fail(decision, _("a robot may toss at most 16 coins in one Look"));
     return !decision->has_failed && gf_coins_toss(look->coins, n, &decision->tosses);
 }
 
-GfDecision gf_look_decide(GfView *view, const GfCoins *coins, GfLookNotes *notes)
+GfDecision gf_look_decide(const GfAlgorithm *algorithm, GfView *view, const GfCoins *coins,
+                          GfLookNotes *notes)
 {
-    GfLook look = {{GF_STAY, (guint8)view->own_light}, view, coins, notes};
+    GfLook look = {{GF_STAY, (guint8)view->own_light}, algorithm, view, coins, notes};
     gf_look_notes_clear(notes);
-    view->algorithm->decide(view, &look.decision);
-    if (G_UNLIKELY(look.decision.phase > view->algorithm->phase_count))
+    algorithm->decide(view, &look.decision);
+    if (G_UNLIKELY(look.decision.phase > algorithm->phase_count))
         gf_decision_fail(&look.decision, _("the decision has a phase that the algorithm does not name"));
-    if (G_UNLIKELY(view->algorithm->names_all_lights && look.decision.light >= view->algorithm->light_count))
+    if (G_UNLIKELY(algorithm->names_all_lights && look.decision.light >= algorithm->light_count))
         gf_decision_fail(&look.decision, _("the decision has a light that the algorithm does not name"));
     return look.decision.has_failed ? (GfDecision){GF_STAY, (guint8)view->own_light, .has_failed = TRUE}
                                     : look.decision;

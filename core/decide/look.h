@@ -1,6 +1,7 @@
 /* Asking a plain function for one decision, and what it may say beside that. */
 #pragma once
 
+#include "core/algorithms/algorithm.h"
 #include "core/model/coins.h"
 #include "core/model/view.h"
 
@@ -28,10 +29,12 @@ void gf_look_notes_clear(GfLookNotes *notes);
 /* What the function's GfDecision is the start of. */
 typedef struct {
     GfDecision decision;
+    const GfAlgorithm *algorithm;
     GfView *view;
     const GfCoins *coins;
     GfLookNotes *notes;
 } GfLook;
 
 /* The step is in the view's axes. A decision that fails does nothing. */
-GfDecision gf_look_decide(GfView *view, const GfCoins *coins, GfLookNotes *notes);
+GfDecision gf_look_decide(const GfAlgorithm *algorithm, GfView *view, const GfCoins *coins,
+                          GfLookNotes *notes);

@@ -1,7 +1,6 @@
 #include "core/decide/shared-views.h"
 
 #include "core/geometry/frame-set.h"
-#include "core/geometry/pattern.h"
 
 #include <stdlib.h>
 
@@ -12,7 +11,7 @@ typedef struct {
 
 struct GfSharedViews {
     const GfAlgorithm *algorithm;
-    GfPattern *target;
+    GfProblem problem;
     guint count;
     GfSighting *world;
     List orders[GF_SYMMETRY_COUNT];
@@ -36,12 +35,12 @@ static void list_free(List list)
     g_free(list.lights);
 }
 
-GfSharedViews *gf_shared_views_new(const GfAlgorithm *algorithm, GfPattern *target)
+GfSharedViews *gf_shared_views_new(const GfAlgorithm *algorithm, const GfProblem *problem)
 {
-    guint count = gf_pattern_count(target);
+    guint count = problem->robots;
     GfSharedViews *views = g_new(GfSharedViews, 1);
     *views = (GfSharedViews){algorithm,
-                             gf_pattern_ref(target),
+                             *problem,
                              count,
                              g_new(GfSighting, count),
                              .last_index = g_new0(guint, (gsize)count * GF_SYMMETRY_COUNT),
@@ -58,7 +57,7 @@ void gf_shared_views_free(GfSharedViews *views)
     g_free(views->last_index);
     g_free(views->sorting);
     g_free(views->world);
-    gf_pattern_unref(views->target);
+
     g_free(views);
 }
 
@@ -142,30 +141,6 @@ static void put_in_order(GfSharedViews *views, GfSymmetry axes)
     views->in_order |= 1U << axes;
 }
 
-/* The rows within reach lie on both sides of the robot in the list. */
-static void keep_near_ones(GfSharedViews *views, GfView *view)
-{
-    guint first = view->self;
-    while (first > 0 &&
-           gf_algorithm_sees(views->algorithm, (GfPoint){0, view->points[first - 1].y - view->origin.y}))
-        first--;
-    guint count = 0;
-    guint self = view->self;
-    for (guint i = first;
-         i < views->count &&
-         gf_algorithm_sees(views->algorithm, (GfPoint){0, view->points[i].y - view->origin.y});
-         i++) {
-        view->self = i == self ? count : view->self;
-        views->near.points[count] = gf_point_subtract(view->points[i], view->origin);
-        views->near.lights[count] = view->lights[i];
-        count += (guint)gf_algorithm_sees(views->algorithm, views->near.points[count]);
-    }
-    view->count = count;
-    view->points = views->near.points;
-    view->lights = views->near.lights;
-    view->origin = (GfPoint){0, 0};
-}
-
 static void open_view(GfView *view)
 {
     GfSharedViews *views = view->source;
@@ -176,18 +151,18 @@ static void open_view(GfView *view)
     view->lights = views->orders[views->axes].lights;
     view->origin = gf_symmetry_apply(views->axes, views->world[views->robot].at);
     view->self = find(views, views->axes, views->robot);
-    if (views->algorithm->visibility > 0)
-        keep_near_ones(views, view);
+    gf_view_keep_visible(view);
 }
 
 GfDecision gf_shared_views_decide(GfSharedViews *views, guint robot, GfSymmetry own_axes,
                                   const GfCoins *coins, GfLookNotes *notes)
 {
-    GfView view = {views->algorithm,  views->target,   views->world[robot].light,
-                   .open = open_view, .source = views, .room = views->near.points};
+    GfView view = {
+        &views->problem, views->algorithm->user_data,      views->world[robot].light,       .open = open_view,
+        .source = views, .point_room = views->near.points, .light_room = views->near.lights};
     views->robot = robot;
     views->axes = own_axes;
-    GfDecision decision = gf_look_decide(&view, coins, notes);
+    GfDecision decision = gf_look_decide(views->algorithm, &view, coins, notes);
     decision.step = (guint8)gf_step_turn(decision.step, gf_symmetry_invert(own_axes));
     return decision;
 }

@@ -7,8 +7,7 @@
 
 typedef struct GfSharedViews GfSharedViews;
 
-/* For as many robots as `target` has points. */
-GfSharedViews *gf_shared_views_new(const GfAlgorithm *algorithm, GfPattern *target);
+GfSharedViews *gf_shared_views_new(const GfAlgorithm *algorithm, const GfProblem *problem);
 void gf_shared_views_free(GfSharedViews *views);
 
 /* From here on, a robot is named by its index in `world`. */

@@ -20,7 +20,7 @@ enum {
 static guint list_arrays(const GfSim *sim, Array *arrays)
 {
     arrays[0] = (Array){sim->unfinished, gf_world_bitset_words(sim) * sizeof(guint64)};
-    arrays[1] = (Array){sim->robots, sim->count * sizeof(GfRobot)};
+    arrays[1] = (Array){sim->robots, sim->count * sizeof(GfSimRobot)};
     arrays[2] = (Array){sim->tossing_looks, sim->count * sizeof(guint)};
     return sim->tossing_looks ? 3 : 2;
 }

@@ -1,7 +1,7 @@
 /* What a run reports of itself: counters, events and corners. */
 #pragma once
 
-#include "core/model/decision.h"
+#include "core/model/cycle.h"
 
 typedef struct {
     guint64 moves;

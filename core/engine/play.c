@@ -1,6 +1,6 @@
 #include "core/engine/play.h"
 
-#include "core/decide/formed.h"
+#include "core/decide/choices.h"
 #include "core/engine/epochs.h"
 
 static void end_with_error(GfSim *sim, GfLookError *error)
@@ -12,26 +12,23 @@ static void end_with_error(GfSim *sim, GfLookError *error)
     sim->state.outcome = GF_OUTCOME_ERROR;
 }
 
-static void end_if_formed(GfSim *sim)
+static void end_at_goal(GfSim *sim)
 {
-    GfSimState *state = &sim->state;
-    if (state->lit > 0 || gf_spread(state->sums, sim->count) != sim->target_spread ||
-        !gf_world_is_running(sim))
+    if (!gf_problem_may_be_met(&sim->decider.problem, sim->state.tally) || !gf_world_is_running(sim))
         return;
+
     gf_world_fill_sightings(sim, sim->sightings);
-    g_autoptr(GfChoices) choices = gf_choices_new(sim->scenario->algorithm, sim->scenario->target);
-    if (gf_is_formed(sim->scenario->algorithm, sim->scenario->target, sim->sightings, choices))
-        state->outcome = GF_OUTCOME_FORMED;
+    g_autoptr(GfChoices) choices = gf_choices_new(sim->scenario->algorithm, &sim->decider.problem);
+    if (gf_choices_reach_goal(choices, sim->sightings))
+        sim->state.outcome = GF_OUTCOME_FORMED;
     else if (gf_choices_error(choices))
         end_with_error(sim, gf_choices_error(choices));
 }
 
 void gf_play_prepare(GfSim *sim)
 {
-    sim->target_spread = gf_spread(gf_spread_sums_of(sim->scenario->target), sim->count);
-    sim->state.sums = gf_spread_sums_of(sim->scenario->initial);
     gf_epochs_open(sim);
-    end_if_formed(sim);
+    end_at_goal(sim);
 }
 
 static void fail(GfSim *sim, GfOutcome outcome, guint robot, guint other)
@@ -45,12 +42,12 @@ static void fail(GfSim *sim, GfOutcome outcome, guint robot, guint other)
 
 void gf_play_report(const GfSim *sim, guint robot, GfEventKind kind)
 {
-    const GfRobot *self = &sim->robots[robot];
+    const GfSimRobot *self = &sim->robots[robot];
     GfEvent event = {sim->state.time,
                      robot,
                      kind,
-                     gf_point_to_grid(self->at),
-                     self->light,
+                     gf_point_to_grid(self->body.at),
+                     self->body.light,
                      self->phase,
                      sim->latest_axes,
                      sim->latest_tosses};
@@ -65,18 +62,12 @@ static inline void report(const GfSim *sim, guint robot, GfEventKind kind)
 
 static GfDecision decide(GfSim *sim, guint robot, GfSymmetry own_axes, const GfCoins *coins)
 {
-    if (sim->shared_survey)
-        return gf_survey_decide(sim->shared_survey, robot, own_axes, coins);
     /* One tick of a large literal run or of a slow script takes seconds, so it must not be the only chance to
      * stop. */
-    if (gf_monitor_is_cancelled(sim->monitor)) {
-        fail(sim, GF_OUTCOME_CANCELLED, 0, 0);
-        return (GfDecision){GF_STAY, sim->robots[robot].light};
-    }
-    if (sim->shared_views)
-        return gf_shared_views_decide(sim->shared_views, robot, own_axes, coins, &sim->notes);
-    gf_world_fill_sightings(sim, sim->sightings);
-    return gf_view_builder_decide(sim->view_builder, sim->sightings, robot, own_axes, coins, &sim->notes);
+    if (gf_decider_is_quick(&sim->decider) || !gf_monitor_is_cancelled(sim->monitor))
+        return gf_decider_decide(&sim->decider, robot, own_axes, coins);
+    fail(sim, GF_OUTCOME_CANCELLED, 0, 0);
+    return (GfDecision){GF_STAY, sim->robots[robot].body.light};
 }
 
 GfDecision gf_play_foresee_with(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses fixed)
@@ -92,8 +83,8 @@ GfDecision gf_play_foresee(GfSim *sim, guint robot)
      * toss. */
     static const GfCoins stand_in = {.fixed = {GF_MAX_TOSSES, 0}};
     sim->latest_axes = sim->own_axes[robot];
-    if (G_LIKELY(sim->shared_survey)) {
-        GfDecision decision = gf_survey_decide(sim->shared_survey, robot, sim->latest_axes, &stand_in);
+    if (G_LIKELY(gf_decider_is_quick(&sim->decider))) {
+        GfDecision decision = gf_decider_decide(&sim->decider, robot, sim->latest_axes, &stand_in);
         if (G_LIKELY(decision.tosses.count == 0))
             return decision;
     }
@@ -115,94 +106,82 @@ guint64 gf_play_possible_actions(GfSim *sim, guint robot, GfSymmetry own_axes)
 static void use_up_coins(GfSim *sim, guint robot, GfDecision decision)
 {
     sim->tossing_looks[robot]++;
-    if (gf_decision_is_idle(decision, sim->robots[robot].light) &&
+    if (gf_decision_is_idle(decision, sim->robots[robot].body.light) &&
         __builtin_popcountll(gf_play_possible_actions(sim, robot, sim->latest_axes)) > 1)
         sim->state.last_epoch_with_a_chance = sim->state.closed_epochs + 1;
 }
 
 void gf_play_look(GfSim *sim, guint robot, GfDecision decision)
 {
-    GfRobot *self = &sim->robots[robot];
+    GfSimRobot *self = &sim->robots[robot];
     sim->state.counters.activations++;
     if (G_UNLIKELY(decision.has_failed)) {
-        end_with_error(sim, sim->notes.error);
+        end_with_error(sim, sim->decider.notes.error);
         return;
     }
     sim->latest_tosses = decision.tosses;
     if (G_UNLIKELY(decision.tosses.count > 0))
         use_up_coins(sim, robot, decision);
-    self->step = decision.step;
-    self->next_light = decision.light & 0xfU;
+    gf_cycle_look(&self->body, decision.step, decision.light);
     self->phase = decision.phase & 0xfU;
     self->epoch_of_look = (guint8)sim->state.closed_epochs;
-    if (gf_decision_is_idle(decision, self->light)) {
-        self->next = GF_EVENT_REST;
-        if (sim->reports_idle_cycles)
-            report(sim, robot, GF_EVENT_LOOK);
-        return;
+    if (self->body.next != GF_EVENT_REST) {
+        self->is_busy = TRUE;
+        sim->state.busy++;
     }
-    self->next = decision.light != self->light ? GF_EVENT_LIGHT : GF_EVENT_DEPART;
-    sim->state.busy++;
-    report(sim, robot, GF_EVENT_LOOK);
+    if (self->is_busy || sim->reports_idle_cycles)
+        report(sim, robot, GF_EVENT_LOOK);
 }
 
 void gf_play_light(GfSim *sim, guint robot)
 {
-    GfRobot *self = &sim->robots[robot];
+    GfSimRobot *self = &sim->robots[robot];
     GfSimState *state = &sim->state;
-    state->lit -= self->light != GF_LIGHT_OFF;
-    state->lit += self->next_light != GF_LIGHT_OFF;
-    self->light = self->next_light;
-    self->next_light = GF_MAX_LIGHTS; /* tells gf_play_rest that the cycle was not idle */
-    self->next = self->step == GF_STAY ? GF_EVENT_REST : GF_EVENT_DEPART;
+    gf_tally_add(&state->tally, gf_robot_sighting(self->body), -1);
+    gf_cycle_light(&self->body);
+    gf_tally_add(&state->tally, gf_robot_sighting(self->body), 1);
     state->phase = self->phase;
     gf_epochs_note_change(sim, self->phase);
     report(sim, robot, GF_EVENT_LIGHT);
 
-    if (sim->shared_survey)
-        gf_survey_set_light(sim->shared_survey, robot, self->light);
-    else if (sim->shared_views)
-        gf_shared_views_set_light(sim->shared_views, robot, self->light);
+    gf_decider_set_light(&sim->decider, robot, self->body.light);
     if (++state->counters.light_changes > (guint64)sim->limits.moves_for_each_robot * sim->count)
         fail(sim, GF_OUTCOME_RUNAWAY, robot, robot);
 }
 
 static inline void take_half_step(GfSim *sim, guint robot)
 {
-    GfRobot *self = &sim->robots[robot];
-    self->at = gf_point_add(self->at, gf_step_offset(self->step));
+    GfRobot *body = &sim->robots[robot].body;
+    gf_cycle_half_step(body);
     gf_occupancy_leave(&sim->occupancy, robot);
-    guint other = gf_occupancy_enter(&sim->occupancy, robot, self->at);
-    if (G_UNLIKELY(other != GF_VACANT))
+    guint other = gf_occupancy_enter(&sim->occupancy, robot, body->at);
+    if (G_UNLIKELY(gf_model_collides(sim->decider.problem.model, other != GF_VACANT)))
         fail(sim, GF_OUTCOME_COLLISION, robot, other);
-    if (sim->shared_survey)
-        gf_survey_move(sim->shared_survey, robot, self->at);
-    else if (sim->shared_views && other == GF_VACANT)
-        gf_shared_views_move(sim->shared_views, robot, self->at);
+    else
+        gf_decider_move(&sim->decider, robot, body->at);
 }
 
 void gf_play_depart(GfSim *sim, guint robot)
 {
-    GfRobot *self = &sim->robots[robot];
+    GfSimRobot *self = &sim->robots[robot];
     report(sim, robot, GF_EVENT_DEPART);
-    if (sim->corners && G_UNLIKELY(sim->last_steps[robot] != self->step)) {
-        sim->last_steps[robot] = self->step;
-        g_array_append_vals(sim->corners, &(GfCorner){robot, self->moves, gf_point_to_grid(self->at)}, 1);
+    if (sim->corners && G_UNLIKELY(sim->last_steps[robot] != self->body.step)) {
+        sim->last_steps[robot] = self->body.step;
+        g_array_append_vals(sim->corners, &(GfCorner){robot, self->moves, gf_point_to_grid(self->body.at)},
+                            1);
     }
-    gf_spread_sums_add(&sim->state.sums, self->at, -1);
+    gf_tally_add(&sim->state.tally, gf_robot_sighting(self->body), -1);
     take_half_step(sim, robot);
-    self->next = GF_EVENT_ARRIVE;
     sim->state.on_edges++;
     sim->state.phase = self->phase;
 }
 
 void gf_play_arrive(GfSim *sim, guint robot)
 {
-    GfRobot *self = &sim->robots[robot];
+    GfSimRobot *self = &sim->robots[robot];
     GfCounters *counters = &sim->state.counters;
     take_half_step(sim, robot);
-    gf_spread_sums_add(&sim->state.sums, self->at, 1);
-    self->next = GF_EVENT_REST;
+    gf_tally_add(&sim->state.tally, gf_robot_sighting(self->body), 1);
     sim->state.on_edges--;
 
     self->moves++;
@@ -211,32 +190,33 @@ void gf_play_arrive(GfSim *sim, guint robot)
     counters->max_robot_moves = MAX(counters->max_robot_moves, self->moves);
     gf_epochs_note_change(sim, self->phase);
     report(sim, robot, GF_EVENT_ARRIVE);
-    if (self->moves > sim->limits.moves_for_each_robot || !gf_box_contains(sim->limits.reach, self->at))
+    if (self->moves > sim->limits.moves_for_each_robot || !gf_box_contains(sim->limits.reach, self->body.at))
         fail(sim, GF_OUTCOME_RUNAWAY, robot, robot);
 }
 
 void gf_play_rest(GfSim *sim, guint robot)
 {
-    GfRobot *self = &sim->robots[robot];
-    gboolean was_idle = self->step == GF_STAY && self->next_light == self->light;
-    self->next = GF_EVENT_LOOK;
+    GfSimRobot *self = &sim->robots[robot];
+    gboolean was_busy = self->is_busy;
+    self->is_busy = FALSE;
+    gf_cycle_rest(&self->body);
     if (self->is_watched && self->epoch_of_look == (guint8)sim->state.closed_epochs)
         gf_epochs_note_finished(sim, robot);
-    if (!was_idle || sim->reports_idle_cycles)
+    if (was_busy || sim->reports_idle_cycles)
         report(sim, robot, GF_EVENT_REST);
-    if (!was_idle && --sim->state.busy == 0)
-        end_if_formed(sim);
+    if (was_busy && --sim->state.busy == 0)
+        end_at_goal(sim);
 }
 
 void gf_play_advance(GfSim *sim, guint robot)
 {
-    const GfRobot *self = &sim->robots[robot];
-    if (self->next == GF_EVENT_LIGHT)
+    const GfSimRobot *self = &sim->robots[robot];
+    if (self->body.next == GF_EVENT_LIGHT)
         gf_play_light(sim, robot);
-    else if (self->next == GF_EVENT_DEPART)
+    else if (self->body.next == GF_EVENT_DEPART)
         gf_play_depart(sim, robot);
-    else if (self->next == GF_EVENT_ARRIVE)
+    else if (self->body.next == GF_EVENT_ARRIVE)
         gf_play_arrive(sim, robot);
-    if (self->next == GF_EVENT_REST && gf_world_is_running(sim))
+    if (self->body.next == GF_EVENT_REST && gf_world_is_running(sim))
         gf_play_rest(sim, robot);
 }

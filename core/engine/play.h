@@ -1,4 +1,5 @@
-/* The events of a Look-Compute-Move cycle. Schedulers choose when these happen, and nothing else. */
+/* Plays the events of a run. cycle.h says what each does to its robot; this keeps the counters, indexes and
+ * observer up to date, and ends the run. */
 #pragma once
 
 #include "core/engine/world.h"
@@ -26,6 +27,6 @@ void gf_play_rest(GfSim *sim, guint robot);
 /* Takes a robot that has looked through its next event, and to its rest if that was the last. */
 void gf_play_advance(GfSim *sim, guint robot);
 
-/* Sets up what the events keep count of, and ends the run at once if the start is the target. */
+/* Opens the first epoch, and ends the run at once if the start is the target. */
 void gf_play_prepare(GfSim *sim);
 void gf_play_report(const GfSim *sim, guint robot, GfEventKind kind);

@@ -39,8 +39,8 @@ static void add_to_totals(GfSequence *sequence)
         totals->max_robot_moves = MAX(totals->max_robot_moves, *moves);
     }
     sequence->moves_floor += gf_scenario_moves_floor(scenario);
-    sequence->d = MAX(sequence->d, gf_scenario_d(scenario));
-    sequence->d_prime = MAX(sequence->d_prime, gf_scenario_d_prime(scenario));
+    sequence->d = MAX(sequence->d, gf_scenario_sizes(scenario).d);
+    sequence->d_prime = MAX(sequence->d_prime, gf_scenario_sizes(scenario).d_prime);
 }
 
 static int compare_points(const void *a, const void *b)

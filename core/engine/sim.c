@@ -36,9 +36,9 @@ void gf_sim_fill_sightings_on_points(const GfSim *sim, GfSighting *sightings)
 {
     gf_world_fill_sightings(sim, sightings);
     for (guint robot = 0; robot < sim->count; robot++) {
-        const GfRobot *self = &sim->robots[robot];
-        GfPoint left = gf_point_subtract(self->at, gf_step_offset(self->step));
-        if (self->next == GF_EVENT_ARRIVE && gf_occupancy_find(&sim->occupancy, left) == GF_VACANT)
+        const GfSimRobot *self = &sim->robots[robot];
+        GfPoint left = gf_point_subtract(self->body.at, gf_step_offset(self->body.step));
+        if (self->body.next == GF_EVENT_ARRIVE && gf_occupancy_find(&sim->occupancy, left) == GF_VACANT)
             sightings[robot].at = left;
     }
 }
@@ -144,17 +144,19 @@ const guint *gf_sim_culprits(const GfSim *sim)
 
 GfRobotStatus gf_sim_robot(const GfSim *sim, guint robot)
 {
-    const GfRobot *self = &sim->robots[robot];
-    GfRobotStatus status = {
-        .light = self->light, .moves = self->moves, .next = self->next, .own_axes = sim->own_axes[robot]};
-    status.intent = self->next == GF_EVENT_LOOK ? GF_STAY : self->step;
-    if (self->next == GF_EVENT_ARRIVE) {
+    const GfSimRobot *self = &sim->robots[robot];
+    GfRobotStatus status = {.light = self->body.light,
+                            .moves = self->moves,
+                            .next = self->body.next,
+                            .own_axes = sim->own_axes[robot]};
+    status.intent = self->body.step;
+    if (self->body.next == GF_EVENT_ARRIVE) {
         /* Spreading the crossing over all its beats makes the robot glide at a steady speed. */
         int polls = MAX(self->delay, 1);
-        status.heading = self->step;
+        status.heading = self->body.step;
         status.progress = (double)(polls - self->wait) / (polls + 1);
     }
-    status.at = gf_point_to_grid(gf_point_subtract(self->at, gf_step_offset(status.heading)));
+    status.at = gf_point_to_grid(gf_point_subtract(self->body.at, gf_step_offset(status.heading)));
     return status;
 }
 
@@ -165,9 +167,9 @@ GfDecision gf_sim_foresee(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses
 
 gboolean gf_sim_is_busy(GfSim *sim, guint robot)
 {
-    const GfRobot *self = &sim->robots[robot];
-    return gf_world_is_running(sim) &&
-           (self->next != GF_EVENT_LOOK || !gf_decision_is_idle(gf_play_foresee(sim, robot), self->light));
+    const GfSimRobot *self = &sim->robots[robot];
+    return gf_world_is_running(sim) && (self->body.next != GF_EVENT_LOOK ||
+                                        !gf_decision_is_idle(gf_play_foresee(sim, robot), self->body.light));
 }
 
 GfPattern *gf_sim_positions(const GfSim *sim)

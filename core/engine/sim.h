@@ -3,9 +3,9 @@
 
 #include "core/base/monitor.h"
 #include "core/decide/decider.h"
-#include "core/decide/look.h"
 #include "core/engine/events.h"
-#include "core/engine/outcome.h"
+#include "core/model/outcome.h"
+#include "core/scenario/scenario.h"
 
 typedef struct {
     GfPoint at;      /* the grid point that it stands on or has just left */

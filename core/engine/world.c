@@ -13,8 +13,8 @@ void gf_world_rebuild_indexes(GfSim *sim)
     guint watched = 0;
     gf_occupancy_vacate_all(&sim->occupancy);
     for (guint i = 0; i < sim->count; i++) {
-        const GfRobot *robot = &sim->robots[i];
-        gf_occupancy_enter(&sim->occupancy, i, robot->at);
+        const GfSimRobot *robot = &sim->robots[i];
+        gf_occupancy_enter(&sim->occupancy, i, robot->body.at);
 
         if (robot->is_watched) {
             sim->index_in_watched[i] = watched;
@@ -22,19 +22,16 @@ void gf_world_rebuild_indexes(GfSim *sim)
         }
     }
     gf_world_fill_sightings(sim, sim->sightings);
-    if (sim->shared_survey)
-        gf_survey_load(sim->shared_survey, sim->sightings);
-    if (sim->shared_views)
-        gf_shared_views_load(sim->shared_views, sim->sightings);
+    gf_decider_load(&sim->decider, sim->sightings);
 }
 
-static void allocate(GfSim *sim, GfEngine engine)
+static void allocate(GfSim *sim)
 {
     const GfScenario *scenario = sim->scenario;
     sim->own_axes = g_new(guint8, sim->count);
-    sim->robots = g_new0(GfRobot, sim->count);
+    sim->robots = g_new0(GfSimRobot, sim->count);
     sim->unfinished = g_new(guint64, gf_world_bitset_words(sim));
-    sim->tossing_looks = scenario->algorithm->has_coins ? g_new0(guint, sim->count) : NULL;
+    sim->tossing_looks = sim->decider.problem.model.has_coins ? g_new0(guint, sim->count) : NULL;
     sim->members = g_new(guint64, gf_world_bitset_words(sim));
     sim->sightings = g_new(GfSighting, sim->count);
     sim->watched = g_new(guint, sim->count);
@@ -43,12 +40,6 @@ static void allocate(GfSim *sim, GfEngine engine)
     gf_occupancy_init(&sim->occupancy, sim->count);
     gf_poll_orders_init(&sim->poll_orders, sim->count, scenario->policy >= GF_POLICY_ASYNC,
                         gf_random_stream(scenario->seed, STREAM_POLL_ORDER).state);
-    if (engine == GF_ENGINE_FAST && scenario->algorithm->rules)
-        sim->shared_survey = gf_survey_new(scenario->algorithm, scenario->target);
-    else if (engine == GF_ENGINE_FAST)
-        sim->shared_views = gf_shared_views_new(scenario->algorithm, scenario->target);
-    else
-        sim->view_builder = gf_view_builder_new(scenario->algorithm, scenario->target);
 }
 
 static GfSymmetry pick_axes(GfRandom *random, GfSymmetries allowed)
@@ -60,32 +51,33 @@ static GfSymmetry pick_axes(GfRandom *random, GfSymmetries allowed)
 
 GfSim *gf_world_new(const GfScenario *scenario, GfEngine engine)
 {
-    guint count = gf_pattern_count(scenario->initial);
+    GfProblem problem = gf_scenario_problem(scenario);
+    guint count = problem.robots;
     GfSim *sim = g_new0(GfSim, 1);
     sim->scenario = gf_scenario_copy(scenario);
     sim->count = count;
-    sim->limits = gf_runaway_limits(scenario);
-    allocate(sim, engine);
+    sim->limits = gf_problem_runaway_limits(&problem, scenario->initial);
+    sim->decider = gf_decider_new(scenario->algorithm, &problem, engine);
+    allocate(sim);
 
     GfRandom axes = gf_random_stream(scenario->seed, STREAM_AXES);
     for (guint i = 0; i < count; i++) {
-        sim->own_axes[i] = (guint8)pick_axes(&axes, gf_algorithm_orientations(scenario->algorithm));
-        sim->robots[i].at = gf_point_to_half_steps(gf_pattern_points(scenario->initial)[i]);
+        sim->own_axes[i] = (guint8)pick_axes(&axes, gf_model_orientations(problem.model));
+        sim->robots[i].body.at = gf_point_to_half_steps(gf_pattern_points(scenario->initial)[i]);
         sim->robots[i].is_watched = TRUE;
     }
     sim->state.random = gf_random_stream(scenario->seed, STREAM_SCHEDULER);
     sim->state.watched_count = count;
+    sim->state.tally = gf_tally_of(scenario->initial);
     gf_world_rebuild_indexes(sim);
     return sim;
 }
 
 void gf_sim_free(GfSim *sim)
 {
-    g_clear_pointer(&sim->shared_survey, gf_survey_free);
-    g_clear_pointer(&sim->view_builder, gf_view_builder_free);
-    g_clear_pointer(&sim->shared_views, gf_shared_views_free);
+    gf_decider_clear(&sim->decider);
     g_clear_pointer(&sim->error, gf_look_error_unref);
-    gf_look_notes_clear(&sim->notes);
+
     gf_poll_orders_clear(&sim->poll_orders);
     gf_occupancy_clear(&sim->occupancy);
     g_free(sim->last_steps);
@@ -105,7 +97,7 @@ void gf_sim_free(GfSim *sim)
 void gf_world_fill_sightings(const GfSim *sim, GfSighting *sightings)
 {
     for (guint i = 0; i < sim->count; i++)
-        sightings[i] = (GfSighting){sim->robots[i].at, sim->robots[i].light};
+        sightings[i] = gf_robot_sighting(sim->robots[i].body);
 }
 
 GfCoins gf_world_coins(const GfSim *sim, guint robot, GfTosses fixed)

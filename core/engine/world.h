@@ -1,32 +1,26 @@
-/* The inside of a run: the robots, and the indexes over them. The cycle, the schedulers and sim.c build on
+/* The inside of a run: the robots, and the indexes over them. play.c, the schedulers and sim.c build on
  * this. */
 #pragma once
 
-#include "core/algorithms/survey.h"
 #include "core/base/monitor.h"
 #include "core/decide/decider.h"
-#include "core/decide/shared-views.h"
-#include "core/decide/view-builder.h"
 #include "core/engine/events.h"
 #include "core/engine/occupancy.h"
-#include "core/engine/outcome.h"
 #include "core/engine/schedulers/poll-order.h"
-#include "core/geometry/spread.h"
+#include "core/model/outcome.h"
+#include "core/scenario/scenario.h"
 
-/* Packed, as a timeline keeps hundreds of copies of every robot. */
+/* A robot with what the engine keeps of it. Packed, as a timeline has hundreds of copies of each. */
 typedef struct {
-    GfPoint at; /* in half-steps */
+    GfRobot body;
     guint moves;
-    guint8 next;
-    guint8 light;
-    guint8 next_light : 4;
     guint8 phase : 4;
-    guint8 step;
-    guint8 epoch_of_look; /* its low bits, as a cycle spans two epochs at most */
-    guint8 wait;          /* polls to sit out before the next event */
-    guint8 delay;         /* polls that the event takes in all, or that a Look has been put off */
-    guint8 is_watched;    /* see beats.c */
-} GfRobot;
+    guint8 is_busy : 1;    /* it is in a cycle that does something */
+    guint8 is_watched : 1; /* see beats.c */
+    guint8 epoch_of_look;  /* its low bits, as a cycle spans two epochs at most */
+    guint8 wait;           /* polls to sit out before the next event */
+    guint8 delay;          /* polls that the event takes in all, or that a Look has been put off */
+} GfSimRobot;
 
 /* All that changes during a run, apart from the three arrays below. Plain values only. */
 typedef struct {
@@ -40,8 +34,7 @@ typedef struct {
 
     guint busy; /* robots between their Look and their rest */
     guint on_edges;
-    guint lit;
-    GfSpreadSums sums;
+    GfTally tally; /* of the robots that are on points */
 
     guint64 closed_epochs;
     guint64 last_epoch_with_a_chance; /* in which a robot stayed idle only because of its coins */
@@ -62,27 +55,24 @@ struct GfSim {
     GfScenario *scenario;
     guint count;
     GfRunawayLimits limits;
-    guint64 target_spread;
+
     guint8 *own_axes;
     GfPollOrders poll_orders;
 
     GfSimState state;
-    GfRobot *robots;
+    GfSimRobot *robots;
     guint64 *unfinished;  /* a bit for each robot that has yet to complete a cycle begun in this epoch */
     guint *tossing_looks; /* how many each robot has had; NULL if the algorithm has no coins */
 
     /* These follow from the robots, and are rebuilt after a restore. */
     GfOccupancy occupancy;
-    GfSurvey *shared_survey;     /* the fast engine has this for rules, */
-    GfSharedViews *shared_views; /* or this for a plain function, */
-    GfViewBuilder *view_builder; /* and the literal one this */
+    GfDecider decider;
     GfSighting *sightings;
     guint *watched, *index_in_watched;
 
     guint64 *members; /* of the current round */
     guint *acting;
 
-    GfLookNotes notes;  /* of the last decision, which may only have been foreseen */
     GfLookError *error; /* that ended the run */
 
     GfEventFunc observer;
@@ -114,8 +104,7 @@ static inline gboolean gf_world_is_running(const GfSim *sim)
 /* Whether every robot outside `actors` is known to be idle, and may be passed over. */
 static inline gboolean gf_world_list_actors(GfSim *sim, GfActors *actors)
 {
-    return sim->shared_survey && !sim->reports_idle_cycles &&
-           gf_survey_list_actors(sim->shared_survey, actors);
+    return !sim->reports_idle_cycles && gf_decider_list_actors(&sim->decider, actors);
 }
 
 /* With everyone on the start. gf_sim_free frees it. */

@@ -42,16 +42,6 @@ static inline gboolean gf_decision_is_idle(GfDecision decision, guint present_li
     return decision.step == GF_STAY && decision.light == present_light && !decision.has_failed;
 }
 
-/* The events of a cycle, in order. A cycle may lack the light, or the departure and the arrival. */
-typedef enum {
-    GF_EVENT_LOOK,
-    GF_EVENT_LIGHT,
-    GF_EVENT_DEPART,
-    GF_EVENT_ARRIVE,
-    GF_EVENT_REST,
-    GF_EVENT_START, /* of a run, and in no cycle */
-} GfEventKind;
-
 static inline GfPoint gf_step_offset(GfStep step)
 {
     static const GfPoint offsets[GF_STEP_COUNT] = {{0, 0}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}};

@@ -41,7 +41,7 @@ const GfPoint *gf_view_positions(const GfView *view)
 {
     GfView *moved = (GfView *)opened(view);
     const GfPoint *points = view->points;
-    GfPoint *room = view->room;
+    GfPoint *room = view->point_room;
     GfPoint origin = view->origin;
     for (gsize i = 0, count = points == room ? 0 : view->count; i < count; i++)
         room[i] = gf_point_subtract(points[i], origin);
@@ -52,10 +52,40 @@ const GfPoint *gf_view_positions(const GfView *view)
 
 const GfPattern *gf_view_target(const GfView *view)
 {
-    return view->target;
+    return view->problem->goal.target;
 }
 
 gpointer gf_view_user_data(const GfView *view)
 {
-    return view->algorithm->user_data;
+    return view->user_data;
+}
+
+void gf_view_list(const GfView *view, GfSighting *sightings)
+{
+    for (guint i = 0; i < gf_view_count(view); i++)
+        sightings[i] = (GfSighting){gf_view_position(view, i), view->lights[i]};
+}
+
+/* Only the rows within reach are gone through. They lie on both sides of the robot in the list. */
+void gf_view_keep_visible(GfView *view)
+{
+    gint64 reach = (gint64)view->problem->model.visibility * GF_UNIT;
+    if (reach == 0)
+        return;
+    guint first = view->self;
+    while (first > 0 && view->origin.y - view->points[first - 1].y <= reach)
+        first--;
+    guint count = 0;
+    for (guint i = first, self = view->self; i < view->count && view->points[i].y - view->origin.y <= reach;
+         i++) {
+        GfPoint seen = gf_point_subtract(view->points[i], view->origin);
+        view->self = i == self ? count : view->self;
+        view->point_room[count] = seen;
+        view->light_room[count] = view->lights[i];
+        count += (gint64)ABS(seen.x) + ABS(seen.y) <= reach;
+    }
+    view->count = count;
+    view->points = view->point_room;
+    view->lights = view->light_room;
+    view->origin = (GfPoint){0, 0};
 }

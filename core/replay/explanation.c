@@ -1,7 +1,5 @@
 #include "core/replay/explanation.h"
 
-#include "core/decide/view-builder.h"
-
 typedef struct {
     const GfSim *sim;
     guint robot;
@@ -28,7 +26,6 @@ static GfExplanation explain_look(GfSim *sim, LastLook look)
 {
     const GfScenario *scenario = gf_sim_scenario(sim);
     guint robot = look.robot;
-    guint count = gf_sim_robot_count(sim);
     GfRobotStatus status = gf_sim_robot(sim, robot);
     if (status.next == GF_EVENT_LOOK) {
         GfTosses tosses = gf_sim_foresee(sim, robot, status.own_axes, (GfTosses){0}).tosses;
@@ -37,23 +34,24 @@ static GfExplanation explain_look(GfSim *sim, LastLook look)
             &look);
     }
 
-    g_autoptr(GfViewBuilder) builder = gf_view_builder_new(scenario->algorithm, scenario->target);
-    GfLookNotes notes = {.wants_reason = TRUE};
-    GfDecision decision = gf_view_builder_decide(builder, look.world, robot, look.axes,
-                                                 &(GfCoins){.fixed = look.tosses}, &notes);
+    GfProblem problem = gf_scenario_problem(scenario);
+    g_auto(GfDecider) decider = gf_decider_new(scenario->algorithm, &problem, GF_ENGINE_LITERAL);
+    const GfLookNotes *notes = &decider.notes;
+    decider.notes.wants_reason = TRUE;
+    gf_decider_load(&decider, look.world);
+    GfDecision decision = gf_decider_decide(&decider, robot, look.axes, &(GfCoins){.fixed = look.tosses});
     decision.step = (guint8)gf_step_turn(decision.step, look.axes);
-    char *reason = g_strdup(notes.error ? notes.error->message : notes.reason);
-    gf_look_notes_clear(&notes);
 
-    GfSighting self = look.world[robot];
-    guint seen = 0;
-    for (guint i = 0; i < count; i++) {
-        look.world[seen] = (GfSighting){
-            gf_symmetry_apply(look.axes, gf_point_subtract(look.world[i].at, self.at)), look.world[i].light};
-        seen += (guint)gf_algorithm_sees(scenario->algorithm, look.world[seen].at);
-    }
-    return (GfExplanation){scenario->algorithm, status,     look.changes_since, seen,
-                           look.world,          self.light, decision,           reason};
+    const GfView *view = gf_decider_view(&decider);
+    gf_view_list(view, look.world);
+    return (GfExplanation){scenario->algorithm,
+                           status,
+                           look.changes_since,
+                           view->count,
+                           look.world,
+                           view->own_light,
+                           decision,
+                           g_strdup(notes->error ? notes->error->message : notes->reason)};
 }
 
 GfExplanation gf_explain(const GfTimeline *timeline, guint64 tick, guint robot, GfMonitor *monitor)

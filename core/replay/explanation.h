@@ -11,7 +11,7 @@ typedef struct {
      * decision are those of a Look now. */
     guint64 changes_since_look;
     guint count;
-    GfSighting *view; /* the robots that it can see, in the order of their numbers */
+    GfSighting *view; /* the robots that it can see, in scan order */
     GfLight light_at_look;
     GfDecision decision;
     char *reason; /* a plain function's own, or why it failed; may be NULL */

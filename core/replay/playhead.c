@@ -82,8 +82,9 @@ GfPlayhead *gf_playhead_new(GfTimeline *timeline)
     playhead->timeline = gf_timeline_ref(timeline);
     playhead->sim = gf_sim_new(scenario, GF_ENGINE_FAST);
     playhead->sightings = g_new(GfSighting, gf_pattern_count(scenario->initial));
+    GfProblem problem = gf_scenario_problem(scenario);
     if (scenario->algorithm->rules)
-        playhead->survey = gf_survey_new(scenario->algorithm, scenario->target);
+        playhead->survey = gf_survey_new(scenario->algorithm, &problem);
     return playhead;
 }
 

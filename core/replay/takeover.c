@@ -48,7 +48,7 @@ guint gf_takeover_list_coins(const GfTimeline *timeline, guint64 tick, guint rob
                              GfMonitor *monitor)
 {
     const GfScenario *scenario = gf_timeline_scenario(timeline);
-    if (!scenario->algorithm->has_coins)
+    if (!scenario->algorithm->model.has_coins)
         return 0;
     g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
     gf_sim_report_as_part(sim, monitor, 0, 0);
@@ -59,7 +59,8 @@ guint gf_takeover_list_coins(const GfTimeline *timeline, guint64 tick, guint rob
         return 0;
 
     g_autofree GfSighting *world = g_new(GfSighting, gf_sim_robot_count(sim));
-    g_autoptr(GfChoices) choices = gf_choices_new(scenario->algorithm, scenario->target);
+    GfProblem problem = gf_scenario_problem(scenario);
+    g_autoptr(GfChoices) choices = gf_choices_new(scenario->algorithm, &problem);
     gf_sim_fill_sightings(sim, world);
     gf_choices_load(choices, world);
     guint count = gf_choices_list_for_axes(choices, robot, status.own_axes, list);

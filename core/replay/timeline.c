@@ -110,7 +110,7 @@ static void match_result_to_target(GfTimeline *timeline)
 {
     const GfScenario *scenario = timeline->scenario;
     if (!gf_pattern_congruent(timeline->final_positions, scenario->target,
-                              gf_algorithm_orientations(scenario->algorithm), &timeline->reading_turn) ||
+                              gf_model_orientations(scenario->algorithm->model), &timeline->reading_turn) ||
         !scenario->spare)
         return;
     GfBox turned =

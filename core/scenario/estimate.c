@@ -20,14 +20,14 @@ static guint64 by_way_of_a_line(const GfScenario *scenario)
     }
     gf_framed_target_clear(&start);
     gf_framed_target_clear(&target);
-    return half_steps / GF_UNIT + (guint64)2 * gf_scenario_d_prime(scenario);
+    return half_steps / GF_UNIT + (guint64)2 * gf_scenario_sizes(scenario).d_prime;
 }
 
 /* Beyond what any algorithm needs, evening out a lane of random points takes about √D steps for each robot.
  */
 static guint64 by_staying_near(const GfScenario *scenario)
 {
-    guint side = gf_scenario_d(scenario);
+    guint side = gf_scenario_sizes(scenario).d;
     return gf_scenario_moves_floor(scenario) + (guint64)(gf_pattern_count(scenario->initial) * sqrt(side)) +
            side;
 }

@@ -10,14 +10,14 @@ GfSymmetry gf_scenario_forbidden_symmetry(const GfScenario *scenario)
     const GfAlgorithm *algorithm = scenario->algorithm;
     if (algorithm->starts != GF_STARTS_ASYMMETRIC)
         return GF_IDENTITY;
-    return gf_pattern_find_symmetry(scenario->initial, gf_algorithm_orientations(algorithm));
+    return gf_pattern_find_symmetry(scenario->initial, gf_model_orientations(algorithm->model));
 }
 
 static gboolean schedule_suits_model(const GfSchedule *schedule, const GfAlgorithm *algorithm)
 {
     for (guint i = 0; schedule && i < schedule->length; i++) {
         GfSymmetry axes = schedule->steps[i].axes;
-        if (axes != GF_SEEDED_AXES && !gf_symmetries_have(gf_algorithm_orientations(algorithm), axes))
+        if (axes != GF_SEEDED_AXES && !gf_symmetries_have(gf_model_orientations(algorithm->model), axes))
             return FALSE;
     }
     return TRUE;
@@ -48,7 +48,7 @@ static char *describe_symmetry(const GfPattern *start, GfSymmetry symmetry)
 
 static gboolean can_leave(const GfAlgorithm *algorithm, const GfPattern *start, const GfPattern *target)
 {
-    GfSymmetries orientations = gf_algorithm_orientations(algorithm);
+    GfSymmetries orientations = gf_model_orientations(algorithm->model);
     return algorithm->starts != GF_STARTS_ASYMMETRIC ||
            gf_pattern_find_symmetry(start, orientations) == GF_IDENTITY ||
            gf_pattern_congruent(start, target, orientations, NULL);

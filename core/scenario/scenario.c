@@ -1,7 +1,6 @@
 #include "core/scenario/scenario.h"
 
 #include "core/algorithms/registry.h"
-#include "core/geometry/moves-floor.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -178,18 +177,20 @@ gboolean gf_scenario_equal(const GfScenario *a, const GfScenario *b)
            gf_scenario_runs_like(a, &renamed) && has_same_legs(a, b, TRUE);
 }
 
-guint gf_scenario_d(const GfScenario *scenario)
+GfProblem gf_scenario_problem(const GfScenario *scenario)
 {
-    return (guint)MAX(gf_pattern_side(scenario->initial), gf_pattern_side(scenario->target));
+    return gf_problem_of_forming(scenario->algorithm->model, gf_pattern_count(scenario->initial),
+                                 scenario->target);
 }
 
-guint gf_scenario_d_prime(const GfScenario *scenario)
+GfSizes gf_scenario_sizes(const GfScenario *scenario)
 {
-    return MAX(gf_scenario_d(scenario), gf_pattern_count(scenario->initial));
+    GfProblem problem = gf_scenario_problem(scenario);
+    return gf_problem_sizes(&problem, scenario->initial);
 }
 
 guint64 gf_scenario_moves_floor(const GfScenario *scenario)
 {
-    return gf_moves_floor(scenario->initial, scenario->target,
-                          gf_algorithm_orientations(scenario->algorithm));
+    GfProblem problem = gf_scenario_problem(scenario);
+    return gf_problem_moves_floor(&problem, scenario->initial);
 }

@@ -48,8 +48,7 @@ gboolean gf_scenario_loops(const GfScenario *scenario);
 gboolean gf_scenario_runs_like(const GfScenario *a, const GfScenario *b);
 gboolean gf_scenario_equal(const GfScenario *a, const GfScenario *b);
 
-/* These are of the first leg. D is the longest side of either pattern's box, and D' the larger of D and k. */
-guint gf_scenario_d(const GfScenario *scenario);
-guint gf_scenario_d_prime(const GfScenario *scenario);
-/* A number of moves that no algorithm of this model can beat. The counts must be equal. */
+/* These are of the first leg; see problem.h. The problem must not outlive the scenario. */
+GfProblem gf_scenario_problem(const GfScenario *scenario);
+GfSizes gf_scenario_sizes(const GfScenario *scenario);
 guint64 gf_scenario_moves_floor(const GfScenario *scenario);

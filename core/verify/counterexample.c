@@ -106,21 +106,23 @@ static guint find_livelock(Search *search)
     return search->steps->len - loop_length;
 }
 
-GfFinding gf_counterexample_find(GfStateSpace *space, const GfScenario *scenario, guint state_limit,
+GfFinding gf_counterexample_find(GfStateSpace *space, const GfPattern *start, guint state_limit,
                                  GfMonitor *monitor)
 {
-    guint robots = gf_state_space_robots(space);
+    guint robots = gf_state_space_problem(space)->robots;
     g_autoptr(GArray) arrivals = g_array_new(FALSE, TRUE, sizeof(GfEdge));
     g_autoptr(GArray) edges = g_array_new(FALSE, FALSE, sizeof(GfEdge));
     g_autoptr(GArray) first_edge = g_array_new(FALSE, TRUE, sizeof(guint));
     g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(GfScheduleStep));
     g_autofree GfPacked *state = g_new(GfPacked, robots);
-    Search search = {space, gf_runaway_limits(scenario).reach, {0}, arrivals, edges, first_edge, state,
-                     steps};
+    Search search = {space, gf_problem_runaway_limits(gf_state_space_problem(space), start).reach,
+                     {0},   arrivals,
+                     edges, first_edge,
+                     state, steps};
 
     /* The limit stands for memory, and here each state has edges to store as well. */
     gf_state_set_init(&search.set, robots, MAX(state_limit / 3, 1));
-    gf_state_from_pattern(state, scenario->initial);
+    gf_state_from_pattern(state, start);
     gf_state_set_add(&search.set, state);
     g_array_set_size(arrivals, 1);
     g_array_set_size(first_edge, 1);

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/base/monitor.h"
-#include "core/engine/outcome.h"
+#include "core/model/outcome.h"
 #include "core/verify/state-space.h"
 
 typedef struct {
@@ -12,6 +12,5 @@ typedef struct {
     guint64 states;
 } GfFinding;
 
-/* The model is that of the scenario's algorithm and target. */
-GfFinding gf_counterexample_find(GfStateSpace *space, const GfScenario *scenario, guint state_limit,
+GfFinding gf_counterexample_find(GfStateSpace *space, const GfPattern *start, guint state_limit,
                                  GfMonitor *monitor);

@@ -19,6 +19,7 @@ struct GfProof {
     GfMonitor *monitor;
     guint state_limit;
     guint64 explored;
+    int widest; /* the longest side, in half-steps, that the robots' box may have from the present start */
     GfStateSet set;
     GByteArray *marks;
     GArray *stack;       /* states to explore; an OPEN one on top has had all its successors explored */
@@ -30,7 +31,7 @@ struct GfProof {
 GfProof *gf_proof_new(GfStateSpace *space, guint state_limit, GfMonitor *monitor)
 {
     GfProof *proof = g_new(GfProof, 1);
-    guint robots = gf_state_space_robots(space);
+    guint robots = gf_state_space_problem(space)->robots;
     *proof = (GfProof){
         .space = space,
         .monitor = monitor,
@@ -56,9 +57,9 @@ void gf_proof_free(GfProof *proof)
     g_free(proof);
 }
 
-static GfProofResult reach_successor(GfProof *proof, int widest)
+static GfProofResult reach_successor(GfProof *proof)
 {
-    if (gf_state_normalise(proof->successor, proof->set.robots) > widest)
+    if (gf_state_normalise(proof->successor, proof->set.robots) > proof->widest)
         return GF_PROOF_IN_DOUBT;
     guint number = gf_state_set_add(&proof->set, proof->successor);
     if (number == GF_NO_STATE)
@@ -71,7 +72,8 @@ static GfProofResult reach_successor(GfProof *proof, int widest)
     if (mark == UNEXPLORED || mark == PROVED)
         return GF_PROOF_HOLDS;
     proof->looping_below = proof->stack->len;
-    return mark == DOUBTED || !gf_state_space_has_coins(proof->space) ? GF_PROOF_IN_DOUBT : GF_PROOF_HOLDS;
+    return mark == DOUBTED || !gf_state_space_problem(proof->space)->model.has_coins ? GF_PROOF_IN_DOUBT
+                                                                                     : GF_PROOF_HOLDS;
 }
 
 static GfExpansion expand(GfProof *proof, guint number)
@@ -90,7 +92,7 @@ static inline gboolean make_successor(GfProof *proof, const GfTransition *transi
     return TRUE;
 }
 
-static GfProofResult explore(GfProof *proof, guint number, int widest)
+static GfProofResult explore(GfProof *proof, guint number)
 {
     if (++proof->explored % STATES_BETWEEN_REPORTS == 0)
         gf_monitor_advance(proof->monitor, STATES_BETWEEN_REPORTS);
@@ -102,7 +104,7 @@ static GfProofResult explore(GfProof *proof, guint number, int widest)
     GfProofResult result = expansion.may_deadlock ? GF_PROOF_IN_DOUBT : GF_PROOF_HOLDS;
     for (guint i = 0; i < expansion.count && result == GF_PROOF_HOLDS; i++)
         if (make_successor(proof, &expansion.transitions[i]))
-            result = expansion.transitions[i].collides ? GF_PROOF_IN_DOUBT : reach_successor(proof, widest);
+            result = expansion.transitions[i].collides ? GF_PROOF_IN_DOUBT : reach_successor(proof);
     return result;
 }
 
@@ -171,18 +173,18 @@ static void doubt_unproved(GfProof *proof)
         proof->marks->data[g_array_index(proof->looping, guint, i)] = DOUBTED;
 }
 
-static GfProofResult search(GfProof *proof, const GfPattern *start, int widest)
+static GfProofResult search(GfProof *proof, const GfPattern *start)
 {
     g_array_set_size(proof->stack, 0);
     g_array_set_size(proof->looping, 0);
     proof->looping_below = 0;
     gf_state_from_pattern(proof->successor, start);
-    GfProofResult result = reach_successor(proof, widest);
+    GfProofResult result = reach_successor(proof);
     while (result == GF_PROOF_HOLDS && proof->stack->len > 0) {
         guint number = g_array_index(proof->stack, guint, proof->stack->len - 1);
         if (proof->marks->data[number] == UNEXPLORED) {
             proof->marks->data[number] = OPEN;
-            result = explore(proof, number, widest);
+            result = explore(proof, number);
         } else {
             close_top(proof, number);
         }
@@ -197,17 +199,22 @@ static GfProofResult search(GfProof *proof, const GfPattern *start, int widest)
 static void forget(GfProof *proof)
 {
     gf_state_set_clear(&proof->set);
-    gf_state_set_init(&proof->set, gf_state_space_robots(proof->space), proof->state_limit);
+    gf_state_set_init(&proof->set, gf_state_space_problem(proof->space)->robots, proof->state_limit);
     g_byte_array_set_size(proof->marks, 0);
 }
 
-GfProofResult gf_proof_check(GfProof *proof, const GfPattern *start, int widest)
+GfProofResult gf_proof_check(GfProof *proof, const GfPattern *start)
 {
+    /* Half the box that a run allows, so that whatever a run would call a runaway raises a doubt. */
+    GfPoint reach = gf_box_span(gf_problem_runaway_limits(gf_state_space_problem(proof->space), start).reach);
+    proof->widest = MIN(reach.x, reach.y) / 2;
+
+    /* What earlier starts have left may be what fills the memory, so this one gets a try without it. */
     gboolean had_all_the_room = proof->set.count == 0;
-    GfProofResult result = search(proof, start, widest);
+    GfProofResult result = search(proof, start);
     if (result == GF_PROOF_UNFINISHED && !had_all_the_room && !gf_monitor_is_cancelled(proof->monitor)) {
         forget(proof);
-        result = search(proof, start, widest);
+        result = search(proof, start);
     }
     /* Here the doubted states say nothing about other starts. */
     if (result == GF_PROOF_UNFINISHED)

@@ -20,6 +20,5 @@ GfProof *gf_proof_new(GfStateSpace *space, guint state_limit, GfMonitor *monitor
 void gf_proof_free(GfProof *proof);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfProof, gf_proof_free)
 
-/* `widest` is the longest side, in half-steps, that the robots' box may have before it raises a doubt. */
-GfProofResult gf_proof_check(GfProof *proof, const GfPattern *start, int widest);
+GfProofResult gf_proof_check(GfProof *proof, const GfPattern *start);
 guint64 gf_proof_states_explored(const GfProof *proof);

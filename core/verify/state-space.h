@@ -1,8 +1,9 @@
-/* The ASYNC model as a graph. A state holds every robot's place, light and unfinished decision. A transition
- * takes one robot through one event. Decisions come from the same code as in a run. */
+/* All runs of a problem under ASYNC, as a graph. A state holds every robot's position, light and unfinished
+ * decision. A transition is one event of one robot's cycle. */
 #pragma once
 
 #include "core/decide/look.h"
+#include "core/model/cycle.h"
 #include "core/scenario/schedule.h"
 
 /* One robot. A state is an array of these, which compare as numbers in scan order. */
@@ -15,9 +16,8 @@ typedef struct {
 } GfTransition;
 
 typedef struct {
-    guint count;
+    guint count;                     /* 0 if the goal is reached */
     const GfTransition *transitions; /* valid until the next expansion */
-    gboolean is_formed;              /* in which case there are no transitions */
     gboolean may_deadlock; /* all are at rest, and each has axes in which it does nothing, whatever its coins
                               show */
 } GfExpansion;
@@ -31,18 +31,19 @@ static inline gboolean gf_steps_are_one_look(GfScheduleStep a, GfScheduleStep b)
 
 typedef struct GfStateSpace GfStateSpace;
 
-GfStateSpace *gf_state_space_new(const GfAlgorithm *algorithm, GfPattern *target);
+GfStateSpace *gf_state_space_new(const GfAlgorithm *algorithm, const GfProblem *problem);
 void gf_state_space_free(GfStateSpace *space);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfStateSpace, gf_state_space_free)
 
-gboolean gf_state_space_has_coins(const GfStateSpace *space);
+const GfProblem *gf_state_space_problem(const GfStateSpace *space);
 /* That of the first decision that failed, or NULL. No expansion after it means anything. */
 GfLookError *gf_state_space_error(const GfStateSpace *space);
-guint gf_state_space_robots(const GfStateSpace *space);
+
 /* Lists every transition, with one for each different decision that a robot's own axes or coins
  * can lead to. */
 GfExpansion gf_state_space_expand(GfStateSpace *space, const GfPacked *state);
 
+GfPacked gf_robot_pack(GfRobot robot);
 void gf_state_from_pattern(GfPacked *state, const GfPattern *pattern);
 /* In half-steps. */
 GfPoint gf_packed_position(GfPacked robot);

@@ -68,8 +68,8 @@ static void run_row(guint index, gpointer user_data)
     gf_first_error_note(&sweep->first, sim);
 
     const GfCounters *counters = gf_sim_counters(sim);
-    row->d_prime = gf_scenario_d_prime(scenario);
-    row->d = gf_scenario_d(scenario);
+    row->d_prime = gf_scenario_sizes(scenario).d_prime;
+    row->d = gf_scenario_sizes(scenario).d;
     row->moves_floor = gf_scenario_moves_floor(scenario);
     row->moves = counters->moves;
     row->max_robot_moves = counters->max_robot_moves;

@@ -3,7 +3,8 @@
 
 #include "core/base/parallel.h"
 #include "core/decide/look.h"
-#include "core/engine/outcome.h"
+#include "core/model/outcome.h"
+#include "core/scenario/scenario.h"
 
 typedef enum {
     GF_FAMILY_DENSE,         /* both patterns fill a quarter of a square at random, so D' = k */

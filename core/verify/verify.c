@@ -45,17 +45,16 @@ static void conclude(GfVerdict *verdict, guint64 expected)
         verdict->outcome = verdict->incomplete > 0 ? GF_OUTCOME_INCOMPLETE : GF_OUTCOME_FORMED;
 }
 
-static GfVerdict check_pair(GfStateSpace *space, GfProof *proof, const GfScenario *scenario,
+/* The state space is that of the scenario's problem, and the start may be another than the scenario's. */
+static GfVerdict check_pair(GfStateSpace *space, GfProof *proof, const GfScenario *scenario, GfPattern *start,
                             GfVerifyOptions options)
 {
-    /* Half the box that a run allows, so that whatever a run would call a runaway raises a doubt. */
-    GfPoint reach = gf_box_span(gf_runaway_limits(scenario).reach);
     guint64 states_before = gf_proof_states_explored(proof);
-    GfProofResult result = gf_proof_check(proof, scenario->initial, MIN(reach.x, reach.y) / 2);
+    GfProofResult result = gf_proof_check(proof, start);
 
     GfFinding finding = {result == GF_PROOF_HOLDS ? GF_OUTCOME_FORMED : GF_OUTCOME_INCOMPLETE, NULL, 0};
     if (result == GF_PROOF_IN_DOUBT)
-        finding = gf_counterexample_find(space, scenario, options.state_limit, options.monitor);
+        finding = gf_counterexample_find(space, start, options.state_limit, options.monitor);
 
     GfVerdict verdict = {finding.outcome,
                          .states = gf_proof_states_explored(proof) - states_before + finding.states};
@@ -66,7 +65,7 @@ static GfVerdict check_pair(GfStateSpace *space, GfProof *proof, const GfScenari
     }
     if (finding.schedule) {
         verdict.failures = 1;
-        verdict.counterexample = gf_scenario_copy(scenario);
+        verdict.counterexample = gf_scenario_new_leg(scenario, 0, start);
         g_clear_pointer(&verdict.counterexample->schedule, gf_schedule_unref);
         verdict.counterexample->schedule = finding.schedule;
     }
@@ -85,9 +84,10 @@ static GfVerdict check_leg(const GfScenario *scenario, guint index, GfVerifyOpti
 {
     gf_monitor_report(options.monitor, 0, options.state_limit);
     g_autoptr(GfScenario) leg = gf_scenario_new_leg_as_drawn(scenario, index);
-    g_autoptr(GfStateSpace) space = gf_state_space_new(leg->algorithm, leg->target);
+    GfProblem problem = gf_scenario_problem(leg);
+    g_autoptr(GfStateSpace) space = gf_state_space_new(leg->algorithm, &problem);
     g_autoptr(GfProof) proof = gf_proof_new(space, options.state_limit, options.monitor);
-    return check_pair(space, proof, leg, options);
+    return check_pair(space, proof, leg, leg->initial, options);
 }
 
 /* However a result is shifted or turned, robots that cannot tell have the same runs from it as from its
@@ -96,7 +96,7 @@ GfVerdict gf_verify_scenario(const GfScenario *scenario, GfVerifyOptions options
 {
     guint legs = gf_scenario_leg_count(scenario);
     GfVerdict verdict = {.starts = legs, .targets = legs};
-    options.state_limit = state_limit(options, gf_pattern_count(scenario->target));
+    options.state_limit = state_limit(options, gf_pattern_count(scenario->initial));
     for (guint leg = 0;
          leg < legs && verdict.failures == 0 && !verdict.error && !gf_monitor_is_cancelled(options.monitor);
          leg++) {
@@ -119,14 +119,15 @@ typedef struct {
 static void check_target(guint index, gpointer user_data)
 {
     BoxCheck *check = user_data;
-    GfPattern *target = check->targets->pdata[index];
+    g_autoptr(GfScenario) scenario =
+        gf_scenario_new_for(check->algorithm, check->starts->pdata[0], check->targets->pdata[index]);
+    GfProblem problem = gf_scenario_problem(scenario);
     GfMonitor states = {.parent = check->options.monitor};
-    g_autoptr(GfStateSpace) space = gf_state_space_new(check->algorithm, target);
+    g_autoptr(GfStateSpace) space = gf_state_space_new(check->algorithm, &problem);
     g_autoptr(GfProof) proof = gf_proof_new(space, check->options.state_limit, &states);
     for (guint i = 0; i < check->starts->len && !gf_monitor_is_cancelled(&states); i++) {
-        g_autoptr(GfScenario) scenario =
-            gf_scenario_new_for(check->algorithm, check->starts->pdata[i], target);
-        GfVerdict verdict = check_pair(space, proof, scenario, check->options);
+
+        GfVerdict verdict = check_pair(space, proof, scenario, check->starts->pdata[i], check->options);
         if (verdict.error)
             gf_monitor_cancel(check->options.monitor);
         merge(&check->by_target[index], &verdict);
@@ -139,7 +140,7 @@ gboolean gf_verify_box(const GfAlgorithm *algorithm, guint robots, guint box, Gf
 {
     /* Starts that lie as the algorithm will see them soon run into each other's states. */
     GfShape shape = algorithm->rules ? algorithm->rules->shape : GF_SHAPE_WIDE;
-    GfSymmetries orientations = gf_algorithm_orientations(algorithm);
+    GfSymmetries orientations = gf_model_orientations(algorithm->model);
     g_autoptr(GPtrArray) targets = gf_classes_list(robots, box, shape, orientations, error);
     if (!targets)
         return FALSE;

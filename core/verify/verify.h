@@ -3,7 +3,8 @@
 
 #include "core/base/parallel.h"
 #include "core/decide/look.h"
-#include "core/engine/outcome.h"
+#include "core/model/outcome.h"
+#include "core/scenario/scenario.h"
 
 /* What one search may hold in memory unless told otherwise. Each thread runs one search. */
 #define GF_DEFAULT_SEARCH_MEMORY (G_GUINT64_CONSTANT(1) << 30)

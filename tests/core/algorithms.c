@@ -1,12 +1,13 @@
-#include "core/decide/view-builder.h"
 #include "tests/support.h"
 
 static GfDecision decide(const GfAlgorithm *algorithm, const char *target_rows, const GfSighting *world,
                          guint robot, GfSymmetry axes)
 {
     g_autoptr(GfPattern) target = picture(target_rows);
-    g_autoptr(GfViewBuilder) builder = gf_view_builder_new(algorithm, target);
-    return gf_view_builder_decide(builder, world, robot, axes, &GF_FIRST_COINS, &(GfLookNotes){0});
+    GfProblem problem = gf_problem_of_forming(algorithm->model, gf_pattern_count(target), target);
+    g_auto(GfDecider) decider = gf_decider_new(algorithm, &problem, GF_ENGINE_LITERAL);
+    gf_decider_load(&decider, world);
+    return gf_decider_decide(&decider, robot, axes, &GF_FIRST_COINS);
 }
 
 /* Each condition that was read, by its label if it has one, after + or − for whether it held. */

@@ -1,7 +1,7 @@
 /* Small algorithms with known faults, for three robots in a row. */
 #pragma once
 
-#include "core/model/view.h"
+#include "core/algorithms/algorithm.h"
 
 extern const GfAlgorithm reckless;    /* walks into its nearest neighbour */
 extern const GfAlgorithm quitter;     /* the outlier comes within three points, and stops */

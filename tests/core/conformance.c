@@ -20,14 +20,14 @@ static void check_case(const GfAlgorithm *algorithm, const char *folder, char **
     }
     guint64 fewest = G_MAXUINT64;
     guint64 most = 0;
-    for (guint seed = 0; seed < (algorithm->has_coins ? 20 : 2); seed++) {
+    for (guint seed = 0; seed < (algorithm->model.has_coins ? 20 : 2); seed++) {
         gf_scenario_set_scheduler(scenario, GF_POLICY_FSYNC, seed);
         guint64 epochs = run_to_formation(scenario, GF_ENGINE_FAST).epochs;
         fewest = MIN(fewest, epochs);
         most = MAX(most, epochs);
     }
     g_assert_cmpuint(fewest, ==, g_ascii_strtoull(cells[4], NULL, 10));
-    g_assert_true(algorithm->has_coins || most == fewest);
+    g_assert_true(algorithm->model.has_coins || most == fewest);
 }
 
 static guint check_table(const GfAlgorithm *algorithm, const char *folder)
@@ -63,7 +63,7 @@ static void displace(GfPattern **pattern, const GfAlgorithm *algorithm, GfRandom
     GfSymmetry turn = gf_random_below(random, GF_SYMMETRY_COUNT);
     GfPoint corner = {(int)gf_random_below(random, 2000) - 1000, 0};
     corner.y = (int)gf_random_below(random, 2000) - 1000;
-    if (!gf_symmetries_have(gf_algorithm_orientations(algorithm), turn))
+    if (!gf_symmetries_have(gf_model_orientations(algorithm->model), turn))
         turn = GF_IDENTITY;
     gf_pattern_replace(pattern, gf_pattern_place(*pattern, turn, corner));
 }
@@ -84,7 +84,7 @@ TEST_EACH_ALGORITHM(conformance, turning_shifting_and_own_axes_change_no_count)
             GfCounters counters = run_to_formation(scenario, i % 2 ? GF_ENGINE_LITERAL : GF_ENGINE_FAST);
             for (guint phase = 1; phase <= algorithm->phase_count; phase++)
                 g_assert_cmpuint(counters.phases[phase].moves, ==, expected.phases[phase].moves);
-            if (!algorithm->has_coins || !gf_pattern_is_symmetric(scenario->initial))
+            if (!algorithm->model.has_coins || !gf_pattern_is_symmetric(scenario->initial))
                 assert_same_counters(&counters, &expected);
         }
     }
@@ -97,12 +97,13 @@ TEST_EACH_ALGORITHM(conformance, moves_lie_between_the_floor_and_a_few_crossings
         g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm, 30);
         scenario->policy = i % GF_POLICY_COUNT;
         GfCounters counters = run_to_formation(scenario, GF_ENGINE_FAST);
-        guint64 size = algorithm->stays_near ? gf_scenario_d(scenario) : gf_scenario_d_prime(scenario);
+        guint64 size =
+            algorithm->stays_near ? gf_scenario_sizes(scenario).d : gf_scenario_sizes(scenario).d_prime;
         g_assert_cmpuint(counters.moves, >=, gf_scenario_moves_floor(scenario));
         g_assert_cmpuint(counters.max_robot_moves, <=, 7 * size);
         if (!gf_algorithm_has_lights(algorithm))
             g_assert_cmpuint(counters.light_changes, ==, 0);
-        else if (!algorithm->has_coins || !gf_pattern_is_symmetric(scenario->initial))
+        else if (!algorithm->model.has_coins || !gf_pattern_is_symmetric(scenario->initial))
             g_assert_cmpuint(counters.epochs, <=, 8 * size + 8);
     }
 }
@@ -114,7 +115,7 @@ TEST_EACH_ALGORITHM(conformance, a_start_that_is_the_target_takes_no_moves)
     for (gsize i = 0; i < G_N_ELEMENTS(pairs); i++) {
         g_autoptr(GfScenario) scenario = scenario_of(algorithm, pairs[i][0], pairs[i][1]);
         GfCounters counters = run_to_formation(scenario, GF_ENGINE_FAST);
-        if (i >= 2 && algorithm->axes == GF_AXES_COMPASS)
+        if (i >= 2 && algorithm->model.axes == GF_AXES_COMPASS)
             g_assert_cmpuint(counters.moves, >, 0);
         else
             assert_same_counters(&counters, &(GfCounters){0});

@@ -19,7 +19,12 @@ TEST(explanation, an_explanation_is_the_decision_that_the_robot_acts_on)
                 playhead, gf_random_below(&random, (guint)gf_timeline_length(timeline) + 1));
             guint robot = gf_random_below(&random, moment->count);
             g_auto(GfExplanation) why = gf_explain(timeline, moment->tick, robot, NULL);
-            g_assert_true(gf_point_equal(why.view[robot].at, (GfPoint){0, 0}));
+            guint at_origin = 0;
+            for (guint seen = 0; seen < why.count; seen++)
+                at_origin += gf_point_equal(why.view[seen].at, (GfPoint){0, 0}) &&
+                             why.view[seen].light == why.light_at_look;
+            g_assert_cmpuint(why.count, ==, moment->count);
+            g_assert_cmpuint(at_origin, ==, 1);
             g_assert_cmpint(!gf_decision_is_idle(why.decision, why.light_at_look), ==,
                             moment->poses[robot].is_busy);
             if (why.status.next != GF_EVENT_LOOK)

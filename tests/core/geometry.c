@@ -1,7 +1,6 @@
 #include "core/algorithms/framed-target.h"
 #include "core/geometry/generate.h"
 #include "core/geometry/layout.h"
-#include "core/geometry/moves-floor.h"
 #include "tests/support.h"
 
 TEST(geometry, symmetries_compose_and_invert)
@@ -138,6 +137,12 @@ static guint64 best_plan(const GfPattern *start, const GfPattern *target, GfSymm
     return best;
 }
 
+static guint64 floor_of(const GfPattern *start, const GfPattern *target, GfAxesKind axes)
+{
+    GfProblem problem = gf_problem_of_forming((GfModel){axes}, gf_pattern_count(start), target);
+    return gf_problem_moves_floor(&problem, start);
+}
+
 TEST(geometry, no_plan_beats_the_floor_and_many_reach_it)
 {
     static const GfSymmetries models[] = {GF_ALL_SYMMETRIES, GF_ROTATIONS, GF_ONLY_IDENTITY};
@@ -147,13 +152,13 @@ TEST(geometry, no_plan_beats_the_floor_and_many_reach_it)
         g_autoptr(GfPattern) start = gf_scatter(&random, 3, 6);
         g_autoptr(GfPattern) target = gf_scatter(&random, 3, 6);
         guint64 best = best_plan(start, target, models[i % 3]);
-        g_assert_cmpuint(gf_moves_floor(start, target, models[i % 3]), <=, best);
-        reached += gf_moves_floor(start, target, models[i % 3]) == best;
+        g_assert_cmpuint(floor_of(start, target, i % 3), <=, best);
+        reached += floor_of(start, target, i % 3) == best;
     }
     g_assert_cmpuint(reached, >=, 20);
 
     g_autoptr(GfPattern) row = picture("#####");
     g_autoptr(GfPattern) column = picture("#/#/#/#/#");
-    g_assert_cmpuint(gf_moves_floor(row, column, GF_ROTATIONS), ==, 0);
-    g_assert_cmpuint(gf_moves_floor(row, column, GF_ONLY_IDENTITY), ==, 12);
+    g_assert_cmpuint(floor_of(row, column, GF_AXES_CHIRALITY), ==, 0);
+    g_assert_cmpuint(floor_of(row, column, GF_AXES_COMPASS), ==, 12);
 }

@@ -21,7 +21,7 @@ TEST(models, robots_get_only_the_axes_of_their_model)
 {
     const GfSymmetries expected[] = {0xff, 1 << 0 | 1 << 3 | 1 << 5 | 1 << 6, 1};
     for (GfAxesKind kind = GF_AXES_OWN; kind <= GF_AXES_COMPASS; kind++) {
-        GfAlgorithm idler = {.name = "idler", .axes = kind, .decide = do_nothing};
+        GfAlgorithm idler = {.name = "idler", .model.axes = kind, .decide = do_nothing};
         g_autoptr(GfScenario) scenario = scenario_of(&idler, "####", "##.##");
         GfSymmetries seen = 0;
         for (scenario->seed = 0; scenario->seed < 30; scenario->seed++) {
@@ -40,7 +40,7 @@ TEST(models, a_pattern_is_formed_only_in_an_orientation_of_the_model)
 {
     const char *const starts[] = {"#../###", "##/#./#.", "..#/###"}; /* as drawn, turned, and mirrored */
     for (GfAxesKind kind = GF_AXES_OWN; kind <= GF_AXES_COMPASS; kind++) {
-        GfAlgorithm idler = {.name = "idler", .axes = kind, .decide = do_nothing};
+        GfAlgorithm idler = {.name = "idler", .model.axes = kind, .decide = do_nothing};
         for (guint i = 0; i < G_N_ELEMENTS(starts); i++) {
             g_autoptr(GfScenario) scenario = scenario_of(&idler, starts[i], starts[0]);
             g_auto(GfVerdict) verdict = gf_verify_scenario(scenario, DEFAULTS);
@@ -56,7 +56,7 @@ TEST(models, a_symmetry_is_refused_only_if_the_model_cannot_see_past_it)
     const char *const starts[] = {".##/##.", "###/.#."}; /* a half turn, and a mirror */
     for (GfAxesKind kind = GF_AXES_OWN; kind <= GF_AXES_COMPASS; kind++) {
         GfAlgorithm picky = {
-            .name = "picky", .axes = kind, .starts = GF_STARTS_ASYMMETRIC, .decide = do_nothing};
+            .name = "picky", .model.axes = kind, .starts = GF_STARTS_ASYMMETRIC, .decide = do_nothing};
         for (guint i = 0; i < G_N_ELEMENTS(starts); i++) {
             g_autoptr(GfScenario) scenario = scenario_of(&picky, starts[i], "####");
             g_assert_cmpint(gf_scenario_check(scenario, NULL), ==, i + kind >= G_N_ELEMENTS(starts));
@@ -69,8 +69,8 @@ TEST(models, a_box_has_one_pattern_of_each_class_of_the_model)
 {
     const guint expected[] = {5, 7, 19};
     for (GfAxesKind kind = GF_AXES_OWN; kind <= GF_AXES_COMPASS; kind++) {
-        g_autoptr(GPtrArray) classes = gf_classes_list(
-            4, 4, GF_SHAPE_WIDE, gf_algorithm_orientations(&(GfAlgorithm){.axes = kind}), NULL);
+        g_autoptr(GPtrArray) classes =
+            gf_classes_list(4, 4, GF_SHAPE_WIDE, gf_model_orientations((GfModel){.axes = kind}), NULL);
         guint connected = 0;
         for (guint i = 0; i < classes->len; i++) {
             guint joints = 0;
@@ -135,8 +135,10 @@ TEST(models, only_what_the_coins_cannot_end_is_a_failure)
         {blink_in_a_random_colour, GF_OUTCOME_LIVELOCK},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-        GfAlgorithm gambler = {
-            .name = "gambler", .axes = GF_AXES_COMPASS, .has_coins = TRUE, .decide = cases[i].decide};
+        GfAlgorithm gambler = {.name = "gambler",
+                               .model.axes = GF_AXES_COMPASS,
+                               .model.has_coins = TRUE,
+                               .decide = cases[i].decide};
         g_autoptr(GfScenario) scenario = scenario_of(&gambler, "#..#", "##");
         g_auto(GfVerdict) verdict = gf_verify_scenario(scenario, DEFAULTS);
         g_assert_cmpuint(verdict.outcome, ==, cases[i].outcome);
@@ -151,7 +153,7 @@ TEST(models, only_what_the_coins_cannot_end_is_a_failure)
 
 TEST(models, a_scheduler_that_can_avoid_the_coin_keeps_up_a_livelock)
 {
-    GfAlgorithm gambler = {.name = "gambler", .has_coins = TRUE, .decide = blink_unless_lucky};
+    GfAlgorithm gambler = {.name = "gambler", .model.has_coins = TRUE, .decide = blink_unless_lucky};
     g_autoptr(GfScenario) scenario = scenario_of(&gambler, "##.#", "###");
     g_auto(GfVerdict) verdict = gf_verify_scenario(scenario, DEFAULTS);
     g_assert_cmpuint(verdict.outcome, ==, GF_OUTCOME_LIVELOCK);

@@ -1,11 +1,39 @@
 /* The verifier must catch each of the faulty rules that tests/mutants/make-mutant.py writes. */
+#include "core/geometry/generate.h"
+#include "core/verify/counterexample.h"
+#include "core/verify/proof.h"
 #include "core/verify/verify.h"
 #include "tests/support.h"
 
 extern const GfAlgorithm blind_slider, blind_walker, head_shut_out, hasty_again, always_bids, restless_weave,
     restless_oblivious;
 
+enum {
+    MOST_STATES = 3000000,
+};
+
 static const GfVerifyOptions DEFAULTS = {.shard = {0, 1}};
+
+/* The quick search must never clear a start that the exact one fails, although it shares what it has proved
+ * among the starts of one target. Returns the number of those that fail. */
+static guint compare_searches(const GfAlgorithm *mutant, const GPtrArray *starts, const GfPattern *target,
+                              guint *cleared)
+{
+    GfProblem problem = gf_problem_of_forming(mutant->model, gf_pattern_count(target), target);
+    g_autoptr(GfStateSpace) space = gf_state_space_new(mutant, &problem);
+    g_autoptr(GfProof) proof = gf_proof_new(space, MOST_STATES, NULL);
+    guint failures = 0;
+    for (guint i = 0; i < starts->len; i++) {
+        GfProofResult quick = gf_proof_check(proof, starts->pdata[i]);
+        GfFinding exact = gf_counterexample_find(space, starts->pdata[i], MOST_STATES, NULL);
+        g_assert_cmpuint(exact.outcome, !=, GF_OUTCOME_INCOMPLETE);
+        g_assert_cmpuint(quick, ==, exact.outcome == GF_OUTCOME_FORMED ? quick : GF_PROOF_IN_DOUBT);
+        *cleared += quick == GF_PROOF_HOLDS;
+        failures += exact.schedule != NULL;
+        g_clear_pointer(&exact.schedule, gf_schedule_unref);
+    }
+    return failures;
+}
 
 static GfOutcome find_failure(const GfAlgorithm *mutant, guint robots, guint box)
 {
@@ -14,6 +42,14 @@ static GfOutcome find_failure(const GfAlgorithm *mutant, guint robots, guint box
     g_assert_cmpuint(verdict.failures, >, 0);
     g_assert_cmpuint(verdict.failures, <, verdict.checked);
     assert_replays(&verdict);
+
+    g_autoptr(GPtrArray) shapes = gf_classes_list(robots, box, GF_SHAPE_WIDE, GF_ALL_SYMMETRIES, NULL);
+    guint failures = 0;
+    guint cleared = 0;
+    for (guint i = 0; i < shapes->len; i++)
+        failures += compare_searches(mutant, shapes, shapes->pdata[i], &cleared);
+    g_assert_cmpuint(failures, ==, verdict.failures);
+    g_assert_cmpuint(cleared, >, 0);
     return verdict.outcome;
 }
 

@@ -96,8 +96,9 @@ TEST(verify, the_exact_search_agrees_with_the_quick_one)
     GfRandom random = {12};
     for (guint i = 0; i < 100; i++) {
         g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 5);
-        g_autoptr(GfStateSpace) space = gf_state_space_new(scenario->algorithm, scenario->target);
-        GfFinding exact = gf_counterexample_find(space, scenario, 3000000, NULL);
+        GfProblem problem = gf_scenario_problem(scenario);
+        g_autoptr(GfStateSpace) space = gf_state_space_new(scenario->algorithm, &problem);
+        GfFinding exact = gf_counterexample_find(space, scenario->initial, 3000000, NULL);
         g_auto(GfVerdict) quick = gf_verify_scenario(scenario, DEFAULTS);
         g_assert_cmpuint(exact.outcome, ==, GF_OUTCOME_FORMED);
         g_assert_cmpuint(quick.outcome, ==, GF_OUTCOME_FORMED);

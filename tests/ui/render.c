@@ -72,7 +72,7 @@ TEST_EACH_ALGORITHM(render, the_result_reads_as_drawn)
         cairo_destroy(cr);
         cairo_surface_destroy(image);
     }
-    g_assert_cmpuint(turned, ==, algorithm->axes == GF_AXES_COMPASS ? 0 : 7);
+    g_assert_cmpuint(turned, ==, algorithm->model.axes == GF_AXES_COMPASS ? 0 : 7);
 }
 
 TEST(render, a_series_has_the_range_of_its_own_runs_in_order_of_size)

@@ -59,10 +59,10 @@ static void offer_algorithm(GfStatusLine *self, const GfDiagnosis *diagnosis)
     gf_accessible_name(self->other_algorithm, offer);
     gtk_widget_set_tooltip_text(self->other_algorithm, _(other->summary));
     gf_set_css_class(self->other_algorithm, "suggested-action", !is_ready);
-    gtk_widget_set_visible(self->other_algorithm, is_ready ? diagnosis->drawn->later_legs &&
-                                                                 diagnosis->algorithm->axes != GF_AXES_COMPASS
-                                                           : gf_refusal_is_symmetry(diagnosis->refusal) ||
-                                                                 gf_diagnosis_needs_third_point(diagnosis));
+    gtk_widget_set_visible(
+        self->other_algorithm,
+        is_ready ? diagnosis->drawn->later_legs && diagnosis->algorithm->model.axes != GF_AXES_COMPASS
+                 : gf_refusal_is_symmetry(diagnosis->refusal) || gf_diagnosis_needs_third_point(diagnosis));
 }
 
 static char *describe_ready_sequence(const GfDiagnosis *diagnosis)
@@ -72,7 +72,7 @@ static char *describe_ready_sequence(const GfDiagnosis *diagnosis)
     g_autofree char *ready = g_strdup_printf(
         ngettext("Ready to run %u legs with %s robot.", "Ready to run %u legs with %s robots.", robots),
         gf_scenario_leg_count(diagnosis->drawn), gf_count_text(robots).text);
-    if (diagnosis->algorithm->axes == GF_AXES_COMPASS)
+    if (diagnosis->algorithm->model.axes == GF_AXES_COMPASS)
         return g_steal_pointer(&ready);
     return g_strconcat(ready, " ", _("Without a compass, the picture turns between them."), NULL);
 }

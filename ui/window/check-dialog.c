@@ -125,7 +125,7 @@ static void on_progress(gpointer owner, GfMonitor *monitor)
 
 static char *describe_success(const Check *check)
 {
-    if (check->seeds == 0 && check->scenario->algorithm->has_coins)
+    if (check->seeds == 0 && check->scenario->algorithm->model.has_coins)
         return g_strdup_printf(_("No order of looks, lights and steps leads to a collision, a deadlock or a "
                                  "runaway, whatever the coins show, "
                                  "and they end every loop with probability 1. States explored: %s."),

@@ -79,9 +79,9 @@ static inline void play_idle_cycle(GfSim *sim, guint robot, GfDecision decision)
 /* Returns whether the robot now has something to carry out. */
 static inline gboolean offer_look(GfSim *sim, guint robot)
 {
-    GfRobot *self = &sim->robots[robot];
+    GfSimRobot *self = &sim->robots[robot];
     GfDecision decision = gf_play_foresee(sim, robot);
-    if (gf_decision_is_idle(decision, self->light)) {
+    if (gf_decision_is_idle(decision, self->body.light)) {
         play_idle_cycle(sim, robot, decision);
         return FALSE;
     }
@@ -97,21 +97,21 @@ static inline gboolean offer_look(GfSim *sim, guint robot)
 
 static inline void play_poll(GfSim *sim, guint robot)
 {
-    GfRobot *self = &sim->robots[robot];
+    GfSimRobot *self = &sim->robots[robot];
     if (self->wait > 0) {
         self->wait--;
         return;
     }
-    if (self->next != GF_EVENT_LOOK)
+    if (self->body.next != GF_EVENT_LOOK)
         gf_play_advance(sim, robot);
     else if (!offer_look(sim, robot))
         return;
 
     while (gf_world_is_running(sim)) {
-        guint8 delay = (guint8)draw_delay(sim, self->next);
-        if (self->next == GF_EVENT_LOOK || delay > 0) {
-            self->delay = self->next == GF_EVENT_LOOK ? 0 : delay;
-            self->wait = self->next == GF_EVENT_LOOK ? delay : (guint8)(delay - 1);
+        guint8 delay = (guint8)draw_delay(sim, self->body.next);
+        if (self->body.next == GF_EVENT_LOOK || delay > 0) {
+            self->delay = self->body.next == GF_EVENT_LOOK ? 0 : delay;
+            self->wait = self->body.next == GF_EVENT_LOOK ? delay : (guint8)(delay - 1);
             return;
         }
         gf_play_advance(sim, robot);

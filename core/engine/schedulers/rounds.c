@@ -41,7 +41,7 @@ static guint look(GfSim *sim)
             continue;
         GfDecision decision = gf_play_foresee(sim, robot);
         if (!gf_play_is_traceless(sim, decision) ||
-            !gf_decision_is_idle(decision, sim->robots[robot].light)) {
+            !gf_decision_is_idle(decision, sim->robots[robot].body.light)) {
             gf_play_look(sim, robot, decision);
             sim->acting[acting++] = robot;
         }
@@ -53,7 +53,7 @@ static guint look(GfSim *sim)
 static inline void play_event(GfSim *sim, guint acting, GfEventKind next, void (*play)(GfSim *, guint))
 {
     for (guint i = 0; i < acting && gf_world_is_running(sim); i++)
-        if (sim->robots[sim->acting[i]].next == next)
+        if (sim->robots[sim->acting[i]].body.next == next)
             play(sim, sim->acting[i]);
 }
 
@@ -93,7 +93,7 @@ static void finish_open_cycles(GfSim *sim)
 {
     sim->state.time++;
     for (guint robot = 0; robot < sim->count; robot++) {
-        while (sim->robots[robot].next != GF_EVENT_LOOK && gf_world_is_running(sim))
+        while (sim->robots[robot].body.next != GF_EVENT_LOOK && gf_world_is_running(sim))
             gf_play_advance(sim, robot);
         if (sim->state.unfinished_count == 0)
             gf_epochs_close(sim);

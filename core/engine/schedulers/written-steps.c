@@ -5,12 +5,9 @@ static guint64 fingerprint(const GfSim *sim)
 {
     guint64 hash = 0;
     for (guint i = 0; i < sim->count; i++) {
-        const GfRobot *robot = &sim->robots[i];
-        guint64 step = robot->next == GF_EVENT_LOOK ? GF_STAY : robot->step;
-        guint64 next_light = robot->next == GF_EVENT_LIGHT ? robot->next_light : robot->light;
-        hash = gf_random_stream(hash, (guint64)gf_point_key(robot->at)).state;
-        hash = gf_random_stream(hash, step << 24 | next_light << 16 | (guint)robot->light << 8 | robot->next)
-                   .state;
+        GfRobot robot = sim->robots[i].body;
+        guint rest = (guint)(robot.step << 24 | robot.next_light << 16 | robot.light << 8 | robot.next);
+        hash = gf_random_stream(gf_random_stream(hash, (guint64)gf_point_key(robot.at)).state, rest).state;
     }
     return hash;
 }
@@ -35,13 +32,13 @@ static GfSymmetry axes_of(const GfSim *sim, GfScheduleStep step)
 
 static void play_step(GfSim *sim, GfScheduleStep step)
 {
-    GfRobot *robot = &sim->robots[step.robot];
-    if (robot->next != GF_EVENT_LOOK) {
+    GfSimRobot *robot = &sim->robots[step.robot];
+    if (robot->body.next != GF_EVENT_LOOK) {
         gf_play_advance(sim, step.robot);
         return;
     }
     gf_play_look(sim, step.robot, gf_play_foresee_with(sim, step.robot, axes_of(sim, step), step.coins));
-    if (robot->next == GF_EVENT_REST)
+    if (robot->body.next == GF_EVENT_REST)
         gf_play_rest(sim, step.robot);
 }
 
@@ -79,7 +76,7 @@ static gboolean loop_holds_whatever_coins_show(const GfScenario *scenario)
     g_autoptr(GfSim) sim = gf_world_new(scenario, GF_ENGINE_FAST);
     gf_play_prepare(sim);
     for (guint i = 0; i < schedule->length; i++) {
-        if (i >= schedule->loop_from && sim->robots[schedule->steps[i].robot].next == GF_EVENT_LOOK)
+        if (i >= schedule->loop_from && sim->robots[schedule->steps[i].robot].body.next == GF_EVENT_LOOK)
             note_look(looks, sim, schedule->steps[i]);
         play_step(sim, schedule->steps[i]);
     }

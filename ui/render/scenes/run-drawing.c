@@ -186,7 +186,7 @@ void gf_run_scene_draw_with_note(const GfRunScene *scene, const GfPainter *paint
     gf_overlays_draw_below(scene, painter);
     if (scene->selected)
         gf_painter_draw_sight(painter, gf_run_scene_point(scene, *scene->selected),
-                              gf_run_scene_algorithm(scene)->visibility);
+                              gf_run_scene_algorithm(scene)->model.visibility);
     if (note_size > 0)
         draw_turn_note(scene, painter, note_size);
     if (annotations && rings)

@@ -30,7 +30,7 @@ static void draw_own_axes(const GfPainter *painter)
 void gf_view_scene_draw(const GfExplanation *explanation, const GfPainter *painter)
 {
     gf_painter_draw_grid(painter);
-    gf_painter_draw_sight(painter, (GfVector){0, 0}, explanation->algorithm->visibility);
+    gf_painter_draw_sight(painter, (GfVector){0, 0}, explanation->algorithm->model.visibility);
     gf_sprite_cache_begin(painter->sprites, painter->cr, painter->camera, painter->theme);
     for (guint i = 0; i < explanation->count; i++)
         gf_sprite_cache_put_light(painter->sprites, explanation->algorithm, explanation->view[i].light,

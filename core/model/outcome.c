@@ -1,4 +1,4 @@
-#include "core/engine/outcome.h"
+#include "core/model/outcome.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -25,14 +25,4 @@ const char *gf_outcome_name(GfOutcome outcome)
 const char *gf_outcome_description(GfOutcome outcome)
 {
     return _(texts[outcome].description);
-}
-
-GfRunawayLimits gf_runaway_limits(const GfScenario *scenario)
-{
-    guint d_prime = gf_scenario_d_prime(scenario);
-    GfBox box = gf_box_grow(gf_pattern_box(scenario->initial), 4 * (int)d_prime + 8);
-    return (GfRunawayLimits){
-        .reach = {gf_point_to_half_steps(box.low), gf_point_to_half_steps(box.high)},
-        .moves_for_each_robot = 64 * d_prime + 64,
-    };
 }

@@ -1,0 +1,128 @@
+#include "core/decide/decider.h"
+
+#include "core/geometry/layout.h"
+
+/* Nothing but `world` is carried from one Look to the next; the rest is memory to work in. */
+struct GfViewBuilder {
+    const GfAlgorithm *algorithm;
+    GfSighting *world;
+    GfLayout order;
+    GfView view;
+    GfSighting *seen;
+    GfSurvey *survey;
+};
+
+GfDecider gf_decider_new(const GfAlgorithm *algorithm, const GfProblem *problem, GfEngine engine)
+{
+    GfSurvey *survey = algorithm->rules ? gf_survey_new(algorithm, problem) : NULL;
+    if (engine == GF_ENGINE_FAST)
+        return (GfDecider){*problem, survey, survey ? NULL : gf_shared_views_new(algorithm, problem)};
+
+    guint count = problem->robots;
+    GfViewBuilder builder = {
+        algorithm, g_new(GfSighting, count), .seen = g_new(GfSighting, count), .survey = survey,
+        .view = {.point_room = g_new(GfPoint, count), .light_room = g_new(guint8, count)}};
+    gf_layout_init(&builder.order, count);
+    return (GfDecider){*problem, .builder = g_memdup2(&builder, sizeof builder)};
+}
+
+static void builder_free(GfViewBuilder *builder)
+{
+    g_clear_pointer(&builder->survey, gf_survey_free);
+    g_free(builder->seen);
+    g_free(builder->view.light_room);
+    g_free(builder->view.point_room);
+    gf_layout_clear(&builder->order);
+    g_free(builder->world);
+    g_free(builder);
+}
+
+void gf_decider_clear(GfDecider *decider)
+{
+    g_clear_pointer(&decider->shared_survey, gf_survey_free);
+    g_clear_pointer(&decider->shared_views, gf_shared_views_free);
+    g_clear_pointer(&decider->builder, builder_free);
+    gf_look_notes_clear(&decider->notes);
+}
+
+void gf_decider_load(GfDecider *decider, const GfSighting *world)
+{
+    if (decider->shared_survey)
+        gf_survey_load(decider->shared_survey, world);
+    else if (decider->shared_views)
+        gf_shared_views_load(decider->shared_views, world);
+    else
+        memcpy(decider->builder->world, world, decider->problem.robots * sizeof *world);
+}
+
+void gf_decider_move(GfDecider *decider, guint robot, GfPoint at)
+{
+    if (decider->shared_survey)
+        gf_survey_move(decider->shared_survey, robot, at);
+    else if (decider->shared_views)
+        gf_shared_views_move(decider->shared_views, robot, at);
+    else
+        decider->builder->world[robot].at = at;
+}
+
+void gf_decider_set_light(GfDecider *decider, guint robot, GfLight light)
+{
+    if (decider->shared_survey)
+        gf_survey_set_light(decider->shared_survey, robot, light);
+    else if (decider->shared_views)
+        gf_shared_views_set_light(decider->shared_views, robot, light);
+    else
+        decider->builder->world[robot].light = light;
+}
+
+static void build_view(GfViewBuilder *builder, const GfProblem *problem, guint robot, GfSymmetry own_axes)
+{
+    const GfSighting *world = builder->world;
+    GfLayout *order = &builder->order;
+    for (guint i = 0; i < order->count; i++) {
+        GfPoint seen = gf_symmetry_apply(own_axes, gf_point_subtract(world[i].at, world[robot].at));
+        gf_layout_put(order, i, seen, world[i].light);
+    }
+    gf_layout_sort(order);
+
+    GfPoint *points = builder->view.point_room;
+    guint8 *lights = builder->view.light_room;
+    for (guint i = 0; i < order->count; i++) {
+        points[i] = order->spots[i].at;
+        lights[i] = (guint8)order->spots[i].light;
+    }
+    builder->view = (GfView){problem,      builder->algorithm->user_data, world[robot].light,
+                             order->count, order->rank_of[robot],         points,
+                             lights,       .point_room = points,          .light_room = lights};
+    gf_view_keep_visible(&builder->view);
+}
+
+static GfDecision decide_literally(GfDecider *decider, guint robot, GfSymmetry own_axes, const GfCoins *coins)
+{
+    GfViewBuilder *builder = decider->builder;
+    GfDecision decision;
+    build_view(builder, &decider->problem, robot, own_axes);
+    if (builder->survey) {
+        gf_view_list(&builder->view, builder->seen);
+        gf_survey_load(builder->survey, builder->seen);
+        decision = gf_survey_decide(builder->survey, builder->view.self, GF_IDENTITY, coins);
+    } else {
+        decision = gf_look_decide(builder->algorithm, &builder->view, coins, &decider->notes);
+    }
+    decision.step = (guint8)gf_step_turn(decision.step, gf_symmetry_invert(own_axes));
+    return decision;
+}
+
+GfDecision gf_decider_decide(GfDecider *decider, guint robot, GfSymmetry own_axes, const GfCoins *coins)
+{
+    if (decider->shared_survey)
+        return gf_survey_decide(decider->shared_survey, robot, own_axes, coins);
+    if (decider->shared_views)
+        return gf_shared_views_decide(decider->shared_views, robot, own_axes, coins, &decider->notes);
+    return decide_literally(decider, robot, own_axes, coins);
+}
+
+const GfView *gf_decider_view(const GfDecider *decider)
+{
+    return &decider->builder->view;
+}

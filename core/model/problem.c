@@ -1,0 +1,120 @@
+#include "core/model/problem.h"
+
+#include "core/geometry/pattern.h"
+/* A step changes x or y but not both, so each axis can be counted alone. Along one axis it is cheapest to
+ * pair the values in sorted order, and to shift the target by the median of the differences. */
+
+#include <stdlib.h>
+
+GfTally gf_tally_of(const GfPattern *unlit)
+{
+    GfTally tally = {0};
+    for (guint i = 0; i < gf_pattern_count(unlit); i++)
+        gf_tally_add(&tally, (GfSighting){gf_point_to_half_steps(gf_pattern_points(unlit)[i])}, 1);
+    return tally;
+}
+
+static guint64 spread_of(GfTally tally, guint count)
+{
+    return count * tally.squares - tally.x * tally.x - tally.y * tally.y;
+}
+
+GfProblem gf_problem_of_forming(GfModel model, guint robots, const GfPattern *target)
+{
+    return (GfProblem){model, robots, {target, spread_of(gf_tally_of(target), robots)}};
+}
+
+gboolean gf_problem_may_be_met(const GfProblem *problem, GfTally tally)
+{
+    return tally.lit == 0 && spread_of(tally, problem->robots) == problem->goal.spread;
+}
+
+gboolean gf_problem_is_met(const GfProblem *problem, const GfSighting *world)
+{
+    GfTally tally = {0};
+    for (guint i = 0; i < problem->robots; i++)
+        gf_tally_add(&tally, world[i], 1);
+    if (!gf_problem_may_be_met(problem, tally))
+        return FALSE;
+
+    g_autofree GfPoint *points = g_new(GfPoint, problem->robots);
+    for (guint i = 0; i < problem->robots; i++)
+        points[i] = gf_point_to_grid(world[i].at);
+    g_autoptr(GfPattern) positions = gf_pattern_new(points, problem->robots);
+    return gf_pattern_congruent(positions, problem->goal.target, gf_model_orientations(problem->model), NULL);
+}
+
+GfSizes gf_problem_sizes(const GfProblem *problem, const GfPattern *start)
+{
+    guint d = (guint)MAX(gf_pattern_side(start), gf_pattern_side(problem->goal.target));
+    return (GfSizes){d, MAX(d, problem->robots)};
+}
+
+GfRunawayLimits gf_problem_runaway_limits(const GfProblem *problem, const GfPattern *start)
+{
+    guint d_prime = gf_problem_sizes(problem, start).d_prime;
+    GfBox box = gf_box_grow(gf_pattern_box(start), 4 * (int)d_prime + 8);
+    return (GfRunawayLimits){
+        .reach = {gf_point_to_half_steps(box.low), gf_point_to_half_steps(box.high)},
+        .moves_for_each_robot = 64 * d_prime + 64,
+    };
+}
+
+enum {
+    X,
+    Y,
+    AXIS_COUNT,
+};
+
+static int compare_numbers(const void *a, const void *b)
+{
+    return (*(const int *)a > *(const int *)b) - (*(const int *)a < *(const int *)b);
+}
+
+static int *sorted_values(const GfPattern *pattern, int axis)
+{
+    guint count = gf_pattern_count(pattern);
+    int *values = g_new(int, count);
+    for (guint i = 0; i < count; i++)
+        values[i] = axis == X ? gf_pattern_points(pattern)[i].x : gf_pattern_points(pattern)[i].y;
+    qsort(values, count, sizeof(int), compare_numbers);
+    return values;
+}
+
+static guint64 moves_along_axis(const int *from, const int *to, guint count, gboolean is_flipped)
+{
+    g_autofree int *differences = g_new(int, count);
+    for (guint i = 0; i < count; i++)
+        differences[i] = from[i] - (is_flipped ? -to[count - 1 - i] : to[i]);
+    qsort(differences, count, sizeof(int), compare_numbers);
+    guint64 moves = 0;
+    for (guint i = 0; i < count; i++)
+        moves += (guint64)ABS(differences[i] - differences[count / 2]);
+    return moves;
+}
+
+guint64 gf_problem_moves_floor(const GfProblem *problem, const GfPattern *start)
+{
+    const GfPattern *target = problem->goal.target;
+    GfSymmetries orientations = gf_model_orientations(problem->model);
+    guint64 along[AXIS_COUNT][AXIS_COUNT]
+                 [2]; /* by the start's axis, the target's, and whether that is flipped */
+    int *to[] = {sorted_values(target, X), sorted_values(target, Y)};
+    for (int axis = X; axis < AXIS_COUNT; axis++) {
+        g_autofree int *from = sorted_values(start, axis);
+        for (int i = 0; i < 2 * AXIS_COUNT; i++)
+            along[axis][i / 2][i % 2] = moves_along_axis(from, to[i / 2], gf_pattern_count(start), i % 2);
+    }
+    g_free(to[X]);
+    g_free(to[Y]);
+
+    guint64 least = G_MAXUINT64;
+    for (GfSymmetry turn = 0; turn < GF_SYMMETRY_COUNT; turn++) {
+        gboolean swaps = (turn & GF_SWAP_AXES) != 0;
+        guint64 moves = along[X][swaps ? Y : X][(turn & GF_FLIP_X) != 0] +
+                        along[Y][swaps ? X : Y][(turn & GF_FLIP_Y) != 0];
+        if (gf_symmetries_have(orientations, turn))
+            least = MIN(least, moves);
+    }
+    return least;
+}
