@@ -125,7 +125,7 @@ GfCounters run_to_formation(const GfScenario *scenario, GfEngine engine)
     g_autoptr(GfSim) sim = gf_sim_new(scenario, engine);
     g_assert_cmpstr(gf_outcome_name(gf_sim_run(sim)), ==, "formed");
     g_autoptr(GfPattern) formed = gf_sim_positions(sim);
-    g_assert_true(gf_pattern_congruent(formed, scenario->target,
+    g_assert_true(gf_pattern_congruent(formed, gf_scenario_target(scenario),
                                        gf_model_orientations(scenario->algorithm->model), NULL));
     return *gf_sim_counters(sim);
 }

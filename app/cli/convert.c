@@ -36,7 +36,7 @@ static GfPattern *pick_pattern(const char *path, const ConvertOptions *options, 
     g_autoptr(GfScenario) scenario = command_open_scenario(path, error);
     if (!scenario || !read_leg_number(options, scenario, 0, &leg, error))
         return NULL;
-    if (scenario->later_legs && !options->leg && !options->start)
+    if (gf_scenario_is_sequence(scenario) && !options->leg && !options->start)
         g_printerr("%s: this is the first of %u legs; --leg picks another\n", path,
                    gf_scenario_leg_count(scenario));
     return gf_pattern_ref(options->start ? scenario->initial : gf_scenario_leg(scenario, leg).target);
@@ -106,7 +106,7 @@ static gboolean put_into_scenario(GfPattern *pattern, const char *path, const Co
     g_autoptr(GfScenario) scenario = old ? gf_scenario_copy(old) : gf_scenario_new();
     if (!read_leg_number(options, scenario, 1, &leg, error))
         return FALSE;
-    const GfPattern *replaced = options->start ? scenario->initial : scenario->target;
+    const GfPattern *replaced = options->start ? scenario->initial : gf_scenario_target(scenario);
     if (scenario->schedule && leg == 0 && !gf_pattern_equal(pattern, replaced)) {
         g_printerr("%s: the written schedule was for the old pattern, and goes with it\n", path);
         g_clear_pointer(&scenario->schedule, gf_schedule_unref);

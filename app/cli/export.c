@@ -201,7 +201,7 @@ static gboolean read_race(const ExportOptions *options, const GfScenario *scenar
         g_prefix_error(error, options->versus ? "--versus: " : "--race: ");
         return FALSE;
     }
-    if (scenario->later_legs)
+    if (gf_scenario_is_sequence(scenario))
         g_printerr("The race is over the first of %u legs; --leg picks another.\n",
                    gf_scenario_leg_count(scenario));
     return TRUE;

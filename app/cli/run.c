@@ -119,7 +119,7 @@ static void print_summary(const GfSequence *run, const LegResult *legs)
                gf_algorithm_phase_title(algorithm, phase), counters->phases[phase].moves,
                counters->phases[phase].epochs);
     }
-    if (scenario->later_legs)
+    if (gf_scenario_is_sequence(scenario))
         print_legs(run, legs);
 }
 

@@ -90,7 +90,7 @@ static const GfAlgorithm *verify_file(const char *path, const VerifyOptions *opt
     search.monitor = progress_begin("states");
     *verdict = gf_verify_scenario(scenario, search);
     progress_end();
-    if (verdict->counterexample && scenario->later_legs)
+    if (verdict->counterexample && gf_scenario_is_sequence(scenario))
         (void)fprintf(stderr, "%s: leg %u fails, and is saved as a scenario by itself\n", path,
                       verdict->leg + 1);
     return scenario->algorithm;

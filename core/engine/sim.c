@@ -6,7 +6,7 @@
 GfSim *gf_sim_new(const GfScenario *scenario, GfEngine engine)
 {
     guint count = gf_pattern_count(scenario->initial);
-    g_return_val_if_fail(count > 0 && count == gf_pattern_count(scenario->target), NULL);
+    g_return_val_if_fail(count > 0 && count == gf_pattern_count(gf_scenario_target(scenario)), NULL);
     GfSim *sim = gf_world_new(scenario, engine);
     gf_play_prepare(sim);
     return sim;

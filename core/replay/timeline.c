@@ -109,18 +109,19 @@ static GfBox find_reach(const GfTimeline *timeline)
 static void match_result_to_target(GfTimeline *timeline)
 {
     const GfScenario *scenario = timeline->scenario;
-    if (!gf_pattern_congruent(timeline->final_positions, scenario->target,
+    GfLeg leg = gf_scenario_leg(scenario, 0);
+    if (!gf_pattern_congruent(timeline->final_positions, leg.target,
                               gf_model_orientations(scenario->algorithm->model), &timeline->reading_turn) ||
-        !scenario->spare)
+        !leg.spare)
         return;
     GfBox turned =
         gf_symmetry_apply_to_box(timeline->reading_turn, gf_pattern_box(timeline->final_positions));
-    GfPoint shift = gf_point_subtract(gf_pattern_box(scenario->target).low, turned.low);
-    guint count = gf_pattern_count(scenario->target);
+    GfPoint shift = gf_point_subtract(gf_pattern_box(leg.target).low, turned.low);
+    guint count = gf_pattern_count(leg.target);
     timeline->spares = g_new(guint8, count);
     for (guint robot = 0; robot < count; robot++) {
         GfPoint as_drawn = gf_symmetry_apply(timeline->reading_turn, timeline->destinations[robot]);
-        timeline->spares[robot] = (guint8)gf_pattern_contains(scenario->spare, gf_point_add(as_drawn, shift));
+        timeline->spares[robot] = (guint8)gf_pattern_contains(leg.spare, gf_point_add(as_drawn, shift));
     }
 }
 

@@ -10,7 +10,7 @@ static guint64 by_way_of_a_line(const GfScenario *scenario)
     GfFramedTarget start;
     GfFramedTarget target;
     gf_framed_target_init(&start, scenario->initial, GF_SHAPE_WIDE, GF_ALL_SYMMETRIES);
-    gf_framed_target_init(&target, scenario->target, GF_SHAPE_WIDE, GF_ALL_SYMMETRIES);
+    gf_framed_target_init(&target, gf_scenario_target(scenario), GF_SHAPE_WIDE, GF_ALL_SYMMETRIES);
     guint64 half_steps = 0;
     for (guint rank = 0; rank < start.count; rank++) {
         GfPoint from = start.points[rank].at;

@@ -38,3 +38,11 @@ GArray *gf_legs_new(void)
     g_array_set_clear_func(legs, (GDestroyNotify)gf_leg_clear);
     return legs;
 }
+
+GArray *gf_legs_copy(const GArray *legs)
+{
+    GArray *copy = g_array_set_size(gf_legs_new(), legs->len);
+    for (guint i = 0; i < legs->len; i++)
+        g_array_index(copy, GfLeg, i) = gf_leg_copy(g_array_index(legs, GfLeg, i));
+    return copy;
+}

@@ -25,3 +25,4 @@ gboolean gf_leg_looks_like(GfLeg a, GfLeg b);
 
 /* An empty array that clears the legs that are put into it. */
 GArray *gf_legs_new(void);
+GArray *gf_legs_copy(const GArray *legs);

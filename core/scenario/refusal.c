@@ -79,7 +79,7 @@ static GfRefusal classify(const GfScenario *scenario, guint *leg)
         return GF_REFUSAL_UNLOADED_SCRIPT;
     if (!schedule_suits_model(scenario->schedule, scenario->algorithm))
         return GF_REFUSAL_SCHEDULE_AXES;
-    if (!can_leave(scenario->algorithm, scenario->initial, scenario->target))
+    if (!can_leave(scenario->algorithm, scenario->initial, gf_scenario_target(scenario)))
         return robots == 2 ? GF_REFUSAL_TWO_ROBOTS : GF_REFUSAL_SYMMETRIC_START;
     for (*leg = 1; *leg < legs; ++*leg)
         if (!can_leave(scenario->algorithm, gf_scenario_leg(scenario, *leg - 1).target,
@@ -137,7 +137,7 @@ static char *describe(const GfScenario *scenario, GfRefusal refusal, guint leg)
         return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "the start has %s robot, but the target needs %s",
                                            "the start has %s robots, but the target needs %s", robots),
                                gf_count_text(robots).text,
-                               gf_count_text(gf_pattern_count(scenario->target)).text);
+                               gf_count_text(gf_pattern_count(gf_scenario_target(scenario))).text);
     case GF_REFUSAL_TWO_ROBOTS:
         return g_strdup(_("two robots are always symmetric, as a half turn swaps them, so neither can lead"));
     case GF_REFUSAL_SCHEDULE_AXES:

@@ -11,18 +11,24 @@ GfScriptName gf_scenario_script(const GfScenario *scenario)
     return scenario->algorithm == &gf_unloaded_script ? scenario->script : scenario->algorithm->script;
 }
 
+/* Takes the leg. */
+static GArray *only_leg(GfLeg leg)
+{
+    return g_array_append_vals(gf_legs_new(), &leg, 1);
+}
+
 GfScenario *gf_scenario_new_for(const GfAlgorithm *algorithm, GfPattern *start, GfPattern *target)
 {
     GfScenario *scenario = g_new(GfScenario, 1);
     *scenario = (GfScenario){
         .title = g_strdup(""),
         .description = g_strdup(""),
-        .target_title = g_strdup(""),
+
         .algorithm = algorithm,
         .policy = GF_POLICY_ASYNC,
         .seed = 1,
         .initial = gf_pattern_ref(start),
-        .target = gf_pattern_ref(target),
+        .legs = only_leg(gf_leg_new("", target, NULL)),
     };
     return scenario;
 }
@@ -38,14 +44,11 @@ GfScenario *gf_scenario_copy(const GfScenario *scenario)
     GfScenario *copy = g_memdup2(scenario, sizeof *scenario);
     copy->title = g_strdup(scenario->title);
     copy->description = g_strdup(scenario->description);
-    copy->target_title = g_strdup(scenario->target_title);
+
     copy->script = gf_script_name_copy(scenario->script);
-    if (copy->spare)
-        gf_pattern_ref(copy->spare);
-    if (copy->later_legs)
-        g_array_ref(copy->later_legs);
+    g_array_ref(copy->legs);
     gf_pattern_ref(copy->initial);
-    gf_pattern_ref(copy->target);
+
     if (copy->schedule)
         gf_schedule_ref(copy->schedule);
     return copy;
@@ -56,11 +59,9 @@ void gf_scenario_free(GfScenario *scenario)
     g_free(scenario->title);
     g_free(scenario->description);
     gf_script_name_clear(&scenario->script);
-    g_free(scenario->target_title);
-    gf_pattern_replace(&scenario->spare, NULL);
-    g_clear_pointer(&scenario->later_legs, g_array_unref);
+    g_array_unref(scenario->legs);
     gf_pattern_unref(scenario->initial);
-    gf_pattern_unref(scenario->target);
+
     g_clear_pointer(&scenario->schedule, gf_schedule_unref);
     g_free(scenario);
 }
@@ -79,57 +80,36 @@ const GfPattern *gf_scenario_start(const GfScenario *scenario)
 
 const GfPattern *gf_scenario_target(const GfScenario *scenario)
 {
-    return scenario->target;
+    return gf_scenario_leg(scenario, 0).target;
 }
 
 guint gf_scenario_leg_count(const GfScenario *scenario)
 {
-    return 1 + (scenario->later_legs ? scenario->later_legs->len : 0);
+    return scenario->legs->len;
 }
 
 GfLeg gf_scenario_leg(const GfScenario *scenario, guint index)
 {
-    if (index > 0)
-        return g_array_index(scenario->later_legs, GfLeg, index - 1);
-    return (GfLeg){scenario->target_title, scenario->target, scenario->spare, scenario->target_location};
+    return g_array_index(scenario->legs, GfLeg, index);
 }
 
 GArray *gf_scenario_list_legs(const GfScenario *scenario)
 {
-    GArray *legs = gf_legs_new();
-    for (guint i = 0; i < gf_scenario_leg_count(scenario); i++) {
-        GfLeg copy = gf_leg_copy(gf_scenario_leg(scenario, i));
-        g_array_append_val(legs, copy);
-    }
-    return legs;
-}
-
-static void set_first_leg(GfScenario *scenario, GfLeg leg)
-{
-    GfLeg copy = gf_leg_copy(leg);
-    g_free(scenario->target_title);
-    scenario->target_title = copy.title;
-    gf_pattern_replace(&scenario->target, copy.target);
-    gf_pattern_replace(&scenario->spare, copy.spare);
-    scenario->target_location = copy.location;
-    g_clear_pointer(&scenario->later_legs, g_array_unref);
+    return gf_legs_copy(scenario->legs);
 }
 
 void gf_scenario_set_legs(GfScenario *scenario, const GArray *legs)
 {
-    set_first_leg(scenario, g_array_index(legs, GfLeg, 0));
-    scenario->later_legs = legs->len > 1 ? gf_legs_new() : NULL;
-    for (guint i = 1; i < legs->len; i++) {
-        GfLeg copy = gf_leg_copy(g_array_index(legs, GfLeg, i));
-        g_array_append_val(scenario->later_legs, copy);
-    }
+    g_autoptr(GArray) old G_GNUC_UNUSED = scenario->legs;
+    scenario->legs = gf_legs_copy(legs);
 }
 
 GfScenario *gf_scenario_new_leg(const GfScenario *scenario, guint index, GfPattern *start)
 {
     g_return_val_if_fail(index < gf_scenario_leg_count(scenario), NULL);
     GfScenario *leg = gf_scenario_copy(scenario);
-    set_first_leg(leg, gf_scenario_leg(scenario, index));
+    g_array_unref(leg->legs);
+    leg->legs = only_leg(gf_leg_copy(gf_scenario_leg(scenario, index)));
     if (index > 0 || !gf_pattern_equal(start, scenario->initial))
         g_clear_pointer(&leg->schedule, gf_schedule_unref);
     gf_pattern_replace(&leg->initial, gf_pattern_ref(start));
@@ -180,7 +160,7 @@ gboolean gf_scenario_equal(const GfScenario *a, const GfScenario *b)
 GfProblem gf_scenario_problem(const GfScenario *scenario)
 {
     return gf_problem_of_forming(scenario->algorithm->model, gf_pattern_count(scenario->initial),
-                                 scenario->target);
+                                 gf_scenario_target(scenario));
 }
 
 GfSizes gf_scenario_sizes(const GfScenario *scenario)

@@ -8,7 +8,7 @@
 
 #define GF_MAX_SEED G_MAXUINT64
 
-/* Owns its strings, and one reference to each pattern and to the schedule. */
+/* Owns its strings, and one reference to each of its other parts. */
 struct GfScenario {
     char *title;       /* never NULL */
     char *description; /* never NULL */
@@ -17,12 +17,9 @@ struct GfScenario {
     GfPolicy policy;
     guint64 seed;
     GfPattern *initial;
-    GfPattern *target; /* these three are the first leg's, as in a GfLeg */
-    GfPattern *spare;
-    char *target_title;
-    GArray *later_legs;   /* NULL if there are none; shared by copies, so it never changes */
+    GArray *legs;         /* one GfLeg or more; shared by copies, so it never changes */
     GfSchedule *schedule; /* optional; it is for the first leg */
-    GfLocation initial_location, target_location, schedule_location, script_location;
+    GfLocation initial_location, schedule_location, script_location;
 };
 
 /* Stands in for a script that a file names, as the core runs none. It cannot run. */
@@ -40,6 +37,11 @@ GArray *gf_scenario_list_legs(const GfScenario *scenario);
 void gf_scenario_set_legs(GfScenario *scenario, const GArray *legs);
 /* A new scenario of one leg, which starts from the start or from the target before it as that is drawn. */
 GfScenario *gf_scenario_new_leg_as_drawn(const GfScenario *scenario, guint index);
+static inline gboolean gf_scenario_is_sequence(const GfScenario *scenario)
+{
+    return scenario->legs->len > 1;
+}
+
 /* Whether it is a sequence whose last target is its start. */
 gboolean gf_scenario_loops(const GfScenario *scenario);
 

@@ -77,10 +77,13 @@ TEST_EACH_ALGORITHM(conformance, turning_shifting_and_own_axes_change_no_count)
         scenario->policy = GF_POLICY_FSYNC;
         GfCounters expected = run_to_formation(scenario, GF_ENGINE_FAST);
         for (int change = 0; change < 3; change++) {
+            g_autoptr(GArray) legs = gf_scenario_list_legs(scenario);
             if (change == 2)
                 scenario->seed = gf_random_next(&random);
             else
-                displace(change == 0 ? &scenario->initial : &scenario->target, algorithm, &random);
+                displace(change == 0 ? &scenario->initial : &g_array_index(legs, GfLeg, 0).target, algorithm,
+                         &random);
+            gf_scenario_set_legs(scenario, legs);
             GfCounters counters = run_to_formation(scenario, i % 2 ? GF_ENGINE_LITERAL : GF_ENGINE_FAST);
             for (guint phase = 1; phase <= algorithm->phase_count; phase++)
                 g_assert_cmpuint(counters.phases[phase].moves, ==, expected.phases[phase].moves);

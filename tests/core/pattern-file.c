@@ -320,12 +320,12 @@ TEST(patterns, what_is_exported_or_copied_comes_back)
     GfRandom random = {14};
     for (guint i = 0; i < 60; i++) {
         g_autoptr(GfScenario) scenario = random_scenario(&random, &gf_luminous, 80);
-        if (i < 2)
-            gf_pattern_replace(&scenario->target, gf_pattern_new(corners, 2));
+        g_autoptr(GfPattern) pattern =
+            i < 2 ? gf_pattern_new(corners, 2) : gf_leg_drawing(gf_scenario_leg(scenario, 0));
         g_autofree char *path = scratch_path(i % 2 ? "p.RLE" : "p.csv");
-        g_assert_true(gf_pattern_save(scenario->target, path, NULL));
-        assert_comes_back(scenario->target, gf_pattern_load(path, NULL));
-        g_autofree char *copied = gf_pattern_format_for_clipboard(scenario->target);
-        assert_comes_back(scenario->target, gf_pattern_parse(copied, NULL, (GfReadOptions){0}, NULL));
+        g_assert_true(gf_pattern_save(pattern, path, NULL));
+        assert_comes_back(pattern, gf_pattern_load(path, NULL));
+        g_autofree char *copied = gf_pattern_format_for_clipboard(pattern);
+        assert_comes_back(pattern, gf_pattern_parse(copied, NULL, (GfReadOptions){0}, NULL));
     }
 }

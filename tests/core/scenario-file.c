@@ -32,8 +32,9 @@ TEST(scenario, version_1_opens_whole_and_is_written_the_same)
     g_assert_cmpuint(scenario->policy, ==, GF_POLICY_ASYNC_STALE);
     g_assert_cmpuint(scenario->seed, ==, G_MAXUINT64);
     const GfPoint target[] = {{-1, 5}, {0, 5}, {-2, 6}};
-    assert_same_bytes(gf_pattern_points(scenario->target),
-                      gf_pattern_count(scenario->target) * sizeof(GfPoint), target, sizeof target);
+    assert_same_bytes(gf_pattern_points(gf_scenario_target(scenario)),
+                      gf_pattern_count(gf_scenario_target(scenario)) * sizeof(GfPoint), target,
+                      sizeof target);
     g_assert_cmpuint(scenario->schedule->loop_from, ==, 3);
     g_assert_cmpuint(scenario->schedule->steps[2].axes, ==, 5);
 
@@ -49,7 +50,7 @@ TEST(scenario, absent_keys_have_their_defaults)
     g_assert_cmpuint(scenario->policy, ==, GF_POLICY_ASYNC);
     g_assert_cmpuint(scenario->seed, ==, 1);
     g_assert_cmpuint(gf_pattern_count(scenario->initial), ==, 0);
-    assert_picture(scenario->target, "##");
+    assert_picture(gf_scenario_target(scenario), "##");
 }
 
 TEST(scenario, saving_and_reopening_keeps_everything)
@@ -141,7 +142,7 @@ TEST(scenario, slips_of_hand_and_chat_are_read_and_told)
         g_autoptr(GString) notes = g_string_new(NULL);
         g_autoptr(GfScenario) scenario = gf_scenario_parse(cases[i][0], notes, &error);
         g_assert_no_error(error);
-        assert_picture(scenario->target, cases[i][1]);
+        assert_picture(gf_scenario_target(scenario), cases[i][1]);
         g_assert_cmpstr(scenario->title, ==, cases[i][2]);
         if (!g_pattern_match_simple(cases[i][3], notes->str))
             g_assert_cmpstr(notes->str, ==, cases[i][3]);

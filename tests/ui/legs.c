@@ -69,7 +69,7 @@ static void edit_at_random(GfDocument *document, GfRandom *random)
         commands[choice](document);
     else if (choice == 4)
         gf_document_move_leg(document, gf_random_below(random, legs));
-    else if (choice == 5 && gf_pattern_count(gf_document_scenario(document)->target) > 2)
+    else if (choice == 5 && gf_pattern_count(gf_scenario_target(gf_document_scenario(document))) > 2)
         add_spares(document);
     else
         gf_document_set_pattern(document, side, edited);
@@ -106,7 +106,7 @@ TEST(legs, spares_lie_beneath_and_keep_the_count_through_an_edit)
     gf_document_close_loop(document);
     const GfScenario *scenario = gf_document_scenario(document);
     g_assert_true(gf_scenario_check(scenario, NULL));
-    g_assert_null(scenario->spare);
+    g_assert_null(gf_scenario_leg(scenario, 0).spare);
     gf_document_select_leg(document, 1);
     assert_picture(gf_document_pattern(document, GF_SIDE_TARGET), "###/.#./.#./.#./.#./.#./###");
     g_assert_cmpint(gf_pattern_box(gf_scenario_leg(scenario, 1).spare).high.y, ==, -2);

@@ -66,8 +66,8 @@ TEST_EACH_ALGORITHM(render, the_result_reads_as_drawn)
             GfPoint point = {cell % 3, cell / 3};
             GfVector at = {254 + (point.x - 1) * camera.scale, 254 - (point.y - 1) * camera.scale};
             g_assert_cmphex(pixel_at(image, at, scale), ==,
-                            gf_pattern_contains(scenario->target, point) ? gf_light_theme.target
-                                                                         : gf_light_theme.paper);
+                            gf_pattern_contains(gf_scenario_target(scenario), point) ? gf_light_theme.target
+                                                                                     : gf_light_theme.paper);
         }
         cairo_destroy(cr);
         cairo_surface_destroy(image);

@@ -87,7 +87,7 @@ static void update_actions(gpointer page)
     const Legs *legs = legs_of(page);
     const GfScenario *scenario = gf_document_scenario(legs->document);
     for (gsize i = 0; i < G_N_ELEMENTS(need_a_sequence); i++)
-        gf_enable_action(legs->actions, need_a_sequence[i], scenario->later_legs != NULL);
+        gf_enable_action(legs->actions, need_a_sequence[i], gf_scenario_is_sequence(scenario));
     gf_enable_action(legs->actions, "add", gf_document_has_room_for_legs(legs->document, 1));
     gf_enable_action(legs->actions, "duplicate", gf_document_has_room_for_legs(legs->document, 1));
     gf_enable_action(legs->actions, "loop", gf_document_can_close_loop(legs->document));

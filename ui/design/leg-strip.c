@@ -112,7 +112,7 @@ static gboolean reveal_selected(GtkWidget *widget, GdkFrameClock *clock, gpointe
 static void refresh(GfLegStrip *self)
 {
     const GfScenario *scenario = gf_document_scenario(self->document);
-    guint count = scenario->later_legs ? gf_scenario_leg_count(scenario) : 0;
+    guint count = gf_scenario_is_sequence(scenario) ? gf_scenario_leg_count(scenario) : 0;
     gtk_widget_set_visible(GTK_WIDGET(self), count > 0);
     while (self->cards->len < count)
         add_card(self);

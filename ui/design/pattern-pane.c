@@ -119,7 +119,7 @@ void gf_pattern_pane_refresh(GfPatternPane *self)
     gf_label_update(self->count, spares > 0 ? with_spares : amount);
     g_autofree char *leg = g_strdup_printf(_("Target %u"), self->diagnosis->leg + 1);
     if (self->side == GF_SIDE_TARGET)
-        gf_label_update(self->title, self->diagnosis->drawn->later_legs ? leg : _("Target"));
+        gf_label_update(self->title, gf_scenario_is_sequence(self->diagnosis->drawn) ? leg : _("Target"));
     gf_label_update(self->coordinates, gf_drawing_input_shows_cursor(self->input) ? coordinates : "");
     refresh_note(self);
     describe_canvas(self, amount);

@@ -46,7 +46,7 @@ static void gf_status_line_init(GfStatusLine *self)
 
 const GfAlgorithm *gf_algorithm_to_offer(const GfScenario *scenario)
 {
-    return scenario->later_legs ? gf_algorithm_for_sequences() : gf_algorithm_for_any_start();
+    return gf_scenario_is_sequence(scenario) ? gf_algorithm_for_sequences() : gf_algorithm_for_any_start();
 }
 
 static void offer_algorithm(GfStatusLine *self, const GfDiagnosis *diagnosis)
@@ -61,8 +61,9 @@ static void offer_algorithm(GfStatusLine *self, const GfDiagnosis *diagnosis)
     gf_set_css_class(self->other_algorithm, "suggested-action", !is_ready);
     gtk_widget_set_visible(
         self->other_algorithm,
-        is_ready ? diagnosis->drawn->later_legs && diagnosis->algorithm->model.axes != GF_AXES_COMPASS
-                 : gf_refusal_is_symmetry(diagnosis->refusal) || gf_diagnosis_needs_third_point(diagnosis));
+        is_ready
+            ? gf_scenario_is_sequence(diagnosis->drawn) && diagnosis->algorithm->model.axes != GF_AXES_COMPASS
+            : gf_refusal_is_symmetry(diagnosis->refusal) || gf_diagnosis_needs_third_point(diagnosis));
 }
 
 static char *describe_ready_sequence(const GfDiagnosis *diagnosis)
@@ -80,7 +81,7 @@ static char *describe_ready_sequence(const GfDiagnosis *diagnosis)
 static char *describe_readiness(const GfDiagnosis *diagnosis, GfFix *fix)
 {
     const GfSchedule *schedule = diagnosis->drawn->schedule;
-    if (!schedule && diagnosis->drawn->later_legs)
+    if (!schedule && gf_scenario_is_sequence(diagnosis->drawn))
         return describe_ready_sequence(diagnosis);
     guint robots = gf_pattern_count(diagnosis->start);
     if (!schedule)
@@ -122,7 +123,7 @@ GfFix gf_status_line_update(GfStatusLine *self, const GfDiagnosis *diagnosis)
         "", _("Scatter Start"), _("Match Count"), _("Break Symmetry"), _("Remove Schedule"), _("Add Spares")};
     GfFix fix = GF_FIX_NONE;
     g_autofree char *text = describe(diagnosis, &fix);
-    gboolean is_sequence = diagnosis->drawn->later_legs != NULL;
+    gboolean is_sequence = gf_scenario_is_sequence(diagnosis->drawn);
     if (g_str_equal(text, gtk_label_get_text(GTK_LABEL(self->status))) && is_sequence == self->is_sequence)
         return fix;
     self->is_sequence = is_sequence;

@@ -97,7 +97,8 @@ static void insert_legs(GfToolbar *self, GArray *legs)
 static gboolean fills_empty_leg(GfToolbar *self)
 {
     GfDocument *document = gf_editor_document(self->editor);
-    return gf_editor_side(self->editor) == GF_SIDE_TARGET && gf_document_scenario(document)->later_legs &&
+    return gf_editor_side(self->editor) == GF_SIDE_TARGET &&
+           gf_scenario_is_sequence(gf_document_scenario(document)) &&
            gf_pattern_count(gf_document_pattern(document, GF_SIDE_TARGET)) == 0 &&
            !*gf_scenario_leg(gf_document_scenario(document), gf_document_leg(document)).title;
 }

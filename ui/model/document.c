@@ -59,7 +59,7 @@ static void gf_document_init(GfDocument *self)
 {
     self->scenario = gf_scenario_new();
     self->saved = gf_scenario_new();
-    self->drawing = gf_pattern_ref(self->scenario->target);
+    self->drawing = gf_leg_drawing(gf_scenario_leg(self->scenario, 0));
     self->history = g_array_new(FALSE, FALSE, sizeof(Step));
     g_array_set_clear_func(self->history, clear_step);
 }
@@ -224,7 +224,8 @@ static GfSchedule *schedule_that_stays(GfDocument *self, const GfPattern *start,
                                        const GfPattern *first_target)
 {
     const GfScenario *scenario = self->scenario;
-    return gf_pattern_equal(start, scenario->initial) && gf_pattern_equal(first_target, scenario->target)
+    return gf_pattern_equal(start, scenario->initial) &&
+                   gf_pattern_equal(first_target, gf_scenario_target(scenario))
                ? scenario->schedule
                : NULL;
 }
@@ -237,7 +238,7 @@ void gf_document_set_legs(GfDocument *self, GfPattern *start, const GArray *legs
         gf_document_select_leg(self, selected);
     else
         record(self, (Step){.other_legs = gf_scenario_list_legs(changed), .other_leg = selected}, start,
-               self->drawing, schedule_that_stays(self, start, changed->target));
+               self->drawing, schedule_that_stays(self, start, gf_scenario_target(changed)));
 }
 
 void gf_document_set_patterns(GfDocument *self, GfPattern *start, GfPattern *target)
@@ -252,7 +253,7 @@ void gf_document_set_patterns(GfDocument *self, GfPattern *start, GfPattern *tar
         return;
     }
     record(self, (Step){.other_leg = self->leg}, start, target,
-           schedule_that_stays(self, start, self->leg == 0 ? target : scenario->target));
+           schedule_that_stays(self, start, self->leg == 0 ? target : gf_scenario_target(scenario)));
 }
 
 void gf_document_set_pattern(GfDocument *self, GfSide side, GfPattern *pattern)

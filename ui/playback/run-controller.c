@@ -166,7 +166,7 @@ static gboolean shows_earlier_script(GfRunController *self)
     const GfScenario *shown = gf_show_recording(self->show)->scenario;
     return is_edit_of(self->scenario->algorithm, shown->algorithm) &&
            gf_pattern_equal(self->scenario->initial, shown->initial) &&
-           gf_pattern_equal(self->scenario->target, shown->target);
+           gf_pattern_equal(gf_scenario_target(self->scenario), gf_scenario_target(shown));
 }
 
 typedef struct {

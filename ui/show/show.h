@@ -54,7 +54,7 @@ static inline const GfRecording *gf_show_recording(const GfShow *show)
 
 static inline gboolean gf_show_is_sequence(const GfShow *show)
 {
-    return gf_scenario_leg_count(gf_show_recording(show)->scenario) > 1;
+    return gf_scenario_is_sequence(gf_show_recording(show)->scenario);
 }
 
 static inline const GfPace *gf_show_pace(const GfShow *show)

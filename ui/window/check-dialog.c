@@ -177,7 +177,7 @@ static void tell_of_schedules(GfCheckDialog *self, const Check *check)
     g_autofree char *detail = has_failed ? describe_failure(check) : describe_success(check);
     const char *success = self->is_sampling ? _("No failure in a sample from this start")
                                             : _("Every schedule forms the target from this start");
-    g_autofree char *failure = check->scenario->later_legs
+    g_autofree char *failure = gf_scenario_is_sequence(check->scenario)
                                    ? g_strdup_printf(_("A schedule fails in leg %u"), check->verdict.leg + 1)
                                    : g_strdup(_("A schedule fails"));
     gf_label_update(self->heading, has_failed ? failure : success);

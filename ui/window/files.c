@@ -249,7 +249,7 @@ static GtkDialog *ask_about(GfFiles *files, const GfUnsavedCopy *unsaved)
     g_autofree char *detail = g_strdup_printf(
         _("Gridform stopped before “%s” was saved. Robots in its start: %s. Points in its target: %s."), name,
         gf_count_text(gf_pattern_count(scenario->initial)).text,
-        gf_count_text(gf_pattern_count(scenario->target)).text);
+        gf_count_text(gf_pattern_count(gf_scenario_target(scenario))).text);
     return gf_question_new(files->window, _("Restore unsaved work?"), detail);
 }
 

@@ -2,7 +2,6 @@
  * and length. Their y grows downward, and is turned upward within the map's height. */
 #include "core/io/patterns/readers.h"
 
-#include "core/io/files/text-file.h"
 #include "core/io/reading/csv.h"
 #include "core/io/reading/number.h"
 
@@ -73,28 +72,4 @@ gboolean gf_agent_list_read(char *text, GfCollector *collector, GError **error)
         gf_note(collector->notes, _("A place that several agents share is read once."));
     collector->keeps_place = TRUE;
     return TRUE;
-}
-
-static gboolean read_side(const char *text, GfReadOptions options, GfPattern **pattern, GError **error)
-{
-    g_autofree char *simple = gf_text_simplify(text);
-    g_auto(GfCollector) collector;
-    gf_collector_init(&collector);
-    collector.options = &options;
-    collector.notes = options.notes;
-    if (!gf_agent_list_read(simple, &collector, error))
-        return gf_blame(collector.location, error);
-    gf_pattern_replace(pattern, gf_pattern_new_from_array(collector.points));
-    return TRUE;
-}
-
-GfScenario *gf_agent_list_parse_scenario(const char *text, GString *notes, GError **error)
-{
-    g_autoptr(GfScenario) scenario = gf_scenario_new();
-    gf_note(notes, _("The agents’ starts and goals are the two patterns. The map’s obstacles are not read, "
-                     "and any robot may take any goal."));
-    return read_side(text, (GfReadOptions){notes, .takes_starts = TRUE}, &scenario->initial, error) &&
-                   read_side(text, (GfReadOptions){notes}, &scenario->target, error)
-               ? g_steal_pointer(&scenario)
-               : NULL;
 }

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "core/io/reading/collector.h"
-#include "core/scenario/scenario.h"
 
 /* ---- Game of Life programs. Their y grows downward, and is turned upward ---- */
 
@@ -38,8 +37,6 @@ gboolean gf_obstacle_map_read(char *text, GfCollector *collector, GError **error
 gboolean gf_agent_list_begins(const char *text, gboolean is_named_so);
 /* Collects the goals, or the starts if the collector's options ask for those. */
 gboolean gf_agent_list_read(char *text, GfCollector *collector, GError **error);
-/* Both. Errors read "line:column: cause". */
-GfScenario *gf_agent_list_parse_scenario(const char *text, GString *notes, GError **error);
 
 /* ---- Drawings in any characters: one mark for a robot, and another or a space for an empty point ---- */
 

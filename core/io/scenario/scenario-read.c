@@ -1,3 +1,4 @@
+#include "core/algorithms/registry.h"
 #include "core/io/files/file.h"
 #include "core/io/files/text-file.h"
 #include "core/io/patterns/readers.h"
@@ -178,7 +179,7 @@ static gboolean read_leg(const GfYamlEntry *entries, GfYamlSource *source, GArra
     return TRUE;
 }
 
-static gboolean read_later_leg(const GfYamlNode *node, GfYamlSource *source, GArray *legs, GError **error)
+static gboolean read_item_of_then(const GfYamlNode *node, GfYamlSource *source, GArray *legs, GError **error)
 {
     static const char *const keys[] = {"target", "spare", "title", NULL};
     GfYamlEntry entries[3] = {0};
@@ -190,7 +191,7 @@ static gboolean read_later_leg(const GfYamlNode *node, GfYamlSource *source, GAr
     return read_leg(entries, source, legs, error);
 }
 
-static gboolean check_later_legs(const GfYamlNode *list, GError **error)
+static gboolean check_then(const GfYamlNode *list, GError **error)
 {
     if (list->kind != GF_YAML_LIST)
         return gf_fail_at(error, GF_ERROR_INVALID, list->location,
@@ -208,10 +209,10 @@ static gboolean read_legs(const GfYamlEntry *entries, GfYamlSource *source, GfSc
 {
     g_autoptr(GArray) legs = gf_legs_new();
     const GfYamlNode *later = entries[KEY_THEN].value;
-    if (!read_leg(&entries[KEY_TARGET], source, legs, error) || (later && !check_later_legs(later, error)))
+    if (!read_leg(&entries[KEY_TARGET], source, legs, error) || (later && !check_then(later, error)))
         return FALSE;
     for (guint i = 0; later && i < later->count; i++)
-        if (!read_later_leg(later->children[i], source, legs, error))
+        if (!read_item_of_then(later->children[i], source, legs, error))
             return FALSE;
     gf_scenario_set_legs(scenario, legs);
     return TRUE;
@@ -276,6 +277,27 @@ void gf_scenario_resolve_script(GfScenario *scenario, const char *beside)
     scenario->script.path = as_written ? gf_path_resolve(as_written, beside) : NULL;
 }
 
+static GfPattern *read_agents(const char *text, GfReadOptions options, GError **error)
+{
+    g_autofree char *simple = gf_text_simplify(text);
+    g_auto(GfCollector) collector;
+    gf_collector_init(&collector);
+    collector.options = &options;
+    collector.notes = options.notes;
+    return gf_agent_list_read(simple, &collector, error) || gf_blame(collector.location, error)
+               ? gf_pattern_new_from_array(collector.points)
+               : NULL;
+}
+
+static GfScenario *parse_agent_list(const char *text, GString *notes, GError **error)
+{
+    gf_note(notes, _("The agents’ starts and goals are the two patterns. The map’s obstacles are not read, "
+                     "and any robot may take any goal."));
+    g_autoptr(GfPattern) starts = read_agents(text, (GfReadOptions){notes, .takes_starts = TRUE}, error);
+    g_autoptr(GfPattern) goals = starts ? read_agents(text, (GfReadOptions){notes}, error) : NULL;
+    return goals ? gf_scenario_new_for(gf_algorithm_default(), starts, goals) : NULL;
+}
+
 static GfScenario *load(const char *path, const GfAlgorithm *instead, GString *notes, GError **error)
 {
     g_autofree char *text = gf_text_file_read(path, GF_MAX_FILE_SIZE, GF_WORDS_ARE_KEPT, error);
@@ -283,7 +305,7 @@ static GfScenario *load(const char *path, const GfAlgorithm *instead, GString *n
         return NULL;
     GfScenario *scenario =
         gf_path_has_extension(path, GF_AGENT_LIST_EXTENSIONS) && gf_agent_list_begins(text, TRUE)
-            ? gf_agent_list_parse_scenario(text, notes, error)
+            ? parse_agent_list(text, notes, error)
             : parse(text, instead, notes, error);
     if (!scenario) {
         gf_prefix_error_with_path(error, path);

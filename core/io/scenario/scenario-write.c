@@ -124,7 +124,7 @@ static void append_schedule(GString *yaml, const GfSchedule *schedule)
 }
 
 /* As an item of a list, indented. */
-static void append_later_leg(GString *yaml, GfLeg leg)
+static void append_item_of_then(GString *yaml, GfLeg leg)
 {
     g_autoptr(GString) keys = g_string_new(NULL);
     append_leg(keys, leg, "title");
@@ -137,7 +137,8 @@ static void append_later_leg(GString *yaml, GfLeg leg)
 static int version_needed(const GfScenario *scenario)
 {
     gboolean fixes_coins = scenario->schedule && gf_schedule_fixes_coins(scenario->schedule);
-    return fixes_coins || scenario->later_legs || scenario->spare || *scenario->target_title ||
+    GfLeg first = gf_scenario_leg(scenario, 0);
+    return fixes_coins || gf_scenario_is_sequence(scenario) || first.spare || *first.title ||
                    gf_scenario_script(scenario).path
                ? 2
                : 1;
@@ -186,10 +187,10 @@ static char *format(const GfScenario *scenario, const char *path)
                            gf_policy_name(scenario->policy), scenario->seed);
     append_pattern(yaml, "initial", scenario->initial);
     append_leg(yaml, gf_scenario_leg(scenario, 0), "target_title");
-    if (scenario->later_legs)
+    if (gf_scenario_is_sequence(scenario))
         g_string_append(yaml, "then:\n");
     for (guint leg = 1; leg < gf_scenario_leg_count(scenario); leg++)
-        append_later_leg(yaml, gf_scenario_leg(scenario, leg));
+        append_item_of_then(yaml, gf_scenario_leg(scenario, leg));
     if (scenario->schedule)
         append_schedule(yaml, scenario->schedule);
     return g_string_free(yaml, FALSE);
