@@ -83,7 +83,6 @@ core_lib = static_library(
     'replay/replayer.c',
     'replay/takeover.c',
     'replay/timeline.c',
-    'scenario/estimate.c',
     'scenario/leg.c',
     'scenario/policy.c',
     'scenario/refusal.c',

@@ -11,7 +11,7 @@
 
 const GfAlgorithm *algorithm_for(guint i)
 {
-    return gf_algorithms[i % gf_algorithm_count()];
+    return gf_algorithm_at(i % gf_algorithm_count());
 }
 
 GfPolicy policy_for(guint i)
@@ -130,6 +130,12 @@ GfCounters run_to_formation(const GfScenario *scenario, GfEngine engine)
     return *gf_sim_counters(sim);
 }
 
+GfTimeline *timeline_of(const GfScenario *scenario, GfTimelineBudget budget)
+{
+    g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
+    return gf_timeline_record(sim, budget, G_MAXUINT64);
+}
+
 void assert_replays(const GfVerdict *verdict)
 {
     g_autoptr(GfScenario) named = gf_scenario_copy(verdict->counterexample);
@@ -208,8 +214,8 @@ static void add_to_suite(guint test)
         g_test_add_func(tests[test].path, tests[test].run);
     /* Not a deeper path, which the option -p for the group would pass over. */
     for (guint i = 0; tests[test].run_for && i < gf_algorithm_count(); i++) {
-        g_autofree char *path = g_strjoin(":", tests[test].path, gf_algorithms[i]->name, NULL);
-        g_test_add_data_func(path, gf_algorithms[i], (GTestDataFunc)tests[test].run_for);
+        g_autofree char *path = g_strjoin(":", tests[test].path, gf_algorithm_at(i)->name, NULL);
+        g_test_add_data_func(path, gf_algorithm_at(i), (GTestDataFunc)tests[test].run_for);
     }
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/algorithms/registry.h"
 #include "core/base/random.h"
-#include "core/engine/sim.h"
+#include "core/replay/timeline.h"
 
 #include <unistd.h>
 
@@ -31,6 +31,7 @@ void add_random_schedule(GfScenario *scenario, GfRandom *random);
 GfScenario *load_case(const char *path);
 
 GfCounters run_to_formation(const GfScenario *scenario, GfEngine engine);
+GfTimeline *timeline_of(const GfScenario *scenario, GfTimelineBudget budget);
 /* Through the file format, under every policy: the verdict's schedule alone must bring its failure about. */
 void assert_replays(const GfVerdict *verdict);
 /* Runs to the end and returns the GfEvents. */

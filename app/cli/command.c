@@ -88,7 +88,7 @@ const GfAlgorithm *command_find_algorithm(const char *name, GError **error)
 
 char *command_list_algorithms(void)
 {
-    g_autofree char *names = gf_algorithm_list_names(FALSE, ", ");
+    g_autofree char *names = gf_algorithm_list_names(GF_GROUP_BUILT_IN, ", ");
     return g_strconcat(names, " or FILE.lua", NULL);
 }
 

@@ -107,7 +107,7 @@ static gboolean plan(const SweepOptions *options, GArray *rows, GError **error)
         return FALSE;
     for (guint64 seed = 1; seed <= seeds; seed++)
         g_array_append_vals(rows, &(GfSweepRow){.seed = seed}, 1);
-    g_autofree char *from_paper = gf_algorithm_list_names(TRUE, ",");
+    g_autofree char *from_paper = gf_algorithm_list_names(GF_GROUP_PAPER, ",");
     for (List list = LIST_COUNT; list-- > 0;) {
         const char *fallback = list == ALGORITHMS ? from_paper : lists[list].fallback;
         if (!multiply(rows, list, options->lists[list] ? options->lists[list] : fallback, error)) {

@@ -83,11 +83,15 @@ struct GfAlgorithm {
     GfModel model;
     GfStarts starts;
     gboolean stays_near; /* its costs follow D; otherwise robots go out along a line, and they follow D′ */
-    gboolean is_from_paper; /* those that are make the default race and the default sweep */
+
+    /* A rough count of a run's moves, for progress bars, at far less cost than the run. It is never 0.
+     * Without this function, the default algorithm's serves. */
+    guint64 (*estimate_moves)(const GfProblem *problem, const GfPattern *start);
 
     guint light_count; /* with "off", so 0 or 1 for oblivious robots */
     const GfLightKind *lights;
     gboolean names_all_lights; /* otherwise a plain function may show others, which go by their numbers */
+    gboolean may_act_outside_phases; /* otherwise a run is in no phase only until its first action */
     const char *phase_noun, *phases_noun;
     guint phase_count;
     const GfPhase *phases;     /* phase n is phases[n − 1] */
@@ -114,6 +118,24 @@ static inline gboolean gf_is_algorithm_name(const char *name)
 static inline gboolean gf_algorithm_has_lights(const GfAlgorithm *algorithm)
 {
     return algorithm->light_count > 1;
+}
+
+/* Whether the conditions that a decision has read explain it. Otherwise it may give a reason in words. */
+static inline gboolean gf_algorithm_has_conditions(const GfAlgorithm *algorithm)
+{
+    return algorithm->condition_count > 0;
+}
+
+/* Whether robots can share the work of deciding, and a picture can show their frame and ranks. */
+static inline gboolean gf_algorithm_has_survey(const GfAlgorithm *algorithm)
+{
+    return algorithm->rules != NULL;
+}
+
+/* Of the frames in which it sees the robots. */
+static inline GfShape gf_algorithm_shape(const GfAlgorithm *algorithm)
+{
+    return algorithm->rules ? algorithm->rules->shape : GF_SHAPE_WIDE;
 }
 
 /* The number of the phase that a run usually meets as its `index`-th, from 0. */

@@ -1,5 +1,6 @@
 /* A user's algorithm: its name, its model and its words, and the plain parts of its decisions. */
 #include "core/algorithms/algorithm.h"
+#include "core/algorithms/registry.h"
 #include "core/base/error.h"
 #include "core/base/words.h"
 #include "core/io/files/file.h"
@@ -47,8 +48,7 @@ static gboolean check_name(const char *name, GError **error)
             _("an algorithm's name must begin with a letter, and have only a to z, digits and “-”, "
               "unlike “%s”"),
             shown);
-    const GfAlgorithm *built_in = gf_algorithm_find(name, NULL);
-    if ((built_in && built_in->is_from_paper) || g_str_equal(name, "null"))
+    if (gf_algorithm_group(gf_algorithm_find(name, NULL)) == GF_GROUP_PAPER || g_str_equal(name, "null"))
         return gf_fail(error, GF_ERROR_INVALID, _("the name “%s” is reserved"), shown);
     return TRUE;
 }
@@ -69,6 +69,7 @@ GfAlgorithm *gf_algorithm_new(const char *name, GfDecideFunc decide, GError **er
     /* Until they are named, the lights are as gridform.h calls them. */
     *own = (OwnAlgorithm){{.light_count = GF_LIGHT_LINE + 1,
                            .lights = own->lights,
+                           .may_act_outside_phases = TRUE,
                            .phase_noun = N_("Phase"),
                            .phases_noun = N_("Phases"),
                            .phase_count = GF_MAX_PHASES,

@@ -1,7 +1,5 @@
 #include "core/engine/sequence.h"
 
-#include "core/scenario/estimate.h"
-
 #include <stdlib.h>
 
 GfSequence *gf_sequence_new(const GfScenario *scenario, GfEngine engine, GfMonitor *monitor)
@@ -11,7 +9,7 @@ GfSequence *gf_sequence_new(const GfScenario *scenario, GfEngine engine, GfMonit
     *sequence = (GfSequence){gf_scenario_copy(scenario),
                              engine,
                              monitor,
-                             monitor ? gf_estimate_moves(scenario) : 0,
+                             monitor ? gf_scenario_estimate_moves(scenario) : 0,
                              .numbers = g_new(guint, count),
                              .robot_moves = g_new0(guint64, count)};
     for (guint robot = 0; robot < count; robot++)

@@ -1,7 +1,6 @@
 #include "core/engine/sim.h"
 
 #include "core/engine/schedulers/schedulers.h"
-#include "core/scenario/estimate.h"
 
 GfSim *gf_sim_new(const GfScenario *scenario, GfEngine engine)
 {
@@ -52,7 +51,7 @@ void gf_sim_report_as_part(GfSim *sim, GfMonitor *monitor, guint64 moves_before,
 
 void gf_sim_set_monitor(GfSim *sim, GfMonitor *monitor)
 {
-    gf_sim_report_as_part(sim, monitor, 0, gf_estimate_moves(sim->scenario));
+    gf_sim_report_as_part(sim, monitor, 0, gf_scenario_estimate_moves(sim->scenario));
 }
 
 const GfScenario *gf_sim_scenario(const GfSim *sim)

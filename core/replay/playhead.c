@@ -83,7 +83,7 @@ GfPlayhead *gf_playhead_new(GfTimeline *timeline)
     playhead->sim = gf_sim_new(scenario, GF_ENGINE_FAST);
     playhead->sightings = g_new(GfSighting, gf_pattern_count(scenario->initial));
     GfProblem problem = gf_scenario_problem(scenario);
-    if (scenario->algorithm->rules)
+    if (gf_algorithm_has_survey(scenario->algorithm))
         playhead->survey = gf_survey_new(scenario->algorithm, &problem);
     return playhead;
 }

@@ -60,7 +60,7 @@ static void append_reason(GString *text, const Reason *reason, GfSim *ended, con
 
 static gboolean has_reasons(const GfScenario *scenario, GfOutcome outcome)
 {
-    return gf_outcome_is_failure(outcome) && scenario->algorithm->decide;
+    return gf_outcome_is_failure(outcome) && !gf_algorithm_has_conditions(scenario->algorithm);
 }
 
 /* So that the rare reason, which tells the most, is among those that are shown. */
@@ -119,5 +119,6 @@ char *gf_reasons_of_recording(const GfRecording *recording, GfMonitor *monitor)
 
 char *gf_reasons_of_scenario(const GfScenario *scenario, GfMonitor *monitor)
 {
-    return scenario->algorithm->decide ? run_and_ask(scenario, NULL, NULL, monitor) : g_strdup("");
+    return !gf_algorithm_has_conditions(scenario->algorithm) ? run_and_ask(scenario, NULL, NULL, monitor)
+                                                             : g_strdup("");
 }

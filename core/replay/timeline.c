@@ -79,8 +79,9 @@ static void record(GfTimeline *timeline, GfSim *sim, GfTimelineBudget budget, gu
     while (gf_sim_ticks(sim) < most_ticks && gf_sim_tick(sim)) {
         note_chapter(timeline, sim);
         note_milestone(timeline->milestones, &latest, sim);
-        /* A script may be slow without any moves. */
-        if (gf_sim_counters(sim)->moves < next_reading && timeline->scenario->algorithm->rules)
+        /* Without a survey, a tick may be slow even if nobody moves. */
+        if (gf_sim_counters(sim)->moves < next_reading &&
+            gf_algorithm_has_survey(timeline->scenario->algorithm))
             continue;
         next_reading = gf_sim_counters(sim)->moves + MOVES_BETWEEN_CLOCK_READINGS;
         if (g_get_monotonic_time() < due)
@@ -146,13 +147,6 @@ GfTimeline *gf_timeline_record(GfSim *sim, GfTimelineBudget budget, guint64 most
     timeline->reach = find_reach(timeline);
     match_result_to_target(timeline);
     return timeline->outcome == GF_OUTCOME_CANCELLED ? NULL : g_steal_pointer(&timeline);
-}
-
-GfTimeline *gf_timeline_compute(const GfScenario *scenario, GfTimelineBudget budget, GfMonitor *monitor)
-{
-    g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
-    gf_sim_set_monitor(sim, monitor);
-    return gf_timeline_record(sim, budget, G_MAXUINT64);
 }
 
 GfTimeline *gf_timeline_ref(GfTimeline *timeline)

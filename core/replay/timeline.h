@@ -34,8 +34,6 @@ typedef enum {
 
 /* Runs a new sim to its end, or for so many ticks. Returns NULL if its monitor cancels that. */
 GfTimeline *gf_timeline_record(GfSim *sim, GfTimelineBudget budget, guint64 most_ticks);
-/* The scenario must pass gf_scenario_check. Returns NULL if the monitor cancels the work. */
-GfTimeline *gf_timeline_compute(const GfScenario *scenario, GfTimelineBudget budget, GfMonitor *monitor);
 GfTimeline *gf_timeline_ref(GfTimeline *timeline);
 void gf_timeline_unref(GfTimeline *timeline);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfTimeline, gf_timeline_unref)

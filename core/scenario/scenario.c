@@ -174,3 +174,16 @@ guint64 gf_scenario_moves_floor(const GfScenario *scenario)
     GfProblem problem = gf_scenario_problem(scenario);
     return gf_problem_moves_floor(&problem, scenario->initial);
 }
+
+guint64 gf_scenario_estimate_moves(const GfScenario *scenario)
+{
+    const GfAlgorithm *like =
+        scenario->algorithm->estimate_moves ? scenario->algorithm : gf_algorithm_default();
+    guint64 moves = 0;
+    for (guint i = 0; i < gf_scenario_leg_count(scenario); i++) {
+        g_autoptr(GfScenario) leg = gf_scenario_new_leg_as_drawn(scenario, i);
+        GfProblem problem = gf_scenario_problem(leg);
+        moves += like->estimate_moves(&problem, leg->initial);
+    }
+    return moves;
+}

@@ -54,3 +54,5 @@ gboolean gf_scenario_equal(const GfScenario *a, const GfScenario *b);
 GfProblem gf_scenario_problem(const GfScenario *scenario);
 GfSizes gf_scenario_sizes(const GfScenario *scenario);
 guint64 gf_scenario_moves_floor(const GfScenario *scenario);
+/* Over all legs; see GfAlgorithm. */
+guint64 gf_scenario_estimate_moves(const GfScenario *scenario);

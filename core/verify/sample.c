@@ -1,5 +1,4 @@
 #include "core/engine/sequence.h"
-#include "core/scenario/estimate.h"
 #include "core/verify/first-error.h"
 #include "core/verify/verify.h"
 
@@ -68,8 +67,8 @@ guint gf_verify_affordable_seeds(const GfScenario *scenario)
 {
     /* A plain function is asked for every robot, and reads all the others. */
     guint64 robots = gf_pattern_count(scenario->initial);
-    guint64 cost = scenario->algorithm->rules ? 1 : robots * (robots + COST_OF_A_CALL) / 4;
-    guint64 seeds = AFFORDABLE_MOVES / (GF_POLICY_COUNT * gf_estimate_moves(scenario)) / cost;
+    guint64 cost = gf_algorithm_has_survey(scenario->algorithm) ? 1 : robots * (robots + COST_OF_A_CALL) / 4;
+    guint64 seeds = AFFORDABLE_MOVES / (GF_POLICY_COUNT * gf_scenario_estimate_moves(scenario)) / cost;
     return (guint)CLAMP(seeds, FEWEST_SEEDS, MOST_SEEDS);
 }
 

@@ -139,7 +139,7 @@ gboolean gf_verify_box(const GfAlgorithm *algorithm, guint robots, guint box, Gf
                        GfVerdict *verdict, GError **error)
 {
     /* Starts that lie as the algorithm will see them soon run into each other's states. */
-    GfShape shape = algorithm->rules ? algorithm->rules->shape : GF_SHAPE_WIDE;
+    GfShape shape = gf_algorithm_shape(algorithm);
     GfSymmetries orientations = gf_model_orientations(algorithm->model);
     g_autoptr(GPtrArray) targets = gf_classes_list(robots, box, shape, orientations, error);
     if (!targets)

@@ -99,12 +99,12 @@ static void far_apart(GfPolicy policy)
     g_autoptr(GfPattern) start = gf_pattern_new((GfPoint[]){{0, 0}, {1000000, 3}, {-5, 1000000}}, 3);
     g_autoptr(GfPattern) target = gf_pattern_new((GfPoint[]){{0, 0}, {1, 0}, {0, 1}}, 3);
     for (guint i = 0; i < gf_algorithm_count(); i++) {
-        g_autoptr(GfScenario) scenario = gf_scenario_new_for(gf_algorithms[i], start, target);
+        g_autoptr(GfScenario) scenario = gf_scenario_new_for(gf_algorithm_at(i), start, target);
         scenario->policy = policy;
         double began = now();
         g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
         g_assert_cmpuint(gf_sim_run(sim), ==, GF_OUTCOME_FORMED);
-        printf("%s %.1f s; ", gf_algorithms[i]->name, now() - began);
+        printf("%s %.1f s; ", gf_algorithm_at(i)->name, now() - began);
     }
     printf("3 robots a million apart: %.0f MB\n", peak_megabytes());
 }
@@ -167,7 +167,9 @@ static void timeline(GfPolicy policy)
 {
     g_autoptr(GfScenario) scenario = quarter_filled(&gf_luminous, 10000, policy);
     double began = now();
-    g_autoptr(GfTimeline) computed = gf_timeline_compute(scenario, GF_DEFAULT_TIMELINE_BUDGET, NULL);
+    g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
+    g_autoptr(GfTimeline) computed = gf_timeline_record(sim, GF_DEFAULT_TIMELINE_BUDGET, G_MAXUINT64);
+    g_clear_pointer(&sim, gf_sim_free);
     g_autoptr(GfPlayhead) playhead = gf_playhead_new(computed);
     printf("luminous, 10,000 robots: computed in %.1f s, %.0f MB\n", now() - began, peak_megabytes());
     time_seeks(computed, playhead);

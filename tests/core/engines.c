@@ -60,7 +60,7 @@ TEST(engines, robots_may_stand_at_the_limits_of_the_grid)
     g_autoptr(GfPattern) start = gf_pattern_new(far, 3);
     g_autoptr(GfPattern) target = picture("##/#.");
     for (guint i = 0; i < gf_algorithm_count(); i++) {
-        g_autoptr(GfScenario) scenario = gf_scenario_new_for(gf_algorithms[i], start, target);
+        g_autoptr(GfScenario) scenario = gf_scenario_new_for(gf_algorithm_at(i), start, target);
         g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
         g_assert_cmpuint(gf_sim_run(sim), ==, GF_OUTCOME_FORMED);
         g_assert_cmpuint(gf_sim_counters(sim)->moves, >=, 100000);

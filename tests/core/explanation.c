@@ -12,7 +12,7 @@ TEST(explanation, an_explanation_is_the_decision_that_the_robot_acts_on)
     for (guint i = 0; i < 32; i++) {
         g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 14);
         scenario->policy = GF_POLICY_ASYNC_STALE;
-        g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, MANY_CHECKPOINTS, NULL);
+        g_autoptr(GfTimeline) timeline = timeline_of(scenario, MANY_CHECKPOINTS);
         g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
         for (int sample = 0; sample < 60; sample++) {
             g_autoptr(GfMoment) moment = gf_playhead_capture(
@@ -43,7 +43,7 @@ TEST(explanation, taking_over_keeps_the_run_so_far)
         g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 10);
         scenario->policy = policy_for(i);
         for (int takeovers = 0; takeovers < 3; takeovers++) {
-            g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, MANY_CHECKPOINTS, NULL);
+            g_autoptr(GfTimeline) timeline = timeline_of(scenario, MANY_CHECKPOINTS);
             g_assert_cmpuint(gf_timeline_outcome(timeline), ==, GF_OUTCOME_FORMED);
             if (gf_timeline_length(timeline) == 0)
                 break;
@@ -72,7 +72,7 @@ TEST(explanation, the_tail_parks_where_it_was_said_to_and_trails_add_up)
 {
     g_autoptr(GfScenario) scenario = scenario_of(&gf_luminous, "..#./#..#/###.", "#.#.#/.#.#./..#..");
     scenario->policy = GF_POLICY_FSYNC;
-    g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, MANY_CHECKPOINTS, NULL);
+    g_autoptr(GfTimeline) timeline = timeline_of(scenario, MANY_CHECKPOINTS);
     g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
     g_autoptr(GfMoment) start = gf_playhead_capture(playhead, 0);
     const GfAnnotations *foreseen = &start->annotations;

@@ -14,7 +14,7 @@ TEST(lanes, a_log_has_every_move_and_epoch_in_order)
         scenario->policy = policy_for(i);
         if (i >= 24)
             add_random_schedule(scenario, &random);
-        g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, GF_DEFAULT_TIMELINE_BUDGET, NULL);
+        g_autoptr(GfTimeline) timeline = timeline_of(scenario, GF_DEFAULT_TIMELINE_BUDGET);
         g_autoptr(GfLaneLog) log = gf_lane_log_new(timeline, 0, G_MAXUINT64, NULL, 0, NULL);
         guint64 moves = 0;
         double last = 0;
@@ -39,7 +39,7 @@ TEST(lanes, a_decision_is_stale_if_another_robot_acts_between_look_and_deed)
     const GfScheduleStep look_and_act[] = {
         {0, GF_SEEDED_AXES}, {1, GF_SEEDED_AXES}, {0, GF_SEEDED_AXES}, {1, GF_SEEDED_AXES}};
     scenario->schedule = gf_schedule_new(look_and_act, 4, GF_NO_LOOP);
-    g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, GF_DEFAULT_TIMELINE_BUDGET, NULL);
+    g_autoptr(GfTimeline) timeline = timeline_of(scenario, GF_DEFAULT_TIMELINE_BUDGET);
     g_autoptr(GfLaneLog) log = gf_lane_log_new(timeline, 0, 4, NULL, 0, NULL);
     g_assert_cmpuint(log->events->len, ==, 6);
     for (guint n = 2; n < 6; n++) {
@@ -52,7 +52,7 @@ TEST(lanes, a_late_part_is_the_same_as_in_the_whole)
 {
     g_autoptr(GfScenario) scenario = random_sequence(&(GfRandom){3}, &gf_luminous, 45, 1);
     scenario->policy = GF_POLICY_ASYNC_STALE;
-    g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, (GfTimelineBudget){0, 90000}, NULL);
+    g_autoptr(GfTimeline) timeline = timeline_of(scenario, (GfTimelineBudget){0, 90000});
     guint64 first = gf_timeline_length(timeline) / 2;
     g_autoptr(GfLaneLog) whole = gf_lane_log_new(timeline, 0, first + 60, (guint[]){2, 1}, 2, NULL);
     g_autoptr(GfLaneLog) part = gf_lane_log_new(timeline, first, first + 60, (guint[]){2, 1}, 2, NULL);

@@ -64,7 +64,7 @@ TEST(own_models, an_explanation_has_the_reason_and_only_what_is_in_sight)
     g_autoptr(GfAlgorithm) algorithm = gf_algorithm_new("rest", rest, NULL);
     gf_algorithm_set_visibility(algorithm, 2);
     g_autoptr(GfScenario) scenario = scenario_of(algorithm, "#.#..#", "###");
-    g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, GF_DEFAULT_TIMELINE_BUDGET, NULL);
+    g_autoptr(GfTimeline) timeline = timeline_of(scenario, GF_DEFAULT_TIMELINE_BUDGET);
     for (guint robot = 0; robot < 3; robot++) {
         g_auto(GfExplanation) why = gf_explain(timeline, 0, robot, NULL);
         g_assert_cmpuint(why.count, ==, robot < 2 ? 2 : 1);

@@ -22,7 +22,7 @@ TEST(timeline, a_seek_finds_what_playing_through_does)
     for (guint i = 0; i < 72; i++) {
         g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 20);
         scenario->policy = policy_for(i);
-        g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, tight, NULL);
+        g_autoptr(GfTimeline) timeline = timeline_of(scenario, tight);
         g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
         g_autoptr(GPtrArray) played = g_ptr_array_new_with_free_func(g_free);
         for (guint64 tick = 0; tick <= gf_timeline_length(timeline); tick++) {
@@ -49,7 +49,7 @@ TEST(timeline, every_tick_has_something_to_see_and_nobody_jumps)
     for (guint i = 0; i < 48; i++) {
         g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 10);
         scenario->policy = policy_for(i);
-        g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, GF_DEFAULT_TIMELINE_BUDGET, NULL);
+        g_autoptr(GfTimeline) timeline = timeline_of(scenario, GF_DEFAULT_TIMELINE_BUDGET);
         g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
         for (guint64 tick = 0; tick < gf_timeline_length(timeline); tick++) {
             g_autoptr(GfMoment) now = gf_playhead_capture(playhead, tick);
@@ -70,7 +70,7 @@ TEST(timeline, every_tick_has_something_to_see_and_nobody_jumps)
 TEST(timeline, chapters_are_where_each_phase_begins)
 {
     g_autoptr(GfScenario) scenario = scenario_of(&gf_luminous, "#.../..../###.", "#.../..../.#../#..#");
-    g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, GF_DEFAULT_TIMELINE_BUDGET, NULL);
+    g_autoptr(GfTimeline) timeline = timeline_of(scenario, GF_DEFAULT_TIMELINE_BUDGET);
     g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
     guint count = 0;
     const GfChapter *chapters = gf_timeline_chapters(timeline, &count);
@@ -89,7 +89,9 @@ TEST(timeline, cancelled_work_gives_no_timeline)
     g_autoptr(GfScenario) scenario = scenario_of(&gf_luminous, "##.#", "###");
     GfMonitor monitor = {0};
     gf_monitor_cancel(&monitor);
-    g_assert_null(gf_timeline_compute(scenario, GF_DEFAULT_TIMELINE_BUDGET, &monitor));
+    g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
+    gf_sim_set_monitor(sim, &monitor);
+    g_assert_null(gf_timeline_record(sim, GF_DEFAULT_TIMELINE_BUDGET, G_MAXUINT64));
 }
 
 TEST(timeline, the_replayer_encloses_any_place_in_true_moments)

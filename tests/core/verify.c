@@ -39,7 +39,7 @@ TEST(verify, the_papers_algorithms_hold_under_every_schedule_in_larger_boxes)
     for (guint i = 0; i < G_N_ELEMENTS(rows) * gf_algorithm_count(); i++) {
         const guint *row = rows[i / gf_algorithm_count()];
         g_auto(GfVerdict) verdict = {0};
-        if (!algorithm_for(i)->is_from_paper)
+        if (gf_algorithm_group(algorithm_for(i)) != GF_GROUP_PAPER)
             continue;
         g_assert_true(gf_verify_box(algorithm_for(i), row[0], row[1], DEFAULTS, &verdict, NULL));
         g_assert_cmpuint(verdict.outcome, ==, GF_OUTCOME_FORMED);

@@ -86,7 +86,7 @@ TEST(weave, the_adversary_chooses_the_winner_by_its_coins)
         g_clear_pointer(&scenario->schedule, gf_schedule_unref);
         for (guint robot = 0; robot < 4; robot++) {
             GfChoice choices[GF_ACTION_COUNT];
-            g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, GF_DEFAULT_TIMELINE_BUDGET, NULL);
+            g_autoptr(GfTimeline) timeline = timeline_of(scenario, GF_DEFAULT_TIMELINE_BUDGET);
             g_assert_cmpuint(gf_takeover_list_coins(timeline, robot, robot, choices, NULL), ==, 2);
             g_assert_cmpuint(choices[robot == chosen].light, ==,
                              light_named(robot == chosen ? "bid" : "pass"));
@@ -156,7 +156,7 @@ TEST(weave, pictures_show_the_candidates_the_stage_and_true_slots)
     g_autoptr(GfScenario) scenario = load_case("weave/octagon.yaml");
     scenario->algorithm = &gf_weave;
     scenario->policy = GF_POLICY_FSYNC;
-    g_autoptr(GfTimeline) timeline = gf_timeline_compute(scenario, GF_DEFAULT_TIMELINE_BUDGET, NULL);
+    g_autoptr(GfTimeline) timeline = timeline_of(scenario, GF_DEFAULT_TIMELINE_BUDGET);
     g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
     g_autoptr(GfMoment) start = gf_playhead_capture(playhead, 0);
     g_assert_cmpuint(start->annotations.holder_count, ==, 8);

@@ -135,7 +135,7 @@ TEST(legs, redrawing_meets_any_count_exactly)
             g_assert_cmpuint(gf_pattern_count(gf_scenario_leg(redrawn, i).target), ==, count);
             g_assert_null(gf_scenario_leg(redrawn, i).spare);
         }
-        GfPoint word = gf_box_span(gf_pattern_box(redrawn->target));
+        GfPoint word = gf_box_span(gf_pattern_box(gf_scenario_target(redrawn)));
         g_assert_cmpint(word.x / 4, >=, word.y);
     }
 }

@@ -153,12 +153,12 @@ static char *describe_decision(const GfExplanation *explanation, const GfAlgorit
     if (decision.has_failed)
         return g_strdup(_("No decision, as the script fails:"));
     if (decision.phase != GF_NO_PHASE)
-        return g_strdup_printf(algorithm->rules || explanation->reason
+        return g_strdup_printf(gf_algorithm_has_conditions(algorithm) || explanation->reason
                                    ? _("Decision: %s (%s, “%s”), because:")
                                    : _("Decision: %s (%s, “%s”)."),
                                action, gf_algorithm_phase_label(algorithm, decision.phase),
                                gf_algorithm_phase_title(algorithm, decision.phase));
-    if (!algorithm->rules)
+    if (!gf_algorithm_has_conditions(algorithm))
         return g_strdup_printf(explanation->reason ? _("Decision: %s, because:") : _("Decision: %s."),
                                action);
     for (guint i = 0; i < explanation->count; i++)

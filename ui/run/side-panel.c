@@ -1,5 +1,6 @@
 #include "ui/run/side-panel.h"
 
+#include "core/algorithms/registry.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/glyph-icon.h"
 #include "ui/widgets/widget-helpers.h"
@@ -130,7 +131,8 @@ void gf_side_panel_prepare(GfSidePanel *self, const GfTrack *track)
     gf_label_update_number(self->d, gf_scenario_sizes(scenario).d);
     gtk_widget_set_visible(gtk_widget_get_parent(self->d_prime), !algorithm->stays_near);
     gtk_widget_set_visible(gtk_widget_get_parent(self->d), algorithm->stays_near);
-    gtk_widget_set_visible(self->numbering, algorithm->is_from_paper && algorithm->usual_order);
+    gtk_widget_set_visible(self->numbering,
+                           gf_algorithm_group(algorithm) == GF_GROUP_PAPER && algorithm->usual_order);
     if (algorithm != self->algorithm)
         build_lights(self, algorithm);
     g_autofree char *least = gf_run_describe_floor(track->recording->moves_floor);

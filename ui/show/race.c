@@ -10,20 +10,20 @@ GfRace gf_race_default(GfPolicy policy)
 {
     GfRace race = {0};
     for (guint i = 0, side = 0; i < gf_algorithm_count() && side < GF_RACE_SIDES; i++)
-        if (gf_algorithms[i]->is_from_paper)
-            race.sides[side++] = (GfEntrant){gf_algorithms[i], policy};
+        if (gf_algorithm_group(gf_algorithm_at(i)) == GF_GROUP_PAPER)
+            race.sides[side++] = (GfEntrant){gf_algorithm_at(i), policy};
     return race;
 }
 
 GfRace gf_race_for(const GfScenario *scenario)
 {
     GfEntrant own = {scenario->algorithm, scenario->policy};
-    if (own.algorithm->is_from_paper)
+    if (gf_algorithm_group(own.algorithm) == GF_GROUP_PAPER)
         return gf_race_default(own.policy);
     GfRace race = {{{gf_algorithm_default(), own.policy}, own}};
     for (guint i = 0; i < gf_algorithm_count() && !gf_race_check(race, scenario, NULL); i++)
-        if (gf_algorithms[i] != own.algorithm)
-            race.sides[0].algorithm = gf_algorithms[i];
+        if (gf_algorithm_at(i) != own.algorithm)
+            race.sides[0].algorithm = gf_algorithm_at(i);
     return race;
 }
 

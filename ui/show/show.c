@@ -1,7 +1,7 @@
 #include "ui/show/show.h"
 
 #include "core/base/words.h"
-#include "core/scenario/estimate.h"
+#include "core/scenario/scenario.h"
 #include "ui/show/pacing.h"
 
 #include <glib/gi18n.h>
@@ -79,7 +79,7 @@ static GfShow *compute(const GfScenario *scenario, const GfRace *race, gboolean 
     guint64 moves = 0;
     for (guint i = 0; i < runs; i++) {
         g_ptr_array_add(entrants, race ? gf_race_scenario(*race, i, scenario) : gf_scenario_copy(scenario));
-        moves += gf_estimate_moves(entrants->pdata[i]);
+        moves += gf_scenario_estimate_moves(entrants->pdata[i]);
     }
     GfRecordingLimits limits = {budget, is_for_start && moves > MOVES_OF_A_QUICK_RUN ? 1 : G_MAXUINT64, 0,
                                 moves};

@@ -32,7 +32,7 @@ static GPtrArray *list_algorithms(const GfSweepRow *rows, guint count)
 {
     GPtrArray *algorithms = g_ptr_array_new();
     for (guint i = 0; i < gf_algorithm_count(); i++)
-        g_ptr_array_add(algorithms, (gpointer)gf_algorithms[i]);
+        g_ptr_array_add(algorithms, (gpointer)gf_algorithm_at(i));
     for (guint i = 0; i < count; i++)
         if (!g_ptr_array_find(algorithms, rows[i].algorithm, NULL))
             g_ptr_array_add(algorithms, (gpointer)rows[i].algorithm);

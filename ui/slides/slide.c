@@ -35,7 +35,7 @@ char *gf_slide_heading(const GfShow *show, guint track)
         return g_strdup(gf_run_scene_is_formed(scene) ? _("Formed") : _("Failed"));
     const GfAlgorithm *algorithm = gf_run_scene_algorithm(scene);
     if (phase == GF_NO_PHASE)
-        return g_strdup(algorithm->rules ? _("Looking") : algorithm->title);
+        return g_strdup(algorithm->may_act_outside_phases ? algorithm->title : _("Looking"));
     /* Translators: as in "Phase 4: Form a line". */
     return g_strdup_printf(_("%s %s: %s"), _(algorithm->phase_noun),
                            gf_algorithm_phase_label(algorithm, phase),

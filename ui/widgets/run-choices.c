@@ -48,7 +48,7 @@ void gf_algorithm_choice_fill(GtkWidget *drop_down)
 {
     g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
     for (guint i = 0; i < gf_algorithm_count(); i++)
-        gtk_string_list_append(titles, _(gf_algorithms[i]->title));
+        gtk_string_list_append(titles, _(gf_algorithm_at(i)->title));
     for (const char *const *path = gf_shipped_scripts(); *path; path++)
         gtk_string_list_take(titles, title_of_script(*path));
     gtk_drop_down_set_model(GTK_DROP_DOWN(drop_down), G_LIST_MODEL(titles));
@@ -75,7 +75,7 @@ void gf_algorithm_choice_set(GtkWidget *drop_down, const GfScenario *scenario, c
     const char *path =
         algorithm == scenario->algorithm ? gf_scenario_script(scenario).path : algorithm->script.path;
     guint row = 0;
-    while (row < gf_algorithm_count() && gf_algorithms[row] != algorithm)
+    while (row < gf_algorithm_count() && gf_algorithm_at(row) != algorithm)
         row++;
     list_own_script(drop_down, gf_scenario_script(scenario).path);
     gtk_drop_down_set_selected(GTK_DROP_DOWN(drop_down), path ? row_of_script(path) : row);
@@ -87,7 +87,7 @@ const GfAlgorithm *gf_algorithm_choice_get(GtkWidget *drop_down, const GfScenari
     guint row = gtk_drop_down_get_selected(GTK_DROP_DOWN(drop_down));
     const char *own = gf_scenario_script(scenario).path;
     if (row < gf_algorithm_count())
-        return gf_algorithms[row];
+        return gf_algorithm_at(row);
     if (own && row == row_of_script(own))
         return scenario->algorithm;
     if (row >= own_row())

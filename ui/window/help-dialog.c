@@ -1,5 +1,6 @@
 #include "ui/window/help-dialog.h"
 
+#include "core/algorithms/registry.h"
 #include "ui/render/scenes/help-pictures.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/canvas.h"
@@ -27,8 +28,18 @@ static const struct {
     [GF_HELP_SYMMETRY] = {N_("Why symmetry matters"),
                           N_("Robots share no compass, so two that mirror each other see the same and do the "
                              "same. Neither can ever lead, which is why the paper’s algorithms refuse a "
-                             "symmetric start. Weave takes any start, as its robots can toss coins.")},
+                             "symmetric start.")},
 };
+
+static char *describe(GfHelpPicture topic)
+{
+    if (topic != GF_HELP_SYMMETRY)
+        return g_strdup(_(topics[topic].text));
+    /* Translators: %s is the name of an algorithm. */
+    g_autofree char *way_out = g_strdup_printf(_("%s takes any start, as its robots can toss coins."),
+                                               _(gf_algorithm_for_any_start()->title));
+    return g_strconcat(_(topics[topic].text), " ", way_out, NULL);
+}
 
 static void draw_picture(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer picture)
 {
@@ -49,8 +60,8 @@ void gf_help_dialog_open(GtkWidget *parent)
         gf_accessible_name(picture, _(topics[topic].heading));
         GtkWidget *words = gf_append(row, gf_box_new(GTK_ORIENTATION_VERTICAL, 4, NULL));
         gf_append(words, gf_label_new(_(topics[topic].heading), "pane-title"));
-        gtk_label_set_width_chars(
-            GTK_LABEL(gf_append(words, gf_wrapping_label_new(_(topics[topic].text), NULL, 56))), 56);
+        g_autofree char *text = describe(topic);
+        gtk_label_set_width_chars(GTK_LABEL(gf_append(words, gf_wrapping_label_new(text, NULL, 56))), 56);
     }
     gf_scrolling_dialog_open(parent, _("How It Works"), page);
 }

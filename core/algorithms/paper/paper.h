@@ -28,3 +28,5 @@ static inline gboolean gf_paper_all_are_placed(GfSurvey *survey)
 gboolean gf_paper_mark_roles(GfSurvey *survey);
 /* The nearest point at which the tail leaves the others enough room. */
 void gf_paper_mark_parking(GfSurvey *survey, GfPoint parking);
+
+guint64 gf_paper_estimate_moves(const GfProblem *problem, const GfPattern *start);

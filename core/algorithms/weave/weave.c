@@ -6,6 +6,7 @@
 #include "core/algorithms/weave/walks.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 static gboolean shows(const GfSurvey *survey, GfLight light)
 {
@@ -189,13 +190,21 @@ static const GfPhase compass_phases[] = {
     PHASES_AFTER_ELECTION,
 };
 
+/* Beyond what any algorithm needs, evening out a lane of random points takes about √D steps for each robot.
+ */
+static guint64 estimate_moves(const GfProblem *problem, const GfPattern *start)
+{
+    guint side = gf_problem_sizes(problem, start).d;
+    return gf_problem_moves_floor(problem, start) + (guint64)(problem->robots * sqrt(side)) + side;
+}
+
 static const GfOverlay *const overlays[] = {&stage, &slots, &errand, NULL};
 
-#define BOTH_VARIANTS                                                                                     \
-    .starts = GF_STARTS_ANY, .stays_near = TRUE, .lights = lights, .phase_noun = N_("Phase"),             \
-    .phases_noun = N_("Phases"), .phase_count = G_N_ELEMENTS(phases), .condition_count = CONDITION_COUNT, \
-    .conditions = conditions, .role_count = G_N_ELEMENTS(roles), .roles = roles, .overlays = overlays,    \
-    .rules = &rules
+#define BOTH_VARIANTS                                                                                \
+    .starts = GF_STARTS_ANY, .stays_near = TRUE, .estimate_moves = estimate_moves, .lights = lights, \
+    .phase_noun = N_("Phase"), .phases_noun = N_("Phases"), .phase_count = G_N_ELEMENTS(phases),     \
+    .condition_count = CONDITION_COUNT, .conditions = conditions, .role_count = G_N_ELEMENTS(roles), \
+    .roles = roles, .overlays = overlays, .rules = &rules
 
 const GfAlgorithm gf_weave = {
     .name = "weave",

@@ -29,7 +29,7 @@ static const GfOverlay *const *all_overlays(void)
         for (guint i = 0; i < G_N_ELEMENTS(common); i++)
             add_once(list, &common[i]);
         for (guint i = 0; i < gf_algorithm_count(); i++)
-            for (const GfOverlay *const *own = gf_algorithms[i]->overlays; own && *own; own++)
+            for (const GfOverlay *const *own = gf_algorithm_at(i)->overlays; own && *own; own++)
                 add_once(list, *own);
         g_once_init_leave(&is_filled, 1);
     }

@@ -33,7 +33,7 @@ const char *gf_run_scene_caption(const GfRunScene *scene)
     const GfAlgorithm *algorithm = gf_run_scene_algorithm(scene);
     if (phase != GF_NO_PHASE && algorithm->phases[phase - 1].caption)
         return _(algorithm->phases[phase - 1].caption);
-    return algorithm->summary && !algorithm->rules
+    return algorithm->summary && algorithm->may_act_outside_phases
                ? algorithm->summary
                : _("The robots look around, and each works out what to do.");
 }
