@@ -68,10 +68,12 @@ model_lib = static_library(
     'model/job.c',
     'model/leg-edits.c',
     'model/lettering.c',
+    'model/playback.c',
     'model/player.c',
     'model/recovery.c',
     'model/repair.c',
     'model/saved-state.c',
+    'model/script-watcher.c',
     'model/scripts.c',
     'model/shapes.c',
     'model/sources.c',
@@ -99,7 +101,6 @@ if gtk.found()
     'playback/explain-panel.c',
     'playback/robot-view.c',
     'playback/run-actions.c',
-    'playback/run-controller.c',
     'playback/schedule-notice.c',
     'present/auto-hide.c',
     'present/presentation.c',
@@ -129,7 +130,6 @@ if gtk.found()
     'window/script-bar.c',
     'window/script-files.c',
     'window/settings-bar.c',
-    'window/slip-finder.c',
     'window/window.c',
   )
   templates = import('gnome').compile_resources('templates', 'templates.gresource.xml', c_name: 'gf_templates')

@@ -63,11 +63,11 @@ static void open_coin_menu(GtkWidget *parent, GfVector at, const GfAlgorithm *al
 }
 
 /* NULL if the run cannot be taken over now. */
-static const GfRunScene *scene_to_take_over(GfRunController *controller, guint robot, guint64 *tick)
+static const GfRunScene *scene_to_take_over(GfPlayback *playback, guint robot, guint64 *tick)
 {
-    const GfTrack *track = gf_run_controller_single_run(controller);
-    GfPlayer *player = gf_run_controller_player(controller);
-    if (!track || !gf_run_controller_is_current(controller) || gf_player_has_ended(player) ||
+    const GfTrack *track = gf_playback_single_run(playback);
+    GfPlayer *player = gf_playback_player(playback);
+    if (!track || !gf_playback_is_current(playback) || gf_player_has_ended(player) ||
         robot >= track->scene.from->count)
         return NULL;
     GfLegTime when = gf_recording_locate(track->recording, gf_player_resting_position(player));
@@ -109,11 +109,11 @@ static void replay(gpointer data, GfMonitor *monitor)
             gf_takeover_schedule(takeover->timeline, takeover->tick, takeover->step, monitor);
 }
 
-static void offer_coins(GfRunController *controller, const GfRunScene *scene, const Takeover *takeover)
+static void offer_coins(GfPlayback *playback, const GfRunScene *scene, const Takeover *takeover)
 {
     guint robot = takeover->step.robot;
     GfRunView view;
-    GtkWidget *canvas = gf_robot_view_locate(GF_ROBOT_VIEW(gf_run_controller_view(controller)), &view);
+    GtkWidget *canvas = gf_robot_view_locate(GF_ROBOT_VIEW(gf_playback_view(playback)), &view);
     GfVector at = gf_camera_project(&view.camera, gf_run_scene_point(scene, robot));
     at = (GfVector){view.area.low.x + CLAMP(at.x, 0, view.camera.width),
                     view.area.low.y + CLAMP(at.y, 0, view.camera.height)};
@@ -124,54 +124,54 @@ static void offer_coins(GfRunController *controller, const GfRunScene *scene, co
 
 static void on_replayed(gpointer owner, gpointer data)
 {
-    GfRunController *controller = owner;
+    GfPlayback *playback = owner;
     const Takeover *takeover = data;
     guint64 tick = 0;
-    const GfRunScene *scene = scene_to_take_over(controller, takeover->step.robot, &tick);
+    const GfRunScene *scene = scene_to_take_over(playback, takeover->step.robot, &tick);
     g_object_set_data(owner, "takeover", NULL);
     if (!scene || scene->timeline != takeover->timeline || tick != takeover->tick ||
-        !gf_run_controller_view(controller))
+        !gf_playback_view(playback))
         return;
     if (takeover->choice_count > 0) {
-        offer_coins(controller, scene, takeover);
+        offer_coins(playback, scene, takeover);
     } else if (!takeover->schedule) {
         gf_error_dialog_open(
-            gf_run_controller_view(controller), _("Cannot take over here"),
+            gf_playback_view(playback), _("Cannot take over here"),
             _("A written schedule holds up to 100,000 steps, and this run is past that. Go back to "
               "an earlier moment."));
     } else if (gf_schedule_equal(takeover->schedule, gf_timeline_scenario(scene->timeline)->schedule)) {
-        gf_player_step(gf_run_controller_player(controller), 1);
-        gf_run_controller_request_frames(controller);
+        gf_player_step(gf_playback_player(playback), 1);
+        gf_playback_request_frames(playback);
     } else {
-        gf_document_set_schedule(gf_run_controller_document(controller), takeover->schedule);
+        gf_document_set_schedule(gf_playback_document(playback), takeover->schedule);
     }
 }
 
-static void take_over(GfRunController *controller, GfScheduleStep step, gboolean asks_about_coins)
+static void take_over(GfPlayback *playback, GfScheduleStep step, gboolean asks_about_coins)
 {
     static const GfJobKind kind = {replay, on_replayed, NULL, takeover_free};
     guint64 tick = 0;
-    const GfRunScene *scene = scene_to_take_over(controller, step.robot, &tick);
-    const GfTrack *track = gf_run_controller_single_run(controller);
+    const GfRunScene *scene = scene_to_take_over(playback, step.robot, &tick);
+    const GfTrack *track = gf_playback_single_run(playback);
     if (track && track->when.leg > 0)
-        gf_error_dialog_open(gf_run_controller_view(controller), _("Cannot take over here"),
+        gf_error_dialog_open(gf_playback_view(playback), _("Cannot take over here"),
                              _("A written schedule is for the first leg. Go back to that one."));
     if (!scene)
         return;
     /* The answer counts only if the run is still at this tick. */
-    gf_player_set_playing(gf_run_controller_player(controller), FALSE);
+    gf_player_set_playing(gf_playback_player(playback), FALSE);
     Takeover takeover = {gf_timeline_ref((GfTimeline *)scene->timeline), tick, step, asks_about_coins};
-    g_object_set_data_full(G_OBJECT(controller), "takeover",
-                           gf_job_start(&kind, controller, g_memdup2(&takeover, sizeof takeover)),
+    g_object_set_data_full(G_OBJECT(playback), "takeover",
+                           gf_job_start(&kind, playback, g_memdup2(&takeover, sizeof takeover)),
                            (GDestroyNotify)gf_job_drop);
 }
 
-void gf_adversary_write_step(GfRunController *controller, GfScheduleStep step)
+void gf_adversary_write_step(GfPlayback *playback, GfScheduleStep step)
 {
-    take_over(controller, step, FALSE);
+    take_over(playback, step, FALSE);
 }
 
-void gf_adversary_advance(GfRunController *controller, guint robot)
+void gf_adversary_advance(GfPlayback *playback, guint robot)
 {
-    take_over(controller, (GfScheduleStep){robot, GF_SEEDED_AXES}, TRUE);
+    take_over(playback, (GfScheduleStep){robot, GF_SEEDED_AXES}, TRUE);
 }

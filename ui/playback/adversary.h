@@ -2,8 +2,8 @@
  * its end. Whatever comes later is the policy's again, so handing back is just playing on. */
 #pragma once
 
-#include "ui/playback/run-controller.h"
+#include "ui/model/playback.h"
 
 /* Takes the robot through its next event. If that tosses a coin, it first asks how the coin is to fall. */
-void gf_adversary_advance(GfRunController *controller, guint robot);
-void gf_adversary_write_step(GfRunController *controller, GfScheduleStep step);
+void gf_adversary_advance(GfPlayback *playback, guint robot);
+void gf_adversary_write_step(GfPlayback *playback, GfScheduleStep step);

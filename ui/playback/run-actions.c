@@ -11,78 +11,78 @@ static const char *const mode_names[] = {
     [GF_MODE_WATCH] = "watch", [GF_MODE_RACE] = "race", [GF_MODE_ADVERSARY] = "manual", NULL};
 
 /* The player, for a change that the next frame is to show. */
-static GfPlayer *steer(gpointer controller)
+static GfPlayer *steer(gpointer playback)
 {
-    gf_run_controller_request_frames(controller);
-    return gf_run_controller_player(controller);
+    gf_playback_request_frames(playback);
+    return gf_playback_player(playback);
 }
 
 /* Playing on is how the adversary hands back to the scheduler. */
-static GfPlayer *steer_to_play(gpointer controller)
+static GfPlayer *steer_to_play(gpointer playback)
 {
-    if (gf_run_controller_mode(controller) == GF_MODE_ADVERSARY)
-        gf_run_controller_set_mode(controller, GF_MODE_WATCH);
-    return steer(controller);
+    if (gf_playback_mode(playback) == GF_MODE_ADVERSARY)
+        gf_playback_set_mode(playback, GF_MODE_WATCH);
+    return steer(playback);
 }
 
-static void on_play_pause(GSimpleAction *action, GVariant *parameter, gpointer controller)
+static void on_play_pause(GSimpleAction *action, GVariant *parameter, gpointer playback)
 {
-    GfPlayer *player = steer_to_play(controller);
+    GfPlayer *player = steer_to_play(playback);
     gf_player_set_playing(player, !gf_player_is_playing(player));
 }
 
 /* A talk goes from drawing to drawing, unless it is about the phases. */
-static GfStops clicker_stops(gpointer controller)
+static GfStops clicker_stops(gpointer playback)
 {
-    return gf_show_is_sequence(gf_run_controller_show(controller)) &&
-                   !gf_player_pauses_at_phases(gf_run_controller_player(controller))
+    return gf_show_is_sequence(gf_playback_show(playback)) &&
+                   !gf_player_pauses_at_phases(gf_playback_player(playback))
                ? GF_STOP_AT_RESULTS
                : GF_STOP_AT_PHASES;
 }
 
 /* A clicker has only "forward" and "back", so this plays to the next stop, and pressed again skips there. */
-static void on_forward(GSimpleAction *action, GVariant *parameter, gpointer controller)
+static void on_forward(GSimpleAction *action, GVariant *parameter, gpointer playback)
 {
-    GfPlayer *player = steer_to_play(controller);
+    GfPlayer *player = steer_to_play(playback);
     if (gf_player_is_playing(player))
-        gf_player_skip(player, clicker_stops(controller), 1);
+        gf_player_skip(player, clicker_stops(playback), 1);
     else if (!gf_player_has_ended(player))
-        gf_player_play_to_next(player, clicker_stops(controller));
+        gf_player_play_to_next(player, clicker_stops(playback));
 }
 
-static void on_back(GSimpleAction *action, GVariant *parameter, gpointer controller)
+static void on_back(GSimpleAction *action, GVariant *parameter, gpointer playback)
 {
-    gf_player_skip(steer(controller), clicker_stops(controller), -1);
+    gf_player_skip(steer(playback), clicker_stops(playback), -1);
 }
 
-static void on_leg(GSimpleAction *action, GVariant *direction, gpointer controller)
+static void on_leg(GSimpleAction *action, GVariant *direction, gpointer playback)
 {
-    gf_player_skip(steer(controller), GF_STOP_AT_RESULTS, g_variant_get_int32(direction));
+    gf_player_skip(steer(playback), GF_STOP_AT_RESULTS, g_variant_get_int32(direction));
 }
 
-static void on_step(GSimpleAction *action, GVariant *direction, gpointer controller)
+static void on_step(GSimpleAction *action, GVariant *direction, gpointer playback)
 {
-    gf_player_step(steer(controller), g_variant_get_int32(direction));
+    gf_player_step(steer(playback), g_variant_get_int32(direction));
 }
 
-static void on_phase(GSimpleAction *action, GVariant *direction, gpointer controller)
+static void on_phase(GSimpleAction *action, GVariant *direction, gpointer playback)
 {
-    gf_player_skip(steer(controller), GF_STOP_AT_PHASES, g_variant_get_int32(direction));
+    gf_player_skip(steer(playback), GF_STOP_AT_PHASES, g_variant_get_int32(direction));
 }
 
-static void on_jump(GSimpleAction *action, GVariant *direction, gpointer controller)
+static void on_jump(GSimpleAction *action, GVariant *direction, gpointer playback)
 {
-    gf_player_seek(steer(controller), g_variant_get_int32(direction) * G_MAXDOUBLE);
+    gf_player_seek(steer(playback), g_variant_get_int32(direction) * G_MAXDOUBLE);
 }
 
-static void on_seek(GSimpleAction *action, GVariant *position, gpointer controller)
+static void on_seek(GSimpleAction *action, GVariant *position, gpointer playback)
 {
-    gf_player_seek(steer(controller), g_variant_get_double(position));
+    gf_player_seek(steer(playback), g_variant_get_double(position));
 }
 
-static void on_speed(GSimpleAction *action, GVariant *direction, gpointer controller)
+static void on_speed(GSimpleAction *action, GVariant *direction, gpointer playback)
 {
-    GtkAdjustment *speed = gf_run_controller_speed(controller);
+    GtkAdjustment *speed = gf_playback_speed(playback);
     gtk_adjustment_set_value(speed, round(gtk_adjustment_get_value(speed)) + g_variant_get_int32(direction));
 }
 
@@ -91,46 +91,46 @@ static GfRunMode mode_named(GVariant *name)
     return (GfRunMode)gf_names_find(mode_names, g_variant_get_string(name, NULL), "", NULL);
 }
 
-static void on_mode(GSimpleAction *action, GVariant *name, gpointer controller)
+static void on_mode(GSimpleAction *action, GVariant *name, gpointer playback)
 {
-    gf_run_controller_set_mode(controller, mode_named(name));
+    gf_playback_set_mode(playback, mode_named(name));
 }
 
-static void on_toggle_mode(GSimpleAction *action, GVariant *name, gpointer controller)
+static void on_toggle_mode(GSimpleAction *action, GVariant *name, gpointer playback)
 {
     GfRunMode mode = mode_named(name);
-    gf_run_controller_set_mode(controller, mode == gf_run_controller_mode(controller) ? GF_MODE_WATCH : mode);
+    gf_playback_set_mode(playback, mode == gf_playback_mode(playback) ? GF_MODE_WATCH : mode);
 }
 
-static void on_select(GSimpleAction *action, GVariant *direction, gpointer controller)
+static void on_select(GSimpleAction *action, GVariant *direction, gpointer playback)
 {
-    guint count = gf_run_controller_single_run(controller)->scene.from->count;
-    guint selected = gf_run_controller_selected(controller);
-    gf_run_controller_select(
-        controller,
-        selected == GF_NO_ROBOT ? 0 : (selected + count + (guint)g_variant_get_int32(direction)) % count);
+    guint count = gf_playback_single_run(playback)->scene.from->count;
+    guint selected = gf_playback_selected(playback);
+    gf_playback_select(playback, selected == GF_NO_ROBOT
+                                     ? 0
+                                     : (selected + count + (guint)g_variant_get_int32(direction)) % count);
 }
 
-static void on_deselect(GSimpleAction *action, GVariant *parameter, gpointer controller)
+static void on_deselect(GSimpleAction *action, GVariant *parameter, gpointer playback)
 {
-    gf_run_controller_select(controller, GF_NO_ROBOT);
+    gf_playback_select(playback, GF_NO_ROBOT);
 }
 
-static void on_advance(GSimpleAction *action, GVariant *parameter, gpointer controller)
+static void on_advance(GSimpleAction *action, GVariant *parameter, gpointer playback)
 {
-    gf_adversary_advance(controller, gf_run_controller_selected(controller));
+    gf_adversary_advance(playback, gf_playback_selected(playback));
 }
 
-static void on_toss(GSimpleAction *action, GVariant *parameter, gpointer controller)
+static void on_toss(GSimpleAction *action, GVariant *parameter, gpointer playback)
 {
     GfScheduleStep step = {.axes = GF_SEEDED_AXES};
     g_variant_get(parameter, "(uqq)", &step.robot, &step.coins.count, &step.coins.results);
-    gf_adversary_write_step(controller, step);
+    gf_adversary_write_step(playback, step);
 }
 
-static void on_remove_schedule(GSimpleAction *action, GVariant *parameter, gpointer controller)
+static void on_remove_schedule(GSimpleAction *action, GVariant *parameter, gpointer playback)
 {
-    gf_document_set_schedule(gf_run_controller_document(controller), NULL);
+    gf_document_set_schedule(gf_playback_document(playback), NULL);
 }
 
 static const GActionEntry entries[] = {
@@ -152,72 +152,72 @@ static const GActionEntry entries[] = {
     {"remove-schedule", on_remove_schedule},
 };
 
-static void update_actions(GfRunController *controller, GActionMap *actions)
+static void update_actions(GfPlayback *playback, GActionMap *actions)
 {
     static const char *const need_a_show[] = {"play-pause", "forward", "back", "leg",
                                               "step",       "phase",   "jump", "seek"};
-    GfRunMode mode = gf_run_controller_mode(controller);
+    GfRunMode mode = gf_playback_mode(playback);
     for (gsize i = 0; i < G_N_ELEMENTS(need_a_show); i++)
-        gf_enable_action(actions, need_a_show[i], gf_run_controller_show(controller) != NULL);
-    gf_enable_action(actions, "select", gf_run_controller_single_run(controller) != NULL);
+        gf_enable_action(actions, need_a_show[i], gf_playback_show(playback) != NULL);
+    gf_enable_action(actions, "select", gf_playback_single_run(playback) != NULL);
     gf_enable_action(actions, "advance",
-                     mode == GF_MODE_ADVERSARY && gf_run_controller_selected(controller) != GF_NO_ROBOT);
+                     mode == GF_MODE_ADVERSARY && gf_playback_selected(playback) != GF_NO_ROBOT);
     gf_set_action_state(actions, "mode", g_variant_new_string(mode_names[mode]));
     gf_set_action_state(actions, "toggle-mode", g_variant_new_string(mode_names[mode]));
 }
 
-void gf_run_actions_insert(GfRunController *controller, gpointer widget)
+void gf_run_actions_insert(GfPlayback *playback, gpointer widget)
 {
-    GActionMap *actions = g_object_get_data(G_OBJECT(controller), "actions");
+    GActionMap *actions = g_object_get_data(G_OBJECT(playback), "actions");
     if (!actions) {
         actions = G_ACTION_MAP(g_simple_action_group_new());
-        g_action_map_add_action_entries(actions, entries, G_N_ELEMENTS(entries), controller);
-        g_object_set_data_full(G_OBJECT(controller), "actions", actions, g_object_unref);
-        g_signal_connect(controller, "changed", G_CALLBACK(update_actions), actions);
-        update_actions(controller, actions);
+        g_action_map_add_action_entries(actions, entries, G_N_ELEMENTS(entries), playback);
+        g_object_set_data_full(G_OBJECT(playback), "actions", actions, g_object_unref);
+        g_signal_connect(playback, "changed", G_CALLBACK(update_actions), actions);
+        update_actions(playback, actions);
     }
     gtk_widget_insert_action_group(widget, "run", G_ACTION_GROUP(actions));
 }
 
-static guint robot_at(GfRunController *controller, double x, double y)
+static guint robot_at(GfPlayback *playback, double x, double y)
 {
-    const GfTrack *track = gf_run_controller_single_run(controller);
+    const GfTrack *track = gf_playback_single_run(playback);
     guint robot = GF_NO_ROBOT;
-    if (!track || !gf_run_controller_view(controller))
+    if (!track || !gf_playback_view(playback))
         return GF_NO_ROBOT;
     GfRunView view;
-    gf_robot_view_locate(GF_ROBOT_VIEW(gf_run_controller_view(controller)), &view);
+    gf_robot_view_locate(GF_ROBOT_VIEW(gf_playback_view(playback)), &view);
     GfVector at = {x - view.area.low.x, y - view.area.low.y};
     return gf_run_scene_pick(&track->scene, &view.camera, at, &robot)
                ? gf_run_scene_number(&track->scene, robot)
                : GF_NO_ROBOT;
 }
 
-static void on_clicked(GfCanvas *canvas, double x, double y, guint button, GfRunController *controller)
+static void on_clicked(GfCanvas *canvas, double x, double y, guint button, GfPlayback *playback)
 {
-    guint robot = robot_at(controller, x, y);
-    if (robot != GF_NO_ROBOT && gf_run_controller_mode(controller) == GF_MODE_ADVERSARY &&
+    guint robot = robot_at(playback, x, y);
+    if (robot != GF_NO_ROBOT && gf_playback_mode(playback) == GF_MODE_ADVERSARY &&
         button == GDK_BUTTON_PRIMARY)
-        gf_adversary_advance(controller, robot);
+        gf_adversary_advance(playback, robot);
     else
-        gf_run_controller_select(controller, robot);
+        gf_playback_select(playback, robot);
 }
 
-static void on_motion(GtkEventController *motion, double x, double y, GfRunController *controller)
+static void on_motion(GtkEventController *motion, double x, double y, GfPlayback *playback)
 {
     GtkWidget *canvas = gtk_event_controller_get_widget(motion);
-    gboolean is_on_robot = robot_at(controller, x, y) != GF_NO_ROBOT;
+    gboolean is_on_robot = robot_at(playback, x, y) != GF_NO_ROBOT;
     if (is_on_robot != (gtk_widget_get_cursor(canvas) != NULL))
         gtk_widget_set_cursor_from_name(canvas, is_on_robot ? "pointer" : NULL);
 }
 
-void gf_robot_clicks_attach(GfCanvas *canvas, GfRunController *controller)
+void gf_robot_clicks_attach(GfCanvas *canvas, GfPlayback *playback)
 {
     GtkEventController *motion = gtk_event_controller_motion_new();
     gf_canvas_set_primary_button_pans(canvas, TRUE);
     gtk_widget_set_cursor(GTK_WIDGET(canvas),
                           NULL); /* the panning hand would hide that robots can be clicked */
     gtk_widget_add_controller(GTK_WIDGET(canvas), motion);
-    g_signal_connect_object(motion, "motion", G_CALLBACK(on_motion), controller, 0);
-    g_signal_connect_object(canvas, "clicked", G_CALLBACK(on_clicked), controller, 0);
+    g_signal_connect_object(motion, "motion", G_CALLBACK(on_motion), playback, 0);
+    g_signal_connect_object(canvas, "clicked", G_CALLBACK(on_clicked), playback, 0);
 }

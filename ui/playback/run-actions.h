@@ -2,11 +2,11 @@
  * robots. */
 #pragma once
 
-#include "ui/playback/run-controller.h"
+#include "ui/model/playback.h"
 #include "ui/widgets/canvas.h"
 
-/* Lets everything inside `widget` use them. A controller has one set, however many widgets do. */
-void gf_run_actions_insert(GfRunController *controller, gpointer widget);
+/* Lets everything inside `widget` use them. A playback has one set, however many widgets do. */
+void gf_run_actions_insert(GfPlayback *playback, gpointer widget);
 
 /* A click explains a robot, or for the adversary advances it. Over a robot the pointer becomes a hand. */
-void gf_robot_clicks_attach(GfCanvas *canvas, GfRunController *controller);
+void gf_robot_clicks_attach(GfCanvas *canvas, GfPlayback *playback);

@@ -44,11 +44,11 @@ static char *describe(const GfSchedule *schedule, gboolean is_adversary)
         gf_count_text(steps).text);
 }
 
-void gf_schedule_notice_update(GfScheduleNotice *self, GfRunController *controller)
+void gf_schedule_notice_update(GfScheduleNotice *self, GfPlayback *playback)
 {
-    const GfTrack *track = gf_run_controller_single_run(controller);
+    const GfTrack *track = gf_playback_single_run(playback);
     const GfSchedule *schedule = track ? track->recording->scenario->schedule : NULL;
-    gboolean is_adversary = gf_run_controller_mode(controller) == GF_MODE_ADVERSARY;
+    gboolean is_adversary = gf_playback_mode(playback) == GF_MODE_ADVERSARY;
     g_autofree char *text = describe(schedule, is_adversary);
     gf_label_update(self->text, text);
     gtk_widget_set_visible(self->remove, schedule != NULL);

@@ -2,10 +2,10 @@
  * remove. */
 #pragma once
 
-#include "ui/playback/run-controller.h"
+#include "ui/model/playback.h"
 
 #define GF_TYPE_SCHEDULE_NOTICE (gf_schedule_notice_get_type())
 G_DECLARE_FINAL_TYPE(GfScheduleNotice, gf_schedule_notice, GF, SCHEDULE_NOTICE, GtkBox)
 
-/* Call when the controller has changed. The bar hides while it has nothing to say. */
-void gf_schedule_notice_update(GfScheduleNotice *self, GfRunController *controller);
+/* Call when the playback has changed. The bar hides while it has nothing to say. */
+void gf_schedule_notice_update(GfScheduleNotice *self, GfPlayback *playback);

@@ -22,8 +22,8 @@ enum {
 
 struct _GfPresentation {
     GtkWindow parent;
-    GfRunController *controller;
-    /* What the controller had before, and gets back. Both are NULL in a presentation without a main window.
+    GfPlayback *playback;
+    /* What the playback had before, and gets back. Both are NULL in a presentation without a main window.
      */
     GtkWidget *former_view;
     GfDocument *former_document;
@@ -55,7 +55,7 @@ static GtkWidget *locate(GfRobotView *view, GfRunView *where)
 {
     GfPresentation *self = (GfPresentation *)view;
     GfSlide slide = slide_of(self);
-    *where = gf_slide_view_of_run(&slide, gf_run_controller_show(self->controller));
+    *where = gf_slide_view_of_run(&slide, gf_playback_show(self->playback));
     return GTK_WIDGET(self->canvas);
 }
 
@@ -71,15 +71,15 @@ static void paint(gpointer owner, const GfPainter *painter)
 {
     GfPresentation *self = owner;
     GfSlide slide = slide_of(self);
-    if (gf_run_controller_show(self->controller)) {
-        gf_slide_draw(&slide, gf_run_controller_show(self->controller), painter->cr);
-        gf_run_controller_note_drawn(self->controller);
+    if (gf_playback_show(self->playback)) {
+        gf_slide_draw(&slide, gf_playback_show(self->playback), painter->cr);
+        gf_playback_note_drawn(self->playback);
         return;
     }
     double progress = 0;
     g_autofree char *detail = NULL;
     gboolean is_computing = FALSE;
-    g_object_get(self->controller, "progress", &progress, "progress-text", &detail, "is-computing",
+    g_object_get(self->playback, "progress", &progress, "progress-text", &detail, "is-computing",
                  &is_computing, NULL);
     g_autofree char *text = g_strdup_printf(_("Computing the run: %.0f%%"), 100 * progress);
     gf_set_colour(painter->cr, painter->theme->paper, 1);
@@ -98,12 +98,12 @@ static void play_scenario(GfPresentation *self, guint index)
     g_autoptr(GfDocument) document = gf_document_new();
     self->current = index;
     gf_document_replace(document, self->scenarios->pdata[index], NULL, FALSE);
-    gf_run_controller_set_document(self->controller, document, TRUE);
+    gf_playback_set_document(self->playback, document, TRUE);
 }
 
 static gboolean suits_mode(GfPresentation *self, const GfScenario *scenario)
 {
-    return gf_run_controller_mode(self->controller) != GF_MODE_RACE ||
+    return gf_playback_mode(self->playback) != GF_MODE_RACE ||
            gf_race_check(gf_race_for(scenario), scenario, NULL);
 }
 
@@ -119,25 +119,24 @@ static void go_to_next_scenario(gpointer data)
 
 static void on_frame(GfPresentation *self)
 {
-    const GfPlayer *player = gf_run_controller_player(self->controller);
-    const GfTrack *track = gf_run_controller_single_run(self->controller);
+    const GfPlayer *player = gf_playback_player(self->playback);
+    const GfTrack *track = gf_playback_single_run(self->playback);
     if (!gf_action_is_on(self->actions, "loop") || !gf_player_has_ended(player) ||
-        !gf_run_controller_is_current(self->controller))
+        !gf_playback_is_current(self->playback))
         g_clear_handle_id(&self->loop_timer, g_source_remove);
     else if (!self->loop_timer)
         self->loop_timer = g_timeout_add_once(REST_BETWEEN_SCENARIOS_MS, go_to_next_scenario, self);
     if (track)
         gf_explain_panel_update(self->explanation, &track->scene, gf_player_is_playing(player));
-    gf_canvas_describe_show(self->canvas, gf_run_controller_show(self->controller),
-                            gf_player_is_playing(player));
+    gf_canvas_describe_show(self->canvas, gf_playback_show(self->playback), gf_player_is_playing(player));
     gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
 }
 
 /* An audience needs the notice only while the lecturer is the adversary. */
 static void on_changed(GfPresentation *self)
 {
-    if (gf_run_controller_mode(self->controller) == GF_MODE_ADVERSARY)
-        gf_schedule_notice_update(self->notice, self->controller);
+    if (gf_playback_mode(self->playback) == GF_MODE_ADVERSARY)
+        gf_schedule_notice_update(self->notice, self->playback);
     else
         gtk_widget_set_visible(GTK_WIDGET(self->notice), FALSE);
     gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
@@ -155,14 +154,13 @@ static void fit_to_screen(GfPresentation *self)
 static void on_option(GSimpleAction *action, GVariant *state, gpointer data)
 {
     GfPresentation *self = data;
-    GfPlayer *player = gf_run_controller_player(self->controller);
+    GfPlayer *player = gf_playback_player(self->playback);
     g_simple_action_set_state(action, state);
     gboolean loops = gf_action_is_on(self->actions, "loop");
     if (g_str_equal(g_action_get_name(G_ACTION(action)), "loop") && player && !gf_player_has_ended(player))
         gf_player_set_playing(player, loops);
     /* A loop runs unattended, so nobody would be there to go on. */
-    gf_run_controller_set_pauses_at_phases(self->controller,
-                                           gf_action_is_on(self->actions, "pauses") && !loops);
+    gf_playback_set_pauses_at_phases(self->playback, gf_action_is_on(self->actions, "pauses") && !loops);
 }
 
 static void on_leave(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -173,8 +171,8 @@ static void on_leave(GSimpleAction *action, GVariant *parameter, gpointer data)
 static void on_back(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     GfPresentation *self = data;
-    if (gf_run_controller_selected(self->controller) != GF_NO_ROBOT)
-        gf_run_controller_select(self->controller, GF_NO_ROBOT);
+    if (gf_playback_selected(self->playback) != GF_NO_ROBOT)
+        gf_playback_select(self->playback, GF_NO_ROBOT);
     else
         gtk_window_close(data);
 }
@@ -189,27 +187,27 @@ static gboolean on_close_request(GfPresentation *self)
     if (self->inhibition)
         gtk_application_uninhibit(gtk_window_get_application(GTK_WINDOW(self)), self->inhibition);
     self->inhibition = 0;
-    g_signal_handlers_disconnect_by_data(self->controller, self);
-    gf_run_controller_set_pauses_at_phases(self->controller, FALSE);
-    gf_run_controller_set_view(self->controller, self->former_view);
-    if (self->former_document && self->former_document != gf_run_controller_document(self->controller))
-        gf_run_controller_set_document(self->controller, self->former_document, FALSE);
+    g_signal_handlers_disconnect_by_data(self->playback, self);
+    gf_playback_set_pauses_at_phases(self->playback, FALSE);
+    gf_playback_set_view(self->playback, self->former_view);
+    if (self->former_document && self->former_document != gf_playback_document(self->playback))
+        gf_playback_set_document(self->playback, self->former_document, FALSE);
     return GDK_EVENT_PROPAGATE;
 }
 
 static void dispose(GObject *object)
 {
     GfPresentation *self = GF_PRESENTATION(object);
-    if (self->controller) {
-        g_signal_handlers_disconnect_by_data(self->controller, self);
-        if (gf_run_controller_view(self->controller) == GTK_WIDGET(self))
-            gf_run_controller_set_view(self->controller, NULL);
+    if (self->playback) {
+        g_signal_handlers_disconnect_by_data(self->playback, self);
+        if (gf_playback_view(self->playback) == GTK_WIDGET(self))
+            gf_playback_set_view(self->playback, NULL);
     }
     g_clear_handle_id(&self->loop_timer, g_source_remove);
     g_clear_pointer(&self->scenarios, g_ptr_array_unref);
     G_OBJECT_CLASS(gf_presentation_parent_class)->dispose(object);
     g_clear_object(&self->former_document);
-    g_clear_object(&self->controller);
+    g_clear_object(&self->playback);
 }
 
 static void gf_presentation_class_init(GfPresentationClass *class)
@@ -246,43 +244,43 @@ static void gf_presentation_init(GfPresentation *self)
     gf_auto_hide_attach(self->overlay, self->controls);
 }
 
-static GfPresentation *open_window(GtkApplication *application, GtkWindow *parent,
-                                   GfRunController *controller, GPtrArray *scenarios)
+static GfPresentation *open_window(GtkApplication *application, GtkWindow *parent, GfPlayback *playback,
+                                   GPtrArray *scenarios)
 {
     /* Modal, as the main window must not change the document or the view under a talk. */
     GfPresentation *self = g_object_new(GF_TYPE_PRESENTATION, "application", application, "transient-for",
                                         parent, "modal", parent != NULL, NULL);
     self->scenarios = scenarios;
-    self->controller = g_object_ref(controller);
-    self->former_view = gf_run_controller_view(controller);
-    g_set_object(&self->former_document, gf_run_controller_document(controller));
+    self->playback = g_object_ref(playback);
+    self->former_view = gf_playback_view(playback);
+    g_set_object(&self->former_document, gf_playback_document(playback));
 
-    gf_run_actions_insert(controller, self);
-    gf_robot_clicks_attach(self->canvas, controller);
-    g_object_bind_property(controller, "play-icon", self->play, "icon-name", G_BINDING_SYNC_CREATE);
-    g_object_bind_property(controller, "is-explaining", self->explanation, "visible", G_BINDING_SYNC_CREATE);
-    g_signal_connect_object(controller, "ready", G_CALLBACK(gf_explain_panel_forget), self->explanation,
+    gf_run_actions_insert(playback, self);
+    gf_robot_clicks_attach(self->canvas, playback);
+    g_object_bind_property(playback, "play-icon", self->play, "icon-name", G_BINDING_SYNC_CREATE);
+    g_object_bind_property(playback, "is-explaining", self->explanation, "visible", G_BINDING_SYNC_CREATE);
+    g_signal_connect_object(playback, "ready", G_CALLBACK(gf_explain_panel_forget), self->explanation,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_swapped(controller, "frame", G_CALLBACK(on_frame), self);
-    g_signal_connect_swapped(controller, "changed", G_CALLBACK(on_changed), self);
-    gf_run_controller_set_view(controller, GTK_WIDGET(self));
+    g_signal_connect_swapped(playback, "frame", G_CALLBACK(on_frame), self);
+    g_signal_connect_swapped(playback, "changed", G_CALLBACK(on_changed), self);
+    gf_playback_set_view(playback, GTK_WIDGET(self));
 
     gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
     gtk_window_fullscreen(GTK_WINDOW(self));
     gtk_window_present(GTK_WINDOW(self));
     g_signal_connect_object(gtk_native_get_surface(GTK_NATIVE(self)), "notify::width",
                             G_CALLBACK(fit_to_screen), self, G_CONNECT_SWAPPED);
-    g_signal_connect_swapped(controller, "notify::is-explaining", G_CALLBACK(fit_to_screen), self);
+    g_signal_connect_swapped(playback, "notify::is-explaining", G_CALLBACK(fit_to_screen), self);
     fit_to_screen(self);
     self->inhibition = gtk_application_inhibit(application, GTK_WINDOW(self), GTK_APPLICATION_INHIBIT_IDLE,
                                                _("A presentation is on show"));
     return self;
 }
 
-void gf_presentation_open(GtkWindow *parent, GfRunController *controller)
+void gf_presentation_open(GtkWindow *parent, GfPlayback *playback)
 {
-    const GfScenario *scenario = gf_document_scenario(gf_run_controller_document(controller));
-    GfPlayer *player = gf_run_controller_player(controller);
+    const GfScenario *scenario = gf_document_scenario(gf_playback_document(playback));
+    GfPlayer *player = gf_playback_player(playback);
     GPtrArray *scenarios = gf_examples_to_loop();
     for (guint i = scenarios->len; i-- > 0;)
         if (gf_scenario_runs_like(scenarios->pdata[i], scenario))
@@ -290,13 +288,13 @@ void gf_presentation_open(GtkWindow *parent, GfRunController *controller)
     g_ptr_array_insert(scenarios, 0, gf_scenario_copy(scenario));
     if (player && gf_player_has_ended(player))
         gf_player_seek(player, 0);
-    open_window(gtk_window_get_application(parent), parent, controller, scenarios);
+    open_window(gtk_window_get_application(parent), parent, playback, scenarios);
 }
 
 void gf_presentation_loop(GtkApplication *application, GPtrArray *scenarios)
 {
-    g_autoptr(GfRunController) controller = g_object_new(GF_TYPE_RUN_CONTROLLER, NULL);
-    GfPresentation *self = open_window(application, NULL, controller, scenarios);
+    g_autoptr(GfPlayback) playback = g_object_new(GF_TYPE_PLAYBACK, NULL);
+    GfPresentation *self = open_window(application, NULL, playback, scenarios);
     gf_set_action_state(self->actions, "loop", g_variant_new_boolean(TRUE));
     play_scenario(self, 0);
 }

@@ -1,12 +1,12 @@
 /* The full-screen window for a talk. */
 #pragma once
 
-#include "ui/playback/run-controller.h"
+#include "ui/model/playback.h"
 
 #define GF_TYPE_PRESENTATION (gf_presentation_get_type())
 G_DECLARE_FINAL_TYPE(GfPresentation, gf_presentation, GF, PRESENTATION, GtkWindow)
 
-/* Takes over as the controller's view, and hands back when it closes. Looping goes on to the examples. */
-void gf_presentation_open(GtkWindow *parent, GfRunController *controller);
+/* Takes over as the playback's view, and hands back when it closes. Looping goes on to the examples. */
+void gf_presentation_open(GtkWindow *parent, GfPlayback *playback);
 /* Loops through GfScenarios, all of which must be able to run, and takes the array. */
 void gf_presentation_loop(GtkApplication *application, GPtrArray *scenarios);

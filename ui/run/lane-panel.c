@@ -16,7 +16,7 @@
 
 struct _GfLanePanel {
     GtkDrawingArea parent;
-    GfRunController *controller;
+    GfPlayback *playback;
     int wanted_height;
     double tick_at_press;
     gboolean has_dragged;
@@ -26,10 +26,10 @@ G_DEFINE_FINAL_TYPE(GfLanePanel, gf_lane_panel, GTK_TYPE_DRAWING_AREA)
 
 static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
-    GfTrack *track = gf_run_controller_single_run(GF_LANE_PANEL(area)->controller);
+    GfTrack *track = gf_playback_single_run(GF_LANE_PANEL(area)->playback);
     if (track)
         gf_lane_chart_draw(cr, track, gf_theme_for(GTK_WIDGET(area)), (GfVector){width, height}, TEXT_SIZE);
-    gf_run_controller_note_drawn(GF_LANE_PANEL(area)->controller);
+    gf_playback_note_drawn(GF_LANE_PANEL(area)->playback);
 }
 
 static double tick_at(GfLanePanel *self, const GfTrack *track, double x)
@@ -40,21 +40,21 @@ static double tick_at(GfLanePanel *self, const GfTrack *track, double x)
 static void go_to(GfLanePanel *self, const GfTrack *track, double tick)
 {
     const GfRecordedLeg *leg = gf_track_leg(track);
-    gf_player_set_playing(gf_run_controller_player(self->controller), FALSE);
+    gf_player_set_playing(gf_playback_player(self->playback), FALSE);
     gtk_widget_activate_action(GTK_WIDGET(self), "run.seek", "d",
                                fmin((double)leg->begins + fmax(tick, 0), (double)leg->ends));
 }
 
 static void on_press(GfLanePanel *self)
 {
-    const GfTrack *track = gf_run_controller_single_run(self->controller);
+    const GfTrack *track = gf_playback_single_run(self->playback);
     self->tick_at_press = track ? track->when.tick : 0;
     self->has_dragged = FALSE;
 }
 
 static void on_drag(GfLanePanel *self, double across)
 {
-    const GfTrack *track = gf_run_controller_single_run(self->controller);
+    const GfTrack *track = gf_playback_single_run(self->playback);
     self->has_dragged |= fabs(across) > CLICK_SLACK;
     if (track && self->has_dragged)
         go_to(self, track, self->tick_at_press - (tick_at(self, track, across) - tick_at(self, track, 0)));
@@ -62,7 +62,7 @@ static void on_drag(GfLanePanel *self, double across)
 
 static void on_release(GfLanePanel *self, double across, double down, GtkGestureDrag *drag)
 {
-    const GfTrack *track = gf_run_controller_single_run(self->controller);
+    const GfTrack *track = gf_playback_single_run(self->playback);
     double x = 0;
     if (track && !self->has_dragged && gtk_gesture_drag_get_start_point(drag, &x, NULL))
         go_to(self, track, tick_at(self, track, x));
@@ -97,15 +97,15 @@ static void gf_lane_panel_init(GfLanePanel *self)
     gf_accessible_name(self, _("Lane chart"));
 }
 
-void gf_lane_panel_set_controller(GfLanePanel *self, GfRunController *controller)
+void gf_lane_panel_set_playback(GfLanePanel *self, GfPlayback *playback)
 {
-    self->controller = controller;
+    self->playback = playback;
 }
 
 void gf_lane_panel_update(GfLanePanel *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
-    const GfTrack *track = gf_run_controller_single_run(self->controller);
+    const GfTrack *track = gf_playback_single_run(self->playback);
     gtk_widget_set_visible(widget, track && gf_prefers_lanes());
     if (!track || !gf_prefers_lanes())
         return;

@@ -8,7 +8,7 @@
 
 struct _GfRaceBar {
     GtkBox parent;
-    GfRunController *controller;
+    GfPlayback *playback;
     GtkWidget *algorithms[GF_RACE_SIDES], *policies[GF_RACE_SIDES];
     gboolean is_showing;
 };
@@ -17,7 +17,7 @@ G_DEFINE_FINAL_TYPE(GfRaceBar, gf_race_bar, GTK_TYPE_BOX)
 
 static const GfScenario *scenario_of(GfRaceBar *self)
 {
-    return gf_document_scenario(gf_run_controller_document(self->controller));
+    return gf_document_scenario(gf_playback_document(self->playback));
 }
 
 static void on_selected(GfRaceBar *self)
@@ -29,14 +29,14 @@ static void on_selected(GfRaceBar *self)
         race.sides[side] = (GfEntrant){gf_algorithm_choice_get(self->algorithms[side], scenario_of(self)),
                                        gtk_drop_down_get_selected(GTK_DROP_DOWN(self->policies[side]))};
     gf_focus_canvas(self);
-    gf_run_controller_choose_race(self->controller, race);
+    gf_playback_choose_race(self->playback, race);
 }
 
 static void on_changed(GfRaceBar *self)
 {
-    if (gf_run_controller_mode(self->controller) != GF_MODE_RACE)
+    if (gf_playback_mode(self->playback) != GF_MODE_RACE)
         return;
-    GfRace race = gf_run_controller_race(self->controller);
+    GfRace race = gf_playback_race(self->playback);
     self->is_showing = TRUE;
     for (guint side = 0; side < GF_RACE_SIDES; side++) {
         gf_algorithm_choice_set(self->algorithms[side], scenario_of(self), race.sides[side].algorithm);
@@ -72,9 +72,9 @@ static void gf_race_bar_init(GfRaceBar *self)
     }
 }
 
-void gf_race_bar_set_controller(GfRaceBar *self, GfRunController *controller)
+void gf_race_bar_set_playback(GfRaceBar *self, GfPlayback *playback)
 {
-    self->controller = controller;
-    g_object_bind_property(controller, "is-race", self, "visible", G_BINDING_SYNC_CREATE);
-    g_signal_connect_object(controller, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
+    self->playback = playback;
+    g_object_bind_property(playback, "is-race", self, "visible", G_BINDING_SYNC_CREATE);
+    g_signal_connect_object(playback, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
 }

@@ -21,7 +21,7 @@
 
 struct _GfRunPage {
     GtkBox parent;
-    GfRunController *controller;
+    GfPlayback *playback;
     GActionMap *actions;
     GMenu *view_menu;
     GfOverlays offered_overlays;
@@ -63,16 +63,16 @@ static GfSlide slide_as_shown(GfRunPage *self)
 static void paint(gpointer owner, const GfPainter *painter)
 {
     GfRunPage *self = owner;
-    const GfTrack *track = gf_run_controller_single_run(self->controller);
+    const GfTrack *track = gf_playback_single_run(self->playback);
     if (track) {
         gf_run_scene_draw_with_note(&track->scene, painter, NOTE_SIZE);
-        if (gf_show_is_hurried(gf_run_controller_show(self->controller)))
+        if (gf_show_is_hurried(gf_playback_show(self->playback)))
             gf_draw_fast_forward(painter->cr, painter->theme,
                                  (GfVector){NOTE_SIZE, painter->camera->height - 1.5 * NOTE_SIZE},
                                  (GfLabelStyle){1.2 * NOTE_SIZE, TRUE});
-    } else if (gf_run_controller_show(self->controller)) {
+    } else if (gf_playback_show(self->playback)) {
         GfSlide slide = slide_as_shown(self);
-        gf_slide_draw(&slide, gf_run_controller_show(self->controller), painter->cr);
+        gf_slide_draw(&slide, gf_playback_show(self->playback), painter->cr);
     } else {
         gf_painter_draw_grid(painter);
     }
@@ -80,9 +80,9 @@ static void paint(gpointer owner, const GfPainter *painter)
 
 static void on_frame(GfRunPage *self)
 {
-    const GfTrack *track = gf_run_controller_single_run(self->controller);
-    const GfPlayer *player = gf_run_controller_player(self->controller);
-    if (gf_run_controller_view(self->controller) != GTK_WIDGET(self))
+    const GfTrack *track = gf_playback_single_run(self->playback);
+    const GfPlayer *player = gf_playback_player(self->playback);
+    if (gf_playback_view(self->playback) != GTK_WIDGET(self))
         return;
     if (track) {
         GfFraming framing = gf_track_framing(track, gf_preferred_camera());
@@ -95,28 +95,27 @@ static void on_frame(GfRunPage *self)
     }
     gf_transport_update(self->transport);
     gf_lane_panel_update(self->lanes);
-    gf_canvas_describe_show(self->canvas, gf_run_controller_show(self->controller),
-                            gf_player_is_playing(player));
+    gf_canvas_describe_show(self->canvas, gf_playback_show(self->playback), gf_player_is_playing(player));
     gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
 }
 
 static void on_changed(GfRunPage *self)
 {
-    const GfShow *show = gf_run_controller_show(self->controller);
+    const GfShow *show = gf_playback_show(self->playback);
     gf_enable_action(self->actions, "export", show != NULL);
     gf_enable_action(self->actions, "use-result",
                      show && gf_recording_outcome(show->tracks[0].recording) == GF_OUTCOME_FORMED);
-    gf_schedule_notice_update(self->notice, self->controller);
+    gf_schedule_notice_update(self->notice, self->playback);
 }
 
 void gf_run_page_fit(GfRunPage *self)
 {
-    const GfTrack *track = gf_run_controller_single_run(self->controller);
+    const GfTrack *track = gf_playback_single_run(self->playback);
     if (track) {
         GfFraming framing = gf_track_framing(track, gf_preferred_camera());
         gf_canvas_follow(self->canvas, &framing);
     }
-    gf_run_controller_request_frames(self->controller);
+    gf_playback_request_frames(self->playback);
 }
 
 static void add_to_legend(GfRunPage *self, GtkWidget *icon, const char *meaning)
@@ -149,7 +148,7 @@ static void fill_legend(GfRunPage *self, const GfScenario *scenario)
 
 static void on_ready(GfRunPage *self)
 {
-    const GfShow *show = gf_run_controller_show(self->controller);
+    const GfShow *show = gf_playback_show(self->playback);
     GfOverlays offered = 0;
     for (guint i = 0; i < show->track_count; i++)
         offered |= gf_overlays_of(gf_run_scene_algorithm(&show->tracks[i].scene));
@@ -160,27 +159,26 @@ static void on_ready(GfRunPage *self)
     fill_legend(self, show->tracks[0].recording->scenario);
     gf_explain_panel_forget(self->explanation);
     gf_side_panel_prepare(self->panel, &show->tracks[0]);
-    if (!gf_run_controller_is_rerun(self->controller))
+    if (!gf_playback_is_rerun(self->playback))
         gf_run_page_fit(self);
 }
 
 static void on_export(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     GfRunPage *self = data;
-    GfPlayer *player = gf_run_controller_player(self->controller);
+    GfPlayer *player = gf_playback_player(self->playback);
     gf_player_set_playing(player, FALSE);
-    gf_run_controller_request_frames(self->controller);
-    gf_export_dialog_open(data, gf_run_controller_show(self->controller),
+    gf_playback_request_frames(self->playback);
+    gf_export_dialog_open(data, gf_playback_show(self->playback),
                           (GfExport){slide_as_shown(self), gf_player_resting_position(player)},
-                          gf_run_controller_document(self->controller));
+                          gf_playback_document(self->playback));
 }
 
 /* The result is the target, so it is taken as it was drawn and not as the robots happened to turn it. */
 static void on_use_result(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    GfDocument *document = gf_run_controller_document(GF_RUN_PAGE(data)->controller);
-    const GfScenario *run =
-        gf_show_recording(gf_run_controller_show(GF_RUN_PAGE(data)->controller))->scenario;
+    GfDocument *document = gf_playback_document(GF_RUN_PAGE(data)->playback);
+    const GfScenario *run = gf_show_recording(gf_playback_show(GF_RUN_PAGE(data)->playback))->scenario;
     g_autoptr(GfPattern) result = gf_pattern_ref(gf_scenario_leg(run, gf_scenario_leg_count(run) - 1).target);
     gtk_widget_activate_action(data, "win.page", "s", "design");
     gf_document_set_pattern(document, GF_SIDE_START, result);
@@ -196,9 +194,9 @@ static void on_lanes(GSimpleAction *action, GVariant *parameter, gpointer data)
 static void dispose(GObject *object)
 {
     GfRunPage *self = GF_RUN_PAGE(object);
-    if (self->controller) {
-        g_signal_handlers_disconnect_by_data(self->controller, self);
-        gf_run_controller_set_view(self->controller, NULL);
+    if (self->playback) {
+        g_signal_handlers_disconnect_by_data(self->playback, self);
+        gf_playback_set_view(self->playback, NULL);
     }
     gtk_widget_dispose_template(GTK_WIDGET(self), GF_TYPE_RUN_PAGE);
     G_OBJECT_CLASS(gf_run_page_parent_class)->dispose(object);
@@ -208,7 +206,7 @@ static void gf_run_page_class_init(GfRunPageClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-    g_type_ensure(GF_TYPE_RUN_CONTROLLER);
+    g_type_ensure(GF_TYPE_PLAYBACK);
     g_type_ensure(GF_TYPE_CANVAS);
     g_type_ensure(GF_TYPE_EXPLAIN_PANEL);
     g_type_ensure(GF_TYPE_SCHEDULE_NOTICE);
@@ -217,7 +215,7 @@ static void gf_run_page_class_init(GfRunPageClass *class)
     g_type_ensure(GF_TYPE_RACE_BAR);
     g_type_ensure(GF_TYPE_LANE_PANEL);
     gtk_widget_class_set_template_from_resource(widget_class, GF_TEMPLATE("run/run-page"));
-    gtk_widget_class_bind_template_child(widget_class, GfRunPage, controller);
+    gtk_widget_class_bind_template_child(widget_class, GfRunPage, playback);
     gtk_widget_class_bind_template_child(widget_class, GfRunPage, view_menu);
     gtk_widget_class_bind_template_child(widget_class, GfRunPage, canvas);
     gtk_widget_class_bind_template_child(widget_class, GfRunPage, transport);
@@ -239,19 +237,19 @@ static void gf_run_page_init(GfRunPage *self)
         {"export", on_export}, {"use-result", on_use_result}, {"lanes", on_lanes}};
     gf_init_template(self);
     self->actions = gf_add_actions(self, "run-page", entries, G_N_ELEMENTS(entries));
-    gf_run_actions_insert(self->controller, self);
+    gf_run_actions_insert(self->playback, self);
     gf_shortcuts_install(self, "run");
-    gf_transport_set_controller(self->transport, self->controller);
-    gf_race_bar_set_controller(self->race_bar, self->controller);
-    gf_lane_panel_set_controller(self->lanes, self->controller);
+    gf_transport_set_playback(self->transport, self->playback);
+    gf_race_bar_set_playback(self->race_bar, self->playback);
+    gf_lane_panel_set_playback(self->lanes, self->playback);
     gf_canvas_set_painter(self->canvas, paint, self, LARGEST_FITTED_SCALE);
     gf_canvas_frame(self->canvas, gf_bounds_of((GfBox){{0, 0}, {24, 24}}));
-    gf_robot_clicks_attach(self->canvas, self->controller);
+    gf_robot_clicks_attach(self->canvas, self->playback);
 }
 
-GfRunController *gf_run_page_controller(GfRunPage *self)
+GfPlayback *gf_run_page_playback(GfRunPage *self)
 {
-    return self->controller;
+    return self->playback;
 }
 
 GfCanvas *gf_run_page_canvas(GfRunPage *self)

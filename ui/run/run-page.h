@@ -1,13 +1,13 @@
 /* The page that plays the document's run, with its transport, side panel and explanations. */
 #pragma once
 
-#include "ui/playback/run-controller.h"
+#include "ui/model/playback.h"
 #include "ui/widgets/canvas.h"
 
 #define GF_TYPE_RUN_PAGE (gf_run_page_get_type())
 G_DECLARE_FINAL_TYPE(GfRunPage, gf_run_page, GF, RUN_PAGE, GtkBox)
 
-GfRunController *gf_run_page_controller(GfRunPage *self);
+GfPlayback *gf_run_page_playback(GfRunPage *self);
 GfCanvas *gf_run_page_canvas(GfRunPage *self);
 /* Has the camera follow the robots again. */
 void gf_run_page_fit(GfRunPage *self);

@@ -9,7 +9,7 @@
 
 struct _GfTransport {
     GtkBox parent;
-    GfRunController *controller;
+    GfPlayback *playback;
     GtkWidget *play, *strip, *slider, *speed, *speed_text, *previous_leg, *next_leg;
     guint current_band;
 };
@@ -33,7 +33,7 @@ static GfShowChapter band_at(const GfShow *show, guint index)
 
 static void write_on_band(GfTransport *self, cairo_t *cr, GfShowChapter band, double left, double right)
 {
-    const GfShow *show = gf_run_controller_show(self->controller);
+    const GfShow *show = gf_playback_show(self->playback);
     const GfAlgorithm *algorithm = gf_show_recording(show)->scenario->algorithm;
     gboolean is_leg = band.phase == GF_NO_PHASE;
     g_autofree char *brief = is_leg ? g_strdup_printf("%u", band.leg + 1)
@@ -52,7 +52,7 @@ static void write_on_band(GfTransport *self, cairo_t *cr, GfShowChapter band, do
  * in playing time. */
 static double strip_x(GfTransport *self, double position)
 {
-    const GfPace *pace = gf_show_pace(gf_run_controller_show(self->controller));
+    const GfPace *pace = gf_show_pace(gf_playback_show(self->playback));
     GdkRectangle trough;
     double offset = 0;
     gtk_range_get_range_rect(GTK_RANGE(self->slider), &trough);
@@ -64,7 +64,7 @@ static double strip_x(GfTransport *self, double position)
 static void draw_strip(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
     GfTransport *self = data;
-    const GfShow *show = gf_run_controller_show(self->controller);
+    const GfShow *show = gf_playback_show(self->playback);
     const GfTheme *theme = gf_theme_for(self->strip);
     for (guint i = 0; show && i < band_count(show); i++) {
         double left = strip_x(self, band_at(show, i).begins);
@@ -81,7 +81,7 @@ static void draw_strip(GtkDrawingArea *area, cairo_t *cr, int width, int height,
 
 static void on_strip_clicked(GfTransport *self, int presses, double x, double y)
 {
-    const GfShow *show = gf_run_controller_show(self->controller);
+    const GfShow *show = gf_playback_show(self->playback);
     if (!show || band_count(show) == 0)
         return;
     guint band = 0;
@@ -101,7 +101,7 @@ static gboolean hand_keys_back(GfTransport *self, GtkScrollType how)
 static gboolean on_slid(GfTransport *self, GtkScrollType how, double time)
 {
     hand_keys_back(self, how);
-    const GfShow *show = gf_run_controller_show(self->controller);
+    const GfShow *show = gf_playback_show(self->playback);
     if (!show)
         return GDK_EVENT_STOP;
     double position = gf_pace_position_at(gf_show_pace(show), time);
@@ -146,7 +146,7 @@ static void gf_transport_init(GfTransport *self)
 
 static void on_changed(GfTransport *self)
 {
-    const GfShow *show = gf_run_controller_show(self->controller);
+    const GfShow *show = gf_playback_show(self->playback);
     if (!show)
         return;
     double duration = fmax(gf_pace_duration(gf_show_pace(show)), 1);
@@ -158,21 +158,21 @@ static void on_changed(GfTransport *self)
     gtk_widget_queue_draw(self->strip);
 }
 
-void gf_transport_set_controller(GfTransport *self, GfRunController *controller)
+void gf_transport_set_playback(GfTransport *self, GfPlayback *playback)
 {
-    self->controller = controller;
-    gtk_range_set_adjustment(GTK_RANGE(self->speed), gf_run_controller_speed(controller));
-    g_object_bind_property(controller, "play-icon", self->play, "icon-name", G_BINDING_DEFAULT);
-    g_object_bind_property(controller, "is-sequence", self->previous_leg, "visible", G_BINDING_SYNC_CREATE);
-    g_object_bind_property(controller, "is-sequence", self->next_leg, "visible", G_BINDING_SYNC_CREATE);
-    g_signal_connect_object(controller, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
+    self->playback = playback;
+    gtk_range_set_adjustment(GTK_RANGE(self->speed), gf_playback_speed(playback));
+    g_object_bind_property(playback, "play-icon", self->play, "icon-name", G_BINDING_DEFAULT);
+    g_object_bind_property(playback, "is-sequence", self->previous_leg, "visible", G_BINDING_SYNC_CREATE);
+    g_object_bind_property(playback, "is-sequence", self->next_leg, "visible", G_BINDING_SYNC_CREATE);
+    g_signal_connect_object(playback, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
     display_speed(self);
 }
 
 void gf_transport_update(GfTransport *self)
 {
-    const GfShow *show = gf_run_controller_show(self->controller);
-    double position = gf_player_position(gf_run_controller_player(self->controller));
+    const GfShow *show = gf_playback_show(self->playback);
+    double position = gf_player_position(gf_playback_player(self->playback));
     gtk_range_set_value(GTK_RANGE(self->slider), gf_pace_time_of(gf_show_pace(show), position));
 
     guint band = 0;

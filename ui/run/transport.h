@@ -1,12 +1,12 @@
 /* The bar that plays a run: its phases or legs, the slider, the buttons and the speed. */
 #pragma once
 
-#include "ui/playback/run-controller.h"
+#include "ui/model/playback.h"
 
 #define GF_TYPE_TRANSPORT (gf_transport_get_type())
 G_DECLARE_FINAL_TYPE(GfTransport, gf_transport, GF, TRANSPORT, GtkBox)
 
 /* It must outlive the transport. */
-void gf_transport_set_controller(GfTransport *self, GfRunController *controller);
+void gf_transport_set_playback(GfTransport *self, GfPlayback *playback);
 /* Call for each frame. */
 void gf_transport_update(GfTransport *self);

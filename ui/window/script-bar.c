@@ -5,13 +5,13 @@
 #include "core/scenario/refusal.h"
 #include "core/script/script.h"
 #include "ui/model/job.h"
+#include "ui/model/script-watcher.h"
 #include "ui/model/scripts.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/error-view.h"
 #include "ui/widgets/widget-helpers.h"
 #include "ui/window/script-files.h"
-#include "ui/window/slip-finder.h"
 
 #include <glib/gi18n.h>
 
@@ -32,7 +32,7 @@ typedef struct {
 struct _GfScriptBar {
     GtkBox parent;
     GfDocument *document;
-    GfRunController *controller;
+    GfPlayback *playback;
     GfScriptName name; /* the document's, as last seen */
     GFileMonitor *watcher;
     guint timer;
@@ -80,20 +80,20 @@ static void display_message(GfScriptBar *self, const char *message)
 
 static GfRecording *failed_run(GfScriptBar *self)
 {
-    const GfTrack *track = gf_run_controller_single_run(self->controller);
-    gboolean is_own = self->name.path && track && gf_run_controller_is_current(self->controller);
+    const GfTrack *track = gf_playback_single_run(self->playback);
+    gboolean is_own = self->name.path && track && gf_playback_is_current(self->playback);
     return is_own && gf_outcome_is_failure(gf_recording_outcome(track->recording)) ? track->recording : NULL;
 }
 
 static void display_errors(GfScriptBar *self)
 {
-    GfLookError *failure = self->loaded.error ? NULL : gf_run_controller_error(self->controller);
+    GfLookError *failure = self->loaded.error ? NULL : gf_playback_error(self->playback);
     gf_slip_finder_ask(&self->slips, self->loaded.error || failure ? NULL : failed_run(self));
     if (!self->name.path)
         return;
     gboolean is_missing = self->loaded.error && !g_file_test(self->name.path, G_FILE_TEST_EXISTS);
-    gboolean has_old_run = gf_run_controller_show(self->controller) &&
-                           !gf_show_failed_decision(gf_run_controller_show(self->controller));
+    gboolean has_old_run =
+        gf_playback_show(self->playback) && !gf_show_failed_decision(gf_playback_show(self->playback));
     gtk_widget_set_visible(self->banner, self->loaded.error || failure || self->slips.found);
     gtk_widget_set_visible(self->locate, is_missing);
     gtk_widget_set_visible(self->edit, !is_missing);
@@ -323,18 +323,18 @@ static void gf_script_bar_init(GfScriptBar *self)
     gf_init_template(self);
 }
 
-void gf_script_bar_attach(GfScriptBar *self, GfDocument *document, GfRunController *controller)
+void gf_script_bar_attach(GfScriptBar *self, GfDocument *document, GfPlayback *playback)
 {
     static const GActionEntry entries[] = {{"open", on_open}, {"new", on_new}};
     GtkRoot *window = gtk_widget_get_root(GTK_WIDGET(self));
     self->document = document;
-    self->controller = controller;
+    self->playback = playback;
     self->slips = (GfSlipFinder){self, (void (*)(gpointer))display_errors};
     g_object_set_data(G_OBJECT(window), "script-bar", self);
     gf_add_actions(window, "script", entries, G_N_ELEMENTS(entries));
     g_signal_connect_object(document, "replaced", G_CALLBACK(on_document_replaced), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "changed", G_CALLBACK(on_document_changed), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(controller, "changed", G_CALLBACK(display_errors), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(playback, "changed", G_CALLBACK(display_errors), self, G_CONNECT_SWAPPED);
 }
 
 void gf_script_bar_open(GfScriptBar *self, const char *path)

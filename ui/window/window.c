@@ -69,7 +69,7 @@ static void display_page(GfWindow *self, gboolean is_run)
     GfCanvas *canvas = is_run ? gf_run_page_canvas(self->run) : gf_design_page_canvas(self->design);
     gtk_stack_set_visible_child(self->pages, is_run ? GTK_WIDGET(self->run) : GTK_WIDGET(self->design));
     gf_set_action_state(G_ACTION_MAP(self), "page", g_variant_new_string(is_run ? "run" : "design"));
-    gf_run_controller_set_view(gf_run_page_controller(self->run), is_run ? GTK_WIDGET(self->run) : NULL);
+    gf_playback_set_view(gf_run_page_playback(self->run), is_run ? GTK_WIDGET(self->run) : NULL);
     if (is_run)
         dismiss_hint(self);
     gtk_widget_grab_focus(GTK_WIDGET(canvas));
@@ -117,7 +117,7 @@ static void on_play(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     GfWindow *self = data;
     display_page(self, TRUE);
-    gf_run_controller_play_from_start(gf_run_page_controller(self->run));
+    gf_playback_play_from_start(gf_run_page_playback(self->run));
     gf_run_page_fit(self->run);
 }
 
@@ -134,7 +134,7 @@ static void on_focus_canvas(GSimpleAction *action, GVariant *parameter, gpointer
 static void on_present(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     display_page(data, TRUE);
-    gf_presentation_open(data, gf_run_page_controller(GF_WINDOW(data)->run));
+    gf_presentation_open(data, gf_run_page_playback(GF_WINDOW(data)->run));
 }
 
 static void on_gallery(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -303,8 +303,8 @@ static void gf_window_init(GfWindow *self)
     gf_accessible_name_parts(self->recent_button, _("Recent files"));
     gf_settings_bar_set_document(self->settings, self->document);
     gf_design_page_set_document(self->design, self->document);
-    gf_run_controller_set_document(gf_run_page_controller(self->run), self->document, FALSE);
-    gf_script_bar_attach(self->script, self->document, gf_run_page_controller(self->run));
+    gf_playback_set_document(gf_run_page_playback(self->run), self->document, FALSE);
+    gf_script_bar_attach(self->script, self->document, gf_run_page_playback(self->run));
     on_document_changed(self);
 }
 

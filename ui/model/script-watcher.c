@@ -1,4 +1,4 @@
-#include "ui/window/slip-finder.h"
+#include "ui/model/script-watcher.h"
 
 #include "core/replay/reasons.h"
 

@@ -1,4 +1,4 @@
-#include "ui/playback/run-controller.h"
+#include "ui/model/playback.h"
 
 #include "core/base/number-text.h"
 #include "core/scenario/refusal.h"
@@ -35,7 +35,7 @@ enum {
 
 static GParamSpec *properties[PROP_COUNT];
 
-struct _GfRunController {
+struct _GfPlayback {
     GObject parent;
     GfDocument *document;
     GtkWidget *view;
@@ -63,11 +63,11 @@ struct _GfRunController {
     double awaited; /* that position */
 };
 
-G_DEFINE_FINAL_TYPE(GfRunController, gf_run_controller, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE(GfPlayback, gf_playback, G_TYPE_OBJECT)
 
 static gboolean on_frame(GtkWidget *view, GdkFrameClock *clock, gpointer data)
 {
-    GfRunController *self = data;
+    GfPlayback *self = data;
     gint64 now = gdk_frame_clock_get_frame_time(clock);
     double seconds = self->last_frame_time ? (double)(now - self->last_frame_time) / G_USEC_PER_SEC : 0;
     self->last_frame_time = now;
@@ -94,7 +94,7 @@ static gboolean on_frame(GtkWidget *view, GdkFrameClock *clock, gpointer data)
     return is_moving;
 }
 
-void gf_run_controller_request_frames(GfRunController *self)
+void gf_playback_request_frames(GfPlayback *self)
 {
     if (self->tick_callback || !self->show || !self->view)
         return;
@@ -102,13 +102,13 @@ void gf_run_controller_request_frames(GfRunController *self)
     self->tick_callback = gtk_widget_add_tick_callback(self->view, on_frame, self, NULL);
 }
 
-void gf_run_controller_note_drawn(GfRunController *self)
+void gf_playback_note_drawn(GfPlayback *self)
 {
     if (self->show && self->show->tracks[0].coming_lanes)
-        gf_run_controller_request_frames(self);
+        gf_playback_request_frames(self);
 }
 
-static void stop_frames(GfRunController *self)
+static void stop_frames(GfPlayback *self)
 {
     if (self->tick_callback)
         gtk_widget_remove_tick_callback(self->view, self->tick_callback);
@@ -116,10 +116,10 @@ static void stop_frames(GfRunController *self)
 }
 
 /* Brings the show and the player into line with the mode and the options, and tells the views. */
-static void update(GfRunController *self)
+static void update(GfPlayback *self)
 {
     GfShow *show = self->show;
-    if (!gf_run_controller_single_run(self) || self->selected >= show->tracks[0].scene.from->count)
+    if (!gf_playback_single_run(self) || self->selected >= show->tracks[0].scene.from->count)
         self->selected = GF_NO_ROBOT;
     if (show) {
         show->overlays = gf_preferred_overlays() | (self->mode == GF_MODE_ADVERSARY ? GF_OVERLAY_INTENTS : 0);
@@ -134,10 +134,10 @@ static void update(GfRunController *self)
     for (int i = 1; i < PROP_COUNT; i++)
         g_object_notify_by_pspec(G_OBJECT(self), properties[i]);
     g_signal_emit_by_name(self, "changed");
-    gf_run_controller_request_frames(self);
+    gf_playback_request_frames(self);
 }
 
-static void drop_show(GfRunController *self)
+static void drop_show(GfPlayback *self)
 {
     stop_frames(self);
     self->awaits_replay = self->is_outdated = FALSE;
@@ -145,7 +145,7 @@ static void drop_show(GfRunController *self)
     g_clear_pointer(&self->show, gf_show_free);
 }
 
-static void drop_run(GfRunController *self)
+static void drop_run(GfPlayback *self)
 {
     drop_show(self);
     g_clear_pointer(&self->job, gf_job_drop);
@@ -159,7 +159,7 @@ static gboolean is_edit_of(const GfAlgorithm *new, const GfAlgorithm *old)
 }
 
 /* Whether the show differs from what is wanted only by an edit of its script. */
-static gboolean shows_earlier_script(GfRunController *self)
+static gboolean shows_earlier_script(GfPlayback *self)
 {
     if (!self->show || gf_show_is_race(self->show) != (self->mode == GF_MODE_RACE))
         return FALSE;
@@ -201,7 +201,7 @@ static void compute_in_thread(gpointer data, GfMonitor *monitor)
 
 static void on_progress(gpointer owner, GfMonitor *monitor)
 {
-    GfRunController *self = owner;
+    GfPlayback *self = owner;
     /* By now the wait is plain to see, and the old show's memory is better spent on the new one. But a script
      * may yet fail. */
     if (!shows_earlier_script(self))
@@ -213,7 +213,7 @@ static void on_progress(gpointer owner, GfMonitor *monitor)
 
 static void on_computed(gpointer owner, gpointer data)
 {
-    GfRunController *self = owner;
+    GfPlayback *self = owner;
     Computation *computation = data;
     GfLookError *error = gf_show_failed_decision(computation->show);
     g_clear_pointer(&self->job, gf_job_drop);
@@ -243,7 +243,7 @@ static void on_computed(gpointer owner, gpointer data)
     update(self);
 }
 
-GfRace gf_run_controller_race(GfRunController *self)
+GfRace gf_playback_race(GfPlayback *self)
 {
     const GfScenario *scenario = gf_document_scenario(self->document);
     return self->chosen_race.sides[0].algorithm && gf_race_check(self->chosen_race, scenario, NULL)
@@ -251,12 +251,12 @@ GfRace gf_run_controller_race(GfRunController *self)
                : gf_race_for(scenario);
 }
 
-static gboolean can_race(GfRunController *self, GError **error)
+static gboolean can_race(GfPlayback *self, GError **error)
 {
-    return gf_race_check(gf_run_controller_race(self), gf_document_scenario(self->document), error);
+    return gf_race_check(gf_playback_race(self), gf_document_scenario(self->document), error);
 }
 
-static void compute(GfRunController *self)
+static void compute(GfPlayback *self)
 {
     static const GfJobKind kind = {compute_in_thread, on_computed, on_progress, computation_free};
     const GfScenario *scenario = gf_document_scenario(self->document);
@@ -273,18 +273,18 @@ static void compute(GfRunController *self)
     Computation computation = {gf_scenario_copy(scenario), self->mode == GF_MODE_RACE,
                                .is_taken_over = self->mode == GF_MODE_ADVERSARY && scenario->schedule};
     if (computation.is_race)
-        computation.race = gf_run_controller_race(self);
+        computation.race = gf_playback_race(self);
     self->job = gf_job_start(&kind, self, g_memdup2(&computation, sizeof computation));
 }
 
-static void recompute(GfRunController *self)
+static void recompute(GfPlayback *self)
 {
     if (self->player && !self->job)
         self->plays_when_ready = gf_player_is_playing(self->player) || gf_player_has_ended(self->player);
     compute(self);
 }
 
-static void on_document_changed(GfRunController *self)
+static void on_document_changed(GfPlayback *self)
 {
     const GfScenario *scenario = gf_document_scenario(self->document);
     if (self->scenario && is_edit_of(scenario->algorithm, self->scenario->algorithm)) {
@@ -301,7 +301,7 @@ static void on_document_changed(GfRunController *self)
     update(self);
 }
 
-void gf_run_controller_set_document(GfRunController *self, GfDocument *document, gboolean plays)
+void gf_playback_set_document(GfPlayback *self, GfDocument *document, gboolean plays)
 {
     if (self->document)
         g_signal_handlers_disconnect_by_data(self->document, self);
@@ -316,7 +316,7 @@ void gf_run_controller_set_document(GfRunController *self, GfDocument *document,
     update(self);
 }
 
-void gf_run_controller_set_view(GfRunController *self, GtkWidget *view)
+void gf_playback_set_view(GfPlayback *self, GtkWidget *view)
 {
     if (view == self->view)
         return;
@@ -333,19 +333,19 @@ void gf_run_controller_set_view(GfRunController *self, GtkWidget *view)
         update(self);
 }
 
-void gf_run_controller_play_from_start(GfRunController *self)
+void gf_playback_play_from_start(GfPlayback *self)
 {
     self->plays_when_ready = TRUE;
     if (self->mode == GF_MODE_ADVERSARY)
         self->mode = GF_MODE_WATCH;
-    if (gf_run_controller_is_current(self)) {
+    if (gf_playback_is_current(self)) {
         gf_player_seek(self->player, 0);
         gf_player_set_playing(self->player, TRUE);
     }
     update(self);
 }
 
-void gf_run_controller_set_mode(GfRunController *self, GfRunMode mode)
+void gf_playback_set_mode(GfPlayback *self, GfRunMode mode)
 {
     g_autoptr(GError) error = NULL;
     if (mode == GF_MODE_RACE && !can_race(self, &error)) {
@@ -361,7 +361,7 @@ void gf_run_controller_set_mode(GfRunController *self, GfRunMode mode)
     update(self);
 }
 
-void gf_run_controller_choose_race(GfRunController *self, GfRace race)
+void gf_playback_choose_race(GfPlayback *self, GfRace race)
 {
     g_autoptr(GError) error = NULL;
     if (gf_race_check(race, gf_document_scenario(self->document), &error)) {
@@ -373,74 +373,74 @@ void gf_run_controller_choose_race(GfRunController *self, GfRace race)
     update(self);
 }
 
-void gf_run_controller_select(GfRunController *self, guint robot)
+void gf_playback_select(GfPlayback *self, guint robot)
 {
     self->selected = robot;
     update(self);
 }
 
-void gf_run_controller_set_pauses_at_phases(GfRunController *self, gboolean pauses)
+void gf_playback_set_pauses_at_phases(GfPlayback *self, gboolean pauses)
 {
     self->pauses_at_phases = pauses;
     update(self);
 }
 
-GfDocument *gf_run_controller_document(GfRunController *self)
+GfDocument *gf_playback_document(GfPlayback *self)
 {
     return self->document;
 }
 
-GtkWidget *gf_run_controller_view(GfRunController *self)
+GtkWidget *gf_playback_view(GfPlayback *self)
 {
     return self->view;
 }
 
-GfShow *gf_run_controller_show(GfRunController *self)
+GfShow *gf_playback_show(GfPlayback *self)
 {
     return self->show;
 }
 
-GfPlayer *gf_run_controller_player(GfRunController *self)
+GfPlayer *gf_playback_player(GfPlayback *self)
 {
     return self->player;
 }
 
-GfTrack *gf_run_controller_single_run(GfRunController *self)
+GfTrack *gf_playback_single_run(GfPlayback *self)
 {
     return self->show && !gf_show_is_race(self->show) ? &self->show->tracks[0] : NULL;
 }
 
-gboolean gf_run_controller_is_current(GfRunController *self)
+gboolean gf_playback_is_current(GfPlayback *self)
 {
     return self->show && !self->job && !self->is_outdated;
 }
 
-gboolean gf_run_controller_is_rerun(GfRunController *self)
+gboolean gf_playback_is_rerun(GfPlayback *self)
 {
     return self->is_rerun;
 }
 
-GfLookError *gf_run_controller_error(GfRunController *self)
+GfLookError *gf_playback_error(GfPlayback *self)
 {
     return self->error;
 }
 
-GfRunMode gf_run_controller_mode(GfRunController *self)
+GfRunMode gf_playback_mode(GfPlayback *self)
 {
     return self->mode;
 }
 
-guint gf_run_controller_selected(GfRunController *self)
+guint gf_playback_selected(GfPlayback *self)
 {
     return self->selected;
 }
 
-GtkAdjustment *gf_run_controller_speed(GfRunController *self)
+GtkAdjustment *gf_playback_speed(GfPlayback *self)
 {
     return self->speed;
 }
 
-static char *describe_progress(GfRunController *self)
+static char *describe_progress(GfPlayback *self)
 {
     g_autofree char *moves = g_strdup_printf(_("Moves so far: %s"), gf_count_text(self->moves_so_far).text);
     return self->job ? gf_job_describe_progress(self->job, moves) : g_steal_pointer(&moves);
@@ -448,10 +448,10 @@ static char *describe_progress(GfRunController *self)
 
 static void get_property(GObject *object, guint id, GValue *value, GParamSpec *property)
 {
-    GfRunController *self = GF_RUN_CONTROLLER(object);
+    GfPlayback *self = GF_PLAYBACK(object);
     const gboolean flags[] = {
         [PROP_HAS_RUN] = self->show != NULL,
-        [PROP_IS_SINGLE_RUN] = gf_run_controller_single_run(self) != NULL,
+        [PROP_IS_SINGLE_RUN] = gf_playback_single_run(self) != NULL,
         [PROP_IS_EXPLAINING] = self->selected != GF_NO_ROBOT,
         [PROP_IS_COMPUTING] = self->job && self->moves_so_far > 0,
         [PROP_IS_ADVERSARY] = self->mode == GF_MODE_ADVERSARY,
@@ -471,14 +471,14 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *p
 
 static void dispose(GObject *object)
 {
-    GfRunController *self = GF_RUN_CONTROLLER(object);
+    GfPlayback *self = GF_PLAYBACK(object);
     drop_run(self);
     g_clear_object(&self->document);
     g_clear_object(&self->speed);
-    G_OBJECT_CLASS(gf_run_controller_parent_class)->dispose(object);
+    G_OBJECT_CLASS(gf_playback_parent_class)->dispose(object);
 }
 
-static void gf_run_controller_class_init(GfRunControllerClass *class)
+static void gf_playback_class_init(GfPlaybackClass *class)
 {
     static const char *const flags[] = {"has-run",      "is-single-run", "is-explaining", "is-computing",
                                         "is-adversary", "is-race",       "is-sequence"};
@@ -492,11 +492,10 @@ static void gf_run_controller_class_init(GfRunControllerClass *class)
     properties[PROP_PROGRESS_TEXT] = g_param_spec_string("progress-text", NULL, NULL, NULL, G_PARAM_READABLE);
     g_object_class_install_properties(G_OBJECT_CLASS(class), PROP_COUNT, properties);
     for (gsize i = 0; i < G_N_ELEMENTS(signals); i++)
-        g_signal_new(signals[i], GF_TYPE_RUN_CONTROLLER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
-                     0);
+        g_signal_new(signals[i], GF_TYPE_PLAYBACK, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
-static void gf_run_controller_init(GfRunController *self)
+static void gf_playback_init(GfPlayback *self)
 {
     self->selected = GF_NO_ROBOT;
     self->speed = g_object_ref_sink(gtk_adjustment_new(0, SLOWEST_AT_LEAST, FASTEST, 1, 1, 0));
