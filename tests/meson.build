@@ -56,6 +56,7 @@ unit_sources = files(
   'ui/framing.c',
   'ui/legs.c',
   'ui/saving.c',
+  'ui/playback.c',
   'ui/playing.c',
   'ui/render.c',
 )

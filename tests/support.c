@@ -139,11 +139,11 @@ GfTimeline *timeline_of(const GfScenario *scenario, GfTimelineBudget budget)
 void assert_replays(const GfVerdict *verdict)
 {
     g_autoptr(GfScenario) named = gf_scenario_copy(verdict->counterexample);
-    named->algorithm = &gf_luminous;
+    gf_algorithm_hold(&named->algorithm, &gf_luminous);
     g_autofree char *yaml = gf_scenario_format(named);
     g_autoptr(GfScenario) scenario = gf_scenario_parse(yaml, NULL, NULL);
     g_assert_true(gf_scenario_equal(scenario, named));
-    scenario->algorithm = verdict->counterexample->algorithm;
+    gf_algorithm_hold(&scenario->algorithm, verdict->counterexample->algorithm);
     for (guint run = 0; run < 4 * GF_POLICY_COUNT; run++) {
         scenario->policy = run % GF_POLICY_COUNT;
         scenario->seed = run;

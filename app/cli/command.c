@@ -78,7 +78,7 @@ const GfAlgorithm *command_find_algorithm(const char *name, GError **error)
 {
     if (gf_path_has_extension(name, GF_SCRIPT_EXTENSIONS)) {
         const char *shipped = g_file_test(name, G_FILE_TEST_EXISTS) ? NULL : gf_shipped_script_named(name);
-        return gf_script_load(shipped ? shipped : name, NULL, error);
+        return gf_script_load((GfScriptName){(char *)(shipped ? shipped : name)}, error);
     }
     const GfAlgorithm *algorithm = gf_algorithm_find(name, error);
     if (!algorithm)
@@ -151,13 +151,16 @@ GfScenario *command_load_scenario(const char *path, const char *algorithm, GErro
     g_autoptr(GfScenario) scenario = command_open_scenario(path, error);
     if (!scenario)
         return NULL;
-    if (algorithm)
-        scenario->algorithm = command_find_algorithm(algorithm, error);
-    /* A missing script is the scenario's fault, and the check says where it is named. */
-    else if (scenario->script.path && g_file_test(scenario->script.path, G_FILE_TEST_EXISTS) &&
-             !gf_scenario_load_script(scenario, error))
+    const GfAlgorithm *instead = algorithm ? command_find_algorithm(algorithm, error) : NULL;
+    if (instead)
+        gf_algorithm_hold(&scenario->algorithm, instead);
+    else if (algorithm)
         return NULL;
-    return scenario->algorithm && check_scenario(scenario, path, error) ? g_steal_pointer(&scenario) : NULL;
+    /* A missing script is the scenario's fault, and the check says where it is named. */
+    if (scenario->script.path && g_file_test(scenario->script.path, G_FILE_TEST_EXISTS) &&
+        !gf_scenario_load_script(scenario, error))
+        return NULL;
+    return check_scenario(scenario, path, error) ? g_steal_pointer(&scenario) : NULL;
 }
 
 gboolean command_apply_scheduler(const char *policy, const char *seed, GfScenario *scenario, GError **error)

@@ -45,7 +45,8 @@ void command_print_reasons(const char *reasons);
 gboolean command_read_decimal(const char *typed, const char *ending, double least, double most,
                               double *value);
 
-/* By its name, or from a .lua file: one that is there, or else a shipped one. */
+/* By its name, or from a .lua file: one that is there, or else a shipped one. A script's reference is kept
+ * until the command ends. */
 const GfAlgorithm *command_find_algorithm(const char *name, GError **error);
 /* For --help. Free it. */
 char *command_list_algorithms(void);

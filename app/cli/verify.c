@@ -77,6 +77,7 @@ static gboolean save_failure(const GfVerdict *verdict, const VerifyOptions *opti
     return TRUE;
 }
 
+/* This and the next return a reference to the algorithm that was checked. */
 static const GfAlgorithm *verify_file(const char *path, const VerifyOptions *options, GfVerifyOptions search,
                                       GfVerdict *verdict, GError **error)
 {
@@ -93,7 +94,7 @@ static const GfAlgorithm *verify_file(const char *path, const VerifyOptions *opt
     if (verdict->counterexample && gf_scenario_is_sequence(scenario))
         (void)fprintf(stderr, "%s: leg %u fails, and is saved as a scenario by itself\n", path,
                       verdict->leg + 1);
-    return scenario->algorithm;
+    return gf_algorithm_ref(scenario->algorithm);
 }
 
 static const GfAlgorithm *verify_box(const VerifyOptions *options, GfVerifyOptions search, GfVerdict *verdict,
@@ -112,7 +113,7 @@ static const GfAlgorithm *verify_box(const VerifyOptions *options, GfVerifyOptio
     search.monitor = progress_begin("pairs");
     gboolean ran = gf_verify_box(algorithm, (guint)robots, (guint)box, search, verdict, error);
     progress_end();
-    return ran ? algorithm : NULL;
+    return ran ? gf_algorithm_ref(algorithm) : NULL;
 }
 
 ExitStatus command_verify(int argc, char **argv, GError **error)
@@ -150,12 +151,13 @@ ExitStatus command_verify(int argc, char **argv, GError **error)
                                             : verify_box(&options, search, &verdict, error);
     if (!algorithm)
         return EXIT_BAD_INPUT;
+    if (!verdict.error && options.json)
+        print_json(algorithm, &verdict);
+    else if (!verdict.error)
+        print_summary(algorithm, &verdict, argc < 2);
+    gf_algorithm_unref(algorithm);
     if (verdict.error)
         return command_fail_for_decision(verdict.error, error);
-    if (options.json)
-        print_json(algorithm, &verdict);
-    else
-        print_summary(algorithm, &verdict, argc < 2);
     if (verdict.targets == 0)
         (void)fputs("there are more shards than targets, so this one had nothing to check\n", stderr);
     if (verdict.counterexample && !save_failure(&verdict, &options, search.shard, error))

@@ -2,6 +2,36 @@
 
 #include <glib/gi18n-lib.h>
 
+const GfAlgorithm *gf_algorithm_ref(const GfAlgorithm *algorithm)
+{
+    if (algorithm->free)
+        g_atomic_int_inc(&((GfAlgorithm *)algorithm)->references);
+    return algorithm;
+}
+
+void gf_algorithm_unref(const GfAlgorithm *algorithm)
+{
+    if (algorithm->free && g_atomic_int_dec_and_test(&((GfAlgorithm *)algorithm)->references))
+        algorithm->free((GfAlgorithm *)algorithm);
+}
+
+gboolean gf_algorithm_try_ref(const GfAlgorithm *algorithm)
+{
+    int *references = &((GfAlgorithm *)algorithm)->references;
+    int seen = g_atomic_int_get(references);
+    while (seen > 0 && !g_atomic_int_compare_and_exchange_full(references, seen, seen + 1, &seen))
+        continue;
+    return seen > 0;
+}
+
+void gf_algorithm_hold(const GfAlgorithm **holder, const GfAlgorithm *algorithm)
+{
+    const GfAlgorithm *former = *holder;
+    *holder = algorithm ? gf_algorithm_ref(algorithm) : NULL;
+    if (former)
+        gf_algorithm_unref(former);
+}
+
 const char *gf_algorithm_name(const GfAlgorithm *algorithm)
 {
     return algorithm->name;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/algorithms/symbol.h"
+#include "core/base/error.h"
 #include "core/geometry/frame-set.h"
 #include "core/model/decision.h"
 #include "core/model/problem.h"
@@ -108,7 +109,19 @@ struct GfAlgorithm {
     GfDecideFunc decide;
     gpointer user_data;
     GfScriptName script;
+
+    /* Unset in a built-in algorithm, which lasts for ever. */
+    void (*free)(GfAlgorithm *algorithm);
+    int references;
 };
+
+/* Whoever keeps an algorithm holds a reference, as a script is freed once nothing uses it. */
+const GfAlgorithm *gf_algorithm_ref(const GfAlgorithm *algorithm);
+void gf_algorithm_unref(const GfAlgorithm *algorithm);
+/* For a list that holds no references. Fails if the last one has gone. */
+gboolean gf_algorithm_try_ref(const GfAlgorithm *algorithm);
+/* Drops the reference in `holder`, and takes one to `algorithm`. Either may be NULL. */
+void gf_algorithm_hold(const GfAlgorithm **holder, const GfAlgorithm *algorithm);
 
 static inline gboolean gf_is_algorithm_name(const char *name)
 {
@@ -150,3 +163,11 @@ const char *gf_algorithm_phase_title(const GfAlgorithm *algorithm, guint phase);
 const GfLightKind *gf_algorithm_light(const GfAlgorithm *algorithm, GfLight light);
 /* Translated. */
 const char *gf_algorithm_light_title(const GfAlgorithm *algorithm, GfLight light);
+
+/* ---- What a script's decision can say beyond gridform.h ---- */
+
+void gf_decision_fail_at(GfDecision *decision, GfFault *fault);
+/* Only an explanation does, so a run need not put one together. */
+gboolean gf_decision_wants_reason(const GfDecision *decision);
+/* A likely mistake that did not make the decision fail. The first counts. */
+void gf_decision_note_slip(GfDecision *decision, GfFault *slip);

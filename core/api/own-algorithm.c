@@ -60,6 +60,14 @@ static const char *keep(GfAlgorithm *algorithm, const char *text)
     return printable ? g_string_chunk_insert(((OwnAlgorithm *)algorithm)->words, printable) : NULL;
 }
 
+static void free_own(GfAlgorithm *algorithm)
+{
+    gf_algorithm_set_user_data(algorithm, NULL, NULL);
+    gf_script_name_clear(&algorithm->script);
+    g_string_chunk_free(((OwnAlgorithm *)algorithm)->words);
+    g_free(algorithm);
+}
+
 GfAlgorithm *gf_algorithm_new(const char *name, GfDecideFunc decide, GError **error)
 {
     g_return_val_if_fail(name != NULL && decide != NULL, NULL);
@@ -74,7 +82,9 @@ GfAlgorithm *gf_algorithm_new(const char *name, GfDecideFunc decide, GError **er
                            .phases_noun = N_("Phases"),
                            .phase_count = GF_MAX_PHASES,
                            .phases = own->phases,
-                           .decide = decide},
+                           .decide = decide,
+                           .free = free_own,
+                           .references = 1},
                           {{"off", NC_("light", "OFF")}, {"head"}, {"line"}},
                           {{"1"}, {"2"}, {"3"}, {"4"}, {"5"}, {"6"}, {"7"}, {"8"}},
                           g_string_chunk_new(64)};
@@ -82,12 +92,11 @@ GfAlgorithm *gf_algorithm_new(const char *name, GfDecideFunc decide, GError **er
     return &own->algorithm;
 }
 
+/* The user's data goes at once, as gridform.h promises, even if a scenario is freed later. */
 void gf_algorithm_free(GfAlgorithm *algorithm)
 {
     gf_algorithm_set_user_data(algorithm, NULL, NULL);
-    gf_script_name_clear(&algorithm->script);
-    g_string_chunk_free(((OwnAlgorithm *)algorithm)->words);
-    g_free(algorithm);
+    gf_algorithm_unref(algorithm);
 }
 
 void gf_algorithm_set_axes(GfAlgorithm *algorithm, GfAxesKind axes)

@@ -1,4 +1,4 @@
-/* What is said of bad input: errors, and notes on what a reader had to assume. */
+/* What is said of bad input: errors, notes on what a reader had to assume, and faults in scripts. */
 #pragma once
 
 #include "core/gridform.h"
@@ -21,3 +21,19 @@ gboolean gf_blame(GfLocation location, GError **error);
 void gf_note(GString *notes, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* For a label. Free it. */
 char *gf_notes_as_line(const char *notes);
+
+/* What is wrong with a script, and where. It never changes. */
+typedef struct {
+    char *file; /* for messages; NULL if there is none */
+    guint line; /* 0 if there is none */
+    char *cause;
+    char *quote; /* the text of that line; may be empty */
+} GfFault;
+
+/* `source` (optional) is the text of the file. */
+GfFault *gf_fault_new(const char *file, guint line, const char *cause, const char *source);
+GfFault *gf_fault_ref(GfFault *fault);
+void gf_fault_unref(GfFault *fault);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfFault, gf_fault_unref)
+/* "file:line: cause", as far as it has those, and with the file's folders or without. Free it. */
+char *gf_fault_describe(const GfFault *fault, gboolean with_folders);

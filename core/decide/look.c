@@ -10,7 +10,9 @@ GfLookError *gf_look_error_ref(GfLookError *error)
 static void clear_error(gpointer data)
 {
     GfLookError *error = data;
+    gf_fault_unref(error->fault);
     g_free(error->message);
+    gf_algorithm_unref(error->algorithm);
     g_free(error->view);
 }
 
@@ -22,19 +24,39 @@ void gf_look_error_unref(GfLookError *error)
 void gf_look_notes_clear(GfLookNotes *notes)
 {
     g_clear_pointer(&notes->reason, g_free);
+    g_clear_pointer(&notes->slip, gf_fault_unref);
     g_clear_pointer(&notes->error, gf_look_error_unref);
 }
 
-void gf_decision_fail(GfDecision *decision, const char *message)
+void gf_decision_fail_at(GfDecision *decision, GfFault *fault)
 {
     GfLook *look = (GfLook *)decision;
     if (decision->has_failed)
         return;
     guint count = gf_view_count(look->view);
-    GfLookError error = {g_utf8_make_valid(message, -1), look->algorithm, count, g_new(GfSighting, count)};
+    GfLookError error = {gf_fault_ref(fault), gf_fault_describe(fault, TRUE),
+                         gf_algorithm_ref(look->algorithm), count, g_new(GfSighting, count)};
     gf_view_list(look->view, error.view);
     look->notes->error = g_atomic_rc_box_dup(sizeof error, &error);
     decision->has_failed = TRUE;
+}
+
+void gf_decision_fail(GfDecision *decision, const char *message)
+{
+    g_autoptr(GfFault) fault = gf_fault_new(NULL, 0, message, NULL);
+    gf_decision_fail_at(decision, fault);
+}
+
+gboolean gf_decision_wants_reason(const GfDecision *decision)
+{
+    return ((const GfLook *)decision)->notes->wants_reason;
+}
+
+void gf_decision_note_slip(GfDecision *decision, GfFault *slip)
+{
+    GfLookNotes *notes = ((GfLook *)decision)->notes;
+    if (!notes->slip)
+        notes->slip = gf_fault_ref(slip);
 }
 
 void gf_decision_set_reason(GfDecision *decision, const char *reason)

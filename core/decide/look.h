@@ -7,7 +7,8 @@
 
 /* A decision that failed, with the view that it failed on. It never changes. */
 typedef struct {
-    char *message;
+    GfFault *fault;
+    char *message; /* the same in words */
     const GfAlgorithm *algorithm;
     guint count;
     GfSighting *view;
@@ -21,6 +22,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfLookError, gf_look_error_unref)
 typedef struct {
     gboolean wants_reason;
     char *reason;
+    GfFault *slip;
     GfLookError *error;
 } GfLookNotes;
 

@@ -23,9 +23,13 @@ void gf_layout_clear(GfLayout *layout)
     g_clear_pointer(&layout->transposed, g_free);
 }
 
-static int compare_spots(const void *a, const void *b)
+/* Spots on one point keep the order of their labels, whatever qsort does. */
+static int compare_spots(const void *first, const void *second)
 {
-    return gf_point_compare(((const GfSpot *)a)->at, ((const GfSpot *)b)->at);
+    const GfSpot *a = first;
+    const GfSpot *b = second;
+    int order = gf_point_compare(a->at, b->at);
+    return order != 0 ? order : (int)a->label - (int)b->label;
 }
 
 /* Most lists here are tiny or nearly in order, where insertion wins by far. It gives way to qsort as soon

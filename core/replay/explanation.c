@@ -44,14 +44,15 @@ static GfExplanation explain_look(GfSim *sim, LastLook look)
 
     const GfView *view = gf_decider_view(&decider);
     gf_view_list(view, look.world);
-    return (GfExplanation){scenario->algorithm,
+    return (GfExplanation){gf_algorithm_ref(scenario->algorithm),
                            status,
                            look.changes_since,
                            view->count,
                            look.world,
                            view->own_light,
                            decision,
-                           g_strdup(notes->error ? notes->error->message : notes->reason)};
+                           g_strdup(notes->error ? notes->error->message : notes->reason),
+                           g_steal_pointer(&decider.notes.slip)};
 }
 
 GfExplanation gf_explain(const GfTimeline *timeline, guint64 tick, guint robot, GfMonitor *monitor)
@@ -90,6 +91,8 @@ GfExplanation gf_explain_end(GfSim *ended, guint robot, GfMonitor *monitor)
 
 void gf_explanation_clear(GfExplanation *explanation)
 {
+    gf_algorithm_hold(&explanation->algorithm, NULL);
+    g_clear_pointer(&explanation->slip, gf_fault_unref);
     g_clear_pointer(&explanation->view, g_free);
     g_clear_pointer(&explanation->reason, g_free);
 }

@@ -14,7 +14,8 @@ typedef struct {
     GfSighting *view; /* the robots that it can see, in scan order */
     GfLight light_at_look;
     GfDecision decision;
-    char *reason; /* a plain function's own, or why it failed; may be NULL */
+    char *reason;  /* a plain function's own, or why it failed; may be NULL */
+    GfFault *slip; /* the first that the reason tells of, or NULL */
 } GfExplanation;
 
 /* If the optional monitor cancels it, the answer is wrong. */

@@ -131,10 +131,7 @@ GfLaneLog *gf_lane_log_new(const GfTimeline *timeline, guint64 first, guint64 la
 
     guint written = scenario->schedule ? scenario->schedule->length : 0;
     guint64 begins = first > written + LONGEST_CYCLE ? first - LONGEST_CYCLE : 0;
-    g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
-    gf_sim_report_as_part(sim, monitor, 0, 0);
-    gf_sim_restore(sim, gf_timeline_checkpoint_for(timeline, begins));
-    gf_sim_run_until(sim, begins);
+    g_autoptr(GfSim) sim = gf_timeline_replay(timeline, begins, monitor);
     Logger logger = {log, sim, lane_of, .closed_epochs = gf_sim_closed_epochs(sim)};
     gf_sim_observe(sim, on_event, &logger, TRUE);
     while (gf_sim_ticks(sim) < last && log_tick(&logger, sim))

@@ -13,12 +13,14 @@ enum {
 
 typedef struct {
     char *text;
+    GfFault *slip;
     guint robot, count; /* the first that gives it, and how many do */
 } Reason;
 
 static void clear_reason(gpointer reason)
 {
     g_free(((Reason *)reason)->text);
+    g_clear_pointer(&((Reason *)reason)->slip, gf_fault_unref);
 }
 
 static void ask(GfSim *ended, guint robot, GArray *reasons, GfMonitor *monitor)
@@ -33,7 +35,9 @@ static void ask(GfSim *ended, guint robot, GArray *reasons, GfMonitor *monitor)
             return;
         }
     }
-    g_array_append_vals(reasons, &(Reason){g_steal_pointer(&explanation.reason), robot, 1}, 1);
+    g_array_append_vals(
+        reasons,
+        &(Reason){g_steal_pointer(&explanation.reason), g_steal_pointer(&explanation.slip), robot, 1}, 1);
 }
 
 static void append_reason(GString *text, const Reason *reason, GfSim *ended, const guint *numbers)
@@ -58,24 +62,19 @@ static void append_reason(GString *text, const Reason *reason, GfSim *ended, con
     g_string_append_c(text, '\n');
 }
 
-static gboolean has_reasons(const GfScenario *scenario, GfOutcome outcome)
-{
-    return gf_outcome_is_failure(outcome) && !gf_algorithm_has_conditions(scenario->algorithm);
-}
-
 /* So that the rare reason, which tells the most, is among those that are shown. */
 static int compare_lengths(gconstpointer a, gconstpointer b)
 {
     return (int)strlen(((const Reason *)b)->text) - (int)strlen(((const Reason *)a)->text);
 }
 
-char *gf_reasons_of_run(GfSim *ended, const guint *numbers, GfMonitor *monitor)
+static GArray *list_reasons(GfSim *ended, GfMonitor *monitor)
 {
     GfOutcome outcome = gf_sim_outcome(ended);
-    if (!has_reasons(gf_sim_scenario(ended), outcome))
-        return g_strdup("");
-    g_autoptr(GArray) reasons = g_array_new(FALSE, FALSE, sizeof(Reason));
+    GArray *reasons = g_array_new(FALSE, FALSE, sizeof(Reason));
     g_array_set_clear_func(reasons, clear_reason);
+    if (!gf_outcome_is_failure(outcome) || gf_algorithm_has_conditions(gf_sim_scenario(ended)->algorithm))
+        return reasons;
     const guint *culprits = gf_sim_culprits(ended);
     gboolean has_culprits = outcome == GF_OUTCOME_COLLISION || outcome == GF_OUTCOME_RUNAWAY;
     guint asked =
@@ -90,35 +89,43 @@ char *gf_reasons_of_run(GfSim *ended, const guint *numbers, GfMonitor *monitor)
     }
     if (reasons->len > MOST_REASONS)
         g_array_sort(reasons, compare_lengths);
+    return g_array_set_size(reasons, gf_monitor_is_cancelled(monitor) ? 0 : MIN(reasons->len, MOST_REASONS));
+}
+
+char *gf_reasons_of_run(GfSim *ended, const guint *numbers, GfMonitor *monitor)
+{
+    g_autoptr(GArray) reasons = list_reasons(ended, monitor);
     GString *text = g_string_new(NULL);
-    for (guint i = 0; i < MIN(reasons->len, MOST_REASONS) && !gf_monitor_is_cancelled(monitor); i++)
+    for (guint i = 0; i < reasons->len; i++)
         append_reason(text, &g_array_index(reasons, Reason, i), ended, numbers);
     return g_string_free(text, FALSE);
 }
 
-static char *run_and_ask(const GfScenario *scenario, const GfCheckpoint *from, const guint *numbers,
-                         GfMonitor *monitor)
+char *gf_reasons_of_scenario(const GfScenario *scenario, GfMonitor *monitor)
 {
+    if (gf_algorithm_has_conditions(scenario->algorithm))
+        return g_strdup("");
     g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
     gf_sim_report_as_part(sim, monitor, 0, 0);
-    if (from)
-        gf_sim_restore(sim, from);
     gf_sim_run(sim);
-    return gf_reasons_of_run(sim, numbers, monitor);
+    return gf_reasons_of_run(sim, NULL, monitor);
 }
 
 char *gf_reasons_of_recording(const GfRecording *recording, GfMonitor *monitor)
 {
     const GfRecordedLeg *leg = gf_recording_last_leg(recording);
-    if (!has_reasons(recording->scenario, gf_recording_outcome(recording)))
+    if (!gf_outcome_is_failure(gf_recording_outcome(recording)))
         return g_strdup("");
-    return run_and_ask(gf_timeline_scenario(leg->timeline),
-                       gf_timeline_checkpoint_for(leg->timeline, leg->ends - leg->begins), leg->numbers,
-                       monitor);
+    g_autoptr(GfSim) sim = gf_timeline_replay(leg->timeline, gf_timeline_length(leg->timeline), monitor);
+    return gf_reasons_of_run(sim, leg->numbers, monitor);
 }
 
-char *gf_reasons_of_scenario(const GfScenario *scenario, GfMonitor *monitor)
+GfFault *gf_reasons_find_slip(const GfTimeline *timeline, GfMonitor *monitor)
 {
-    return !gf_algorithm_has_conditions(scenario->algorithm) ? run_and_ask(scenario, NULL, NULL, monitor)
-                                                             : g_strdup("");
+    g_autoptr(GfSim) sim = gf_timeline_replay(timeline, gf_timeline_length(timeline), monitor);
+    g_autoptr(GArray) reasons = list_reasons(sim, monitor);
+    for (guint i = 0; i < reasons->len; i++)
+        if (g_array_index(reasons, Reason, i).slip)
+            return gf_fault_ref(g_array_index(reasons, Reason, i).slip);
+    return NULL;
 }

@@ -50,10 +50,7 @@ guint gf_takeover_list_coins(const GfTimeline *timeline, guint64 tick, guint rob
     const GfScenario *scenario = gf_timeline_scenario(timeline);
     if (!scenario->algorithm->model.has_coins)
         return 0;
-    g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
-    gf_sim_report_as_part(sim, monitor, 0, 0);
-    gf_sim_restore(sim, gf_timeline_checkpoint_for(timeline, tick));
-    gf_sim_run_until(sim, tick);
+    g_autoptr(GfSim) sim = gf_timeline_replay(timeline, tick, monitor);
     GfRobotStatus status = gf_sim_robot(sim, robot);
     if (status.next != GF_EVENT_LOOK)
         return 0;

@@ -287,3 +287,12 @@ const GfCheckpoint *gf_timeline_checkpoint_for(const GfTimeline *timeline, guint
     }
     return timeline->checkpoints->pdata[found];
 }
+
+GfSim *gf_timeline_replay(const GfTimeline *timeline, guint64 tick, GfMonitor *monitor)
+{
+    GfSim *sim = gf_sim_new(timeline->scenario, GF_ENGINE_FAST);
+    gf_sim_report_as_part(sim, monitor, 0, 0);
+    gf_sim_restore(sim, gf_timeline_checkpoint_for(timeline, tick));
+    gf_sim_run_until(sim, tick);
+    return sim;
+}

@@ -67,3 +67,5 @@ double gf_timeline_convert(const GfTimeline *timeline, double value, GfRunUnit f
 const GfCorner *gf_timeline_corners(const GfTimeline *timeline, guint *count);
 /* The latest checkpoint that is not after `tick`. */
 const GfCheckpoint *gf_timeline_checkpoint_for(const GfTimeline *timeline, guint64 tick);
+/* A new run that has come to this tick, unless the optional monitor cancels it. */
+GfSim *gf_timeline_replay(const GfTimeline *timeline, guint64 tick, GfMonitor *monitor);

@@ -24,7 +24,7 @@ GfScenario *gf_scenario_new_for(const GfAlgorithm *algorithm, GfPattern *start, 
         .title = g_strdup(""),
         .description = g_strdup(""),
 
-        .algorithm = algorithm,
+        .algorithm = gf_algorithm_ref(algorithm),
         .policy = GF_POLICY_ASYNC,
         .seed = 1,
         .initial = gf_pattern_ref(start),
@@ -46,6 +46,7 @@ GfScenario *gf_scenario_copy(const GfScenario *scenario)
     copy->description = g_strdup(scenario->description);
 
     copy->script = gf_script_name_copy(scenario->script);
+    gf_algorithm_ref(copy->algorithm);
     g_array_ref(copy->legs);
     gf_pattern_ref(copy->initial);
 
@@ -59,6 +60,7 @@ void gf_scenario_free(GfScenario *scenario)
     g_free(scenario->title);
     g_free(scenario->description);
     gf_script_name_clear(&scenario->script);
+    gf_algorithm_unref(scenario->algorithm);
     g_array_unref(scenario->legs);
     gf_pattern_unref(scenario->initial);
 

@@ -10,10 +10,10 @@
 
 /* Owns its strings, and one reference to each of its other parts. */
 struct GfScenario {
-    char *title;       /* never NULL */
-    char *description; /* never NULL */
-    const GfAlgorithm *algorithm;
-    GfScriptName script; /* counts only while the algorithm is gf_unloaded_script */
+    char *title;                  /* never NULL */
+    char *description;            /* never NULL */
+    const GfAlgorithm *algorithm; /* set it with gf_algorithm_hold */
+    GfScriptName script;          /* counts only while the algorithm is gf_unloaded_script */
     GfPolicy policy;
     guint64 seed;
     GfPattern *initial;

@@ -83,16 +83,16 @@ static void append_printed(GString *text, const GfRemarks *remarks, const char *
 {
     g_autofree char *printed = g_strndup(remarks->printed, remarks->printed_length);
     for (const char *line = printed; *line; line += *line == '\n') {
-        append_line(g_string_append(text, text->len > 0 ? "\n" : ""), before, line, strcspn(line, "\n"));
+        append_line(g_string_append(text, text->len > 0 || *before ? "\n" : ""), before, line,
+                    strcspn(line, "\n"));
         line += strcspn(line, "\n");
     }
 }
 
-char *gf_advice_for_failure(const GfScript *script, const GfRemarks *remarks, int line, const char *cause)
+GfFault *gf_advice_for_failure(const GfScript *script, const GfRemarks *remarks, int line, const char *cause)
 {
-    GString *text = g_string_new(NULL);
-    g_string_printf(text, "%s:%d", script->path, line);
-    append_line(text, ": ", cause, strlen(cause));
+    g_autoptr(GString) text = g_string_new(NULL);
+    append_line(text, "", cause, strlen(cause));
     const char *letters = advise_on_letters(script, line, cause);
     if (letters)
         g_string_append_printf(text, "; %s", letters);
@@ -104,23 +104,25 @@ char *gf_advice_for_failure(const GfScript *script, const GfRemarks *remarks, in
     }
     g_autofree char *before = g_strdup_printf("  %s ", _("It printed:"));
     append_printed(text, remarks, before);
-    return g_string_free(text, FALSE);
+    return gf_script_fault(script, line, text->str);
 }
 
-char *gf_advice_for_decision(const GfScript *script, const GfRemarks *remarks, const char *why,
-                             gboolean stays)
+void gf_advice_explain(GfDecision *decision, const GfScript *script, const GfRemarks *remarks,
+                       const char *why, gboolean stays)
 {
-    GString *text = g_string_new(why);
+    g_autoptr(GString) text = g_string_new(why);
     append_printed(text, remarks, "");
     for (const GfSlip *slip = remarks->slips; slip < remarks->slips + remarks->slip_count; slip++) {
         if (slip->kind == GF_SLIP_UNSET_NAME &&
             (slip->is_mended || !(stays || needs_quotes(script, slip->name))))
             continue;
-        const char *slash = strrchr(script->path, '/');
         g_autofree char *advice = advise(script, slip);
-        g_string_append_printf(text, "%s%s:%d", text->len > 0 ? "\n" : "", slash ? slash + 1 : script->path,
-                               slip->line);
-        append_line(text, ": ", advice, strlen(advice));
+        g_autoptr(GString) cause = g_string_new(NULL);
+        append_line(cause, "", advice, strlen(advice));
+        g_autoptr(GfFault) fault = gf_script_fault(script, slip->line, cause->str);
+        g_autofree char *line = gf_fault_describe(fault, FALSE);
+        g_string_append_printf(text, "%s%s", text->len > 0 ? "\n" : "", line);
+        gf_decision_note_slip(decision, fault);
     }
-    return g_string_free(text, text->len == 0);
+    gf_decision_set_reason(decision, text->len > 0 ? text->str : NULL);
 }

@@ -26,7 +26,8 @@ enum {
 
 /* Each thread keeps the machine of the script and the target that it last decided for. */
 typedef struct {
-    const GfScript *script;
+    guint64 serial;
+    const GfScript *script; /* may have been freed since; `serial` tells */
     GfPattern *target;
     GfMachine *machine;
     int line_of_decide;
@@ -306,9 +307,9 @@ static gboolean run(Cache *cache, lua_CFunction work, GfDecision *decision)
     if (!cause)
         return TRUE;
     static const GfRemarks none;
-    g_autofree char *message = gf_advice_for_failure(
+    g_autoptr(GfFault) fault = gf_advice_for_failure(
         cache->script, cache->machine ? gf_machine_remarks(cache->machine) : &none, line, cause);
-    gf_decision_fail(decision, message);
+    gf_decision_fail_at(decision, fault);
     return FALSE;
 }
 
@@ -317,10 +318,11 @@ void gf_script_decide(const GfView *view, GfDecision *decision)
     static GPrivate own_cache = G_PRIVATE_INIT(cache_free);
     const GfScript *script = gf_view_user_data(view);
     Cache *cache = g_private_get(&own_cache);
-    if (cache && cache->script == script && cache->target == gf_view_target(view)) {
+    if (cache && cache->serial == script->serial && cache->target == gf_view_target(view)) {
         gf_machine_restore(cache->machine);
     } else {
-        cache = g_memdup2(&(Cache){script, gf_pattern_ref((GfPattern *)gf_view_target(view))}, sizeof(Cache));
+        cache = g_memdup2(&(Cache){script->serial, script, gf_pattern_ref((GfPattern *)gf_view_target(view))},
+                          sizeof(Cache));
         g_private_replace(&own_cache, cache);
         cache->machine = gf_machine_new(gf_pattern_count(cache->target));
         if (!run(cache, prepare, decision)) {
@@ -334,12 +336,6 @@ void gf_script_decide(const GfView *view, GfDecision *decision)
     cache->tosses = 0;
     cache->acts = FALSE;
     cache->why[0] = '\0';
-    if (!run(cache, look, decision))
-        return;
-    const GfRemarks *remarks = gf_machine_remarks(cache->machine);
-    gboolean has_remarks = remarks->printed_length > 0 || remarks->slip_count > 0;
-    g_autofree char *reason =
-        has_remarks ? gf_advice_for_decision(script, remarks, cache->why, !cache->acts) : NULL;
-    if (reason || *cache->why)
-        gf_decision_set_reason(decision, reason ? reason : cache->why);
+    if (run(cache, look, decision) && gf_decision_wants_reason(decision))
+        gf_advice_explain(decision, script, gf_machine_remarks(cache->machine), cache->why, !cache->acts);
 }

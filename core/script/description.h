@@ -1,7 +1,7 @@
 /* A script's source, and what the table that it returns says of the algorithm. */
 #pragma once
 
-#include "core/gridform.h"
+#include "core/algorithms/algorithm.h"
 
 #include <lua.h>
 
@@ -15,6 +15,8 @@ typedef struct {
     char *path; /* as it was given, for messages */
     char *source;
     gsize size;
+    guint64 serial; /* no two loaded scripts have the same, though they may have one address, one after the
+                       other */
 
     GfScriptWord name, title;
     GfScriptSentence description;
@@ -38,6 +40,11 @@ int gf_script_read_description(lua_State *lua);
 static inline gboolean gf_script_has_coins(const GfScript *script)
 {
     return g_strstr_len(script->source, -1, "toss") != NULL;
+}
+
+static inline GfFault *gf_script_fault(const GfScript *script, int line, const char *cause)
+{
+    return gf_fault_new(script->path, (guint)line, cause, script->source);
 }
 
 /* The first line on which the source sets this key, or else 1. */

@@ -127,7 +127,7 @@ void bench_own_lua(GfPolicy policy)
         "return { lights = { 'off', 'on' }, decide = function(view) local robots = view.robots " LUA_SUM
         "return { light = view.light == 'off' and 'on' or 'off' } end }",
         -1, NULL);
-    const GfAlgorithm *script = gf_script_load(path, NULL, NULL);
+    const GfAlgorithm *script = gf_script_load((GfScriptName){path}, NULL);
     unlink(path);
     double rate = activation_rate(script, policy);
     printf("a bare loop sums 1,000 points %.0f times a second; activations: %.0f, or %.2f of that\n", bare,

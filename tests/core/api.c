@@ -70,7 +70,7 @@ TEST(api, a_run_can_be_watched_traced_and_limited)
     g_file_get_contents(path, &trace, NULL, NULL);
     g_assert_nonnull(strstr(trace, "\n7,2,light,4,0,7,7\n"));
 
-    scenario->algorithm = &closer;
+    gf_algorithm_hold(&scenario->algorithm, &closer);
     gf_pattern_replace(&scenario->initial, picture("##......#"));
     g_autoptr(GfSim) limited = gf_sim_begin(scenario, NULL);
     gf_sim_set_move_limit(limited, 2);

@@ -10,7 +10,7 @@ static void check_case(const GfAlgorithm *algorithm, const char *folder, char **
     g_autofree char *path = g_strconcat(folder, "/", cells[0], ".yaml", NULL);
     g_autoptr(GfScenario) scenario = load_case(path);
     g_test_message("%s", path);
-    scenario->algorithm = algorithm;
+    gf_algorithm_hold(&scenario->algorithm, algorithm);
     for (guint run = 0; run < 2 * GF_POLICY_COUNT; run++) {
         gf_scenario_set_scheduler(scenario, run % GF_POLICY_COUNT, run);
         gboolean is_literal = run >= GF_POLICY_COUNT && gf_pattern_count(scenario->initial) <= 10;

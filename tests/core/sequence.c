@@ -70,7 +70,7 @@ TEST(sequence, an_obstacle_names_its_leg)
         g_autofree char *cause = NULL;
         GfRefusal refusal = gf_scenario_find_refusal(scenario, &cause);
         g_assert_true(g_str_has_prefix(cause, cases[i][1]));
-        scenario->algorithm = &gf_weave;
+        gf_algorithm_hold(&scenario->algorithm, &gf_weave);
         g_assert_true((gf_scenario_find_refusal(scenario, NULL) == GF_REFUSAL_NONE) ==
                       gf_refusal_is_symmetry(refusal));
     }

@@ -45,7 +45,7 @@ TEST(weave, each_of_eight_candidates_wins_as_often_and_a_failed_round_costs_thre
     guint wins[CANDIDATES] = {0};
     guint tosses = 0;
     guint bids = 0;
-    scenario->algorithm = &gf_weave;
+    gf_algorithm_hold(&scenario->algorithm, &gf_weave);
     for (guint seed = 0; seed < RUNS; seed++) {
         GfCounters counters;
         gf_scenario_set_scheduler(scenario, GF_POLICY_FSYNC, seed);
@@ -154,7 +154,7 @@ static void assert_sweep_ends_on_its_slots(GfPlayhead *playhead, guint64 begins,
 TEST(weave, pictures_show_the_candidates_the_stage_and_true_slots)
 {
     g_autoptr(GfScenario) scenario = load_case("weave/octagon.yaml");
-    scenario->algorithm = &gf_weave;
+    gf_algorithm_hold(&scenario->algorithm, &gf_weave);
     scenario->policy = GF_POLICY_FSYNC;
     g_autoptr(GfTimeline) timeline = timeline_of(scenario, GF_DEFAULT_TIMELINE_BUDGET);
     g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);

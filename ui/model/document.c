@@ -295,7 +295,7 @@ void gf_document_set_run(GfDocument *self, const GfAlgorithm *algorithm, GfPolic
     GfScenario *scenario = self->scenario;
     if (algorithm == scenario->algorithm && policy == scenario->policy && seed == scenario->seed)
         return;
-    scenario->algorithm = algorithm;
+    gf_algorithm_hold(&scenario->algorithm, algorithm);
     scenario->policy = policy;
     scenario->seed = seed;
     announce(self);
@@ -306,7 +306,7 @@ void gf_document_name_script(GfDocument *self, GfScriptName name)
     GfScriptName copy = gf_script_name_copy(name);
     gf_script_name_clear(&self->scenario->script);
     self->scenario->script = copy;
-    self->scenario->algorithm = &gf_unloaded_script;
+    gf_algorithm_hold(&self->scenario->algorithm, &gf_unloaded_script);
     announce(self);
 }
 

@@ -3,9 +3,6 @@
 #include "core/base/number-text.h"
 #include "core/scenario/refusal.h"
 #include "ui/model/job.h"
-#include "ui/playback/frame-rate.h"
-#include "ui/widgets/dialogs.h"
-#include "ui/widgets/preferences.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -38,12 +35,13 @@ static GParamSpec *properties[PROP_COUNT];
 struct _GfPlayback {
     GObject parent;
     GfDocument *document;
-    GtkWidget *view;
+    gboolean is_watched;
     GfRunMode mode;
     GfRace chosen_race; /* without algorithms unless there is one */
     guint selected;
-    GtkAdjustment *speed;
-    gboolean pauses_at_phases, plays_when_ready;
+    GfSpeed speed;
+    GfOverlays overlays;
+    gboolean is_even, pauses_at_phases, plays_when_ready;
 
     GfScenario *scenario; /* of the show, or of the one being computed */
     GfJob *job;
@@ -55,9 +53,9 @@ struct _GfPlayback {
     gboolean is_outdated; /* the show is the last good one of a script that now fails */
     GfLookError *error;
 
-    guint tick_callback;
-    gint64 last_frame_time;
-    GfFrameRate frame_rate;
+    gboolean needs_frames;
+    double counted_seconds;
+    guint counted_frames;
     gboolean shows_playing;
     gboolean awaits_replay;
     double awaited; /* that position */
@@ -65,13 +63,22 @@ struct _GfPlayback {
 
 G_DEFINE_FINAL_TYPE(GfPlayback, gf_playback, G_TYPE_OBJECT)
 
-static gboolean on_frame(GtkWidget *view, GdkFrameClock *clock, gpointer data)
+/* With G_MESSAGES_DEBUG=Gridform, prints the frame rate. A frame that waited for the replay shows nothing
+ * new. */
+static void count_frame(GfPlayback *self, double seconds)
 {
-    GfPlayback *self = data;
-    gint64 now = gdk_frame_clock_get_frame_time(clock);
-    double seconds = self->last_frame_time ? (double)(now - self->last_frame_time) / G_USEC_PER_SEC : 0;
-    self->last_frame_time = now;
+    self->counted_seconds += seconds;
+    self->counted_frames += !self->awaits_replay;
+    if (self->counted_seconds < 1)
+        return;
+    g_debug("%u frames in %.0f ms", self->counted_frames, self->counted_seconds * 1000);
+    self->counted_seconds = self->counted_frames = 0;
+}
 
+gboolean gf_playback_advance(GfPlayback *self, double seconds)
+{
+    if (!self->show)
+        return FALSE;
     /* However many seeks were asked for since the last frame, only this one is made. While the replay is
      * behind, time stands still, or it would never catch up. */
     gboolean is_moving = self->awaits_replay;
@@ -83,36 +90,27 @@ static gboolean on_frame(GtkWidget *view, GdkFrameClock *clock, gpointer data)
     self->awaits_replay = !gf_show_try_seek(self->show, self->awaited);
     is_moving |= gf_show_follow(self->show, seconds) || self->awaits_replay;
     if (gf_player_is_playing(self->player))
-        gf_frame_rate_note(&self->frame_rate, seconds, !self->awaits_replay);
-    if (!is_moving)
-        self->tick_callback = 0;
+        count_frame(self, seconds);
+    self->needs_frames = is_moving;
     if (self->shows_playing != gf_player_is_playing(self->player)) {
         self->shows_playing = !self->shows_playing;
-        g_object_notify_by_pspec(data, properties[PROP_PLAY_ICON]);
+        g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_PLAY_ICON]);
     }
     g_signal_emit_by_name(self, "frame");
-    return is_moving;
+    return self->needs_frames;
 }
 
 void gf_playback_request_frames(GfPlayback *self)
 {
-    if (self->tick_callback || !self->show || !self->view)
-        return;
-    self->last_frame_time = 0;
-    self->tick_callback = gtk_widget_add_tick_callback(self->view, on_frame, self, NULL);
+    self->needs_frames = self->show && self->is_watched;
+    if (self->needs_frames)
+        g_signal_emit_by_name(self, "wake");
 }
 
 void gf_playback_note_drawn(GfPlayback *self)
 {
     if (self->show && self->show->tracks[0].coming_lanes)
         gf_playback_request_frames(self);
-}
-
-static void stop_frames(GfPlayback *self)
-{
-    if (self->tick_callback)
-        gtk_widget_remove_tick_callback(self->view, self->tick_callback);
-    self->tick_callback = 0;
 }
 
 /* Brings the show and the player into line with the mode and the options, and tells the views. */
@@ -122,13 +120,13 @@ static void update(GfPlayback *self)
     if (!gf_playback_single_run(self) || self->selected >= show->tracks[0].scene.from->count)
         self->selected = GF_NO_ROBOT;
     if (show) {
-        show->overlays = gf_preferred_overlays() | (self->mode == GF_MODE_ADVERSARY ? GF_OVERLAY_INTENTS : 0);
+        show->overlays = self->overlays | (self->mode == GF_MODE_ADVERSARY ? GF_OVERLAY_INTENTS : 0);
         show->selected = self->selected;
         gf_track_select(&show->tracks[0], self->selected);
-        show->is_even = gf_prefers_even_pace();
+        show->is_even = self->is_even;
         gf_scenario_free(show->words);
         show->words = gf_scenario_copy(gf_document_scenario(self->document));
-        gf_player_set_speed(self->player, exp2(round(gtk_adjustment_get_value(self->speed))));
+        gf_player_set_speed(self->player, exp2(round(self->speed.value)));
         gf_player_set_pauses_at_phases(self->player, self->pauses_at_phases);
     }
     for (int i = 1; i < PROP_COUNT; i++)
@@ -139,7 +137,6 @@ static void update(GfPlayback *self)
 
 static void drop_show(GfPlayback *self)
 {
-    stop_frames(self);
     self->awaits_replay = self->is_outdated = FALSE;
     g_clear_pointer(&self->player, gf_player_free);
     g_clear_pointer(&self->show, gf_show_free);
@@ -153,9 +150,9 @@ static void drop_run(GfPlayback *self)
     g_clear_pointer(&self->error, gf_look_error_unref);
 }
 
-static gboolean is_edit_of(const GfAlgorithm *new, const GfAlgorithm *old)
+static gboolean is_edit_of(const GfAlgorithm *edited, const GfAlgorithm *old)
 {
-    return new != old &&new->script.path &&g_strcmp0(new->script.path, old->script.path) == 0;
+    return edited != old && edited->script.path && g_strcmp0(edited->script.path, old->script.path) == 0;
 }
 
 /* Whether the show differs from what is wanted only by an edit of its script. */
@@ -181,6 +178,7 @@ static void computation_free(gpointer data)
 {
     Computation *computation = data;
     gf_scenario_free(computation->scenario);
+    gf_race_hold(&computation->race, (GfRace){0});
     g_clear_pointer(&computation->show, gf_show_free);
     g_free(computation);
 }
@@ -230,16 +228,15 @@ static void on_computed(gpointer owner, gpointer data)
     self->show->tracks[0].is_in_window = TRUE;
     self->player = gf_player_new(self->show);
 
-    /* However long the run, the slowest speed shows single steps. */
     double ticks_per_second = self->show->length / fmax(gf_pace_duration(gf_show_pace(self->show)), 1);
-    double slowest = fmin(-ceil(log2(fmax(ticks_per_second, 1))), SLOWEST_AT_LEAST);
+    self->speed.slowest = fmin(-ceil(log2(fmax(ticks_per_second, 1))), SLOWEST_AT_LEAST);
+    self->speed.value = fmax(self->speed.value, self->speed.slowest);
     gf_player_seek(self->player, self->show->position);
     if (computation->is_taken_over)
         gf_player_step(self->player, 1);
     else
         gf_player_set_playing(self->player, self->plays_when_ready && self->mode != GF_MODE_ADVERSARY);
     g_signal_emit_by_name(self, "ready");
-    gtk_adjustment_configure(self->speed, gtk_adjustment_get_value(self->speed), slowest, FASTEST, 1, 1, 0);
     update(self);
 }
 
@@ -260,7 +257,7 @@ static void compute(GfPlayback *self)
 {
     static const GfJobKind kind = {compute_in_thread, on_computed, on_progress, computation_free};
     const GfScenario *scenario = gf_document_scenario(self->document);
-    if (!self->view || !gf_scenario_check(scenario, NULL)) {
+    if (!self->is_watched || !gf_scenario_check(scenario, NULL)) {
         drop_run(self);
         return;
     }
@@ -273,7 +270,7 @@ static void compute(GfPlayback *self)
     Computation computation = {gf_scenario_copy(scenario), self->mode == GF_MODE_RACE,
                                .is_taken_over = self->mode == GF_MODE_ADVERSARY && scenario->schedule};
     if (computation.is_race)
-        computation.race = gf_playback_race(self);
+        gf_race_hold(&computation.race, gf_playback_race(self));
     self->job = gf_job_start(&kind, self, g_memdup2(&computation, sizeof computation));
 }
 
@@ -290,11 +287,11 @@ static void on_document_changed(GfPlayback *self)
     if (self->scenario && is_edit_of(scenario->algorithm, self->scenario->algorithm)) {
         for (GfEntrant *side = self->chosen_race.sides; side < self->chosen_race.sides + GF_RACE_SIDES;
              side++)
-            side->algorithm =
-                side->algorithm == self->scenario->algorithm ? scenario->algorithm : side->algorithm;
+            if (side->algorithm == self->scenario->algorithm)
+                gf_algorithm_hold(&side->algorithm, scenario->algorithm);
     } else if (self->scenario && (scenario->algorithm != self->scenario->algorithm ||
                                   scenario->policy != self->scenario->policy)) {
-        self->chosen_race = (GfRace){0};
+        gf_race_hold(&self->chosen_race, (GfRace){0});
     }
     if (self->scenario && !gf_scenario_runs_like(self->scenario, scenario))
         recompute(self);
@@ -308,7 +305,7 @@ void gf_playback_set_document(GfPlayback *self, GfDocument *document, gboolean p
     g_set_object(&self->document, document);
     g_signal_connect_object(document, "changed", G_CALLBACK(on_document_changed), self, G_CONNECT_SWAPPED);
     self->plays_when_ready = plays;
-    self->chosen_race = (GfRace){0};
+    gf_race_hold(&self->chosen_race, (GfRace){0});
     self->selected = GF_NO_ROBOT;
     if (self->mode == GF_MODE_ADVERSARY)
         self->mode = GF_MODE_WATCH;
@@ -316,20 +313,17 @@ void gf_playback_set_document(GfPlayback *self, GfDocument *document, gboolean p
     update(self);
 }
 
-void gf_playback_set_view(GfPlayback *self, GtkWidget *view)
+void gf_playback_set_watched(GfPlayback *self, gboolean is_watched)
 {
-    if (view == self->view)
-        return;
-    stop_frames(self);
-    self->view = view;
+    self->is_watched = is_watched;
     self->plays_when_ready = FALSE;
     if (self->player)
         gf_player_set_playing(self->player, FALSE);
-    if (!view && self->job)
+    if (!is_watched && self->job)
         drop_run(self);
-    else if (view && !self->scenario && self->document)
+    else if (is_watched && !self->scenario && self->document)
         compute(self);
-    if (view)
+    if (is_watched)
         update(self);
 }
 
@@ -345,13 +339,10 @@ void gf_playback_play_from_start(GfPlayback *self)
     update(self);
 }
 
-void gf_playback_set_mode(GfPlayback *self, GfRunMode mode)
+gboolean gf_playback_set_mode(GfPlayback *self, GfRunMode mode, GError **error)
 {
-    g_autoptr(GError) error = NULL;
-    if (mode == GF_MODE_RACE && !can_race(self, &error)) {
-        gf_error_dialog_open(self->view, _("This scenario cannot be raced"), error->message);
-        return;
-    }
+    if (mode == GF_MODE_RACE && !can_race(self, error))
+        return FALSE;
     gboolean needs_other_show = (mode == GF_MODE_RACE) != (self->mode == GF_MODE_RACE);
     self->mode = mode;
     if (needs_other_show)
@@ -359,17 +350,33 @@ void gf_playback_set_mode(GfPlayback *self, GfRunMode mode)
     else if (mode == GF_MODE_ADVERSARY && self->player)
         gf_player_set_playing(self->player, FALSE);
     update(self);
+    return TRUE;
 }
 
-void gf_playback_choose_race(GfPlayback *self, GfRace race)
+gboolean gf_playback_choose_race(GfPlayback *self, GfRace race, GError **error)
 {
-    g_autoptr(GError) error = NULL;
-    if (gf_race_check(race, gf_document_scenario(self->document), &error)) {
-        self->chosen_race = race;
+    gboolean can_run = gf_race_check(race, gf_document_scenario(self->document), error);
+    if (can_run) {
+        gf_race_hold(&self->chosen_race, race);
         recompute(self);
-    } else {
-        gf_error_dialog_open(self->view, _("This scenario cannot be raced"), error->message);
     }
+    update(self);
+    return can_run;
+}
+
+void gf_playback_set_speed(GfPlayback *self, double value)
+{
+    value = CLAMP(value, self->speed.slowest, self->speed.fastest);
+    if (value == self->speed.value)
+        return;
+    self->speed.value = value;
+    update(self);
+}
+
+void gf_playback_set_options(GfPlayback *self, GfOverlays overlays, gboolean is_even)
+{
+    self->overlays = overlays;
+    self->is_even = is_even;
     update(self);
 }
 
@@ -388,11 +395,6 @@ void gf_playback_set_pauses_at_phases(GfPlayback *self, gboolean pauses)
 GfDocument *gf_playback_document(GfPlayback *self)
 {
     return self->document;
-}
-
-GtkWidget *gf_playback_view(GfPlayback *self)
-{
-    return self->view;
 }
 
 GfShow *gf_playback_show(GfPlayback *self)
@@ -435,7 +437,7 @@ guint gf_playback_selected(GfPlayback *self)
     return self->selected;
 }
 
-GtkAdjustment *gf_playback_speed(GfPlayback *self)
+GfSpeed gf_playback_speed(GfPlayback *self)
 {
     return self->speed;
 }
@@ -474,7 +476,7 @@ static void dispose(GObject *object)
     GfPlayback *self = GF_PLAYBACK(object);
     drop_run(self);
     g_clear_object(&self->document);
-    g_clear_object(&self->speed);
+    gf_race_hold(&self->chosen_race, (GfRace){0});
     G_OBJECT_CLASS(gf_playback_parent_class)->dispose(object);
 }
 
@@ -482,7 +484,7 @@ static void gf_playback_class_init(GfPlaybackClass *class)
 {
     static const char *const flags[] = {"has-run",      "is-single-run", "is-explaining", "is-computing",
                                         "is-adversary", "is-race",       "is-sequence"};
-    static const char *const signals[] = {"ready", "changed", "frame"};
+    static const char *const signals[] = {"ready", "changed", "wake", "frame"};
     G_OBJECT_CLASS(class)->dispose = dispose;
     G_OBJECT_CLASS(class)->get_property = get_property;
     for (gsize i = 0; i < G_N_ELEMENTS(flags); i++)
@@ -498,7 +500,5 @@ static void gf_playback_class_init(GfPlaybackClass *class)
 static void gf_playback_init(GfPlayback *self)
 {
     self->selected = GF_NO_ROBOT;
-    self->speed = g_object_ref_sink(gtk_adjustment_new(0, SLOWEST_AT_LEAST, FASTEST, 1, 1, 0));
-    g_signal_connect_object(self->speed, "value-changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
-    gf_preferences_watch(self, G_CALLBACK(update));
+    self->speed = (GfSpeed){0, SLOWEST_AT_LEAST, FASTEST};
 }

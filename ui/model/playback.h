@@ -1,18 +1,15 @@
 /* Computes a document's run off the main thread and plays it: by its policy, as a race, or with the user as
- * the adversary. The Run page and the presentation take turns as its view, so each finds the run as the other
- * left it.
+ * the adversary. Whoever shows it makes time pass; see ui/playback/robot-view.h.
  *
- * Signals: "ready" when there is a new show, "changed" after that and any change of mode, selection or
- * preferences, and "frame" for each frame while something moves. Read-only properties, for bindings: has-run,
- * is-single-run, is-explaining, is-computing, is-adversary, is-race, is-sequence, play-icon, progress and
- * progress-text. */
+ * Signals: "ready" when there is a new show, "changed" after that and any change of mode, selection, speed or
+ * options, "wake" when it needs frames, and "frame" for each of them. Read-only properties, for bindings:
+ * has-run, is-single-run, is-explaining, is-computing, is-adversary, is-race, is-sequence, play-icon,
+ * progress and progress-text. */
 #pragma once
 
 #include "ui/model/document.h"
 #include "ui/model/player.h"
 #include "ui/show/show.h"
-
-#include <gtk/gtk.h>
 
 typedef enum {
     GF_MODE_WATCH,
@@ -27,10 +24,8 @@ G_DECLARE_FINAL_TYPE(GfPlayback, gf_playback, GF, PLAYBACK, GObject)
 void gf_playback_set_document(GfPlayback *self, GfDocument *document, gboolean plays);
 GfDocument *gf_playback_document(GfPlayback *self);
 
-/* The GfRobotView whose frame clock drives the run, and over which dialogs open. Without one nothing is
- * computed, and the run pauses. A view must unset itself before it goes away. */
-void gf_playback_set_view(GfPlayback *self, GtkWidget *view);
-GtkWidget *gf_playback_view(GfPlayback *self);
+/* Pauses the run. Nothing is computed while nobody watches. */
+void gf_playback_set_watched(GfPlayback *self, gboolean is_watched);
 void gf_playback_play_from_start(GfPlayback *self);
 
 /* Both are NULL until the first run is ready. An old show stays until the next is, so nothing flickers. */
@@ -51,17 +46,26 @@ GfLookError *gf_playback_error(GfPlayback *self);
 void gf_playback_request_frames(GfPlayback *self);
 /* Call after drawing lanes, which may need another frame. */
 void gf_playback_note_drawn(GfPlayback *self);
+/* Makes one frame, so long after the last. Returns whether another is needed. */
+gboolean gf_playback_advance(GfPlayback *self, double seconds);
 
 GfRunMode gf_playback_mode(GfPlayback *self);
-/* Shows an error instead if the scenario cannot be raced. */
-void gf_playback_set_mode(GfPlayback *self, GfRunMode mode);
+/* Fails if the scenario cannot be raced. */
+gboolean gf_playback_set_mode(GfPlayback *self, GfRunMode mode, GError **error);
 /* The sides of a race suit the scenario until they are chosen, and again once its algorithm or scheduler
- * changes. A choice that cannot run shows an error instead. */
+ * changes. A choice that cannot run fails. */
 GfRace gf_playback_race(GfPlayback *self);
-void gf_playback_choose_race(GfPlayback *self, GfRace race);
+gboolean gf_playback_choose_race(GfPlayback *self, GfRace race, GError **error);
 /* The robot that is explained, by its number in the first leg, or GF_NO_ROBOT. */
 guint gf_playback_selected(GfPlayback *self);
 void gf_playback_select(GfPlayback *self, guint robot);
-/* The speed's logarithm to base 2. It belongs to the playback. */
-GtkAdjustment *gf_playback_speed(GfPlayback *self);
+
+/* Logarithms to base 2 of the speed. However long the run, the slowest shows single steps. */
+typedef struct {
+    double value, slowest, fastest;
+} GfSpeed;
+
+GfSpeed gf_playback_speed(GfPlayback *self);
+void gf_playback_set_speed(GfPlayback *self, double value);
+void gf_playback_set_options(GfPlayback *self, GfOverlays overlays, gboolean is_even);
 void gf_playback_set_pauses_at_phases(GfPlayback *self, gboolean pauses);

@@ -1,16 +1,29 @@
-/* Asks the robots of a script's failed run, on another thread, for a slip that is legal Lua. */
+/* Keeps a document's script as it is on disk, and knows what is wrong with it. Emits "changed" whenever the
+ * script or its trouble may have. */
 #pragma once
 
-#include "core/replay/recording.h"
-#include "ui/model/job.h"
+#include "ui/model/playback.h"
 
+typedef enum {
+    GF_SCRIPT_IS_FINE,
+    GF_SCRIPT_IS_MISSING,
+    GF_SCRIPT_DOES_NOT_LOAD,
+    GF_SCRIPT_FAILS,    /* in a decision */
+    GF_SCRIPT_HAS_SLIP, /* which is legal Lua, but may be why its run fails */
+} GfScriptState;
+
+/* Its parts are valid until the next change. */
 typedef struct {
-    gpointer owner;
-    void (*answered)(gpointer owner);
-    char *found; /* "path:line: advice", or NULL */
-    GfRecording *asked;
-    GfJob *job;
-} GfSlipFinder;
+    GfScriptState state;
+    const GfFault *fault; /* NULL if it is fine */
+    GfLookError *failure; /* NULL unless it fails */
+} GfScriptTrouble;
 
-/* Asks once for each recording. NULL forgets the last one, as the owner must before it goes away. */
-void gf_slip_finder_ask(GfSlipFinder *finder, GfRecording *recording);
+#define GF_TYPE_SCRIPT_WATCHER (gf_script_watcher_get_type())
+G_DECLARE_FINAL_TYPE(GfScriptWatcher, gf_script_watcher, GF, SCRIPT_WATCHER, GObject)
+
+GfScriptWatcher *gf_script_watcher_new(GfDocument *document, GfPlayback *playback);
+/* Reads the script on another thread, and then makes it the document's. If an edit breaks a script, the
+ * document keeps the last version that loaded. */
+void gf_script_watcher_load(GfScriptWatcher *self, GfScriptName name);
+GfScriptTrouble gf_script_watcher_trouble(GfScriptWatcher *self);

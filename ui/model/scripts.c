@@ -40,11 +40,15 @@ const char *gf_shipped_script_named(const char *name)
 
 gboolean gf_scenario_load_script(GfScenario *scenario, GError **error)
 {
-    if (scenario->algorithm != &gf_unloaded_script)
-        return TRUE;
-    const GfAlgorithm *loaded =
-        gf_script_load(scenario->script.path, (const char *const *)scenario->script.switches_off, error);
-    if (loaded)
-        scenario->algorithm = loaded;
-    return loaded != NULL;
+    return scenario->algorithm != &gf_unloaded_script || gf_scenario_reload_script(scenario, error);
+}
+
+gboolean gf_scenario_reload_script(GfScenario *scenario, GError **error)
+{
+    const GfAlgorithm *loaded = gf_script_load(gf_scenario_script(scenario), error);
+    if (!loaded)
+        return FALSE;
+    gf_algorithm_hold(&scenario->algorithm, loaded);
+    gf_algorithm_unref(loaded);
+    return TRUE;
 }

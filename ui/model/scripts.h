@@ -10,3 +10,5 @@ const char *gf_shipped_script_named(const char *name);
 
 /* Loads the scenario's script if it has one that is not loaded. A failure leaves the scenario as it is. */
 gboolean gf_scenario_load_script(GfScenario *scenario, GError **error);
+/* The same for a scenario that names a script, whether that is loaded or not. */
+gboolean gf_scenario_reload_script(GfScenario *scenario, GError **error);

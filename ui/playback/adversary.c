@@ -113,7 +113,7 @@ static void offer_coins(GfPlayback *playback, const GfRunScene *scene, const Tak
 {
     guint robot = takeover->step.robot;
     GfRunView view;
-    GtkWidget *canvas = gf_robot_view_locate(GF_ROBOT_VIEW(gf_playback_view(playback)), &view);
+    GtkWidget *canvas = gf_robot_view_locate(playback, &view);
     GfVector at = gf_camera_project(&view.camera, gf_run_scene_point(scene, robot));
     at = (GfVector){view.area.low.x + CLAMP(at.x, 0, view.camera.width),
                     view.area.low.y + CLAMP(at.y, 0, view.camera.height)};
@@ -130,13 +130,13 @@ static void on_replayed(gpointer owner, gpointer data)
     const GfRunScene *scene = scene_to_take_over(playback, takeover->step.robot, &tick);
     g_object_set_data(owner, "takeover", NULL);
     if (!scene || scene->timeline != takeover->timeline || tick != takeover->tick ||
-        !gf_playback_view(playback))
+        !gf_robot_view_of(playback))
         return;
     if (takeover->choice_count > 0) {
         offer_coins(playback, scene, takeover);
     } else if (!takeover->schedule) {
         gf_error_dialog_open(
-            gf_playback_view(playback), _("Cannot take over here"),
+            gf_robot_view_of(playback), _("Cannot take over here"),
             _("A written schedule holds up to 100,000 steps, and this run is past that. Go back to "
               "an earlier moment."));
     } else if (gf_schedule_equal(takeover->schedule, gf_timeline_scenario(scene->timeline)->schedule)) {
@@ -154,7 +154,7 @@ static void take_over(GfPlayback *playback, GfScheduleStep step, gboolean asks_a
     const GfRunScene *scene = scene_to_take_over(playback, step.robot, &tick);
     const GfTrack *track = gf_playback_single_run(playback);
     if (track && track->when.leg > 0)
-        gf_error_dialog_open(gf_playback_view(playback), _("Cannot take over here"),
+        gf_error_dialog_open(gf_robot_view_of(playback), _("Cannot take over here"),
                              _("A written schedule is for the first leg. Go back to that one."));
     if (!scene)
         return;

@@ -4,6 +4,8 @@
 
 #include "ui/model/playback.h"
 
+#include <gtk/gtk.h>
+
 /* Takes the robot through its next event. If that tosses a coin, it first asks how the coin is to fall. */
 void gf_adversary_advance(GfPlayback *playback, guint robot);
 void gf_adversary_write_step(GfPlayback *playback, GfScheduleStep step);

@@ -1,6 +1,8 @@
-/* What a controller's view must tell about where it draws the robots, so that they can be clicked. */
+/* A widget that shows a playback: the Run page or the presentation. A playback has one such view at a time.
+ * The view's frame clock makes time pass, and dialogs open over it. */
 #pragma once
 
+#include "ui/model/playback.h"
 #include "ui/slides/slide.h"
 
 #include <gtk/gtk.h>
@@ -14,4 +16,9 @@ struct _GfRobotViewInterface {
     GtkWidget *(*locate)(GfRobotView *self, GfRunView *view);
 };
 
-GtkWidget *gf_robot_view_locate(GfRobotView *self, GfRunView *view);
+/* Asks the playback's view, which it must have. */
+GtkWidget *gf_robot_view_locate(GfPlayback *playback, GfRunView *where);
+
+/* NULL for none. A view must unset itself before it goes away. */
+void gf_robot_view_set(GfPlayback *playback, GtkWidget *view);
+GtkWidget *gf_robot_view_of(GfPlayback *playback);

@@ -3,8 +3,10 @@
 #include "core/base/words.h"
 #include "ui/playback/adversary.h"
 #include "ui/playback/robot-view.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/widget-helpers.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 static const char *const mode_names[] = {
@@ -17,11 +19,18 @@ static GfPlayer *steer(gpointer playback)
     return gf_playback_player(playback);
 }
 
+static void set_mode(GfPlayback *playback, GfRunMode mode)
+{
+    g_autoptr(GError) error = NULL;
+    if (!gf_playback_set_mode(playback, mode, &error))
+        gf_error_dialog_open(gf_robot_view_of(playback), _("This scenario cannot be raced"), error->message);
+}
+
 /* Playing on is how the adversary hands back to the scheduler. */
 static GfPlayer *steer_to_play(gpointer playback)
 {
     if (gf_playback_mode(playback) == GF_MODE_ADVERSARY)
-        gf_playback_set_mode(playback, GF_MODE_WATCH);
+        set_mode(playback, GF_MODE_WATCH);
     return steer(playback);
 }
 
@@ -82,8 +91,8 @@ static void on_seek(GSimpleAction *action, GVariant *position, gpointer playback
 
 static void on_speed(GSimpleAction *action, GVariant *direction, gpointer playback)
 {
-    GtkAdjustment *speed = gf_playback_speed(playback);
-    gtk_adjustment_set_value(speed, round(gtk_adjustment_get_value(speed)) + g_variant_get_int32(direction));
+    gf_playback_set_speed(playback,
+                          round(gf_playback_speed(playback).value) + g_variant_get_int32(direction));
 }
 
 static GfRunMode mode_named(GVariant *name)
@@ -93,13 +102,13 @@ static GfRunMode mode_named(GVariant *name)
 
 static void on_mode(GSimpleAction *action, GVariant *name, gpointer playback)
 {
-    gf_playback_set_mode(playback, mode_named(name));
+    set_mode(playback, mode_named(name));
 }
 
 static void on_toggle_mode(GSimpleAction *action, GVariant *name, gpointer playback)
 {
     GfRunMode mode = mode_named(name);
-    gf_playback_set_mode(playback, mode == gf_playback_mode(playback) ? GF_MODE_WATCH : mode);
+    set_mode(playback, mode == gf_playback_mode(playback) ? GF_MODE_WATCH : mode);
 }
 
 static void on_select(GSimpleAction *action, GVariant *direction, gpointer playback)
@@ -183,10 +192,10 @@ static guint robot_at(GfPlayback *playback, double x, double y)
 {
     const GfTrack *track = gf_playback_single_run(playback);
     guint robot = GF_NO_ROBOT;
-    if (!track || !gf_playback_view(playback))
+    if (!track || !gf_robot_view_of(playback))
         return GF_NO_ROBOT;
     GfRunView view;
-    gf_robot_view_locate(GF_ROBOT_VIEW(gf_playback_view(playback)), &view);
+    gf_robot_view_locate(playback, &view);
     GfVector at = {x - view.area.low.x, y - view.area.low.y};
     return gf_run_scene_pick(&track->scene, &view.camera, at, &robot)
                ? gf_run_scene_number(&track->scene, robot)

@@ -4,6 +4,8 @@
 
 #include "ui/model/playback.h"
 
+#include <gtk/gtk.h>
+
 #define GF_TYPE_SCHEDULE_NOTICE (gf_schedule_notice_get_type())
 G_DECLARE_FINAL_TYPE(GfScheduleNotice, gf_schedule_notice, GF, SCHEDULE_NOTICE, GtkBox)
 

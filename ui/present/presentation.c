@@ -189,7 +189,7 @@ static gboolean on_close_request(GfPresentation *self)
     self->inhibition = 0;
     g_signal_handlers_disconnect_by_data(self->playback, self);
     gf_playback_set_pauses_at_phases(self->playback, FALSE);
-    gf_playback_set_view(self->playback, self->former_view);
+    gf_robot_view_set(self->playback, self->former_view);
     if (self->former_document && self->former_document != gf_playback_document(self->playback))
         gf_playback_set_document(self->playback, self->former_document, FALSE);
     return GDK_EVENT_PROPAGATE;
@@ -200,8 +200,8 @@ static void dispose(GObject *object)
     GfPresentation *self = GF_PRESENTATION(object);
     if (self->playback) {
         g_signal_handlers_disconnect_by_data(self->playback, self);
-        if (gf_playback_view(self->playback) == GTK_WIDGET(self))
-            gf_playback_set_view(self->playback, NULL);
+        if (gf_robot_view_of(self->playback) == GTK_WIDGET(self))
+            gf_robot_view_set(self->playback, NULL);
     }
     g_clear_handle_id(&self->loop_timer, g_source_remove);
     g_clear_pointer(&self->scenarios, g_ptr_array_unref);
@@ -252,7 +252,7 @@ static GfPresentation *open_window(GtkApplication *application, GtkWindow *paren
                                         parent, "modal", parent != NULL, NULL);
     self->scenarios = scenarios;
     self->playback = g_object_ref(playback);
-    self->former_view = gf_playback_view(playback);
+    self->former_view = gf_robot_view_of(playback);
     g_set_object(&self->former_document, gf_playback_document(playback));
 
     gf_run_actions_insert(playback, self);
@@ -263,7 +263,7 @@ static GfPresentation *open_window(GtkApplication *application, GtkWindow *paren
                             G_CONNECT_SWAPPED);
     g_signal_connect_swapped(playback, "frame", G_CALLBACK(on_frame), self);
     g_signal_connect_swapped(playback, "changed", G_CALLBACK(on_changed), self);
-    gf_playback_set_view(playback, GTK_WIDGET(self));
+    gf_robot_view_set(playback, GTK_WIDGET(self));
 
     gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
     gtk_window_fullscreen(GTK_WINDOW(self));

@@ -3,6 +3,8 @@
 
 #include "ui/model/playback.h"
 
+#include <gtk/gtk.h>
+
 #define GF_TYPE_PRESENTATION (gf_presentation_get_type())
 G_DECLARE_FINAL_TYPE(GfPresentation, gf_presentation, GF, PRESENTATION, GtkWindow)
 

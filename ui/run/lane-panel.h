@@ -3,6 +3,8 @@
 
 #include "ui/model/playback.h"
 
+#include <gtk/gtk.h>
+
 #define GF_TYPE_LANE_PANEL (gf_lane_panel_get_type())
 G_DECLARE_FINAL_TYPE(GfLanePanel, gf_lane_panel, GF, LANE_PANEL, GtkDrawingArea)
 

@@ -1,6 +1,7 @@
 #include "ui/run/race-bar.h"
 
 #include "ui/widgets/accessibility.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/run-choices.h"
 #include "ui/widgets/widget-helpers.h"
 
@@ -29,7 +30,9 @@ static void on_selected(GfRaceBar *self)
         race.sides[side] = (GfEntrant){gf_algorithm_choice_get(self->algorithms[side], scenario_of(self)),
                                        gtk_drop_down_get_selected(GTK_DROP_DOWN(self->policies[side]))};
     gf_focus_canvas(self);
-    gf_playback_choose_race(self->playback, race);
+    g_autoptr(GError) error = NULL;
+    if (!gf_playback_choose_race(self->playback, race, &error))
+        gf_error_dialog_open(self, _("This scenario cannot be raced"), error->message);
 }
 
 static void on_changed(GfRaceBar *self)

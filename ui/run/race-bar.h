@@ -3,6 +3,8 @@
 
 #include "ui/model/playback.h"
 
+#include <gtk/gtk.h>
+
 #define GF_TYPE_RACE_BAR (gf_race_bar_get_type())
 G_DECLARE_FINAL_TYPE(GfRaceBar, gf_race_bar, GF, RACE_BAR, GtkBox)
 

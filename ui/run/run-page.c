@@ -82,7 +82,7 @@ static void on_frame(GfRunPage *self)
 {
     const GfTrack *track = gf_playback_single_run(self->playback);
     const GfPlayer *player = gf_playback_player(self->playback);
-    if (gf_playback_view(self->playback) != GTK_WIDGET(self))
+    if (gf_robot_view_of(self->playback) != GTK_WIDGET(self))
         return;
     if (track) {
         GfFraming framing = gf_track_framing(track, gf_preferred_camera());
@@ -196,7 +196,7 @@ static void dispose(GObject *object)
     GfRunPage *self = GF_RUN_PAGE(object);
     if (self->playback) {
         g_signal_handlers_disconnect_by_data(self->playback, self);
-        gf_playback_set_view(self->playback, NULL);
+        gf_robot_view_set(self->playback, NULL);
     }
     gtk_widget_dispose_template(GTK_WIDGET(self), GF_TYPE_RUN_PAGE);
     G_OBJECT_CLASS(gf_run_page_parent_class)->dispose(object);

@@ -96,6 +96,8 @@ static void prepare_phase(PhaseRow *row, const GfRecordedLeg *leg, guint phase)
 static void build_lights(GfSidePanel *self, const GfAlgorithm *algorithm)
 {
     self->algorithm = algorithm;
+    g_object_set_data_full(G_OBJECT(self), "algorithm", (gpointer)gf_algorithm_ref(algorithm),
+                           (GDestroyNotify)gf_algorithm_unref);
     gf_remove_children(self->lights);
     for (GfLight light = 0; light < algorithm->light_count; light++) {
         const char *title = gf_algorithm_light_title(algorithm, light);

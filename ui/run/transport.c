@@ -112,12 +112,19 @@ static gboolean on_slid(GfTransport *self, GtkScrollType how, double time)
     return GDK_EVENT_STOP;
 }
 
-static void display_speed(GfTransport *self)
+static void on_speed_slid(GfTransport *self)
 {
-    double speed = exp2(round(gtk_range_get_value(GTK_RANGE(self->speed))));
-    g_autofree char *text =
-        speed >= 1 ? g_strdup_printf(_("Speed ×%.0f"), speed) : g_strdup_printf(_("Speed ÷%.0f"), 1 / speed);
+    gf_playback_set_speed(self->playback, gtk_range_get_value(GTK_RANGE(self->speed)));
+}
+
+static void display_speed(GfTransport *self, GfSpeed speed)
+{
+    double factor = exp2(round(speed.value));
+    g_autofree char *text = factor >= 1 ? g_strdup_printf(_("Speed ×%.0f"), factor)
+                                        : g_strdup_printf(_("Speed ÷%.0f"), 1 / factor);
     gf_label_update(self->speed_text, text);
+    gtk_adjustment_configure(gtk_range_get_adjustment(GTK_RANGE(self->speed)), speed.value, speed.slowest,
+                             speed.fastest, 1, 1, 0);
 }
 
 static void gf_transport_class_init(GfTransportClass *class)
@@ -134,7 +141,7 @@ static void gf_transport_class_init(GfTransportClass *class)
     gtk_widget_class_bind_template_callback(widget_class, on_strip_clicked);
     gtk_widget_class_bind_template_callback(widget_class, on_slid);
     gtk_widget_class_bind_template_callback(widget_class, hand_keys_back);
-    gtk_widget_class_bind_template_callback(widget_class, display_speed);
+    gtk_widget_class_bind_template_callback(widget_class, on_speed_slid);
 }
 
 static void gf_transport_init(GfTransport *self)
@@ -147,6 +154,7 @@ static void gf_transport_init(GfTransport *self)
 static void on_changed(GfTransport *self)
 {
     const GfShow *show = gf_playback_show(self->playback);
+    display_speed(self, gf_playback_speed(self->playback));
     if (!show)
         return;
     double duration = fmax(gf_pace_duration(gf_show_pace(show)), 1);
@@ -161,12 +169,12 @@ static void on_changed(GfTransport *self)
 void gf_transport_set_playback(GfTransport *self, GfPlayback *playback)
 {
     self->playback = playback;
-    gtk_range_set_adjustment(GTK_RANGE(self->speed), gf_playback_speed(playback));
+
     g_object_bind_property(playback, "play-icon", self->play, "icon-name", G_BINDING_DEFAULT);
     g_object_bind_property(playback, "is-sequence", self->previous_leg, "visible", G_BINDING_SYNC_CREATE);
     g_object_bind_property(playback, "is-sequence", self->next_leg, "visible", G_BINDING_SYNC_CREATE);
     g_signal_connect_object(playback, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
-    display_speed(self);
+    on_changed(self);
 }
 
 void gf_transport_update(GfTransport *self)

@@ -3,6 +3,8 @@
 
 #include "ui/model/playback.h"
 
+#include <gtk/gtk.h>
+
 #define GF_TYPE_TRANSPORT (gf_transport_get_type())
 G_DECLARE_FINAL_TYPE(GfTransport, gf_transport, GF, TRANSPORT, GtkBox)
 

@@ -6,6 +6,18 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+void gf_race_hold(GfRace *holder, GfRace race)
+{
+    GfRace former = *holder;
+    *holder = (GfRace){0};
+    for (guint side = 0; side < GF_RACE_SIDES; side++) {
+        gf_algorithm_hold(&holder->sides[side].algorithm, race.sides[side].algorithm);
+        holder->sides[side].policy = race.sides[side].policy;
+    }
+    for (guint side = 0; side < GF_RACE_SIDES; side++)
+        gf_algorithm_hold(&former.sides[side].algorithm, NULL);
+}
+
 GfRace gf_race_default(GfPolicy policy)
 {
     GfRace race = {0};
@@ -30,7 +42,7 @@ GfRace gf_race_for(const GfScenario *scenario)
 GfScenario *gf_race_scenario(GfRace race, guint side, const GfScenario *scenario)
 {
     GfScenario *entrant = gf_scenario_new_leg_as_drawn(scenario, 0);
-    entrant->algorithm = race.sides[side].algorithm;
+    gf_algorithm_hold(&entrant->algorithm, race.sides[side].algorithm);
     entrant->policy = race.sides[side].policy;
     g_clear_pointer(&entrant->schedule, gf_schedule_unref);
     return entrant;

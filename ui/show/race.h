@@ -14,6 +14,8 @@ typedef struct {
     GfEntrant sides[GF_RACE_SIDES];
 } GfRace;
 
+/* A race holds no references, unless it is put into a holder. A zeroed race drops them. */
+void gf_race_hold(GfRace *holder, GfRace race);
 /* The paper's two. */
 GfRace gf_race_default(GfPolicy policy);
 /* The same if the scenario's algorithm is one of them. Otherwise it races the default algorithm, or if that

@@ -10,7 +10,8 @@ struct _GfGlyphIcon {
     GtkDrawingArea parent;
     GfGlyph glyph;
     const GfRole *role;
-    const GfLightKind *light;
+    gboolean is_lit;
+    GfLightKind light; /* only its symbol, as the icon may outlast the algorithm */
 };
 
 G_DEFINE_FINAL_TYPE(GfGlyphIcon, gf_glyph_icon, GTK_TYPE_DRAWING_AREA)
@@ -21,8 +22,9 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
     const GfTheme *theme = gf_theme_for(GTK_WIDGET(area));
     GfVector centre = {width / 2.0, height / 2.0};
     double radius = SIZE / 2.0 / GF_GLYPH_REACH;
-    if (self->role || self->light)
-        gf_glyph_draw_robot(cr, theme, self->role, self->light, centre, self->light ? radius : 1.2 * radius);
+    if (self->role || self->is_lit)
+        gf_glyph_draw_robot(cr, theme, self->role, self->is_lit ? &self->light : NULL, centre,
+                            self->is_lit ? radius : 1.2 * radius);
     else
         gf_glyph_draw(cr, theme, self->glyph, centre, radius);
 }
@@ -49,6 +51,7 @@ GtkWidget *gf_glyph_icon_new_robot(const GfRole *role, const GfLightKind *light)
 {
     GfGlyphIcon *self = GF_GLYPH_ICON(gf_glyph_icon_new(GF_GLYPH_ROBOT));
     self->role = role;
-    self->light = light;
+    self->is_lit = light != NULL;
+    self->light.symbol = light ? light->symbol : (GfSymbol){0};
     return GTK_WIDGET(self);
 }

@@ -95,8 +95,11 @@ const GfAlgorithm *gf_algorithm_choice_get(GtkWidget *drop_down, const GfScenari
     /* These are short and known, so they need no thread. */
     g_autoptr(GError) error = NULL;
     const GfAlgorithm *shipped =
-        gf_script_load(gf_shipped_scripts()[row - gf_algorithm_count()], NULL, &error);
-    if (!shipped)
+        gf_script_load((GfScriptName){(char *)gf_shipped_scripts()[row - gf_algorithm_count()]}, &error);
+    if (shipped)
+        g_object_set_data_full(G_OBJECT(drop_down), "chosen", (gpointer)shipped,
+                               (GDestroyNotify)gf_algorithm_unref);
+    else
         gf_error_dialog_open(drop_down, _("Cannot open the file"), error->message);
     return shipped ? shipped : scenario->algorithm;
 }

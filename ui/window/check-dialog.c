@@ -3,10 +3,10 @@
 #include "core/base/number-text.h"
 #include "core/replay/reasons.h"
 #include "core/scenario/refusal.h"
-#include "core/script/script.h"
 #include "core/verify/state-set.h"
 #include "core/verify/verify.h"
 #include "ui/model/job.h"
+#include "ui/model/scripts.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/dialogs.h"
@@ -90,11 +90,9 @@ static void search(Check *check, GfMonitor *monitor)
 /* The document keeps the last script that loaded, but a verdict must be of the text that is in the file. */
 static gboolean read_script(Check *check)
 {
-    GfScriptName name = gf_scenario_script(check->scenario);
-    const GfAlgorithm *algorithm =
-        name.path ? gf_script_load(name.path, (const char *const *)name.switches_off, &check->refusal) : NULL;
-    check->scenario->algorithm = algorithm ? algorithm : check->scenario->algorithm;
-    return !check->refusal && gf_scenario_check(check->scenario, &check->refusal);
+    return (!gf_scenario_script(check->scenario).path ||
+            gf_scenario_reload_script(check->scenario, &check->refusal)) &&
+           gf_scenario_check(check->scenario, &check->refusal);
 }
 
 static void run_check(gpointer data, GfMonitor *monitor)
@@ -104,11 +102,12 @@ static void run_check(gpointer data, GfMonitor *monitor)
     /* The script may be edited while it is checked. */
     const GfAlgorithm *checked = NULL;
     while (can_run && checked != check->scenario->algorithm && !gf_monitor_is_cancelled(monitor)) {
-        checked = check->scenario->algorithm;
+        gf_algorithm_hold(&checked, check->scenario->algorithm);
         gf_verdict_clear(&check->verdict);
         search(check, monitor);
         can_run = read_script(check);
     }
+    gf_algorithm_hold(&checked, NULL);
     if (can_run && check->verdict.counterexample)
         check->reasons = gf_reasons_of_scenario(check->verdict.counterexample, monitor);
 }

@@ -1,8 +1,10 @@
-/* Keeps the document's script as it is on disk, and shows its switches and its errors. It is hidden unless
- * the algorithm is a script. */
+/* Shows the switches and the errors of the document's script. It is hidden unless the algorithm is a script.
+ */
 #pragma once
 
 #include "ui/model/playback.h"
+
+#include <gtk/gtk.h>
 
 #define GF_TYPE_SCRIPT_BAR (gf_script_bar_get_type())
 G_DECLARE_FINAL_TYPE(GfScriptBar, gf_script_bar, GF, SCRIPT_BAR, GtkBox)

@@ -6,6 +6,7 @@
 #include "ui/design/design-page.h"
 #include "ui/model/import.h"
 #include "ui/model/saved-state.h"
+#include "ui/playback/robot-view.h"
 #include "ui/present/presentation.h"
 #include "ui/run/run-page.h"
 #include "ui/widgets/accessibility.h"
@@ -69,7 +70,7 @@ static void display_page(GfWindow *self, gboolean is_run)
     GfCanvas *canvas = is_run ? gf_run_page_canvas(self->run) : gf_design_page_canvas(self->design);
     gtk_stack_set_visible_child(self->pages, is_run ? GTK_WIDGET(self->run) : GTK_WIDGET(self->design));
     gf_set_action_state(G_ACTION_MAP(self), "page", g_variant_new_string(is_run ? "run" : "design"));
-    gf_playback_set_view(gf_run_page_playback(self->run), is_run ? GTK_WIDGET(self->run) : NULL);
+    gf_robot_view_set(gf_run_page_playback(self->run), is_run ? GTK_WIDGET(self->run) : NULL);
     if (is_run)
         dismiss_hint(self);
     gtk_widget_grab_focus(GTK_WIDGET(canvas));

@@ -97,7 +97,7 @@ static gboolean read_script(const GfYamlNode *map, GfScenario *scenario, GError 
     GfYamlEntry entries[2];
     if (!gf_yaml_read_map(map, keys, entries, error) || !read_text(entries[0], &scenario->script.path, error))
         return FALSE;
-    scenario->algorithm = &gf_unloaded_script;
+    gf_algorithm_hold(&scenario->algorithm, &gf_unloaded_script);
     scenario->script_location = entries[0].value ? entries[0].value->location : map->location;
     if (!scenario->script.path || !gf_path_has_extension(scenario->script.path, GF_SCRIPT_EXTENSIONS))
         return gf_fail_at(error, GF_ERROR_INVALID, scenario->script_location,
@@ -111,14 +111,15 @@ static gboolean read_algorithm(GfYamlEntry entry, const GfAlgorithm *instead, Gf
     gboolean names_script = entry.value && entry.value->kind == GF_YAML_MAP;
     if (names_script ? !read_script(entry.value, scenario, error) : !check_scalar(entry, error))
         return FALSE;
-    if (instead)
-        scenario->algorithm = instead;
-    else if (entry.value && !names_script && gf_path_has_extension(entry.value->text, GF_SCRIPT_EXTENSIONS))
+    if (instead || !entry.value || names_script)
+        return TRUE;
+    if (gf_path_has_extension(entry.value->text, GF_SCRIPT_EXTENSIONS))
         return gf_fail_at(error, GF_ERROR_INVALID, entry.value->location,
                           _("a script is named like this: “algorithm: {script: mine.lua}”"));
-    else if (entry.value && !names_script)
-        scenario->algorithm = gf_algorithm_find(entry.value->text, error);
-    return !entry.value || scenario->algorithm || gf_blame(entry.value->location, error);
+    const GfAlgorithm *algorithm = gf_algorithm_find(entry.value->text, error);
+    if (algorithm)
+        gf_algorithm_hold(&scenario->algorithm, algorithm);
+    return algorithm || gf_blame(entry.value->location, error);
 }
 
 static gboolean read_policy(GfYamlEntry entry, GfScenario *scenario, GError **error)
@@ -311,7 +312,8 @@ static GfScenario *load(const char *path, const GfAlgorithm *instead, GString *n
         gf_prefix_error_with_path(error, path);
         return NULL;
     }
-    scenario->algorithm = instead ? instead : scenario->algorithm;
+    if (instead)
+        gf_algorithm_hold(&scenario->algorithm, instead);
     gf_scenario_resolve_script(scenario, path);
     return scenario;
 }

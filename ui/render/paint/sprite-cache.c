@@ -40,6 +40,7 @@ static void drop_sprites(GfSpriteCache *sprites)
 void gf_sprite_cache_free(GfSpriteCache *sprites)
 {
     drop_sprites(sprites);
+    gf_algorithm_hold(&sprites->algorithm, NULL);
     g_free(sprites);
 }
 
@@ -145,9 +146,10 @@ void gf_sprite_cache_put(GfSpriteCache *sprites, GfGlyph glyph, GfVector world)
 void gf_sprite_cache_put_light(GfSpriteCache *sprites, const GfAlgorithm *algorithm, GfLight light,
                                GfVector world)
 {
-    if (G_UNLIKELY(algorithm != sprites->algorithm))
+    if (G_UNLIKELY(algorithm != sprites->algorithm)) {
         drop_sprites(sprites);
-    sprites->algorithm = algorithm;
+        gf_algorithm_hold(&sprites->algorithm, algorithm);
+    }
     put(sprites, light == GF_LIGHT_OFF ? GF_GLYPH_ROBOT : GF_GLYPH_COUNT + light, world);
 }
 
