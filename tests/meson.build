@@ -54,6 +54,7 @@ unit_sources = files(
   'support.c',
   'ui/editor.c',
   'ui/framing.c',
+  'ui/image.c',
   'ui/legs.c',
   'ui/saving.c',
   'ui/playback.c',

@@ -14,7 +14,8 @@ static const char *const CLEAN =
 static GfScenario *parse_bytes(const char *bytes, gsize size)
 {
     g_autoptr(GError) error = NULL;
-    g_autofree char *text = gf_text_decode(bytes, size, GF_WORDS_ARE_KEPT, &error);
+    g_autoptr(GBytes) content = g_bytes_new_static(bytes, size);
+    g_autofree char *text = gf_text_decode(content, GF_WORDS_ARE_KEPT, &error);
     g_assert_no_error(error);
     GfScenario *scenario = gf_scenario_parse(text, NULL, &error);
     g_assert_no_error(error);
@@ -107,9 +108,10 @@ TEST(scenario, a_title_in_another_code_page_is_refused_instead_of_garbled)
     const char *const files[] = {"\ntitle: \xcc\xe8\xf0\xfb", "\ntitle: caf\xc3\xa9 \xe9"};
     for (gsize i = 0; i < G_N_ELEMENTS(files); i++) {
         g_autoptr(GError) error = NULL;
-        g_assert_null(gf_text_decode(files[i], strlen(files[i]), GF_WORDS_ARE_KEPT, &error));
+        g_autoptr(GBytes) content = g_bytes_new_static(files[i], strlen(files[i]));
+        g_assert_null(gf_text_decode(content, GF_WORDS_ARE_KEPT, &error));
         g_assert_true(g_str_has_prefix(error->message, "2:11: the encoding is ambiguous"));
-        g_autofree char *skimmed = gf_text_decode(files[i], strlen(files[i]), GF_WORDS_ARE_SKIPPED, NULL);
+        g_autofree char *skimmed = gf_text_decode(content, GF_WORDS_ARE_SKIPPED, NULL);
         g_assert_true(g_str_has_prefix(skimmed, "\ntitle: "));
     }
 }

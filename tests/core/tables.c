@@ -133,6 +133,8 @@ TEST(tables, titles_separators_and_last_rows_do_not_get_in_the_way)
         {"\"Flag 12\n0 0\n0 1\n1 1\n2 1\n", FLAG, ""},
         {"0,0\n0;1\n1\t1\n2 1\n", FLAG, "Line 2 has another separator*"},
         {"x,y\n0,0\n0,1\n1,0;1,0\n2|1\n", FLAG, "Line 4 has another separator*"},
+        {"Flag(3, 2)\nx,y\n0,0\n0,1\n1,1\n2,1\n", FLAG, ""},
+        {"points = [(0, 0), (0, 1), (1, 1), (2, 1)]\n# 4 in all\nn = 4\n", FLAG, ""},
         {"y;x\n0,0\n1,0\n1,1\n1,2\n", FLAG, ""},
         {"n,x,y\na,0,0\nb,0,1\nc,1,1\nd 2 1\n", FLAG, "Line 5 has another separator*"},
         {"name,x,y\n1,0,0\n2,2,0\n3,0,2\nT,2,2\n", "#.#/.../#.#", "Line 5 equals the sum*"},

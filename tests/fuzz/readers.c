@@ -46,7 +46,8 @@ int LLVMFuzzerTestOneInput(const guint8 *bytes, size_t size);
 int LLVMFuzzerTestOneInput(const guint8 *bytes, size_t size)
 {
     const char *const names[] = {NULL, "a.rle", "a.cells", "a.lif", "a.csv", "a.scen"};
-    g_autofree char *text = gf_text_decode((const char *)bytes, size, GF_WORDS_ARE_KEPT, NULL);
+    g_autoptr(GBytes) file = g_bytes_new_static(bytes, size);
+    g_autofree char *text = gf_text_decode(file, GF_WORDS_ARE_KEPT, NULL);
     if (text) {
         read_as_scenario(text);
         for (gsize i = 0; i < G_N_ELEMENTS(names); i++)
@@ -61,9 +62,8 @@ int LLVMFuzzerTestOneInput(const guint8 *bytes, size_t size)
                       (gf_pattern_is_within_limits(picked) && (preview.names || !preview.is_unsure)));
     }
     /* This way goes through gzip and the signatures. */
-    g_autoptr(GBytes) file = g_bytes_new_static(bytes, size);
     g_autoptr(GError) error = NULL;
-    g_autoptr(GfPattern) pattern = gf_pattern_decode(file, "a.gz", (GfReadOptions){0}, &error);
+    g_autoptr(GfPattern) pattern = gf_pattern_decode(file, "a.gz", &error);
     g_assert_true(pattern ? gf_pattern_is_within_limits(pattern) : g_str_has_prefix(error->message, "a.gz:"));
     return 0;
 }

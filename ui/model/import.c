@@ -13,7 +13,8 @@
 char *gf_import_extensions(void)
 {
     g_autofree char *pictures = gf_decode_extensions();
-    return g_strconcat(GF_PATTERN_EXTENSIONS " ", pictures, NULL);
+    g_autofree char *texts = gf_pattern_extensions();
+    return g_strconcat(texts, " ", pictures, NULL);
 }
 
 /* Errors name the cause alone. */
@@ -29,32 +30,28 @@ static gboolean read_picture(GfImport *import, GBytes *bytes, const char *loader
     return TRUE;
 }
 
-/* Sets `loader` for a picture. Only TGA and a few other formats need their extension to be known. */
+/* Sets `loader` for a picture, and fails for what is neither that nor text. Only TGA and a few other formats
+ * need their extension to be known. */
 static gboolean choose_loader(GBytes *bytes, const char *name, char **loader, GError **error)
 {
-    const GfFormat *format = gf_format_of(bytes);
-    g_autofree char *inner_name = gf_gzip_inner_name(name);
-    if (format)
-        *loader = g_strdup(format->loader);
-    else if (!gf_path_has_extension(inner_name, GF_PATTERN_EXTENSIONS))
-        *loader = gf_decode_find_loader(inner_name);
-    if (!*loader)
-        return TRUE;
-    if (!format && gf_path_has_extension(inner_name, "png jpg jpeg gif bmp"))
-        return gf_fail(error, GF_ERROR_INVALID, _("this is not a picture, though it is named like one"));
-    return !format || g_str_equal(*loader, "ico") || gf_decode_has_loader(*loader) ||
-           gf_format_refuse(format, error);
+    const GfSignature *signature = gf_signature_of(bytes);
+    if (signature) {
+        *loader = g_strdup(signature->loader);
+        return (*loader && (g_str_equal(*loader, "ico") || gf_decode_has_loader(*loader))) ||
+               gf_signature_refuse(signature, error);
+    }
+    g_autofree char *texts = gf_pattern_extensions();
+    *loader = gf_path_has_extension(name, texts) ? NULL : gf_decode_find_loader(name);
+    return !*loader || !gf_path_has_extension(name, "png jpg jpeg gif bmp") ||
+           gf_fail(error, GF_ERROR_INVALID, _("this is not a picture, though it is named like one"));
 }
 
-static gboolean looks_like_scenario(GBytes *bytes)
+static gboolean looks_like_scenario(const char *text)
 {
-    gsize size = 0;
-    const char *data = g_bytes_get_data(bytes, &size);
-    g_autofree char *text = size > 0 ? gf_text_decode(data, size, GF_WORDS_ARE_SKIPPED, NULL) : NULL;
     /* One of the two keys, in YAML or JSON, before something that begins a pattern. */
     static const char keys[] =
         "^(initial|target) *: *([[{|#.'\"]|$)|\"(initial|target)\" *: *(\\[\\s*\\[|\\{|\"[#.])";
-    return text && g_regex_match_simple(keys, text, G_REGEX_MULTILINE | G_REGEX_CASELESS | G_REGEX_RAW, 0);
+    return g_regex_match_simple(keys, text, G_REGEX_MULTILINE | G_REGEX_CASELESS | G_REGEX_RAW, 0);
 }
 
 gboolean gf_import_bytes(GfImport *import, GBytes *bytes, const char *name, GfMonitor *monitor,
@@ -63,21 +60,24 @@ gboolean gf_import_bytes(GfImport *import, GBytes *bytes, const char *name, GfMo
     import->notes = g_string_new(NULL);
     g_autoptr(GError) cause = NULL;
     g_autofree char *loader = NULL;
+    g_autofree char *inner_name = gf_gzip_inner_name(name);
     g_autoptr(GBytes) unpacked = gf_gzip_unpack(bytes, &cause);
-    if (!unpacked || !choose_loader(unpacked, name, &loader, &cause) ||
+    if (!unpacked || !choose_loader(unpacked, inner_name, &loader, &cause) ||
         (loader && !read_picture(import, unpacked, loader, monitor, &cause)))
         return gf_fail_in_file(error, cause->domain == GF_ERROR ? (GfError)cause->code : GF_ERROR_FILE, name,
                                cause->message);
     if (loader)
         return TRUE;
-    if (looks_like_scenario(unpacked)) {
+    g_autofree char *text = gf_text_decode(unpacked, GF_WORDS_ARE_SKIPPED, error);
+    if (text && looks_like_scenario(text)) {
         import->is_scenario = unpacked == bytes;
         return import->is_scenario || gf_fail_in_file(error, GF_ERROR_INVALID, name,
                                                       _("this is a packed scenario; unpack it first"));
     }
-    import->pattern = gf_pattern_decode(
-        unpacked, name, (GfReadOptions){import->notes, &import->table, import->columns, import->takes_starts},
-        error);
+    GfReadOptions options = {import->notes, &import->table, import->columns, import->takes_starts};
+    import->pattern = text ? gf_pattern_parse(text, inner_name, options, error) : NULL;
+    if (!import->pattern)
+        gf_prefix_error_with_path(error, name);
     import->bytes = import->table.names ? g_bytes_ref(unpacked) : NULL;
     return import->pattern != NULL;
 }

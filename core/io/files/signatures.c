@@ -8,9 +8,9 @@ enum {
 
 /* Regular expressions over bytes. The first that matches at the start counts. */
 static const struct {
-    const char *signature;
-    GfFormat format;
-} FORMATS[] = {
+    const char *expression;
+    GfSignature signature;
+} SIGNATURES[] = {
     {"\\x89PNG", {"PNG", GF_KIND_PICTURE, "png"}},
     {"\\xff\\xd8\\xff", {"JPEG", GF_KIND_PICTURE, "jpeg"}},
     {"GIF8[79]a", {"GIF", GF_KIND_PICTURE, "gif"}},
@@ -56,10 +56,10 @@ static const struct {
 
 static gpointer compile(gpointer unused)
 {
-    static GRegex *expressions[G_N_ELEMENTS(FORMATS)];
-    for (gsize i = 0; i < G_N_ELEMENTS(FORMATS); i++)
+    static GRegex *expressions[G_N_ELEMENTS(SIGNATURES)];
+    for (gsize i = 0; i < G_N_ELEMENTS(SIGNATURES); i++)
         expressions[i] =
-            g_regex_new(FORMATS[i].signature, G_REGEX_RAW | G_REGEX_DOTALL | G_REGEX_ANCHORED, 0, NULL);
+            g_regex_new(SIGNATURES[i].expression, G_REGEX_RAW | G_REGEX_DOTALL | G_REGEX_ANCHORED, 0, NULL);
     return expressions;
 }
 
@@ -87,19 +87,19 @@ static gboolean is_titled_table(const char *data, gsize size)
     return bits != sides[0] * sides[1];
 }
 
-const GfFormat *gf_format_of(GBytes *bytes)
+const GfSignature *gf_signature_of(GBytes *bytes)
 {
     static GOnce once = G_ONCE_INIT;
     GRegex **expressions = g_once(&once, compile, NULL);
     gsize size = 0;
     const char *data = g_bytes_get_data(bytes, &size);
-    for (gsize i = 0; i < G_N_ELEMENTS(FORMATS) && size > 0; i++)
+    for (gsize i = 0; i < G_N_ELEMENTS(SIGNATURES) && size > 0; i++)
         if (g_regex_match_full(expressions[i], data, (gssize)MIN(size, HEAD_SIZE), 0, 0, NULL, NULL))
-            return *data == 'P' && is_titled_table(data, size) ? NULL : &FORMATS[i].format;
+            return *data == 'P' && is_titled_table(data, size) ? NULL : &SIGNATURES[i].signature;
     return NULL;
 }
 
-gboolean gf_format_refuse(const GfFormat *format, GError **error)
+gboolean gf_signature_refuse(const GfSignature *signature, GError **error)
 {
     const char *const advice[] = {
         [GF_KIND_PICTURE] = _("save the picture as PNG"),
@@ -110,5 +110,5 @@ gboolean gf_format_refuse(const GfFormat *format, GError **error)
     };
     /* Translators: the name of a format, and advice such as "unpack it first". */
     return gf_fail(error, GF_ERROR_INVALID, _("the format of this file, %s, is not supported; %s"),
-                   format->name, advice[format->kind]);
+                   signature->name, advice[signature->kind]);
 }

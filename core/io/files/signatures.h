@@ -15,9 +15,9 @@ typedef struct {
     const char *name;
     GfFileKind kind;
     const char *loader; /* GdkPixbuf's name for a picture's format */
-} GfFormat;
+} GfSignature;
 
 /* NULL for anything else. */
-const GfFormat *gf_format_of(GBytes *bytes);
+const GfSignature *gf_signature_of(GBytes *bytes);
 /* Says that the format is not read, and what to do instead. Returns FALSE. */
-gboolean gf_format_refuse(const GfFormat *format, GError **error);
+gboolean gf_signature_refuse(const GfSignature *signature, GError **error);

@@ -45,8 +45,10 @@ static void normalise(char *text)
     *to = '\0';
 }
 
-char *gf_text_decode(const char *bytes, gsize size, GfWords words, GError **error)
+char *gf_text_decode(GBytes *content, GfWords words, GError **error)
 {
+    gsize size = g_bytes_get_size(content);
+    const char *bytes = size > 0 ? g_bytes_get_data(content, NULL) : "";
     const char *encoding = detect_encoding(bytes, size, words);
     if (g_str_equal(encoding, "WINDOWS-1252") && !check_western(bytes, size, error))
         return NULL;
@@ -67,7 +69,7 @@ char *gf_text_file_read(const char *path, gsize most, GfWords words, GError **er
     g_autoptr(GBytes) content = gf_file_read(path, most, error);
     if (!content)
         return NULL;
-    char *text = gf_text_decode(g_bytes_get_data(content, NULL), g_bytes_get_size(content), words, error);
+    char *text = gf_text_decode(content, words, error);
     if (!text)
         gf_prefix_error_with_path(error, path);
     return text;

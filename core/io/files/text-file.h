@@ -11,7 +11,7 @@ typedef enum {
 
 /* Returns the bytes as UTF-8 with "\n" line ends. A byte-order mark is obeyed, and UTF-16 is recognised
  * without one. Anything else that is not UTF-8 is taken for Windows-1252, unless it plainly is not. */
-char *gf_text_decode(const char *bytes, gsize size, GfWords words, GError **error);
+char *gf_text_decode(GBytes *content, GfWords words, GError **error);
 char *gf_text_file_read(const char *path, gsize most, GfWords words, GError **error);
 
 /* Undoes what web pages, word processors and chats do to data: odd spaces become plain ones, invisible

@@ -14,7 +14,35 @@ enum {
     LARGEST_CLIPBOARD_PICTURE = 4 << 20,
 };
 
-typedef gboolean (*Reader)(char *text, GfCollector *collector, GError **error);
+typedef enum {
+    MACROCELL,
+    MAP,
+    AGENT_LIST,
+    RLE,
+    DRAWING,
+    CELLS,
+    LIFE_105,
+    BRACKETS,
+    LIFE_106,
+    TABLE,
+    FORMAT_COUNT,
+    NO_FORMAT = FORMAT_COUNT,
+} FormatIndex;
+
+typedef gboolean (*Sniffer)(const char *text, const char *name);
+
+typedef struct {
+    const char *name;
+    const char *extensions;
+    Sniffer is_signed;  /* optional: the text says that it is of this format */
+    Sniffer looks_like; /* optional */
+    gboolean (*read)(char *text, GfCollector *collector, GError **error);
+    /* Optional: what a text that this cannot read is taken for next. Only what is plainly of another kind
+     * gets a second choice, so that a file with a slip in it is not read as something else. */
+    FormatIndex (*second_choice)(const char *text, const char *name);
+    gboolean trusts_extension; /* more than the look of the text */
+    gboolean has_columns;
+} Format;
 
 static gboolean line_has_only(const char *line, const char *characters)
 {
@@ -30,58 +58,163 @@ static const char *skip_comments(const char *text, const char *marks)
     return text;
 }
 
-static Reader reader_by_signature(const char *text, const char *name)
+static const char *skip_spaces(const char *text)
 {
-    const char *first = text + strspn(text, " \t\n");
-    if (g_ascii_strncasecmp(first, "#Life 1.06", strlen("#Life 1.06")) == 0)
-        return gf_life_106_read;
-    if (g_ascii_strncasecmp(first, "#Life 1.0", strlen("#Life 1.0")) == 0)
-        return gf_life_105_read;
-    if (g_str_has_prefix(first, "[M2]"))
-        return gf_macrocell_read;
-    if (gf_obstacle_map_begins(first))
-        return gf_obstacle_map_read;
-    if (gf_agent_list_begins(first, gf_path_has_extension(name, GF_AGENT_LIST_EXTENSIONS)))
-        return gf_agent_list_read;
-    return gf_rle_is_header(skip_comments(text, "#")) ? gf_rle_read : NULL;
+    return text + strspn(text, " \t\n");
 }
 
-static Reader reader_by_name(const char *name)
+static gboolean begins_with(const char *text, const char *words)
 {
-    if (gf_path_has_extension(name, "rle"))
-        return gf_rle_read;
-    if (gf_path_has_extension(name, "cells"))
-        return gf_cells_read;
-    return gf_path_has_extension(name, "csv tsv") ? gf_point_csv_read : NULL;
+    return g_ascii_strncasecmp(skip_spaces(text), words, strlen(words)) == 0;
 }
 
-static gboolean looks_like_rle(const char *text)
+static gboolean is_macrocell(const char *text, const char *name)
+{
+    return g_str_has_prefix(skip_spaces(text), "[M2]");
+}
+
+static gboolean is_map(const char *text, const char *name)
+{
+    return gf_obstacle_map_begins(skip_spaces(text));
+}
+
+static gboolean is_agent_list(const char *text, const char *name)
+{
+    return gf_agent_list_begins(skip_spaces(text), gf_path_has_extension(name, GF_AGENT_LIST_EXTENSIONS));
+}
+
+static gboolean is_life_106(const char *text, const char *name)
+{
+    return begins_with(text, "#Life 1.06");
+}
+
+static gboolean is_life_105(const char *text, const char *name)
+{
+    return begins_with(text, "#Life 1.0") && !is_life_106(text, name);
+}
+
+static gboolean is_rle(const char *text, const char *name)
+{
+    return !begins_with(text, "#Life 1.0") && gf_rle_is_header(skip_comments(text, "#"));
+}
+
+static gboolean looks_like_rle(const char *text, const char *name)
 {
     const char *body = skip_comments(text, "#");
     gsize runs = strspn(body, "0123456789bo$ \n");
-    return memchr(body, 'o', runs) && (body[runs] == '!' || memchr(body, '$', runs));
+    return (memchr(body, 'o', runs) && (body[runs] == '!' || memchr(body, '$', runs))) ||
+           gf_rle_is_within(text);
 }
 
-static Reader reader_by_look(const char *text, const char *name)
+static gboolean looks_drawn(const char *text, const char *name)
 {
-    const char *first = text + strspn(text, " \t\n");
+    return gf_drawing_judge(text) == GF_DRAWING_SURE;
+}
+
+static gboolean looks_like_cells(const char *text, const char *name)
+{
+    return begins_with(text, "!") || (line_has_only(skip_spaces(text), ".O*o") && !strpbrk(text, "$!"));
+}
+
+static gboolean looks_like_life_105(const char *text, const char *name)
+{
     const char *body = skip_comments(text, "#");
-    if (looks_like_rle(text) || gf_rle_is_within(text))
-        return gf_rle_read;
-    if (gf_drawing_judge(text) == GF_DRAWING_SURE)
-        return gf_drawing_read;
-    if (*first == '!' || (line_has_only(first, ".O*o") && !strpbrk(text, "$!")))
-        return gf_cells_read;
-    if (*body && line_has_only(body, ".*"))
-        return gf_life_105_read;
-    if (gf_brackets_begin(skip_comments(text, "#%/-")))
-        return gf_brackets_read;
-    return gf_path_has_extension(name, "lif life") ? gf_life_106_read : gf_point_csv_read;
+    return *body && line_has_only(body, ".*");
 }
 
-static GfPattern *read_with(Reader read, const char *text, const GfReadOptions *options, GError **error)
+static gboolean looks_bracketed(const char *text, const char *name)
 {
-    if (options->columns && read != gf_point_csv_read && read != gf_brackets_read) {
+    return gf_brackets_begin(skip_comments(text, "#%/-"));
+}
+
+static gboolean looks_like_life_106(const char *text, const char *name)
+{
+    return gf_path_has_extension(name, "lif life");
+}
+
+static FormatIndex format_by_look(const char *text, const char *name);
+
+static FormatIndex after_rle(const char *text, const char *name)
+{
+    return format_by_look(text, name) == DRAWING ? DRAWING : NO_FORMAT;
+}
+
+static FormatIndex by_look_or_drawn(FormatIndex failed, const char *text, const char *name)
+{
+    FormatIndex by_look = format_by_look(text, name);
+    if (by_look != failed && by_look != TABLE)
+        return by_look;
+    return gf_drawing_judge(text) != GF_DRAWING_NONE ? DRAWING : NO_FORMAT;
+}
+
+static FormatIndex after_cells(const char *text, const char *name)
+{
+    return by_look_or_drawn(CELLS, text, name);
+}
+
+static FormatIndex after_table(const char *text, const char *name)
+{
+    return by_look_or_drawn(TABLE, text, name);
+}
+
+/* "Glider (3, 3)" may be a point, or the title of a table. Only what follows it can tell. */
+static FormatIndex after_brackets(const char *text, const char *name)
+{
+    return g_ascii_isalpha(*text) && strcspn(text, ")]}") < strcspn(text, "\n") ? TABLE : NO_FORMAT;
+}
+
+/* Where several look right, the earlier wins. What looks like none of them is taken for a table. */
+static const Format FORMATS[FORMAT_COUNT] = {
+    [MACROCELL] = {"Macrocell", "mc", is_macrocell, NULL, gf_macrocell_read},
+    [MAP] = {"Moving AI map", "map", is_map, NULL, gf_obstacle_map_read},
+    [AGENT_LIST] = {"Moving AI agents", GF_AGENT_LIST_EXTENSIONS, is_agent_list, NULL, gf_agent_list_read},
+    [RLE] = {"RLE", "rle", is_rle, looks_like_rle, gf_rle_read, after_rle, .trusts_extension = TRUE},
+    [DRAWING] = {"Drawing", "txt", NULL, looks_drawn, gf_drawing_read},
+    [CELLS] = {"Plaintext", "cells", NULL, looks_like_cells, gf_cells_read, after_cells,
+               .trusts_extension = TRUE},
+    [LIFE_105] = {"Life 1.05", "lif", is_life_105, looks_like_life_105, gf_life_105_read},
+    [BRACKETS] = {"Brackets", "json geojson jsonl", NULL, looks_bracketed, gf_brackets_read, after_brackets,
+                  .has_columns = TRUE},
+    [LIFE_106] = {"Life 1.06", "life", is_life_106, looks_like_life_106, gf_life_106_read},
+    [TABLE] = {"Table", "csv tsv", NULL, NULL, gf_point_csv_read, after_table, .trusts_extension = TRUE,
+               .has_columns = TRUE},
+};
+
+char *gf_pattern_extensions(void)
+{
+    GString *all = g_string_new(NULL);
+    for (FormatIndex i = 0; i < FORMAT_COUNT; i++)
+        g_string_append_printf(all, "%s ", FORMATS[i].extensions);
+    /* Markdown may hold any of them, and any may be packed. */
+    return g_string_free(g_string_append(all, "md gz"), FALSE);
+}
+
+static FormatIndex format_by_look(const char *text, const char *name)
+{
+    FormatIndex i = 0;
+    while (i < TABLE && !(FORMATS[i].looks_like && FORMATS[i].looks_like(text, name)))
+        i++;
+    return i;
+}
+
+/* By its signature, or else its extension, or else its look. */
+static FormatIndex sniff(const char *text, const char *name, gboolean *is_signed)
+{
+    *is_signed = TRUE;
+    for (FormatIndex i = 0; i < FORMAT_COUNT; i++)
+        if (FORMATS[i].is_signed && FORMATS[i].is_signed(text, name))
+            return i;
+    *is_signed = FALSE;
+    for (FormatIndex i = 0; i < FORMAT_COUNT; i++)
+        if (FORMATS[i].trusts_extension && gf_path_has_extension(name, FORMATS[i].extensions))
+            return i;
+    return format_by_look(text, name);
+}
+
+static GfPattern *read_with(const Format *format, const char *text, const GfReadOptions *options,
+                            GError **error)
+{
+    if (options->columns && !format->has_columns) {
         gf_fail_at(error, GF_ERROR_INVALID, (GfLocation){1, 1},
                    _("this is no table, so it has no columns to pick"));
         return NULL;
@@ -92,7 +225,8 @@ static GfPattern *read_with(Reader read, const char *text, const GfReadOptions *
     gf_collector_init(&collector);
     collector.notes = own_notes;
     collector.options = options;
-    gboolean is_read = read(copy, &collector, error);
+    g_debug("reading as: %s", format->name);
+    gboolean is_read = format->read(copy, &collector, error);
     /* A second reader that finds no table leaves the first one's. */
     if (options->preview && (is_read ? collector.points->len > 0 : collector.preview.names != NULL)) {
         GfTablePreview older = *options->preview;
@@ -119,39 +253,25 @@ static GfPattern *read_with(Reader read, const char *text, const GfReadOptions *
     return gf_pattern_ref(gf_pattern_is_within_limits(at_origin) ? at_origin : pattern);
 }
 
-/* The reader to try when `failed` has failed. Only what is plainly of another kind gets one, so that a file
- * with a slip in it is not read as something else. */
-static Reader second_reader(Reader failed, const char *text, const char *name)
-{
-    Reader by_look = reader_by_look(text, name);
-    if (failed == gf_rle_read && by_look != gf_drawing_read)
-        return NULL;
-    if (by_look != failed && by_look != gf_point_csv_read)
-        return by_look;
-    gboolean may_be_drawn = failed == gf_point_csv_read || failed == gf_cells_read;
-    return may_be_drawn && gf_drawing_judge(text) != GF_DRAWING_NONE ? gf_drawing_read : NULL;
-}
-
 GfPattern *gf_pattern_parse(const char *original, const char *name, GfReadOptions options, GError **error)
 {
     g_autofree char *text = gf_text_simplify(original);
-    name = name && text[strspn(text, " \t\n")] ? name : "";
-    Reader read = reader_by_signature(text, name);
-    if (read)
-        return read_with(read, text, &options, error);
-    read = reader_by_name(name);
-    read = read ? read : reader_by_look(text, name);
+    name = name && *skip_spaces(text) ? name : "";
+    gboolean is_signed = FALSE;
+    FormatIndex first = sniff(text, name, &is_signed);
     /* A table of 0 and 1 can look like a drawing. */
-    read = options.columns && read == gf_drawing_read ? gf_point_csv_read : read;
+    const Format *format = &FORMATS[options.columns && first == DRAWING ? TABLE : first];
+
     g_autoptr(GError) cause = NULL;
-    GfPattern *pattern = read_with(read, text, &options, &cause);
-    /* A table's title may have a pair in brackets. */
-    if (!pattern && read == gf_brackets_read && g_ascii_isalpha(*text) &&
-        strcspn(text, ")]}") < strcspn(text, "\n"))
-        pattern = read_with(gf_point_csv_read, text, &options, NULL);
-    read = pattern || cause->code == GF_ERROR_LIMIT ? NULL : second_reader(read, text, name);
-    if (read && !(options.columns && read != gf_brackets_read))
-        return read_with(read, text, &options, error);
+    GfPattern *pattern = read_with(format, text, &options, &cause);
+    gboolean may_be_other = !pattern && !is_signed && cause->code != GF_ERROR_LIMIT && format->second_choice;
+    FormatIndex second = may_be_other ? format->second_choice(text, name) : NO_FORMAT;
+    if (second != NO_FORMAT && (!options.columns || FORMATS[second].has_columns)) {
+        /* Any text can be tried as a table, so that one's error would say the least. */
+        if (second != TABLE)
+            g_clear_error(&cause);
+        pattern = read_with(&FORMATS[second], text, &options, cause ? NULL : &cause);
+    }
     if (!pattern)
         g_propagate_error(error, g_steal_pointer(&cause));
     return pattern;
@@ -159,15 +279,15 @@ GfPattern *gf_pattern_parse(const char *original, const char *name, GfReadOption
 
 static gboolean check_is_text(GBytes *bytes, GError **error)
 {
-    const GfFormat *format = gf_format_of(bytes);
-    if (format && format->kind == GF_KIND_PICTURE)
+    const GfSignature *signature = gf_signature_of(bytes);
+    if (signature && signature->kind == GF_KIND_PICTURE)
         return gf_fail(error, GF_ERROR_INVALID,
                        _("this is a picture (%s), which only the window and “gridform-cli convert” read"),
-                       format->name);
-    return !format || gf_format_refuse(format, error);
+                       signature->name);
+    return !signature || gf_signature_refuse(signature, error);
 }
 
-GfPattern *gf_pattern_decode(GBytes *bytes, const char *path, GfReadOptions options, GError **error)
+GfPattern *gf_pattern_decode(GBytes *bytes, const char *path, GError **error)
 {
     g_autoptr(GError) cause = NULL;
     g_autoptr(GBytes) unpacked = gf_gzip_unpack(bytes, &cause);
@@ -176,10 +296,8 @@ GfPattern *gf_pattern_decode(GBytes *bytes, const char *path, GfReadOptions opti
         return NULL;
     }
     g_autofree char *name = gf_gzip_inner_name(path);
-    gsize size = 0;
-    const char *data = g_bytes_get_data(unpacked, &size);
-    g_autofree char *text = gf_text_decode(size > 0 ? data : "", size, GF_WORDS_ARE_SKIPPED, error);
-    GfPattern *pattern = text ? gf_pattern_parse(text, name, options, error) : NULL;
+    g_autofree char *text = gf_text_decode(unpacked, GF_WORDS_ARE_SKIPPED, error);
+    GfPattern *pattern = text ? gf_pattern_parse(text, name, (GfReadOptions){0}, error) : NULL;
     if (!pattern)
         gf_prefix_error_with_path(error, path);
     return pattern;
@@ -188,7 +306,7 @@ GfPattern *gf_pattern_decode(GBytes *bytes, const char *path, GfReadOptions opti
 GfPattern *gf_pattern_load(const char *path, GError **error)
 {
     g_autoptr(GBytes) bytes = gf_file_read(path, GF_MAX_FILE_SIZE, error);
-    return bytes ? gf_pattern_decode(bytes, path, (GfReadOptions){0}, error) : NULL;
+    return bytes ? gf_pattern_decode(bytes, path, error) : NULL;
 }
 
 char *gf_pattern_format_for_clipboard(const GfPattern *pattern)

@@ -3,13 +3,14 @@
 
 #include "core/io/reading/collector.h"
 
-#define GF_PATTERN_EXTENSIONS "rle cells lif life mc map scen csv tsv txt md json geojson jsonl gz"
+/* Of all formats, with spaces between. Free it. */
+char *gf_pattern_extensions(void);
 
 /* Tells the format from the UTF-8 text, and from the file's `name` (optional) where the text leaves a doubt.
  * An empty pattern is an error. Errors read "line:column: cause". */
 GfPattern *gf_pattern_parse(const char *original, const char *name, GfReadOptions options, GError **error);
 /* The same for a file's bytes, which may be packed. Errors begin with the path. */
-GfPattern *gf_pattern_decode(GBytes *bytes, const char *path, GfReadOptions options, GError **error);
+GfPattern *gf_pattern_decode(GBytes *bytes, const char *path, GError **error);
 
 /* The picture, or a table if the picture would be huge. */
 char *gf_pattern_format_for_clipboard(const GfPattern *pattern);
