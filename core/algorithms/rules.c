@@ -90,7 +90,7 @@ GfFrames gf_survey_frames_starting_with(GfSurvey *survey, GfFrames frames, guint
 
 void gf_survey_scan_start(GfSurvey *survey, GfSymmetry frame)
 {
-    gf_scan_start(&survey->scan, &survey->layout, frame);
+    gf_scan_start(&survey->scan, &survey->layout, survey->box, frame);
 }
 
 GfSighting gf_survey_scan_next(GfSurvey *survey)

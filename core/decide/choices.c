@@ -78,7 +78,7 @@ static gboolean have_same_coins(const GfChoice *a, const GfChoice *b, guint coun
     return TRUE;
 }
 
-guint gf_choices_list(GfChoices *choices, guint robot, GfChoice *list)
+G_GNUC_NO_INLINE static guint list_for_all_axes(GfChoices *choices, guint robot, GfChoice *list)
 {
     guint64 actions[GF_SYMMETRY_COUNT];
     guint kinds = 0;
@@ -100,6 +100,19 @@ guint gf_choices_list(GfChoices *choices, guint robot, GfChoice *list)
     for (guint i = 0; i < count && !axes_matter; i++)
         list[i].axes = GF_ANY_AXES;
     return count;
+}
+
+/* Nearly every Look of a built-in algorithm has one outcome, and the verifier's speed hangs on that case. */
+guint gf_choices_list(GfChoices *choices, guint robot, GfChoice *list)
+{
+
+    if (G_LIKELY(choices->axes_to_try == GF_ONLY_IDENTITY && gf_decider_is_quick(&choices->decider))) {
+        GfDecision decision = gf_decider_decide(&choices->decider, robot, GF_IDENTITY, &GF_FIRST_COINS);
+        *list = (GfChoice){GF_ANY_AXES, {0}, decision.step, decision.light};
+        if (G_LIKELY(decision.tosses.count == 0))
+            return 1;
+    }
+    return list_for_all_axes(choices, robot, list);
 }
 
 gboolean gf_choices_reach_goal(GfChoices *choices, const GfSighting *world)

@@ -81,10 +81,10 @@ GfDecision gf_play_foresee(GfSim *sim, guint robot)
 {
     /* Working out a robot's coins costs as much as a decision, so that waits until the rules turn out to
      * toss. */
-    static const GfCoins stand_in = {.fixed = {GF_MAX_TOSSES, 0}};
+
     sim->latest_axes = sim->own_axes[robot];
     if (G_LIKELY(gf_decider_is_quick(&sim->decider))) {
-        GfDecision decision = gf_decider_decide(&sim->decider, robot, sim->latest_axes, &stand_in);
+        GfDecision decision = gf_decider_decide(&sim->decider, robot, sim->latest_axes, &GF_FIRST_COINS);
         if (G_LIKELY(decision.tosses.count == 0))
             return decision;
     }

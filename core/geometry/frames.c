@@ -1,6 +1,6 @@
 #include "core/geometry/frames.h"
 
-static void enter_row(GfScan *scan, guint at_index)
+static inline void enter_row(GfScan *scan, guint at_index)
 {
     gboolean downward = (scan->flips & GF_FLIP_Y) != 0;
     scan->row_start = downward ? gf_spots_row_start(scan->spots, at_index) : at_index;
@@ -8,12 +8,12 @@ static void enter_row(GfScan *scan, guint at_index)
     scan->taken_from_row = 0;
 }
 
-void gf_scan_start(GfScan *scan, GfLayout *layout, GfSymmetry frame)
+void gf_scan_start(GfScan *scan, GfLayout *layout, GfBox box, GfSymmetry frame)
 {
     scan->spots = frame & GF_SWAP_AXES ? gf_layout_transposed(layout) : layout->spots;
     scan->count = layout->count;
     scan->flips = frame & (GF_FLIP_X | GF_FLIP_Y);
-    scan->origin = gf_symmetry_apply_to_box(frame, gf_layout_box(layout)).low;
+    scan->origin = gf_symmetry_apply_to_box(frame, box).low;
     enter_row(scan, frame & GF_FLIP_Y ? layout->count - 1 : 0);
 }
 
@@ -54,8 +54,9 @@ GfFrames gf_frames_starting_with(GfLayout *layout, GfFrames frames, guint rank)
 static GfFrames smallest_lists(GfLayout *layout, GfFrames frames, gboolean of_lights)
 {
     GfScan scans[GF_SYMMETRY_COUNT];
+    GfBox box = gf_layout_box(layout);
     for (GfFrames left = frames; left; left = gf_frames_rest(left))
-        gf_scan_start(&scans[gf_frames_first(left)], layout, gf_frames_first(left));
+        gf_scan_start(&scans[gf_frames_first(left)], layout, box, gf_frames_first(left));
 
     for (guint n = 0; n < layout->count && gf_frames_rest(frames); n++) {
         gint64 least = G_MAXINT64;

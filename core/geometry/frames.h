@@ -15,7 +15,8 @@ typedef struct {
     guint taken_from_row;
 } GfScan;
 
-void gf_scan_start(GfScan *scan, GfLayout *layout, GfSymmetry frame);
+/* `box` is the layout's. */
+void gf_scan_start(GfScan *scan, GfLayout *layout, GfBox box, GfSymmetry frame);
 /* To be called at most once for each robot. */
 GfSpot gf_scan_next(GfScan *scan);
 

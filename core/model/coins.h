@@ -11,7 +11,7 @@ typedef struct GfCoins {
 } GfCoins;
 
 /* Every toss comes up false. */
-#define GF_FIRST_COINS ((GfCoins){.fixed = {GF_MAX_TOSSES, 0}})
+static const GfCoins GF_FIRST_COINS = {.fixed = {GF_MAX_TOSSES, 0}};
 
 /* True with probability 1/n. Adds the result to `tosses`, unless it was certain. */
 static inline gboolean gf_coins_toss(const GfCoins *coins, guint n, GfTosses *tosses)

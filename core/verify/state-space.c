@@ -19,6 +19,7 @@ struct GfStateSpace {
     GfProblem problem;
     GfChoices *choices;
     GfSighting *sightings;
+    gboolean is_loaded; /* the choices have them */
     GfTransition *transitions;
     guint capacity;
 };
@@ -43,7 +44,7 @@ static inline GfRobot unpack(GfPacked robot)
 
 GfStateSpace *gf_state_space_new(const GfAlgorithm *algorithm, const GfProblem *problem)
 {
-    GfStateSpace space = {*problem, gf_choices_new(algorithm, problem), g_new(GfSighting, problem->robots)};
+    GfStateSpace space = {*problem, gf_choices_new(algorithm, problem), g_new0(GfSighting, problem->robots)};
     return g_memdup2(&space, sizeof space);
 }
 
@@ -94,50 +95,51 @@ static inline GfTransition advance(const GfStateSpace *space, guint index, GfRob
     return (GfTransition){{index, GF_SEEDED_AXES}, settle(robot), collides};
 }
 
-static inline GfTransition look(guint index, GfRobot robot, GfChoice choice)
-{
-    gf_cycle_look(&robot, choice.step, choice.light);
-    return (GfTransition){{index, choice.axes, choice.tosses}, settle(robot), FALSE};
-}
-
 /* Appends the robot's transitions, and returns whether the scheduler can keep it idle. */
-static inline gboolean add_transitions(GfStateSpace *space, guint index, GfPacked packed, guint *count)
+static inline gboolean add_looks(GfStateSpace *space, guint index, GfPacked packed, guint *count)
 {
-    if (G_UNLIKELY(*count + GF_MOST_CHOICES > space->capacity)) {
-        space->capacity = 2 * (*count + GF_MOST_CHOICES);
-        space->transitions = g_renew(GfTransition, space->transitions, space->capacity);
-    }
-    GfRobot robot = unpack(packed);
-    if (robot.next != GF_EVENT_LOOK) {
-        space->transitions[(*count)++] = advance(space, index, robot);
-        return FALSE;
-    }
     GfChoice choices[GF_MOST_CHOICES];
     gboolean may_idle = FALSE;
     for (guint i = 0, listed = gf_choices_list(space->choices, index, choices); i < listed; i++) {
-        GfTransition transition = look(index, robot, choices[i]);
-        space->transitions[(*count)++] = transition;
-        may_idle |= transition.becomes == packed && choices[i].tosses.count == 0;
+        GfRobot robot = unpack(packed);
+        gf_cycle_look(&robot, choices[i].step, choices[i].light);
+        gboolean is_idle = robot.next == GF_EVENT_REST;
+        space->transitions[(*count)++] = (GfTransition){{index, choices[i].axes, choices[i].tosses},
+                                                        is_idle ? packed : gf_robot_pack(robot)};
+        may_idle |= is_idle && choices[i].tosses.count == 0;
     }
     return may_idle;
 }
 
 GfExpansion gf_state_space_expand(GfStateSpace *space, const GfPacked *state)
 {
+    /* A Look changes nothing that can be seen, so the state that follows one is often decided already. */
     GfPacked any_bits = 0;
     for (guint i = 0; i < space->problem.robots; i++) {
-        space->sightings[i] = gf_robot_sighting(unpack(state[i]));
+        GfSighting sighting = gf_robot_sighting(unpack(state[i]));
+        space->is_loaded &= memcmp(&sighting, &space->sightings[i], sizeof sighting) == 0;
+        space->sightings[i] = sighting;
         any_bits |= state[i];
     }
     if (unpack(any_bits).next == GF_EVENT_LOOK && gf_choices_reach_goal(space->choices, space->sightings))
         return (GfExpansion){0};
+    if (!space->is_loaded)
+        gf_choices_load(space->choices, space->sightings);
+    space->is_loaded = TRUE;
 
-    GfExpansion expansion = {.may_deadlock = TRUE};
-    gf_choices_load(space->choices, space->sightings);
-    for (guint i = 0; i < space->problem.robots; i++)
-        expansion.may_deadlock &= add_transitions(space, i, state[i], &expansion.count);
-    expansion.transitions = space->transitions;
-    return expansion;
+    guint count = 0;
+    guint may_idle = 0;
+    for (guint i = 0; i < space->problem.robots; i++) {
+        if (G_UNLIKELY(count + GF_MOST_CHOICES > space->capacity)) {
+            space->capacity = 2 * (count + GF_MOST_CHOICES);
+            space->transitions = g_renew(GfTransition, space->transitions, space->capacity);
+        }
+        if (unpack(state[i]).next == GF_EVENT_LOOK)
+            may_idle += (guint)add_looks(space, i, state[i], &count);
+        else
+            space->transitions[count++] = advance(space, i, unpack(state[i]));
+    }
+    return (GfExpansion){count, space->transitions, may_idle == space->problem.robots};
 }
 
 void gf_state_from_pattern(GfPacked *state, const GfPattern *pattern)
