@@ -5,7 +5,6 @@
 #include "ui/model/image/decode-process.h"
 #include "ui/model/installed.h"
 #include "ui/model/job.h"
-#include "ui/model/scripts.h"
 #include "ui/present/presentation.h"
 #include "ui/widgets/drag-guard.h"
 #include "ui/widgets/preferences.h"

@@ -9,7 +9,6 @@ render_lib = static_library(
   files(
     'render/paint/camera.c',
     'render/paint/glyph.c',
-    'render/paint/label.c',
     'render/paint/painter.c',
     'render/paint/pen.c',
     'render/paint/sprite-cache.c',
@@ -22,7 +21,6 @@ render_lib = static_library(
     'render/scenes/overlays.c',
     'render/scenes/run-drawing.c',
     'render/scenes/run-scene.c',
-    'render/scenes/view-scene.c',
     'show/framing.c',
     'show/pace.c',
     'show/pacing.c',
@@ -74,7 +72,6 @@ model_lib = static_library(
     'model/repair.c',
     'model/saved-state.c',
     'model/script-watcher.c',
-    'model/scripts.c',
     'model/shapes.c',
     'model/sources.c',
     'model/spares.c',
@@ -85,7 +82,6 @@ model = declare_dependency(link_with: model_lib, dependencies: [render, pixbuf, 
 
 if gtk.found()
   window_sources = files(
-    'design/clipboard.c',
     'design/design-page.c',
     'design/drawing-input.c',
     'design/image-dialog.c',
@@ -102,7 +98,6 @@ if gtk.found()
     'playback/robot-view.c',
     'playback/run-actions.c',
     'playback/schedule-notice.c',
-    'present/auto-hide.c',
     'present/presentation.c',
     'run/export-dialog.c',
     'run/lane-panel.c',
@@ -112,7 +107,6 @@ if gtk.found()
     'run/transport.c',
     'widgets/accessibility.c',
     'widgets/canvas.c',
-    'widgets/desktop-style.c',
     'widgets/dialogs.c',
     'widgets/drag-guard.c',
     'widgets/error-view.c',
@@ -128,7 +122,6 @@ if gtk.found()
     'window/help-dialog.c',
     'window/properties-dialog.c',
     'window/script-bar.c',
-    'window/script-files.c',
     'window/settings-bar.c',
     'window/window.c',
   )

@@ -1,4 +1,4 @@
-#include "app/cli/changes.h"
+#include "app/cli/convert.h"
 
 typedef enum {
     REPLACED,

@@ -5,7 +5,7 @@
 #include "core/io/scenario/scenario-file.h"
 #include "core/scenario/refusal.h"
 #include "core/script/script.h"
-#include "ui/model/scripts.h"
+#include "ui/model/installed.h"
 
 #include <stdio.h>
 

@@ -1,4 +1,4 @@
-#include "app/cli/convert-picture.h"
+#include "app/cli/convert.h"
 
 #include "app/cli/command.h"
 #include "core/base/error.h"

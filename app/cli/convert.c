@@ -1,6 +1,5 @@
-#include "app/cli/changes.h"
+#include "app/cli/convert.h"
 #include "app/cli/command.h"
-#include "app/cli/convert-picture.h"
 
 #include "core/base/error.h"
 #include "core/base/words.h"

@@ -4,7 +4,7 @@
 #include "core/base/monitor.h"
 #include "core/decide/decider.h"
 #include "core/engine/events.h"
-#include "core/model/outcome.h"
+#include "core/model/problem.h"
 #include "core/scenario/scenario.h"
 
 typedef struct {

@@ -7,7 +7,7 @@
 #include "core/engine/events.h"
 #include "core/engine/occupancy.h"
 #include "core/engine/schedulers/poll-order.h"
-#include "core/model/outcome.h"
+#include "core/model/problem.h"
 #include "core/scenario/scenario.h"
 
 /* A robot with what the engine keeps of it. Packed, as a timeline has hundreds of copies of each. */

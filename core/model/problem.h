@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/geometry/symmetry.h"
+#include "core/gridform.h"
 
 /* A robot as others see it. */
 typedef struct {
@@ -102,3 +103,13 @@ typedef struct {
 } GfRunawayLimits;
 
 GfRunawayLimits gf_problem_runaway_limits(const GfProblem *problem, const GfPattern *start);
+
+/* ---- How a run, or a search of all runs, ends ---- */
+
+/* A translated sentence. */
+const char *gf_outcome_description(GfOutcome outcome);
+
+static inline gboolean gf_outcome_is_failure(GfOutcome outcome)
+{
+    return outcome >= GF_OUTCOME_COLLISION && outcome <= GF_OUTCOME_RUNAWAY;
+}

@@ -3,7 +3,6 @@
 
 #include "core/algorithms/algorithm.h"
 #include "core/scenario/leg.h"
-#include "core/scenario/policy.h"
 #include "core/scenario/schedule.h"
 
 #define GF_MAX_SEED G_MAXUINT64

@@ -1,8 +1,24 @@
-/* A schedule written out step by step, which a run follows before its policy takes over. Like a pattern it
- * never changes, and is shared by reference. */
+/* Who acts when: a policy, and a schedule written out step by step, which a run follows before its policy
+ * takes over. */
 #pragma once
 
+#include "core/gridform.h"
 #include "core/model/decision.h"
+
+#define GF_POLICY_COUNT (GF_POLICY_ASYNC_LAGGARD + 1)
+
+/* The most polls for which an adversary may hold a robot back at one event of its cycle. */
+#define GF_FAIRNESS_BOUND 8
+
+/* Both translated. */
+const char *gf_policy_title(GfPolicy policy);
+const char *gf_policy_description(GfPolicy policy);
+gboolean gf_policy_find(const char *name, GfPolicy *policy, GError **error);
+
+static inline gboolean gf_policy_has_rounds(GfPolicy policy)
+{
+    return policy == GF_POLICY_FSYNC || policy == GF_POLICY_SSYNC;
+}
 
 #define GF_MAX_SCHEDULE_STEPS 100000
 #define GF_SEEDED_AXES GF_SYMMETRY_COUNT
@@ -15,6 +31,7 @@ typedef struct {
     GfTosses coins;  /* what the first tosses of a Look show; any others come from the seed */
 } GfScheduleStep;
 
+/* Like a pattern it never changes, and is shared by reference. */
 typedef struct {
     guint length;
     guint loop_from; /* the steps from this index on are claimed to repeat for ever, or GF_NO_LOOP */

@@ -1,6 +1,6 @@
 #include "core/script/advice.h"
 
-#include "core/script/frames.h"
+#include "core/script/safe-library.h"
 
 #include <glib/gi18n-lib.h>
 

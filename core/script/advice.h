@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/script/description.h"
-#include "core/script/remarks.h"
+#include "core/script/machine.h"
 
 /* The cause gets its remedy, and below that what was printed. */
 GfFault *gf_advice_for_failure(const GfScript *script, const GfRemarks *remarks, int line, const char *cause);

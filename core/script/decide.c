@@ -2,8 +2,8 @@
 
 #include "core/script/advice.h"
 #include "core/script/description.h"
-#include "core/script/frames.h"
 #include "core/script/machine.h"
+#include "core/script/safe-library.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>

@@ -6,7 +6,6 @@ script_lib = static_library(
     'arena.c',
     'decide.c',
     'description.c',
-    'frames.c',
     'machine.c',
     'safe-library.c',
     'script.c',

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/base/monitor.h"
-#include "core/model/outcome.h"
+#include "core/model/problem.h"
 #include "core/verify/state-space.h"
 
 typedef struct {

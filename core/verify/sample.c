@@ -1,5 +1,5 @@
 #include "core/engine/sequence.h"
-#include "core/verify/first-error.h"
+#include "core/verify/sweep.h"
 #include "core/verify/verify.h"
 
 #include <math.h>

@@ -1,7 +1,6 @@
 #include "core/verify/sweep.h"
 
 #include "core/geometry/generate.h"
-#include "core/verify/first-error.h"
 
 #include <math.h>
 

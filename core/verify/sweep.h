@@ -3,7 +3,8 @@
 
 #include "core/base/parallel.h"
 #include "core/decide/look.h"
-#include "core/model/outcome.h"
+#include "core/engine/sim.h"
+#include "core/model/problem.h"
 #include "core/scenario/scenario.h"
 
 typedef enum {
@@ -46,3 +47,18 @@ GfLookError *gf_sweep_run(GfSweepRow *rows, guint count, GfShard shard, guint th
 
 /* The paper's (k − √k) / 2: how far some robot must walk to turn a square block of k into a line. */
 double gf_sweep_lower_bound(double robots);
+
+/* Ends runs on several threads as soon as a decision fails in one of them. */
+typedef struct {
+    GfMonitor monitor;  /* for the runs; its parent is the caller's */
+    GfLookError *error; /* for the caller to release */
+} GfFirstError;
+
+static inline void gf_first_error_note(GfFirstError *first, const GfSim *sim)
+{
+    if (!gf_sim_error(sim))
+        return;
+    if (g_atomic_pointer_compare_and_exchange(&first->error, NULL, gf_sim_error(sim)))
+        gf_look_error_ref(first->error);
+    gf_monitor_cancel(&first->monitor);
+}

@@ -1,7 +1,7 @@
 /* The figures for users' algorithms, in which every robot sums its view. */
 #pragma once
 
-#include "core/scenario/policy.h"
+#include "core/scenario/schedule.h"
 
 void bench_own_c(GfPolicy policy);
 void bench_own_lua(GfPolicy policy);

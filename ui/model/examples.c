@@ -1,7 +1,7 @@
 #include "ui/model/examples.h"
 
 #include "core/io/scenario/scenario-file.h"
-#include "ui/model/scripts.h"
+#include "ui/model/installed.h"
 
 #include <gio/gio.h>
 #include <glib/gi18n.h>

@@ -1,10 +1,21 @@
-/* Where the programs' data is. It is found from the program's own path, so that it works from the build
- * folder, from a prefix that the desktop does not know, and from a prefix that has been moved. */
+/* The programs' data, and the scripts among it. It is found from the program's own path, so that it works
+ * from the build folder, from a prefix that the desktop does not know, and from a prefix that has been moved.
+ */
 #pragma once
 
-#include <glib.h>
+#include "core/scenario/scenario.h"
 
 /* Free each. */
 char *gf_installed_translations(void);
 char *gf_installed_schemas(void);
 char *gf_installed_scripts(void);
+
+/* Their resolved paths in alphabetical order, and then NULL. The list lasts for ever. */
+const char *const *gf_shipped_scripts(void);
+/* The path of the shipped script with this file name, or NULL. */
+const char *gf_shipped_script_named(const char *name);
+
+/* Loads the scenario's script if it has one that is not loaded. A failure leaves the scenario as it is. */
+gboolean gf_scenario_load_script(GfScenario *scenario, GError **error);
+/* The same for a scenario that names a script, whether that is loaded or not. */
+gboolean gf_scenario_reload_script(GfScenario *scenario, GError **error);

@@ -3,7 +3,7 @@
 #include "core/base/number-text.h"
 #include "core/replay/explanation.h"
 #include "ui/model/job.h"
-#include "ui/render/scenes/view-scene.h"
+#include "ui/render/scenes/run-drawing.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/widget-helpers.h"

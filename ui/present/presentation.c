@@ -5,12 +5,65 @@
 #include "ui/playback/robot-view.h"
 #include "ui/playback/run-actions.h"
 #include "ui/playback/schedule-notice.h"
-#include "ui/present/auto-hide.h"
 #include "ui/widgets/preferences.h"
 #include "ui/widgets/shortcuts.h"
 #include "ui/widgets/widget-helpers.h"
 
 #include <glib/gi18n.h>
+#include <gtk/gtk.h>
+
+enum {
+    SHOWN_MS = 3000,
+};
+
+typedef struct {
+    GtkWidget *area, *bar;
+    double x, y;
+    guint timer;
+} Controls;
+
+static void hide(gpointer data)
+{
+    Controls *controls = data;
+    controls->timer = 0;
+    gtk_widget_set_visible(controls->bar, FALSE);
+    gtk_widget_set_cursor_from_name(controls->area, "none");
+}
+
+static void stop_timer(Controls *controls)
+{
+    g_clear_handle_id(&controls->timer, g_source_remove);
+}
+
+static void display_for_a_while(Controls *controls)
+{
+    gtk_widget_set_visible(controls->bar, TRUE);
+    gtk_widget_set_cursor(controls->area, NULL);
+    stop_timer(controls);
+    controls->timer = g_timeout_add_once(SHOWN_MS, hide, controls);
+}
+
+/* GTK repeats the last motion after a layout, such as the one that hiding causes. */
+static void on_motion(Controls *controls, double x, double y)
+{
+    if (x != controls->x || y != controls->y)
+        display_for_a_while(controls);
+    controls->x = x;
+    controls->y = y;
+}
+
+/* Shows the bar and the pointer only for a moment after the pointer has moved over `area`. */
+static void hide_when_idle(GtkWidget *area, GtkWidget *bar)
+{
+    Controls *controls = g_memdup2(&(Controls){area, bar}, sizeof(Controls));
+    g_object_set_data_full(G_OBJECT(area), "auto-hide", controls, g_free);
+    g_signal_connect_swapped(area, "map", G_CALLBACK(display_for_a_while), controls);
+    g_signal_connect_swapped(area, "unrealize", G_CALLBACK(stop_timer), controls);
+
+    GtkEventController *motion = gtk_event_controller_motion_new();
+    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), controls);
+    gtk_widget_add_controller(area, motion);
+}
 
 enum {
     REST_BETWEEN_SCENARIOS_MS = 3000,
@@ -241,7 +294,7 @@ static void gf_presentation_init(GfPresentation *self)
     gf_add_actions(self, "win", &(GActionEntry){"focus-canvas", on_focus_canvas}, 1);
     gf_shortcuts_install_for_presenting(GTK_WINDOW(self));
     gf_canvas_set_painter(self->canvas, paint, self, 1);
-    gf_auto_hide_attach(self->overlay, self->controls);
+    hide_when_idle(self->overlay, self->controls);
 }
 
 static GfPresentation *open_window(GtkApplication *application, GtkWindow *parent, GfPlayback *playback,

@@ -1,6 +1,6 @@
 #include "ui/run/lane-panel.h"
 
-#include "ui/slides/lane-chart.h"
+#include "ui/slides/charts.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/preferences.h"

@@ -1,6 +1,6 @@
 #include "ui/run/transport.h"
 
-#include "ui/render/paint/label.h"
+#include "ui/render/paint/pen.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/widget-helpers.h"
 

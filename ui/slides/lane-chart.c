@@ -1,4 +1,4 @@
-#include "ui/slides/lane-chart.h"
+#include "ui/slides/charts.h"
 
 #include "core/base/number-text.h"
 

@@ -1,7 +1,7 @@
 /* The results of a sweep as a figure for a paper: log-log panels against the size of the instance. */
 #pragma once
 
-#include "ui/render/paint/label.h"
+#include "ui/render/paint/pen.h"
 #include "ui/slides/plot-series.h"
 
 extern const char *const gf_measure_names[GF_MEASURE_ALL + 2];

@@ -1,7 +1,7 @@
-#include "ui/slides/race-chart.h"
+#include "ui/slides/charts.h"
 
 #include "core/base/number-text.h"
-#include "ui/render/paint/label.h"
+#include "ui/render/paint/pen.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "ui/slides/slide-layout.h"
 
-#include "ui/slides/lane-chart.h"
+#include "ui/slides/charts.h"
 
 #include <math.h>
 

@@ -2,8 +2,7 @@
 
 #include "core/base/number-text.h"
 #include "core/base/words.h"
-#include "ui/slides/lane-chart.h"
-#include "ui/slides/race-chart.h"
+#include "ui/slides/charts.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

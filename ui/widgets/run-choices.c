@@ -2,7 +2,7 @@
 
 #include "core/algorithms/registry.h"
 #include "core/script/script.h"
-#include "ui/model/scripts.h"
+#include "ui/model/installed.h"
 #include "ui/widgets/dialogs.h"
 
 #include <glib/gi18n.h>

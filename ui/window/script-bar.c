@@ -1,17 +1,82 @@
 #include "ui/window/script-bar.h"
 
 #include "core/base/words.h"
+#include "core/io/files/atomic-file.h"
 #include "core/io/files/file.h"
+#include "core/io/scenario/scenario-file.h"
 #include "core/script/script.h"
+#include "ui/model/installed.h"
 #include "ui/model/script-watcher.h"
-#include "ui/model/scripts.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/canvas.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/error-view.h"
+#include "ui/widgets/file-chooser.h"
 #include "ui/widgets/widget-helpers.h"
-#include "ui/window/script-files.h"
 
 #include <glib/gi18n.h>
+
+static const GfFileType script_types[] = {{N_("Lua scripts"), GF_SCRIPT_EXTENSIONS}, {0}};
+
+typedef struct {
+    GFile *original;
+    GfChosenFunc chosen;
+} Beginning;
+
+static void beginning_free(gpointer data)
+{
+    g_object_unref(((Beginning *)data)->original);
+    g_free(data);
+}
+
+static void choose_script(gpointer owner, const char *near, GfChosenFunc chosen)
+{
+    gf_choose_to_open(owner, _("Open Script"), script_types, near, chosen);
+}
+
+/* The program for Lua files might run the script, with no sandbox. */
+static void edit_script(gpointer owner, const char *path)
+{
+    g_autoptr(GAppInfo) editor = g_app_info_get_default_for_type("text/plain", FALSE);
+    g_autoptr(GdkAppLaunchContext) context =
+        gdk_display_get_app_launch_context(gtk_widget_get_display(owner));
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    if (editor && g_app_info_launch(editor, &(GList){file}, G_APP_LAUNCH_CONTEXT(context), NULL))
+        return;
+    g_autofree char *shown = g_filename_display_name(path);
+    g_autofree char *advice =
+        g_strdup_printf(_("Open %s in any editor. Each time that you save it, it is run again."), shown);
+    gf_error_dialog_open(owner, _("No text editor could be started"), advice);
+}
+
+static void on_place_chosen(gpointer owner, const char *path)
+{
+    const Beginning *beginning = g_object_get_data(owner, "beginning");
+    g_autoptr(GError) error = NULL;
+    g_autofree char *text = NULL;
+    gsize size = 0;
+    if (!path)
+        return;
+    if (!g_file_load_contents(beginning->original, NULL, &text, &size, NULL, &error) ||
+        !gf_file_replace(path, text, size, &error)) {
+        gf_error_dialog_open(owner, _("Cannot save the script"), error->message);
+        return;
+    }
+    beginning->chosen(owner, path);
+    edit_script(owner, path);
+}
+
+/* Asks where to save a copy of `original`, or of the template if that is NULL, and opens the copy in the
+ * editor. `chosen` is called only once it is saved. */
+static void begin_script(gpointer owner, const char *original, const char *near, GfChosenFunc chosen)
+{
+    Beginning beginning = {original ? g_file_new_for_path(original)
+                                    : g_file_new_for_uri("resource:///org/gridform/Gridform/template.lua"),
+                           chosen};
+    g_autofree char *name = original ? g_filename_display_basename(original) : g_strdup("mine.lua");
+    g_object_set_data_full(owner, "beginning", g_memdup2(&beginning, sizeof beginning), beginning_free);
+    gf_choose_to_save(owner, _("New Script"), script_types, near, name, on_place_chosen);
+}
 
 struct _GfScriptBar {
     GtkBox parent;
@@ -133,20 +198,20 @@ static GfScriptBar *bar_of(gpointer window)
 
 static void on_open(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    gf_script_choose(bar_of(window), nearby_file(bar_of(window)), on_chosen);
+    choose_script(bar_of(window), nearby_file(bar_of(window)), on_chosen);
 }
 
 static void on_new(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    gf_script_begin(bar_of(window), NULL, nearby_file(bar_of(window)), on_chosen);
+    begin_script(bar_of(window), NULL, nearby_file(bar_of(window)), on_chosen);
 }
 
 static void on_edit(GfScriptBar *self)
 {
     if (is_shipped(self))
-        gf_script_begin(self, path_of(self), nearby_file(self), on_chosen);
+        begin_script(self, path_of(self), nearby_file(self), on_chosen);
     else
-        gf_script_edit(self, path_of(self));
+        edit_script(self, path_of(self));
 }
 
 static void dispose(GObject *object)

@@ -1,4 +1,4 @@
-#include "core/io/scenario/pattern-yaml.h"
+#include "core/io/scenario/yaml-values.h"
 
 #include "core/io/patterns/picture.h"
 #include "core/io/reading/collector.h"

@@ -2,9 +2,8 @@
 #include "core/io/files/file.h"
 #include "core/io/files/text-file.h"
 #include "core/io/patterns/readers.h"
-#include "core/io/scenario/pattern-yaml.h"
 #include "core/io/scenario/scenario-file.h"
-#include "core/io/scenario/schedule-yaml.h"
+#include "core/io/scenario/yaml-values.h"
 
 #include <glib/gi18n-lib.h>
 

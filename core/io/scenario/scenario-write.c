@@ -2,7 +2,7 @@
 #include "core/io/files/file.h"
 #include "core/io/patterns/picture.h"
 #include "core/io/scenario/scenario-file.h"
-#include "core/io/scenario/schedule-yaml.h"
+#include "core/io/scenario/yaml-values.h"
 #include "core/scenario/refusal.h"
 
 #include <glib/gi18n-lib.h>

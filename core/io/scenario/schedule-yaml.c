@@ -1,4 +1,4 @@
-#include "core/io/scenario/schedule-yaml.h"
+#include "core/io/scenario/yaml-values.h"
 
 #include <glib/gi18n-lib.h>
 

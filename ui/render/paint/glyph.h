@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/algorithms/algorithm.h"
-#include "ui/render/paint/label.h"
+#include "ui/render/paint/pen.h"
 #include "ui/render/paint/theme.h"
 
 /* Those that need no algorithm. */

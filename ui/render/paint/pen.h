@@ -5,6 +5,7 @@
 #include "ui/render/paint/camera.h"
 
 #include <cairo.h>
+#include <math.h>
 
 typedef struct {
     double size;
@@ -24,3 +25,29 @@ void gf_pen_note_text(cairo_t *cr, const char *text, GfVector baseline, GfLabelS
 /* From now on appends TikZ commands to `tikz`, in the surface's units with y downward. One of those units is
  * `points_per_unit` on paper. */
 void gf_pen_write_tikz(cairo_t *cr, GString *tikz, double points_per_unit);
+
+/* ---- A line of text, which is never markup ---- */
+
+/* In text sizes. */
+#define GF_LINE_HEIGHT 1.3
+
+/* Draws in the current colour, with the capitals centred on `at.y`, and returns the width. */
+double gf_label_draw(cairo_t *cr, const char *text, GfVector at, GfLabelStyle style);
+double gf_label_width(cairo_t *cr, const char *text, GfLabelStyle style);
+
+/* Left-aligned, in at most `most_lines` lines from `at` down. What does not fit ends in an ellipsis. Returns
+ * the number of lines. */
+int gf_label_draw_wrapped(cairo_t *cr, const char *text, GfVector at, GfLabelStyle style, double width,
+                          int most_lines);
+
+/* For the labels along an axis: 1, 2 or 5 times a power of ten, such that there are at most `marks` marks up
+ * to `most`. */
+static inline double gf_axis_step(double most, int marks)
+{
+    double power = pow(10, floor(log10(fmax(most / marks, 1))));
+    if (most <= marks * power)
+        return power;
+    if (most <= 2 * marks * power)
+        return 2 * power;
+    return most <= 5 * marks * power ? 5 * power : 10 * power;
+}

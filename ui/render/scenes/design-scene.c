@@ -1,6 +1,6 @@
 #include "ui/render/scenes/design-scene.h"
 
-#include "ui/render/paint/label.h"
+#include "ui/render/paint/pen.h"
 
 #include <math.h>
 
