@@ -1,5 +1,4 @@
 #include "core/io/files/file.h"
-#include "core/io/scenario/scenario-file.h"
 #include "core/scenario/refusal.h"
 #include "ui/model/examples.h"
 #include "ui/model/image/decode-process.h"

@@ -5,7 +5,6 @@
 #include "core/base/monitor.h"
 #include "core/base/parallel.h"
 #include "core/decide/look.h"
-#include "core/model/problem.h"
 #include "core/scenario/scenario.h"
 
 typedef enum {

@@ -6,7 +6,6 @@
 #include "core/io/files/file.h"
 #include "core/io/patterns/pattern-file.h"
 #include "core/io/scenario/scenario-file.h"
-#include "ui/model/import.h"
 
 #include <glib/gstdio.h>
 

@@ -1,7 +1,6 @@
 #include "app/cli/command.h"
 
 #include "core/base/words.h"
-#include "core/io/scenario/scenario-file.h"
 #include "core/replay/reasons.h"
 #include "core/verify/verify.h"
 

@@ -1,4 +1,4 @@
-/* What a run reports of itself: counters, events and corners. */
+/* What a run reports of itself: counters, events, corners, and what its robots see and would do. */
 #pragma once
 
 #include "core/model/cycle.h"
@@ -50,3 +50,9 @@ typedef struct {
     guint moves; /* before that step */
     GfPoint at;
 } GfCorner;
+
+/* What the robot would decide if it looked now, with its step in the world's axes. `fixed` overrides its
+ * coins. */
+GfDecision gf_sim_foresee(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses fixed);
+/* What anyone who looked now would see, by robot and in the world's axes. */
+void gf_sim_fill_sightings(const GfSim *sim, GfSighting *sightings);

@@ -17,7 +17,7 @@ static void end_at_goal(GfSim *sim)
     if (!gf_problem_may_be_met(&sim->decider.problem, sim->state.tally) || !gf_world_is_running(sim))
         return;
 
-    gf_world_fill_sightings(sim, sim->sightings);
+    gf_sim_fill_sightings(sim, sim->sightings);
     g_autoptr(GfChoices) choices = gf_choices_new(sim->scenario->algorithm, &sim->decider.problem);
     if (gf_choices_reach_goal(choices, sim->sightings))
         sim->state.outcome = GF_OUTCOME_FORMED;
@@ -70,7 +70,7 @@ static GfDecision decide(GfSim *sim, guint robot, GfSymmetry own_axes, const GfC
     return (GfDecision){GF_STAY, sim->robots[robot].body.light};
 }
 
-GfDecision gf_play_foresee_with(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses fixed)
+GfDecision gf_sim_foresee(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses fixed)
 {
     GfCoins coins = gf_world_coins(sim, robot, fixed);
     sim->latest_axes = own_axes;
@@ -88,7 +88,7 @@ GfDecision gf_play_foresee(GfSim *sim, guint robot)
         if (G_LIKELY(decision.tosses.count == 0))
             return decision;
     }
-    return gf_play_foresee_with(sim, robot, sim->latest_axes, (GfTosses){0});
+    return gf_sim_foresee(sim, robot, sim->latest_axes, (GfTosses){0});
 }
 
 guint64 gf_play_possible_actions(GfSim *sim, guint robot, GfSymmetry own_axes)

@@ -6,8 +6,6 @@
 
 /* What the robot would decide if it looked now. Changes nothing that a robot can see, and uses up no coin. */
 GfDecision gf_play_foresee(GfSim *sim, guint robot);
-/* The same with other axes than the seed gave it, or with its first tosses fixed. */
-GfDecision gf_play_foresee_with(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses fixed);
 /* A bit for each action (gf_decision_action) that the robot's coins can lead to. */
 guint64 gf_play_possible_actions(GfSim *sim, guint robot, GfSymmetry own_axes);
 

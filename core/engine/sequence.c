@@ -72,7 +72,6 @@ gboolean gf_sequence_next(GfSequence *sequence)
     }
     g_autoptr(GfScenario) leg = gf_scenario_new_leg(sequence->scenario, sequence->legs_begun++, start);
     sequence->sim = gf_sim_new(leg, sequence->engine);
-    gf_sim_report_as_part(sequence->sim, sequence->monitor, sequence->totals.moves,
-                          sequence->estimated_moves);
+    gf_sim_set_monitor(sequence->sim, sequence->monitor, sequence->totals.moves, sequence->estimated_moves);
     return TRUE;
 }

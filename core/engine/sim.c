@@ -26,14 +26,9 @@ void gf_sim_record_corners(GfSim *sim, GArray *corners)
     sim->last_steps = g_new0(guint8, sim->count);
 }
 
-void gf_sim_fill_sightings(const GfSim *sim, GfSighting *sightings)
-{
-    gf_world_fill_sightings(sim, sightings);
-}
-
 void gf_sim_fill_sightings_on_points(const GfSim *sim, GfSighting *sightings)
 {
-    gf_world_fill_sightings(sim, sightings);
+    gf_sim_fill_sightings(sim, sightings);
     for (guint robot = 0; robot < sim->count; robot++) {
         const GfSimRobot *self = &sim->robots[robot];
         GfPoint left = gf_point_subtract(self->body.at, gf_step_offset(self->body.step));
@@ -42,16 +37,11 @@ void gf_sim_fill_sightings_on_points(const GfSim *sim, GfSighting *sightings)
     }
 }
 
-void gf_sim_report_as_part(GfSim *sim, GfMonitor *monitor, guint64 moves_before, guint64 estimated_moves)
+void gf_sim_set_monitor(GfSim *sim, GfMonitor *monitor, guint64 moves_before, guint64 estimated_moves)
 {
     sim->monitor = monitor;
     sim->moves_before = moves_before;
     sim->estimated_moves = estimated_moves;
-}
-
-void gf_sim_set_monitor(GfSim *sim, GfMonitor *monitor)
-{
-    gf_sim_report_as_part(sim, monitor, 0, gf_scenario_estimate_moves(sim->scenario));
 }
 
 const GfScenario *gf_sim_scenario(const GfSim *sim)
@@ -157,11 +147,6 @@ GfRobotStatus gf_sim_robot(const GfSim *sim, guint robot)
     }
     status.at = gf_point_to_grid(gf_point_subtract(self->body.at, gf_step_offset(status.heading)));
     return status;
-}
-
-GfDecision gf_sim_foresee(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses fixed)
-{
-    return gf_play_foresee_with(sim, robot, own_axes, fixed);
 }
 
 gboolean gf_sim_is_busy(GfSim *sim, guint robot)

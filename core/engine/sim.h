@@ -25,10 +25,9 @@ GfSim *gf_sim_new(const GfScenario *scenario, GfEngine engine);
 void gf_sim_observe(GfSim *sim, GfEventFunc observer, gpointer user_data, gboolean with_idle_cycles);
 /* Call before the first tick. Appends GfCorners to the array, which must outlive the run. */
 void gf_sim_record_corners(GfSim *sim, GArray *corners);
-/* The monitor counts moves against an estimate. It must outlive the run. */
-void gf_sim_set_monitor(GfSim *sim, GfMonitor *monitor);
-/* The same for one leg of several: after so many moves, of an estimated total. */
-void gf_sim_report_as_part(GfSim *sim, GfMonitor *monitor, guint64 moves_before, guint64 estimated_moves);
+/* The monitor, which must outlive the run, may cancel it. It counts the moves, after those of earlier legs
+ * and against an estimate for all; both may be 0. */
+void gf_sim_set_monitor(GfSim *sim, GfMonitor *monitor, guint64 moves_before, guint64 estimated_moves);
 
 /* Stops sooner if the run ends. */
 void gf_sim_run_until(GfSim *sim, guint64 tick);
@@ -43,14 +42,10 @@ const GfCounters *gf_sim_counters(const GfSim *sim);
 /* The phase of the latest decision that was acted on. */
 guint gf_sim_phase(const GfSim *sim);
 GfRobotStatus gf_sim_robot(const GfSim *sim, guint robot);
-/* What the robot would decide if it looked now, with its step in the world's axes. `fixed` overrides its
- * coins. */
-GfDecision gf_sim_foresee(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses fixed);
 /* Whether the robot is in a cycle, or would have something to do if it looked now. */
 gboolean gf_sim_is_busy(GfSim *sim, guint robot);
-/* What anyone who looked now would see, by robot and in the world's axes. */
-void gf_sim_fill_sightings(const GfSim *sim, GfSighting *sightings);
-/* The same, but with robots on edges put back on the points that they left, where those are still free. */
+/* As gf_sim_fill_sightings, but with robots on edges put back on the points that they left, where those are
+ * still free. */
 void gf_sim_fill_sightings_on_points(const GfSim *sim, GfSighting *sightings);
 /* A new pattern of the points that the robots stand on or have just left. */
 GfPattern *gf_sim_positions(const GfSim *sim);

@@ -21,7 +21,7 @@ void gf_world_rebuild_indexes(GfSim *sim)
             sim->watched[watched++] = i;
         }
     }
-    gf_world_fill_sightings(sim, sim->sightings);
+    gf_sim_fill_sightings(sim, sim->sightings);
     gf_decider_load(&sim->decider, sim->sightings);
 }
 
@@ -94,7 +94,7 @@ void gf_sim_free(GfSim *sim)
     g_free(sim);
 }
 
-void gf_world_fill_sightings(const GfSim *sim, GfSighting *sightings)
+void gf_sim_fill_sightings(const GfSim *sim, GfSighting *sightings)
 {
     for (guint i = 0; i < sim->count; i++)
         sightings[i] = gf_robot_sighting(sim->robots[i].body);

@@ -110,7 +110,6 @@ static inline gboolean gf_world_list_actors(GfSim *sim, GfActors *actors)
 /* With everyone on the start. gf_sim_free frees it. */
 GfSim *gf_world_new(const GfScenario *scenario, GfEngine engine);
 void gf_world_rebuild_indexes(GfSim *sim);
-void gf_world_fill_sightings(const GfSim *sim, GfSighting *sightings);
 /* The coins of the robot's next Look. They follow from the seed, the robot, and how many of its Looks have
  * tossed. */
 GfCoins gf_world_coins(const GfSim *sim, guint robot, GfTosses fixed);

@@ -57,11 +57,11 @@ static GfExplanation explain_look(GfSim *sim, LastLook look)
 
 GfExplanation gf_explain(const GfTimeline *timeline, guint64 tick, guint robot, GfMonitor *monitor)
 {
-    const GfScenario *scenario = gf_timeline_scenario(timeline);
+    const GfScenario *scenario = timeline->scenario;
     g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
     guint count = gf_sim_robot_count(sim);
     LastLook look = {sim, robot, FALSE, g_new0(GfSighting, count)};
-    gf_sim_report_as_part(sim, monitor, 0, 0);
+    gf_sim_set_monitor(sim, monitor, 0, 0);
     gf_sim_observe(sim, watch_for_look, &look, FALSE);
 
     /* The Look of a cycle that is still open may lie before the nearest checkpoint. */
@@ -83,7 +83,7 @@ GfExplanation gf_explain_end(GfSim *ended, guint robot, GfMonitor *monitor)
         return explain_look(ended, look);
     g_autoptr(GfSim) again = gf_sim_new(gf_sim_scenario(ended), GF_ENGINE_FAST);
     look.sim = again;
-    gf_sim_report_as_part(again, monitor, 0, 0);
+    gf_sim_set_monitor(again, monitor, 0, 0);
     gf_sim_observe(again, watch_for_look, &look, FALSE);
     gf_sim_run_until(again, gf_sim_ticks(ended));
     return explain_look(again, look);

@@ -118,7 +118,7 @@ static void choose_robots(GfLaneLog *log, guint count, const guint *wanted, guin
 GfLaneLog *gf_lane_log_new(const GfTimeline *timeline, guint64 first, guint64 last, const guint *wanted,
                            guint wanted_count, GfMonitor *monitor)
 {
-    const GfScenario *scenario = gf_timeline_scenario(timeline);
+    const GfScenario *scenario = timeline->scenario;
     guint count = gf_pattern_count(scenario->initial);
     GfLaneLog *log = g_new(GfLaneLog, 1);
     *log = (GfLaneLog){first, last, MIN(count, GF_MAX_LANES),

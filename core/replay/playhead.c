@@ -75,12 +75,13 @@ void gf_moment_unref(GfMoment *moment)
     g_atomic_rc_box_release_full(moment, clear_moment);
 }
 
-GfPlayhead *gf_playhead_new(GfTimeline *timeline)
+GfPlayhead *gf_playhead_new(GfTimeline *timeline, GfMonitor *monitor)
 {
-    const GfScenario *scenario = gf_timeline_scenario(timeline);
+    const GfScenario *scenario = timeline->scenario;
     GfPlayhead *playhead = g_new0(GfPlayhead, 1);
     playhead->timeline = gf_timeline_ref(timeline);
     playhead->sim = gf_sim_new(scenario, GF_ENGINE_FAST);
+    gf_sim_set_monitor(playhead->sim, monitor, 0, 0);
     playhead->sightings = g_new(GfSighting, gf_pattern_count(scenario->initial));
     GfProblem problem = gf_scenario_problem(scenario);
     if (gf_algorithm_has_survey(scenario->algorithm))
@@ -97,14 +98,9 @@ void gf_playhead_free(GfPlayhead *playhead)
     g_free(playhead);
 }
 
-void gf_playhead_set_monitor(GfPlayhead *playhead, GfMonitor *monitor)
-{
-    gf_sim_report_as_part(playhead->sim, monitor, 0, 0);
-}
-
 GfMoment *gf_playhead_capture(GfPlayhead *playhead, guint64 tick)
 {
-    tick = MIN(tick, gf_timeline_length(playhead->timeline));
+    tick = MIN(tick, playhead->timeline->length);
     const GfCheckpoint *checkpoint = gf_timeline_checkpoint_for(playhead->timeline, tick);
     guint64 reached = gf_sim_ticks(playhead->sim);
     if (reached > tick || reached < gf_checkpoint_tick(checkpoint))

@@ -32,12 +32,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfMoment, gf_moment_unref)
 
 typedef struct GfPlayhead GfPlayhead;
 
-GfPlayhead *gf_playhead_new(GfTimeline *timeline);
+/* Once the optional monitor is cancelled, moments come at once and are wrong. It must outlive the playhead.
+ */
+GfPlayhead *gf_playhead_new(GfTimeline *timeline, GfMonitor *monitor);
 void gf_playhead_free(GfPlayhead *playhead);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfPlayhead, gf_playhead_free)
-
-/* Once the monitor is cancelled, moments come at once and are wrong. It must outlive the playhead. */
-void gf_playhead_set_monitor(GfPlayhead *playhead, GfMonitor *monitor);
 
 /* A new moment. A tick past the end means the end. A checkpoint's tick, or one soon after the last, is
  * quickest. */

@@ -106,7 +106,7 @@ char *gf_reasons_of_scenario(const GfScenario *scenario, GfMonitor *monitor)
     if (gf_algorithm_has_conditions(scenario->algorithm))
         return g_strdup("");
     g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
-    gf_sim_report_as_part(sim, monitor, 0, 0);
+    gf_sim_set_monitor(sim, monitor, 0, 0);
     gf_sim_run(sim);
     return gf_reasons_of_run(sim, NULL, monitor);
 }
@@ -116,13 +116,13 @@ char *gf_reasons_of_recording(const GfRecording *recording, GfMonitor *monitor)
     const GfRecordedLeg *leg = gf_recording_last_leg(recording);
     if (!gf_outcome_is_failure(gf_recording_outcome(recording)))
         return g_strdup("");
-    g_autoptr(GfSim) sim = gf_timeline_replay(leg->timeline, gf_timeline_length(leg->timeline), monitor);
+    g_autoptr(GfSim) sim = gf_timeline_replay(leg->timeline, leg->timeline->length, monitor);
     return gf_reasons_of_run(sim, leg->numbers, monitor);
 }
 
 GfFault *gf_reasons_find_slip(const GfTimeline *timeline, GfMonitor *monitor)
 {
-    g_autoptr(GfSim) sim = gf_timeline_replay(timeline, gf_timeline_length(timeline), monitor);
+    g_autoptr(GfSim) sim = gf_timeline_replay(timeline, timeline->length, monitor);
     g_autoptr(GArray) reasons = list_reasons(sim, monitor);
     for (guint i = 0; i < reasons->len; i++)
         if (g_array_index(reasons, Reason, i).slip)

@@ -25,12 +25,12 @@ GfRecording *gf_recording_compute(const GfScenario *scenario, GfRecordingLimits 
     for (guint64 begins = gf_scenario_loops(scenario) ? 1 : 0; gf_sequence_next(sequence);) {
         GfRecordedLeg *leg = &recording->legs[recording->leg_count++];
         *leg = begin_leg(sequence, begins);
-        gf_sim_report_as_part(sequence->sim, monitor, limits.moves_before + sequence->totals.moves,
-                              limits.estimated_moves);
+        gf_sim_set_monitor(sequence->sim, monitor, limits.moves_before + sequence->totals.moves,
+                           limits.estimated_moves);
         leg->timeline = gf_timeline_record(sequence->sim, limits.budget, limits.most_ticks);
         if (!leg->timeline)
             return NULL;
-        leg->ends = begins + gf_timeline_length(leg->timeline);
+        leg->ends = begins + leg->timeline->length;
         begins = leg->ends + 1;
     }
     recording->totals = sequence->totals;

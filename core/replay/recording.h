@@ -49,7 +49,7 @@ static inline const GfRecordedLeg *gf_recording_last_leg(const GfRecording *reco
 
 static inline GfOutcome gf_recording_outcome(const GfRecording *recording)
 {
-    return gf_timeline_outcome(gf_recording_last_leg(recording)->timeline);
+    return gf_recording_last_leg(recording)->timeline->outcome;
 }
 
 GfLegTime gf_recording_locate(const GfRecording *recording, double position);

@@ -76,8 +76,7 @@ static gpointer replay(gpointer data)
         g_mutex_unlock(&self->lock);
         if (is_other_leg) {
             g_clear_pointer(&playhead, gf_playhead_free);
-            playhead = gf_playhead_new(self->recording->legs[leg].timeline);
-            gf_playhead_set_monitor(playhead, &self->monitor);
+            playhead = gf_playhead_new(self->recording->legs[leg].timeline, &self->monitor);
         }
         g_autoptr(GfMoment) moment = gf_playhead_capture(playhead, tick);
         g_mutex_lock(&self->lock);
@@ -141,12 +140,10 @@ static guint64 next_key(const GfTimeline *timeline, guint64 last, double stride)
         }
     }
     /* The pace changes with the phase. */
-    guint count = 0;
-    const GfChapter *chapters = gf_timeline_chapters(timeline, &count);
-    for (guint i = 0; i < count; i++)
-        if (chapters[i].tick > last)
-            next = MIN(next, chapters[i].tick);
-    return MIN(next, gf_timeline_length(timeline));
+    for (guint i = 0; i < timeline->chapter_count; i++)
+        if (timeline->chapters[i].tick > last)
+            next = MIN(next, timeline->chapters[i].tick);
+    return MIN(next, timeline->length);
 }
 
 void gf_replayer_ask(GfReplayer *self, GfLegTime when, double stride)
@@ -159,7 +156,7 @@ void gf_replayer_ask(GfReplayer *self, GfLegTime when, double stride)
     prune_keys(self, (guint64)when.tick, stride);
     for (guint wanted = stride > 0 ? MOST_KEYS : 2; self->key_count < wanted; self->key_count++) {
         guint64 last = self->keys[self->key_count - 1].tick;
-        if (last >= gf_timeline_length(timeline))
+        if (last >= timeline->length)
             break;
         self->keys[self->key_count] = (Key){next_key(timeline, last, stride)};
     }

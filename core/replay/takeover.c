@@ -19,7 +19,7 @@ static gboolean transcribe_policy(const GfScenario *scenario, guint64 tick, gboo
                                   GArray *steps, GfMonitor *monitor)
 {
     g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
-    gf_sim_report_as_part(sim, monitor, 0, 0);
+    gf_sim_set_monitor(sim, monitor, 0, 0);
     guint written = scenario->schedule ? scenario->schedule->length : 0;
     g_array_set_size(steps, 0);
     if (written > 0)
@@ -34,7 +34,7 @@ static gboolean transcribe_policy(const GfScenario *scenario, guint64 tick, gboo
 GfSchedule *gf_takeover_schedule(const GfTimeline *timeline, guint64 tick, GfScheduleStep step,
                                  GfMonitor *monitor)
 {
-    const GfScenario *scenario = gf_timeline_scenario(timeline);
+    const GfScenario *scenario = timeline->scenario;
     g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(GfScheduleStep));
     /* Idle cycles keep the count of epochs, but the robots end up the same without them. */
     if (!transcribe_policy(scenario, tick, TRUE, steps, monitor) &&
@@ -47,7 +47,7 @@ GfSchedule *gf_takeover_schedule(const GfTimeline *timeline, guint64 tick, GfSch
 guint gf_takeover_list_coins(const GfTimeline *timeline, guint64 tick, guint robot, GfChoice *list,
                              GfMonitor *monitor)
 {
-    const GfScenario *scenario = gf_timeline_scenario(timeline);
+    const GfScenario *scenario = timeline->scenario;
     if (!scenario->algorithm->model.has_coins)
         return 0;
     g_autoptr(GfSim) sim = gf_timeline_replay(timeline, tick, monitor);

@@ -8,24 +8,6 @@ enum {
     MOVES_BETWEEN_CLOCK_READINGS = 32,
 };
 
-struct GfTimeline {
-    GfScenario *scenario;
-    GPtrArray *checkpoints;
-    GArray *milestones, *corners;
-    GfChapter chapters[GF_MAX_PHASES];
-    guint chapter_count;
-    guint64 length;
-    GfOutcome outcome;
-    GfCounters totals;
-    guint culprits[2];
-    GfLookError *error;
-    GfPattern *final_positions;
-    GfPoint *destinations;
-    guint8 *spares;
-    GfSymmetry reading_turn;
-    GfBox reach;
-};
-
 static void note_chapter(GfTimeline *timeline, const GfSim *sim)
 {
     guint phase = gf_sim_phase(sim);
@@ -172,67 +154,6 @@ void gf_timeline_unref(GfTimeline *timeline)
     g_atomic_rc_box_release_full(timeline, clear);
 }
 
-const GfScenario *gf_timeline_scenario(const GfTimeline *timeline)
-{
-    return timeline->scenario;
-}
-
-guint64 gf_timeline_length(const GfTimeline *timeline)
-{
-    return timeline->length;
-}
-
-GfOutcome gf_timeline_outcome(const GfTimeline *timeline)
-{
-    return timeline->outcome;
-}
-
-const GfCounters *gf_timeline_totals(const GfTimeline *timeline)
-{
-    return &timeline->totals;
-}
-
-const GfPattern *gf_timeline_final_positions(const GfTimeline *timeline)
-{
-    return timeline->final_positions;
-}
-
-const GfPoint *gf_timeline_destinations(const GfTimeline *timeline)
-{
-    return timeline->destinations;
-}
-
-const guint8 *gf_timeline_spares(const GfTimeline *timeline)
-{
-    return timeline->spares;
-}
-
-GfSymmetry gf_timeline_reading_turn(const GfTimeline *timeline)
-{
-    return timeline->reading_turn;
-}
-
-GfBox gf_timeline_reach(const GfTimeline *timeline)
-{
-    return timeline->reach;
-}
-
-GfLookError *gf_timeline_error(const GfTimeline *timeline)
-{
-    return timeline->error;
-}
-
-const guint *gf_timeline_culprits(const GfTimeline *timeline)
-{
-    return timeline->culprits;
-}
-
-const GfChapter *gf_timeline_chapters(const GfTimeline *timeline, guint *count)
-{
-    *count = timeline->chapter_count;
-    return timeline->chapters;
-}
-
 guint gf_timeline_chapter_phase(const GfTimeline *timeline, guint64 tick)
 {
     guint index = 0;
@@ -291,7 +212,7 @@ const GfCheckpoint *gf_timeline_checkpoint_for(const GfTimeline *timeline, guint
 GfSim *gf_timeline_replay(const GfTimeline *timeline, guint64 tick, GfMonitor *monitor)
 {
     GfSim *sim = gf_sim_new(timeline->scenario, GF_ENGINE_FAST);
-    gf_sim_report_as_part(sim, monitor, 0, 0);
+    gf_sim_set_monitor(sim, monitor, 0, 0);
     gf_sim_restore(sim, gf_timeline_checkpoint_for(timeline, tick));
     gf_sim_run_until(sim, tick);
     return sim;

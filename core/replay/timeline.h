@@ -4,8 +4,6 @@
 
 #include "core/engine/sim.h"
 
-typedef struct GfTimeline GfTimeline;
-
 /* Checkpoints are spaced by computing time, because that is what a seek costs. When they fill their memory,
  * every other one is dropped and the spacing doubles. */
 typedef struct {
@@ -32,30 +30,32 @@ typedef enum {
     GF_IN_MOVES,
 } GfRunUnit;
 
+typedef struct {
+    GfScenario *scenario;
+    guint64 length; /* in ticks */
+    GfOutcome outcome;
+    GfCounters totals;
+    guint culprits[2];  /* as in gf_sim_culprits */
+    GfLookError *error; /* NULL unless a decision failed */
+    GfChapter chapters[GF_MAX_PHASES];
+    guint chapter_count;
+
+    GfPattern *final_positions;
+    GfPoint *destinations;   /* the same by robot */
+    guint8 *spares;          /* by robot, whether it ends on a spare; NULL if none does */
+    GfSymmetry reading_turn; /* in which the formed pattern reads as the target was drawn */
+    GfBox reach;             /* round every point that a robot visits */
+
+    GPtrArray *checkpoints;
+    GArray *milestones, *corners;
+} GfTimeline;
+
 /* Runs a new sim to its end, or for so many ticks. Returns NULL if its monitor cancels that. */
 GfTimeline *gf_timeline_record(GfSim *sim, GfTimelineBudget budget, guint64 most_ticks);
 GfTimeline *gf_timeline_ref(GfTimeline *timeline);
 void gf_timeline_unref(GfTimeline *timeline);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfTimeline, gf_timeline_unref)
 
-/* Whatever these return by pointer belongs to the timeline. */
-const GfScenario *gf_timeline_scenario(const GfTimeline *timeline);
-guint64 gf_timeline_length(const GfTimeline *timeline);
-GfOutcome gf_timeline_outcome(const GfTimeline *timeline);
-const GfCounters *gf_timeline_totals(const GfTimeline *timeline);
-const GfPattern *gf_timeline_final_positions(const GfTimeline *timeline);
-/* The final positions again, by robot. */
-const GfPoint *gf_timeline_destinations(const GfTimeline *timeline);
-/* By robot, whether it ends on a spare. NULL if none does. */
-const guint8 *gf_timeline_spares(const GfTimeline *timeline);
-/* The turn in which the formed pattern reads as the target was drawn. */
-GfSymmetry gf_timeline_reading_turn(const GfTimeline *timeline);
-/* The box round every point that a robot visits. */
-GfBox gf_timeline_reach(const GfTimeline *timeline);
-/* NULL unless a decision failed. */
-GfLookError *gf_timeline_error(const GfTimeline *timeline);
-const guint *gf_timeline_culprits(const GfTimeline *timeline);
-const GfChapter *gf_timeline_chapters(const GfTimeline *timeline, guint *count);
 /* That of the chapter in which the tick lies; ticks before the first count to it. GF_NO_PHASE if there is
  * none. */
 guint gf_timeline_chapter_phase(const GfTimeline *timeline, guint64 tick);

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "core/base/monitor.h"
-#include "core/model/problem.h"
 #include "core/verify/state-space.h"
 
 typedef struct {

@@ -79,7 +79,7 @@ gboolean gf_verify_is_plainly_too_large(const GfScenario *scenario, guint state_
     GfMonitor moves = {.parent = monitor};
     g_autoptr(GfScenario) in_rounds = variant(scenario, GF_POLICY_FSYNC);
     g_autoptr(GfSim) sim = gf_sim_new(in_rounds, GF_ENGINE_FAST);
-    gf_sim_set_monitor(sim, &moves);
+    gf_sim_set_monitor(sim, &moves, 0, 0);
     const GfCounters *now = gf_sim_counters(sim);
     double states = 0;
     for (GfCounters before = *now; states <= state_limit && gf_sim_tick(sim); before = *now)

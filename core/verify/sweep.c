@@ -62,7 +62,7 @@ static void run_row(guint index, gpointer user_data)
     GfMonitor moves = {.parent = &sweep->first.monitor};
     g_autoptr(GfScenario) scenario = gf_sweep_scenario(row);
     g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
-    gf_sim_set_monitor(sim, &moves);
+    gf_sim_set_monitor(sim, &moves, 0, 0);
     row->outcome = gf_sim_run(sim);
     gf_first_error_note(&sweep->first, sim);
 

@@ -3,7 +3,6 @@
 
 #include "core/base/parallel.h"
 #include "core/decide/look.h"
-#include "core/model/problem.h"
 #include "core/scenario/scenario.h"
 
 /* What one search may hold in memory unless told otherwise. Each thread runs one search. */

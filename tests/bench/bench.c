@@ -115,7 +115,7 @@ static void time_seeks(GfTimeline *timeline, GfPlayhead *playhead)
     double slowest = 0;
     double sum = 0;
     guint seeks = 0;
-    for (guint64 end = gf_timeline_length(timeline); end > 0; seeks++) {
+    for (guint64 end = timeline->length; end > 0; seeks++) {
         double began = now();
         gf_moment_unref(gf_playhead_capture(playhead, end - 1));
         double seconds = now() - began;
@@ -140,12 +140,12 @@ static void time_frames(GfTimeline *timeline, GfPlayhead *playhead)
     double sum = 0;
     int views = 0;
     for (guint64 eighth = 0; eighth <= 8; eighth++) {
-        g_autoptr(GfMoment) from = gf_playhead_capture(playhead, gf_timeline_length(timeline) * eighth / 8);
+        g_autoptr(GfMoment) from = gf_playhead_capture(playhead, timeline->length * eighth / 8);
         g_autoptr(GfMoment) to = gf_playhead_capture(playhead, from->tick + 1);
         GfRunScene scene = {timeline, from, to, 0.4, gf_usual_overlays()};
         GfCamera camera = {1920, 1080};
         gf_camera_fit(&camera, gf_run_scene_bounds(&scene), 100);
-        camera.centre = gf_vector_of(gf_timeline_destinations(timeline)[5000]);
+        camera.centre = gf_vector_of(timeline->destinations[5000]);
         for (; camera.scale < 200; views++) {
             double began = now();
             for (int frame = 0; frame < FRAMES; frame++) {
@@ -170,7 +170,7 @@ static void timeline(GfPolicy policy)
     g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
     g_autoptr(GfTimeline) computed = gf_timeline_record(sim, GF_DEFAULT_TIMELINE_BUDGET, G_MAXUINT64);
     g_clear_pointer(&sim, gf_sim_free);
-    g_autoptr(GfPlayhead) playhead = gf_playhead_new(computed);
+    g_autoptr(GfPlayhead) playhead = gf_playhead_new(computed, NULL);
     printf("luminous, 10,000 robots: computed in %.1f s, %.0f MB\n", now() - began, peak_megabytes());
     time_seeks(computed, playhead);
     time_frames(computed, playhead);

@@ -13,10 +13,10 @@ TEST(explanation, an_explanation_is_the_decision_that_the_robot_acts_on)
         g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 14);
         scenario->policy = GF_POLICY_ASYNC_STALE;
         g_autoptr(GfTimeline) timeline = timeline_of(scenario, MANY_CHECKPOINTS);
-        g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
+        g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline, NULL);
         for (int sample = 0; sample < 60; sample++) {
-            g_autoptr(GfMoment) moment = gf_playhead_capture(
-                playhead, gf_random_below(&random, (guint)gf_timeline_length(timeline) + 1));
+            g_autoptr(GfMoment) moment =
+                gf_playhead_capture(playhead, gf_random_below(&random, (guint)timeline->length + 1));
             guint robot = gf_random_below(&random, moment->count);
             g_auto(GfExplanation) why = gf_explain(timeline, moment->tick, robot, NULL);
             guint at_origin = 0;
@@ -44,10 +44,10 @@ TEST(explanation, taking_over_keeps_the_run_so_far)
         scenario->policy = policy_for(i);
         for (int takeovers = 0; takeovers < 3; takeovers++) {
             g_autoptr(GfTimeline) timeline = timeline_of(scenario, MANY_CHECKPOINTS);
-            g_assert_cmpuint(gf_timeline_outcome(timeline), ==, GF_OUTCOME_FORMED);
-            if (gf_timeline_length(timeline) == 0)
+            g_assert_cmpuint(timeline->outcome, ==, GF_OUTCOME_FORMED);
+            if (timeline->length == 0)
                 break;
-            guint tick = gf_random_below(&random, (guint)gf_timeline_length(timeline));
+            guint tick = gf_random_below(&random, (guint)timeline->length);
             g_autoptr(GfSim) before = gf_sim_new(scenario, GF_ENGINE_FAST);
             while (gf_sim_ticks(before) < tick)
                 gf_sim_tick(before);
@@ -73,15 +73,15 @@ TEST(explanation, the_tail_parks_where_it_was_said_to_and_trails_add_up)
     g_autoptr(GfScenario) scenario = scenario_of(&gf_luminous, "..#./#..#/###.", "#.#.#/.#.#./..#..");
     scenario->policy = GF_POLICY_FSYNC;
     g_autoptr(GfTimeline) timeline = timeline_of(scenario, MANY_CHECKPOINTS);
-    g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
+    g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline, NULL);
     g_autoptr(GfMoment) start = gf_playhead_capture(playhead, 0);
     const GfAnnotations *foreseen = &start->annotations;
     GfOverlayMark parking = g_array_index(foreseen->marks, GfOverlayMark, foreseen->marks->len - 1);
     GfRoleHolder last = foreseen->holders[1];
     g_assert_cmpstr(parking.overlay->name, ==, "parking");
     g_assert_cmpstr(last.role->title, ==, "the tail");
-    guint chapter_count = 0;
-    const GfChapter *after_parking = &gf_timeline_chapters(timeline, &chapter_count)[2];
+
+    const GfChapter *after_parking = &timeline->chapters[2];
     g_autoptr(GfMoment) parked = gf_playhead_capture(playhead, after_parking->tick);
     const GfPose *tail = &parked->poses[last.robot];
     g_assert_cmpuint(tail->moves, >, 0);
@@ -92,11 +92,10 @@ TEST(explanation, the_tail_parks_where_it_was_said_to_and_trails_add_up)
     const GfCorner *corners = gf_timeline_corners(timeline, &count);
     for (guint i = 0; i < count; i++) {
         gboolean is_last = i + 1 == count || corners[i + 1].robot != corners[i].robot;
-        GfPoint leg = gf_point_subtract(is_last ? gf_timeline_destinations(timeline)[corners[i].robot]
-                                                : corners[i + 1].at,
-                                        corners[i].at);
+        GfPoint leg = gf_point_subtract(
+            is_last ? timeline->destinations[corners[i].robot] : corners[i + 1].at, corners[i].at);
         g_assert_true(leg.x == 0 || leg.y == 0);
         length += (guint64)ABS(leg.x + leg.y);
     }
-    g_assert_cmpuint(length, ==, gf_timeline_totals(timeline)->moves);
+    g_assert_cmpuint(length, ==, timeline->totals.moves);
 }

@@ -25,9 +25,9 @@ TEST(lanes, a_log_has_every_move_and_epoch_in_order)
             if (gf_policy_has_rounds(scenario->policy) || scenario->policy == GF_POLICY_ROUND_ROBIN)
                 g_assert_true(scenario->schedule || !event_at(log, n)->is_stale);
         }
-        g_assert_cmpfloat(last, <=, (double)gf_timeline_length(timeline));
-        g_assert_cmpuint(moves, ==, gf_timeline_totals(timeline)->moves);
-        g_assert_cmpuint(log->epoch_ends->len + 1, >=, gf_timeline_totals(timeline)->epochs);
+        g_assert_cmpfloat(last, <=, (double)timeline->length);
+        g_assert_cmpuint(moves, ==, timeline->totals.moves);
+        g_assert_cmpuint(log->epoch_ends->len + 1, >=, timeline->totals.epochs);
         for (guint n = 0; n < log->epoch_ends->len; n++)
             g_assert_cmpuint(g_array_index(log->epoch_ends, GfEpochEnd, n).epoch, ==, n + 1);
     }
@@ -53,7 +53,7 @@ TEST(lanes, a_late_part_is_the_same_as_in_the_whole)
     g_autoptr(GfScenario) scenario = random_sequence(&(GfRandom){3}, &gf_luminous, 45, 1);
     scenario->policy = GF_POLICY_ASYNC_STALE;
     g_autoptr(GfTimeline) timeline = timeline_of(scenario, (GfTimelineBudget){0, 90000});
-    guint64 first = gf_timeline_length(timeline) / 2;
+    guint64 first = timeline->length / 2;
     g_autoptr(GfLaneLog) whole = gf_lane_log_new(timeline, 0, first + 60, (guint[]){2, 1}, 2, NULL);
     g_autoptr(GfLaneLog) part = gf_lane_log_new(timeline, first, first + 60, (guint[]){2, 1}, 2, NULL);
     g_assert_cmpuint(part->lane_count, ==, 30);

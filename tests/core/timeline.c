@@ -23,15 +23,15 @@ TEST(timeline, a_seek_finds_what_playing_through_does)
         g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 20);
         scenario->policy = policy_for(i);
         g_autoptr(GfTimeline) timeline = timeline_of(scenario, tight);
-        g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
+        g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline, NULL);
         g_autoptr(GPtrArray) played = g_ptr_array_new_with_free_func(g_free);
-        for (guint64 tick = 0; tick <= gf_timeline_length(timeline); tick++) {
+        for (guint64 tick = 0; tick <= timeline->length; tick++) {
             g_autoptr(GfMoment) moment = gf_playhead_capture(playhead, tick);
             g_ptr_array_add(played, describe(moment));
         }
         g_autoptr(GfMoment) last = gf_playhead_capture(playhead, G_MAXUINT64);
-        assert_same_counters(&last->counters, gf_timeline_totals(timeline));
-        if (gf_timeline_totals(timeline)->moves > 100)
+        assert_same_counters(&last->counters, &timeline->totals);
+        if (timeline->totals.moves > 100)
             g_assert_cmpuint(gf_checkpoint_tick(gf_timeline_checkpoint_for(timeline, played->len)), >, 0);
 
         for (int seeks = 0; seeks < 30; seeks++) {
@@ -50,8 +50,8 @@ TEST(timeline, every_tick_has_something_to_see_and_nobody_jumps)
         g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 10);
         scenario->policy = policy_for(i);
         g_autoptr(GfTimeline) timeline = timeline_of(scenario, GF_DEFAULT_TIMELINE_BUDGET);
-        g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
-        for (guint64 tick = 0; tick < gf_timeline_length(timeline); tick++) {
+        g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline, NULL);
+        for (guint64 tick = 0; tick < timeline->length; tick++) {
             g_autoptr(GfMoment) now = gf_playhead_capture(playhead, tick);
             g_autoptr(GfMoment) next = gf_playhead_capture(playhead, tick + 1);
             const GfPose *from = now->poses;
@@ -71,9 +71,9 @@ TEST(timeline, chapters_are_where_each_phase_begins)
 {
     g_autoptr(GfScenario) scenario = scenario_of(&gf_luminous, "#.../..../###.", "#.../..../.#../#..#");
     g_autoptr(GfTimeline) timeline = timeline_of(scenario, GF_DEFAULT_TIMELINE_BUDGET);
-    g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
-    guint count = 0;
-    const GfChapter *chapters = gf_timeline_chapters(timeline, &count);
+    g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline, NULL);
+    guint count = timeline->chapter_count;
+    const GfChapter *chapters = timeline->chapters;
     g_assert_cmpuint(count, ==, 6);
     for (guint i = 0; i < count; i++) {
         g_autoptr(GfMoment) before = gf_playhead_capture(playhead, chapters[i].tick);
@@ -90,7 +90,7 @@ TEST(timeline, cancelled_work_gives_no_timeline)
     GfMonitor monitor = {0};
     gf_monitor_cancel(&monitor);
     g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
-    gf_sim_set_monitor(sim, &monitor);
+    gf_sim_set_monitor(sim, &monitor, 0, 0);
     g_assert_null(gf_timeline_record(sim, GF_DEFAULT_TIMELINE_BUDGET, G_MAXUINT64));
 }
 
@@ -118,11 +118,11 @@ TEST(timeline, the_replayer_encloses_any_place_in_true_moments)
         g_autoptr(GfMoment) from = gf_replayer_moment(replayer, 0);
         g_autoptr(GfMoment) to = gf_replayer_moment(replayer, 1);
         g_assert_cmpfloat((double)from->tick, <=, place.tick);
-        g_assert_true(place.tick < (double)to->tick || from->tick == gf_timeline_length(timeline));
+        g_assert_true(place.tick < (double)to->tick || from->tick == timeline->length);
         g_assert_cmpfloat((double)(to->tick - from->tick), <=, 1 + 6 * stride);
         wide += to->tick > from->tick + 1;
 
-        g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
+        g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline, NULL);
         g_autoptr(GfMoment) same = gf_playhead_capture(playhead, to->tick);
         g_autofree char *given = describe(to);
         g_autofree char *expected = describe(same);

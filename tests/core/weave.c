@@ -157,13 +157,13 @@ TEST(weave, pictures_show_the_candidates_the_stage_and_true_slots)
     gf_algorithm_hold(&scenario->algorithm, &gf_weave);
     scenario->policy = GF_POLICY_FSYNC;
     g_autoptr(GfTimeline) timeline = timeline_of(scenario, GF_DEFAULT_TIMELINE_BUDGET);
-    g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline);
+    g_autoptr(GfPlayhead) playhead = gf_playhead_new(timeline, NULL);
     g_autoptr(GfMoment) start = gf_playhead_capture(playhead, 0);
     g_assert_cmpuint(start->annotations.holder_count, ==, 8);
     g_assert_cmpuint(start->annotations.marks->len, ==, 0);
 
-    guint count = 0;
-    const GfChapter *chapters = gf_timeline_chapters(timeline, &count);
+    guint count = timeline->chapter_count;
+    const GfChapter *chapters = timeline->chapters;
     g_assert_cmpuint(count, ==, 8);
     g_autoptr(GfMoment) first_sweep = gf_playhead_capture(playhead, chapters[3].tick);
     GfStep x_axis = first_sweep->annotations.x_axis;

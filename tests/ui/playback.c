@@ -171,7 +171,7 @@ TEST(playback, a_script_is_freed_with_the_last_run_that_uses_it)
         gf_algorithm_unref(script);
         g_autoptr(GfTimeline) timeline = timeline_of(scenario, GF_DEFAULT_TIMELINE_BUDGET);
         gf_algorithm_hold(&scenario->algorithm, &gf_weave);
-        g_assert_cmpuint(gf_timeline_totals(timeline)->moves, ==, edit % 2 ? 0 : 2);
+        g_assert_cmpuint(timeline->totals.moves, ==, edit % 2 ? 0 : 2);
         g_assert_cmpuint(scripts_freed, ==, edit);
     }
     g_assert_cmpuint(scripts_freed, ==, 20);

@@ -53,7 +53,7 @@ TEST_EACH_ALGORITHM(render, the_result_reads_as_drawn)
         g_autoptr(GfShow) show = gf_show_compute(scenario, NULL, NULL);
         gf_show_seek(show, show->length);
         GfRunScene scene = show->tracks[0].scene;
-        GfCamera camera = {500, 500, gf_timeline_reading_turn(scene.timeline)};
+        GfCamera camera = {500, 500, scene.timeline->reading_turn};
         gf_camera_fit(&camera, gf_run_scene_bounds(&scene), lie < 4 ? 30 : 100);
         turned += camera.turn != GF_IDENTITY;
 

@@ -2,7 +2,6 @@
 
 #include "core/io/files/atomic-file.h"
 #include "ui/export/file-surface.h"
-#include "ui/export/writers.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,7 +1,6 @@
 /* A show as a picture, a storyboard or a film. Needs no display, and may run on any thread. */
 #pragma once
 
-#include "core/io/files/file.h"
 #include "ui/export/writers.h"
 #include "ui/slides/plot.h"
 

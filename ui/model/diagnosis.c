@@ -1,6 +1,5 @@
 #include "ui/model/diagnosis.h"
 
-#include "core/scenario/refusal.h"
 #include "ui/model/repair.h"
 #include "ui/model/spares.h"
 

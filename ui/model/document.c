@@ -1,7 +1,6 @@
 #include "ui/model/document.h"
 
 #include "core/base/words.h"
-#include "core/io/scenario/scenario-file.h"
 #include "ui/model/spares.h"
 
 #include <glib/gi18n.h>

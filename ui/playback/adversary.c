@@ -71,8 +71,7 @@ static const GfRunScene *scene_to_take_over(GfPlayback *playback, guint robot, g
         robot >= track->scene.from->count)
         return NULL;
     GfLegTime when = gf_recording_locate(track->recording, gf_player_resting_position(player));
-    if (when.leg > 0 || track->when.leg > 0 ||
-        (guint64)when.tick >= gf_timeline_length(track->scene.timeline))
+    if (when.leg > 0 || track->when.leg > 0 || (guint64)when.tick >= track->scene.timeline->length)
         return NULL;
     *tick = (guint64)when.tick;
     return &track->scene;
@@ -139,7 +138,7 @@ static void on_replayed(gpointer owner, gpointer data)
             gf_robot_view_of(playback), _("Cannot take over here"),
             _("A written schedule holds up to 100,000 steps, and this run is past that. Go back to "
               "an earlier moment."));
-    } else if (gf_schedule_equal(takeover->schedule, gf_timeline_scenario(scene->timeline)->schedule)) {
+    } else if (gf_schedule_equal(takeover->schedule, scene->timeline->scenario->schedule)) {
         gf_player_step(gf_playback_player(playback), 1);
         gf_playback_request_frames(playback);
     } else {

@@ -77,9 +77,9 @@ static void gf_side_panel_init(GfSidePanel *self)
 static void prepare_phase(PhaseRow *row, const GfRecordedLeg *leg, guint phase)
 {
     const GfTimeline *timeline = leg->timeline;
-    const GfAlgorithm *algorithm = gf_timeline_scenario(timeline)->algorithm;
-    guint count = 0;
-    const GfChapter *chapters = gf_timeline_chapters(timeline, &count);
+    const GfAlgorithm *algorithm = timeline->scenario->algorithm;
+    guint count = timeline->chapter_count;
+    const GfChapter *chapters = timeline->chapters;
     while (count > 0 && chapters[count - 1].phase != phase)
         count--;
     row->phase = phase;
@@ -114,7 +114,7 @@ static void build_lights(GfSidePanel *self, const GfAlgorithm *algorithm)
 
 void gf_side_panel_prepare(GfSidePanel *self, const GfTrack *track)
 {
-    const GfScenario *scenario = gf_timeline_scenario(track->scene.timeline);
+    const GfScenario *scenario = track->scene.timeline->scenario;
     const GfAlgorithm *algorithm = scenario->algorithm;
     guint legs = gf_scenario_leg_count(track->recording->scenario);
     self->leg = track->when.leg;
@@ -156,7 +156,7 @@ void gf_side_panel_update(GfSidePanel *self, const GfTrack *track)
     if (track->when.leg != self->leg)
         gf_side_panel_prepare(self, track);
     guint phase = gf_run_scene_phase(scene);
-    for (guint i = 0; i < gf_timeline_scenario(scene->timeline)->algorithm->phase_count; i++) {
+    for (guint i = 0; i < scene->timeline->scenario->algorithm->phase_count; i++) {
         PhaseRow *row = &self->phases[i];
         gf_set_css_class(row->row, "current", row->phase == phase);
         if (gtk_widget_get_sensitive(row->row) && (row->first_tick <= scene->from->tick))

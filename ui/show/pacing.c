@@ -72,9 +72,8 @@ static gboolean is_walk_at(const Subject *subject, double position)
         const GfTimeline *timeline = subject->timelines[side];
         double tick = tick_at(subject, side, position);
         guint phase = gf_timeline_chapter_phase(timeline, (guint64)tick);
-        if (tick < (double)gf_timeline_length(timeline) &&
-            (phase == GF_NO_PHASE ||
-             !gf_timeline_scenario(timeline)->algorithm->phases[phase - 1].is_lone_walk))
+        if (tick < (double)timeline->length &&
+            (phase == GF_NO_PHASE || !timeline->scenario->algorithm->phases[phase - 1].is_lone_walk))
             return FALSE;
     }
     return TRUE;
@@ -83,8 +82,8 @@ static gboolean is_walk_at(const Subject *subject, double position)
 static double next_phase_start(const Subject *subject, double after, double end)
 {
     for (guint side = 0; side < side_count(subject); side++) {
-        guint count = 0;
-        const GfChapter *chapters = gf_timeline_chapters(subject->timelines[side], &count);
+        guint count = subject->timelines[side]->chapter_count;
+        const GfChapter *chapters = subject->timelines[side]->chapters;
         for (guint i = 1; i < count; i++) {
             double start = (double)chapters[i].tick;
             if (subject->clock)
@@ -171,15 +170,14 @@ static void add_by_interest(GfPace *pace, const Subject *subject, double from, d
 static double worth_of_written(const GfTimeline *timeline, double written)
 {
     double written_epochs = floor(gf_timeline_convert(timeline, written, GF_IN_TICKS, GF_IN_EPOCHS)) + 1;
-    double later_epochs = (double)gf_timeline_totals(timeline)->epochs - written_epochs;
-    double ticks_in_epoch =
-        later_epochs > 0 ? ((double)gf_timeline_length(timeline) - written) / later_epochs : 4;
+    double later_epochs = (double)timeline->totals.epochs - written_epochs;
+    double ticks_in_epoch = later_epochs > 0 ? ((double)timeline->length - written) / later_epochs : 4;
     return fmin(fmax(written_epochs * ticks_in_epoch, UNHURRIED_STEPS), written);
 }
 
 static void add_leg(GfPace *pace, const Subject *subject, double length, gboolean is_even)
 {
-    const GfSchedule *schedule = gf_timeline_scenario(subject->timelines[0])->schedule;
+    const GfSchedule *schedule = subject->timelines[0]->scenario->schedule;
     double written = schedule ? fmin(schedule->length, length) : 0;
     double worth = worth_of_written(subject->timelines[0], written);
     double ticks = length - written + worth;

@@ -38,8 +38,8 @@ static void list_chapters(GfShow *show)
     show->chapters = g_new(GfShowChapter, (gsize)recording->leg_count * GF_MAX_PHASES);
     for (guint index = 0; index < recording->leg_count; index++) {
         const GfRecordedLeg *leg = &recording->legs[index];
-        guint count = 0;
-        const GfChapter *chapters = gf_timeline_chapters(leg->timeline, &count);
+        guint count = leg->timeline->chapter_count;
+        const GfChapter *chapters = leg->timeline->chapters;
         for (guint i = 0; i < count; i++)
             show->chapters[show->chapter_count++] = (GfShowChapter){
                 index, chapters[i].phase, position_of_tick(show, leg, chapters[i].tick),
@@ -146,9 +146,8 @@ static double stride_at(const GfShow *show, guint track, double position)
     GfLegTime now = locate(show, track, position);
     GfLegTime soon =
         locate(show, track, gf_pace_position_at(pace, gf_pace_time_of(pace, position) + seconds));
-    double tick = soon.leg == now.leg
-                      ? soon.tick
-                      : (double)gf_timeline_length(show->tracks[track].recording->legs[now.leg].timeline);
+    double tick = soon.leg == now.leg ? soon.tick
+                                      : (double)show->tracks[track].recording->legs[now.leg].timeline->length;
     return fmax(tick - now.tick, G_MINDOUBLE);
 }
 
@@ -220,6 +219,6 @@ GfLookError *gf_show_failed_decision(const GfShow *show)
 {
     GfLookError *error = NULL;
     for (guint i = 0; i < show->track_count && !error; i++)
-        error = gf_timeline_error(gf_recording_last_leg(show->tracks[i].recording)->timeline);
+        error = gf_recording_last_leg(show->tracks[i].recording)->timeline->error;
     return error;
 }

@@ -61,9 +61,9 @@ void gf_track_select(GfTrack *track, guint number)
 
 static GfBounds core_of(const GfTimeline *timeline)
 {
-    GfBounds start = gf_bounds_of(gf_pattern_box(gf_timeline_scenario(timeline)->initial));
-    return gf_timeline_outcome(timeline) == GF_OUTCOME_FORMED
-               ? gf_bounds_union(start, gf_bounds_of(gf_pattern_box(gf_timeline_final_positions(timeline))))
+    GfBounds start = gf_bounds_of(gf_pattern_box(timeline->scenario->initial));
+    return timeline->outcome == GF_OUTCOME_FORMED
+               ? gf_bounds_union(start, gf_bounds_of(gf_pattern_box(timeline->final_positions)))
                : start;
 }
 
@@ -91,8 +91,8 @@ gboolean gf_track_follow(GfTrack *track, double seconds)
 
 GfFraming gf_leg_widest_framing(const GfTimeline *timeline, GfCameraOptions options)
 {
-    GfBounds reach = gf_bounds_of(gf_timeline_reach(timeline));
-    return (GfFraming){reach, options.keeps_its_turn ? GF_IDENTITY : gf_timeline_reading_turn(timeline),
+    GfBounds reach = gf_bounds_of(timeline->reach);
+    return (GfFraming){reach, options.keeps_its_turn ? GF_IDENTITY : timeline->reading_turn,
                        !options.is_true_scale, core_of(timeline), reach};
 }
 
@@ -106,6 +106,6 @@ GfFraming gf_track_framing(const GfTrack *track, GfCameraOptions options)
     if (track->when.is_opening)
         framing.turn = GF_IDENTITY;
     framing.turning = passage_of(track);
-    framing.next_turn = framing.turning > 0 ? gf_timeline_reading_turn(coming_leg(track)) : framing.turn;
+    framing.next_turn = framing.turning > 0 ? coming_leg(track)->reading_turn : framing.turn;
     return framing;
 }

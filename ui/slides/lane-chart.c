@@ -38,9 +38,9 @@ double gf_lane_chart_height(const GfTrack *track, double text_size)
 static Chart lay_out(const GfTrack *track, double width, double text_size)
 {
     const GfTimeline *timeline = track->scene.timeline;
-    const GfSchedule *schedule = gf_timeline_scenario(timeline)->schedule;
-    double length = (double)gf_timeline_length(timeline);
-    double in_epoch = length / (double)MAX(gf_timeline_totals(timeline)->epochs, 1);
+    const GfSchedule *schedule = timeline->scenario->schedule;
+    double length = (double)timeline->length;
+    double in_epoch = length / (double)MAX(timeline->totals.epochs, 1);
     double span = CLAMP(ceil(EPOCHS_IN_VIEW * in_epoch), schedule ? 40 : 10, 120);
     return (Chart){.text_size = text_size,
                    .size.x = width - (NAMES_WIDTH + 1) * text_size,
@@ -185,7 +185,7 @@ static void draw_lanes(const Chart *chart, const GfTrack *track)
     const GfLaneLog *log = track->lanes;
     for (guint lane = 0; lane < log->lane_count; lane++)
         fill_bar(chart, 0, chart->size.x, round(y_of(chart, lane)) + 0.5, 1, chart->theme->grid);
-    draw_lights(chart, log, (double)MIN(log->last, gf_timeline_length(track->scene.timeline)));
+    draw_lights(chart, log, (double)MIN(log->last, track->scene.timeline->length));
     for (guint i = 0; i < log->epoch_ends->len; i++)
         draw_upright(chart, x_of(chart, g_array_index(log->epoch_ends, GfEpochEnd, i).tick), 1,
                      chart->theme->faint_ink);

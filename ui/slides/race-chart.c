@@ -63,7 +63,7 @@ static void draw_curve(const Chart *chart, const GfShow *show, const GfTheme *th
             drawn = at.x;
         }
     }
-    GfVector tip = to_pixels(chart, fmin(show->epoch, (double)gf_timeline_totals(scene->timeline)->epochs),
+    GfVector tip = to_pixels(chart, fmin(show->epoch, (double)scene->timeline->totals.epochs),
                              (double)scene->from->counters.moves);
     const double dashes[] = {9 * chart->unit, 5 * chart->unit};
     line_to(chart, tip);

@@ -253,8 +253,8 @@ static void draw_side(const Page *page, guint index, double bottom)
         g_autofree char *name = name_side(page->show, index);
         double left = area.low.x + page->margin;
         double right = area.high.x - page->margin;
-        right -= draw_counter(page, moves_name, scene->from->counters.moves,
-                              gf_timeline_totals(scene->timeline)->moves, (GfVector){right, 36 * unit}, 36);
+        right -= draw_counter(page, moves_name, scene->from->counters.moves, scene->timeline->totals.moves,
+                              (GfVector){right, 36 * unit}, 36);
         double fitting =
             (right - left - 34 * unit) / gf_label_width(page->cr, name, (GfLabelStyle){unit, TRUE});
         write_text(page, name, (GfVector){left, 36 * unit}, CLAMP(fitting, 18, 32),

@@ -2,6 +2,7 @@
 
 #include "core/base/number-text.h"
 #include "core/io/files/file.h"
+#include "core/io/patterns/pattern-file.h"
 #include "core/io/scenario/scenario-file.h"
 #include "ui/model/examples.h"
 #include "ui/model/installed.h"

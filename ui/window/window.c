@@ -1,6 +1,7 @@
 #include "ui/window/window.h"
 
 #include "core/io/files/file.h"
+#include "core/io/patterns/pattern-file.h"
 #include "core/io/scenario/scenario-file.h"
 #include "core/scenario/refusal.h"
 #include "ui/design/design-page.h"

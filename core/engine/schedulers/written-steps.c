@@ -37,7 +37,7 @@ static void play_step(GfSim *sim, GfScheduleStep step)
         gf_play_advance(sim, step.robot);
         return;
     }
-    gf_play_look(sim, step.robot, gf_play_foresee_with(sim, step.robot, axes_of(sim, step), step.coins));
+    gf_play_look(sim, step.robot, gf_sim_foresee(sim, step.robot, axes_of(sim, step), step.coins));
     if (robot->body.next == GF_EVENT_REST)
         gf_play_rest(sim, step.robot);
 }
@@ -57,7 +57,7 @@ static void note_look(GHashTable *looks, GfSim *sim, GfScheduleStep step)
         look = g_memdup2(&(Look){key, gf_play_possible_actions(sim, step.robot, axes)}, sizeof(Look));
         g_hash_table_add(looks, look);
     }
-    GfDecision taken = gf_play_foresee_with(sim, step.robot, axes, step.coins);
+    GfDecision taken = gf_sim_foresee(sim, step.robot, axes, step.coins);
     look->actions_not_taken &= ~(G_GUINT64_CONSTANT(1) << gf_decision_action(taken));
 }
 

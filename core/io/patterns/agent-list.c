@@ -2,6 +2,8 @@
  * and length. Their y grows downward, and is turned upward within the map's height. */
 #include "core/io/patterns/readers.h"
 
+#include "core/io/files/file.h"
+#include "core/io/patterns/pattern-file.h"
 #include "core/io/reading/csv.h"
 #include "core/io/reading/number.h"
 
@@ -19,11 +21,11 @@ enum {
     NUMBER_COUNT,
 };
 
-gboolean gf_agent_list_begins(const char *text, gboolean is_named_so)
+gboolean gf_agent_list_begins(const char *text, const char *name)
 {
     g_autofree char *head = g_strndup(text, 1000);
     /* A table may be titled "version 1" too, but it has no name of a map. */
-    return g_regex_match_simple(is_named_so
+    return g_regex_match_simple(gf_path_has_extension(name, GF_AGENT_LIST_EXTENSIONS)
                                     ? "(?m)^\\W*(version[\\s,;\"]+\\d|\\d+\"?[\\t,; "
                                       "][^\\n]*[a-z][^\\n]*([\\t,; ]+\"?\\d[\\d.]*\"?){7})"
                                     : "^\\W*version[\\s,;\"]+\\d[\\d.]*\\W+\\d+\"?[\\t,; ][^\\n]*\\.map\\b",

@@ -12,7 +12,7 @@ static gboolean begins_with_word(const char *line, const char *word)
     return g_ascii_strncasecmp(line, word, strlen(word)) == 0 && strchr(" \t", line[strlen(word)]);
 }
 
-gboolean gf_obstacle_map_begins(const char *text)
+gboolean gf_obstacle_map_begins(const char *text, const char *name)
 {
     const char *second = text + strcspn(text, "\n");
     second += strspn(second, " \t\n");

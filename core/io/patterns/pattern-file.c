@@ -6,7 +6,6 @@
 #include "core/io/files/text-file.h"
 #include "core/io/patterns/picture.h"
 #include "core/io/patterns/readers.h"
-#include "core/io/scenario/scenario-file.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -34,12 +33,12 @@ typedef gboolean (*Sniffer)(const char *text, const char *name);
 typedef struct {
     const char *name;
     const char *extensions;
-    Sniffer is_signed;  /* optional: the text says that it is of this format */
+    Sniffer is_signed;  /* optional: the text, without its first spaces, says that it is of this format */
     Sniffer looks_like; /* optional */
     gboolean (*read)(char *text, GfCollector *collector, GError **error);
     /* Optional: what a text that this cannot read is taken for next. Only what is plainly of another kind
      * gets a second choice, so that a file with a slip in it is not read as something else. */
-    FormatIndex (*second_choice)(const char *text, const char *name);
+    FormatIndex (*second_choice)(FormatIndex failed, const char *text, const char *name);
     gboolean trusts_extension; /* more than the look of the text */
     gboolean has_columns;
 } Format;
@@ -70,17 +69,7 @@ static gboolean begins_with(const char *text, const char *words)
 
 static gboolean is_macrocell(const char *text, const char *name)
 {
-    return g_str_has_prefix(skip_spaces(text), "[M2]");
-}
-
-static gboolean is_map(const char *text, const char *name)
-{
-    return gf_obstacle_map_begins(skip_spaces(text));
-}
-
-static gboolean is_agent_list(const char *text, const char *name)
-{
-    return gf_agent_list_begins(skip_spaces(text), gf_path_has_extension(name, GF_AGENT_LIST_EXTENSIONS));
+    return g_str_has_prefix(text, "[M2]");
 }
 
 static gboolean is_life_106(const char *text, const char *name)
@@ -134,7 +123,7 @@ static gboolean looks_like_life_106(const char *text, const char *name)
 
 static FormatIndex format_by_look(const char *text, const char *name);
 
-static FormatIndex after_rle(const char *text, const char *name)
+static FormatIndex after_rle(FormatIndex failed, const char *text, const char *name)
 {
     return format_by_look(text, name) == DRAWING ? DRAWING : NO_FORMAT;
 }
@@ -147,18 +136,8 @@ static FormatIndex by_look_or_drawn(FormatIndex failed, const char *text, const 
     return gf_drawing_judge(text) != GF_DRAWING_NONE ? DRAWING : NO_FORMAT;
 }
 
-static FormatIndex after_cells(const char *text, const char *name)
-{
-    return by_look_or_drawn(CELLS, text, name);
-}
-
-static FormatIndex after_table(const char *text, const char *name)
-{
-    return by_look_or_drawn(TABLE, text, name);
-}
-
 /* "Glider (3, 3)" may be a point, or the title of a table. Only what follows it can tell. */
-static FormatIndex after_brackets(const char *text, const char *name)
+static FormatIndex after_brackets(FormatIndex failed, const char *text, const char *name)
 {
     return g_ascii_isalpha(*text) && strcspn(text, ")]}") < strcspn(text, "\n") ? TABLE : NO_FORMAT;
 }
@@ -166,17 +145,18 @@ static FormatIndex after_brackets(const char *text, const char *name)
 /* Where several look right, the earlier wins. What looks like none of them is taken for a table. */
 static const Format FORMATS[FORMAT_COUNT] = {
     [MACROCELL] = {"Macrocell", "mc", is_macrocell, NULL, gf_macrocell_read},
-    [MAP] = {"Moving AI map", "map", is_map, NULL, gf_obstacle_map_read},
-    [AGENT_LIST] = {"Moving AI agents", GF_AGENT_LIST_EXTENSIONS, is_agent_list, NULL, gf_agent_list_read},
+    [MAP] = {"Moving AI map", "map", gf_obstacle_map_begins, NULL, gf_obstacle_map_read},
+    [AGENT_LIST] = {"Moving AI agents", GF_AGENT_LIST_EXTENSIONS, gf_agent_list_begins, NULL,
+                    gf_agent_list_read},
     [RLE] = {"RLE", "rle", is_rle, looks_like_rle, gf_rle_read, after_rle, .trusts_extension = TRUE},
     [DRAWING] = {"Drawing", "txt", NULL, looks_drawn, gf_drawing_read},
-    [CELLS] = {"Plaintext", "cells", NULL, looks_like_cells, gf_cells_read, after_cells,
+    [CELLS] = {"Plaintext", "cells", NULL, looks_like_cells, gf_cells_read, by_look_or_drawn,
                .trusts_extension = TRUE},
     [LIFE_105] = {"Life 1.05", "lif", is_life_105, looks_like_life_105, gf_life_105_read},
     [BRACKETS] = {"Brackets", "json geojson jsonl", NULL, looks_bracketed, gf_brackets_read, after_brackets,
                   .has_columns = TRUE},
     [LIFE_106] = {"Life 1.06", "life", is_life_106, looks_like_life_106, gf_life_106_read},
-    [TABLE] = {"Table", "csv tsv", NULL, NULL, gf_point_csv_read, after_table, .trusts_extension = TRUE,
+    [TABLE] = {"Table", "csv tsv", NULL, NULL, gf_point_csv_read, by_look_or_drawn, .trusts_extension = TRUE,
                .has_columns = TRUE},
 };
 
@@ -202,7 +182,7 @@ static FormatIndex sniff(const char *text, const char *name, gboolean *is_signed
 {
     *is_signed = TRUE;
     for (FormatIndex i = 0; i < FORMAT_COUNT; i++)
-        if (FORMATS[i].is_signed && FORMATS[i].is_signed(text, name))
+        if (FORMATS[i].is_signed && FORMATS[i].is_signed(skip_spaces(text), name))
             return i;
     *is_signed = FALSE;
     for (FormatIndex i = 0; i < FORMAT_COUNT; i++)
@@ -260,12 +240,13 @@ GfPattern *gf_pattern_parse(const char *original, const char *name, GfReadOption
     gboolean is_signed = FALSE;
     FormatIndex first = sniff(text, name, &is_signed);
     /* A table of 0 and 1 can look like a drawing. */
-    const Format *format = &FORMATS[options.columns && first == DRAWING ? TABLE : first];
+    first = options.columns && first == DRAWING ? TABLE : first;
+    const Format *format = &FORMATS[first];
 
     g_autoptr(GError) cause = NULL;
     GfPattern *pattern = read_with(format, text, &options, &cause);
     gboolean may_be_other = !pattern && !is_signed && cause->code != GF_ERROR_LIMIT && format->second_choice;
-    FormatIndex second = may_be_other ? format->second_choice(text, name) : NO_FORMAT;
+    FormatIndex second = may_be_other ? format->second_choice(first, text, name) : NO_FORMAT;
     if (second != NO_FORMAT && (!options.columns || FORMATS[second].has_columns)) {
         /* Any text can be tried as a table, so that one's error would say the least. */
         if (second != TABLE)

@@ -3,6 +3,9 @@
 
 #include "core/io/reading/collector.h"
 
+/* Moving AI's lists of starts and goals, which open as scenarios but are never written. */
+#define GF_AGENT_LIST_EXTENSIONS "scen"
+
 /* Of all formats, with spaces between. Free it. */
 char *gf_pattern_extensions(void);
 

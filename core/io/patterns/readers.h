@@ -29,12 +29,12 @@ gboolean gf_life_rule_is_alive(GfLifeRule *rule, guint state, GString *notes);
 
 /* ---- Moving AI's path-finding benchmarks: maps, whose obstacles become robots, and lists of agents ---- */
 
-gboolean gf_obstacle_map_begins(const char *text);
+gboolean gf_obstacle_map_begins(const char *text, const char *name);
 
 gboolean gf_obstacle_map_read(char *text, GfCollector *collector, GError **error);
 
-/* The line "version 1" tells the format. A file that `is_named_so` may lack it. */
-gboolean gf_agent_list_begins(const char *text, gboolean is_named_so);
+/* The line "version 1" tells the format. A file whose name has the extension may lack it. */
+gboolean gf_agent_list_begins(const char *text, const char *name);
 /* Collects the goals, or the starts if the collector's options ask for those. */
 gboolean gf_agent_list_read(char *text, GfCollector *collector, GError **error);
 

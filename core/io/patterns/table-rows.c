@@ -1,6 +1,5 @@
 #include "core/io/patterns/table-rows.h"
 
-#include "core/base/words.h"
 #include "core/io/patterns/table-survey.h"
 #include "core/io/patterns/totals.h"
 #include "core/io/reading/number.h"

@@ -1,6 +1,5 @@
 #include "core/io/reading/column-names.h"
 
-#include "core/base/error.h"
 #include "core/base/words.h"
 
 #include <glib/gi18n-lib.h>

@@ -6,8 +6,6 @@
 /* The newest that is read. A file is written in the oldest version that can hold it. */
 #define GF_SCENARIO_VERSION 2
 #define GF_SCENARIO_EXTENSIONS "yaml yml"
-/* Moving AI's lists of starts and goals, which open as scenarios but are never written. */
-#define GF_AGENT_LIST_EXTENSIONS "scen"
 #define GF_SCRIPT_EXTENSIONS "lua"
 
 /* `text` is UTF-8. Errors read "line:column: cause". What had to be assumed is added to `notes` (optional).

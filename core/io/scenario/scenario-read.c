@@ -1,6 +1,7 @@
 #include "core/algorithms/registry.h"
 #include "core/io/files/file.h"
 #include "core/io/files/text-file.h"
+#include "core/io/patterns/pattern-file.h"
 #include "core/io/patterns/readers.h"
 #include "core/io/scenario/scenario-file.h"
 #include "core/io/scenario/yaml-values.h"
@@ -304,7 +305,7 @@ static GfScenario *load(const char *path, const GfAlgorithm *instead, GString *n
     if (!text)
         return NULL;
     GfScenario *scenario =
-        gf_path_has_extension(path, GF_AGENT_LIST_EXTENSIONS) && gf_agent_list_begins(text, TRUE)
+        gf_path_has_extension(path, GF_AGENT_LIST_EXTENSIONS) && gf_agent_list_begins(text, path)
             ? parse_agent_list(text, notes, error)
             : parse(text, instead, notes, error);
     if (!scenario) {

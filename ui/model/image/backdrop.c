@@ -1,7 +1,5 @@
 #include "ui/model/image/backdrop.h"
 
-#include <math.h>
-
 enum {
     /* A grid has lines and the rows between them, and perhaps heavier lines and soft edges. */
     KINDS_OF_LINE = 6,

@@ -1,7 +1,6 @@
 /* Turns densities and shades into robots. */
 #pragma once
 
-#include "core/geometry/pattern.h"
 #include "ui/model/image/image.h"
 
 /* The `count` densest cells of a grid, or as many as are denser than `least`. The grid's top row comes first,

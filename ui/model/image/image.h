@@ -1,7 +1,6 @@
 /* A picture, reduced to what tracing needs. It never changes, so threads share it. */
 #pragma once
 
-#include "core/geometry/pattern.h"
 #include "ui/model/image/detail.h"
 
 /* The most points in a grid that a picture is laid on. */

@@ -1,7 +1,6 @@
 /* A pattern while it is being drawn. */
 #pragma once
 
-#include "core/geometry/pattern.h"
 #include "ui/render/paint/painter.h"
 
 /* Every pointer but `pattern` is optional. */

@@ -22,8 +22,8 @@ static inline gboolean is_placed(const GfRunScene *scene, const GfPoint *destina
 /* Those that are filled would be covered. */
 static void draw_rings(const GfRunScene *scene, const GfPainter *painter, const GfAnnotations *annotations)
 {
-    const GfPoint *destinations = gf_timeline_destinations(scene->timeline);
-    const guint8 *spares = gf_timeline_spares(scene->timeline);
+    const GfPoint *destinations = scene->timeline->destinations;
+    const guint8 *spares = scene->timeline->spares;
     gf_sprite_cache_begin(painter->sprites, painter->cr, painter->camera, painter->theme);
     for (guint robot = 0; robot < scene->from->count; robot++)
         if (!is_placed(scene, destinations, robot) || gf_annotations_role_of(annotations, robot))
@@ -35,9 +35,8 @@ static void draw_rings(const GfRunScene *scene, const GfPainter *painter, const 
 
 static void draw_robots(const GfRunScene *scene, const GfPainter *painter, const GfAnnotations *annotations)
 {
-    const GfPoint *destinations =
-        gf_run_scene_rings(scene) ? gf_timeline_destinations(scene->timeline) : NULL;
-    const guint8 *spares = gf_timeline_spares(scene->timeline);
+    const GfPoint *destinations = gf_run_scene_rings(scene) ? scene->timeline->destinations : NULL;
+    const guint8 *spares = scene->timeline->spares;
     const GfAlgorithm *algorithm = gf_run_scene_algorithm(scene);
     const GfPose *poses = gf_run_scene_nearer_moment(scene)->poses;
     GfGlyph placed = annotations ? GF_GLYPH_IN_RING : GF_GLYPH_PLACED;
@@ -57,7 +56,7 @@ static void draw_robots(const GfRunScene *scene, const GfPainter *painter, const
 
 static void draw_opening(const GfRunScene *scene, const GfPainter *painter)
 {
-    const GfPattern *start = gf_timeline_scenario(scene->timeline)->initial;
+    const GfPattern *start = scene->timeline->scenario->initial;
     gf_sprite_cache_begin(painter->sprites, painter->cr, painter->camera, painter->theme);
     for (guint robot = 0; robot < gf_pattern_count(start); robot++) {
         GfPoint at = gf_pattern_points(start)[robot];
@@ -140,11 +139,11 @@ static void draw_axes(const GfPainter *painter, const GfAnnotations *annotations
 
 static void mark_culprits(const GfRunScene *scene, const GfPainter *painter)
 {
-    GfOutcome outcome = gf_timeline_outcome(scene->timeline);
+    GfOutcome outcome = scene->timeline->outcome;
     if (outcome != GF_OUTCOME_COLLISION && outcome != GF_OUTCOME_RUNAWAY && outcome != GF_OUTCOME_ERROR)
         return;
     gf_set_colour(painter->cr, painter->theme->warning, 1);
-    GfVector at = shown_place(scene, painter, gf_timeline_culprits(scene->timeline)[0]);
+    GfVector at = shown_place(scene, painter, scene->timeline->culprits[0]);
     gf_painter_draw_circle(painter, at, role_radius(painter) * 1.7);
     gf_painter_draw_circle(painter, at, role_radius(painter) * 1.7 + 5);
 }

@@ -7,13 +7,13 @@
 
 gboolean gf_run_scene_has_ended(const GfRunScene *scene)
 {
-    return scene->from->tick == gf_timeline_length(scene->timeline);
+    return scene->from->tick == scene->timeline->length;
 }
 
 gboolean gf_run_scene_is_formed(const GfRunScene *scene)
 {
     return scene->is_opening ||
-           (gf_run_scene_has_ended(scene) && gf_timeline_outcome(scene->timeline) == GF_OUTCOME_FORMED);
+           (gf_run_scene_has_ended(scene) && scene->timeline->outcome == GF_OUTCOME_FORMED);
 }
 
 guint gf_run_scene_phase(const GfRunScene *scene)
@@ -29,7 +29,7 @@ const char *gf_run_scene_caption(const GfRunScene *scene)
     if (scene->is_opening)
         return gf_outcome_description(GF_OUTCOME_FORMED);
     if (gf_run_scene_has_ended(scene))
-        return gf_outcome_description(gf_timeline_outcome(scene->timeline));
+        return gf_outcome_description(scene->timeline->outcome);
     const GfAlgorithm *algorithm = gf_run_scene_algorithm(scene);
     if (phase != GF_NO_PHASE && algorithm->phases[phase - 1].caption)
         return _(algorithm->phases[phase - 1].caption);
@@ -55,9 +55,7 @@ gboolean gf_run_scene_pick(const GfRunScene *scene, const GfCamera *camera, GfVe
 
 const GfPattern *gf_run_scene_rings(const GfRunScene *scene)
 {
-    return gf_timeline_outcome(scene->timeline) == GF_OUTCOME_FORMED
-               ? gf_timeline_final_positions(scene->timeline)
-               : NULL;
+    return scene->timeline->outcome == GF_OUTCOME_FORMED ? scene->timeline->final_positions : NULL;
 }
 
 const GfAnnotations *gf_run_scene_annotations(const GfRunScene *scene)

@@ -20,7 +20,7 @@ typedef struct {
 
 static inline const GfAlgorithm *gf_run_scene_algorithm(const GfRunScene *scene)
 {
-    return gf_timeline_scenario(scene->timeline)->algorithm;
+    return scene->timeline->scenario->algorithm;
 }
 
 gboolean gf_run_scene_has_ended(const GfRunScene *scene);
