@@ -91,7 +91,6 @@ static gboolean have_one_algorithm(const GfScenario *old, const GfScenario *fres
 {
     GfScenario changed = *old;
     changed.algorithm = fresh->algorithm;
-    changed.script = fresh->script;
     return gf_scenario_equal(old, &changed);
 }
 

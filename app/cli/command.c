@@ -157,7 +157,8 @@ GfScenario *command_load_scenario(const char *path, const char *algorithm, GErro
     else if (algorithm)
         return NULL;
     /* A missing script is the scenario's fault, and the check says where it is named. */
-    if (scenario->script.path && g_file_test(scenario->script.path, G_FILE_TEST_EXISTS) &&
+    if (gf_scenario_lacks_script(scenario) &&
+        g_file_test(scenario->algorithm->script.path, G_FILE_TEST_EXISTS) &&
         !gf_scenario_load_script(scenario, error))
         return NULL;
     return check_scenario(scenario, path, error) ? g_steal_pointer(&scenario) : NULL;

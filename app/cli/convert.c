@@ -85,7 +85,7 @@ static gboolean save(const GfScenario *scenario, const GfScenario *old, const ch
 
 static void set_target(GfScenario *scenario, guint index, GfPattern *pattern)
 {
-    g_autoptr(GArray) legs = gf_scenario_list_legs(scenario);
+    g_autoptr(GArray) legs = gf_legs_copy(scenario->legs);
     GfLeg leg = gf_leg_new(index < legs->len ? gf_scenario_leg(scenario, index).title : "", pattern, NULL);
     if (index < legs->len)
         g_array_remove_index(legs, index);

@@ -74,6 +74,7 @@ typedef struct {
 
 GfScriptName gf_script_name_copy(GfScriptName name);
 void gf_script_name_clear(GfScriptName *name);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GfScriptName, gf_script_name_clear)
 gboolean gf_script_name_equal(GfScriptName a, GfScriptName b);
 
 struct GfAlgorithm {

@@ -75,7 +75,7 @@ static GfRefusal classify(const GfScenario *scenario, guint *leg)
         return GF_REFUSAL_NO_START;
     if (robots != points_of(scenario, 0))
         return GF_REFUSAL_UNEQUAL_COUNTS;
-    if (scenario->algorithm == &gf_unloaded_script)
+    if (gf_scenario_lacks_script(scenario))
         return GF_REFUSAL_UNLOADED_SCRIPT;
     if (!schedule_suits_model(scenario->schedule, scenario->algorithm))
         return GF_REFUSAL_SCHEDULE_AXES;
@@ -128,7 +128,7 @@ static char *describe(const GfScenario *scenario, GfRefusal refusal, guint leg)
     case GF_REFUSAL_SYMMETRIC_LEG:
         return describe_leg(scenario, refusal, leg);
     case GF_REFUSAL_UNLOADED_SCRIPT:
-        return describe_script(scenario->script.path);
+        return describe_script(scenario->algorithm->script.path);
     case GF_REFUSAL_NO_TARGET:
         return g_strdup(_("the target is empty"));
     case GF_REFUSAL_NO_START:

@@ -4,11 +4,17 @@
 
 #include <glib/gi18n-lib.h>
 
-const GfAlgorithm gf_unloaded_script = {.name = "script", .title = N_("Script")};
-
-GfScriptName gf_scenario_script(const GfScenario *scenario)
+static void free_stand_in(GfAlgorithm *algorithm)
 {
-    return scenario->algorithm == &gf_unloaded_script ? scenario->script : scenario->algorithm->script;
+    gf_script_name_clear(&algorithm->script);
+    g_free(algorithm);
+}
+
+void gf_scenario_name_script(GfScenario *scenario, GfScriptName name)
+{
+    GfAlgorithm stand_in = {"script", N_("Script"), .script = gf_script_name_copy(name),
+                            .free = free_stand_in};
+    gf_algorithm_hold(&scenario->algorithm, g_memdup2(&stand_in, sizeof stand_in));
 }
 
 /* Takes the leg. */
@@ -45,7 +51,6 @@ GfScenario *gf_scenario_copy(const GfScenario *scenario)
     copy->title = g_strdup(scenario->title);
     copy->description = g_strdup(scenario->description);
 
-    copy->script = gf_script_name_copy(scenario->script);
     gf_algorithm_ref(copy->algorithm);
     g_array_ref(copy->legs);
     gf_pattern_ref(copy->initial);
@@ -59,7 +64,7 @@ void gf_scenario_free(GfScenario *scenario)
 {
     g_free(scenario->title);
     g_free(scenario->description);
-    gf_script_name_clear(&scenario->script);
+
     gf_algorithm_unref(scenario->algorithm);
     g_array_unref(scenario->legs);
     gf_pattern_unref(scenario->initial);
@@ -93,11 +98,6 @@ guint gf_scenario_leg_count(const GfScenario *scenario)
 GfLeg gf_scenario_leg(const GfScenario *scenario, guint index)
 {
     return g_array_index(scenario->legs, GfLeg, index);
-}
-
-GArray *gf_scenario_list_legs(const GfScenario *scenario)
-{
-    return gf_legs_copy(scenario->legs);
 }
 
 void gf_scenario_set_legs(GfScenario *scenario, const GArray *legs)
@@ -150,11 +150,8 @@ gboolean gf_scenario_equal(const GfScenario *a, const GfScenario *b)
 {
     /* A file names its script, whatever is in that. */
     GfScenario renamed = *b;
-    if (gf_scenario_script(a).path || gf_scenario_script(b).path) {
-        if (!gf_script_name_equal(gf_scenario_script(a), gf_scenario_script(b)))
-            return FALSE;
+    if (a->algorithm->script.path && gf_script_name_equal(a->algorithm->script, b->algorithm->script))
         renamed.algorithm = a->algorithm;
-    }
     return g_str_equal(a->title, b->title) && g_str_equal(a->description, b->description) &&
            gf_scenario_runs_like(a, &renamed) && has_same_legs(a, b, TRUE);
 }

@@ -12,7 +12,6 @@ struct GfScenario {
     char *title;                  /* never NULL */
     char *description;            /* never NULL */
     const GfAlgorithm *algorithm; /* set it with gf_algorithm_hold */
-    GfScriptName script;          /* counts only while the algorithm is gf_unloaded_script */
     GfPolicy policy;
     guint64 seed;
     GfPattern *initial;
@@ -21,18 +20,20 @@ struct GfScenario {
     GfLocation initial_location, schedule_location, script_location;
 };
 
-/* Stands in for a script that a file names, as the core runs none. It cannot run. */
-extern const GfAlgorithm gf_unloaded_script;
-/* Whether loaded or not. Its parts belong to the scenario or the algorithm. */
-GfScriptName gf_scenario_script(const GfScenario *scenario);
+/* Gives it a stand-in for a script, which cannot run until the script is loaded in its place. */
+void gf_scenario_name_script(GfScenario *scenario, GfScriptName name);
+
+static inline gboolean gf_scenario_lacks_script(const GfScenario *scenario)
+{
+    return scenario->algorithm->script.path && !scenario->algorithm->decide;
+}
 
 /* Empty, with the format's defaults. */
 GfScenario *gf_scenario_new(void);
 
 /* Counted from 0. Its parts belong to the scenario. */
 GfLeg gf_scenario_leg(const GfScenario *scenario, guint index);
-/* A new array with copies of all legs, and the way to put an edited one back. It must not be empty. */
-GArray *gf_scenario_list_legs(const GfScenario *scenario);
+/* To edit legs, take gf_legs_copy and put that back. It must not be empty. */
 void gf_scenario_set_legs(GfScenario *scenario, const GArray *legs);
 /* A new scenario of one leg, which starts from the start or from the target before it as that is drawn. */
 GfScenario *gf_scenario_new_leg_as_drawn(const GfScenario *scenario, guint index);

@@ -77,7 +77,7 @@ TEST_EACH_ALGORITHM(conformance, turning_shifting_and_own_axes_change_no_count)
         scenario->policy = GF_POLICY_FSYNC;
         GfCounters expected = run_to_formation(scenario, GF_ENGINE_FAST);
         for (int change = 0; change < 3; change++) {
-            g_autoptr(GArray) legs = gf_scenario_list_legs(scenario);
+            g_autoptr(GArray) legs = gf_legs_copy(scenario->legs);
             if (change == 2)
                 scenario->seed = gf_random_next(&random);
             else

@@ -161,7 +161,7 @@ typedef struct {
     GError *error;
 } Reading;
 
-static void reading_free(gpointer data)
+static void clear_reading(gpointer data)
 {
     Reading *reading = data;
     g_free(reading->name);
@@ -169,7 +169,6 @@ static void reading_free(gpointer data)
     gf_import_clear(&reading->result);
     g_clear_pointer(&reading->readings, gf_readings_free);
     g_clear_error(&reading->error);
-    g_free(reading);
 }
 
 static void read_source(gpointer data, GfMonitor *monitor)
@@ -267,13 +266,13 @@ static void on_progress(gpointer owner, GfMonitor *monitor)
 
 static void start_reading(GfImportExport *transfer, const char *name, GBytes *bytes, gboolean is_pasting)
 {
-    static const GfJobKind kind = {read_source, on_read, on_progress, reading_free};
+    static const GfJobKind kind = {read_source, on_read, on_progress, clear_reading};
     gf_import_export_cancel(transfer);
     Reading reading = {g_strdup(name), bytes ? g_bytes_ref(bytes) : NULL, gf_editor_side(transfer->editor),
                        is_pasting};
     g_autofree char *shown = g_filename_display_basename(name);
     transfer->progress_text = g_strdup_printf(_("Reading “%s”…"), shown);
-    transfer->job = gf_job_start(&kind, transfer, g_memdup2(&reading, sizeof reading));
+    gf_job_start(&transfer->job, &kind, transfer, &reading, sizeof reading);
     gtk_widget_set_cursor_from_name(transfer->owner, "progress");
 }
 

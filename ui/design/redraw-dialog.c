@@ -40,12 +40,6 @@ static void redrawing_clear(Redrawing *redrawing)
     g_clear_pointer(&redrawing->redrawn, gf_scenario_free);
 }
 
-static void redrawing_free(gpointer redrawing)
-{
-    redrawing_clear(redrawing);
-    g_free(redrawing);
-}
-
 static void redraw(gpointer data, GfMonitor *monitor)
 {
     Redrawing *work = data;
@@ -65,7 +59,6 @@ static void on_redrawn(gpointer owner, gpointer data)
     redrawing_clear(&self->shown);
     self->shown = *(Redrawing *)data;
     *(Redrawing *)data = (Redrawing){0};
-    g_clear_pointer(&self->job, gf_job_drop);
     gf_label_update(self->remark,
                     self->shown.redrawn ? "" : _("A drawing is too wide to be redrawn with so few."));
     gtk_dialog_set_response_sensitive(GTK_DIALOG(self), GTK_RESPONSE_ACCEPT, self->shown.redrawn != NULL);
@@ -74,14 +67,13 @@ static void on_redrawn(gpointer owner, gpointer data)
 
 static void on_count_changed(GfRedrawDialog *self)
 {
-    static const GfJobKind kind = {redraw, on_redrawn, on_progress, redrawing_free};
+    static const GfJobKind kind = {redraw, on_redrawn, on_progress, (GDestroyNotify)redrawing_clear};
     if (!self->document)
         return;
     Redrawing work = {gf_scenario_copy(gf_document_scenario(self->document)), gf_sources_copy(self->sources),
                       (guint)gtk_spin_button_get_value_as_int(GTK_SPIN_BUTTON(self->robots))};
     gtk_dialog_set_response_sensitive(GTK_DIALOG(self), GTK_RESPONSE_ACCEPT, FALSE);
-    g_clear_pointer(&self->job, gf_job_drop);
-    self->job = gf_job_start(&kind, self, g_memdup2(&work, sizeof work));
+    gf_job_start(&self->job, &kind, self, &work, sizeof work);
 }
 
 /* A number counts as it is typed, so that the button never accepts an older one. */

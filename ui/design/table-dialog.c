@@ -75,7 +75,7 @@ typedef struct {
     GError *error;
 } Rereading;
 
-static void rereading_free(gpointer data)
+static void clear_rereading(gpointer data)
 {
     Rereading *rereading = data;
     g_free(rereading->name);
@@ -84,7 +84,6 @@ static void rereading_free(gpointer data)
         g_free(rereading->columns[i]);
     gf_import_clear(&rereading->result);
     g_clear_error(&rereading->error);
-    g_free(rereading);
 }
 
 static void reread(gpointer data, GfMonitor *monitor)
@@ -98,7 +97,6 @@ static void on_reread(gpointer owner, gpointer data)
 {
     GfTableDialog *self = owner;
     const Rereading *rereading = data;
-    g_clear_pointer(&self->job, gf_job_drop);
     display_result(self, &rereading->result, rereading->error);
 }
 
@@ -128,7 +126,7 @@ static void mark_picked_columns(GfTableDialog *self)
 
 static void on_picked(GfTableDialog *self)
 {
-    static const GfJobKind kind = {reread, on_reread, on_slow, rereading_free};
+    static const GfJobKind kind = {reread, on_reread, on_slow, clear_rereading};
     if (!self->name)
         return;
     int picks[PICK_COUNT];
@@ -138,8 +136,7 @@ static void on_picked(GfTableDialog *self)
         rereading.columns[i] = g_strdup_printf("%d", picks[i] + 1);
     mark_picked_columns(self);
     gtk_dialog_set_response_sensitive(GTK_DIALOG(self), GTK_RESPONSE_ACCEPT, FALSE);
-    g_clear_pointer(&self->job, gf_job_drop);
-    self->job = gf_job_start(&kind, self, g_memdup2(&rereading, sizeof rereading));
+    gf_job_start(&self->job, &kind, self, &rereading, sizeof rereading);
 }
 
 static void gf_table_dialog_class_init(GfTableDialogClass *class)

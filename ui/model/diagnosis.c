@@ -6,8 +6,7 @@
 /* Patterns and legs never change, so equal pointers are enough. */
 static gboolean has_same_parts(const GfScenario *a, const GfScenario *b)
 {
-    return a->legs == b->legs && a->algorithm == b->algorithm && gf_script_name_equal(a->script, b->script) &&
-           a->schedule == b->schedule;
+    return a->legs == b->legs && a->algorithm == b->algorithm && a->schedule == b->schedule;
 }
 
 void gf_diagnosis_update(GfDiagnosis *diagnosis, const GfScenario *scenario, guint leg, GfPattern *start,

@@ -150,7 +150,6 @@ gboolean gf_document_is_modified(GfDocument *self)
     GfScenario baseline = *self->saved;
     if (!self->path) {
         baseline.algorithm = self->scenario->algorithm;
-        baseline.script = self->scenario->script;
         baseline.policy = self->scenario->policy;
         baseline.seed = self->scenario->seed;
     }
@@ -187,7 +186,7 @@ static void toggle(GfPattern **pattern, const GfPattern *points)
 static void apply(GfDocument *self, guint index)
 {
     Step *step = &g_array_index(self->history, Step, index);
-    g_autoptr(GArray) legs = gf_scenario_list_legs(self->scenario);
+    g_autoptr(GArray) legs = gf_legs_copy(self->scenario->legs);
     guint leg = step->other_leg;
     step->other_leg = step->leg;
     step->leg = leg;
@@ -236,7 +235,7 @@ void gf_document_set_legs(GfDocument *self, GfPattern *start, const GArray *legs
     if (gf_pattern_equal(start, changed->initial) && gf_scenario_equal(changed, self->scenario))
         gf_document_select_leg(self, selected);
     else
-        record(self, (Step){.other_legs = gf_scenario_list_legs(changed), .other_leg = selected}, start,
+        record(self, (Step){.other_legs = gf_legs_copy(changed->legs), .other_leg = selected}, start,
                self->drawing, schedule_that_stays(self, start, gf_scenario_target(changed)));
 }
 
@@ -302,10 +301,7 @@ void gf_document_set_run(GfDocument *self, const GfAlgorithm *algorithm, GfPolic
 
 void gf_document_name_script(GfDocument *self, GfScriptName name)
 {
-    GfScriptName copy = gf_script_name_copy(name);
-    gf_script_name_clear(&self->scenario->script);
-    self->scenario->script = copy;
-    gf_algorithm_hold(&self->scenario->algorithm, &gf_unloaded_script);
+    gf_scenario_name_script(self->scenario, name);
     announce(self);
 }
 

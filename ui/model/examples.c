@@ -48,11 +48,10 @@ GfScenario *gf_example_load(guint index)
     g_autofree char *path = g_strdup_printf("/org/gridform/Gridform/examples/%s.yaml", examples[index].file);
     g_autoptr(GBytes) text = g_resources_lookup_data(path, 0, NULL);
     GfScenario *scenario = gf_scenario_parse(g_bytes_get_data(text, NULL), NULL, NULL);
-    const char *script =
-        scenario->script.path ? gf_shipped_script_named(strrchr(scenario->script.path, '/') + 1) : NULL;
-    if (script) {
-        g_free(scenario->script.path);
-        scenario->script.path = g_strdup(script);
+    GfScriptName script = scenario->algorithm->script;
+    script.path = script.path ? (char *)gf_shipped_script_named(strrchr(script.path, '/') + 1) : NULL;
+    if (script.path) {
+        gf_scenario_name_script(scenario, script);
         gf_scenario_load_script(scenario, NULL);
     }
     g_free(scenario->title);
@@ -67,7 +66,7 @@ GPtrArray *gf_examples_to_loop(void)
     GPtrArray *scenarios = g_ptr_array_new_with_free_func((GDestroyNotify)gf_scenario_free);
     for (guint i = 0; i < gf_example_count(); i++) {
         g_autoptr(GfScenario) example = gf_example_load(i);
-        if (!gf_scenario_script(example).path)
+        if (!example->algorithm->script.path)
             g_ptr_array_add(scenarios, g_steal_pointer(&example));
     }
     return scenarios;

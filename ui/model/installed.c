@@ -68,12 +68,12 @@ const char *gf_shipped_script_named(const char *name)
 
 gboolean gf_scenario_load_script(GfScenario *scenario, GError **error)
 {
-    return scenario->algorithm != &gf_unloaded_script || gf_scenario_reload_script(scenario, error);
+    return !gf_scenario_lacks_script(scenario) || gf_scenario_reload_script(scenario, error);
 }
 
 gboolean gf_scenario_reload_script(GfScenario *scenario, GError **error)
 {
-    const GfAlgorithm *loaded = gf_script_load(gf_scenario_script(scenario), error);
+    const GfAlgorithm *loaded = gf_script_load(scenario->algorithm->script, error);
     if (!loaded)
         return FALSE;
     gf_algorithm_hold(&scenario->algorithm, loaded);

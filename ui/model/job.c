@@ -13,6 +13,7 @@ enum {
 /* The owner and the task each hold a reference. */
 struct GfJob {
     const GfJobKind *kind;
+    GfJob **holder;
     gpointer owner; /* NULL once dropped */
     gpointer data;
     GfMonitor monitor;
@@ -26,7 +27,8 @@ static atomic_uint unfinished;
 static void clear(gpointer data)
 {
     GfJob *job = data;
-    job->kind->free_data(job->data);
+    job->kind->clear_data(job->data);
+    g_free(job->data);
 }
 
 static void run_in_thread(GTask *task, gpointer source, gpointer task_data, GCancellable *cancellable)
@@ -40,9 +42,11 @@ static void run_in_thread(GTask *task, gpointer source, gpointer task_data, GCan
 static void on_done(GObject *source, GAsyncResult *result, gpointer user_data)
 {
     GfJob *job = user_data;
-    g_clear_handle_id(&job->timer, g_source_remove);
-    if (job->owner)
-        job->kind->done(job->owner, job->data);
+    gpointer owner = job->owner;
+    if (owner) {
+        g_clear_pointer(job->holder, gf_job_drop);
+        job->kind->done(owner, job->data);
+    }
     g_rc_box_release_full(job, clear);
 }
 
@@ -53,21 +57,18 @@ static gboolean on_timer(gpointer data)
     return G_SOURCE_CONTINUE;
 }
 
-GfJob *gf_job_start(const GfJobKind *kind, gpointer owner, gpointer data)
+void gf_job_start(GfJob **holder, const GfJobKind *kind, gpointer owner, gconstpointer data, gsize size)
 {
-    GfJob *job = g_rc_box_new0(GfJob);
-    job->kind = kind;
-    job->began = g_get_monotonic_time();
-    job->owner = owner;
-    job->data = data;
-    job->monitor.parent = &all_jobs;
+    g_clear_pointer(holder, gf_job_drop);
+    GfJob *job = *holder = g_rc_box_new(GfJob);
+    *job = (GfJob){
+        kind, holder, owner, g_memdup2(data, size), {.parent = &all_jobs}, .began = g_get_monotonic_time()};
     unfinished++;
     if (kind->progress)
         job->timer = g_timeout_add(PROGRESS_INTERVAL_MS, on_timer, job);
     g_autoptr(GTask) task = g_task_new(NULL, NULL, on_done, g_rc_box_acquire(job));
     g_task_set_task_data(task, job, NULL);
     g_task_run_in_thread(task, run_in_thread);
-    return job;
 }
 
 GTimeSpan gf_job_elapsed(const GfJob *job)

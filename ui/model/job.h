@@ -8,14 +8,16 @@ typedef struct GfJob GfJob;
 typedef struct {
     /* Runs on the other thread, and may touch only `data`. */
     void (*work)(gpointer data, GfMonitor *monitor);
-    /* Not called if the job was dropped. It should drop the job. */
+    /* Not called if the job was dropped. */
     void (*done)(gpointer owner, gpointer data);
     /* Optional: called a few times a second until the end, so quick work shows no progress at all. */
     void (*progress)(gpointer owner, GfMonitor *monitor);
-    GDestroyNotify free_data;
+    GDestroyNotify clear_data;
 } GfJobKind;
 
-GfJob *gf_job_start(const GfJobKind *kind, gpointer owner, gpointer data);
+/* Drops the job in `holder`, if any, and keeps the new one there until just before `done`. Copies the data.
+ */
+void gf_job_start(GfJob **holder, const GfJobKind *kind, gpointer owner, gconstpointer data, gsize size);
 GTimeSpan gf_job_elapsed(const GfJob *job);
 /* `text`, with the time that is left once that can be told. Free it. */
 char *gf_job_describe_progress(GfJob *job, const char *text);

@@ -7,7 +7,7 @@
 
 static GArray *list_legs(GfDocument *document)
 {
-    return gf_scenario_list_legs(gf_document_scenario(document));
+    return gf_legs_copy(gf_document_scenario(document)->legs);
 }
 
 static GfLeg selected_leg(GfDocument *document)
@@ -99,7 +99,7 @@ void gf_document_rename_leg(GfDocument *document, const char *title)
 
 void gf_document_take_patterns(GfDocument *document, const GfScenario *scenario)
 {
-    g_autoptr(GArray) legs = gf_scenario_list_legs(scenario);
+    g_autoptr(GArray) legs = gf_legs_copy(scenario->legs);
     gf_document_set_legs(document, scenario->initial, legs, gf_document_leg(document));
 }
 
@@ -162,7 +162,7 @@ static GfPattern *match_start(const GfScenario *scenario, const GfPattern *targe
 GfScenario *gf_scenario_match_counts(const GfScenario *scenario, guint count, GfSources *sources,
                                      GfRandom *random, GfMonitor *monitor)
 {
-    g_autoptr(GArray) legs = gf_scenario_list_legs(scenario);
+    g_autoptr(GArray) legs = gf_legs_copy(scenario->legs);
     for (guint i = 0; i < drawn_legs(scenario); i++) {
         GfLeg leg = gf_scenario_leg(scenario, i);
         g_autoptr(GfPattern) drawing = gf_leg_drawing(leg);

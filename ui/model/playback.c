@@ -2,7 +2,6 @@
 
 #include "core/base/number-text.h"
 #include "core/scenario/refusal.h"
-#include "ui/model/job.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -44,7 +43,7 @@ struct _GfPlayback {
     gboolean is_even, pauses_at_phases, plays_when_ready;
 
     GfScenario *scenario; /* of the show, or of the one being computed */
-    GfJob *job;
+    GfJob *job, *takeover;
     double progress;
     guint64 moves_so_far;
     GfShow *show;
@@ -174,13 +173,12 @@ typedef struct {
     GfShow *show;
 } Computation;
 
-static void computation_free(gpointer data)
+static void clear_computation(gpointer data)
 {
     Computation *computation = data;
     gf_scenario_free(computation->scenario);
     gf_race_hold(&computation->race, (GfRace){0});
     g_clear_pointer(&computation->show, gf_show_free);
-    g_free(computation);
 }
 
 static void compute_in_thread(gpointer data, GfMonitor *monitor)
@@ -214,7 +212,6 @@ static void on_computed(gpointer owner, gpointer data)
     GfPlayback *self = owner;
     Computation *computation = data;
     GfLookError *error = gf_show_failed_decision(computation->show);
-    g_clear_pointer(&self->job, gf_job_drop);
     g_clear_pointer(&self->error, gf_look_error_unref);
     self->error = error ? gf_look_error_ref(error) : NULL;
     if (error && shows_earlier_script(self) && !gf_show_failed_decision(self->show)) {
@@ -255,7 +252,7 @@ static gboolean can_race(GfPlayback *self, GError **error)
 
 static void compute(GfPlayback *self)
 {
-    static const GfJobKind kind = {compute_in_thread, on_computed, on_progress, computation_free};
+    static const GfJobKind kind = {compute_in_thread, on_computed, on_progress, clear_computation};
     const GfScenario *scenario = gf_document_scenario(self->document);
     if (!self->is_watched || !gf_scenario_check(scenario, NULL)) {
         drop_run(self);
@@ -263,7 +260,6 @@ static void compute(GfPlayback *self)
     }
     if (self->mode == GF_MODE_RACE && !can_race(self, NULL))
         self->mode = GF_MODE_WATCH;
-    g_clear_pointer(&self->job, gf_job_drop);
     g_clear_pointer(&self->scenario, gf_scenario_free);
     self->scenario = gf_scenario_copy(scenario);
     self->moves_so_far = 0;
@@ -271,7 +267,7 @@ static void compute(GfPlayback *self)
                                .is_taken_over = self->mode == GF_MODE_ADVERSARY && scenario->schedule};
     if (computation.is_race)
         gf_race_hold(&computation.race, gf_playback_race(self));
-    self->job = gf_job_start(&kind, self, g_memdup2(&computation, sizeof computation));
+    gf_job_start(&self->job, &kind, self, &computation, sizeof computation);
 }
 
 static void recompute(GfPlayback *self)
@@ -437,6 +433,11 @@ guint gf_playback_selected(GfPlayback *self)
     return self->selected;
 }
 
+GfJob **gf_playback_takeover(GfPlayback *self)
+{
+    return &self->takeover;
+}
+
 GfSpeed gf_playback_speed(GfPlayback *self)
 {
     return self->speed;
@@ -475,6 +476,7 @@ static void dispose(GObject *object)
 {
     GfPlayback *self = GF_PLAYBACK(object);
     drop_run(self);
+    g_clear_pointer(&self->takeover, gf_job_drop);
     g_clear_object(&self->document);
     gf_race_hold(&self->chosen_race, (GfRace){0});
     G_OBJECT_CLASS(gf_playback_parent_class)->dispose(object);

@@ -8,6 +8,7 @@
 #pragma once
 
 #include "ui/model/document.h"
+#include "ui/model/job.h"
 #include "ui/model/player.h"
 #include "ui/show/show.h"
 
@@ -56,6 +57,8 @@ gboolean gf_playback_set_mode(GfPlayback *self, GfRunMode mode, GError **error);
  * changes. A choice that cannot run fails. */
 GfRace gf_playback_race(GfPlayback *self);
 gboolean gf_playback_choose_race(GfPlayback *self, GfRace race, GError **error);
+/* The holder of the job that replays the run for the adversary, which ends with the playback. */
+GfJob **gf_playback_takeover(GfPlayback *self);
 /* The robot that is explained, by its number in the first leg, or GF_NO_ROBOT. */
 guint gf_playback_selected(GfPlayback *self);
 void gf_playback_select(GfPlayback *self, guint robot);

@@ -34,14 +34,13 @@ typedef struct {
     GfFault *fault;
 } Work;
 
-static void work_free(gpointer data)
+static void clear_work(gpointer data)
 {
     Work *work = data;
     gf_script_name_clear(&work->name);
     g_clear_pointer(&work->timeline, gf_timeline_unref);
     g_clear_pointer(&work->algorithm, gf_algorithm_unref);
     g_clear_pointer(&work->fault, gf_fault_unref);
-    g_free(work);
 }
 
 static void find_slip(gpointer data, GfMonitor *monitor)
@@ -54,14 +53,13 @@ static void on_slip_found(gpointer owner, gpointer data)
 {
     GfScriptWatcher *self = owner;
     self->slip = g_steal_pointer(&((Work *)data)->fault);
-    g_clear_pointer(&self->asking, gf_job_drop);
     g_signal_emit_by_name(self, "changed");
 }
 
 /* Once for each run. NULL forgets the last one. */
 static void ask_robots(GfScriptWatcher *self, GfTimeline *failed)
 {
-    static const GfJobKind kind = {find_slip, on_slip_found, NULL, work_free};
+    static const GfJobKind kind = {find_slip, on_slip_found, NULL, clear_work};
     if (failed == self->asked)
         return;
     g_clear_pointer(&self->asking, gf_job_drop);
@@ -70,8 +68,7 @@ static void ask_robots(GfScriptWatcher *self, GfTimeline *failed)
     if (!failed)
         return;
     self->asked = gf_timeline_ref(failed);
-    self->asking =
-        gf_job_start(&kind, self, g_memdup2(&(Work){.timeline = gf_timeline_ref(failed)}, sizeof(Work)));
+    gf_job_start(&self->asking, &kind, self, &(Work){.timeline = gf_timeline_ref(failed)}, sizeof(Work));
 }
 
 static void update(GfScriptWatcher *self)
@@ -153,7 +150,6 @@ static void on_loaded(gpointer owner, gpointer data)
     GfScriptWatcher *self = owner;
     Work *work = data;
     gboolean is_same_file = g_strcmp0(work->name.path, self->name.path) == 0;
-    g_clear_pointer(&self->loading, gf_job_drop);
     if (work->algorithm || !is_same_file)
         watch(self, work->algorithm ? work->algorithm->script : work->name);
     g_clear_pointer(&self->load_fault, gf_fault_unref);
@@ -167,14 +163,13 @@ static void on_loaded(gpointer owner, gpointer data)
 
 void gf_script_watcher_load(GfScriptWatcher *self, GfScriptName name)
 {
-    static const GfJobKind kind = {read_script, on_loaded, NULL, work_free};
-    g_clear_pointer(&self->loading, gf_job_drop);
-    self->loading = gf_job_start(&kind, self, g_memdup2(&(Work){gf_script_name_copy(name)}, sizeof(Work)));
+    static const GfJobKind kind = {read_script, on_loaded, NULL, clear_work};
+    gf_job_start(&self->loading, &kind, self, &(Work){gf_script_name_copy(name)}, sizeof(Work));
 }
 
 static void on_document_changed(GfScriptWatcher *self)
 {
-    GfScriptName name = gf_scenario_script(gf_document_scenario(self->document));
+    GfScriptName name = gf_document_scenario(self->document)->algorithm->script;
     if (!gf_script_name_equal(name, self->name)) {
         watch(self, name);
         if (name.path)

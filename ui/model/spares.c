@@ -34,7 +34,7 @@ void gf_legs_replace(GArray *legs, guint index, GfLeg leg)
 
 GArray *gf_legs_after_edit(const GfScenario *scenario, guint index, GfPattern *start, GfPattern *drawing)
 {
-    GArray *legs = gf_scenario_list_legs(scenario);
+    GArray *legs = gf_legs_copy(scenario->legs);
     guint last = legs->len - 1;
     if (gf_scenario_loops(scenario) && !gf_pattern_equal(start, scenario->initial))
         gf_legs_replace(legs, last,

@@ -2,7 +2,6 @@
 
 #include "core/decide/choices.h"
 #include "core/replay/takeover.h"
-#include "ui/model/job.h"
 #include "ui/playback/robot-view.h"
 #include "ui/render/paint/camera.h"
 #include "ui/widgets/dialogs.h"
@@ -89,12 +88,11 @@ typedef struct {
     GfSchedule *schedule;
 } Takeover;
 
-static void takeover_free(gpointer data)
+static void clear_takeover(gpointer data)
 {
     Takeover *takeover = data;
     gf_timeline_unref(takeover->timeline);
     g_clear_pointer(&takeover->schedule, gf_schedule_unref);
-    g_free(takeover);
 }
 
 static void replay(gpointer data, GfMonitor *monitor)
@@ -127,7 +125,7 @@ static void on_replayed(gpointer owner, gpointer data)
     const Takeover *takeover = data;
     guint64 tick = 0;
     const GfRunScene *scene = scene_to_take_over(playback, takeover->step.robot, &tick);
-    g_object_set_data(owner, "takeover", NULL);
+
     if (!scene || scene->timeline != takeover->timeline || tick != takeover->tick ||
         !gf_robot_view_of(playback))
         return;
@@ -148,7 +146,7 @@ static void on_replayed(gpointer owner, gpointer data)
 
 static void take_over(GfPlayback *playback, GfScheduleStep step, gboolean asks_about_coins)
 {
-    static const GfJobKind kind = {replay, on_replayed, NULL, takeover_free};
+    static const GfJobKind kind = {replay, on_replayed, NULL, clear_takeover};
     guint64 tick = 0;
     const GfRunScene *scene = scene_to_take_over(playback, step.robot, &tick);
     const GfTrack *track = gf_playback_single_run(playback);
@@ -160,9 +158,7 @@ static void take_over(GfPlayback *playback, GfScheduleStep step, gboolean asks_a
     /* The answer counts only if the run is still at this tick. */
     gf_player_set_playing(gf_playback_player(playback), FALSE);
     Takeover takeover = {gf_timeline_ref((GfTimeline *)scene->timeline), tick, step, asks_about_coins};
-    g_object_set_data_full(G_OBJECT(playback), "takeover",
-                           gf_job_start(&kind, playback, g_memdup2(&takeover, sizeof takeover)),
-                           (GDestroyNotify)gf_job_drop);
+    gf_job_start(gf_playback_takeover(playback), &kind, playback, &takeover, sizeof takeover);
 }
 
 void gf_adversary_write_step(GfPlayback *playback, GfScheduleStep step)

@@ -33,7 +33,7 @@ struct _GfExplainPanel {
     Subject asked;   /* its timeline only tells one leg from another */
     gint64 asked_at; /* 0 if the explanation is out of date whatever the tick */
     GfJob *job;
-    Question *next; /* waits for the job to end */
+    Question next; /* waits for the job to end; zeroed if there is none */
     GfExplanation explanation;
     GfCanvas *view;
     GtkWidget *name, *facts, *cycle, *view_heading, *decision, *reason;
@@ -45,20 +45,19 @@ struct _GfExplainPanel {
 
 G_DEFINE_FINAL_TYPE(GfExplainPanel, gf_explain_panel, GTK_TYPE_BOX)
 
-static void question_free(gpointer data)
+static void clear_question(gpointer data)
 {
     Question *question = data;
-    gf_timeline_unref(question->subject.timeline);
-    g_free(question->name);
+    g_clear_pointer(&question->subject.timeline, gf_timeline_unref);
+    g_clear_pointer(&question->name, g_free);
     gf_explanation_clear(&question->explanation);
-    g_free(question);
 }
 
 void gf_explain_panel_forget(GfExplainPanel *self)
 {
     self->asked_at = 0;
     g_clear_pointer(&self->job, gf_job_drop);
-    g_clear_pointer(&self->next, question_free);
+    clear_question(&self->next);
 }
 
 static void dispose(GObject *object)
@@ -232,15 +231,16 @@ static void on_answered(gpointer owner, gpointer question)
 {
     GfExplainPanel *self = owner;
     display_answer(self, question);
-    g_clear_pointer(&self->job, gf_job_drop);
     ask_next(self);
 }
 
 static void ask_next(GfExplainPanel *self)
 {
-    static const GfJobKind kind = {answer, on_answered, NULL, question_free};
-    if (self->next && !self->job)
-        self->job = gf_job_start(&kind, self, g_steal_pointer(&self->next));
+    static const GfJobKind kind = {answer, on_answered, NULL, clear_question};
+    if (!self->next.subject.timeline || self->job)
+        return;
+    gf_job_start(&self->job, &kind, self, &self->next, sizeof self->next);
+    self->next = (Question){0};
 }
 
 void gf_explain_panel_update(GfExplainPanel *self, const GfRunScene *scene, gboolean is_playing)
@@ -258,8 +258,7 @@ void gf_explain_panel_update(GfExplainPanel *self, const GfRunScene *scene, gboo
     self->asked =
         (Subject){gf_timeline_ref((GfTimeline *)scene->timeline), scene->from->tick, *scene->selected};
     self->asked_at = now;
-    g_clear_pointer(&self->next, question_free);
-    self->next =
-        g_memdup2(&(Question){self->asked, describe_role(scene, *scene->selected)}, sizeof(Question));
+    clear_question(&self->next);
+    self->next = (Question){self->asked, describe_role(scene, *scene->selected)};
     ask_next(self);
 }

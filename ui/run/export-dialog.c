@@ -60,13 +60,12 @@ typedef struct {
     GError *error;
 } Task;
 
-static void task_free(gpointer data)
+static void clear_task(gpointer data)
 {
     Task *task = data;
     gf_show_free(task->show);
     g_free(task->path);
     g_clear_error(&task->error);
-    g_free(task);
 }
 
 static void run_task(gpointer data, GfMonitor *monitor)
@@ -94,7 +93,6 @@ static void on_done(gpointer owner, gpointer data)
 {
     GfExportDialog *self = owner;
     const Task *task = data;
-    g_clear_pointer(&self->job, gf_job_drop);
     display_working(self, FALSE);
     if (task->error)
         gf_error_dialog_open(self, _("Cannot export"), task->error->message);
@@ -121,7 +119,7 @@ static const char *format_key(const GfShow *show)
 
 static void on_path_chosen(gpointer owner, const char *path)
 {
-    static const GfJobKind kind = {run_task, on_done, on_progress, task_free};
+    static const GfJobKind kind = {run_task, on_done, on_progress, clear_task};
     GfExportDialog *self = owner;
     if (!path || !self->show)
         return;
@@ -144,7 +142,7 @@ static void on_path_chosen(gpointer owner, const char *path)
     gf_saved_state_note_number("Export", "seconds",
                                (int)ceil(task.export.seconds / gf_show_recording(self->show)->leg_count));
     display_working(self, TRUE);
-    self->job = gf_job_start(&kind, self, g_memdup2(&task, sizeof task));
+    gf_job_start(&self->job, &kind, self, &task, sizeof task);
 }
 
 static void on_start(GfExportDialog *self)

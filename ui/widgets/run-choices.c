@@ -72,12 +72,11 @@ static void list_own_script(GtkWidget *drop_down, const char *path)
 
 void gf_algorithm_choice_set(GtkWidget *drop_down, const GfScenario *scenario, const GfAlgorithm *algorithm)
 {
-    const char *path =
-        algorithm == scenario->algorithm ? gf_scenario_script(scenario).path : algorithm->script.path;
+    const char *path = algorithm->script.path;
     guint row = 0;
     while (row < gf_algorithm_count() && gf_algorithm_at(row) != algorithm)
         row++;
-    list_own_script(drop_down, gf_scenario_script(scenario).path);
+    list_own_script(drop_down, scenario->algorithm->script.path);
     gtk_drop_down_set_selected(GTK_DROP_DOWN(drop_down), path ? row_of_script(path) : row);
     gtk_widget_set_tooltip_text(drop_down, algorithm->summary ? _(algorithm->summary) : NULL);
 }
@@ -85,7 +84,7 @@ void gf_algorithm_choice_set(GtkWidget *drop_down, const GfScenario *scenario, c
 const GfAlgorithm *gf_algorithm_choice_get(GtkWidget *drop_down, const GfScenario *scenario)
 {
     guint row = gtk_drop_down_get_selected(GTK_DROP_DOWN(drop_down));
-    const char *own = gf_scenario_script(scenario).path;
+    const char *own = scenario->algorithm->script.path;
     if (row < gf_algorithm_count())
         return gf_algorithm_at(row);
     if (own && row == row_of_script(own))

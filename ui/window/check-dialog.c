@@ -64,14 +64,13 @@ static void gf_check_dialog_init(GfCheckDialog *self)
     gf_init_template(self);
 }
 
-static void check_free(gpointer data)
+static void clear_check(gpointer data)
 {
     Check *check = data;
     gf_scenario_free(check->scenario);
     gf_verdict_clear(&check->verdict);
     g_free(check->reasons);
     g_clear_error(&check->refusal);
-    g_free(check);
 }
 
 static void search(Check *check, GfMonitor *monitor)
@@ -90,7 +89,7 @@ static void search(Check *check, GfMonitor *monitor)
 /* The document keeps the last script that loaded, but a verdict must be of the text that is in the file. */
 static gboolean read_script(Check *check)
 {
-    return (!gf_scenario_script(check->scenario).path ||
+    return (!check->scenario->algorithm->script.path ||
             gf_scenario_reload_script(check->scenario, &check->refusal)) &&
            gf_scenario_check(check->scenario, &check->refusal);
 }
@@ -208,7 +207,6 @@ static void on_checked(gpointer owner, gpointer data)
 {
     GfCheckDialog *self = owner;
     Check *check = data;
-    g_clear_pointer(&self->job, gf_job_drop);
     if (check->verdict.outcome == GF_OUTCOME_INCOMPLETE && !check->refusal)
         start(self, gf_verify_affordable_seeds(check->scenario));
     else
@@ -217,7 +215,7 @@ static void on_checked(gpointer owner, gpointer data)
 
 static void start(GfCheckDialog *self, guint seeds)
 {
-    static const GfJobKind kind = {run_check, on_checked, on_progress, check_free};
+    static const GfJobKind kind = {run_check, on_checked, on_progress, clear_check};
     Check check = {gf_scenario_copy(gf_document_scenario(self->document)), seeds};
     self->is_sampling = seeds > 0;
     gf_label_update(self->heading, self->is_sampling ? _("Sampling schedules") : _("Trying every schedule"));
@@ -228,7 +226,7 @@ static void start(GfCheckDialog *self, guint seeds)
                         : _("Every order of looks, lights and steps is being explored, with robots "
                             "seen on edges and every choice among tied frames."));
     g_object_set(self->progress, "fraction", 0.0, "text", "", NULL);
-    self->job = gf_job_start(&kind, self, g_memdup2(&check, sizeof check));
+    gf_job_start(&self->job, &kind, self, &check, sizeof check);
 }
 
 static void on_response(GfCheckDialog *self, int response)

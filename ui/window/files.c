@@ -174,14 +174,13 @@ typedef struct {
     GError *error;
 } Load;
 
-static void load_free(gpointer data)
+static void clear_load(gpointer data)
 {
     Load *load = data;
     g_free(load->path);
     g_string_free(load->notes, TRUE);
     g_clear_pointer(&load->scenario, gf_scenario_free);
     g_clear_error(&load->error);
-    g_free(load);
 }
 
 static void read_file(gpointer data, GfMonitor *monitor)
@@ -197,7 +196,6 @@ static void on_file_read(gpointer owner, gpointer data)
 {
     GfFiles *files = owner;
     Load *load = data;
-    g_clear_pointer(&files->job, gf_job_drop);
     gtk_widget_set_cursor(GTK_WIDGET(files->window), NULL);
     if (load->scenario)
         propose(files, (Replacement){FALSE, g_steal_pointer(&load->scenario), g_steal_pointer(&load->path),
@@ -209,10 +207,9 @@ static void on_file_read(gpointer owner, gpointer data)
 /* The file is read before anything is asked, so a bad one costs the open document nothing. */
 void gf_files_open(GfFiles *files, const char *path)
 {
-    static const GfJobKind kind = {read_file, on_file_read, NULL, load_free};
-    g_clear_pointer(&files->job, gf_job_drop);
+    static const GfJobKind kind = {read_file, on_file_read, NULL, clear_load};
     Load load = {g_strdup(path), g_string_new(NULL)};
-    files->job = gf_job_start(&kind, files, g_memdup2(&load, sizeof load));
+    gf_job_start(&files->job, &kind, files, &load, sizeof load);
     gtk_widget_set_cursor_from_name(GTK_WIDGET(files->window), "progress");
 }
 
@@ -260,17 +257,15 @@ static void claim_copy(gpointer holder, GfMonitor *monitor)
     *(GfUnsavedCopy **)holder = gf_unsaved_copy_claim(folder);
 }
 
-static void claim_free(gpointer holder)
+static void clear_claim(gpointer holder)
 {
     g_clear_pointer((GfUnsavedCopy **)holder, gf_unsaved_copy_free);
-    g_free(holder);
 }
 
 static void on_copy_claimed(gpointer owner, gpointer holder)
 {
     GfFiles *files = owner;
     GfUnsavedCopy *unsaved = g_steal_pointer((GfUnsavedCopy **)holder);
-    g_clear_pointer(&files->recovery_job, gf_job_drop);
     if (!unsaved)
         return;
     gboolean can_restore = gf_unsaved_copy_scenario(unsaved) != NULL;
@@ -288,9 +283,8 @@ static void on_copy_claimed(gpointer owner, gpointer holder)
 
 void gf_files_offer_recovery(GfFiles *files)
 {
-    static const GfJobKind kind = {claim_copy, on_copy_claimed, NULL, claim_free};
-    g_clear_pointer(&files->recovery_job, gf_job_drop);
-    files->recovery_job = gf_job_start(&kind, files, g_new0(GfUnsavedCopy *, 1));
+    static const GfJobKind kind = {claim_copy, on_copy_claimed, NULL, clear_claim};
+    gf_job_start(&files->recovery_job, &kind, files, &(GfUnsavedCopy *){NULL}, sizeof(GfUnsavedCopy *));
 }
 
 void gf_files_keep_unsaved_work(GfFiles *files)

@@ -92,7 +92,7 @@ G_DEFINE_FINAL_TYPE(GfScriptBar, gf_script_bar, GTK_TYPE_BOX)
 /* NULL if the algorithm is no script. */
 static char *path_of(GfScriptBar *self)
 {
-    return gf_scenario_script(gf_document_scenario(self->document)).path;
+    return gf_document_scenario(self->document)->algorithm->script.path;
 }
 
 static gboolean is_shipped(GfScriptBar *self)

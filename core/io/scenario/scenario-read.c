@@ -79,7 +79,7 @@ static gboolean read_words(GfYamlEntry entry, GfYamlSource *source, char **text,
     return read_text(entry, text, error);
 }
 
-static gboolean read_switches(const GfYamlNode *list, GfScenario *scenario, GError **error)
+static gboolean read_switches(const GfYamlNode *list, GfScriptName *name, GError **error)
 {
     g_autoptr(GStrvBuilder) names = g_strv_builder_new();
     if (list->kind != GF_YAML_LIST || list->depth > 1)
@@ -87,7 +87,7 @@ static gboolean read_switches(const GfYamlNode *list, GfScenario *scenario, GErr
                           _("“off” must be a list of the script’s switches, such as [O2]"));
     for (guint i = 0; i < list->count; i++)
         g_strv_builder_add(names, list->children[i]->text);
-    scenario->script.switches_off = g_strv_builder_end(names);
+    name->switches_off = g_strv_builder_end(names);
     return TRUE;
 }
 
@@ -95,14 +95,18 @@ static gboolean read_script(const GfYamlNode *map, GfScenario *scenario, GError 
 {
     static const char *const keys[] = {"script", "off", NULL};
     GfYamlEntry entries[2];
-    if (!gf_yaml_read_map(map, keys, entries, error) || !read_text(entries[0], &scenario->script.path, error))
+    g_auto(GfScriptName) name = {0};
+    if (!gf_yaml_read_map(map, keys, entries, error) || !read_text(entries[0], &name.path, error))
         return FALSE;
-    gf_algorithm_hold(&scenario->algorithm, &gf_unloaded_script);
+
     scenario->script_location = entries[0].value ? entries[0].value->location : map->location;
-    if (!scenario->script.path || !gf_path_has_extension(scenario->script.path, GF_SCRIPT_EXTENSIONS))
+    if (!name.path || !gf_path_has_extension(name.path, GF_SCRIPT_EXTENSIONS))
         return gf_fail_at(error, GF_ERROR_INVALID, scenario->script_location,
                           _("a script is named like this: “algorithm: {script: mine.lua}”"));
-    return !entries[1].value || read_switches(entries[1].value, scenario, error);
+    if (entries[1].value && !read_switches(entries[1].value, &name, error))
+        return FALSE;
+    gf_scenario_name_script(scenario, name);
+    return TRUE;
 }
 
 static gboolean read_algorithm(GfYamlEntry entry, const GfAlgorithm *instead, GfScenario *scenario,
@@ -274,8 +278,11 @@ GfScenario *gf_scenario_parse(const char *text, GString *notes, GError **error)
 
 void gf_scenario_resolve_script(GfScenario *scenario, const char *beside)
 {
-    g_autofree char *as_written = scenario->script.path;
-    scenario->script.path = as_written ? gf_path_resolve(as_written, beside) : NULL;
+    GfScriptName name = scenario->algorithm->script;
+    g_autofree char *resolved = name.path =
+        gf_scenario_lacks_script(scenario) ? gf_path_resolve(name.path, beside) : NULL;
+    if (resolved)
+        gf_scenario_name_script(scenario, name);
 }
 
 static GfPattern *read_agents(const char *text, GfReadOptions options, GError **error)

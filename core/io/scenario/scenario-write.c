@@ -139,7 +139,7 @@ static int version_needed(const GfScenario *scenario)
     gboolean fixes_coins = scenario->schedule && gf_schedule_fixes_coins(scenario->schedule);
     GfLeg first = gf_scenario_leg(scenario, 0);
     return fixes_coins || gf_scenario_is_sequence(scenario) || first.spare || *first.title ||
-                   gf_scenario_script(scenario).path
+                   scenario->algorithm->script.path
                ? 2
                : 1;
 }
@@ -164,7 +164,7 @@ static void append_quoted(GString *yaml, const char *text)
 
 static void append_algorithm(GString *yaml, const GfScenario *scenario, const char *path)
 {
-    GfScriptName script = gf_scenario_script(scenario);
+    GfScriptName script = scenario->algorithm->script;
     if (!script.path) {
         g_string_append_printf(yaml, "algorithm: %s\n", scenario->algorithm->name);
         return;
@@ -217,7 +217,7 @@ gboolean gf_scenario_save(const GfScenario *scenario, const char *path, GError *
     const char *excess = gf_scenario_check_limits(scenario, &cause) ? find_excess(scenario) : cause->message;
     if (excess)
         return gf_fail_in_file(error, GF_ERROR_LIMIT, path, excess);
-    const char *script = gf_scenario_script(scenario).path;
+    const char *script = scenario->algorithm->script.path;
     if (script && !g_utf8_validate(script, -1, NULL))
         return gf_fail_in_file(error, GF_ERROR_INVALID, path,
                                _("the script’s path is not UTF-8, so a scenario cannot name it"));
