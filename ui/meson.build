@@ -21,7 +21,6 @@ render_lib = static_library(
     'render/scenes/overlays.c',
     'render/scenes/run-drawing.c',
     'render/scenes/run-scene.c',
-    'show/framing.c',
     'show/pace.c',
     'show/pacing.c',
     'show/race.c',

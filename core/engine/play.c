@@ -1,7 +1,7 @@
 #include "core/engine/play.h"
 
 #include "core/decide/choices.h"
-#include "core/engine/epochs.h"
+#include "core/engine/world.h"
 
 static void end_with_error(GfSim *sim, GfLookError *error)
 {

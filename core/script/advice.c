@@ -1,4 +1,5 @@
-#include "core/script/advice.h"
+/* Puts a script's failures and slips into words, each with its remedy. */
+#include "core/script/description.h"
 
 #include "core/script/safe-library.h"
 

@@ -1,6 +1,5 @@
 /* One Look of a robot whose algorithm is a script. */
 
-#include "core/script/advice.h"
 #include "core/script/description.h"
 #include "core/script/machine.h"
 #include "core/script/safe-library.h"

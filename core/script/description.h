@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/algorithms/algorithm.h"
+#include "core/script/machine.h"
 
 #include <lua.h>
 
@@ -63,3 +64,12 @@ int gf_source_line_of_text(const char *source, const char *key, const char *text
 
 /* One Look of a robot. The view's user data is a GfScript. */
 void gf_script_decide(const GfView *view, GfDecision *decision);
+
+/* ---- advice.c ---- */
+
+/* The cause gets its remedy, and below that what was printed. */
+GfFault *gf_advice_for_failure(const GfScript *script, const GfRemarks *remarks, int line, const char *cause);
+/* Gives the decision its reason: `why`, what was printed, and a line "file:line: advice" for each slip. An
+ * unset name that could be meant is left out unless the robot `stays`. */
+void gf_advice_explain(GfDecision *decision, const GfScript *script, const GfRemarks *remarks,
+                       const char *why, gboolean stays);

@@ -1,6 +1,5 @@
 #include "core/script/script.h"
 
-#include "core/script/advice.h"
 #include "core/script/description.h"
 #include "core/script/machine.h"
 

@@ -1,4 +1,5 @@
 """What the sources may include."""
+import collections
 import graphlib
 import re
 import unittest
@@ -20,14 +21,22 @@ def reachable(path):
 
 
 # A folder may include from itself and from the layers before its own.
-LAYERS = [["core"], ["ui/render"], ["ui/show"], ["ui/slides"], ["ui/model", "ui/export"], ["ui/widgets"], ["ui/playback"],
+LAYERS = [["core/gridform.h"], ["core/base"], ["core/geometry"], ["core/model"], ["core/algorithms"],
+          ["core/decide", "core/scenario", "core/script"], ["core/engine"], ["core/replay", "core/verify"],
+          ["core/io/files", "core/io/reading"], ["core/io/patterns"], ["core/io/scenario", "core/io/results"],
+          ["core/api"], ["ui/render/paint"], ["ui/render/scenes"], ["ui/show"], ["ui/slides"],
+          ["ui/model", "ui/export"], ["ui/widgets"], ["ui/playback"],
           ["ui/design", "ui/run", "ui/present"], ["ui/window"], ["app"]]
+# What tells nothing of ids, world coordinates, time or the engine.
+HARMLESS = {"core/gridform.h", "core/base/error.h", "core/model/decision.h", "core/model/problem.h",
+            *(f"core/geometry/{name}.h" for name in ("point", "symmetry", "frame-set")),
+            *(f"core/algorithms/{name}.h" for name in ("algorithm", "framed-target", "rules", "symbol"))}
 SOURCES = [str(path.relative_to(SOURCE)) for top in ("core", "ui", "app") for path in SOURCE.glob(f"{top}/**/*.[ch]")]
 
 
-def place(path):
+def layer_of(path):
     return next((depth, folder) for depth, layer in enumerate(LAYERS) for folder in layer
-                if path.startswith(folder + "/"))
+                if (path + "/").startswith(folder + "/"))
 
 
 class Structure(unittest.TestCase):
@@ -41,7 +50,7 @@ class Structure(unittest.TestCase):
     def test_includes_point_down_only(self):
         for source in SOURCES:
             for header in includes(source):
-                self.assertTrue(place(header) == place(source) or place(header)[0] < place(source)[0],
+                self.assertTrue(layer_of(header) == layer_of(source) or layer_of(header)[0] < layer_of(source)[0],
                                 f"{source} includes {header}")
 
     def test_no_test_file_is_left_out_of_the_build(self):
@@ -51,10 +60,19 @@ class Structure(unittest.TestCase):
         for path in SOURCE.glob("tests/*/test_*.py"):
             self.assertRegex(build, rf"'{path.stem.removeprefix('test_')}'|/{path.name}'")
 
-    def test_scripts_are_built_on_the_public_header_alone(self):
-        used = {header for source in SOURCES if source.startswith("core/script/") for header in includes(source)}
-        self.assertEqual({header for header in used if not header.startswith("core/script/")},
-                         {"core/gridform.h", "core/base/platform.h"})
+    def test_a_folder_can_be_read_at_a_glance(self):
+        modules = collections.Counter(module.rpartition("/")[0] for module in {source[:-2] for source in SOURCES})
+        self.assertEqual({folder: count for folder, count in modules.items() if count > 20}, {})
+
+    def test_scripts_reach_no_more_than_rules_do_but_for_geometry_and_a_timer(self):
+        used = {header for source in SOURCES if source.startswith("core/script/") for header in reachable(source)}
+        self.assertEqual({header for header in used - HARMLESS if not re.match("core/(script|geometry)/", header)},
+                         {"core/base/platform.h"})
+
+    def test_only_one_module_picks_the_way_to_ask_an_algorithm(self):
+        asks = r"gf_(survey|shared_views)_decide\("
+        users = {source[:-2] for source in SOURCES if re.search(asks, (SOURCE / source).read_text())}
+        self.assertEqual(users, {"core/decide/decider", "core/decide/shared-views", "core/algorithms/survey"})
 
     def test_calls_that_only_linux_has_stay_in_one_module(self):
         users = [source for source in SOURCES
@@ -67,16 +85,14 @@ class Structure(unittest.TestCase):
         self.assertEqual(users, ["core/io/files/atomic-file.c"])
 
     def test_rules_reach_no_header_with_ids_world_coordinates_time_or_the_engine(self):
-        harmless = {"core/gridform.h", "core/geometry/point.h", "core/geometry/symmetry.h", "core/geometry/frame-set.h",
-                    "core/model/decision.h", *(f"core/algorithms/{name}.h" for name in "algorithm framed-target rules symbol".split())}
         sources = [str(path.relative_to(SOURCE)) for path in SOURCE.glob("core/**/*.c") if path.name != "rules.c"]
         rules = [source for source in sources if "core/algorithms/rules.h" in reachable(source)]
         self.assertLessEqual({"core/algorithms/paper/luminous.c", "core/algorithms/weave/sweeps.c"}, set(rules))
         for source in rules:
             own_folder = source.rpartition("/")[0] + "/" if source.count("/") > 2 else "nowhere"
             others = {header for header in reachable(source) if not header.startswith(own_folder)}
-            self.assertLessEqual(others, harmless, source)
-        for header in harmless:
+            self.assertLessEqual(others, HARMLESS, source)
+        for header in HARMLESS:
             self.assertNotRegex((SOURCE / header).read_text(), r"struct Gf(Survey|Coins|Sim) \{", header)
 
 

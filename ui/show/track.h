@@ -3,8 +3,8 @@
 
 #include "core/replay/lane-log.h"
 #include "core/replay/replayer.h"
+#include "ui/render/paint/camera.h"
 #include "ui/render/scenes/run-drawing.h"
-#include "ui/show/framing.h"
 
 #define GF_NO_ROBOT G_MAXUINT
 /* For this part of an interval the result stands still. Then the camera goes over to the next leg. */

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/engine/play.h"
-#include "core/engine/epochs.h"
+#include "core/engine/world.h"
 
 /* fsync and ssync. */
 void gf_rounds_tick(GfSim *sim);

@@ -1,7 +1,6 @@
-#include "core/io/patterns/table-layout.h"
 
+#include "core/io/patterns/table.h"
 #include "core/base/words.h"
-#include "core/io/patterns/table-survey.h"
 #include "core/io/reading/number.h"
 #include "core/io/reading/other-columns.h"
 

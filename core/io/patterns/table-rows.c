@@ -1,6 +1,5 @@
-#include "core/io/patterns/table-rows.h"
 
-#include "core/io/patterns/table-survey.h"
+#include "core/io/patterns/table.h"
 #include "core/io/patterns/totals.h"
 #include "core/io/reading/number.h"
 #include "core/io/reading/other-columns.h"

@@ -1,4 +1,4 @@
-#include "core/io/patterns/table-survey.h"
+#include "core/io/patterns/table.h"
 
 #include "core/io/patterns/totals.h"
 #include "core/io/reading/column-names.h"

@@ -1,7 +1,6 @@
 #include "core/io/patterns/readers.h"
 
-#include "core/io/patterns/table-rows.h"
-#include "core/io/patterns/table-survey.h"
+#include "core/io/patterns/table.h"
 
 typedef struct {
     GfCollector collector;

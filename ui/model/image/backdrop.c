@@ -118,7 +118,7 @@ static gboolean repeats_along(const Pair *pair, gboolean is_vertical)
     return striped > 0.35 * seen && known > 0.8 * seen;
 }
 
-static gboolean try_pair(Pair *pair, const GfOutline *area, guint8 *plane)
+static gboolean try_pair(Pair *pair, const GfHull *area, guint8 *plane)
 {
     const GfPixels *pixels = pair->pixels;
     gsize count = (gsize)pixels->width * (gsize)pixels->height;
@@ -133,12 +133,11 @@ static gboolean try_pair(Pair *pair, const GfOutline *area, guint8 *plane)
             marks[y * pixels->width + x] = distance > GF_ALIKE ? NEITHER : part > 0.5;
         }
     GfInk subject = {plane, pixels->width, pixels->height, 255 - 2 * GF_ALIKE};
-    return gf_outline_count(area, &subject) > area->area / 1000 &&
-           gf_outline_rim_share(area, &subject) < 0.3 && repeats_along(pair, FALSE) &&
-           repeats_along(pair, TRUE);
+    return gf_hull_count(area, &subject) > area->area / 1000 && gf_hull_rim_share(area, &subject) < 0.3 &&
+           repeats_along(pair, FALSE) && repeats_along(pair, TRUE);
 }
 
-gboolean gf_backdrop_remove(const GfPixels *pixels, const GfOutline *area, guint8 *plane)
+gboolean gf_backdrop_remove(const GfPixels *pixels, const GfHull *area, guint8 *plane)
 {
     GfPalette palette = gf_palette_of(pixels, area, NULL);
     /* The subject may be the commonest colour, or commoner than the lines. */

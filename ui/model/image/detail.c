@@ -1,7 +1,7 @@
 #include "ui/model/image/detail.h"
 
 #include "ui/model/image/backdrop.h"
-#include "ui/model/image/threshold.h"
+#include "ui/model/image/ink.h"
 
 #include <math.h>
 
@@ -36,7 +36,7 @@ static int saturation(const GfBackground *colour)
     return MAX(MAX(rgb[0], rgb[1]), rgb[2]) - MIN(MIN(rgb[0], rgb[1]), rgb[2]);
 }
 
-static void fill_with_likeness(guint8 *plane, const GfPixels *pixels, const GfOutline *area,
+static void fill_with_likeness(guint8 *plane, const GfPixels *pixels, const GfHull *area,
                                const GfBackground *colour)
 {
     memset(plane, 255, count_pixels(pixels));
@@ -47,7 +47,7 @@ static void fill_with_likeness(guint8 *plane, const GfPixels *pixels, const GfOu
 }
 
 /* Black walls round white floor, and grey for what is unknown. */
-static gboolean find_walls(GfDetail *detail, const GfPixels *pixels, const GfOutline *whole)
+static gboolean find_walls(GfDetail *detail, const GfPixels *pixels, const GfHull *whole)
 {
     enum {
         WALL,
@@ -71,7 +71,7 @@ static gboolean find_walls(GfDetail *detail, const GfPixels *pixels, const GfOut
                        &(GfBackground){{(guint8)unknown, (guint8)unknown, (guint8)unknown}});
     GfInk grey = {detail->plane, pixels->width, pixels->height, 255 - GF_ALIKE, .is_inverse = TRUE};
     gboolean is_like_ros = ABS((int)unknown - UNKNOWN_GREY) <= 1 && shares[UNKNOWN] > shares[WALL];
-    if (!is_like_ros && gf_outline_rim_share(whole, &grey) < 0.25)
+    if (!is_like_ros && gf_hull_rim_share(whole, &grey) < 0.25)
         return FALSE;
     for (gsize i = 0; i < count_pixels(pixels); i++)
         detail->plane[i] = (guint8)MAX(gf_luminance(pixels->rgba + 4 * i), 255U - pixels->rgba[4 * i + 3]);
@@ -80,18 +80,18 @@ static gboolean find_walls(GfDetail *detail, const GfPixels *pixels, const GfOut
 }
 
 /* Shading passes through every tone, but a mark has few pixels halfway. */
-static gboolean has_sharp_edges(GfInk ink, const GfOutline *area, guint halfway)
+static gboolean has_sharp_edges(GfInk ink, const GfHull *area, guint halfway)
 {
     guint counts[2];
     for (guint i = 0; i < 2; i++) {
         ink.threshold = (guint)MAX((int)halfway + (i == 0 ? -1 : 1) * (255 - (int)halfway) / 4, 1);
-        counts[i] = gf_outline_count(area, &ink);
+        counts[i] = gf_hull_count(area, &ink);
     }
     return counts[1] - counts[0] < 0.5 * counts[0];
 }
 
 /* Makes the spare plane the ink, if something stands out in it. */
-static gboolean accept_spare(Search *search, const GfOutline *area)
+static gboolean accept_spare(Search *search, const GfHull *area)
 {
     GfInk ink = {search->spare, search->ink.width, search->ink.height};
     double clarity = 0;
@@ -100,22 +100,22 @@ static gboolean accept_spare(Search *search, const GfOutline *area)
     /* What is much fainter than the mark is a gloss or a shadow. */
     ink.threshold = faintest && 3 * (255 - faintest) > 255 - best ? faintest : best;
     if (clarity < 0.7 || !has_sharp_edges(ink, area, best) || ink.threshold > 255 - GF_ALIKE / 2 ||
-        gf_outline_rim_share(area, &ink) > 0.25)
+        gf_hull_rim_share(area, &ink) > 0.25)
         return FALSE;
     search->ink = ink;
     return TRUE;
 }
 
-static int soft_edge_of(const GfOutline *outline)
+static int soft_edge_of(const GfHull *hull)
 {
-    return MIN((int)sqrt(outline->area) / 24, DEEPEST_SOFT_EDGE);
+    return MIN((int)sqrt(hull->area) / 24, DEEPEST_SOFT_EDGE);
 }
 
 /* The shape's own colour: that of its edge, unless that is only a border. */
-static gboolean find_ground(const GfPixels *pixels, const GfOutline *shape, GfBackground *ground)
+static gboolean find_ground(const GfPixels *pixels, const GfHull *shape, GfBackground *ground)
 {
-    g_auto(GfOutline) inner = gf_outline_shrink(shape, soft_edge_of(shape));
-    g_auto(GfOutline) core = gf_outline_shrink(&inner, 1);
+    g_auto(GfHull) inner = gf_hull_shrink(shape, soft_edge_of(shape));
+    g_auto(GfHull) core = gf_hull_shrink(&inner, 1);
     GfPalette all = gf_palette_of(pixels, &inner, NULL);
     GfPalette edge = gf_palette_of(pixels, &inner, &core);
     *ground = all.colours[0];
@@ -126,7 +126,7 @@ static gboolean find_ground(const GfPixels *pixels, const GfOutline *shape, GfBa
 }
 
 /* The face of a shape, without any border, shadow or soft edge. */
-static GfOutline find_face(Search *search, const GfOutline *shape, const GfBackground *ground)
+static GfHull find_face(Search *search, const GfHull *shape, const GfBackground *ground)
 {
     fill_with_likeness(search->spare, search->pixels, shape, ground);
     GfInk unlike = {search->spare, search->ink.width, search->ink.height};
@@ -138,15 +138,15 @@ static GfOutline find_face(Search *search, const GfOutline *shape, const GfBackg
                 x >= shape->left[y] && x <= shape->right[y] && gf_ink_at(&search->ink, x, y) ? *pixel : 0;
         }
     unlike.is_inverse = TRUE;
-    g_auto(GfOutline) face = gf_outline_round(&unlike);
-    return gf_outline_shrink(&face, soft_edge_of(&face));
+    g_auto(GfHull) face = gf_hull_round(&unlike);
+    return gf_hull_shrink(&face, soft_edge_of(&face));
 }
 
 /* A ring or a letter has holes too, but they are plain. A black tile is read as it is drawn. */
 static gboolean is_cut_out_mark(const Search *search, const GfBackground *ground)
 {
-    g_auto(GfOutline) mark = gf_outline_round(&search->ink);
-    guint count = gf_outline_count(&mark, &search->ink);
+    g_auto(GfHull) mark = gf_hull_round(&search->ink);
+    guint count = gf_hull_count(&mark, &search->ink);
     guint opaque = 0;
     for (int y = 0; y < mark.height; y++)
         for (int x = mark.left[y]; x <= mark.right[y]; x++)
@@ -157,26 +157,26 @@ static gboolean is_cut_out_mark(const Search *search, const GfBackground *ground
 /* If the ink is one plain shape with detail inside, makes that detail the ink. */
 static gboolean look_inside(Search *search, gboolean *is_likelier)
 {
-    g_auto(GfOutline) shape = gf_outline_round(&search->ink);
-    g_auto(GfOutline) inner = gf_outline_shrink(&shape, soft_edge_of(&shape));
-    double fill = (double)gf_outline_count(&shape, &search->ink) / MAX(shape.area, 1);
-    double rim = gf_outline_rim_share(&inner, &search->ink);
+    g_auto(GfHull) shape = gf_hull_round(&search->ink);
+    g_auto(GfHull) inner = gf_hull_shrink(&shape, soft_edge_of(&shape));
+    double fill = (double)gf_hull_count(&shape, &search->ink) / MAX(shape.area, 1);
+    double rim = gf_hull_rim_share(&inner, &search->ink);
     GfBackground ground;
     if (fill < LEAST_FILL || rim < LEAST_EDGE || !find_ground(search->pixels, &shape, &ground))
         return FALSE;
-    guint holes = inner.area - gf_outline_count(&inner, &search->ink);
-    g_auto(GfOutline) face = find_face(search, &shape, &ground);
+    guint holes = inner.area - gf_hull_count(&inner, &search->ink);
+    g_auto(GfHull) face = find_face(search, &shape, &ground);
     if (face.area < shape.area / 2)
         return FALSE;
     if (!gf_backdrop_remove(search->pixels, &face, search->spare))
         fill_with_likeness(search->spare, search->pixels, &face, &ground);
     if (!accept_spare(search, &face))
         return FALSE;
-    guint detail = gf_outline_count(&face, &search->ink);
+    guint detail = gf_hull_count(&face, &search->ink);
     *is_likelier = holes < detail / 2 || (rim == 1 && is_cut_out_mark(search, &ground));
     /* What lies only along the edge, such as a folded corner, is no mark. */
-    g_auto(GfOutline) middle = gf_outline_shrink(&face, (int)sqrt(face.area) / 6);
-    return gf_outline_count(&middle, &search->ink) > MAX(detail / 4, face.area / 500);
+    g_auto(GfHull) middle = gf_hull_shrink(&face, (int)sqrt(face.area) / 6);
+    return gf_hull_count(&middle, &search->ink) > MAX(detail / 4, face.area / 500);
 }
 
 static void keep(GfDetail *detail, Search *search, GfDetailKind kind, gboolean is_likelier)
@@ -188,11 +188,11 @@ static void keep(GfDetail *detail, Search *search, GfDetailKind kind, gboolean i
 
 /* A white card that fills most of a picture is taken for its paper, and the margin round it for ink. Then the
  * shape is what differs from that margin. */
-static void leave_out_margin(Search *search, const GfOutline *whole, guint8 *plane)
+static void leave_out_margin(Search *search, const GfHull *whole, guint8 *plane)
 {
-    if (gf_outline_rim_share(whole, &search->ink) < LEAST_EDGE)
+    if (gf_hull_rim_share(whole, &search->ink) < LEAST_EDGE)
         return;
-    g_auto(GfOutline) inner = gf_outline_shrink(whole, 1);
+    g_auto(GfHull) inner = gf_hull_shrink(whole, 1);
     GfPalette margin = gf_palette_of(search->pixels, whole, &inner);
     fill_with_likeness(plane, search->pixels, whole, &margin.colours[0]);
     search->ink = (GfInk){plane, search->ink.width, search->ink.height, 255 - GF_ALIKE};
@@ -201,7 +201,7 @@ static void leave_out_margin(Search *search, const GfOutline *whole, guint8 *pla
 void gf_detail_find(GfDetail *detail, const GfPixels *pixels, const GfInk *foreground,
                     gboolean has_few_colours)
 {
-    g_auto(GfOutline) whole = gf_outline_of_picture(pixels->width, pixels->height);
+    g_auto(GfHull) whole = gf_hull_of_picture(pixels->width, pixels->height);
     g_autofree guint8 *spare = g_malloc(count_pixels(pixels));
     Search search = {pixels, has_few_colours, *foreground, spare};
     if (gf_backdrop_remove(pixels, &whole, spare) && accept_spare(&search, &whole))

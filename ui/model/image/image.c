@@ -1,7 +1,7 @@
 #include "ui/model/image/image.h"
 
-#include "ui/model/image/background.h"
-#include "ui/model/image/threshold.h"
+#include "ui/model/image/colours.h"
+#include "ui/model/image/ink.h"
 
 enum {
     FEW_COLOURS = 32,

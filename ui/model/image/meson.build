@@ -1,16 +1,14 @@
 image_sources = files(
   'backdrop.c',
-  'background.c',
   'cells.c',
   'chunks.c',
+  'colours.c',
   'decode-process.c',
   'decode.c',
   'detail.c',
   'dither.c',
   'image.c',
-  'outline.c',
-  'palette.c',
+  'ink.c',
   'readings.c',
-  'threshold.c',
   'tracing.c',
 )

@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "ui/model/image/cells.h"
 #include "ui/model/image/dither.h"
-#include "ui/model/image/threshold.h"
+#include "ui/model/image/ink.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

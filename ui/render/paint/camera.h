@@ -124,3 +124,18 @@ void gf_camera_fit(GfCamera *camera, GfBounds world, double largest_scale);
 /* Eases `framed` toward `wanted`, but never so slowly that any of `wanted` is left out. Returns whether it is
  * still on its way. */
 gboolean gf_bounds_follow(GfBounds *framed, GfBounds wanted, double seconds);
+
+/* What a camera that follows a run is to show, whatever the size of the picture. */
+typedef struct {
+    GfBounds bounds; /* all of this is in view */
+    GfSymmetry turn;
+    /* If true scale would show `core` at less than half its size at some time in the run, what lies beyond it
+     * is squeezed. `reach` is all that the run ever covers. */
+    gboolean may_squeeze;
+    GfBounds core, reach;
+    /* Between two legs: how far the picture has turned, from 0 to 1, toward the next one's turn. */
+    double turning;
+    GfSymmetry next_turn;
+} GfFraming;
+
+void gf_camera_frame(GfCamera *camera, const GfFraming *framing, double largest_scale);

@@ -1,7 +1,8 @@
-/* The colour that a picture's subject stands on. */
+/* The colour that a picture's subject stands on, and the main colours in a part of it. */
 #pragma once
 
 #include "ui/model/image/decode.h"
+#include "ui/model/image/ink.h"
 
 /* Colours this close are one, as noise may spread one over several bins. */
 #define GF_ALIKE 24
@@ -28,3 +29,17 @@ typedef struct {
 
 GfBackground gf_bin_colour(const GfColourBin *bin);
 const GfColourBin *gf_bin_fullest(const GfColourBin *bins, gsize count);
+
+#define GF_PALETTE_SIZE 4
+
+/* The commonest first. What is transparent is none of them. */
+typedef struct {
+    GfBackground colours[GF_PALETTE_SIZE];
+    double shares[GF_PALETTE_SIZE];
+    guint count;
+} GfPalette;
+
+/* Of the pixels within `area` that are not within `hole` (optional). */
+GfPalette gf_palette_of(const GfPixels *pixels, const GfHull *area, const GfHull *hole);
+/* Like gf_background_distance, but what is transparent is unlike any colour. */
+guint gf_palette_distance(const GfBackground *colour, const guint8 *rgba);
