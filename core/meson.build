@@ -82,7 +82,6 @@ core_lib = static_library(
     'replay/replayer.c',
     'replay/takeover.c',
     'replay/timeline.c',
-    'scenario/leg.c',
     'scenario/refusal.c',
     'scenario/scenario.c',
     'scenario/schedule.c',

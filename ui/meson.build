@@ -17,7 +17,6 @@ render_lib = static_library(
     'render/scenes/design-scene.c',
     'render/scenes/help-pictures.c',
     'render/scenes/margins.c',
-    'render/scenes/overlay-list.c',
     'render/scenes/overlays.c',
     'render/scenes/run-drawing.c',
     'render/scenes/run-scene.c',
