@@ -9,7 +9,6 @@
 /* For an algorithm with rules. */
 GfSurvey *gf_survey_new(const GfAlgorithm *algorithm, const GfProblem *problem);
 void gf_survey_free(GfSurvey *survey);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfSurvey, gf_survey_free)
 
 /* Forgets everything. From here on, a robot is named by its index in `robots`. Their axes must be ones
  * that a robot of the model may have. */

@@ -20,7 +20,6 @@ typedef struct {
 GfLeg gf_leg_new(const char *title, GfPattern *drawing, const GfPattern *spare);
 GfLeg gf_leg_copy(GfLeg leg);
 void gf_leg_clear(GfLeg *leg);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GfLeg, gf_leg_clear)
 
 /* A new reference to the target without its spares. */
 GfPattern *gf_leg_drawing(GfLeg leg);

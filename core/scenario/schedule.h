@@ -41,7 +41,6 @@ typedef struct {
 GfSchedule *gf_schedule_new(const GfScheduleStep *steps, guint length, guint loop_from);
 GfSchedule *gf_schedule_ref(GfSchedule *schedule);
 void gf_schedule_unref(GfSchedule *schedule);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfSchedule, gf_schedule_unref)
 
 /* Either may be NULL. */
 gboolean gf_schedule_equal(const GfSchedule *a, const GfSchedule *b);

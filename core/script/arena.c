@@ -44,6 +44,7 @@ GfArena *gf_arena_new(gsize capacity)
         mmap(NULL, capacity, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
     if (books == MAP_FAILED)
         return NULL;
+    /* Eight bytes past a multiple of 16, so that each block is aligned after its prefix. */
     books->used = (sizeof(Books) / STEP + 1) * STEP + (STEP - PREFIX);
     return g_memdup2(&(GfArena){books, capacity}, sizeof(GfArena));
 }
@@ -63,6 +64,7 @@ static inline guint class_of(gsize size, gsize *room)
         *room = (last / STEP + 1) * STEP;
         return (guint)(last / STEP);
     }
+    /* The top three bits of the size pick one of the four classes in its doubling. */
     guint shift = g_bit_storage(last) - 3;
     *room = ((last >> shift) + 1) << shift;
     return LARGEST_SMALL / STEP + 4 * (shift - 7) + (guint)(last >> shift) - 4;
@@ -82,6 +84,7 @@ static void cut_into_small_blocks(Books *books, char *block, gsize room)
     }
 }
 
+/* From the hole's end, so that its header stays where it is. */
 static gpointer take_from_hole(Books *books, gsize room)
 {
     Hole **link = &books->holes;
@@ -140,6 +143,7 @@ gsize gf_arena_held(const GfArena *arena)
     return arena->books->held;
 }
 
+/* The inverse of class_of. */
 static gsize room_of_class(guint class)
 {
     const guint small_classes = LARGEST_SMALL / STEP;

@@ -34,6 +34,7 @@ static void discover(Components *search, guint state)
     g_array_append_val(search->undecided, state);
 }
 
+/* A state that reaches none that was found earlier is the first of a component, whose others lie above it. */
 static void retreat(Components *search)
 {
     guint state = pop(search->path);
@@ -110,6 +111,7 @@ static gboolean drop_ways_out(const GfGraph *graph, const guint *component, guin
     return may_have_split;
 }
 
+/* Fair: every robot has a kept edge in it. Each component has a bit for each robot, so none counts twice. */
 static guint first_state_of_fair_component(const GfGraph *graph, const guint *component,
                                            const guint8 *is_kept)
 {
@@ -161,6 +163,7 @@ static gboolean is_wanted(const Tour *tour, guint edge)
     return tour->uses[edge] == EDGE_OWED || !tour->has_acted[tour->graph->edges[edge].step.robot];
 }
 
+/* The scheduler cannot choose coins, so a tour that takes one outcome of a Look owes all the others. */
 static void take(Tour *tour, guint state, guint edge)
 {
     guint robot = tour->graph->edges[edge].step.robot;
@@ -176,6 +179,7 @@ static void take(Tour *tour, guint state, guint edge)
     tour->has_acted[robot] = TRUE;
 }
 
+/* The path is read backward from the last visit, so each step goes in before the one that follows it. */
 static void append_path(Tour *tour, const GArray *queue)
 {
     guint insert_at = tour->steps->len;

@@ -71,11 +71,14 @@ static GfProofResult reach_successor(GfProof *proof)
         g_array_append_val(proof->stack, number);
     if (mark == UNEXPLORED || mark == PROVED)
         return GF_PROOF_HOLDS;
+    /* The successor is on the path, or may lead to a loop; so may every state on the path now. Without coins
+     * only the exact search can tell whether that loop is fair. */
     proof->looping_below = proof->stack->len;
     return mark == DOUBTED || !gf_state_space_problem(proof->space)->model.has_coins ? GF_PROOF_IN_DOUBT
                                                                                      : GF_PROOF_HOLDS;
 }
 
+/* It works on a copy, as adding a successor may move the set. */
 static GfExpansion expand(GfProof *proof, guint number)
 {
     memcpy(proof->state, gf_state_set_get(&proof->set, number), proof->set.robots * sizeof(GfPacked));
@@ -119,6 +122,7 @@ static gboolean always_has_a_way_out(GfProof *proof, guint number)
             gf_state_normalise(proof->successor, proof->set.robots);
             has_way_out |= proof->marks->data[gf_state_set_add(&proof->set, proof->successor)] == PROVED;
         } else {
+            /* A Look that is sure to be idle changes nothing, and a fair scheduler must pick others too. */
             has_way_out |= transition->step.coins.count == 0;
         }
         if (i + 1 < expansion.count && gf_steps_are_one_look(transition->step, transition[1].step))
@@ -150,6 +154,7 @@ static GfProofResult leave_loops(GfProof *proof)
     return left == 0 ? GF_PROOF_HOLDS : GF_PROOF_IN_DOUBT;
 }
 
+/* A state may be on the stack more than once, and only the entry that was explored is OPEN. */
 static void close_top(GfProof *proof, guint number)
 {
     guint height = proof->stack->len - 1;
@@ -163,6 +168,7 @@ static void close_top(GfProof *proof, guint number)
     g_array_set_size(proof->stack, height);
 }
 
+/* The search stopped halfway, so a later start that meets one of these states must not take it for safe. */
 static void doubt_unproved(GfProof *proof)
 {
     for (guint i = 0; i < proof->stack->len; i++) {

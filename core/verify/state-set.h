@@ -16,7 +16,6 @@ typedef struct {
 
 void gf_state_set_init(GfStateSet *set, guint robots, guint limit);
 void gf_state_set_clear(GfStateSet *set);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GfStateSet, gf_state_set_clear)
 
 /* Returns the state's number, which is the old count if it is new; or GF_NO_STATE if it is new and the set is
  * at its limit. */

@@ -3,6 +3,7 @@
 #include "core/algorithms/registry.h"
 #include "core/io/scenario/scenario-file.h"
 #include "core/verify/sweep.h"
+#include "core/verify/verify.h"
 #include "tests/bench/own-algorithms.h"
 #include "ui/export/export.h"
 
@@ -92,6 +93,18 @@ static void oblivious(GfPolicy policy)
     printf(
         "a move: %.0f ns at 100 robots, %.0f ns at 1,000, ratio %.2f; 1,000 robots: %.3g moves in %.2f s\n",
         each[0], each[1], each[1] / each[0], large.moves, large.seconds);
+}
+
+static void verify(GfPolicy policy)
+{
+    for (guint i = 0; i < gf_algorithm_count(); i++) {
+        g_auto(GfVerdict) verdict = {0};
+        double began = now();
+        g_assert_true(
+            gf_verify_box(gf_algorithm_at(i), 4, 4, (GfVerifyOptions){0, GF_WHOLE, 1}, &verdict, NULL));
+        printf("%s %.1f; ", gf_algorithm_at(i)->name, (double)verdict.states / (now() - began) / 1e6);
+    }
+    printf("millions of states a second\n");
 }
 
 static void far_apart(GfPolicy policy)
@@ -211,21 +224,14 @@ int main(int argc, char **argv)
         void (*measure)(GfPolicy policy);
         GfPolicy policy;
     } figures[] = {
-        {"engines", engines, GF_POLICY_FSYNC},
-        {"luminous", luminous, GF_POLICY_FSYNC},
-        {"luminous", luminous, GF_POLICY_ASYNC},
-        {"weave", weave, GF_POLICY_FSYNC},
-        {"weave", weave, GF_POLICY_ASYNC},
-        {"oblivious", oblivious, GF_POLICY_FSYNC},
-        {"oblivious", oblivious, GF_POLICY_ASYNC},
-        {"own-c", bench_own_c, GF_POLICY_FSYNC},
-        {"own-c", bench_own_c, GF_POLICY_ASYNC},
-        {"own-lua", bench_own_lua, GF_POLICY_FSYNC},
-        {"own-lua", bench_own_lua, GF_POLICY_ASYNC},
-        {"far-apart", far_apart, GF_POLICY_ASYNC},
-        {"timeline", timeline, GF_POLICY_FSYNC},
-        {"timeline", timeline, GF_POLICY_ASYNC},
-        {"gif", gif, GF_POLICY_ASYNC},
+        {"engines", engines, GF_POLICY_FSYNC},       {"luminous", luminous, GF_POLICY_FSYNC},
+        {"luminous", luminous, GF_POLICY_ASYNC},     {"weave", weave, GF_POLICY_FSYNC},
+        {"weave", weave, GF_POLICY_ASYNC},           {"oblivious", oblivious, GF_POLICY_FSYNC},
+        {"oblivious", oblivious, GF_POLICY_ASYNC},   {"own-c", bench_own_c, GF_POLICY_FSYNC},
+        {"own-c", bench_own_c, GF_POLICY_ASYNC},     {"own-lua", bench_own_lua, GF_POLICY_FSYNC},
+        {"own-lua", bench_own_lua, GF_POLICY_ASYNC}, {"verify", verify, GF_POLICY_ASYNC},
+        {"far-apart", far_apart, GF_POLICY_ASYNC},   {"timeline", timeline, GF_POLICY_FSYNC},
+        {"timeline", timeline, GF_POLICY_ASYNC},     {"gif", gif, GF_POLICY_ASYNC},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(figures); i++) {
         g_autofree char *name = g_strdup_printf("%s/%s", figures[i].name, gf_policy_name(figures[i].policy));

@@ -33,8 +33,8 @@ static double play_out(GfPlayback *playback)
 {
     double seconds = 0;
     for (double before = -1; gf_playback_advance(playback, 0.05);
-         before = gf_player_position(gf_playback_player(playback)))
-        seconds += gf_player_position(gf_playback_player(playback)) > before ? 0.05 : 0;
+         before = gf_playback_player(playback)->position)
+        seconds += gf_playback_player(playback)->position > before ? 0.05 : 0;
     return seconds;
 }
 

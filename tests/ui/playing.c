@@ -25,7 +25,7 @@ TEST(playing, any_run_lasts_10_to_30_seconds)
     for (guint i = 0; i < 6 * gf_algorithm_count(); i++) {
         g_autoptr(GfShow) show =
             show_of(algorithm_for(i), (const guint[]){3, 30, 150}[i / 2 / gf_algorithm_count()], FALSE);
-        g_autoptr(GfPlayer) player = gf_player_new(show);
+        GfPlayer *player = &(GfPlayer){show, .speed = 1};
         show->is_even = i / gf_algorithm_count() % 2 == 1;
         gf_player_set_playing(player, TRUE);
         guint frames = frames_until_still(player);
@@ -33,54 +33,54 @@ TEST(playing, any_run_lasts_10_to_30_seconds)
         g_assert_cmpuint(frames, <=, 1801);
         g_assert_true(gf_player_has_ended(player));
         gf_player_set_playing(player, TRUE);
-        g_assert_cmpfloat(gf_player_position(player), ==, 0);
+        g_assert_cmpfloat(player->position, ==, 0);
     }
 }
 
 TEST(playing, steps_and_pauses_end_on_whole_ticks)
 {
     g_autoptr(GfShow) show = show_of(&gf_luminous, 10, FALSE);
-    g_autoptr(GfPlayer) player = gf_player_new(show);
+    GfPlayer *player = &(GfPlayer){show, .speed = 1};
     gf_player_step(player, -1);
     for (int i = 0; i < 3; i++)
         gf_player_step(player, 1);
     gf_player_step(player, -1);
     frames_until_still(player);
-    g_assert_cmpfloat(gf_player_position(player), ==, 2);
+    g_assert_cmpfloat(player->position, ==, 2);
     gf_player_set_playing(player, TRUE);
     gf_player_advance(player, 0.01);
     gf_player_set_playing(player, FALSE);
     frames_until_still(player);
-    g_assert_cmpfloat(gf_player_position(player), ==, 3);
+    g_assert_cmpfloat(player->position, ==, 3);
 }
 
 TEST(playing, skipping_visits_every_phase_both_ways)
 {
     g_autoptr(GfShow) show = show_of(&gf_oblivious, 20, FALSE);
-    g_autoptr(GfPlayer) player = gf_player_new(show);
+    GfPlayer *player = &(GfPlayer){show, .speed = 1};
     guint count = show->chapter_count;
     const GfShowChapter *chapters = show->chapters;
     g_assert_cmpuint(count, >=, 6);
     for (guint i = 0; i < count; i++) {
-        g_assert_cmpfloat(gf_player_position(player), ==, chapters[i].begins);
+        g_assert_cmpfloat(player->position, ==, chapters[i].begins);
         gf_player_skip(player, GF_STOP_AT_PHASES, 1);
     }
     g_assert_true(gf_player_has_ended(player));
     for (guint i = count; i > 0; i--) {
         gf_player_skip(player, GF_STOP_AT_PHASES, -1);
-        g_assert_cmpfloat(gf_player_position(player), ==, chapters[i - 1].begins);
+        g_assert_cmpfloat(player->position, ==, chapters[i - 1].begins);
     }
 }
 
 TEST(playing, it_can_pause_at_each_phase)
 {
     g_autoptr(GfShow) show = show_of(&gf_luminous, 12, FALSE);
-    g_autoptr(GfPlayer) player = gf_player_new(show);
+    GfPlayer *player = &(GfPlayer){show, .speed = 1};
     gf_player_play_to_next(player, GF_STOP_AT_PHASES);
     for (guint i = 1; i < show->chapter_count; i++) {
         frames_until_still(player);
-        g_assert_cmpfloat(gf_player_position(player), ==, show->chapters[i].begins);
-        gf_player_set_pauses_at_phases(player, TRUE);
+        g_assert_cmpfloat(player->position, ==, show->chapters[i].begins);
+        player->pauses_at_phases = TRUE;
         gf_player_set_playing(player, TRUE);
     }
 }
@@ -203,7 +203,7 @@ TEST(playing, a_sequence_holds_each_result_and_counts_on)
 {
     g_autoptr(GfScenario) scenario = random_sequence(&(GfRandom){5}, &gf_weave, 12, 3);
     g_autoptr(GfShow) show = gf_show_compute(scenario, NULL, NULL);
-    g_autoptr(GfPlayer) player = gf_player_new(show);
+    GfPlayer *player = &(GfPlayer){show, .speed = 1};
     const GfTrack *track = &show->tracks[0];
     guint formed_frames[3] = {0};
     guint64 moves = 0;
@@ -212,7 +212,7 @@ TEST(playing, a_sequence_holds_each_result_and_counts_on)
     gf_player_set_playing(player, TRUE);
     for (gboolean goes_on = TRUE; goes_on;) {
         goes_on = gf_player_advance(player, 1.0 / 60);
-        gf_show_seek(show, gf_player_position(player));
+        gf_show_seek(show, player->position);
         formed_frames[track->when.leg] += (guint)gf_run_scene_is_formed(&track->scene);
         g_assert_cmpuint(track->counters.moves, >=, moves);
         moves = track->counters.moves;
@@ -226,11 +226,11 @@ TEST(playing, a_sequence_holds_each_result_and_counts_on)
 
     for (guint leg = 2; leg-- > 0;) {
         gf_player_skip(player, GF_STOP_AT_RESULTS, -1);
-        g_assert_cmpfloat(gf_player_position(player), ==, (double)track->recording->legs[leg].ends);
+        g_assert_cmpfloat(player->position, ==, (double)track->recording->legs[leg].ends);
     }
     gf_player_play_to_next(player, GF_STOP_AT_RESULTS);
     frames_until_still(player);
-    g_assert_cmpfloat(gf_player_position(player), ==, (double)track->recording->legs[1].ends);
+    g_assert_cmpfloat(player->position, ==, (double)track->recording->legs[1].ends);
 }
 
 TEST(playing, the_start_of_a_long_run_needs_one_tick)

@@ -47,7 +47,7 @@ struct _GfPlayback {
     double progress;
     guint64 moves_so_far;
     GfShow *show;
-    GfPlayer *player;
+    GfPlayer player; /* counts only while there is a show */
     gboolean is_rerun;
     gboolean is_outdated; /* the show is the last good one of a script that now fails */
     GfLookError *error;
@@ -82,16 +82,16 @@ gboolean gf_playback_advance(GfPlayback *self, double seconds)
      * behind, time stands still, or it would never catch up. */
     gboolean is_moving = self->awaits_replay;
     if (!self->awaits_replay) {
-        is_moving = gf_player_advance(self->player, MIN(seconds, LONGEST_FRAME_SECONDS));
-        self->awaited = gf_player_position(self->player);
+        is_moving = gf_player_advance(&self->player, MIN(seconds, LONGEST_FRAME_SECONDS));
+        self->awaited = self->player.position;
     }
-    self->show->speed = gf_player_speed(self->player);
+    self->show->speed = self->player.is_playing ? self->player.speed : 0;
     self->awaits_replay = !gf_show_try_seek(self->show, self->awaited);
     is_moving |= gf_show_follow(self->show, seconds) || self->awaits_replay;
-    if (gf_player_is_playing(self->player))
+    if (self->player.is_playing)
         count_frame(self, seconds);
     self->needs_frames = is_moving;
-    if (self->shows_playing != gf_player_is_playing(self->player)) {
+    if (self->shows_playing != self->player.is_playing) {
         self->shows_playing = !self->shows_playing;
         g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_PLAY_ICON]);
     }
@@ -125,8 +125,8 @@ static void update(GfPlayback *self)
         show->is_even = self->is_even;
         gf_scenario_free(show->words);
         show->words = gf_scenario_copy(gf_document_scenario(self->document));
-        gf_player_set_speed(self->player, exp2(round(self->speed.value)));
-        gf_player_set_pauses_at_phases(self->player, self->pauses_at_phases);
+        self->player.speed = exp2(round(self->speed.value));
+        self->player.pauses_at_phases = self->pauses_at_phases;
     }
     for (int i = 1; i < PROP_COUNT; i++)
         g_object_notify_by_pspec(G_OBJECT(self), properties[i]);
@@ -137,7 +137,7 @@ static void update(GfPlayback *self)
 static void drop_show(GfPlayback *self)
 {
     self->awaits_replay = self->is_outdated = FALSE;
-    g_clear_pointer(&self->player, gf_player_free);
+
     g_clear_pointer(&self->show, gf_show_free);
 }
 
@@ -223,16 +223,16 @@ static void on_computed(gpointer owner, gpointer data)
     drop_show(self);
     self->show = g_steal_pointer(&computation->show);
     self->show->tracks[0].is_in_window = TRUE;
-    self->player = gf_player_new(self->show);
+    self->player = (GfPlayer){self->show};
 
     double ticks_per_second = self->show->length / fmax(gf_pace_duration(gf_show_pace(self->show)), 1);
     self->speed.slowest = fmin(-ceil(log2(fmax(ticks_per_second, 1))), SLOWEST_AT_LEAST);
     self->speed.value = fmax(self->speed.value, self->speed.slowest);
-    gf_player_seek(self->player, self->show->position);
+    gf_player_seek(&self->player, self->show->position);
     if (computation->is_taken_over)
-        gf_player_step(self->player, 1);
+        gf_player_step(&self->player, 1);
     else
-        gf_player_set_playing(self->player, self->plays_when_ready && self->mode != GF_MODE_ADVERSARY);
+        gf_player_set_playing(&self->player, self->plays_when_ready && self->mode != GF_MODE_ADVERSARY);
     g_signal_emit_by_name(self, "ready");
     update(self);
 }
@@ -272,8 +272,8 @@ static void compute(GfPlayback *self)
 
 static void recompute(GfPlayback *self)
 {
-    if (self->player && !self->job)
-        self->plays_when_ready = gf_player_is_playing(self->player) || gf_player_has_ended(self->player);
+    if (self->show && !self->job)
+        self->plays_when_ready = self->player.is_playing || gf_player_has_ended(&self->player);
     compute(self);
 }
 
@@ -313,8 +313,8 @@ void gf_playback_set_watched(GfPlayback *self, gboolean is_watched)
 {
     self->is_watched = is_watched;
     self->plays_when_ready = FALSE;
-    if (self->player)
-        gf_player_set_playing(self->player, FALSE);
+    if (self->show)
+        gf_player_set_playing(&self->player, FALSE);
     if (!is_watched && self->job)
         drop_run(self);
     else if (is_watched && !self->scenario && self->document)
@@ -329,8 +329,8 @@ void gf_playback_play_from_start(GfPlayback *self)
     if (self->mode == GF_MODE_ADVERSARY)
         self->mode = GF_MODE_WATCH;
     if (gf_playback_is_current(self)) {
-        gf_player_seek(self->player, 0);
-        gf_player_set_playing(self->player, TRUE);
+        gf_player_seek(&self->player, 0);
+        gf_player_set_playing(&self->player, TRUE);
     }
     update(self);
 }
@@ -343,8 +343,8 @@ gboolean gf_playback_set_mode(GfPlayback *self, GfRunMode mode, GError **error)
     self->mode = mode;
     if (needs_other_show)
         recompute(self);
-    else if (mode == GF_MODE_ADVERSARY && self->player)
-        gf_player_set_playing(self->player, FALSE);
+    else if (mode == GF_MODE_ADVERSARY && self->show)
+        gf_player_set_playing(&self->player, FALSE);
     update(self);
     return TRUE;
 }
@@ -400,7 +400,7 @@ GfShow *gf_playback_show(GfPlayback *self)
 
 GfPlayer *gf_playback_player(GfPlayback *self)
 {
-    return self->player;
+    return self->show ? &self->player : NULL;
 }
 
 GfTrack *gf_playback_single_run(GfPlayback *self)

@@ -6,25 +6,6 @@
 /* Of a step that is a whole interval, in which the camera may turn. */
 #define INTERVAL_STEP_SECONDS 0.9
 
-struct GfPlayer {
-    const GfShow *show;
-    double position;
-    double resting_position; /* the whole tick that a paused player glides to */
-    double speed;
-    gboolean is_playing, pauses_at_phases, pauses_once;
-    GfStops once_at;
-};
-
-GfPlayer *gf_player_new(const GfShow *show)
-{
-    return g_memdup2(&(GfPlayer){show, .speed = 1}, sizeof(GfPlayer));
-}
-
-void gf_player_free(GfPlayer *player)
-{
-    g_free(player);
-}
-
 static double nearer_ahead(double nearest, double other, double from, int direction)
 {
     return (other - from) * direction > 0 && (nearest - other) * direction > 0 ? other : nearest;
@@ -42,29 +23,9 @@ static double next_stop(const GfPlayer *player, GfStops stops, double from, int 
     return nearest;
 }
 
-double gf_player_position(const GfPlayer *player)
-{
-    return player->position;
-}
-
-double gf_player_resting_position(const GfPlayer *player)
-{
-    return player->resting_position;
-}
-
 gboolean gf_player_has_ended(const GfPlayer *player)
 {
     return player->position >= player->show->length;
-}
-
-void gf_player_set_pauses_at_phases(GfPlayer *player, gboolean pauses)
-{
-    player->pauses_at_phases = pauses;
-}
-
-gboolean gf_player_pauses_at_phases(const GfPlayer *player)
-{
-    return player->pauses_at_phases;
 }
 
 /* Whoever stopped at a result has seen it for long enough. */
@@ -107,21 +68,6 @@ void gf_player_set_playing(GfPlayer *player, gboolean is_playing)
         cut_hold_short(player);
     player->pauses_once = FALSE;
     player->is_playing = is_playing && player->show->length > 0;
-}
-
-gboolean gf_player_is_playing(const GfPlayer *player)
-{
-    return player->is_playing;
-}
-
-void gf_player_set_speed(GfPlayer *player, double speed)
-{
-    player->speed = speed;
-}
-
-double gf_player_speed(const GfPlayer *player)
-{
-    return player->is_playing ? player->speed : 0;
 }
 
 static void play_on(GfPlayer *player, double seconds)

@@ -69,7 +69,7 @@ static const GfRunScene *scene_to_take_over(GfPlayback *playback, guint robot, g
     if (!track || !gf_playback_is_current(playback) || gf_player_has_ended(player) ||
         robot >= track->scene.from->count)
         return NULL;
-    GfLegTime when = gf_recording_locate(track->recording, gf_player_resting_position(player));
+    GfLegTime when = gf_recording_locate(track->recording, player->resting_position);
     if (when.leg > 0 || track->when.leg > 0 || (guint64)when.tick >= track->scene.timeline->length)
         return NULL;
     *tick = (guint64)when.tick;

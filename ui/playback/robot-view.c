@@ -2,10 +2,17 @@
 
 #include "ui/widgets/preferences.h"
 
-G_DEFINE_INTERFACE(GfRobotView, gf_robot_view, GTK_TYPE_WIDGET)
-
-static void gf_robot_view_default_init(GfRobotViewInterface *interface)
+void gf_robot_view_init(gpointer view, GfLocateFunc locate)
 {
+    g_object_set_data(view, "locate", (gpointer)locate);
+}
+
+GfSlide gf_robot_view_slide(GfCanvas *canvas)
+{
+    const GfCamera *camera = gf_canvas_camera(canvas);
+    return (GfSlide){
+        camera->width, camera->height,        gf_theme_for(GTK_WIDGET(canvas)),
+        TRUE,          gf_preferred_camera(), gf_prefers_lanes() ? GF_LANES_BELOW : GF_LANES_HIDDEN};
 }
 
 typedef struct {
@@ -26,8 +33,8 @@ GtkWidget *gf_robot_view_of(GfPlayback *playback)
 
 GtkWidget *gf_robot_view_locate(GfPlayback *playback, GfRunView *where)
 {
-    GfRobotView *view = GF_ROBOT_VIEW(gf_robot_view_of(playback));
-    return GF_ROBOT_VIEW_GET_IFACE(view)->locate(view, where);
+    gpointer view = gf_robot_view_of(playback);
+    return ((GfLocateFunc)g_object_get_data(view, "locate"))(view, where);
 }
 
 static gboolean on_tick(GtkWidget *view, GdkFrameClock *clock, gpointer playback)

@@ -4,18 +4,15 @@
 
 #include "ui/model/playback.h"
 #include "ui/slides/slide.h"
+#include "ui/widgets/canvas.h"
 
-#include <gtk/gtk.h>
+/* Returns the view's canvas, and the part of it in which a single run is drawn. */
+typedef GtkWidget *(*GfLocateFunc)(gpointer view, GfRunView *where);
 
-#define GF_TYPE_ROBOT_VIEW (gf_robot_view_get_type())
-G_DECLARE_INTERFACE(GfRobotView, gf_robot_view, GF, ROBOT_VIEW, GtkWidget)
-
-struct _GfRobotViewInterface {
-    GTypeInterface parent;
-    /* Returns the canvas, and the part of it in which a single run is drawn. */
-    GtkWidget *(*locate)(GfRobotView *self, GfRunView *view);
-};
-
+/* Lets the widget be a view. */
+void gf_robot_view_init(gpointer view, GfLocateFunc locate);
+/* What the preferences make of a canvas that fills a slide. */
+GfSlide gf_robot_view_slide(GfCanvas *canvas);
 /* Asks the playback's view, which it must have. */
 GtkWidget *gf_robot_view_locate(GfPlayback *playback, GfRunView *where);
 

@@ -37,14 +37,13 @@ static GfPlayer *steer_to_play(gpointer playback)
 static void on_play_pause(GSimpleAction *action, GVariant *parameter, gpointer playback)
 {
     GfPlayer *player = steer_to_play(playback);
-    gf_player_set_playing(player, !gf_player_is_playing(player));
+    gf_player_set_playing(player, !player->is_playing);
 }
 
 /* A talk goes from drawing to drawing, unless it is about the phases. */
 static GfStops clicker_stops(gpointer playback)
 {
-    return gf_show_is_sequence(gf_playback_show(playback)) &&
-                   !gf_player_pauses_at_phases(gf_playback_player(playback))
+    return gf_show_is_sequence(gf_playback_show(playback)) && !gf_playback_player(playback)->pauses_at_phases
                ? GF_STOP_AT_RESULTS
                : GF_STOP_AT_PHASES;
 }
@@ -53,7 +52,7 @@ static GfStops clicker_stops(gpointer playback)
 static void on_forward(GSimpleAction *action, GVariant *parameter, gpointer playback)
 {
     GfPlayer *player = steer_to_play(playback);
-    if (gf_player_is_playing(player))
+    if (player->is_playing)
         gf_player_skip(player, clicker_stops(playback), 1);
     else if (!gf_player_has_ended(player))
         gf_player_play_to_next(player, clicker_stops(playback));

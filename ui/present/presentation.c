@@ -5,7 +5,6 @@
 #include "ui/playback/robot-view.h"
 #include "ui/playback/run-actions.h"
 #include "ui/playback/schedule-notice.h"
-#include "ui/widgets/preferences.h"
 #include "ui/widgets/shortcuts.h"
 #include "ui/widgets/widget-helpers.h"
 
@@ -94,17 +93,12 @@ struct _GfPresentation {
 
 static GfSlide slide_of(GfPresentation *self)
 {
-    const GfCamera *camera = gf_canvas_camera(self->canvas);
-    return (GfSlide){camera->width,
-                     camera->height,
-                     gf_theme_for(GTK_WIDGET(self)),
-                     TRUE,
-                     gf_preferred_camera(),
-                     gf_prefers_lanes() ? GF_LANES_BELOW : GF_LANES_HIDDEN,
-                     ROOM_FOR_CONTROLS};
+    GfSlide slide = gf_robot_view_slide(self->canvas);
+    slide.headroom = ROOM_FOR_CONTROLS;
+    return slide;
 }
 
-static GtkWidget *locate(GfRobotView *view, GfRunView *where)
+static GtkWidget *locate(gpointer view, GfRunView *where)
 {
     GfPresentation *self = (GfPresentation *)view;
     GfSlide slide = slide_of(self);
@@ -112,13 +106,7 @@ static GtkWidget *locate(GfRobotView *view, GfRunView *where)
     return GTK_WIDGET(self->canvas);
 }
 
-static void robot_view_init(GfRobotViewInterface *interface)
-{
-    interface->locate = locate;
-}
-
-G_DEFINE_FINAL_TYPE_WITH_CODE(GfPresentation, gf_presentation, GTK_TYPE_WINDOW,
-                              G_IMPLEMENT_INTERFACE(GF_TYPE_ROBOT_VIEW, robot_view_init))
+G_DEFINE_FINAL_TYPE(GfPresentation, gf_presentation, GTK_TYPE_WINDOW)
 
 static void paint(gpointer owner, const GfPainter *painter)
 {
@@ -180,8 +168,8 @@ static void on_frame(GfPresentation *self)
     else if (!self->loop_timer)
         self->loop_timer = g_timeout_add_once(REST_BETWEEN_SCENARIOS_MS, go_to_next_scenario, self);
     if (track)
-        gf_explain_panel_update(self->explanation, &track->scene, gf_player_is_playing(player));
-    gf_canvas_describe_show(self->canvas, gf_playback_show(self->playback), gf_player_is_playing(player));
+        gf_explain_panel_update(self->explanation, &track->scene, player->is_playing);
+    gf_canvas_describe_show(self->canvas, gf_playback_show(self->playback), player->is_playing);
     gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
 }
 
@@ -290,6 +278,7 @@ static void gf_presentation_init(GfPresentation *self)
         {"leave", on_leave},
     };
     gf_init_template(self);
+    gf_robot_view_init(self, locate);
     self->actions = gf_add_actions(self, "talk", entries, G_N_ELEMENTS(entries));
     gf_add_actions(self, "win", &(GActionEntry){"focus-canvas", on_focus_canvas}, 1);
     gf_shortcuts_install_for_presenting(GTK_WINDOW(self));

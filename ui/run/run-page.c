@@ -36,7 +36,7 @@ struct _GfRunPage {
     GtkWidget *legend;
 };
 
-static GtkWidget *locate(GfRobotView *view, GfRunView *where)
+static GtkWidget *locate(gpointer view, GfRunView *where)
 {
     GfCanvas *canvas = ((GfRunPage *)view)->canvas;
     const GfCamera *camera = gf_canvas_camera(canvas);
@@ -44,21 +44,7 @@ static GtkWidget *locate(GfRobotView *view, GfRunView *where)
     return GTK_WIDGET(canvas);
 }
 
-static void robot_view_init(GfRobotViewInterface *interface)
-{
-    interface->locate = locate;
-}
-
-G_DEFINE_FINAL_TYPE_WITH_CODE(GfRunPage, gf_run_page, GTK_TYPE_BOX,
-                              G_IMPLEMENT_INTERFACE(GF_TYPE_ROBOT_VIEW, robot_view_init))
-
-static GfSlide slide_as_shown(GfRunPage *self)
-{
-    const GfCamera *camera = gf_canvas_camera(self->canvas);
-    return (GfSlide){
-        camera->width, camera->height,        gf_theme_for(GTK_WIDGET(self)),
-        TRUE,          gf_preferred_camera(), gf_prefers_lanes() ? GF_LANES_BELOW : GF_LANES_HIDDEN};
-}
+G_DEFINE_FINAL_TYPE(GfRunPage, gf_run_page, GTK_TYPE_BOX)
 
 static void paint(gpointer owner, const GfPainter *painter)
 {
@@ -71,7 +57,7 @@ static void paint(gpointer owner, const GfPainter *painter)
                                  (GfVector){NOTE_SIZE, painter->camera->height - 1.5 * NOTE_SIZE},
                                  (GfLabelStyle){1.2 * NOTE_SIZE, TRUE});
     } else if (gf_playback_show(self->playback)) {
-        GfSlide slide = slide_as_shown(self);
+        GfSlide slide = gf_robot_view_slide(self->canvas);
         gf_slide_draw(&slide, gf_playback_show(self->playback), painter->cr);
     } else {
         gf_painter_draw_grid(painter);
@@ -91,11 +77,11 @@ static void on_frame(GfRunPage *self)
         else
             gf_canvas_set_turn(self->canvas, framing.turn);
         gf_side_panel_update(self->panel, track);
-        gf_explain_panel_update(self->explanation, &track->scene, gf_player_is_playing(player));
+        gf_explain_panel_update(self->explanation, &track->scene, player->is_playing);
     }
     gf_transport_update(self->transport);
     gf_lane_panel_update(self->lanes);
-    gf_canvas_describe_show(self->canvas, gf_playback_show(self->playback), gf_player_is_playing(player));
+    gf_canvas_describe_show(self->canvas, gf_playback_show(self->playback), player->is_playing);
     gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
 }
 
@@ -170,7 +156,7 @@ static void on_export(GSimpleAction *action, GVariant *parameter, gpointer data)
     gf_player_set_playing(player, FALSE);
     gf_playback_request_frames(self->playback);
     gf_export_dialog_open(data, gf_playback_show(self->playback),
-                          (GfExport){slide_as_shown(self), gf_player_resting_position(player)},
+                          (GfExport){gf_robot_view_slide(self->canvas), player->resting_position},
                           gf_playback_document(self->playback));
 }
 
@@ -236,6 +222,7 @@ static void gf_run_page_init(GfRunPage *self)
     static const GActionEntry entries[] = {
         {"export", on_export}, {"use-result", on_use_result}, {"lanes", on_lanes}};
     gf_init_template(self);
+    gf_robot_view_init(self, locate);
     self->actions = gf_add_actions(self, "run-page", entries, G_N_ELEMENTS(entries));
     gf_run_actions_insert(self->playback, self);
     gf_shortcuts_install(self, "run");

@@ -180,7 +180,7 @@ void gf_transport_set_playback(GfTransport *self, GfPlayback *playback)
 void gf_transport_update(GfTransport *self)
 {
     const GfShow *show = gf_playback_show(self->playback);
-    double position = gf_player_position(gf_playback_player(self->playback));
+    double position = gf_playback_player(self->playback)->position;
     gtk_range_set_value(GTK_RANGE(self->slider), gf_pace_time_of(gf_show_pace(show), position));
 
     guint band = 0;

@@ -64,7 +64,6 @@ typedef struct {
 gboolean gf_table_find_layout(const char *text, GfTableGuess guess, GfTableLayout *layout,
                               GfCollector *collector, GError **error);
 void gf_table_layout_clear(GfTableLayout *layout);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GfTableLayout, gf_table_layout_clear)
 
 /* ---- One try at reading the rows as points ---- */
 

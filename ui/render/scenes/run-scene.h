@@ -1,11 +1,10 @@
 /* A run, somewhere between two moments. run-drawing.h draws it. */
 #pragma once
 
-#include "core/algorithms/algorithm.h"
 #include "core/replay/playhead.h"
 #include "ui/render/paint/camera.h"
 
-/* Bit n stands for gf_overlay_at(n). */
+/* Bit n stands for gf_overlay_at(n): five that suit any algorithm, and then those of the registered ones. */
 typedef guint GfOverlays;
 
 enum {
