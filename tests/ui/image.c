@@ -59,7 +59,7 @@ TEST(image, pixel_art_gives_its_cells_upright_at_any_size_and_in_any_colours)
         assert_picture(pattern, SHAPE);
         g_autoptr(GfPattern) pixels = read_as(GF_READING_PIXELS, image);
         g_assert_cmpuint(gf_pattern_count(pixels), ==,
-                         gf_pattern_count(pattern) * (guint)(art.cell * art.cell));
+                         (guint64)gf_pattern_count(pattern) * (guint)(art.cell * art.cell));
     }
 }
 

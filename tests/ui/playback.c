@@ -28,14 +28,16 @@ static GfPlayback *watch(GfDocument *document, const GfAlgorithm *algorithm, con
     return playback;
 }
 
-/* Returns the seconds of playing until all is at rest. */
+/* Returns the seconds of playing until all is at rest. Frames that only wait for the replay do not count. */
 static double play_out(GfPlayback *playback)
 {
-    double seconds = 0;
-    for (double before = -1; gf_playback_advance(playback, 0.05);
-         before = gf_playback_player(playback)->position)
-        seconds += gf_playback_player(playback)->position > before ? 0.05 : 0;
-    return seconds;
+    guint frames = 0;
+    double before = -1;
+    while (gf_playback_advance(playback, 0.05)) {
+        frames += gf_playback_player(playback)->position > before;
+        before = gf_playback_player(playback)->position;
+    }
+    return frames * 0.05;
 }
 
 static void count_up(guint *count)

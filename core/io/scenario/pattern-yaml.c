@@ -36,10 +36,12 @@ static gboolean has_rows(const GfYamlNode *value)
 /* The first line that is not part of the value. */
 static guint line_after(GfYamlEntry entry)
 {
-    guint line = has_rows(entry.value) ? entry.value->location.line : entry.key->location.line;
-    for (const char *row = has_rows(entry.value) ? entry.value->text : ""; *row; row = gf_yaml_next_line(row))
+    if (!entry.value || !has_rows(entry.value))
+        return entry.key->location.line + 1;
+    guint line = entry.value->location.line + 1;
+    for (const char *row = entry.value->text; *row; row = gf_yaml_next_line(row))
         line++;
-    return line + 1;
+    return line;
 }
 
 /* Without "|", or when indented too little, a row that begins with '#' is a comment to YAML. The picture
