@@ -14,7 +14,7 @@ typedef struct {
     GfPattern *pattern;
     GfImage *image;
     gboolean is_scenario; /* which is left for the caller to load */
-    GString *notes;       /* what had to be assumed; see core/base/notes.h */
+    GString *notes;       /* what had to be assumed; see gf_note */
     /* Of a table, even one that could not be read. `bytes` lets it be read again with other columns. */
     GfTablePreview table;
     GBytes *bytes;
