@@ -56,7 +56,7 @@ TEST(sequence, a_thousand_legs_are_the_most)
     g_assert_true(g_str_has_prefix(error->message, "1002:") && strstr(error->message, "1,000 legs"));
 }
 
-TEST(sequence, an_obstacle_names_its_leg)
+TEST(sequence, a_refusal_names_its_leg)
 {
     static const char *const cases[][2] = {
         {"  - target: '#.##'\n  - {title: Two, target: '##'}\n",

@@ -137,7 +137,6 @@ static void update(GfPlayback *self)
 static void drop_show(GfPlayback *self)
 {
     self->awaits_replay = self->is_outdated = FALSE;
-
     g_clear_pointer(&self->show, gf_show_free);
 }
 

@@ -36,8 +36,7 @@ GfPlayer *gf_playback_player(GfPlayback *self);
 GfTrack *gf_playback_single_run(GfPlayback *self);
 /* Whether the show is that of the document as it is now. */
 gboolean gf_playback_is_current(GfPlayback *self);
-/* Whether the show came of an adversary's click or of an edit to its script, so that the camera should stay.
- */
+/* Whether an adversary's click or an edit to the script led to this show, so the camera should stay. */
 gboolean gf_playback_is_rerun(GfPlayback *self);
 /* The decision that failed in the latest run, or NULL. If an edit to the script brought that about, the show
  * stays the last good one. */
