@@ -37,7 +37,6 @@ GfLookError *gf_choices_error(const GfChoices *choices)
 
 static inline GfDecision decide(GfChoices *choices, guint robot, GfSymmetry axes, const GfCoins *coins)
 {
-
     if (choices->decider.notes.error)
         return (GfDecision){GF_STAY, (guint8)choices->world[robot].light};
     return gf_decider_decide(&choices->decider, robot, axes, coins);
@@ -105,7 +104,6 @@ G_GNUC_NO_INLINE static guint list_for_all_axes(GfChoices *choices, guint robot,
 /* Nearly every Look of a built-in algorithm has one outcome, and the verifier's speed hangs on that case. */
 guint gf_choices_list(GfChoices *choices, guint robot, GfChoice *list)
 {
-
     if (G_LIKELY(choices->axes_to_try == GF_ONLY_IDENTITY && gf_decider_is_quick(&choices->decider))) {
         GfDecision decision = gf_decider_decide(&choices->decider, robot, GF_IDENTITY, &GF_FIRST_COINS);
         *list = (GfChoice){GF_ANY_AXES, {0}, decision.step, decision.light};

@@ -37,8 +37,9 @@ static void add_to_totals(GfSequence *sequence)
         totals->max_robot_moves = MAX(totals->max_robot_moves, *moves);
     }
     sequence->moves_floor += gf_scenario_moves_floor(scenario);
-    sequence->d = MAX(sequence->d, gf_scenario_sizes(scenario).d);
-    sequence->d_prime = MAX(sequence->d_prime, gf_scenario_sizes(scenario).d_prime);
+    GfSizes sizes = gf_scenario_sizes(scenario);
+    sequence->d = MAX(sequence->d, sizes.d);
+    sequence->d_prime = MAX(sequence->d_prime, sizes.d_prime);
 }
 
 static int compare_points(const void *a, const void *b)

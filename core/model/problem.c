@@ -1,8 +1,6 @@
 #include "core/model/problem.h"
 
 #include "core/geometry/pattern.h"
-/* A step changes x or y but not both, so each axis can be counted alone. Along one axis it is cheapest to
- * pair the values in sorted order, and to shift the target by the median of the differences. */
 
 #include <glib/gi18n-lib.h>
 #include <stdlib.h>
@@ -82,6 +80,8 @@ static int *sorted_values(const GfPattern *pattern, int axis)
     return values;
 }
 
+/* A step changes x or y but not both, so each axis can be counted alone. Along one axis it is cheapest to
+ * pair the values in sorted order, and to shift the target by the median of the differences. */
 static guint64 moves_along_axis(const int *from, const int *to, guint count, gboolean is_flipped)
 {
     g_autofree int *differences = g_new(int, count);

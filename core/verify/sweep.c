@@ -67,8 +67,9 @@ static void run_row(guint index, gpointer user_data)
     gf_first_error_note(&sweep->first, sim);
 
     const GfCounters *counters = gf_sim_counters(sim);
-    row->d_prime = gf_scenario_sizes(scenario).d_prime;
-    row->d = gf_scenario_sizes(scenario).d;
+    GfSizes sizes = gf_scenario_sizes(scenario);
+    row->d_prime = sizes.d_prime;
+    row->d = sizes.d;
     row->moves_floor = gf_scenario_moves_floor(scenario);
     row->moves = counters->moves;
     row->max_robot_moves = counters->max_robot_moves;

@@ -126,7 +126,6 @@ static void check_target(guint index, gpointer user_data)
     g_autoptr(GfStateSpace) space = gf_state_space_new(check->algorithm, &problem);
     g_autoptr(GfProof) proof = gf_proof_new(space, check->options.state_limit, &states);
     for (guint i = 0; i < check->starts->len && !gf_monitor_is_cancelled(&states); i++) {
-
         GfVerdict verdict = check_pair(space, proof, scenario, check->starts->pdata[i], check->options);
         if (verdict.error)
             gf_monitor_cancel(check->options.monitor);

@@ -27,7 +27,7 @@ char *gf_installed_schemas(void)
     return find("data", GF_DATADIR "/glib-2.0/schemas");
 }
 
-char *gf_installed_scripts(void)
+static char *scripts_folder(void)
 {
     return find("data/scripts", GF_DATADIR "/gridform/scripts");
 }
@@ -39,7 +39,7 @@ static int compare_paths(gconstpointer a, gconstpointer b)
 
 static gpointer list_shipped(gpointer unused)
 {
-    g_autofree char *folder_path = gf_installed_scripts();
+    g_autofree char *folder_path = scripts_folder();
     g_autoptr(GDir) folder = g_dir_open(folder_path, 0, NULL);
     GPtrArray *paths = g_ptr_array_new();
     for (const char *name = NULL; folder && (name = g_dir_read_name(folder));) {

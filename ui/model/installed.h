@@ -8,7 +8,6 @@
 /* Free each. */
 char *gf_installed_translations(void);
 char *gf_installed_schemas(void);
-char *gf_installed_scripts(void);
 
 /* Their resolved paths in alphabetical order, and then NULL. The list lasts for ever. */
 const char *const *gf_shipped_scripts(void);

@@ -129,8 +129,9 @@ void gf_side_panel_prepare(GfSidePanel *self, const GfTrack *track)
     gtk_widget_set_visible(self->lights, gf_algorithm_has_lights(algorithm));
     gtk_widget_set_visible(self->no_lights, !gf_algorithm_has_lights(algorithm));
     gf_label_update_number(self->robots, gf_pattern_count(scenario->initial));
-    gf_label_update_number(self->d_prime, gf_scenario_sizes(scenario).d_prime);
-    gf_label_update_number(self->d, gf_scenario_sizes(scenario).d);
+    GfSizes sizes = gf_scenario_sizes(scenario);
+    gf_label_update_number(self->d_prime, sizes.d_prime);
+    gf_label_update_number(self->d, sizes.d);
     gtk_widget_set_visible(gtk_widget_get_parent(self->d_prime), !algorithm->stays_near);
     gtk_widget_set_visible(gtk_widget_get_parent(self->d), algorithm->stays_near);
     gtk_widget_set_visible(self->numbering,

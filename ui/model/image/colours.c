@@ -49,11 +49,17 @@ static double share_of(const GfBackground *colour, const guint8 *rgba, gsize cou
     return (double)alike / (double)count;
 }
 
-static GfColourBin *sort_into_bins(const guint8 *rgba, gsize count)
+/* Pixels of nearly one colour, as they are counted to find the commonest. */
+typedef struct {
+    guint count;
+    guint sums[3];
+} ColourBin;
+
+static ColourBin *sort_into_bins(const guint8 *rgba, gsize count)
 {
-    GfColourBin *bins = g_new0(GfColourBin, BINS);
+    ColourBin *bins = g_new0(ColourBin, BINS);
     for (const guint8 *pixel = rgba; pixel < rgba + 4 * count; pixel += 4) {
-        GfColourBin *bin =
+        ColourBin *bin =
             &bins[on_white(pixel, 0) / 16 * 256 + on_white(pixel, 1) / 16 * 16 + on_white(pixel, 2) / 16];
         bin->count++;
         for (int channel = 0; channel < 3; channel++)
@@ -62,7 +68,7 @@ static GfColourBin *sort_into_bins(const guint8 *rgba, gsize count)
     return bins;
 }
 
-GfBackground gf_bin_colour(const GfColourBin *bin)
+static GfBackground bin_colour(const ColourBin *bin)
 {
     GfBackground colour = {0};
     for (int channel = 0; channel < 3; channel++)
@@ -70,10 +76,10 @@ GfBackground gf_bin_colour(const GfColourBin *bin)
     return colour;
 }
 
-const GfColourBin *gf_bin_fullest(const GfColourBin *bins, gsize count)
+static const ColourBin *fullest_bin(const ColourBin *bins, gsize count)
 {
-    const GfColourBin *best = bins;
-    for (const GfColourBin *bin = bins; bin < bins + count; bin++)
+    const ColourBin *best = bins;
+    for (const ColourBin *bin = bins; bin < bins + count; bin++)
         best = bin->count > best->count ? bin : best;
     return best;
 }
@@ -87,10 +93,10 @@ static GfBackground choose(const GfPixels *pixels, const guint8 *rim, gsize rim_
     if (share_of(&nothing, rim, rim_count) >= 0.1 || share_of(&nothing, pixels->rgba, count) >= 0.3)
         return nothing;
     GfBackground white = {{255, 255, 255}};
-    g_autofree GfColourBin *rim_bins = sort_into_bins(rim, rim_count);
-    g_autofree GfColourBin *all_bins = sort_into_bins(pixels->rgba, count);
-    GfBackground best = gf_bin_colour(gf_bin_fullest(rim_bins, BINS));
-    GfBackground commonest = gf_bin_colour(gf_bin_fullest(all_bins, BINS));
+    g_autofree ColourBin *rim_bins = sort_into_bins(rim, rim_count);
+    g_autofree ColourBin *all_bins = sort_into_bins(pixels->rgba, count);
+    GfBackground best = bin_colour(fullest_bin(rim_bins, BINS));
+    GfBackground commonest = bin_colour(fullest_bin(all_bins, BINS));
     /* All of one dark colour is a block of ink. */
     if (share_of(&commonest, pixels->rgba, count) == 1 && gf_luminance(commonest.rgb) < 128)
         return white;
@@ -98,10 +104,10 @@ static GfBackground choose(const GfPixels *pixels, const guint8 *rim, gsize rim_
         gf_luminance(commonest.rgb) >= NEARLY_WHITE && share_of(&commonest, pixels->rgba, count) >= 0.5;
     if (share_of(&best, rim, rim_count) > 0.9)
         return is_mostly_paper && share_of(&commonest, rim, rim_count) < 0.9 ? commonest : best;
-    for (const GfColourBin *bin = rim_bins; bin < rim_bins + BINS; bin++)
+    for (const ColourBin *bin = rim_bins; bin < rim_bins + BINS; bin++)
         if (bin->count >= rim_count / 12 + 1 &&
-            gf_luminance(gf_bin_colour(bin).rgb) > gf_luminance(best.rgb) + GF_ALIKE)
-            best = gf_bin_colour(bin);
+            gf_luminance(bin_colour(bin).rgb) > gf_luminance(best.rgb) + GF_ALIKE)
+            best = bin_colour(bin);
     return is_mostly_paper ? commonest : best;
 }
 
@@ -123,10 +129,10 @@ guint gf_palette_distance(const GfBackground *colour, const guint8 *rgba)
     return MAX(gf_background_distance(colour, rgba), 255U - rgba[3]);
 }
 
-static void add_pixel(GfColourBin *bins, const guint8 *rgba)
+static void add_pixel(ColourBin *bins, const guint8 *rgba)
 {
     const int step = 256 / LEVELS;
-    GfColourBin *bin = &bins[(rgba[0] / step * LEVELS + rgba[1] / step) * LEVELS + rgba[2] / step];
+    ColourBin *bin = &bins[(rgba[0] / step * LEVELS + rgba[1] / step) * LEVELS + rgba[2] / step];
     if (rgba[3] < 255 - GF_ALIKE)
         return;
     bin->count++;
@@ -135,17 +141,17 @@ static void add_pixel(GfColourBin *bins, const guint8 *rgba)
 }
 
 /* Empties the bins of the commonest colour, and returns how many pixels they held. */
-static guint take_commonest(GfColourBin *bins, GfBackground *colour)
+static guint take_commonest(ColourBin *bins, GfBackground *colour)
 {
-    const GfColourBin *best = gf_bin_fullest(bins, PALETTE_BINS);
+    const ColourBin *best = fullest_bin(bins, PALETTE_BINS);
     if (best->count == 0)
         return 0;
-    *colour = gf_bin_colour(best);
+    *colour = bin_colour(best);
     guint taken = 0;
-    for (GfColourBin *bin = bins; bin < bins + PALETTE_BINS; bin++) {
+    for (ColourBin *bin = bins; bin < bins + PALETTE_BINS; bin++) {
         if (bin->count == 0)
             continue;
-        GfBackground own = gf_bin_colour(bin);
+        GfBackground own = bin_colour(bin);
         if (gf_colour_distance(colour, &own) <= GF_ALIKE / 2) {
             taken += bin->count;
             bin->count = 0;
@@ -156,7 +162,7 @@ static guint take_commonest(GfColourBin *bins, GfBackground *colour)
 
 GfPalette gf_palette_of(const GfPixels *pixels, const GfHull *area, const GfHull *hole)
 {
-    g_autofree GfColourBin *bins = g_new0(GfColourBin, PALETTE_BINS);
+    g_autofree ColourBin *bins = g_new0(ColourBin, PALETTE_BINS);
     for (int y = 0; y < area->height; y++)
         for (int x = area->left[y]; x <= area->right[y]; x++)
             if (!hole || x < hole->left[y] || x > hole->right[y])

@@ -21,15 +21,6 @@ guint gf_background_distance(const GfBackground *background, const guint8 *rgba)
 /* Between two colours that are not transparent, measured as gf_background_distance does. */
 guint gf_colour_distance(const GfBackground *colour, const GfBackground *other);
 
-/* Pixels of nearly one colour, as they are counted to find the commonest. */
-typedef struct {
-    guint count;
-    guint sums[3];
-} GfColourBin;
-
-GfBackground gf_bin_colour(const GfColourBin *bin);
-const GfColourBin *gf_bin_fullest(const GfColourBin *bins, gsize count);
-
 #define GF_PALETTE_SIZE 4
 
 /* The commonest first. What is transparent is none of them. */

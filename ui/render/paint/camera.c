@@ -48,7 +48,8 @@ gboolean gf_camera_shows(const GfCamera *camera, GfBounds world)
            shown.high.y <= camera->height - rim;
 }
 
-void gf_camera_straighten(GfCamera *camera)
+/* Gives up any squeeze, and any turn that is under way. */
+static void straighten(GfCamera *camera)
 {
     camera->squeeze_x.factor = camera->squeeze_y.factor = 1;
     camera->turning = 0;
@@ -56,7 +57,7 @@ void gf_camera_straighten(GfCamera *camera)
 
 void gf_camera_pan(GfCamera *camera, GfVector shift)
 {
-    gf_camera_straighten(camera);
+    straighten(camera);
     double x = camera->centre.x - shift.x / camera->scale;
     double y = camera->centre.y + shift.y / camera->scale;
     camera->centre =
@@ -66,7 +67,7 @@ void gf_camera_pan(GfCamera *camera, GfVector shift)
 void gf_camera_zoom(GfCamera *camera, double factor, GfVector fixed)
 {
     GfVector world = gf_camera_unproject(camera, fixed);
-    gf_camera_straighten(camera);
+    straighten(camera);
     camera->scale = CLAMP(camera->scale * factor, SMALLEST_SCALE, LARGEST_SCALE);
     GfVector drifted = gf_camera_project(camera, world);
     gf_camera_pan(camera, (GfVector){fixed.x - drifted.x, fixed.y - drifted.y});
@@ -77,13 +78,15 @@ static double margin_of(const GfCamera *camera)
     return fmax(camera->width, camera->height) < SMALL_PICTURE ? MARGIN_IN_UNITS / 3 : MARGIN_IN_UNITS;
 }
 
-GfVector gf_camera_room(const GfCamera *camera, double scale)
+/* The length of the picture's sides that fitting leaves for bounds, in steps of this scale. */
+static GfVector room_at(const GfCamera *camera, double scale)
 {
     return (GfVector){(camera->width - 2 * margin_of(camera)) / scale - 2 * MARGIN_IN_STEPS,
                       (camera->height - 2 * margin_of(camera)) / scale - 2 * MARGIN_IN_STEPS};
 }
 
-double gf_camera_scale_for(const GfCamera *camera, GfVector span, double largest_scale)
+/* The scale at which a turned span just fits. */
+static double scale_for(const GfCamera *camera, GfVector span, double largest_scale)
 {
     double across = (camera->width - 2 * margin_of(camera)) / (span.x + 2 * MARGIN_IN_STEPS);
     double up = (camera->height - 2 * margin_of(camera)) / (span.y + 2 * MARGIN_IN_STEPS);
@@ -93,8 +96,8 @@ double gf_camera_scale_for(const GfCamera *camera, GfVector span, double largest
 void gf_camera_fit(GfCamera *camera, GfBounds world, double largest_scale)
 {
     GfBounds turned = gf_bounds_turn(world, camera->turn);
-    gf_camera_straighten(camera);
-    camera->scale = gf_camera_scale_for(camera, gf_bounds_span(turned), largest_scale);
+    straighten(camera);
+    camera->scale = scale_for(camera, gf_bounds_span(turned), largest_scale);
     camera->centre = gf_vector_mix(turned.low, turned.high, 0.5);
 }
 
@@ -143,11 +146,10 @@ static void squeeze(GfCamera *camera, const GfFraming *framing, double largest_s
     GfBounds reach = gf_bounds_turn(framing->reach, camera->turn);
     GfVector patterns = gf_bounds_span(core);
     GfVector whole = gf_bounds_span(reach);
-    if (2 * gf_camera_scale_for(camera, whole, largest_scale) >=
-        gf_camera_scale_for(camera, patterns, largest_scale))
+    if (2 * scale_for(camera, whole, largest_scale) >= scale_for(camera, patterns, largest_scale))
         return;
     GfVector shown = {fmin(whole.x, patterns.x / CORE_SHARE), fmin(whole.y, patterns.y / CORE_SHARE)};
-    GfVector room = gf_camera_room(camera, gf_camera_scale_for(camera, shown, largest_scale));
+    GfVector room = room_at(camera, scale_for(camera, shown, largest_scale));
     camera->squeeze_x = squeeze_axis(across(core), across(bounds), across(reach), room.x - patterns.x);
     camera->squeeze_y = squeeze_axis(upward(core), upward(bounds), upward(reach), room.y - patterns.y);
 }
@@ -176,7 +178,7 @@ static GfVector twisted_span(const GfCamera *camera, GfVector span, GfSymmetry c
 void gf_camera_frame(GfCamera *camera, const GfFraming *framing, double largest_scale)
 {
     camera->turn = framing->turn;
-    gf_camera_straighten(camera);
+    straighten(camera);
     if (framing->may_squeeze)
         squeeze(camera, framing, largest_scale);
     GfBounds turned = gf_bounds_turn(framing->bounds, camera->turn);
@@ -190,6 +192,6 @@ void gf_camera_frame(GfCamera *camera, const GfFraming *framing, double largest_
         twist(camera, change, framing->turning);
         span = twisted_span(camera, span, change);
     }
-    camera->scale = gf_camera_scale_for(camera, span, largest_scale);
+    camera->scale = scale_for(camera, span, largest_scale);
     camera->centre = gf_vector_mix(shown.low, shown.high, 0.5);
 }

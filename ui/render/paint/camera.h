@@ -108,16 +108,10 @@ GfVector gf_camera_unproject(const GfCamera *camera, GfVector shown);
 GfPoint gf_camera_nearest_point(const GfCamera *camera, GfVector shown);
 gboolean gf_camera_shows(const GfCamera *camera, GfBounds world);
 
-/* Gives up any squeeze, and any turn that is under way. Panning, zooming and fitting do so too. */
-void gf_camera_straighten(GfCamera *camera);
-/* Moves the picture by `shift`. */
+/* Moves the picture by `shift`. Like zooming and fitting, it gives up any squeeze and any turn under way. */
 void gf_camera_pan(GfCamera *camera, GfVector shift);
 /* What is shown at `fixed` stays there. */
 void gf_camera_zoom(GfCamera *camera, double factor, GfVector fixed);
-/* The length of the picture's sides that fitting leaves for bounds, in steps of this scale. */
-GfVector gf_camera_room(const GfCamera *camera, double scale);
-/* The scale at which a turned span just fits. */
-double gf_camera_scale_for(const GfCamera *camera, GfVector span, double largest_scale);
 /* Centres the bounds with a margin, as large as `largest_scale` allows. */
 void gf_camera_fit(GfCamera *camera, GfBounds world, double largest_scale);
 

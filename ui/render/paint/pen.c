@@ -131,12 +131,13 @@ static void append_outlines(Tikz *tikz, cairo_t *cr, const char *text, GfVector 
     append_number(tikz->text, "\\hbox to", 10 * (ink.high.x - ink.low.x) / style.size, "pt{x\\hss x}}};\n");
 }
 
-gboolean gf_pen_needs_outlines(cairo_t *cr, const char *text)
+/* Whether LaTeX may lack letters of this text. The path must then hold their outlines when it is noted. */
+static gboolean needs_outlines(cairo_t *cr, const char *text)
 {
     return cairo_get_user_data(cr, &tikz_key) && gf_tex_support(text) != GF_TEX_ANYWHERE;
 }
 
-void gf_pen_note_text(cairo_t *cr, const char *text, GfVector baseline, GfLabelStyle style)
+static void note_text(cairo_t *cr, const char *text, GfVector baseline, GfLabelStyle style)
 {
     Tikz *tikz = cairo_get_user_data(cr, &tikz_key);
     if (!tikz)
@@ -186,9 +187,9 @@ double gf_label_draw(cairo_t *cr, const char *text, GfVector at, GfLabelStyle st
     g_autoptr(PangoLayout) layout = lay_out(cr, text, style, &width);
     double baseline = at.y + style.size * CAPITAL_HEIGHT / 2;
     cairo_move_to(cr, at.x - width * style.anchor, baseline);
-    if (gf_pen_needs_outlines(cr, text))
+    if (needs_outlines(cr, text))
         pango_cairo_layout_line_path(cr, pango_layout_get_line_readonly(layout, 0));
-    gf_pen_note_text(cr, text, (GfVector){at.x, baseline}, style);
+    note_text(cr, text, (GfVector){at.x, baseline}, style);
     pango_cairo_show_layout_line(cr, pango_layout_get_line_readonly(layout, 0));
     cairo_new_path(cr);
     return width;

@@ -18,9 +18,6 @@ void gf_pen_stroke(cairo_t *cr);
 /* Moves the origin to the area's corner and clips to it, until the matching leave. */
 void gf_pen_enter(cairo_t *cr, GfBounds area);
 void gf_pen_leave(cairo_t *cr);
-/* Whether LaTeX may lack letters of this text. The path must then hold their outlines when it is noted. */
-gboolean gf_pen_needs_outlines(cairo_t *cr, const char *text);
-void gf_pen_note_text(cairo_t *cr, const char *text, GfVector baseline, GfLabelStyle style);
 
 /* From now on appends TikZ commands to `tikz`, in the surface's units with y downward. One of those units is
  * `points_per_unit` on paper. */
