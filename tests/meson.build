@@ -19,8 +19,10 @@ foreach name : [
   'blind_walker',
   'hasty_again',
   'head_shut_out',
+  'pusher',
   'restless_oblivious',
   'restless_weave',
+  'tailgater',
 ]
   mutants += custom_target(
     output: name + '.c',

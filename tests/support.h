@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 /* For tests of one of them. */
-extern const GfAlgorithm gf_oblivious, gf_luminous, gf_weave, gf_weave_compass;
+extern const GfAlgorithm gf_oblivious, gf_luminous, gf_weave, gf_weave_compass, gf_flow, gf_flow_compass;
 
 /* As `i` counts up, these go through every pair of a registered algorithm and a policy. */
 const GfAlgorithm *algorithm_for(guint i);

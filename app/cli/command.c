@@ -128,9 +128,14 @@ static gboolean check_scenario(const GfScenario *scenario, const char *path, GEr
     g_autoptr(GError) cause = NULL;
     if (gf_scenario_check(scenario, &cause))
         return TRUE;
-    if (gf_refusal_is_symmetry(gf_scenario_find_refusal(scenario, NULL)))
+    GfRefusal refusal = gf_scenario_find_refusal(scenario, NULL);
+    const GfAlgorithm *other = gf_scenario_algorithm_to_offer(
+        scenario, refusal == GF_REFUSAL_LARGE_STAGE ? scenario->algorithm : gf_algorithm_for_any_start());
+    if (gf_refusal_is_symmetry(refusal))
         gf_fail(error, (GfError)cause->code, "%s; %s takes any start (--algorithm %s)", cause->message,
-                gf_algorithm_for_any_start()->title, gf_algorithm_for_any_start()->name);
+                other->title, other->name);
+    else if (refusal == GF_REFUSAL_LARGE_STAGE)
+        gf_fail(error, (GfError)cause->code, "%s (--algorithm %s)", cause->message, other->name);
     else
         g_propagate_error(error, g_steal_pointer(&cause));
     gf_prefix_error_with_path(error, path);

@@ -100,6 +100,7 @@ const char *gf_algorithm_reason(const GfAlgorithm *algorithm, GfDecision decisio
         guint32 fitting =
             decision.conditions_read & (reason.holds ? decision.conditions_held : ~decision.conditions_held);
         if (words && fitting >> reason.condition & 1 &&
+            (reason.side == GF_STAY || reason.side == decision.side) &&
             (reason.phase == GF_ANY_PHASE || reason.phase == decision.phase))
             return _(words);
     }

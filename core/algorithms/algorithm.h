@@ -46,6 +46,7 @@ typedef struct {
     gboolean holds;
     const char *because; /* optional: a clause that follows "It will step left, because" */
     const char *waiting; /* optional: a whole sentence, for a robot that does nothing */
+    GfStep side;         /* optional: it fits only a decision with this side, as the picture shows that */
 } GfReason;
 
 #define GF_ANY_PHASE G_MAXUINT
@@ -59,8 +60,17 @@ typedef struct {
     guint low, high;
 } GfRanks;
 
+typedef enum {
+    GF_CHANGE_ALL,    /* a new configuration, or new axes */
+    GF_CHANGE_ORIGIN, /* positions count from another corner, and nothing else has changed */
+    GF_CHANGE_MOVE,   /* one robot has taken half a step */
+    GF_CHANGE_LIGHT,
+} GfChangeKind;
+
 typedef struct {
-    GfPoint from; /* where the robot was */
+    GfChangeKind kind;
+    guint rank;   /* that the robot has now */
+    GfPoint from; /* where it was */
     GfRanks
         ranks; /* those that now stand for another robot, position or light; all, in a new configuration */
     gboolean sideways; /* one robot moved along its row, and kept its rank */
@@ -75,6 +85,7 @@ typedef struct {
     /* For pictures only: shows roles and overlays. Called after `assess`. */
     void (*annotate)(GfSurvey *survey);
     gsize cache_size, cache_size_for_each_robot;
+    void (*clear_cache)(void *cache); /* optional: frees what the cache points to */
 } GfRules;
 
 /* ---- The descriptor ---- */
@@ -95,6 +106,8 @@ struct GfAlgorithm {
     const char *title;
     const char *summary; /* one line on what it is good for */
 
+    gboolean shares_its_name; /* with any script that has it, as that may be the older of the two */
+
     GfModel model;
     GfStarts starts;
     gboolean stays_near; /* its costs follow D; otherwise robots go out along a line, and they follow D′ */
@@ -102,6 +115,11 @@ struct GfAlgorithm {
     /* A rough count of a run's moves, for progress bars, at far less cost than the run. It is never 0.
      * Without this function, the default algorithm's serves. */
     guint64 (*estimate_moves)(const GfProblem *problem, const GfPattern *start);
+
+    /* Optional, for rules whose memory follows the area in which the robots move: the most points that this
+     * stage may have. The function gives its width and height, or 0 if it plainly has no more than that. */
+    guint64 largest_stage;
+    GfPoint (*measure_stage)(const GfProblem *problem, const GfPattern *start, guint64 harmless_points);
 
     guint light_count; /* with "off", so 0 or 1 for oblivious robots */
     const GfLightKind *lights;
@@ -180,7 +198,8 @@ const GfLightKind *gf_algorithm_light(const GfAlgorithm *algorithm, GfLight ligh
 /* Translated. */
 const char *gf_algorithm_light_title(const GfAlgorithm *algorithm, GfLight light);
 
-/* The translated words of the first GfReason that fits the decision, or NULL. */
+/* The translated words of the first GfReason that fits the decision, or NULL. Turn the decision into the
+ * axes of the picture first. */
 const char *gf_algorithm_reason(const GfAlgorithm *algorithm, GfDecision decision, gboolean is_idle);
 
 /* ---- What a script's decision can say beyond gridform.h ---- */

@@ -14,8 +14,10 @@ typedef struct {
 /* One part of an overlay. */
 typedef struct {
     const GfOverlay *overlay;
-    GfBox box;         /* a single point for a spot or a destination */
-    guint robot;       /* of a destination */
+    GfBox box;      /* a single point for a spot or a destination */
+    guint robot;    /* of a destination */
+    GfStep heading; /* of a stream, and so is the load */
+    guint load;
     const char *label; /* of a spot or an area; to be translated */
 } GfOverlayMark;
 
@@ -24,7 +26,8 @@ typedef struct {
     GfStep x_axis, y_axis;
     guint holder_count;
     GfRoleHolder holders[GF_MAX_ROLE_HOLDERS];
-    GArray *marks; /* of GfOverlayMark; its owner makes and frees it */
+    guint greatest_load; /* that any stream has had in this run */
+    GArray *marks;       /* of GfOverlayMark; its owner makes and frees it */
 } GfAnnotations;
 
 /* NULL for most robots. */

@@ -4,16 +4,15 @@
 
 #include <glib/gi18n-lib.h>
 
-extern const GfAlgorithm gf_oblivious, gf_luminous, gf_weave, gf_weave_compass;
+extern const GfAlgorithm gf_oblivious, gf_luminous, gf_weave, gf_weave_compass, gf_flow, gf_flow_compass;
 
 static const struct {
     const GfAlgorithm *algorithm;
     GfAlgorithmGroup group;
 } entries[] = {
-    {&gf_oblivious, GF_GROUP_PAPER},
-    {&gf_luminous, GF_GROUP_PAPER},
-    {&gf_weave, GF_GROUP_GRIDFORM},
-    {&gf_weave_compass, GF_GROUP_GRIDFORM},
+    {&gf_oblivious, GF_GROUP_PAPER}, {&gf_luminous, GF_GROUP_PAPER},
+    {&gf_weave, GF_GROUP_GRIDFORM},  {&gf_weave_compass, GF_GROUP_GRIDFORM},
+    {&gf_flow, GF_GROUP_GRIDFORM},   {&gf_flow_compass, GF_GROUP_GRIDFORM},
 };
 
 guint gf_algorithm_count(void)
@@ -41,12 +40,17 @@ const GfAlgorithm *gf_algorithm_default(void)
 
 const GfAlgorithm *gf_algorithm_for_any_start(void)
 {
-    return &gf_weave;
+    return &gf_flow;
 }
 
 const GfAlgorithm *gf_algorithm_for_sequences(void)
 {
-    return &gf_weave_compass;
+    return &gf_flow_compass;
+}
+
+const GfAlgorithm *gf_algorithm_for_any_size(const GfAlgorithm *instead_of)
+{
+    return instead_of->model.axes == GF_AXES_COMPASS ? &gf_weave_compass : &gf_weave;
 }
 
 const GfAlgorithm *gf_algorithm_find(const char *name, GError **error)

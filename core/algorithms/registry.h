@@ -25,3 +25,5 @@ const GfAlgorithm *gf_algorithm_default(void);
 const GfAlgorithm *gf_algorithm_for_any_start(void);
 /* One that takes any start and forms every target as it is drawn. */
 const GfAlgorithm *gf_algorithm_for_sequences(void);
+/* One that takes any start on a stage of any size, and has the same axes. */
+const GfAlgorithm *gf_algorithm_for_any_size(const GfAlgorithm *instead_of);

@@ -165,6 +165,23 @@ void *gf_survey_cache(const GfSurvey *survey)
     return survey->cache;
 }
 
+gboolean gf_survey_report(const GfSurvey *survey, const char *task, double fraction)
+{
+    gf_monitor_report_task(survey->monitor, task, fraction);
+    return !gf_monitor_is_cancelled(survey->monitor);
+}
+
+GBytes *gf_survey_hint(const GfSurvey *survey)
+{
+    return survey->hint;
+}
+
+void gf_survey_set_hint(GfSurvey *survey, GBytes *hint)
+{
+    g_autoptr(GBytes) former G_GNUC_UNUSED = survey->hint;
+    survey->hint = hint ? g_bytes_ref(hint) : NULL;
+}
+
 void gf_survey_mark_role(GfSurvey *survey, guint rank, guint role)
 {
     GfAnnotations *annotations = survey->annotations;
@@ -194,6 +211,18 @@ void gf_survey_mark_destination(GfSurvey *survey, const GfOverlay *overlay, guin
     GfPoint at = to_loaded_grid(survey, destination);
     GfOverlayMark mark = {overlay, {at, at}, survey->layout.spots[rank].label};
     g_array_append_val(survey->annotations->marks, mark);
+}
+
+void gf_survey_mark_stream(GfSurvey *survey, const GfOverlay *overlay, GfPoint from, GfPoint to, guint load,
+                           guint greatest_load)
+{
+    GfPoint source = to_loaded_grid(survey, from);
+    GfPoint mouth = to_loaded_grid(survey, to);
+    GfStep heading =
+        source.y == mouth.y ? gf_step_toward_x(source.x, mouth.x) : gf_step_toward_y(source.y, mouth.y);
+    GfOverlayMark mark = {overlay, gf_box_between(source, mouth), .heading = heading, .load = load};
+    g_array_append_val(survey->annotations->marks, mark);
+    survey->annotations->greatest_load = greatest_load;
 }
 
 void gf_survey_mark_axes_swapped(GfSurvey *survey)

@@ -7,6 +7,7 @@
 
 #include "core/algorithms/algorithm.h"
 #include "core/algorithms/framed-target.h"
+#include "core/algorithms/hint.h"
 
 /* ---- The robots ---- */
 
@@ -92,6 +93,10 @@ guint gf_survey_phase(const GfSurvey *survey);
  * configuration: the literal engine has it all dropped before each Look, and must decide the same. */
 void *gf_survey_cache(const GfSurvey *survey);
 
+/* For work that may take seconds: tells the user of it, and returns FALSE if the run is being abandoned.
+ * `task` is to be translated, and NULL when the work is over. */
+gboolean gf_survey_report(const GfSurvey *survey, const char *task, double fraction);
+
 /* A "for all" condition keeps the ranks in doubt, for which it is not known to hold, and tests only those
  * again. */
 static inline void gf_ranks_widen(GfRanks *ranks, GfRanks more)
@@ -123,5 +128,8 @@ void gf_survey_mark_role(GfSurvey *survey, guint rank, guint role);
 /* `label` is optional. */
 void gf_survey_mark_box(GfSurvey *survey, const GfOverlay *overlay, GfBox box, const char *label);
 void gf_survey_mark_destination(GfSurvey *survey, const GfOverlay *overlay, guint rank, GfPoint destination);
+/* A straight stream. */
+void gf_survey_mark_stream(GfSurvey *survey, const GfOverlay *overlay, GfPoint from, GfPoint to, guint load,
+                           guint greatest_load);
 /* For rules that have adopted the agreed frame with x and y swapped. */
 void gf_survey_mark_axes_swapped(GfSurvey *survey);

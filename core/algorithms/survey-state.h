@@ -4,6 +4,7 @@
 
 #include "core/algorithms/annotations.h"
 #include "core/algorithms/framed-target.h"
+#include "core/base/monitor.h"
 #include "core/geometry/frames.h"
 #include "core/model/coins.h"
 
@@ -22,6 +23,8 @@ struct GfSurvey {
     GfFrames orientations;           /* the model's, named from the layout's axes */
     GfRanks misplaced;
     void *cache;
+    GBytes *hint;
+    GfMonitor *monitor;
     GfScan scan;
 
     gboolean is_current; /* whether the rest has been worked out since the last change */
@@ -44,5 +47,5 @@ static inline void gf_survey_notice(GfSurvey *survey, const GfChange *change)
 
 static inline void gf_survey_drop_caches(GfSurvey *survey)
 {
-    gf_survey_notice(survey, &(GfChange){.ranks = {0, survey->last}});
+    gf_survey_notice(survey, &(GfChange){GF_CHANGE_ALL, .ranks = {0, survey->last}});
 }

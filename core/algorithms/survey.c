@@ -21,8 +21,16 @@ void gf_survey_free(GfSurvey *survey)
 {
     gf_framed_target_clear(&survey->framed);
     gf_layout_clear(&survey->layout);
+    if (survey->rules->clear_cache)
+        survey->rules->clear_cache(survey->cache);
     g_free(survey->cache);
+    g_clear_pointer(&survey->hint, g_bytes_unref);
     g_free(survey);
+}
+
+void gf_survey_set_monitor(GfSurvey *survey, GfMonitor *monitor)
+{
+    survey->monitor = monitor;
 }
 
 void gf_survey_load(GfSurvey *survey, const GfSighting *robots)
@@ -52,7 +60,9 @@ void gf_survey_move(GfSurvey *survey, guint robot, GfPoint at)
     gf_layout_move(&survey->layout, robot, at);
 
     guint rank = survey->layout.rank_of[robot];
-    GfChange change = {gf_point_subtract(from, survey->box.low),
+    GfChange change = {GF_CHANGE_MOVE,
+                       rank,
+                       gf_point_subtract(from, survey->box.low),
                        {MIN(rank, old_rank), MAX(rank, old_rank)},
                        rank == old_rank && spots[rank].at.y == from.y};
     gf_survey_notice(survey, &change);
@@ -68,7 +78,9 @@ void gf_survey_set_light(GfSurvey *survey, guint robot, GfLight light)
     survey->showing[light]++;
     survey->label_sums[light] += robot;
     gf_layout_set_light(&survey->layout, robot, light);
-    gf_survey_notice(survey, &(GfChange){gf_point_subtract(spot.at, survey->box.low), {rank, rank}, FALSE});
+    gf_survey_notice(
+        survey,
+        &(GfChange){GF_CHANGE_LIGHT, rank, gf_point_subtract(spot.at, survey->box.low), {rank, rank}, FALSE});
     survey->is_current = FALSE;
 }
 
@@ -76,7 +88,7 @@ static void refresh(GfSurvey *survey)
 {
     GfBox box = gf_layout_box(&survey->layout);
     if (!gf_point_equal(box.low, survey->box.low))
-        gf_survey_drop_caches(survey);
+        gf_survey_notice(survey, &(GfChange){GF_CHANGE_ORIGIN, .ranks = {0, survey->last}});
     survey->is_current = TRUE;
     survey->box = box;
     survey->frames = 0;
@@ -130,7 +142,7 @@ GfDecision gf_survey_decide(GfSurvey *survey, guint robot, GfSymmetry own_axes, 
             survey->decide_each(survey, rank, &decision);
         }
     }
-    decision.step = (guint8)gf_step_turn(decision.step, gf_symmetry_invert(loaded_to_frame));
+    gf_decision_turn(&decision, gf_symmetry_invert(loaded_to_frame));
     return decision;
 }
 

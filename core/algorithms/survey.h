@@ -4,14 +4,19 @@
 #pragma once
 
 #include "core/algorithms/annotations.h"
+#include "core/algorithms/hint.h"
+#include "core/base/monitor.h"
 #include "core/model/coins.h"
 
 /* For an algorithm with rules. */
 GfSurvey *gf_survey_new(const GfAlgorithm *algorithm, const GfProblem *problem);
 void gf_survey_free(GfSurvey *survey);
 
-/* Forgets everything. From here on, a robot is named by its index in `robots`. Their axes must be ones
- * that a robot of the model may have. */
+/* Long work of the rules shows on the monitor. Once that is cancelled, decisions mean nothing. */
+void gf_survey_set_monitor(GfSurvey *survey, GfMonitor *monitor);
+
+/* Forgets everything but the hint. From here on, a robot is named by its index in `robots`. Their axes must
+ * be ones that a robot of the model may have. */
 void gf_survey_load(GfSurvey *survey, const GfSighting *robots);
 void gf_survey_move(GfSurvey *survey, guint robot, GfPoint at);
 void gf_survey_set_light(GfSurvey *survey, guint robot, GfLight light);

@@ -34,6 +34,7 @@ typedef enum {
     GF_OVERLAY_STYLE_BAND,         /* a tinted strip of points */
     GF_OVERLAY_STYLE_AREA,         /* a tinted and framed box of points */
     GF_OVERLAY_STYLE_DESTINATIONS, /* for each robot a point, and a line to it */
+    GF_OVERLAY_STYLE_STREAMS,      /* lines along the grid, as wide as their load */
 } GfOverlayStyle;
 
 /* Something of an algorithm's reasoning that a picture can show. Algorithms may share one. */

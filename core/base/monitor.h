@@ -10,7 +10,9 @@ struct GfMonitor {
     GfMonitor *parent; /* optional; cancelling it cancels this part of the work too */
     atomic_bool cancelled;
     _Atomic guint64 done;
-    _Atomic guint64 total; /* may be an estimate; 0 while unknown */
+    _Atomic guint64 total;      /* may be an estimate; 0 while unknown */
+    _Atomic(const char *) task; /* optional, to be translated: a long step during which `done` stands still */
+    _Atomic double task_fraction;
 };
 
 static inline void gf_monitor_cancel(GfMonitor *monitor)
@@ -32,6 +34,14 @@ static inline void gf_monitor_report(GfMonitor *monitor, guint64 done, guint64 t
         return;
     atomic_store_explicit(&monitor->done, done, memory_order_relaxed);
     atomic_store_explicit(&monitor->total, total, memory_order_relaxed);
+}
+
+static inline void gf_monitor_report_task(GfMonitor *monitor, const char *task, double fraction)
+{
+    if (!monitor)
+        return;
+    atomic_store_explicit(&monitor->task_fraction, fraction, memory_order_relaxed);
+    atomic_store_explicit(&monitor->task, task, memory_order_relaxed);
 }
 
 static inline void gf_monitor_advance(GfMonitor *monitor, guint64 more)

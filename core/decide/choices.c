@@ -21,6 +21,11 @@ void gf_choices_free(GfChoices *choices)
     g_free(choices);
 }
 
+void gf_choices_set_monitor(GfChoices *choices, GfMonitor *monitor)
+{
+    gf_decider_set_monitor(&choices->decider, monitor);
+}
+
 void gf_choices_load(GfChoices *choices, const GfSighting *world)
 {
     choices->world = world;

@@ -3,6 +3,7 @@
  * but to rest. */
 #pragma once
 
+#include "core/base/monitor.h"
 #include "core/decide/look.h"
 
 /* In place of axes that make no difference. */
@@ -23,6 +24,8 @@ GfChoices *gf_choices_new(const GfAlgorithm *algorithm, const GfProblem *problem
 void gf_choices_free(GfChoices *choices);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfChoices, gf_choices_free)
 
+/* Once it is cancelled, the choices mean nothing. */
+void gf_choices_set_monitor(GfChoices *choices, GfMonitor *monitor);
 /* `world` must stay as it is while the choices are read. */
 void gf_choices_load(GfChoices *choices, const GfSighting *world);
 

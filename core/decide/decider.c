@@ -10,6 +10,7 @@ struct GfViewBuilder {
     GfView view;
     GfSighting *seen;
     GfSurvey *survey;
+    GBytes *hint; /* only an explanation gives one */
 };
 
 GfDecider gf_decider_new(const GfAlgorithm *algorithm, const GfProblem *problem, GfEngine engine)
@@ -29,6 +30,7 @@ GfDecider gf_decider_new(const GfAlgorithm *algorithm, const GfProblem *problem,
 static void builder_free(GfViewBuilder *builder)
 {
     g_clear_pointer(&builder->survey, gf_survey_free);
+    g_clear_pointer(&builder->hint, g_bytes_unref);
     g_free(builder->seen);
     g_free(builder->view.light_room);
     g_free(builder->view.point_room);
@@ -43,6 +45,26 @@ void gf_decider_clear(GfDecider *decider)
     g_clear_pointer(&decider->shared_views, gf_shared_views_free);
     g_clear_pointer(&decider->builder, builder_free);
     gf_look_notes_clear(&decider->notes);
+}
+
+void gf_decider_set_monitor(GfDecider *decider, GfMonitor *monitor)
+{
+    GfSurvey *survey = decider->builder ? decider->builder->survey : decider->shared_survey;
+    if (survey)
+        gf_survey_set_monitor(survey, monitor);
+}
+
+GBytes *gf_decider_hint(const GfDecider *decider)
+{
+    return decider->shared_survey ? gf_survey_hint(decider->shared_survey) : NULL;
+}
+
+void gf_decider_set_hint(GfDecider *decider, GBytes *hint)
+{
+    if (decider->shared_survey)
+        gf_survey_set_hint(decider->shared_survey, hint);
+    else if (decider->builder && hint)
+        decider->builder->hint = g_bytes_ref(hint);
 }
 
 void gf_decider_load(GfDecider *decider, const GfSighting *world)
@@ -104,12 +126,13 @@ static GfDecision decide_literally(GfDecider *decider, guint robot, GfSymmetry o
     build_view(builder, &decider->problem, robot, own_axes);
     if (builder->survey) {
         gf_view_list(&builder->view, builder->seen);
+        gf_survey_set_hint(builder->survey, builder->hint);
         gf_survey_load(builder->survey, builder->seen);
         decision = gf_survey_decide(builder->survey, builder->view.self, GF_IDENTITY, coins);
     } else {
         decision = gf_look_decide(builder->algorithm, &builder->view, coins, &decider->notes);
     }
-    decision.step = (guint8)gf_step_turn(decision.step, gf_symmetry_invert(own_axes));
+    gf_decision_turn(&decision, gf_symmetry_invert(own_axes));
     return decision;
 }
 

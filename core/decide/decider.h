@@ -25,6 +25,11 @@ GfDecider gf_decider_new(const GfAlgorithm *algorithm, const GfProblem *problem,
 void gf_decider_clear(GfDecider *decider);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GfDecider, gf_decider_clear)
 
+/* As in survey.h and hint.h. Give a hint only to a new decider. */
+void gf_decider_set_monitor(GfDecider *decider, GfMonitor *monitor);
+GBytes *gf_decider_hint(const GfDecider *decider);
+void gf_decider_set_hint(GfDecider *decider, GBytes *hint);
+
 /* From here on, a robot is named by its index in `world`. */
 void gf_decider_load(GfDecider *decider, const GfSighting *world);
 void gf_decider_move(GfDecider *decider, guint robot, GfPoint at);

@@ -42,6 +42,17 @@ void gf_sim_set_monitor(GfSim *sim, GfMonitor *monitor, guint64 moves_before, gu
     sim->monitor = monitor;
     sim->moves_before = moves_before;
     sim->estimated_moves = estimated_moves;
+    gf_decider_set_monitor(&sim->decider, monitor);
+}
+
+GBytes *gf_sim_hint(const GfSim *sim)
+{
+    return gf_decider_hint(&sim->decider);
+}
+
+void gf_sim_set_hint(GfSim *sim, GBytes *hint)
+{
+    gf_decider_set_hint(&sim->decider, hint);
 }
 
 const GfScenario *gf_sim_scenario(const GfSim *sim)

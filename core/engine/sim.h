@@ -29,6 +29,10 @@ void gf_sim_record_corners(GfSim *sim, GArray *corners);
  * and against an estimate for all; both may be 0. */
 void gf_sim_set_monitor(GfSim *sim, GfMonitor *monitor, guint64 moves_before, guint64 estimated_moves);
 
+/* See hint.h. Give one only to a new run. */
+GBytes *gf_sim_hint(const GfSim *sim);
+void gf_sim_set_hint(GfSim *sim, GBytes *hint);
+
 /* Stops sooner if the run ends. */
 void gf_sim_run_until(GfSim *sim, guint64 tick);
 

@@ -132,10 +132,11 @@ static inline void gf_epochs_open(GfSim *sim)
 static inline void gf_epochs_close(GfSim *sim)
 {
     GfSimState *state = &sim->state;
-    /* In an epoch without a change, every robot has seen this very configuration and done nothing. */
+    /* In an epoch without a change, every robot has seen this very configuration and done nothing,
+     * unless its decision was cut short. */
     if (MAX(state->counters.epochs, state->last_epoch_with_a_chance) <= state->closed_epochs &&
         state->busy == 0 && gf_world_is_running(sim))
-        state->outcome = GF_OUTCOME_DEADLOCK;
+        state->outcome = gf_monitor_is_cancelled(sim->monitor) ? GF_OUTCOME_CANCELLED : GF_OUTCOME_DEADLOCK;
     state->closed_epochs++;
     gf_epochs_open(sim);
 }

@@ -16,7 +16,8 @@ struct GfDecision {
     guint8 step;  /* a GfStep */
     guint8 light; /* the GfLight to show; the present one for no change */
     guint8 phase;
-    guint8 has_failed; /* only a plain function's can; see look.h */
+    guint8 has_failed : 1; /* only a plain function's can; see look.h */
+    guint8 side : 3;       /* optional, for explanations: the GfStep toward what the robot waits for */
     GfTosses tosses;
     guint32 conditions_read; /* bit n: the rules consulted the algorithm's condition n */
     guint32 conditions_held; /* bit n: and found it true */
@@ -56,6 +57,13 @@ static inline GfStep gf_step_turn(GfStep step, GfSymmetry symmetry)
         {0, 3, 4, 1, 2}, {0, 3, 4, 2, 1}, {0, 4, 3, 1, 2}, {0, 4, 3, 2, 1},
     };
     return turned[symmetry][step];
+}
+
+static inline void gf_decision_turn(GfDecision *decision, GfSymmetry symmetry)
+{
+    decision->step = (guint8)gf_step_turn(decision->step, symmetry);
+    if (G_UNLIKELY(decision->side != GF_STAY))
+        decision->side = gf_step_turn(decision->side, symmetry) & 7U;
 }
 
 static inline GfStep gf_step_toward_x(int from, int to)

@@ -1,9 +1,9 @@
 #include "core/model/problem.h"
 
+#include "core/geometry/line-match.h"
 #include "core/geometry/pattern.h"
 
 #include <glib/gi18n-lib.h>
-#include <stdlib.h>
 
 GfTally gf_tally_of(const GfPattern *unlit)
 {
@@ -65,33 +65,25 @@ enum {
     AXIS_COUNT,
 };
 
-static int compare_numbers(const void *a, const void *b)
-{
-    return (*(const int *)a > *(const int *)b) - (*(const int *)a < *(const int *)b);
-}
-
 static int *sorted_values(const GfPattern *pattern, int axis)
 {
     guint count = gf_pattern_count(pattern);
     int *values = g_new(int, count);
+    g_autofree int *room = g_new(int, count);
     for (guint i = 0; i < count; i++)
         values[i] = axis == X ? gf_pattern_points(pattern)[i].x : gf_pattern_points(pattern)[i].y;
-    qsort(values, count, sizeof(int), compare_numbers);
+    gf_numbers_sort(values, count, room);
     return values;
 }
 
-/* A step changes x or y but not both, so each axis can be counted alone. Along one axis it is cheapest to
- * pair the values in sorted order, and to shift the target by the median of the differences. */
+/* A step changes x or y but not both, so each axis can be counted alone. Flipping the start instead of the
+ * target costs the same. */
 static guint64 moves_along_axis(const int *from, const int *to, guint count, gboolean is_flipped)
 {
-    g_autofree int *differences = g_new(int, count);
+    g_autofree int *values = g_new(int, 2 * (gsize)count);
     for (guint i = 0; i < count; i++)
-        differences[i] = from[i] - (is_flipped ? -to[count - 1 - i] : to[i]);
-    qsort(differences, count, sizeof(int), compare_numbers);
-    guint64 moves = 0;
-    for (guint i = 0; i < count; i++)
-        moves += (guint64)ABS(differences[i] - differences[count / 2]);
-    return moves;
+        values[i] = is_flipped ? -from[count - 1 - i] : from[i];
+    return gf_line_match(values, to, count, values + count).cost;
 }
 
 guint64 gf_problem_moves_floor(const GfProblem *problem, const GfPattern *start)

@@ -41,10 +41,12 @@ static GfExplanation explain_look(GfSim *sim, LastLook look)
     g_auto(GfDecider) decider = gf_decider_new(scenario->algorithm, &problem, GF_ENGINE_LITERAL);
     const GfLookNotes *notes = &decider.notes;
     decider.notes.wants_reason = TRUE;
+    gf_decider_set_hint(&decider, gf_sim_hint(sim));
     gf_decider_load(&decider, look.world);
     GfDecision decision = gf_decider_decide(&decider, robot, look.axes, &(GfCoins){.fixed = look.tosses});
     GfStep world_step = decision.step;
-    decision.step = (guint8)gf_step_turn(world_step, look.axes);
+    GfStep world_side = decision.side;
+    gf_decision_turn(&decision, look.axes);
 
     const GfView *view = gf_decider_view(&decider);
     gf_view_list(view, look.world);
@@ -56,6 +58,7 @@ static GfExplanation explain_look(GfSim *sim, LastLook look)
                            view->own_light,
                            decision,
                            world_step,
+                           world_side,
                            g_strdup(notes->error ? notes->error->message : notes->reason),
                            gf_sim_outcome(sim) == GF_OUTCOME_COLLISION,
                            g_steal_pointer(&decider.notes.slip)};
@@ -63,11 +66,10 @@ static GfExplanation explain_look(GfSim *sim, LastLook look)
 
 GfExplanation gf_explain(const GfTimeline *timeline, guint64 tick, guint robot, GfMonitor *monitor)
 {
-    const GfScenario *scenario = timeline->scenario;
-    g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
+    g_autoptr(GfSim) sim = gf_timeline_new_sim(timeline, monitor);
     guint count = gf_sim_robot_count(sim);
     LastLook look = {sim, robot, FALSE, g_new0(GfSighting, count)};
-    gf_sim_set_monitor(sim, monitor, 0, 0);
+
     gf_sim_observe(sim, watch_for_look, &look, FALSE);
 
     /* The Look of a cycle that is still open may lie before the nearest checkpoint. */
@@ -120,6 +122,7 @@ char *gf_explanation_describe(const GfExplanation *explanation, GfSymmetry turn)
     if (explanation->is_after_collision && explanation->status.next == GF_EVENT_LOOK)
         return g_strdup(_("It does nothing more, as two robots have collided."));
     GfDecision decision = explanation->decision;
+    decision.side = gf_step_turn(explanation->world_side, turn) & 7U;
     gboolean is_idle = gf_decision_is_idle(decision, explanation->light_at_look);
     const char *reason = gf_algorithm_reason(explanation->algorithm, decision, is_idle);
     if (reason && is_idle)

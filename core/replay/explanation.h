@@ -14,10 +14,10 @@ typedef struct {
     GfSighting *view; /* the robots that it can see, in scan order */
     GfLight light_at_look;
     GfDecision decision;
-    GfStep world_step;           /* the decision's, in the world's axes */
-    char *reason;                /* a plain function's own, or why it failed; may be NULL */
-    gboolean is_after_collision; /* then no robot looks again */
-    GfFault *slip;               /* the first that the reason tells of, or NULL */
+    GfStep world_step, world_side; /* the decision's, in the world's axes */
+    char *reason;                  /* a plain function's own, or why it failed; may be NULL */
+    gboolean is_after_collision;   /* then no robot looks again */
+    GfFault *slip;                 /* the first that the reason tells of, or NULL */
 } GfExplanation;
 
 /* If the optional monitor cancels it, the answer is wrong. */

@@ -80,12 +80,13 @@ GfPlayhead *gf_playhead_new(GfTimeline *timeline, GfMonitor *monitor)
     const GfScenario *scenario = timeline->scenario;
     GfPlayhead *playhead = g_new0(GfPlayhead, 1);
     playhead->timeline = gf_timeline_ref(timeline);
-    playhead->sim = gf_sim_new(scenario, GF_ENGINE_FAST);
-    gf_sim_set_monitor(playhead->sim, monitor, 0, 0);
+    playhead->sim = gf_timeline_new_sim(timeline, monitor);
     playhead->sightings = g_new(GfSighting, gf_pattern_count(scenario->initial));
     GfProblem problem = gf_scenario_problem(scenario);
-    if (gf_algorithm_has_survey(scenario->algorithm))
+    if (gf_algorithm_has_survey(scenario->algorithm)) {
         playhead->survey = gf_survey_new(scenario->algorithm, &problem);
+        gf_survey_set_hint(playhead->survey, timeline->hint);
+    }
     return playhead;
 }
 

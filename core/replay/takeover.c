@@ -15,11 +15,11 @@ static void write_down_with_coins(const GfEvent *event, gpointer data)
         g_array_index(steps, GfScheduleStep, steps->len - 1).coins = event->tosses;
 }
 
-static gboolean transcribe_policy(const GfScenario *scenario, guint64 tick, gboolean with_idle_cycles,
+static gboolean transcribe_policy(const GfTimeline *timeline, guint64 tick, gboolean with_idle_cycles,
                                   GArray *steps, GfMonitor *monitor)
 {
-    g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
-    gf_sim_set_monitor(sim, monitor, 0, 0);
+    const GfScenario *scenario = timeline->scenario;
+    g_autoptr(GfSim) sim = gf_timeline_new_sim(timeline, monitor);
     guint written = scenario->schedule ? scenario->schedule->length : 0;
     g_array_set_size(steps, 0);
     if (written > 0)
@@ -34,11 +34,10 @@ static gboolean transcribe_policy(const GfScenario *scenario, guint64 tick, gboo
 GfSchedule *gf_takeover_schedule(const GfTimeline *timeline, guint64 tick, GfScheduleStep step,
                                  GfMonitor *monitor)
 {
-    const GfScenario *scenario = timeline->scenario;
     g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(GfScheduleStep));
     /* Idle cycles keep the count of epochs, but the robots end up the same without them. */
-    if (!transcribe_policy(scenario, tick, TRUE, steps, monitor) &&
-        !transcribe_policy(scenario, tick, FALSE, steps, monitor))
+    if (!transcribe_policy(timeline, tick, TRUE, steps, monitor) &&
+        !transcribe_policy(timeline, tick, FALSE, steps, monitor))
         return NULL;
     g_array_append_val(steps, step);
     return gf_schedule_new((const GfScheduleStep *)(gpointer)steps->data, steps->len, GF_NO_LOOP);
@@ -52,7 +51,8 @@ guint gf_takeover_list_coins(const GfTimeline *timeline, guint64 tick, guint rob
         return 0;
     g_autoptr(GfSim) sim = gf_timeline_replay(timeline, tick, monitor);
     GfRobotStatus status = gf_sim_robot(sim, robot);
-    if (status.next != GF_EVENT_LOOK)
+    if (status.next != GF_EVENT_LOOK ||
+        gf_sim_foresee(sim, robot, status.own_axes, (GfTosses){0}).tosses.count == 0)
         return 0;
 
     g_autofree GfSighting *world = g_new(GfSighting, gf_sim_robot_count(sim));

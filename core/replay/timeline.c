@@ -135,6 +135,7 @@ GfTimeline *gf_timeline_record(GfSim *sim, GfTimelineBudget budget, guint64 most
     timeline->totals = *gf_sim_counters(sim);
     memcpy(timeline->culprits, gf_sim_culprits(sim), sizeof timeline->culprits);
     timeline->error = gf_sim_error(sim) ? gf_look_error_ref(gf_sim_error(sim)) : NULL;
+    timeline->hint = gf_sim_hint(sim) ? g_bytes_ref(gf_sim_hint(sim)) : NULL;
     timeline->final_positions = gf_sim_positions(sim);
     timeline->destinations = g_new(GfPoint, gf_sim_robot_count(sim));
     for (guint robot = 0; robot < gf_sim_robot_count(sim); robot++)
@@ -159,6 +160,7 @@ static void clear(gpointer data)
     gf_pattern_unref(timeline->final_positions);
     g_free(timeline->destinations);
     g_free(timeline->spares);
+    g_clear_pointer(&timeline->hint, g_bytes_unref);
     g_clear_pointer(&timeline->error, gf_look_error_unref);
 }
 
@@ -222,10 +224,17 @@ const GfCheckpoint *gf_timeline_checkpoint_for(const GfTimeline *timeline, guint
     return timeline->checkpoints->pdata[found];
 }
 
-GfSim *gf_timeline_replay(const GfTimeline *timeline, guint64 tick, GfMonitor *monitor)
+GfSim *gf_timeline_new_sim(const GfTimeline *timeline, GfMonitor *monitor)
 {
     GfSim *sim = gf_sim_new(timeline->scenario, GF_ENGINE_FAST);
     gf_sim_set_monitor(sim, monitor, 0, 0);
+    gf_sim_set_hint(sim, timeline->hint);
+    return sim;
+}
+
+GfSim *gf_timeline_replay(const GfTimeline *timeline, guint64 tick, GfMonitor *monitor)
+{
+    GfSim *sim = gf_timeline_new_sim(timeline, monitor);
     gf_sim_restore(sim, gf_timeline_checkpoint_for(timeline, tick));
     gf_sim_run_until(sim, tick);
     return sim;

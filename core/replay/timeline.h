@@ -48,6 +48,7 @@ typedef struct {
 
     GPtrArray *checkpoints;
     GArray *milestones, *corners;
+    GBytes *hint; /* optional: what the rules have left for those who replay the run */
 } GfTimeline;
 
 /* Runs a new sim to its end, or for so many ticks. Returns NULL if its monitor cancels that. */
@@ -67,5 +68,7 @@ double gf_timeline_convert(const GfTimeline *timeline, double value, GfRunUnit f
 const GfCorner *gf_timeline_corners(const GfTimeline *timeline, guint *count);
 /* The latest checkpoint that is not after `tick`. */
 const GfCheckpoint *gf_timeline_checkpoint_for(const GfTimeline *timeline, guint64 tick);
-/* A new run that has come to this tick, unless the optional monitor cancels it. */
+/* A new run at its start, which the optional monitor may cancel. */
+GfSim *gf_timeline_new_sim(const GfTimeline *timeline, GfMonitor *monitor);
+/* The same at this tick. */
 GfSim *gf_timeline_replay(const GfTimeline *timeline, guint64 tick, GfMonitor *monitor);

@@ -1,5 +1,6 @@
 #include "core/scenario/refusal.h"
 
+#include "core/algorithms/registry.h"
 #include "core/base/number-text.h"
 #include "core/base/words.h"
 
@@ -59,6 +60,21 @@ static guint points_of(const GfScenario *scenario, guint leg)
     return gf_pattern_count(gf_scenario_leg(scenario, leg).target);
 }
 
+/* Its width and height if it is larger than the algorithm takes, and otherwise 0. */
+static GfPoint oversized_stage(const GfScenario *scenario, guint index)
+{
+    const GfAlgorithm *algorithm = scenario->algorithm;
+    if (!algorithm->measure_stage)
+        return (GfPoint){0, 0};
+    g_autoptr(GfScenario) leg = gf_scenario_new_leg_as_drawn(scenario, index);
+    GfProblem problem = gf_scenario_problem(leg);
+    GfPoint stage = algorithm->measure_stage(&problem, leg->initial, algorithm->largest_stage);
+    gboolean is_refused = (guint64)stage.x * (guint64)stage.y > algorithm->largest_stage &&
+                          !gf_pattern_congruent(leg->initial, problem.goal.target,
+                                                gf_model_orientations(algorithm->model), NULL);
+    return is_refused ? stage : (GfPoint){0, 0};
+}
+
 /* The targets come first, as the start is matched to them. `leg` receives the one at fault. */
 static GfRefusal classify(const GfScenario *scenario, guint *leg)
 {
@@ -85,6 +101,9 @@ static GfRefusal classify(const GfScenario *scenario, guint *leg)
         if (!can_leave(scenario->algorithm, gf_scenario_leg(scenario, *leg - 1).target,
                        gf_scenario_leg(scenario, *leg).target))
             return GF_REFUSAL_SYMMETRIC_LEG;
+    for (*leg = 0; *leg < legs; ++*leg)
+        if (oversized_stage(scenario, *leg).x > 0)
+            return GF_REFUSAL_LARGE_STAGE;
     return GF_REFUSAL_NONE;
 }
 
@@ -109,6 +128,19 @@ static char *describe_leg(const GfScenario *scenario, GfRefusal refusal, guint l
         _("%s would start from a symmetric result, so identical robots cannot agree on a leader"), name);
 }
 
+static char *describe_stage(const GfScenario *scenario, guint leg)
+{
+    GfPoint stage = oversized_stage(scenario, leg);
+    g_autofree char *name =
+        gf_scenario_is_sequence(scenario) ? name_leg(scenario, leg) : g_strdup(_("this run"));
+    /* Translators: as in "leg 2 needs a stage of 5,000 × 4,000 points, and Flow takes at most 9,000,000". */
+    return g_strdup_printf(
+        _("%s needs a stage of %s × %s points, and %s takes at most %s; %s has no such limit"), name,
+        gf_count_text((guint64)stage.x).text, gf_count_text((guint64)stage.y).text,
+        _(scenario->algorithm->title), gf_count_text(scenario->algorithm->largest_stage).text,
+        _(gf_algorithm_for_any_size(scenario->algorithm)->title));
+}
+
 static char *describe_script(const char *path)
 {
     g_autofree char *name = g_filename_display_basename(path);
@@ -127,6 +159,8 @@ static char *describe(const GfScenario *scenario, GfRefusal refusal, guint leg)
     case GF_REFUSAL_UNEQUAL_LEGS:
     case GF_REFUSAL_SYMMETRIC_LEG:
         return describe_leg(scenario, refusal, leg);
+    case GF_REFUSAL_LARGE_STAGE:
+        return describe_stage(scenario, leg);
     case GF_REFUSAL_UNLOADED_SCRIPT:
         return describe_script(scenario->algorithm->script.path);
     case GF_REFUSAL_NO_TARGET:
@@ -158,6 +192,15 @@ GfRefusal gf_scenario_find_refusal(const GfScenario *scenario, char **cause)
     if (cause)
         *cause = describe(scenario, refusal, leg);
     return refusal;
+}
+
+const GfAlgorithm *gf_scenario_algorithm_to_offer(const GfScenario *scenario, const GfAlgorithm *wanted)
+{
+    g_autoptr(GfScenario) changed = gf_scenario_copy(scenario);
+    gf_algorithm_hold(&changed->algorithm, wanted);
+    return gf_scenario_find_refusal(changed, NULL) == GF_REFUSAL_LARGE_STAGE
+               ? gf_algorithm_for_any_size(wanted)
+               : wanted;
 }
 
 gboolean gf_scenario_check_limits(const GfScenario *scenario, GError **error)

@@ -18,6 +18,7 @@ typedef enum {
     GF_REFUSAL_EMPTY_LEG,
     GF_REFUSAL_UNEQUAL_LEGS,
     GF_REFUSAL_SYMMETRIC_LEG, /* it would start from a symmetric result */
+    GF_REFUSAL_LARGE_STAGE,
 } GfRefusal;
 
 /* Whether an algorithm that takes any start would remove it. */
@@ -31,7 +32,10 @@ static inline gboolean gf_refusal_is_symmetry(GfRefusal refusal)
  * free, or NULL. */
 GfRefusal gf_scenario_find_refusal(const GfScenario *scenario, char **cause);
 
-/* The same as an error, with the location of the pattern at fault if the scenario came from a file. */
+/* `wanted`, or one that can take its place if the stage would be too large for it. */
+const GfAlgorithm *gf_scenario_algorithm_to_offer(const GfScenario *scenario, const GfAlgorithm *wanted);
+
+/* The refusal as an error, with the location of the pattern at fault if the scenario came from a file. */
 gboolean gf_scenario_check(const GfScenario *scenario, GError **error);
 /* Readers and the editor keep to the limits by themselves; a program's own patterns need not. */
 gboolean gf_scenario_check_limits(const GfScenario *scenario, GError **error);

@@ -57,6 +57,11 @@ void gf_state_space_free(GfStateSpace *space)
     g_free(space);
 }
 
+void gf_state_space_set_monitor(GfStateSpace *space, GfMonitor *monitor)
+{
+    gf_choices_set_monitor(space->choices, monitor);
+}
+
 GfLookError *gf_state_space_error(const GfStateSpace *space)
 {
     return gf_choices_error(space->choices);

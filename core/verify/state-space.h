@@ -2,6 +2,7 @@
  * decision. A transition is one event of one robot's cycle. */
 #pragma once
 
+#include "core/base/monitor.h"
 #include "core/decide/look.h"
 #include "core/model/cycle.h"
 #include "core/scenario/schedule.h"
@@ -35,6 +36,8 @@ GfStateSpace *gf_state_space_new(const GfAlgorithm *algorithm, const GfProblem *
 void gf_state_space_free(GfStateSpace *space);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfStateSpace, gf_state_space_free)
 
+/* Lets it stop a long decision. No expansion after that means anything. */
+void gf_state_space_set_monitor(GfStateSpace *space, GfMonitor *monitor);
 const GfProblem *gf_state_space_problem(const GfStateSpace *space);
 /* That of the first decision that failed, or NULL. No expansion after it means anything. */
 GfLookError *gf_state_space_error(const GfStateSpace *space);

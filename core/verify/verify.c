@@ -87,7 +87,13 @@ static GfVerdict check_leg(const GfScenario *scenario, guint index, GfVerifyOpti
     GfProblem problem = gf_scenario_problem(leg);
     g_autoptr(GfStateSpace) space = gf_state_space_new(leg->algorithm, &problem);
     g_autoptr(GfProof) proof = gf_proof_new(space, options.state_limit, options.monitor);
-    return check_pair(space, proof, leg, leg->initial, options);
+    gf_state_space_set_monitor(space, options.monitor);
+    GfVerdict verdict = check_pair(space, proof, leg, leg->initial, options);
+    if (verdict.error || !gf_monitor_is_cancelled(options.monitor))
+        return verdict;
+    /* A decision that was cut short looks like a robot at rest, so nothing has been found. */
+    g_auto(GfVerdict) spoilt = verdict;
+    return (GfVerdict){.states = spoilt.states};
 }
 
 /* However a result is shifted or turned, robots that cannot tell have the same runs from it as from its

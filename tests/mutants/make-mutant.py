@@ -6,8 +6,8 @@ import re
 import sys
 from pathlib import Path
 
-WEAVE = [f"weave/{name}" for name in ("terms.h", "election.h", "sweeps.h", "walks.h", "election.c", "sweeps.c",
-                                      "walks.c", "weave.c")]
+WEAVE = ["stage/election.c", "stage/walks.c", "stage/stage.c", "weave/posts.c", "weave/sweeps.c", "weave/weave.c"]
+FLOW = ["flow/stream.c", "flow/flow.c"]
 
 # The sources, what stands in them, and what takes its place.
 MUTANTS = {
@@ -15,11 +15,13 @@ MUTANTS = {
     "blind_walker": (WEAVE, "!is_open(survey, walker, point)", "(!is_open(survey, walker, point) && FALSE)"),
     "head_shut_out": (WEAVE, "if (gf_box_contains(between, gf_survey_target(survey, rank)))",
                       "if (gf_box_contains(between, gf_survey_target(survey, rank)) && FALSE)"),
-    "hasty_again": (WEAVE, "ANSWER_SHOWS, answers > 0)", "ANSWER_SHOWS, own != AGAIN)"),
+    "hasty_again": (WEAVE, "ANSWER_SHOWS, answers > 0)", "ANSWER_SHOWS, own != lights.again)"),
     "always_bids": (WEAVE, "gf_survey_toss(survey, decision, candidates)",
                     "gf_survey_toss(survey, decision, candidates) || TRUE"),
     "restless_weave": (WEAVE, "is_target_in(survey, gf_frames_first(leading))",
                        "is_target_in(survey, gf_frames_first(leading)) && FALSE"),
+    "tailgater": (FLOW, "is_empty(survey, next) ||", "TRUE || is_empty(survey, next) ||"),
+    "pusher": (FLOW, "HAS_RIGHT_OF_WAY, decision.side == GF_STAY)", "HAS_RIGHT_OF_WAY, TRUE)"),
     "restless_oblivious": (["paper/oblivious.c"], "if (s0_formed(survey))\n        return;",
                            "if (s0_formed(survey)) {\n gf_survey_order_step(survey, 1, gf_survey_last(survey), "
                            "GF_STEP_UP);\n return;\n }"),
@@ -32,6 +34,7 @@ pattern = r"\s+".join(map(re.escape, right.split()))  # The formatter may break 
 code, count = re.subn(pattern, lambda found: wrong, code)
 if count != 1:
     sys.exit(f"{name}: the rules have {right!r} {count} times instead of once")
-code = re.sub(r'#pragma once|#include "core/algorithms/weave/.*"', "", code)
-code = re.sub(r"\bgf_(weave|oblivious)(\b|(?=_compass))", name, code)
-Path(out).write_text(re.sub(r"\bweave_", f"{name}_", code))
+code = re.sub(r"\bgf_(weave|flow|oblivious)(\b|(?=_compass))", name, code)
+# All else that the copy defines for other files gets a name of its own too, also in the headers.
+shared = re.findall(r"^\w[\w ]* \*?((?:stage|weave|flow)_\w+)(?:\(| =)", code, re.MULTILINE)
+Path(out).write_text("".join(f"#define {word} {name}_{word}\n" for word in shared) + code)

@@ -12,7 +12,7 @@ struct _GfStatusLine {
     GtkBox parent;
     GtkWidget *icon, *status, *fix, *other_algorithm, *other_fix;
     GfFix offered;
-    gboolean is_sequence;
+    const GfAlgorithm *other; /* the algorithm that is offered, if any */
 };
 
 G_DEFINE_FINAL_TYPE(GfStatusLine, gf_status_line, GTK_TYPE_BOX)
@@ -35,12 +35,27 @@ static void gf_status_line_init(GfStatusLine *self)
 
 const GfAlgorithm *gf_algorithm_to_offer(const GfScenario *scenario)
 {
-    return gf_scenario_is_sequence(scenario) ? gf_algorithm_for_sequences() : gf_algorithm_for_any_start();
+    gboolean wants_compass =
+        gf_scenario_is_sequence(scenario) || scenario->algorithm == gf_algorithm_for_sequences();
+    return gf_scenario_algorithm_to_offer(scenario, wants_compass ? gf_algorithm_for_sequences()
+                                                                  : gf_algorithm_for_any_start());
+}
+
+static gboolean wants_other_algorithm(const GfDiagnosis *diagnosis)
+{
+    return diagnosis->refusal == GF_REFUSAL_NONE
+               ? gf_scenario_is_sequence(diagnosis->drawn) &&
+                     diagnosis->algorithm->model.axes != GF_AXES_COMPASS
+               : gf_refusal_is_symmetry(diagnosis->refusal) || diagnosis->refusal == GF_REFUSAL_LARGE_STAGE ||
+                     gf_diagnosis_needs_third_point(diagnosis);
 }
 
 static void offer_algorithm(GfStatusLine *self, const GfDiagnosis *diagnosis)
 {
-    const GfAlgorithm *other = gf_algorithm_to_offer(diagnosis->drawn);
+    const GfAlgorithm *other = self->other;
+    gtk_widget_set_visible(self->other_algorithm, other != NULL);
+    if (!other)
+        return;
     gboolean is_ready = diagnosis->refusal == GF_REFUSAL_NONE;
     /* Translators: %s is the name of an algorithm. */
     g_autofree char *offer = g_strdup_printf(_("Use %s"), _(other->title));
@@ -48,11 +63,6 @@ static void offer_algorithm(GfStatusLine *self, const GfDiagnosis *diagnosis)
     gf_accessible_name(self->other_algorithm, offer);
     gtk_widget_set_tooltip_text(self->other_algorithm, _(other->summary));
     gf_set_css_class(self->other_algorithm, "suggested-action", !is_ready);
-    gtk_widget_set_visible(
-        self->other_algorithm,
-        is_ready
-            ? gf_scenario_is_sequence(diagnosis->drawn) && diagnosis->algorithm->model.axes != GF_AXES_COMPASS
-            : gf_refusal_is_symmetry(diagnosis->refusal) || gf_diagnosis_needs_third_point(diagnosis));
 }
 
 static char *describe_ready_sequence(const GfDiagnosis *diagnosis)
@@ -101,6 +111,7 @@ static char *describe(const GfDiagnosis *diagnosis, GfFix *fix)
         [GF_REFUSAL_SCHEDULE_AXES] = GF_FIX_REMOVE_SCHEDULE,
         [GF_REFUSAL_UNEQUAL_LEGS] = GF_FIX_ADD_SPARES,
         [GF_REFUSAL_SYMMETRIC_LEG] = GF_FIX_NONE,
+        [GF_REFUSAL_LARGE_STAGE] = GF_FIX_NONE,
     };
     *fix = fixes[diagnosis->refusal];
     return g_strdup_printf(_("Cannot run: %s."), diagnosis->cause);
@@ -137,11 +148,12 @@ GfFix gf_status_line_update(GfStatusLine *self, const GfDiagnosis *diagnosis, co
     g_autofree char *text = describe(diagnosis, &fix);
     if (fix == GF_FIX_ADD_SPARES && gf_legs_have_source(diagnosis->drawn, sources))
         fix = GF_FIX_REDRAW;
-    gboolean is_sequence = gf_scenario_is_sequence(diagnosis->drawn);
-    if (g_str_equal(text, gtk_label_get_text(GTK_LABEL(self->status))) && is_sequence == self->is_sequence &&
+    const GfAlgorithm *other =
+        wants_other_algorithm(diagnosis) ? gf_algorithm_to_offer(diagnosis->drawn) : NULL;
+    if (g_str_equal(text, gtk_label_get_text(GTK_LABEL(self->status))) && other == self->other &&
         fix == self->offered)
         return fix;
-    self->is_sequence = is_sequence;
+    self->other = other;
     self->offered = fix;
 
     gboolean is_ready = diagnosis->refusal == GF_REFUSAL_NONE;

@@ -44,10 +44,9 @@ static void lay_out_slots(GfSurvey *survey, gboolean along_columns)
     GfPoint *slots = cache->slots;
     guint last = gf_survey_last(survey);
     GfSymmetry lanes = along_columns ? GF_SWAP_AXES : GF_IDENTITY;
-    GfPoint tail = gf_point_to_grid(gf_symmetry_apply(lanes, gf_survey_box(survey).high));
-    GfPoint stage = {tail.x - 1, tail.y - 1};
+    GfPoint tail = gf_symmetry_apply(lanes, gf_survey_box(survey).high);
 
-    GfPoint margin = weave_margin(stage, weave_size(gf_survey_framed_target(survey)->span));
+    GfPoint margin = stage_shift_to_places(survey, tail);
     for (guint rank = 1; rank < last; rank++)
         slots[rank] = gf_point_add(gf_survey_target(survey, rank), margin);
     cache->maybe_off_slot = (GfRanks){0, last};
@@ -57,7 +56,7 @@ static void lay_out_slots(GfSurvey *survey, gboolean along_columns)
     }
 
     cache->sweep = along_columns ? PHASE_COLUMNS : PHASE_SPREAD;
-    spread(slots + 1, last - 1, stage.x);
+    spread(slots + 1, last - 1, gf_point_to_grid(tail).x - 1);
     for (guint rank = 1; rank < last; rank++)
         slots[rank] = along_columns ? gf_symmetry_apply(lanes, slots[rank])
                                     : (GfPoint){slots[rank].x, gf_survey_at(survey, rank).y};
@@ -91,18 +90,16 @@ static void slide(const GfSurvey *survey, guint rank, GfDecision *decision)
         decision->step = (guint8)gf_step_toward_x(at.x, slot);
 }
 
-void weave_sweep(GfSurvey *survey)
+void weave_sweep(GfSurvey *survey, GfSymmetry agreed_frame)
 {
     static const GfLight next_light[] = {
         [PHASE_SPREAD] = COLUMNS, [PHASE_COLUMNS] = ROWS, [PHASE_PLACE] = TAIL};
     WeaveCache *cache = weave_cache(survey);
-    GfFrames agreed = weave_agreed_frame(survey);
-    if (!agreed)
-        return;
+
     gboolean along_columns =
         gf_survey_note(survey, TAIL_SHOWS_COLUMNS, gf_survey_count_showing(survey, COLUMNS) > 0);
-    gf_survey_adopt(survey, along_columns ? GF_FRAME(gf_symmetry_then(gf_frames_first(agreed), GF_SWAP_AXES))
-                                          : agreed);
+    gf_survey_adopt(survey,
+                    GF_FRAME(gf_symmetry_then(agreed_frame, along_columns ? GF_SWAP_AXES : GF_IDENTITY)));
     if (cache->sweep == GF_NO_PHASE)
         lay_out_slots(survey, along_columns);
     if (!along_columns)

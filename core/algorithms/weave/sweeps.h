@@ -8,6 +8,6 @@
 #include "core/algorithms/weave/terms.h"
 
 /* While the tail shows ROWS or COLUMNS. */
-void weave_sweep(GfSurvey *survey);
+void weave_sweep(GfSurvey *survey, GfSymmetry agreed_frame);
 /* Drops the slots, unless the change is an inner robot's slide. */
 void weave_notice(GfSurvey *survey, const GfChange *change);

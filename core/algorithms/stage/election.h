@@ -1,9 +1,9 @@
 /* Choosing the head. Nobody moves, and coins are tossed only if the start is symmetric. */
 #pragma once
 
-#include "core/algorithms/weave/terms.h"
+#include "core/algorithms/stage/terms.h"
 
 /* While no robot shows HEAD. Gives no order if the positions are the target. */
-void weave_elect(GfSurvey *survey);
+void stage_elect(GfSurvey *survey);
 /* Once one does: those that passed turn off. */
-void weave_end_election(GfSurvey *survey);
+void stage_end_election(GfSurvey *survey);

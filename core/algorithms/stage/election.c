@@ -1,22 +1,22 @@
 /* A round has three barriers: all toss, all turn AGAIN on, all turn off. Each candidate acts once between two
  * of them, so a decision is still right however stale it is. */
-#include "core/algorithms/weave/election.h"
+#include "core/algorithms/stage/election.h"
 
 static gboolean is_candidate(const GfSurvey *survey, guint rank)
 {
-    const WeaveCache *cache = weave_cache(survey);
+    const StageCache *cache = stage_cache(survey);
     for (guint i = 0; i < cache->candidate_count; i++)
         if (cache->candidates[i] == rank)
             return TRUE;
     return FALSE;
 }
 
-static void find_candidates(GfSurvey *survey, GfFrames leading)
+static void list_candidates(GfSurvey *survey, GfFrames frames)
 {
-    WeaveCache *cache = weave_cache(survey);
+    StageCache *cache = stage_cache(survey);
     cache->candidate_count = 0;
-    for (; leading; leading = gf_frames_rest(leading)) {
-        GfSymmetry frame = gf_frames_first(leading);
+    for (; frames; frames = gf_frames_rest(frames)) {
+        GfSymmetry frame = gf_frames_first(frames);
         gf_survey_scan_start(survey, frame);
         guint first = gf_survey_search(
             survey, gf_frame_leave(frame, gf_survey_box(survey), gf_survey_scan_next(survey).at));
@@ -38,49 +38,50 @@ static void decide_candidate(const GfSurvey *survey, guint rank, GfDecision *dec
 {
     if (!gf_decision_note(decision, SELF_IS_CANDIDATE, is_candidate(survey, rank)))
         return;
-    guint candidates = weave_cache(survey)->candidate_count;
-    guint bids = gf_survey_count_showing(survey, BID);
-    guint answers = bids + gf_survey_count_showing(survey, PASS);
+    guint candidates = stage_cache(survey)->candidate_count;
+    StageAnswers lights = stage_answers(survey);
+    guint bids = gf_survey_count_showing(survey, lights.bid);
+    guint answers = bids + gf_survey_count_showing(survey, lights.pass);
     GfLight own = decision->light;
 
     if (gf_decision_note(decision, SOLE_CANDIDATE, candidates == 1)) {
         decision->light = HEAD;
-    } else if (gf_decision_note(decision, AGAIN_SHOWS, gf_survey_count_showing(survey, AGAIN) > 0)) {
+    } else if (gf_decision_note(decision, AGAIN_SHOWS, gf_survey_count_showing(survey, lights.again) > 0)) {
         if (!gf_decision_note(decision, ANSWER_SHOWS, answers > 0))
             decision->light = OFF;
-        else if (own == BID || own == PASS)
-            decision->light = AGAIN;
+        else if (own == lights.bid || own == lights.pass)
+            decision->light = lights.again;
     } else if (gf_decision_note(decision, CANDIDATE_IS_OFF, answers < candidates)) {
         if (own == OFF)
             decision->light =
                 gf_decision_note(decision, COIN_SAYS_BID, gf_survey_toss(survey, decision, candidates))
-                    ? BID
-                    : PASS;
+                    ? lights.bid
+                    : lights.pass;
     } else if (gf_decision_note(decision, SOLE_BID, bids == 1)) {
-        if (gf_decision_note(decision, SELF_SHOWS_BID, own == BID))
+        if (gf_decision_note(decision, SELF_SHOWS_BID, own == lights.bid))
             decision->light = HEAD;
     } else {
-        decision->light = AGAIN;
+        decision->light = lights.again;
     }
 }
 
 /* Adopts no frame: the candidates are the same in all, and none of them steps. */
-void weave_elect(GfSurvey *survey)
+void stage_elect(GfSurvey *survey)
 {
     GfFrames leading = gf_survey_leading(survey, gf_survey_allowed_frames(survey, gf_survey_box(survey)));
     if (gf_survey_note(survey, IS_FORMED, is_target_in(survey, gf_frames_first(leading))))
         return;
-    find_candidates(survey, leading);
+    list_candidates(survey, stage_cache(survey)->rules->find_candidates(survey, leading));
     gf_survey_order_each(survey, PHASE_ELECT, decide_candidate);
 }
 
 static void decide_loser(const GfSurvey *survey, guint rank, GfDecision *decision)
 {
-    if (gf_decision_note(decision, SELF_SHOWS_PASS, decision->light == PASS))
+    if (gf_decision_note(decision, SELF_SHOWS_PASS, decision->light == stage_answers(survey).pass))
         decision->light = OFF;
 }
 
-void weave_end_election(GfSurvey *survey)
+void stage_end_election(GfSurvey *survey)
 {
     gf_survey_order_each(survey, PHASE_ELECT, decide_loser);
 }
