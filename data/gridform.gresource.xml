@@ -7,6 +7,7 @@
     <file>examples/as-printed.yaml</file>
     <file>examples/close-ranks.yaml</file>
     <file>examples/meet.yaml</file>
+    <file>examples/melting.yaml</file>
     <file>examples/block-to-line.yaml</file>
     <file>examples/countdown.yaml</file>
     <file>examples/eight-phases.yaml</file>

@@ -28,7 +28,7 @@
     </key>
     <key name="show-stage" type="b">
       <default>true</default>
-      <summary>Show Weave’s stage</summary>
+      <summary>Show the stage of Weave and Flow</summary>
     </key>
     <key name="show-slots" type="b">
       <default>false</default>
@@ -36,7 +36,11 @@
     </key>
     <key name="show-errand" type="b">
       <default>true</default>
-      <summary>Show the post or home that Weave’s head or tail walks to</summary>
+      <summary>Show the post or home that the head or the tail walks to</summary>
+    </key>
+    <key name="show-plan" type="b">
+      <default>true</default>
+      <summary>Show Flow’s plan</summary>
     </key>
     <key name="show-trails" type="b">
       <default>false</default>

@@ -62,3 +62,11 @@ static inline double gf_monitor_fraction(GfMonitor *monitor)
     double fraction = total ? (double)gf_monitor_done(monitor) / (double)total : 0;
     return MIN(fraction, 0.99);
 }
+
+/* NULL unless a task is under way. */
+static inline const char *gf_monitor_task(GfMonitor *monitor, double *fraction)
+{
+    const char *task = atomic_load(&monitor->task);
+    *fraction = atomic_load(&monitor->task_fraction);
+    return task;
+}

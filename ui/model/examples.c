@@ -29,6 +29,8 @@ static const struct {
     {"ring-to-heart", N_("A ring becomes a heart"),
      N_("Eight robots are alike, so Weave lets coins choose among them.")},
     {"saturn", N_("Ten thousand robots"), N_("Weave turns a plain block into a picture in three sweeps.")},
+    {"melting", N_("Along a shortest plan"),
+     N_("Under Flow, robots without memory all follow the same streams.")},
     {"greeting", N_("A greeting"), N_("One swarm forms four drawings in turn, and ends where it began.")},
     {"countdown", N_("A countdown"),
      N_("Spares even out the counts, and without a compass the picture turns.")},

@@ -44,6 +44,7 @@ struct _GfPlayback {
     GfJob *job, *takeover;
     double progress;
     guint64 moves_so_far;
+    const char *task; /* optional: what the progress is of, while nobody moves */
     GfShow *show;
     GfPlayer player; /* counts only while there is a show */
     gboolean is_rerun;
@@ -202,7 +203,9 @@ static void on_progress(gpointer owner, GfMonitor *monitor)
      * may yet fail. */
     if (!shows_earlier_script(self))
         drop_show(self);
-    self->progress = gf_monitor_fraction(monitor);
+    self->task = gf_monitor_task(monitor, &self->progress);
+    if (!self->task)
+        self->progress = gf_monitor_fraction(monitor);
     self->moves_so_far = MAX(gf_monitor_done(monitor), 1);
     update(self);
 }
@@ -263,6 +266,7 @@ static void compute(GfPlayback *self)
     g_clear_pointer(&self->scenario, gf_scenario_free);
     self->scenario = gf_scenario_copy(scenario);
     self->moves_so_far = 0;
+    self->task = NULL;
     Computation computation = {gf_scenario_copy(scenario), self->mode == GF_MODE_RACE,
                                .is_taken_over = self->mode == GF_MODE_ADVERSARY && scenario->schedule};
     if (computation.is_race)
@@ -447,6 +451,8 @@ GfSpeed gf_playback_speed(GfPlayback *self)
 
 static char *describe_progress(GfPlayback *self)
 {
+    if (self->task)
+        return g_strdup_printf(_("%s: %.0f%%"), _(self->task), 100 * self->progress);
     g_autofree char *moves = g_strdup_printf(_("Moves so far: %s"), gf_count_text(self->moves_so_far).text);
     return self->job ? gf_job_describe_progress(self->job, moves) : g_steal_pointer(&moves);
 }

@@ -1,7 +1,13 @@
 #include "ui/show/track.h"
 
+#include <math.h>
+
 /* As GF_INTERVAL_HOLD. */
 #define OPENING_HOLD 0.25
+/* The camera takes this part of a melt to open for both pictures, and as much to close in on the second. */
+#define MELT_ZOOM 0.4
+/* The room for the head and the tail round a picture that melts, as a part of its longer side. */
+#define MELT_RIM 0.05
 
 void gf_track_init(GfTrack *track, GfRecording *recording)
 {
@@ -71,12 +77,63 @@ static GfBounds core_of(const GfTimeline *timeline)
                : start;
 }
 
-/* How far the camera has gone over to the next leg, with a soft start and end. */
+/* From 0 to 1, with a soft start and end. */
+static double ease(double part)
+{
+    part = CLAMP(part, 0, 1);
+    return part * part * (3 - 2 * part);
+}
+
+/* How far the camera has gone over to the next leg. */
 static double passage_of(const GfTrack *track)
 {
     double hold = track->when.is_opening ? OPENING_HOLD : GF_INTERVAL_HOLD;
-    double part = MAX(track->when.interval - hold, 0) / (1 - hold);
-    return part * part * (3 - 2 * part);
+    return ease((track->when.interval - hold) / (1 - hold));
+}
+
+static gboolean melts(const GfTimeline *timeline)
+{
+    const GfAlgorithm *algorithm = timeline->scenario->algorithm;
+    for (guint i = 0; timeline->outcome == GF_OUTCOME_FORMED && i < algorithm->phase_count; i++)
+        if (algorithm->phases[i].is_melt)
+            return TRUE;
+    return FALSE;
+}
+
+/* From 0 to 1, halfway between counting ticks and counting moves, as the pace is. In a leg with nothing to
+ * melt, the walks take its place. */
+static double melt_progress(const GfTimeline *timeline, double tick)
+{
+    double ticks[] = {0, (double)timeline->length};
+    for (guint i = 0; i < timeline->chapter_count; i++) {
+        if (timeline->scenario->algorithm->phases[timeline->chapters[i].phase - 1].is_melt) {
+            ticks[0] = (double)timeline->chapters[i].tick;
+            ticks[1] = i + 1 < timeline->chapter_count ? (double)timeline->chapters[i + 1].tick : ticks[1];
+        }
+    }
+    if (tick <= ticks[0] || tick >= ticks[1])
+        return tick > ticks[0];
+    double before = gf_timeline_convert(timeline, ticks[0], GF_IN_TICKS, GF_IN_MOVES);
+    double moves = gf_timeline_convert(timeline, ticks[1], GF_IN_TICKS, GF_IN_MOVES) - before;
+    double by_ticks = (tick - ticks[0]) / (ticks[1] - ticks[0]);
+    return moves > 0 ? (by_ticks +
+                        (gf_timeline_convert(timeline, tick, GF_IN_TICKS, GF_IN_MOVES) - before) / moves) /
+                           2
+                     : by_ticks;
+}
+
+/* A sequence of melts shows each picture large, and holds it still while the head and the tail walk. */
+static void frame_melt(const GfTrack *track, GfFraming *framing)
+{
+    const GfTimeline *timeline = track->scene.timeline;
+    double progress = melt_progress(timeline, track->when.tick);
+    const GfPattern *nearer = progress < 0.5 ? timeline->scenario->initial : timeline->final_positions;
+    framing->core = gf_bounds_mix(gf_bounds_of(gf_pattern_box(nearer)), framing->core,
+                                  ease(fmin(progress, 1 - progress) / MELT_ZOOM));
+    GfVector span = gf_bounds_span(framing->core);
+    framing->bounds = gf_bounds_grow(framing->core, fmax(MELT_RIM * fmax(span.x, span.y), 1.5));
+    framing->reach = gf_run_scene_bounds(&track->scene);
+    framing->keeps_scale = TRUE;
 }
 
 /* Only during a passage. */
@@ -85,11 +142,19 @@ static const GfTimeline *coming_leg(const GfTrack *track)
     return gf_track_leg(track)[track->when.is_opening ? 0 : 1].timeline;
 }
 
+/* The whole stage of a melt is in view from the start, so that no walk moves the picture. */
 gboolean gf_track_follow(GfTrack *track, double seconds)
 {
+    const GfTimeline *timeline = track->scene.timeline;
+    gboolean shows_stage = melts(timeline) && !gf_run_scene_is_formed(&track->scene);
     GfBounds wanted = gf_run_scene_bounds(&track->scene);
-    if (passage_of(track) > 0)
-        wanted = gf_bounds_mix(wanted, core_of(coming_leg(track)), passage_of(track));
+    if (shows_stage)
+        wanted = gf_bounds_union(wanted, gf_bounds_of(timeline->reach));
+    if (passage_of(track) > 0) {
+        const GfTimeline *coming = coming_leg(track);
+        wanted = gf_bounds_mix(wanted, melts(coming) ? gf_bounds_of(coming->reach) : core_of(coming),
+                               passage_of(track));
+    }
     return gf_bounds_follow(&track->framed, wanted, seconds);
 }
 
@@ -106,6 +171,8 @@ GfFraming gf_track_framing(const GfTrack *track, GfCameraOptions options)
 {
     GfFraming framing = gf_track_widest_framing(track, track->when.leg, options);
     framing.bounds = track->framed;
+    if (track->scene.is_in_sequence && melts(track->scene.timeline) && !options.is_true_scale)
+        frame_melt(track, &framing);
     framing.may_squeeze &= passage_of(track) == 0;
     if (options.keeps_its_turn)
         return framing;

@@ -52,6 +52,7 @@ gboolean gf_camera_shows(const GfCamera *camera, GfBounds world)
 static void straighten(GfCamera *camera)
 {
     camera->squeeze_x.factor = camera->squeeze_y.factor = 1;
+    camera->has_plain_rim = FALSE;
     camera->turning = 0;
 }
 
@@ -154,6 +155,22 @@ static void squeeze(GfCamera *camera, const GfFraming *framing, double largest_s
     camera->squeeze_y = squeeze_axis(upward(core), upward(bounds), upward(reach), room.y - patterns.y);
 }
 
+static GfSqueeze squeeze_into_rim(GfVector core, GfVector reach, double room)
+{
+    double rim = (room - (core.y - core.x)) / 2;
+    return (GfSqueeze){core.x, core.y, fmax(core.x - reach.x, reach.y - core.y) / fmax(rim, 1)};
+}
+
+static void squeeze_at_this_scale(GfCamera *camera, const GfFraming *framing)
+{
+    GfBounds core = gf_bounds_grow(gf_bounds_turn(framing->core, camera->turn), 0.5);
+    GfBounds reach = gf_bounds_turn(framing->reach, camera->turn);
+    GfVector room = room_at(camera, camera->scale);
+    camera->has_plain_rim = TRUE;
+    camera->squeeze_x = squeeze_into_rim(across(core), across(reach), room.x);
+    camera->squeeze_y = squeeze_into_rim(upward(core), upward(reach), room.y);
+}
+
 /* A rotation swings round. A mirror image flips over like a card. */
 static void twist(GfCamera *camera, GfSymmetry change, double part)
 {
@@ -179,7 +196,7 @@ void gf_camera_frame(GfCamera *camera, const GfFraming *framing, double largest_
 {
     camera->turn = framing->turn;
     straighten(camera);
-    if (framing->may_squeeze)
+    if (framing->may_squeeze && !framing->keeps_scale)
         squeeze(camera, framing, largest_scale);
     GfBounds turned = gf_bounds_turn(framing->bounds, camera->turn);
     GfBounds shown = {{gf_squeeze_apply(&camera->squeeze_x, turned.low.x),
@@ -194,4 +211,6 @@ void gf_camera_frame(GfCamera *camera, const GfFraming *framing, double largest_
     }
     camera->scale = scale_for(camera, span, largest_scale);
     camera->centre = gf_vector_mix(shown.low, shown.high, 0.5);
+    if (framing->may_squeeze && framing->keeps_scale)
+        squeeze_at_this_scale(camera, framing);
 }

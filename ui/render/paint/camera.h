@@ -23,6 +23,7 @@ typedef struct {
     GfVector centre; /* in turned and squeezed grid coordinates */
     double scale;    /* the length of one grid step */
     GfSqueeze squeeze_x, squeeze_y;
+    gboolean has_plain_rim; /* what is squeezed is too thin for a tint and a ruler */
     /* On the way from one turn to another: how far, and where that has taken the two unit steps. */
     double turning;
     GfVector x_step, y_step;
@@ -127,6 +128,9 @@ typedef struct {
      * is squeezed. `reach` is all that the run ever covers. */
     gboolean may_squeeze;
     GfBounds core, reach;
+    /* With this, the scale is that of `bounds` come what may, and what lies beyond `core` is squeezed into
+     * the rest of the picture. `reach` is all that there is at present. */
+    gboolean keeps_scale;
     /* Between two legs: how far the picture has turned, from 0 to 1, toward the next one's turn. */
     double turning;
     GfSymmetry next_turn;

@@ -115,7 +115,7 @@ void gf_margins_draw(const GfPainter *painter, GfBounds robots)
 {
     static void (*const layers[])(const Margin *) = {draw_tint, draw_ruler, draw_factor};
     Margin margins[4];
-    guint count = list_margins(painter, robots, margins);
+    guint count = painter->camera->has_plain_rim ? 0 : list_margins(painter, robots, margins);
     for (gsize layer = 0; layer < G_N_ELEMENTS(layers); layer++)
         for (guint i = 0; i < count; i++)
             layers[layer](&margins[i]);

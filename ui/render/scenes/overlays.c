@@ -1,4 +1,5 @@
 #include "ui/render/scenes/run-drawing.h"
+#include "ui/render/scenes/streams.h"
 
 #include <glib/gi18n.h>
 
@@ -126,38 +127,52 @@ static void draw_destination(const GfRunScene *scene, const GfPainter *painter, 
     gf_pen_stroke(painter->cr);
 }
 
-static gboolean is_destination_in_view(const GfPainter *painter, const GfOverlayMark *mark)
+/* Of those in view, an even sample is drawn. */
+static void draw_destinations(const GfRunScene *scene, const GfPainter *painter, const GfOverlayMark *marks,
+                              guint count)
 {
-    return mark->overlay->style == GF_OVERLAY_STYLE_DESTINATIONS &&
-           gf_camera_shows(painter->camera, gf_bounds_of(mark->box));
+    guint in_view = 0;
+    for (guint i = 0; i < count; i++)
+        in_view += (guint)gf_camera_shows(painter->camera, gf_bounds_of(marks[i].box));
+    for (guint i = 0; i < count; i++)
+        if (marks[i].robot % (in_view / MOST_DESTINATIONS + 1) == 0 &&
+            gf_camera_shows(painter->camera, gf_bounds_of(marks[i].box)))
+            draw_destination(scene, painter, &marks[i]);
 }
 
-/* Of the destinations in view, an even sample is drawn. */
+static void draw_overlay(const GfRunScene *scene, const GfPainter *painter, const GfOverlayMark *marks,
+                         guint count)
+{
+    switch (marks->overlay->style) {
+    case GF_OVERLAY_STYLE_DESTINATIONS:
+        draw_destinations(scene, painter, marks, count);
+        break;
+    case GF_OVERLAY_STYLE_STREAMS:
+        /* They lead to the target, and would give it away. */
+        if (scene->hiding == GF_HIDE_NOTHING)
+            gf_streams_draw(painter, marks, count, gf_run_scene_annotations(scene)->greatest_load);
+        break;
+    case GF_OVERLAY_STYLE_BAND:
+        for (guint i = 0; i < count; i++)
+            draw_band(painter, &marks[i]);
+        break;
+    default:
+        for (guint i = 0; i < count; i++)
+            draw_labelled_box(painter, &marks[i],
+                              marks->overlay->style == GF_OVERLAY_STYLE_SPOT
+                                  ? MAX(0.62, 12 / painter->camera->scale)
+                                  : 0.5);
+    }
+}
+
 static void draw_marks(const GfRunScene *scene, const GfPainter *painter, const GArray *array)
 {
     const GfOverlayMark *marks = (const GfOverlayMark *)(gconstpointer)array->data;
-    const GfOverlay *overlay = NULL;
-    gboolean is_on = FALSE;
-    guint destinations = 0;
-    for (guint i = 0; i < array->len; i++) {
-        if (marks[i].overlay != overlay) {
-            overlay = marks[i].overlay;
-            is_on = (scene->overlays & gf_overlay_bit(overlay)) != 0;
-            destinations = 0;
-            for (guint next = i; is_on && next < array->len && marks[next].overlay == overlay; next++)
-                destinations += (guint)is_destination_in_view(painter, &marks[next]);
-        }
-        if (!is_on)
-            continue;
-        if (overlay->style == GF_OVERLAY_STYLE_BAND)
-            draw_band(painter, &marks[i]);
-        else if (overlay->style == GF_OVERLAY_STYLE_SPOT)
-            draw_labelled_box(painter, &marks[i], MAX(0.62, 12 / painter->camera->scale));
-        else if (overlay->style == GF_OVERLAY_STYLE_AREA)
-            draw_labelled_box(painter, &marks[i], 0.5);
-        else if (marks[i].robot % (destinations / MOST_DESTINATIONS + 1) == 0 &&
-                 is_destination_in_view(painter, &marks[i]))
-            draw_destination(scene, painter, &marks[i]);
+    for (guint first = 0, end = 0; first < array->len; first = end) {
+        while (end < array->len && marks[end].overlay == marks[first].overlay)
+            end++;
+        if (scene->overlays & gf_overlay_bit(marks[first].overlay))
+            draw_overlay(scene, painter, marks + first, end - first);
     }
 }
 

@@ -94,14 +94,16 @@ static void announce_light(const GfRunScene *scene, const GfPainter *painter, gu
 static void draw_role_holders(const GfRunScene *scene, const GfPainter *painter,
                               const GfAnnotations *annotations, GfBounds box)
 {
+    gboolean is_bare = scene->hiding == GF_HIDE_ALL_BUT_ROBOTS;
     GfVector middle = gf_camera_project(painter->camera, gf_vector_mix(box.low, box.high, 0.5));
     for (guint i = annotations->holder_count; i-- > 0;) {
         guint robot = annotations->holders[i].robot;
         GfLight light = gf_run_scene_nearer_moment(scene)->poses[robot].light;
         const GfLightKind *kind = gf_lit_kind(gf_run_scene_algorithm(scene), light);
         gf_glyph_draw_robot(painter->cr, painter->theme, annotations->holders[i].role, kind,
-                            shown_place(scene, painter, robot), role_radius(painter));
-        if (kind && kind->announced_in && scene->hiding != GF_HIDE_ALL_BUT_ROBOTS)
+                            shown_place(scene, painter, robot),
+                            is_bare ? gf_robot_radius(painter->camera) : role_radius(painter));
+        if (kind && kind->announced_in && !is_bare)
             announce_light(scene, painter, robot, light, middle);
     }
 }
