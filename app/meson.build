@@ -9,6 +9,7 @@ cli = executable(
     'cli/main.c',
     'cli/progress.c',
     'cli/run.c',
+    'cli/sweep-plan.c',
     'cli/sweep.c',
     'cli/verify.c',
   ),

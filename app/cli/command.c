@@ -123,7 +123,8 @@ gboolean command_read_division(const char *typed_shard, const char *typed_jobs, 
     return TRUE;
 }
 
-static gboolean check_scenario(const GfScenario *scenario, const char *path, GError **error)
+gboolean command_check_scenario(const GfScenario *scenario, const char *path, const char *option,
+                                GError **error)
 {
     g_autoptr(GError) cause = NULL;
     if (gf_scenario_check(scenario, &cause))
@@ -132,10 +133,10 @@ static gboolean check_scenario(const GfScenario *scenario, const char *path, GEr
     const GfAlgorithm *other = gf_scenario_algorithm_to_offer(
         scenario, refusal == GF_REFUSAL_LARGE_STAGE ? scenario->algorithm : gf_algorithm_for_any_start());
     if (gf_refusal_is_symmetry(refusal))
-        gf_fail(error, (GfError)cause->code, "%s; %s takes any start (--algorithm %s)", cause->message,
-                other->title, other->name);
+        gf_fail(error, (GfError)cause->code, "%s; %s takes any start (%s %s)", cause->message, other->title,
+                option, other->name);
     else if (refusal == GF_REFUSAL_LARGE_STAGE)
-        gf_fail(error, (GfError)cause->code, "%s (--algorithm %s)", cause->message, other->name);
+        gf_fail(error, (GfError)cause->code, "%s (%s %s)", cause->message, option, other->name);
     else
         g_propagate_error(error, g_steal_pointer(&cause));
     gf_prefix_error_with_path(error, path);
@@ -166,7 +167,7 @@ GfScenario *command_load_scenario(const char *path, const char *algorithm, GErro
         g_file_test(scenario->algorithm->script.path, G_FILE_TEST_EXISTS) &&
         !gf_scenario_load_script(scenario, error))
         return NULL;
-    return check_scenario(scenario, path, error) ? g_steal_pointer(&scenario) : NULL;
+    return command_check_scenario(scenario, path, "--algorithm", error) ? g_steal_pointer(&scenario) : NULL;
 }
 
 gboolean command_apply_scheduler(const char *policy, const char *seed, GfScenario *scenario, GError **error)

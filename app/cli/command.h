@@ -62,6 +62,10 @@ GfScenario *command_open_scenario(const char *path, GError **error);
  */
 GfScenario *command_load_scenario(const char *path, const char *algorithm, GError **error);
 
+/* An error begins with `path`, and offers another algorithm as the value of `option` if that would help. */
+gboolean command_check_scenario(const GfScenario *scenario, const char *path, const char *option,
+                                GError **error);
+
 /* Reads --scheduler and --seed, either of which may be absent. */
 gboolean command_apply_scheduler(const char *policy, const char *seed, GfScenario *scenario, GError **error);
 

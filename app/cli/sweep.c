@@ -1,131 +1,29 @@
 #include "app/cli/command.h"
 
+#include "app/cli/sweep-plan.h"
 #include "core/base/words.h"
 #include "core/io/files/atomic-file.h"
 #include "core/io/results/sweep-csv.h"
-#include "core/io/scenario/scenario-file.h"
 #include "ui/export/export.h"
 
 #include <stdio.h>
 #include <unistd.h>
 
-enum {
-    MOST_RUNS = 1000000,
-};
-
-typedef enum {
-    SIZES,
-    FAMILIES,
-    ALGORITHMS,
-    SCHEDULERS,
-    LIST_COUNT,
-} List;
-
-static const struct {
-    const char *option;
-    const char *fallback;
-} lists[LIST_COUNT] = {
-    {"--sizes", "9,16,36,64,144"},
-    {"--families", "dense,sparse,block-to-line"},
-    {"--algorithms", NULL /* the paper's */},
-    {"--schedulers", "fsync,ssync,round-robin,async,async-stale,async-laggard"},
-};
-
 typedef struct {
-    char *lists[LIST_COUNT];
-    char *seeds, *shard, *jobs, *csv, *measure;
+    SweepLists lists;
+    char *shard, *jobs, *csv, *measure;
     char **plots;
     gboolean all_columns;
 } SweepOptions;
-
-static gboolean set_field(GfSweepRow *row, List list, const char *typed, GError **error)
-{
-    guint64 robots = 0;
-    int family = 0;
-    switch (list) {
-    case SIZES:
-        row->robots =
-            gf_parse_unsigned(typed, "a size", GF_SWEEP_FEWEST_ROBOTS, GF_MAX_ROBOTS, &robots, error)
-                ? (guint)robots
-                : 0;
-        return row->robots > 0;
-    case FAMILIES:
-        family = gf_names_find(gf_family_names, typed, "family", error);
-        row->family = (GfFamily)MAX(family, 0);
-        return family >= 0;
-    case ALGORITHMS:
-        row->algorithm = gf_path_has_extension(typed, GF_SCRIPT_EXTENSIONS)
-                             ? command_find_algorithm(typed, error)
-                             : gf_algorithm_find(typed, error);
-        return row->algorithm != NULL;
-    default:
-        return gf_policy_find(typed, &row->policy, error);
-    }
-}
-
-/* A table tells algorithms apart by name alone. */
-static gboolean check_name_is_free(const GArray *rows, const GfAlgorithm *algorithm, GError **error)
-{
-    for (guint i = 0; i < rows->len; i++) {
-        const GfAlgorithm *other = g_array_index(rows, GfSweepRow, i).algorithm;
-        if (other && other != algorithm && g_str_equal(other->name, algorithm->name))
-            return gf_fail(error, GF_ERROR_INVALID, "two scripts have the name “%s”", algorithm->name);
-    }
-    return TRUE;
-}
-
-/* Replaces each row by one for each item of the list. */
-static gboolean multiply(GArray *rows, List list, const char *typed, GError **error)
-{
-    g_auto(GStrv) items = g_strsplit(*typed ? typed : " ", ",", -1);
-    guint before = rows->len;
-    if ((guint64)before * g_strv_length(items) > MOST_RUNS)
-        return gf_fail(error, GF_ERROR_LIMIT, "the sweep has more runs than the limit of 1,000,000");
-    for (guint item = 0; items[item]; item++) {
-        GfSweepRow chosen = {0};
-        if (!set_field(&chosen, list, g_strstrip(items[item]), error) ||
-            (list == ALGORITHMS && !check_name_is_free(rows, chosen.algorithm, error)))
-            return FALSE;
-        for (guint i = 0; i < before; i++) {
-            /* The field is zero in the old row, and all others are in the chosen one. */
-            GfSweepRow row = g_array_index(rows, GfSweepRow, i);
-            row =
-                (GfSweepRow){row.family + chosen.family, row.robots + chosen.robots, row.seed,
-                             chosen.algorithm ? chosen.algorithm : row.algorithm, row.policy + chosen.policy};
-            g_array_append_val(rows, row);
-        }
-    }
-    g_array_remove_range(rows, 0, before);
-    return TRUE;
-}
-
-/* Sizes vary slowest, so that each shard gets its share of the long runs. */
-static gboolean plan(const SweepOptions *options, GArray *rows, GError **error)
-{
-    guint64 seeds = 3;
-    if (options->seeds && !gf_parse_unsigned(options->seeds, "--seeds", 1, MOST_RUNS, &seeds, error))
-        return FALSE;
-    for (guint64 seed = 1; seed <= seeds; seed++)
-        g_array_append_vals(rows, &(GfSweepRow){.seed = seed}, 1);
-    g_autofree char *from_paper = gf_algorithm_list_names(GF_GROUP_PAPER, ",");
-    for (List list = LIST_COUNT; list-- > 0;) {
-        const char *fallback = list == ALGORITHMS ? from_paper : lists[list].fallback;
-        if (!multiply(rows, list, options->lists[list] ? options->lists[list] : fallback, error)) {
-            if (!strstr((*error)->message, ".lua:"))
-                g_prefix_error(error, "%s: ", lists[list].option);
-            return FALSE;
-        }
-    }
-    return TRUE;
-}
 
 static gboolean measure_rows(const SweepOptions *options, GArray *rows, gboolean *was_cancelled,
                              GError **error)
 {
     GfShard shard;
     guint threads = 0;
+    g_autoptr(GPtrArray) scenarios = g_ptr_array_new_with_free_func((GDestroyNotify)gf_scenario_free);
     if (!command_read_division(options->shard, options->jobs, &shard, &threads, error) ||
-        !plan(options, rows, error))
+        !sweep_plan(&options->lists, rows, scenarios, error))
         return FALSE;
     GfMonitor *monitor = progress_begin("runs");
     g_autoptr(GfLookError) failure =
@@ -139,10 +37,9 @@ static gboolean measure_rows(const SweepOptions *options, GArray *rows, gboolean
 
 static gboolean load_rows(const SweepOptions *options, char **paths, int count, GArray *rows, GError **error)
 {
-    gboolean plans_runs = options->seeds || options->shard || options->jobs;
-    for (List list = 0; list < LIST_COUNT; list++)
-        plans_runs |= options->lists[list] != NULL;
-    if (plans_runs) {
+    const SweepLists *lists = &options->lists;
+    if (lists->sizes || lists->families || lists->algorithms || lists->schedulers || lists->seeds ||
+        options->shard || options->jobs) {
         command_refuse(
             error,
             "with CSV files to merge, nothing is run; only --csv, --all-columns, --plot and --measure apply");
@@ -174,13 +71,25 @@ static gboolean check_outputs(const SweepOptions *options, GError **error)
     return !options->csv || check_folder(options->csv, error);
 }
 
+static gboolean check_floors(const GArray *rows, GError **error)
+{
+    for (guint i = 0; i < rows->len; i++) {
+        const GfSweepRow *row = &g_array_index(rows, GfSweepRow, i);
+        if (gf_sweep_row_has_ended(row) && row->d == 0)
+            return gf_fail(error, GF_ERROR_INVALID,
+                           "--measure: a row of %s has no moves_floor; make its table with --all-columns",
+                           row->algorithm->name);
+    }
+    return TRUE;
+}
+
 static gboolean write_outputs(const SweepOptions *options, const GArray *array, GfMeasure measure,
                               GError **error)
 {
     const GfSweepRow *rows = (const GfSweepRow *)(gconstpointer)array->data;
     gboolean has_all_columns = options->all_columns;
     for (guint i = 0; i < array->len; i++)
-        has_all_columns |= rows[i].algorithm->stays_near;
+        has_all_columns |= rows[i].algorithm->stays_near && rows[i].d > 0;
     g_autofree char *csv = gf_sweep_csv_format(rows, array->len, has_all_columns);
     progress_hold_interrupts();
     if (!options->csv)
@@ -199,13 +108,13 @@ ExitStatus command_sweep(int argc, char **argv, GError **error)
     g_autofree char *algorithms = command_list_algorithms();
     g_autofree char *algorithms_help = g_strdup_printf("%s (default: the paper's)", algorithms);
     const GOptionEntry entries[] = {
-        {"sizes", 0, 0, G_OPTION_ARG_STRING, &options.lists[SIZES],
+        {"sizes", 0, 0, G_OPTION_ARG_STRING, &options.lists.sizes,
          "Numbers of robots (default: 9,16,36,64,144)", "K,…"},
-        {"families", 0, 0, G_OPTION_ARG_STRING, &options.lists[FAMILIES],
-         "dense, sparse, block-to-line (default: all)", "F,…"},
-        {"algorithms", 0, 0, G_OPTION_ARG_STRING, &options.lists[ALGORITHMS], algorithms_help, "A,…"},
-        {"schedulers", 0, 0, G_OPTION_ARG_STRING, &options.lists[SCHEDULERS], "Default: all six", "P,…"},
-        {"seeds", 0, 0, G_OPTION_ARG_STRING, &options.seeds, "Run seeds 1 to N (default: 3)", "N"},
+        {"families", 0, 0, G_OPTION_ARG_STRING, &options.lists.families,
+         "dense, sparse, block-to-line (default: these three), astray, or a folder of scenarios", "F,…"},
+        {"algorithms", 0, 0, G_OPTION_ARG_STRING, &options.lists.algorithms, algorithms_help, "A,…"},
+        {"schedulers", 0, 0, G_OPTION_ARG_STRING, &options.lists.schedulers, "Default: all six", "P,…"},
+        {"seeds", 0, 0, G_OPTION_ARG_STRING, &options.lists.seeds, "Run seeds 1 to N (default: 3)", "N"},
         {"shard", 0, 0, G_OPTION_ARG_STRING, &options.shard, "Take only the I-th of N parts of the runs",
          "I/N"},
         {"jobs", 0, 0, G_OPTION_ARG_STRING, &options.jobs, "Threads (default: one for each core)", "N"},
@@ -216,7 +125,7 @@ ExitStatus command_sweep(int argc, char **argv, GError **error)
         {"plot", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options.plots,
          "Draw a .svg, .pdf or .png; may be repeated", "OUT"},
         {"measure", 0, 0, G_OPTION_ARG_STRING, &options.measure,
-         "Plot robot-moves, moves, epochs or all (the default)", "M"},
+         "Plot robot-moves, moves, epochs, all three (all, the default), or floor", "M"},
         G_OPTION_ENTRY_NULL,
     };
     g_auto(OptionValues) values G_GNUC_UNUSED = entries;
@@ -232,6 +141,7 @@ ExitStatus command_sweep(int argc, char **argv, GError **error)
     if (measure < 0 ||
         !(argc > 1 ? load_rows(&options, argv + 1, argc - 1, rows, error)
                    : measure_rows(&options, rows, &was_cancelled, error)) ||
+        (measure == GF_MEASURE_FLOOR && !check_floors(rows, error)) ||
         !write_outputs(&options, rows, (GfMeasure)measure, error))
         return EXIT_BAD_INPUT;
 

@@ -43,6 +43,22 @@ GfPattern *gf_scatter_solvable(GfRandom *random, guint count, int side)
     }
 }
 
+GfPattern *gf_scatter_some(GfRandom *random, const GfPattern *pattern, guint count, int side)
+{
+    guint all = gf_pattern_count(pattern);
+    for (int tries = 0;; tries++) {
+        g_autofree GfPoint *points = g_memdup2(gf_pattern_points(pattern), all * sizeof(GfPoint));
+        g_autoptr(GfPattern) landings = gf_scatter(random, count, side + tries / TRIES_FOR_EACH_SIDE);
+        for (guint i = 0; i < count; i++)
+            points[gf_random_below(random, all)] = gf_pattern_points(landings)[i];
+        g_autoptr(GfPattern) moved = gf_pattern_new(points, all);
+        g_autoptr(GfPattern) astray = gf_pattern_combine(moved, pattern, GF_ONLY_FIRST);
+        if (gf_pattern_count(moved) == all && gf_pattern_count(astray) == count &&
+            !gf_pattern_is_symmetric(moved) && !gf_pattern_congruent(moved, pattern, GF_ALL_SYMMETRIES, NULL))
+            return g_steal_pointer(&moved);
+    }
+}
+
 /* Listing this many takes about a second, and checking their pairs would take years. */
 #define MOST_PLACEMENTS 1e7
 

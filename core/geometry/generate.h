@@ -15,6 +15,10 @@ GfPattern *gf_scatter(GfRandom *random, guint count, int side);
  * for two robots, which always mirror each other. */
 GfPattern *gf_scatter_solvable(GfRandom *random, guint count, int side);
 
+/* The pattern with `count` of its points moved to free ones of the square, so that it is solvable as a start
+ * and no longer the same shape. It must have three points or more, and the square as many free ones. */
+GfPattern *gf_scatter_some(GfRandom *random, const GfPattern *pattern, guint count, int side);
+
 /* Returns the GfPatterns of `robots` points that fit a square `box` points wide, one for each class under
  * shifts and these orientations. Each is in its leading allowed frame, and their order is fixed. Fails if
  * there are none, or too many to list. */

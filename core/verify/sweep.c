@@ -1,10 +1,16 @@
 #include "core/verify/sweep.h"
 
+#include "core/engine/sequence.h"
 #include "core/geometry/generate.h"
 
 #include <math.h>
 
-const char *const gf_family_names[GF_FAMILY_COUNT + 1] = {"dense", "sparse", "block-to-line"};
+const char *const gf_family_names[GF_FAMILY_COUNT + 1] = {"dense", "sparse", "block-to-line", "astray"};
+
+enum {
+    /* Fewer than nine robots have a third of them astray. */
+    ROBOTS_ASTRAY = 3,
+};
 
 static GfPattern *rows_of_width(guint count, int width)
 {
@@ -28,22 +34,31 @@ static GfPattern *solvable_block(guint count)
     return g_steal_pointer(&block);
 }
 
-GfScenario *gf_sweep_scenario(const GfSweepRow *row)
+static GfScenario *generate(const GfSweepRow *row)
 {
-    g_return_val_if_fail(row->robots >= GF_SWEEP_FEWEST_ROBOTS, NULL);
-
+    GfRandom random = gf_random_stream(row->seed, row->robots);
+    int side = row->family == GF_FAMILY_SPARSE ? 2 * (int)row->robots : gf_scatter_side(row->robots, 4);
     g_autoptr(GfPattern) start = NULL;
     g_autoptr(GfPattern) target = NULL;
     if (row->family == GF_FAMILY_BLOCK_TO_LINE) {
         start = solvable_block(row->robots);
         target = rows_of_width(row->robots, (int)row->robots);
+    } else if (row->family == GF_FAMILY_ASTRAY) {
+        target = gf_scatter(&random, row->robots, side);
+        start = gf_scatter_some(&random, target, MIN(ROBOTS_ASTRAY, row->robots / 3), side);
     } else {
-        GfRandom random = gf_random_stream(row->seed, row->robots);
-        int side = row->family == GF_FAMILY_DENSE ? gf_scatter_side(row->robots, 4) : 2 * (int)row->robots;
         start = gf_scatter_solvable(&random, row->robots, side);
         target = gf_scatter(&random, row->robots, side);
     }
-    GfScenario *scenario = gf_scenario_new_for(row->algorithm, start, target);
+    return gf_scenario_new_for(row->algorithm, start, target);
+}
+
+GfScenario *gf_sweep_scenario(const GfSweepRow *row)
+{
+    g_return_val_if_fail(row->scenario || row->robots >= GF_SWEEP_FEWEST_ROBOTS, NULL);
+    GfScenario *scenario = row->scenario ? gf_scenario_copy(row->scenario) : generate(row);
+    gf_algorithm_hold(&scenario->algorithm, row->algorithm);
+    g_clear_pointer(&scenario->schedule, gf_schedule_unref);
     scenario->policy = row->policy;
     scenario->seed = row->seed;
     return scenario;
@@ -61,16 +76,17 @@ static void run_row(guint index, gpointer user_data)
     GfSweepRow *row = &sweep->rows[index];
     GfMonitor moves = {.parent = &sweep->first.monitor};
     g_autoptr(GfScenario) scenario = gf_sweep_scenario(row);
-    g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
-    gf_sim_set_monitor(sim, &moves, 0, 0);
-    row->outcome = gf_sim_run(sim);
-    gf_first_error_note(&sweep->first, sim);
+    g_autoptr(GfSequence) run = gf_sequence_new(scenario, GF_ENGINE_FAST, NULL);
+    while (gf_sequence_next(run)) {
+        gf_sim_set_monitor(run->sim, &moves, 0, 0);
+        row->outcome = gf_sim_run(run->sim);
+    }
+    gf_first_error_note(&sweep->first, run->sim);
 
-    const GfCounters *counters = gf_sim_counters(sim);
-    GfSizes sizes = gf_scenario_sizes(scenario);
-    row->d_prime = sizes.d_prime;
-    row->d = sizes.d;
-    row->moves_floor = gf_scenario_moves_floor(scenario);
+    const GfCounters *counters = &run->totals;
+    row->d_prime = run->d_prime;
+    row->d = run->d;
+    row->moves_floor = run->moves_floor;
     row->moves = counters->moves;
     row->max_robot_moves = counters->max_robot_moves;
     row->epochs = counters->epochs;

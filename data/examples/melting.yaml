@@ -1,6 +1,6 @@
 version: 1
 title: Along a shortest plan
-algorithm: flow
+algorithm: flow-compass
 scheduler:
   policy: fsync
   seed: 1

@@ -87,7 +87,7 @@ TEST(render, a_series_has_the_range_of_its_own_runs_in_order_of_size)
     };
     const GfPlotPoint expected[] = {{10, 1, 19, 40, 40}, {20, 2, 39, 70, 90}};
     g_autoptr(GArray) points =
-        gf_plot_series(rows, G_N_ELEMENTS(rows), &gf_luminous, GF_FAMILY_SPARSE, GF_MEASURE_EPOCHS);
+        gf_plot_series(rows, G_N_ELEMENTS(rows), &gf_luminous, "sparse", GF_MEASURE_EPOCHS);
     g_assert_cmpuint(points->len, ==, G_N_ELEMENTS(expected));
     for (guint i = 0; i < G_N_ELEMENTS(expected); i++) {
         const GfPlotPoint *point = &g_array_index(points, GfPlotPoint, i);

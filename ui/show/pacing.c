@@ -16,7 +16,7 @@
 #define OPENING_SECONDS 1.4
 
 enum {
-    /* With fewer ticks than this for the crowd, the walks are all there is to see. */
+    /* With fewer ticks than this for the crowd, the walks are all there is to see, unless a picture melts. */
     FEWEST_CROWD_TICKS = 12,
     /* A phase with fewer is a still picture. */
     FEWEST_TICKS_TO_WATCH = 4,
@@ -66,16 +66,20 @@ static double interest_of(const Subject *subject, double from, double to)
     return sqrt((to - from) * fmax(moves, to - from));
 }
 
+static const GfPhase *phase_at(const Subject *subject, guint side, double position)
+{
+    static const GfPhase none = {0};
+    const GfTimeline *timeline = subject->timelines[side];
+    guint phase = gf_timeline_chapter_phase(timeline, (guint64)tick_at(subject, side, position));
+    return phase == GF_NO_PHASE ? &none : &timeline->scenario->algorithm->phases[phase - 1];
+}
+
 static gboolean is_walk_at(const Subject *subject, double position)
 {
-    for (guint side = 0; side < side_count(subject); side++) {
-        const GfTimeline *timeline = subject->timelines[side];
-        double tick = tick_at(subject, side, position);
-        guint phase = gf_timeline_chapter_phase(timeline, (guint64)tick);
-        if (tick < (double)timeline->length &&
-            (phase == GF_NO_PHASE || !timeline->scenario->algorithm->phases[phase - 1].is_lone_walk))
+    for (guint side = 0; side < side_count(subject); side++)
+        if (tick_at(subject, side, position) < (double)subject->timelines[side]->length &&
+            !phase_at(subject, side, position)->is_lone_walk)
             return FALSE;
-    }
     return TRUE;
 }
 
@@ -100,15 +104,17 @@ static guint list_phases(const Subject *subject, double from, double end, Phase 
 {
     guint count = 0;
     double crowd_ticks = 0;
+    gboolean has_melt = FALSE;
     while (from < end) {
         double to = next_phase_start(subject, from, end);
         Phase phase = {from, to, is_walk_at(subject, (from + to) / 2), interest_of(subject, from, to)};
         phase.claim = phase.is_walk || to - from >= FEWEST_TICKS_TO_WATCH ? 1 : 0.5;
         crowd_ticks += phase.is_walk ? 0 : to - from;
+        has_melt |= to - from >= FEWEST_TICKS_TO_WATCH && phase_at(subject, 0, (from + to) / 2)->is_melt;
         phases[count++] = phase;
         from = to;
     }
-    for (guint i = 0; crowd_ticks < FEWEST_CROWD_TICKS && i < count; i++)
+    for (guint i = 0; !has_melt && crowd_ticks < FEWEST_CROWD_TICKS && i < count; i++)
         phases[i].is_walk = FALSE;
     return count;
 }

@@ -2,6 +2,8 @@
 
 static double value_of(const GfSweepRow *row, GfMeasure measure)
 {
+    if (measure == GF_MEASURE_FLOOR)
+        return row->moves_floor > 0 ? (double)row->moves / (double)row->moves_floor : 0;
     const guint64 values[] = {row->max_robot_moves, row->moves, row->epochs};
     return (double)values[measure];
 }
@@ -24,39 +26,36 @@ gboolean gf_plot_is_against_d(const GfSweepRow *rows, guint count)
     return count > 0;
 }
 
-static void add_run(GArray *points, const GfSweepRow *row, gboolean is_against_d, double value)
-{
-    GfPlotPoint *point = point_for(points, row->robots);
-    point->size += ((is_against_d ? row->d : row->d_prime) - point->size) / ++point->runs;
-    point->least = MIN(point->least, value);
-    point->most = MAX(point->most, value);
-}
-
-GArray *gf_plot_series(const GfSweepRow *rows, guint count, const GfAlgorithm *algorithm, GfFamily family,
-                       GfMeasure measure)
+static GArray *collect(const GfSweepRow *rows, guint count, const GfAlgorithm *algorithm, const char *family,
+                       GfMeasure measure, gboolean of_failures)
 {
     GArray *points = g_array_new(FALSE, FALSE, sizeof(GfPlotPoint));
     gboolean is_against_d = gf_plot_is_against_d(rows, count);
     for (const GfSweepRow *row = rows; row < rows + count; row++) {
-        double value = value_of(row, measure);
+        if (row->algorithm != algorithm || !g_str_equal(gf_sweep_row_family(row), family))
+            continue;
         /* A start that is its target takes no moves, and zero has no place on a logarithmic axis. */
-        if (row->algorithm == algorithm && row->family == family && row->outcome == GF_OUTCOME_FORMED &&
-            value > 0)
-            add_run(points, row, is_against_d, value);
+        double value = value_of(row, measure);
+        if (of_failures ? !gf_outcome_is_failure(row->outcome)
+                        : row->outcome != GF_OUTCOME_FORMED || value == 0)
+            continue;
+        guint length = is_against_d ? row->d : row->d_prime;
+        GfPlotPoint *point = point_for(points, row->robots);
+        point->size += ((measure == GF_MEASURE_FLOOR ? row->robots : length) - point->size) / ++point->runs;
+        point->least = MIN(point->least, value);
+        point->most = MAX(point->most, value);
     }
     return points;
 }
 
-GArray *gf_plot_failures(const GfSweepRow *rows, guint count, const GfAlgorithm *algorithm)
+GArray *gf_plot_series(const GfSweepRow *rows, guint count, const GfAlgorithm *algorithm, const char *family,
+                       GfMeasure measure)
 {
-    GArray *points = g_array_new(FALSE, FALSE, sizeof(GfPlotPoint));
-    gboolean is_against_d = gf_plot_is_against_d(rows, count);
-    for (GfFamily family = 0; family < GF_FAMILY_COUNT; family++) {
-        g_autoptr(GArray) own = g_array_new(FALSE, FALSE, sizeof(GfPlotPoint));
-        for (const GfSweepRow *row = rows; row < rows + count; row++)
-            if (row->algorithm == algorithm && row->family == family && gf_outcome_is_failure(row->outcome))
-                add_run(own, row, is_against_d, 0);
-        g_array_append_vals(points, own->data, own->len);
-    }
-    return points;
+    return collect(rows, count, algorithm, family, measure, FALSE);
+}
+
+GArray *gf_plot_failures(const GfSweepRow *rows, guint count, const GfAlgorithm *algorithm,
+                         const char *family, GfMeasure measure)
+{
+    return collect(rows, count, algorithm, family, measure, TRUE);
 }

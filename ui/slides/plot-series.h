@@ -7,13 +7,14 @@ typedef enum {
     GF_MEASURE_ROBOT_MOVES,
     GF_MEASURE_MOVES,
     GF_MEASURE_EPOCHS,
-    GF_MEASURE_ALL, /* the three side by side */
+    GF_MEASURE_ALL,   /* the three side by side */
+    GF_MEASURE_FLOOR, /* the moves as a multiple of the floor, against the number of robots */
 } GfMeasure;
 
 /* All runs of one size, over seeds and policies. */
 typedef struct {
     guint robots, runs;
-    double size; /* the mean of their D′, or of their D */
+    double size; /* the mean of their D′, or of their D, or their number of robots */
     double least, most;
 } GfPlotPoint;
 
@@ -22,7 +23,8 @@ typedef struct {
 gboolean gf_plot_is_against_d(const GfSweepRow *rows, guint count);
 
 /* Returns GfPlotPoints in order of size, of the runs that formed the pattern. */
-GArray *gf_plot_series(const GfSweepRow *rows, guint count, const GfAlgorithm *algorithm, GfFamily family,
+GArray *gf_plot_series(const GfSweepRow *rows, guint count, const GfAlgorithm *algorithm, const char *family,
                        GfMeasure measure);
-/* The same of the runs that failed, family by family. Only their number and size count. */
-GArray *gf_plot_failures(const GfSweepRow *rows, guint count, const GfAlgorithm *algorithm);
+/* The same of the runs that failed. Only their number and size count. */
+GArray *gf_plot_failures(const GfSweepRow *rows, guint count, const GfAlgorithm *algorithm,
+                         const char *family, GfMeasure measure);

@@ -4,7 +4,7 @@
 #include "ui/render/paint/pen.h"
 #include "ui/slides/plot-series.h"
 
-extern const char *const gf_measure_names[GF_MEASURE_ALL + 2];
+extern const char *const gf_measure_names[GF_MEASURE_FLOOR + 2];
 
 /* In points. */
 GfVector gf_plot_size(const GfSweepRow *rows, guint count, GfMeasure measure);

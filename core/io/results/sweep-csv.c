@@ -19,36 +19,70 @@ enum {
     MAX_ROBOT_MOVES,
     EPOCHS,
     ACTIVATIONS,
-    /* Programs may read the columns above by position, so these two are there only on demand. */
+    /* Programs may read the columns above by position, so these are there only on demand. */
     D,
     MOVES_FLOOR,
+    SCENARIO,
     COLUMN_COUNT,
 };
 
 static const char *const columns[COLUMN_COUNT + 1] = {
     "family", "algorithm",       "scheduler", "outcome",     "robots", "seed",        "d_prime",
-    "moves",  "max_robot_moves", "epochs",    "activations", "d",      "moves_floor",
+    "moves",  "max_robot_moves", "epochs",    "activations", "d",      "moves_floor", "scenario",
 };
+
+static int count_columns(const GfSweepRow *rows, guint count, gboolean has_d)
+{
+    for (guint i = 0; i < count; i++)
+        if (rows[i].family == GF_FAMILY_OWN)
+            return COLUMN_COUNT;
+    return has_d ? SCENARIO : D;
+}
 
 char *gf_sweep_csv_format(const GfSweepRow *rows, guint count, gboolean has_all_columns)
 {
     GString *csv = g_string_new(columns[0]);
-    for (int column = 1; column < (has_all_columns ? COLUMN_COUNT : D); column++)
+    int column_count = count_columns(rows, count, has_all_columns);
+    for (int column = 1; column < column_count; column++)
         g_string_append_printf(csv, ",%s", columns[column]);
     g_string_append_c(csv, '\n');
     for (const GfSweepRow *row = rows; row < rows + count; row++) {
         if (!gf_sweep_row_has_ended(row))
             continue;
-        g_string_append_printf(csv, "%s,%s,%s,%s,%u,%" PRIu64 ",%u,", gf_family_names[row->family],
+        g_string_append_printf(csv, "%s,%s,%s,%s,%u,%" PRIu64 ",%u,", gf_sweep_row_family(row),
                                row->algorithm->name, gf_policy_name(row->policy),
                                gf_outcome_name(row->outcome), row->robots, row->seed, row->d_prime);
         g_string_append_printf(csv, "%" PRIu64 ",%" PRIu64 ",%" PRIu64 ",%" PRIu64, row->moves,
                                row->max_robot_moves, row->epochs, row->activations);
-        if (has_all_columns && row->d > 0)
+        if (column_count > D && row->d > 0)
             g_string_append_printf(csv, ",%u,%" PRIu64, row->d, row->moves_floor);
-        g_string_append(csv, has_all_columns && row->d == 0 ? ",,\n" : "\n");
+        else if (column_count > D)
+            g_string_append(csv, ",,");
+        if (column_count > SCENARIO)
+            g_string_append_printf(csv, ",%s", row->file ? row->file : "");
+        g_string_append_c(csv, '\n');
     }
     return g_string_free(csv, FALSE);
+}
+
+const char *gf_sweep_csv_folder_name(const char *folder)
+{
+    g_autofree char *name = g_strcanon(g_ascii_strdown(folder, -1), G_CSET_a_2_z G_CSET_DIGITS, '-');
+    gboolean is_free = g_ascii_islower(*name) && !g_strv_contains(gf_family_names, name);
+    g_autofree char *whole = g_strconcat(is_free ? "" : "folder-", name, NULL);
+    return g_intern_string(whole);
+}
+
+const char *gf_sweep_csv_file_name(const char *file)
+{
+    g_autofree char *valid = g_utf8_make_valid(file, -1);
+    g_autoptr(GString) name = g_string_new(NULL);
+    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+        gunichar character = g_utf8_get_char(at);
+        gboolean is_plain = g_unichar_isalnum(character) || (at > valid && strchr(".- ", *at));
+        g_string_append_unichar(name, is_plain ? character : '_');
+    }
+    return g_intern_string(name->str);
 }
 
 /* A table outlives the scripts that it measured, so a name that is not built in stands for itself. */
@@ -68,16 +102,30 @@ static const GfAlgorithm *find_algorithm(const char *name, GError **error)
     return g_hash_table_lookup(others, name);
 }
 
+static gboolean read_family(const GfCsv *cells, GfSweepRow *row, GError **error)
+{
+    const char *name = cells->cells[FAMILY].text;
+    if (cells->count > SCENARIO && *cells->cells[SCENARIO].text) {
+        row->family = GF_FAMILY_OWN;
+        row->folder = gf_sweep_csv_folder_name(name);
+        row->file = gf_sweep_csv_file_name(cells->cells[SCENARIO].text);
+        return TRUE;
+    }
+    int family = gf_names_find(gf_family_names, name, _("family"), error);
+    row->family = (GfFamily)MAX(family, 0);
+    return family >= 0;
+}
+
 static gboolean read_names(const GfCsv *cells, GfSweepRow *row, GError **error)
 {
     const char *outcomes[GF_OUTCOME_RUNAWAY + 1] = {NULL};
     for (GfOutcome outcome = GF_OUTCOME_FORMED; outcome <= GF_OUTCOME_RUNAWAY; outcome++)
         outcomes[outcome - GF_OUTCOME_FORMED] = gf_outcome_name(outcome);
-    int family = gf_names_find(gf_family_names, cells->cells[FAMILY].text, _("family"), error);
-    int outcome = family < 0 ? -1 : gf_names_find(outcomes, cells->cells[OUTCOME].text, _("outcome"), error);
+    if (!read_family(cells, row, error))
+        return FALSE;
+    int outcome = gf_names_find(outcomes, cells->cells[OUTCOME].text, _("outcome"), error);
     if (outcome < 0)
         return FALSE;
-    row->family = (GfFamily)family;
     row->outcome = (GfOutcome)(GF_OUTCOME_FORMED + outcome);
     row->algorithm = find_algorithm(cells->cells[ALGORITHM].text, error);
     return row->algorithm && gf_policy_find(cells->cells[SCHEDULER].text, &row->policy, error);
@@ -85,12 +133,13 @@ static gboolean read_names(const GfCsv *cells, GfSweepRow *row, GError **error)
 
 static gboolean read_row(const GfCsv *cells, GArray *rows, GError **error)
 {
-    if (cells->count != D && cells->count != COLUMN_COUNT)
-        return gf_fail(error, GF_ERROR_INVALID, _("a row of a sweep has %d or %d cells, but this one has %u"),
-                       D, COLUMN_COUNT, cells->count);
-    gboolean has_d = cells->count == COLUMN_COUNT && *cells->cells[D].text;
+    if (cells->count != D && cells->count != SCENARIO && cells->count != COLUMN_COUNT)
+        return gf_fail(error, GF_ERROR_INVALID,
+                       _("a row of a sweep has %d, %d or %d cells, but this one has %u"), D, SCENARIO,
+                       COLUMN_COUNT, cells->count);
+    gboolean has_d = cells->count > D && *cells->cells[D].text;
     guint64 numbers[COLUMN_COUNT] = {0};
-    for (int column = ROBOTS; column < (has_d ? COLUMN_COUNT : D); column++) {
+    for (int column = ROBOTS; column < (has_d ? SCENARIO : D); column++) {
         gboolean is_size = column == ROBOTS || column == D_PRIME || column == D;
         if (!gf_parse_unsigned(cells->cells[column].text, columns[column], is_size ? 1 : 0,
                                is_size ? G_MAXINT : G_MAXUINT64, &numbers[column], error))
@@ -113,7 +162,8 @@ static gboolean read_row(const GfCsv *cells, GArray *rows, GError **error)
 /* Cells are read by position, so columns that a spreadsheet has moved must not pass. */
 static gboolean check_header(const GfCsv *cells, GError **error)
 {
-    for (int column = 0; column < (cells->count > D ? COLUMN_COUNT : D); column++)
+    int wanted = cells->count > D ? (int)CLAMP(cells->count, SCENARIO, COLUMN_COUNT) : D;
+    for (int column = 0; column < wanted; column++)
         if (gf_csv_find(cells, columns[column]) != column)
             return gf_fail(error, GF_ERROR_INVALID, _("column %d of a sweep must be “%s”"), column + 1,
                            columns[column]);
