@@ -38,6 +38,7 @@ unit_sources = files(
   'core/conformance.c',
   'core/engines.c',
   'core/explanation.c',
+  'core/flow.c',
   'core/geometry.c',
   'core/lanes.c',
   'core/limits.c',
@@ -46,6 +47,7 @@ unit_sources = files(
   'core/own-models.c',
   'core/paths.c',
   'core/pattern-file.c',
+  'core/plan.c',
   'core/scenario-file.c',
   'core/schedulers.c',
   'core/sequence.c',
@@ -58,6 +60,7 @@ unit_sources = files(
   'ui/framing.c',
   'ui/image.c',
   'ui/legs.c',
+  'ui/melting.c',
   'ui/saving.c',
   'ui/playback.c',
   'ui/playing.c',
@@ -89,6 +92,10 @@ foreach group : groups
 endforeach
 
 executable('bench', 'bench/bench.c', 'bench/own-algorithms.c', dependencies: [export, script, lua], build_by_default: false)
+lemon = dependency('lemon', include_type: 'system', required: false)
+if lemon.found() and add_languages('cpp', native: false, required: false)
+  executable('bench-solver', 'bench/solver.c', 'bench/lemon.cc', dependencies: [core, lemon], build_by_default: false)
+endif
 executable('fuzz-pictures', 'fuzz/pictures.c', dependencies: model, link_args: '-fsanitize=fuzzer', build_by_default: false)
 executable('fuzz-readers', 'fuzz/readers.c', dependencies: core, link_args: '-fsanitize=fuzzer', build_by_default: false)
 

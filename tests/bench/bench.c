@@ -2,6 +2,7 @@
  * own. An argument picks the figures whose names contain it. */
 #include "core/algorithms/registry.h"
 #include "core/io/scenario/scenario-file.h"
+#include "core/scenario/refusal.h"
 #include "core/verify/sweep.h"
 #include "core/verify/verify.h"
 #include "tests/bench/own-algorithms.h"
@@ -15,7 +16,7 @@
 /* Short runs are repeated for this long, and the quickest counts. */
 #define REPEAT_SECONDS 1.0
 
-extern const GfAlgorithm gf_oblivious, gf_luminous, gf_weave;
+extern const GfAlgorithm gf_oblivious, gf_luminous, gf_weave, gf_flow;
 
 static double now(void)
 {
@@ -71,10 +72,10 @@ static void luminous(GfPolicy policy)
            each[0], each[1], each[1] / each[0], large.moves, large.seconds, peak_megabytes());
 }
 
-static void weave(GfPolicy policy)
+static void crowd(const GfAlgorithm *algorithm, GfPolicy policy)
 {
-    Timing small = time_run(&gf_weave, 10000, policy, GF_ENGINE_FAST);
-    Timing large = time_run(&gf_weave, 100000, policy, GF_ENGINE_FAST);
+    Timing small = time_run(algorithm, 10000, policy, GF_ENGINE_FAST);
+    Timing large = time_run(algorithm, 100000, policy, GF_ENGINE_FAST);
     double megabytes = peak_megabytes();
     Timing rival = time_run(&gf_luminous, 10000, policy, GF_ENGINE_FAST);
     double each[] = {small.seconds / small.activations * 1e9, large.seconds / large.activations * 1e9};
@@ -83,6 +84,16 @@ static void weave(GfPolicy policy)
            "%.0f MB, which is %.2f of the %.1f s of 10,000 luminous robots\n",
            each[0], each[1], each[1] / each[0], large.moves, large.seconds, megabytes,
            large.seconds / rival.seconds, rival.seconds);
+}
+
+static void weave(GfPolicy policy)
+{
+    crowd(&gf_weave, policy);
+}
+
+static void flow(GfPolicy policy)
+{
+    crowd(&gf_flow, policy);
 }
 
 static void oblivious(GfPolicy policy)
@@ -113,6 +124,8 @@ static void far_apart(GfPolicy policy)
     g_autoptr(GfPattern) target = gf_pattern_new((GfPoint[]){{0, 0}, {1, 0}, {0, 1}}, 3);
     for (guint i = 0; i < gf_algorithm_count(); i++) {
         g_autoptr(GfScenario) scenario = gf_scenario_new_for(gf_algorithm_at(i), start, target);
+        if (!gf_scenario_check(scenario, NULL))
+            continue;
         scenario->policy = policy;
         double began = now();
         g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
@@ -224,14 +237,24 @@ int main(int argc, char **argv)
         void (*measure)(GfPolicy policy);
         GfPolicy policy;
     } figures[] = {
-        {"engines", engines, GF_POLICY_FSYNC},       {"luminous", luminous, GF_POLICY_FSYNC},
-        {"luminous", luminous, GF_POLICY_ASYNC},     {"weave", weave, GF_POLICY_FSYNC},
-        {"weave", weave, GF_POLICY_ASYNC},           {"oblivious", oblivious, GF_POLICY_FSYNC},
-        {"oblivious", oblivious, GF_POLICY_ASYNC},   {"own-c", bench_own_c, GF_POLICY_FSYNC},
-        {"own-c", bench_own_c, GF_POLICY_ASYNC},     {"own-lua", bench_own_lua, GF_POLICY_FSYNC},
-        {"own-lua", bench_own_lua, GF_POLICY_ASYNC}, {"verify", verify, GF_POLICY_ASYNC},
-        {"far-apart", far_apart, GF_POLICY_ASYNC},   {"timeline", timeline, GF_POLICY_FSYNC},
-        {"timeline", timeline, GF_POLICY_ASYNC},     {"gif", gif, GF_POLICY_ASYNC},
+        {"engines", engines, GF_POLICY_FSYNC},
+        {"luminous", luminous, GF_POLICY_FSYNC},
+        {"luminous", luminous, GF_POLICY_ASYNC},
+        {"weave", weave, GF_POLICY_FSYNC},
+        {"weave", weave, GF_POLICY_ASYNC},
+        {"flow", flow, GF_POLICY_FSYNC},
+        {"flow", flow, GF_POLICY_ASYNC},
+        {"oblivious", oblivious, GF_POLICY_FSYNC},
+        {"oblivious", oblivious, GF_POLICY_ASYNC},
+        {"own-c", bench_own_c, GF_POLICY_FSYNC},
+        {"own-c", bench_own_c, GF_POLICY_ASYNC},
+        {"own-lua", bench_own_lua, GF_POLICY_FSYNC},
+        {"own-lua", bench_own_lua, GF_POLICY_ASYNC},
+        {"verify", verify, GF_POLICY_ASYNC},
+        {"far-apart", far_apart, GF_POLICY_ASYNC},
+        {"timeline", timeline, GF_POLICY_FSYNC},
+        {"timeline", timeline, GF_POLICY_ASYNC},
+        {"gif", gif, GF_POLICY_ASYNC},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(figures); i++) {
         g_autofree char *name = g_strdup_printf("%s/%s", figures[i].name, gf_policy_name(figures[i].policy));

@@ -12,7 +12,8 @@ from pathlib import Path
 
 from desktop import Desktop, activity, wait_for, xdotool
 
-RUNS = [(algorithm, 10000) for algorithm in ("oblivious", "luminous", "weave", "weave-compass")] + [("weave", 100000)]
+RUNS = ([(name, 10000) for name in ("oblivious", "luminous", "weave", "weave-compass", "flow", "flow-compass")]
+        + [("weave", 100000), ("flow", 100000)])
 
 
 def wait_until_idle(process):

@@ -6,7 +6,7 @@
 #include "tests/support.h"
 
 extern const GfAlgorithm blind_slider, blind_walker, head_shut_out, hasty_again, always_bids, restless_weave,
-    restless_oblivious;
+    restless_oblivious, tailgater, pusher_compass;
 
 enum {
     MOST_STATES = 3000000,
@@ -76,6 +76,23 @@ TEST(mutants, turning_again_off_too_soon_fails)
 TEST(mutants, candidates_that_always_bid_are_a_livelock)
 {
     g_assert_cmpuint(find_failure(&always_bids, 3, 3), ==, GF_OUTCOME_LIVELOCK);
+}
+
+TEST(mutants, following_the_plan_without_looking_at_the_next_point_collides)
+{
+    g_assert_cmpuint(find_failure(&tailgater, 4, 3), ==, GF_OUTCOME_COLLISION);
+}
+
+TEST(mutants, streams_that_do_not_give_way_collide)
+{
+    g_autoptr(GfScenario) scenario = load_case("flow/crossing.yaml");
+    gf_algorithm_hold(&scenario->algorithm, &gf_flow_compass);
+    g_auto(GfVerdict) of_rules = gf_verify_scenario(scenario, DEFAULTS);
+    g_assert_cmpuint(of_rules.outcome, ==, GF_OUTCOME_FORMED);
+    gf_algorithm_hold(&scenario->algorithm, &pusher_compass);
+    g_auto(GfVerdict) verdict = gf_verify_scenario(scenario, DEFAULTS);
+    g_assert_cmpuint(verdict.outcome, ==, GF_OUTCOME_COLLISION);
+    assert_replays(&verdict);
 }
 
 TEST(mutants, rules_that_go_on_from_the_target_have_not_formed_it)

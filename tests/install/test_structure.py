@@ -29,8 +29,9 @@ LAYERS = [["core/gridform.h"], ["core/base"], ["core/geometry"], ["core/model"],
           ["ui/design", "ui/run", "ui/present"], ["ui/window"], ["app"]]
 # What tells nothing of ids, world coordinates, time or the engine.
 HARMLESS = {"core/gridform.h", "core/base/error.h", "core/model/decision.h", "core/model/problem.h",
-            *(f"core/geometry/{name}.h" for name in ("point", "symmetry", "frame-set")),
-            *(f"core/algorithms/{name}.h" for name in ("algorithm", "framed-target", "rules", "symbol"))}
+            *(f"core/geometry/{name}.h" for name in ("point", "symmetry", "frame-set", "line-match")),
+            *(f"core/algorithms/{name}.h" for name in ("algorithm", "framed-target", "hint", "rules", "symbol"))}
+SHARED_RULES = "core/algorithms/stage/"
 SOURCES = [str(path.relative_to(SOURCE)) for top in ("core", "ui", "app") for path in SOURCE.glob(f"{top}/**/*.[ch]")]
 
 
@@ -86,11 +87,12 @@ class Structure(unittest.TestCase):
 
     def test_rules_reach_no_header_with_ids_world_coordinates_time_or_the_engine(self):
         sources = [str(path.relative_to(SOURCE)) for path in SOURCE.glob("core/**/*.c") if path.name != "rules.c"]
-        rules = [source for source in sources if "core/algorithms/rules.h" in reachable(source)]
-        self.assertLessEqual({"core/algorithms/paper/luminous.c", "core/algorithms/weave/sweeps.c"}, set(rules))
+        rules = [source for source in sources
+                 if "core/algorithms/rules.h" in reachable(source) or re.match("core/algorithms/.*/", source)]
+        self.assertLessEqual({"core/algorithms/paper/luminous.c", "core/algorithms/flow/plan.c"}, set(rules))
         for source in rules:
             own_folder = source.rpartition("/")[0] + "/" if source.count("/") > 2 else "nowhere"
-            others = {header for header in reachable(source) if not header.startswith(own_folder)}
+            others = {header for header in reachable(source) if not header.startswith((own_folder, SHARED_RULES))}
             self.assertLessEqual(others, HARMLESS, source)
         for header in HARMLESS:
             self.assertNotRegex((SOURCE / header).read_text(), r"struct Gf(Survey|Coins|Sim) \{", header)

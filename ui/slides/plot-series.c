@@ -26,6 +26,13 @@ gboolean gf_plot_is_against_d(const GfSweepRow *rows, guint count)
     return count > 0;
 }
 
+static int compare_sizes(gconstpointer first, gconstpointer second)
+{
+    const GfPlotPoint *a = first;
+    const GfPlotPoint *b = second;
+    return (a->size > b->size) - (a->size < b->size);
+}
+
 static GArray *collect(const GfSweepRow *rows, guint count, const GfAlgorithm *algorithm, const char *family,
                        GfMeasure measure, gboolean of_failures)
 {
@@ -45,6 +52,7 @@ static GArray *collect(const GfSweepRow *rows, guint count, const GfAlgorithm *a
         point->least = MIN(point->least, value);
         point->most = MAX(point->most, value);
     }
+    g_array_sort(points, compare_sizes);
     return points;
 }
 

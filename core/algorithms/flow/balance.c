@@ -8,8 +8,11 @@
 #include <math.h>
 
 enum {
-    /* A pass may relabel once for so many nodes that its search has seen. From 8 to 20 is about as quick. */
-    NODES_FOR_A_RELABEL = 12,
+    /* A pass may relabel once for so many nodes that its search has seen. From 12 to 50 is about as quick. */
+    NODES_FOR_A_RELABEL = 32,
+    PASSES_BETWEEN_REVERSALS = 4,
+    /* Nodes that the search fetches before it needs them. */
+    LOOK_AHEAD = 8,
 };
 
 typedef struct {
@@ -37,12 +40,9 @@ static inline int slack_into(const FlowNetwork *network, int index, FlowWay side
  * distance at which that edge reaches it. */
 static inline void reach(Work *work, int index, int label, int distance)
 {
-    FlowNode *node = &work->network.nodes[index];
-    node->label = label;
-    node->height -= distance;
+    work->network.nodes[index].label = label;
+    work->network.nodes[index].height -= distance;
     work->seen[work->seen_count++] = index;
-    if (node->spare != 0)
-        work->queue[--work->queue_first] = index;
 }
 
 static inline void spread(Work *work, int index, int distance)
@@ -50,12 +50,21 @@ static inline void spread(Work *work, int index, int distance)
     const FlowNetwork *network = &work->network;
     FlowLengths lengths = flow_network_lengths(network, index);
     int label = network->nodes[index].label + 1;
+    if (network->nodes[index].spare > 0)
+        work->queue[--work->queue_first] = index;
     FLOW_FOR_EACH_WAY (side) {
         int next = flow_network_next(network, index, side);
         if (network->nodes[next].label == FLOW_UNSEEN &&
             slack_into(network, index, side, lengths.by_way[side]) == distance)
             reach(work, next, label, distance);
     }
+}
+
+/* The search jumps about a grid that is larger than the cache. */
+static inline void prefetch_round(const FlowNetwork *network, int index)
+{
+    for (int row = -1; row <= 1; row++)
+        __builtin_prefetch(&network->nodes[index + row * network->stride].label);
 }
 
 static inline void note_edges_out_of_reach(Work *work, int index)
@@ -96,8 +105,10 @@ static inline void search(Work *work)
     begin_search(work);
     int distance = 0;
     for (int first = 0;;) {
-        for (int i = first; i < work->seen_count && work->queue_first > 0; i++)
+        for (int i = first; i < work->seen_count && work->queue_first > 0; i++) {
+            prefetch_round(&work->network, work->seen[MIN(i + LOOK_AHEAD, work->seen_count - 1)]);
             spread(work, work->seen[i], distance);
+        }
         if (work->queue_first == 0)
             break;
         for (; first < work->seen_count; first++)
@@ -174,6 +185,23 @@ static inline void push_spares(Work *work)
             work->unsettled[work->unsettled_count++] = work->seen[i];
 }
 
+/* Makes it the same problem backward, with spares and lacks exchanged. A crowd of spares finds the same
+ * nearest lack in pass after pass, whereas scattered lacks find different spares. Trying both is up to nine
+ * times as quick. */
+static void reverse(FlowNetwork *network)
+{
+    for (FlowNode *node = network->nodes; node < network->nodes + network->size; node++)
+        *node = (FlowNode){-node->height, -node->spare, node->label, {-node->sums[0], -node->sums[1]}};
+}
+
+/* Each pass settles about the same share of what is left. */
+static gboolean report(FlowProgress progress, int left, int at_first)
+{
+    return !progress.report ||
+           progress.report(progress.data,
+                           progress.to - (progress.to - progress.from) * log(left + 1) / log(at_first + 1));
+}
+
 gboolean flow_balance(FlowNetwork *network, FlowProgress progress)
 {
     gsize size = (gsize)network->size;
@@ -184,17 +212,22 @@ gboolean flow_balance(FlowNetwork *network, FlowProgress progress)
         if (network->nodes[index].spare != 0)
             work.unsettled[work.unsettled_count++] = index;
 
-    /* A pass settles about the same share of what is left. */
-    double at_first = log(work.unsettled_count + 1);
+    int at_first = work.unsettled_count;
     int fewest = work.unsettled_count;
-    while (work.unsettled_count > 0) {
+    gboolean is_reversed = FALSE;
+    for (int pass = 1; work.unsettled_count > 0; pass++) {
         fewest = MIN(fewest, work.unsettled_count);
-        if (progress.report && !progress.report(progress.data, progress.to - (progress.to - progress.from) *
-                                                                                 log(fewest + 1) / at_first))
+        if (!report(progress, fewest, at_first))
             break;
+        if (pass % PASSES_BETWEEN_REVERSALS == 0) {
+            reverse(network);
+            is_reversed = !is_reversed;
+        }
         search(&work);
         push_spares(&work);
     }
+    if (is_reversed)
+        reverse(network);
     flow_heap_clear(&work.heap);
     return work.unsettled_count == 0;
 }
