@@ -167,7 +167,8 @@ GF_PUBLIC void gf_algorithm_describe_phase(GfAlgorithm *algorithm, guint phase, 
 GF_PUBLIC void gf_algorithm_set_script(GfAlgorithm *algorithm, const char *path,
                                        const char *const *switches_off);
 
-/* A built-in one, which lasts for ever: "oblivious", "luminous", "weave" or "weave-compass". */
+/* A built-in one, which lasts for ever: "oblivious", "luminous", "weave", "weave-compass", "flow" or
+ * "flow-compass". */
 GF_PUBLIC const GfAlgorithm *gf_algorithm_find(const char *name, GError **error);
 GF_PUBLIC const char *gf_algorithm_name(const GfAlgorithm *algorithm);
 

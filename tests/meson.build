@@ -109,10 +109,10 @@ executable(
   build_by_default: false,
 )
 
-foreach name : ['cli', 'export', 'import', 'lectures', 'outputs', 'pictures', 'released', 'sandbox', 'scripts', 'sequences']
+foreach name : ['cli', 'export', 'flow', 'import', 'lectures', 'outputs', 'pictures', 'released', 'sandbox', 'scripts', 'sequences']
   source = files('cli/test_' + name + '.py')
   suites = name in ['export', 'import', 'pictures', 'scripts'] ? ['cli', 'slow-cli'] : ['cli']
-  test(name, python, args: source, depends: cli, env: test_env, suite: suites, timeout: 400)
+  test(name in groups ? 'cli-' + name : name, python, args: source, depends: cli, env: test_env, suite: suites, timeout: 400)
 endforeach
 
 foreach name : ['prefix', 'structure', 'translations']
@@ -140,7 +140,7 @@ if get_option('window_tests').require(gtk.found() and session.found() and xi.fou
     build_by_default: false,
   )
   test_env.set('DISTANT_DISPLAY', distant_display.full_path())
-  window_tests = ['access', 'calm', 'designing', 'importing', 'newcomer', 'pictures', 'running', 'teaching', 'screens', 'scripts', 'sequences', 'tour', 'weave']
+  window_tests = ['access', 'calm', 'designing', 'flow', 'importing', 'newcomer', 'pictures', 'running', 'teaching', 'screens', 'scripts', 'sequences', 'tour', 'weave']
   if get_option('b_sanitize').contains('address')
     window_tests += 'leaks'
   endif

@@ -250,13 +250,16 @@ class Export(Case):
             self.assertIn(message, self.export(*words, status=2).stderr)
 
 
+ANY_START = ["weave", "weave-compass", "flow", "flow-compass"]
+
+
 class Gallery(Case):
     def test_every_example_forms_under_each_algorithm_that_takes_its_start(self):
         examples = sorted(EXAMPLES.glob("*.yaml"))
-        self.assertEqual(len(examples), 17)
+        self.assertEqual(len(examples), 18)
         for example in examples:
-            symmetric = "algorithm: weave" in example.read_text() or example.stem == "meet"
-            for algorithm in ["weave", "weave-compass"] + ([] if symmetric else ["oblivious", "luminous"]):
+            symmetric = "algorithm: weave" in example.read_text() or example.stem in ("meet", "melting")
+            for algorithm in ANY_START + ([] if symmetric else ["oblivious", "luminous"]):
                 self.assertEqual(self.json("run", example, "--algorithm", algorithm)["outcome"], "formed")
 
     def test_examples_keep_what_their_titles_promise(self):

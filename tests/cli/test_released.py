@@ -13,7 +13,7 @@ class Released(Case):
     def test_traces_are_the_same_byte_for_byte(self):
         with open(TESTS / "formats/runs.csv", newline="") as table:
             rows = list(csv.DictReader(table))
-        self.assertGreaterEqual(len(rows), 72)
+        self.assertGreaterEqual(len(rows), 96)
         for row in rows:
             with self.subTest(row):
                 self.cli("run", TESTS / row["scenario"], "--algorithm", row["algorithm"], "--scheduler",

@@ -39,10 +39,10 @@ class Sequences(Case):
             states += self.json("verify", "leg.yaml", "--algorithm", "weave-compass")["states"]
         self.assertEqual((whole["outcome"], whole["pairs"], whole["states"]), ("verified", 3, states))
 
-    def test_a_symmetric_result_is_refused_with_its_leg_and_weave(self):
+    def test_a_symmetric_result_is_refused_with_its_leg_and_flow(self):
         (self.folder / "s.yaml").write_text("initial: '##.#'\ntarget: '###'\nthen:\n  - target: '#..##'\n")
         message = self.cli("run", "s.yaml", status=2).stderr
-        self.assertRegex(message, r"^s.yaml:4:5: leg 2 would start from a symmetric result(?s:.*)weave")
+        self.assertRegex(message, r"^s.yaml:4:5: leg 2 would start from a symmetric result(?s:.*)flow")
 
     def test_convert_reads_replaces_and_adds_one_leg(self):
         shutil.copy(SEQUENCE, self.folder / "s.yaml")

@@ -27,7 +27,7 @@ TEST(algorithms, the_papers_two_come_first_and_luminous_is_the_default)
 {
     g_autofree char *all = gf_algorithm_list_names(GF_GROUP_BUILT_IN, " ");
     g_autofree char *from_paper = gf_algorithm_list_names(GF_GROUP_PAPER, " ");
-    g_assert_true(g_str_has_prefix(all, "oblivious luminous weave weave-compass"));
+    g_assert_true(g_str_has_prefix(all, "oblivious luminous weave weave-compass flow flow-compass"));
     g_assert_cmpstr(from_paper, ==, "oblivious luminous");
     g_assert_cmpstr(gf_algorithm_default()->name, ==, "luminous");
     g_assert_cmpuint(gf_algorithm_for_any_start()->starts, ==, GF_STARTS_ANY);

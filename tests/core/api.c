@@ -164,12 +164,15 @@ TEST(api, released_constants_keep_their_values)
     assert_same_bytes(values, sizeof values, released, sizeof released);
 }
 
-TEST(api, a_program_may_still_call_its_own_algorithm_weave)
+TEST(api, a_program_may_still_call_its_own_algorithm_weave_or_flow)
 {
-    g_autoptr(GfAlgorithm) own = gf_algorithm_new("weave", count_then_step, NULL);
-    g_assert_nonnull(own);
-    g_autoptr(GfScenario) scenario = scenario_of(gf_algorithm_find("weave", NULL), "##/##", "####");
-    g_autoptr(GfSim) sim = gf_sim_begin(scenario, NULL);
-    g_assert_cmpuint(gf_sim_run(sim), ==, GF_OUTCOME_FORMED);
-    g_assert_cmpuint(gf_sim_moves_floor(sim), ==, 4);
+    const char *const names[] = {"weave", "flow"};
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
+        g_autoptr(GfAlgorithm) own = gf_algorithm_new(names[i], count_then_step, NULL);
+        g_assert_cmpstr(gf_algorithm_name(own), ==, names[i]);
+        g_autoptr(GfScenario) scenario = scenario_of(gf_algorithm_find(names[i], NULL), "##/##", "####");
+        g_autoptr(GfSim) sim = gf_sim_begin(scenario, NULL);
+        g_assert_cmpuint(gf_sim_run(sim), ==, GF_OUTCOME_FORMED);
+        g_assert_cmpuint(gf_sim_moves_floor(sim), ==, 4);
+    }
 }

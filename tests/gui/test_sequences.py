@@ -30,7 +30,7 @@ class Sequences(WindowCase):
         app.keys("Return")
         app.click("Redraw")
         app.text("Ready to run 3 legs with 350 robots")
-        app.click("Use Weave with Compass")
+        app.click("Use Flow with Compass")
         app.click("End on the start, for a loop")
         app.click("Play")
         app.text("Leg 1 of 4")
@@ -82,11 +82,11 @@ class Sequences(WindowCase):
         app.text("Ready to run 2 legs with 432 robots")
         self.assertFalse([label for label in app.labels() if "spare" in label])
 
-    def test_a_symmetric_result_names_its_leg_and_offers_weave(self):
+    def test_a_symmetric_result_names_its_leg_and_offers_flow(self):
         (self.home / "run.yaml").write_text(THREE.replace("weave-compass", "luminous"))
         app = self.launch("run.yaml")
         app.text("leg 2 (“Two”) would start from a symmetric result")
-        app.click("Use Weave with Compass")
+        app.click("Use Flow with Compass")
         app.text("Ready to run 3 legs")
 
     def floor_of_first_leg(self):

@@ -1,9 +1,9 @@
-"""Weave in the window: the offered fix, the election, the side panel and the adversary's coins."""
+"""Weave in the window: the election, the side panel and the adversary's coins."""
 from case import WindowCase, main
 
 
 class Weave(WindowCase):
-    def test_a_drawn_ring_takes_the_offered_fix_and_plays_to_the_end(self):
+    def test_a_drawn_ring_plays_to_the_end(self):
         app = self.launch_empty()
         app.pick("Shapes", "Ellipse")
         self.stroke("Start", (-2, -2), (2, 2))
@@ -11,9 +11,9 @@ class Weave(WindowCase):
         self.stroke("Target", (-6, 0), (5, 0))
         app.text("the start is symmetric")
         app.find("Break Symmetry")
-        app.click("Use Weave")
+        app.pick("Algorithm", "Weave")
         app.text("Ready to run with 12 robots")
-        self.assertIsNone(app.look_for("Use Weave"))
+        self.assertIsNone(app.look_for("Use Flow"))
         self.save_as("ring.yaml")
         self.assertIn("algorithm: weave\n", (self.home / "ring.yaml").read_text())
 
@@ -34,7 +34,7 @@ class Weave(WindowCase):
         (self.home / "pair.yaml").write_text("initial: '##'\ntarget: '#..#'\n")
         app = self.launch("pair.yaml")
         app.text("two robots are always symmetric")
-        app.click("Use Weave")
+        app.click("Use Flow")
         app.click("Run")
         app.pick("Run menu", "Be the Adversary")
         app.keys("n")

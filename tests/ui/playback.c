@@ -1,4 +1,5 @@
 /* Computing and playing a document's run, and following its script on disk, without a window. */
+#include "core/geometry/generate.h"
 #include "core/io/files/atomic-file.h"
 #include "core/script/script.h"
 #include "tests/support.h"
@@ -62,6 +63,31 @@ TEST(playback, a_run_plays_to_its_end_at_the_chosen_speed_and_then_needs_no_fram
     g_assert_cmpuint(wakes, ==, 3);
     gf_playback_set_speed(playback, -1000);
     g_assert_cmpfloat(gf_playback_speed(playback).value, ==, gf_playback_speed(playback).slowest);
+}
+
+static gboolean says_solving(GfPlayback *playback)
+{
+    g_autofree char *text = NULL;
+    g_object_get(playback, "progress-text", &text, NULL);
+    return g_str_has_prefix(text, "Solving the plan: ");
+}
+
+TEST(playback, the_progress_is_that_of_the_solver_while_nobody_moves)
+{
+    GfRandom random = {1};
+    g_autoptr(GfPattern) start = gf_scatter(&random, 10000, 2000);
+    g_autoptr(GfPattern) target = gf_scatter(&random, 10000, 2000);
+    g_autoptr(GfScenario) scenario = gf_scenario_new_for(&gf_flow_compass, start, target);
+    g_autoptr(GfDocument) document = gf_document_new();
+    g_autoptr(GfPlayback) playback = watch(document, &gf_luminous, "##.#/#...", "####");
+    gf_document_replace(document, scenario, NULL, FALSE);
+    AWAIT(says_solving(playback) || gf_playback_is_current(playback));
+    g_assert_true(says_solving(playback));
+
+    g_autoptr(GfScenario) small = scenario_of(&gf_flow, "##.#/#...", "####");
+    gf_document_replace(document, small, NULL, FALSE);
+    AWAIT(gf_playback_is_current(playback));
+    g_assert_false(says_solving(playback));
 }
 
 TEST(playback, only_a_change_to_the_run_computes_it_again_and_only_while_it_is_watched)

@@ -62,7 +62,8 @@ TEST_EACH_ALGORITHM(telling, a_sentence_has_the_direction_that_is_seen_or_what_t
             GfStep step = seen.x != 0 ? gf_step_toward_x(0, seen.x) : gf_step_toward_y(0, seen.y);
             g_auto(GfExplanation) why = gf_explain(scene->timeline, tick, robot, NULL);
             g_autofree char *sentence = gf_explanation_describe(&why, turn);
-            const char *otherwise = to.light != from.light ? "turn its light to" : " waits ";
+            const char *idle = why.world_side != GF_STAY ? " gives way " : " waits ";
+            const char *otherwise = to.light != from.light ? "turn its light to" : idle;
             g_assert_nonnull(strstr(sentence, step != GF_STAY ? words[step] : otherwise));
             g_assert_true(strchr(sentence, '.') == sentence + strlen(sentence) - 1);
         }

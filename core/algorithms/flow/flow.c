@@ -24,7 +24,7 @@ static void notice(GfSurvey *survey, const GfChange *change)
     flow_stream_notice(survey, change);
 }
 
-static const GfOverlay plan_overlay = {"plan", N_("The P_lan"), GF_OVERLAY_STYLE_STREAMS, GF_HUE_AMBER, TRUE};
+static const GfOverlay plan_overlay = {"plan", N_("The Pla_n"), GF_OVERLAY_STYLE_STREAMS, GF_HUE_AMBER, TRUE};
 
 static void mark_stream(FlowStream stream, gpointer survey)
 {
@@ -82,7 +82,7 @@ static const GfReason reasons[] = {
     {PHASE_STREAM, HAS_RIGHT_OF_WAY, FALSE, NULL, N_("It gives way to the stream from below."), GF_STEP_DOWN},
     {PHASE_STREAM, EDGE_IS_EMPTY, FALSE, NULL, N_("It waits for the robot ahead of it to leave the edge.")},
     {PHASE_STREAM, LOAD_LEAVES, FALSE, NULL,
-     N_("It stays, because it is on a place and no stream leads on from there.")},
+     N_("It is on its place, and waits for the others to reach theirs.")},
     {PHASE_STREAM, ALL_ON_PLACES, FALSE, NULL,
      N_("It marks a corner of the stage, and waits until the others are on their places.")},
 };
