@@ -96,15 +96,19 @@ TEST(melting, a_short_melt_still_gets_most_of_the_time)
 static double ink_of(guint load, guint greatest_load, double scale)
 {
     static const GfOverlay overlay = {"streams", "", GF_OVERLAY_STYLE_STREAMS, GF_HUE_AMBER};
-    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_A8, 100, 100);
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 100, 100);
     cairo_t *cr = cairo_create(image);
     GfCamera camera = {100, 100, .scale = scale};
     GfOverlayMark mark = {&overlay, {{-9, 0}, {9, 0}}, .heading = GF_STEP_RIGHT, load};
-    gf_streams_draw(&(GfPainter){cr, &camera, &gf_light_theme}, &mark, 1, greatest_load);
+    g_autoptr(GfSpriteCache) sprites = gf_sprite_cache_new();
+    GfPainter painter = {cr, &camera, &gf_light_theme, sprites};
+    gf_painter_draw_paper(&painter);
+    gf_streams_draw(&painter, &mark, 1, greatest_load);
     cairo_surface_flush(image);
     double ink = 0;
+    const guint32 *pixels = (const guint32 *)(gconstpointer)cairo_image_surface_get_data(image);
     for (int y = 0; y < 100; y++)
-        ink += cairo_image_surface_get_data(image)[y * cairo_image_surface_get_stride(image) + 50];
+        ink += (gf_light_theme.paper & 0xff) - (pixels[y * 100 + 50] & 0xff);
     cairo_destroy(cr);
     cairo_surface_destroy(image);
     return ink;

@@ -97,3 +97,34 @@ TEST(render, a_series_has_the_range_of_its_own_runs_in_order_of_size)
         g_assert_cmpfloat(point->most, ==, expected[i].most);
     }
 }
+
+static cairo_surface_t *draw_speck(int width)
+{
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 12, 12);
+    cairo_t *cr = cairo_create(image);
+    g_autoptr(GfSpriteCache) sprites = gf_sprite_cache_new();
+    GfCamera camera = {width, 12, .centre = {(width / 2.0 - 5.3) / 4, 0.1}, .scale = 4};
+    gf_set_colour(cr, 0xc08040, 1);
+    cairo_paint(cr);
+    gf_sprite_cache_begin(sprites, cr, &camera, &gf_light_theme);
+    gf_sprite_cache_put(sprites, GF_GLYPH_ROBOT, (GfVector){0, 0});
+    gf_sprite_cache_end(sprites);
+    cairo_destroy(cr);
+    return image;
+}
+
+/* One that the picture's edge cuts is left to pixman. */
+TEST(render, a_tiny_robot_is_blended_as_pixman_blends_it)
+{
+    cairo_surface_t *images[] = {draw_speck(12), draw_speck(6)};
+    const guint32 *whole = (const guint32 *)(gconstpointer)cairo_image_surface_get_data(images[0]);
+    const guint32 *cut = (const guint32 *)(gconstpointer)cairo_image_surface_get_data(images[1]);
+    guint blended = 0;
+    for (int i = 0; i < 12 * 12; i++) {
+        g_assert_cmphex(cut[i], ==, i % 12 < 6 ? whole[i] : 0xffc08040);
+        blended += cut[i] != 0xffc08040 && cut[i] != (0xff000000 | gf_light_theme.robot);
+    }
+    g_assert_cmpuint(blended, >, 3);
+    cairo_surface_destroy(images[0]);
+    cairo_surface_destroy(images[1]);
+}

@@ -11,6 +11,8 @@ enum {
     /* The radius, in pixels, above which robots are drawn as shapes. So few fit a screen that sprites gain
      * nothing. */
     LARGEST_SPRITE_RADIUS = 48,
+    /* Up to this width in pixels, pixman takes longer to choose a way of blending than the blending takes. */
+    WIDEST_SPECK = 7,
     /* The plain glyphs, and then one for each light. */
     KINDS = GF_GLYPH_COUNT + GF_MAX_LIGHTS,
 };
@@ -20,7 +22,9 @@ struct GfSpriteCache {
     GfCamera camera;
     const GfTheme *theme;
     double radius, pixels_per_unit;
-    pixman_image_t *picture;      /* NULL when drawing shapes */
+    pixman_image_t *picture; /* NULL when drawing shapes */
+    guint32 *pixels;         /* these four are its */
+    int width, height, stride;
     const GfAlgorithm *algorithm; /* whose lights the sprites show */
     pixman_image_t *images[KINDS][OFFSETS][OFFSETS];
 };
@@ -73,12 +77,15 @@ void gf_sprite_cache_begin(GfSpriteCache *sprites, cairo_t *cr, const GfCamera *
     cairo_user_to_device(cr, &corner.x, &corner.y);
     int left = (int)lround(corner.x * pixels_per_unit);
     int top = (int)lround(corner.y * pixels_per_unit);
-    int stride = cairo_image_surface_get_stride(surface);
-    sprites->picture = pixman_image_create_bits(
-        PIXMAN_a8r8g8b8,
-        MIN((int)(camera->width * pixels_per_unit), cairo_image_surface_get_width(surface) - left),
-        MIN((int)(camera->height * pixels_per_unit), cairo_image_surface_get_height(surface) - top),
-        (uint32_t *)(gpointer)(cairo_image_surface_get_data(surface) + (gssize)top * stride) + left, stride);
+    sprites->width =
+        MIN((int)(camera->width * pixels_per_unit), cairo_image_surface_get_width(surface) - left);
+    sprites->height =
+        MIN((int)(camera->height * pixels_per_unit), cairo_image_surface_get_height(surface) - top);
+    sprites->stride = cairo_image_surface_get_stride(surface) / (int)sizeof(guint32);
+    sprites->pixels =
+        (guint32 *)(gpointer)cairo_image_surface_get_data(surface) + (gssize)top * sprites->stride + left;
+    sprites->picture = pixman_image_create_bits(PIXMAN_a8r8g8b8, sprites->width, sprites->height,
+                                                sprites->pixels, cairo_image_surface_get_stride(surface));
 }
 
 static const GfLightKind *light_of(const GfSpriteCache *sprites, guint kind)
@@ -113,6 +120,38 @@ static pixman_image_t *draw_sprite(const GfSpriteCache *sprites, guint kind, int
     return sprite;
 }
 
+/* Two channels, in bits 0 to 7 and 16 to 23, times a part of 255. It rounds as pixman does. */
+static inline guint32 scale_channels(guint32 channels, guint32 part)
+{
+    guint32 product = (channels & 0xff00ff) * part + 0x800080;
+    return (product + (product >> 8 & 0xff00ff)) >> 8 & 0xff00ff;
+}
+
+static inline void blend_speck(const guint32 *speck, int size, guint32 *pixels, int stride)
+{
+    for (int row = 0; row < size; row++, pixels += stride) {
+        for (int column = 0; column < size; column++, speck++) {
+            guint32 left = 255 - (*speck >> 24);
+            if (left < 255)
+                pixels[column] = *speck + scale_channels(pixels[column], left) +
+                                 (scale_channels(pixels[column] >> 8, left) << 8);
+        }
+    }
+}
+
+static inline void blend(const GfSpriteCache *sprites, pixman_image_t *sprite, int x, int y)
+{
+    int size = pixman_image_get_width(sprite);
+    x -= size / 2;
+    y -= size / 2;
+    if (size <= WIDEST_SPECK && x >= 0 && y >= 0 && x + size <= sprites->width && y + size <= sprites->height)
+        blend_speck(pixman_image_get_data(sprite), size, sprites->pixels + (gssize)y * sprites->stride + x,
+                    sprites->stride);
+    else
+        pixman_image_composite32(PIXMAN_OP_OVER, sprite, NULL, sprites->picture, 0, 0, 0, 0, x, y, size,
+                                 size);
+}
+
 static inline void put(GfSpriteCache *sprites, guint kind, GfVector world)
 {
     const GfCamera *camera = &sprites->camera;
@@ -132,10 +171,7 @@ static inline void put(GfSpriteCache *sprites, guint kind, GfVector world)
     pixman_image_t **sprite = &sprites->images[kind][right][down];
     if (!*sprite)
         *sprite = draw_sprite(sprites, kind, right, down);
-    int half = pixman_image_get_width(*sprite) / 2;
-    pixman_image_composite32(PIXMAN_OP_OVER, *sprite, NULL, sprites->picture, 0, 0, 0, 0,
-                             (x - right) / OFFSETS - half, (y - down) / OFFSETS - half, 2 * half + 1,
-                             2 * half + 1);
+    blend(sprites, *sprite, (x - right) / OFFSETS, (y - down) / OFFSETS);
 }
 
 void gf_sprite_cache_put(GfSpriteCache *sprites, GfGlyph glyph, GfVector world)
@@ -151,6 +187,19 @@ void gf_sprite_cache_put_light(GfSpriteCache *sprites, const GfAlgorithm *algori
         gf_algorithm_hold(&sprites->algorithm, algorithm);
     }
     put(sprites, light == GF_LIGHT_OFF ? GF_GLYPH_ROBOT : GF_GLYPH_COUNT + light, world);
+}
+
+gboolean gf_sprite_cache_fill(GfSpriteCache *sprites, GfBounds shown, GfColour colour)
+{
+    if (!sprites->picture)
+        return FALSE;
+    int left = MAX((int)(shown.low.x * sprites->pixels_per_unit), 0);
+    int right = MIN((int)(shown.high.x * sprites->pixels_per_unit), sprites->width);
+    int bottom = MIN((int)(shown.high.y * sprites->pixels_per_unit), sprites->height);
+    for (int y = MAX((int)(shown.low.y * sprites->pixels_per_unit), 0); y < bottom; y++)
+        for (int x = left; x < right; x++)
+            sprites->pixels[(gssize)y * sprites->stride + x] = 0xff000000 | colour;
+    return TRUE;
 }
 
 void gf_sprite_cache_end(GfSpriteCache *sprites)

@@ -17,6 +17,9 @@ void gf_sprite_cache_put(GfSpriteCache *sprites, GfGlyph glyph, GfVector world);
 /* A robot that shows this light, which may be off. */
 void gf_sprite_cache_put_light(GfSpriteCache *sprites, const GfAlgorithm *algorithm, GfLight light,
                                GfVector world);
+/* A rectangle on whole pixels, at a small part of Cairo's cost. Returns FALSE, and draws nothing, where
+ * robots are drawn as shapes. */
+gboolean gf_sprite_cache_fill(GfSpriteCache *sprites, GfBounds shown, GfColour colour);
 void gf_sprite_cache_end(GfSpriteCache *sprites);
 
 /* The radius of a robot, in pixels. It follows the zoom, but stays above one pixel. */

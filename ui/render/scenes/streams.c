@@ -5,7 +5,7 @@
 /* In grid steps: the width of a load of 1, unless the greatest load would then be wider than the second. */
 #define WIDTH_OF_A_LOAD 0.14
 #define GREATEST_WIDTH 1.0
-#define STRENGTH 0.6
+#define STRENGTH 0.75
 /* From this scale on, streams have arrowheads. Below it they lie on whole pixels, which is far quicker. */
 #define DETAILED_SCALE 12.0
 
@@ -17,7 +17,7 @@ enum {
 /* 0 for one that is too faint to see. */
 static int shade_of(double width)
 {
-    return (int)fmin(width * SHADES + 0.5, SHADES);
+    return (int)MIN(width * SHADES + 0.5, SHADES);
 }
 
 static GfBounds shown_stream(const GfPainter *painter, const GfOverlayMark *mark, double width)
@@ -56,27 +56,40 @@ static void add_arrowhead(const GfPainter *painter, const GfOverlayMark *mark, d
     cairo_close_path(painter->cr);
 }
 
-void gf_streams_draw(const GfPainter *painter, const GfOverlayMark *marks, guint count, guint greatest_load)
+static void fill_path(const GfPainter *painter, GfColour colour)
 {
-    GfColour colour = painter->theme->hues[marks->overlay->hue];
-    double for_a_load = painter->camera->scale * fmin(WIDTH_OF_A_LOAD, GREATEST_WIDTH / greatest_load);
-    /* One path for each shade, so that streams do not darken where they meet. */
-    for (int shade = 1; shade <= SHADES; shade++) {
-        for (const GfOverlayMark *mark = marks; mark < marks + count; mark++) {
-            if (shade_of(mark->load * for_a_load) != shade)
-                continue;
-            GfBounds shown = shown_stream(painter, mark, mark->load * for_a_load);
-            if (is_in_picture(painter->camera, shown))
-                cairo_rectangle(painter->cr, shown.low.x, shown.low.y, shown.high.x - shown.low.x,
-                                shown.high.y - shown.low.y);
-        }
-        gf_set_colour(painter->cr, colour, STRENGTH * shade / SHADES);
-        if (cairo_has_current_point(painter->cr))
-            gf_pen_fill(painter->cr);
-    }
-    for (guint i = 0; painter->camera->scale >= DETAILED_SCALE && i < count; i++)
-        add_arrowhead(painter, &marks[i], marks[i].load * for_a_load);
     gf_set_colour(painter->cr, colour, 1);
     if (cairo_has_current_point(painter->cr))
         gf_pen_fill(painter->cr);
+}
+
+/* The colour is opaque, so that streams do not darken where they meet. */
+static void draw_shade(const GfPainter *painter, const GfOverlayMark *marks, guint count, double for_a_load,
+                       int shade)
+{
+    GfColour colour = gf_colour_mix(painter->theme->paper, painter->theme->hues[marks->overlay->hue],
+                                    STRENGTH * shade / SHADES);
+    gboolean is_on_pixels = painter->camera->scale < DETAILED_SCALE;
+    gf_sprite_cache_begin(painter->sprites, painter->cr, painter->camera, painter->theme);
+    for (const GfOverlayMark *mark = marks; mark < marks + count; mark++) {
+        if (shade_of(mark->load * for_a_load) != shade)
+            continue;
+        GfBounds shown = shown_stream(painter, mark, mark->load * for_a_load);
+        if (is_in_picture(painter->camera, shown) &&
+            !(is_on_pixels && gf_sprite_cache_fill(painter->sprites, shown, colour)))
+            cairo_rectangle(painter->cr, shown.low.x, shown.low.y, shown.high.x - shown.low.x,
+                            shown.high.y - shown.low.y);
+    }
+    gf_sprite_cache_end(painter->sprites);
+    fill_path(painter, colour);
+}
+
+void gf_streams_draw(const GfPainter *painter, const GfOverlayMark *marks, guint count, guint greatest_load)
+{
+    double for_a_load = painter->camera->scale * fmin(WIDTH_OF_A_LOAD, GREATEST_WIDTH / greatest_load);
+    for (int shade = 1; shade <= SHADES; shade++)
+        draw_shade(painter, marks, count, for_a_load, shade);
+    for (guint i = 0; painter->camera->scale >= DETAILED_SCALE && i < count; i++)
+        add_arrowhead(painter, &marks[i], marks[i].load * for_a_load);
+    fill_path(painter, painter->theme->hues[marks->overlay->hue]);
 }
