@@ -91,5 +91,5 @@ void gf_streams_draw(const GfPainter *painter, const GfOverlayMark *marks, guint
         draw_shade(painter, marks, count, for_a_load, shade);
     for (guint i = 0; painter->camera->scale >= DETAILED_SCALE && i < count; i++)
         add_arrowhead(painter, &marks[i], marks[i].load * for_a_load);
-    fill_path(painter, painter->theme->hues[marks->overlay->hue]);
+    fill_path(painter, gf_colour_mix(painter->theme->hues[marks->overlay->hue], painter->theme->ink, 0.25));
 }
