@@ -43,15 +43,15 @@ typedef struct {
 
 /* The words for a decision of this phase in which the condition came out this way. */
 typedef struct {
-    guint phase; /* or GF_ANY_PHASE */
-    guint condition;
+    guint8 phase; /* or GF_ANY_PHASE */
+    guint8 condition;
     gboolean holds;
     const char *because; /* optional: a clause that follows "It will step left, because" */
     const char *waiting; /* optional: a whole sentence, for a robot that does nothing */
     GfStep side;         /* optional: it fits only a decision with this side, as the picture shows that */
 } GfReason;
 
-#define GF_ANY_PHASE G_MAXUINT
+#define GF_ANY_PHASE G_MAXUINT8
 
 /* ---- Rules; rules.h has all that they can call ---- */
 

@@ -6,7 +6,9 @@
 
 enum {
     AFFORDABLE_MOVES = 40000000,
+    /* Both in moves. Rules that measure their stage solve something on it. */
     COST_OF_A_CALL = 40,
+    COST_OF_A_STAGE_POINT = 40,
     FEWEST_SEEDS = 2,
     MOST_SEEDS = 500,
 };
@@ -68,7 +70,12 @@ guint gf_verify_affordable_seeds(const GfScenario *scenario)
     /* A plain function is asked for every robot, and reads all the others. */
     guint64 robots = gf_pattern_count(scenario->initial);
     guint64 cost = gf_algorithm_has_survey(scenario->algorithm) ? 1 : robots * (robots + COST_OF_A_CALL) / 4;
-    guint64 seeds = AFFORDABLE_MOVES / (GF_POLICY_COUNT * gf_scenario_estimate_moves(scenario)) / cost;
+    guint64 moves = gf_scenario_estimate_moves(scenario);
+    guint64 side = gf_scenario_sizes(scenario).d;
+    if (scenario->algorithm->measure_stage)
+        moves +=
+            COST_OF_A_STAGE_POINT * MIN(side, robots) * MIN(side, robots) * gf_scenario_leg_count(scenario);
+    guint64 seeds = AFFORDABLE_MOVES / (GF_POLICY_COUNT * moves) / cost;
     return (guint)CLAMP(seeds, FEWEST_SEEDS, MOST_SEEDS);
 }
 

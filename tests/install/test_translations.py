@@ -20,7 +20,7 @@ class Translations(unittest.TestCase):
         self.folder = Path(folder.name)
 
     def test_the_template_has_the_strings_of_all_sources_and_no_others(self):
-        sources = [file for pattern in ("app/**/*.c", "core/**/*.c", "ui/**/*.[ch]", "ui/**/*.ui", "data/*.in",
+        sources = [file for pattern in ("app/**/*.[ch]", "core/**/*.[ch]", "ui/**/*.[ch]", "ui/**/*.ui", "data/*.in",
                                         "data/*.gschema.xml")
                    for file in SOURCE.glob(pattern)]
         fresh = self.folder / "fresh.pot"

@@ -35,6 +35,7 @@ static inline int flow_heap_least(const FlowHeap *heap)
 static inline int flow_heap_pop(FlowHeap *heap)
 {
     guint64 *entries = heap->entries;
+    g_assert(entries != NULL);
     int item = (int)(entries[0] & G_MAXUINT32);
     guint64 last = entries[--heap->count];
     gsize at = 0;
