@@ -25,7 +25,7 @@ typedef enum {
 /* Symbols of one algorithm must differ by more than their hue. */
 typedef struct {
     GfOutline outline;
-    char mark; /* drawn inside: one of "HTRC|+!?x@", or 0 for none */
+    char mark; /* drawn inside: one of "HTRCG|+!?x@", or 0 for none */
     GfHue hue;
 } GfSymbol;
 

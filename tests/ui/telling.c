@@ -125,10 +125,11 @@ TEST(telling, every_kind_of_failure_ends_its_story)
     g_assert_cmpuint(good->story->len, ==, 0);
 }
 
-/* Within its outline, and clear of its mark. */
+/* Within its outline, and clear of its mark and of a neighbour's glow. */
 static GfColour colour_of_glyph(cairo_t *cr, GfVector centre, double radius)
 {
-    return pixels_of(cr)[lround(centre.y + 0.82 * radius) * SIDE + lround(centre.x)] & 0xffffff;
+    return pixels_of(cr)[lround(centre.y + 0.58 * radius) * SIDE + lround(centre.x + 0.58 * radius)] &
+           0xffffff;
 }
 
 static gboolean legend_has_colour(const GfRunScene *scene, GfColour colour)

@@ -50,7 +50,7 @@ static const GfRules rules = {GF_SHAPE_WIDE,       assess,     notice, annotate,
 
 static const GfLightKind lights[] = {
     STAGE_LIGHTS(BID),
-    [GO] = {"go", NC_("light", "GO"), {GF_OUTLINE_SQUARE, '+', GF_HUE_BLUE}, 1 << PHASE_STREAM},
+    [GO] = {"go", NC_("light", "GO"), {GF_OUTLINE_SQUARE, 'G', GF_HUE_BLUE}, 1 << PHASE_STREAM},
 };
 
 static const GfRole roles[] = {STAGE_ROLES};

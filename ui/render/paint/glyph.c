@@ -85,6 +85,10 @@ static void add_mark(cairo_t *cr, char mark)
     case 'C':
         cairo_arc(cr, 0.06, 0, 0.5, 0.27 * G_PI, 1.73 * G_PI);
         break;
+    case 'G':
+        cairo_arc_negative(cr, 0.02, 0, 0.5, 1.7 * G_PI, 0.03 * G_PI);
+        cairo_line_to(cr, 0.08, 0.05);
+        break;
     case '!':
         add_line(cr, 0, -0.58, 0, 0.14);
         add_line(cr, 0, 0.56, 0, 0.58);
