@@ -139,8 +139,8 @@ gboolean command_check_scenario(const GfScenario *scenario, const char *path, co
         gf_fail(error, (GfError)cause->code, "%s (%s %s)", cause->message, option, other->name);
     else
         g_propagate_error(error, g_steal_pointer(&cause));
-    /* The patterns of a file have a line and a column, and generated ones do not. */
-    if (scenario->initial_location.line == 0 && !g_ascii_isdigit(*(*error)->message))
+    /* A generated pattern has no line and column to follow the name. */
+    if (!g_ascii_isdigit(*(*error)->message))
         g_prefix_error(error, " ");
     gf_prefix_error_with_path(error, path);
     return FALSE;

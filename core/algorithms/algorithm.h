@@ -15,8 +15,7 @@ typedef struct {
     const char *title;     /* this and the caption are optional in a user's algorithm */
     const char *caption;   /* one sentence on what happens and why */
     gboolean is_lone_walk; /* one robot walks while all others wait, so a film hurries through it */
-    gboolean
-        is_melt; /* the start turns straight into the result, so a film's camera rests at all other times */
+    gboolean is_melt;      /* the start melts into the result, and a film's camera rests at other times */
 } GfPhase;
 
 typedef struct {

@@ -87,18 +87,20 @@ static const GfReason reasons[] = {
      N_("It marks a corner of the stage, and waits until the others are on their places.")},
 };
 
-#define PHASES_AFTER_ELECTION                                                                               \
-    {"2", N_("Head to its post"),                                                                           \
-     N_("The head walks out to a corner of the stage, placed so that the others will have little to do."),  \
-     .is_lone_walk = TRUE},                                                                                 \
-        STAGE_PHASE_TAIL_TO_POST,                                                                           \
-        {"4", N_("Follow the plan"),                                                                        \
-         N_("The tail shows GO, so each robot works out the same shortest plan, and all stream along it."), \
-         .is_melt = TRUE},                                                                                  \
-        {"5", N_("Tail goes home"),                                                                         \
-         N_("The streams have run dry, so the tail walks to the target’s last point and turns off."),       \
-         .is_lone_walk = TRUE},                                                                             \
-        STAGE_PHASE_HEAD_HOME("6")
+/* clang-format off */
+#define PHASES_AFTER_ELECTION \
+    {"2", N_("Head to its post"), \
+     N_("The head walks out to a corner of the stage, placed so that the others will have little to do."), \
+     .is_lone_walk = TRUE}, \
+    STAGE_PHASE_TAIL_TO_POST, \
+    {"4", N_("Follow the plan"), \
+     N_("The tail shows GO, so each robot works out the same shortest plan, and all stream along it."), \
+     .is_melt = TRUE}, \
+    {"5", N_("Tail goes home"), \
+     N_("The streams have run dry, so the tail walks to the target’s last point and turns off."), \
+     .is_lone_walk = TRUE}, \
+    STAGE_PHASE_HEAD_HOME("6")
+/* clang-format on */
 
 static const GfPhase phases[] = {STAGE_PHASE_ELECT, PHASES_AFTER_ELECTION};
 static const GfPhase compass_phases[] = {STAGE_PHASE_ELECT_BY_COMPASS, PHASES_AFTER_ELECTION};

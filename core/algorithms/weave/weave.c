@@ -74,21 +74,23 @@ static const GfReason reasons[] = {
      N_("It marks a corner of the stage, and waits until the others are on their slots.")},
 };
 
-#define PHASES_AFTER_ELECTION                                                                             \
-    {"2", N_("Head to its post"),                                                                         \
+/* clang-format off */
+#define PHASES_AFTER_ELECTION \
+    {"2", N_("Head to its post"), \
      N_("The head walks out to a corner of the stage, which gives all robots the same origin and axes."), \
-     .is_lone_walk = TRUE},                                                                               \
-        STAGE_PHASE_TAIL_TO_POST,                                                                         \
-        {"4", N_("Spread along rows"),                                                                    \
-         N_("The tail shows ROWS, so all slide along their rows until they are evenly spread.")},         \
-        {"5", N_("Slide along columns"),                                                                  \
-         N_("The tail shows COLUMNS, so all slide along their columns to the rows that need them.")},     \
-        {"6", N_("Slide into place"),                                                                     \
-         N_("The tail shows ROWS again, and each robot slides along its row to its target point.")},      \
-        {"7", N_("Tail goes home"),                                                                       \
-         N_("The sweeps are over, so the tail walks to the target’s last point and turns off."),          \
-         .is_lone_walk = TRUE},                                                                           \
-        STAGE_PHASE_HEAD_HOME("8")
+     .is_lone_walk = TRUE}, \
+    STAGE_PHASE_TAIL_TO_POST, \
+    {"4", N_("Spread along rows"), \
+     N_("The tail shows ROWS, so all slide along their rows until they are evenly spread.")}, \
+    {"5", N_("Slide along columns"), \
+     N_("The tail shows COLUMNS, so all slide along their columns to the rows that need them.")}, \
+    {"6", N_("Slide into place"), \
+     N_("The tail shows ROWS again, and each robot slides along its row to its target point.")}, \
+    {"7", N_("Tail goes home"), \
+     N_("The sweeps are over, so the tail walks to the target’s last point and turns off."), \
+     .is_lone_walk = TRUE}, \
+    STAGE_PHASE_HEAD_HOME("8")
+/* clang-format on */
 
 static const GfPhase phases[] = {STAGE_PHASE_ELECT, PHASES_AFTER_ELECTION};
 static const GfPhase compass_phases[] = {STAGE_PHASE_ELECT_BY_COMPASS, PHASES_AFTER_ELECTION};
