@@ -94,15 +94,7 @@ endforeach
 executable('bench', 'bench/bench.c', 'bench/own-algorithms.c', dependencies: [export, script, lua], build_by_default: false)
 lemon = dependency('lemon', include_type: 'system', required: false)
 if lemon.found() and add_languages('cpp', native: false, required: false)
-  executable(
-    'bench-solver',
-    'bench/solver.c',
-    'bench/lemon.cc',
-    # LEMON's own headers copy records before they fill them in.
-    cpp_args: meson.get_compiler('cpp').get_supported_arguments('-Wno-maybe-uninitialized'),
-    dependencies: [core, lemon],
-    build_by_default: false,
-  )
+  executable('bench-solver', 'bench/solver.c', 'bench/lemon.cc', dependencies: [core, lemon], build_by_default: false)
 endif
 executable('fuzz-pictures', 'fuzz/pictures.c', dependencies: model, link_args: '-fsanitize=fuzzer', build_by_default: false)
 executable('fuzz-readers', 'fuzz/readers.c', dependencies: core, link_args: '-fsanitize=fuzzer', build_by_default: false)

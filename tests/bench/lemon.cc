@@ -1,5 +1,10 @@
 #include "tests/bench/lemon.h"
 
+/* LEMON's own headers copy records before they fill them in. */
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
+
 #include <chrono>
 #include <lemon/network_simplex.h>
 #include <lemon/smart_graph.h>

@@ -98,15 +98,15 @@ static gboolean lies_within(FlowTask task, GfBox box)
     return TRUE;
 }
 
-gboolean flow_route_fill(FlowPlan *plan, GBytes *bytes, FlowTask task)
+gboolean flow_route_fill(FlowPlan *plan, GBytes *route, FlowTask task)
 {
-    const Route *route = g_bytes_get_data(bytes, NULL);
-    gboolean fits = lies_within(task, route->box);
-    if (fits && plan->route != bytes) {
-        flow_plan_reset(plan, route->box);
-        plan->route = g_bytes_ref(bytes);
+    const Route *edges = g_bytes_get_data(route, NULL);
+    gboolean fits = lies_within(task, edges->box);
+    if (fits && plan->route != route) {
+        flow_plan_reset(plan, edges->box);
+        plan->route = g_bytes_ref(route);
     }
-    fits = fits && load_edges(plan, route, task) && all_load_runs_along(plan, route);
+    fits = fits && load_edges(plan, edges, task) && all_load_runs_along(plan, edges);
     if (!fits)
         flow_plan_clear(plan);
     return fits;
