@@ -1,3 +1,4 @@
+#include "core/base/platform.h"
 #include "core/io/files/file.h"
 #include "core/scenario/refusal.h"
 #include "ui/model/examples.h"
@@ -113,6 +114,7 @@ static int on_options(GApplication *application, GVariantDict *options)
 
 int main(int argc, char **argv)
 {
+    gf_keep_freed_memory();
     (void)setlocale(LC_ALL, "");
     g_autofree char *translations = gf_installed_translations();
     bindtextdomain(GETTEXT_PACKAGE, translations);

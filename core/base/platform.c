@@ -1,6 +1,7 @@
 #include "core/base/platform.h"
 
 #include <fcntl.h>
+#include <malloc.h>
 #include <signal.h>
 #include <time.h>
 #include <unistd.h>
@@ -65,4 +66,12 @@ int gf_platform_descriptor_of_path(const char *path)
     if (g_str_has_prefix(path, "/dev/fd/") || g_str_has_prefix(path, OWN_DESCRIPTORS))
         g_ascii_string_to_signed(strrchr(path, '/') + 1, 10, 0, G_MAXINT, &descriptor, NULL);
     return (int)descriptor;
+}
+
+void gf_keep_freed_memory(void)
+{
+#ifdef M_TRIM_THRESHOLD
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 128 << 20);
+#endif
 }

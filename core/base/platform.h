@@ -23,3 +23,7 @@ int gf_platform_create_nameless_file(const char *folder);
 gboolean gf_platform_name_file(int descriptor, const char *path);
 /* The N of a path such as /dev/fd/N, or −1. */
 int gf_platform_descriptor_of_path(const char *path);
+
+/* For a program that allocates whole pictures in every frame. Otherwise glibc hands their pages back to the
+ * system each time, and fetching them again takes a sixth of a frame's work. */
+void gf_keep_freed_memory(void);
