@@ -216,6 +216,19 @@ TEST(flow, the_stage_that_is_measured_beforehand_is_never_smaller_than_the_real_
     g_assert_cmpuint(exact, >, stages * 9 / 10);
 }
 
+TEST(flow, the_estimate_for_progress_bars_fits_dense_and_sparse_patterns)
+{
+    GfRandom random = {5};
+    for (guint sparseness = 4; sparseness <= 400; sparseness *= 10) {
+        g_autoptr(GfPattern) start = gf_scatter(&random, 500, gf_scatter_side(500, sparseness));
+        g_autoptr(GfPattern) target = gf_scatter(&random, 500, gf_scatter_side(500, sparseness));
+        g_autoptr(GfScenario) scenario = gf_scenario_new_for(&gf_flow_compass, start, target);
+        scenario->policy = GF_POLICY_FSYNC;
+        double moves = (double)run_to_formation(scenario, GF_ENGINE_FAST).moves;
+        g_assert_cmpfloat_with_epsilon((double)gf_scenario_estimate_moves(scenario) / moves, 1, 0.25);
+    }
+}
+
 static GfScenario *corners_to_middle(const GfAlgorithm *algorithm, int side)
 {
     g_autoptr(GfPattern) start = gf_pattern_new(

@@ -6,6 +6,8 @@
 #include "core/algorithms/flow/stream.h"
 #include "core/algorithms/stage/words.h"
 
+#include <math.h>
+
 enum {
     /* The solver needs about 50 bytes for each point. */
     LARGEST_STAGE = 9000000,
@@ -105,10 +107,17 @@ static const GfReason reasons[] = {
 static const GfPhase phases[] = {STAGE_PHASE_ELECT, PHASES_AFTER_ELECTION};
 static const GfPhase compass_phases[] = {STAGE_PHASE_ELECT_BY_COMPASS, PHASES_AFTER_ELECTION};
 
-/* Beyond the floor, which sees only rows and columns, random robots take about two steps each. */
+/* Beyond the floor, which sees only rows and columns, each of a random crowd walks about 0.6 times the
+ * distance between neighbours. */
 static guint64 estimate_moves(const GfProblem *problem, const GfPattern *start)
 {
-    return gf_problem_moves_floor(problem, start) + 2 * (guint64)problem->robots +
+    const GfPoint *robots = gf_pattern_points(start);
+    GfBox box = {robots[0], robots[0]};
+    for (guint i = 1; i < problem->robots; i++)
+        box = gf_box_include(box, robots[i]);
+    GfPoint span = gf_box_span(box);
+    double spacing = sqrt((span.x + 1.0) * (span.y + 1.0) / problem->robots);
+    return gf_problem_moves_floor(problem, start) + (guint64)(0.6 * spacing * problem->robots) +
            gf_problem_sizes(problem, start).d;
 }
 
