@@ -69,7 +69,6 @@ GfExplanation gf_explain(const GfTimeline *timeline, guint64 tick, guint robot, 
     g_autoptr(GfSim) sim = gf_timeline_new_sim(timeline, monitor);
     guint count = gf_sim_robot_count(sim);
     LastLook look = {sim, robot, FALSE, g_new0(GfSighting, count)};
-
     gf_sim_observe(sim, watch_for_look, &look, FALSE);
 
     /* The Look of a cycle that is still open may lie before the nearest checkpoint. */

@@ -180,6 +180,24 @@ TEST_EACH_ALGORITHM(playing, walks_get_a_fifth_of_the_time_and_each_phase_a_seco
     }
 }
 
+TEST_EACH_ALGORITHM(playing, only_the_caption_of_a_walk_has_the_fast_forward_mark)
+{
+    g_autoptr(GfShow) show = show_of(algorithm, 200, FALSE);
+    show->speed = 1;
+    guint marks = 0;
+    for (guint i = 1; i < show->chapter_count; i++) {
+        for (int quarter = -8; quarter <= 8; quarter++) {
+            gf_show_seek(show, show->chapters[i].begins + quarter / 4.0);
+            guint phase = gf_run_scene_phase(&show->tracks[0].scene);
+            if (gf_show_is_hurried(show) && phase != GF_NO_PHASE) {
+                g_assert_true(algorithm->phases[phase - 1].is_lone_walk);
+                marks++;
+            }
+        }
+    }
+    g_assert_cmpuint(marks, >, 0);
+}
+
 TEST_EACH_ALGORITHM(playing, the_speed_never_jumps_and_an_even_pace_keeps_one)
 {
     g_autoptr(GfShow) show = show_of(algorithm, 200, FALSE);

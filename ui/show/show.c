@@ -191,6 +191,18 @@ static const GfStoryLine *line_at(const GfShow *show, double position)
     return NULL;
 }
 
+/* A caption changes with the light that announces its phase, which is a little before the pace does. */
+gboolean gf_show_is_hurried(const GfShow *show)
+{
+    for (guint i = 0; i < show->track_count; i++) {
+        const GfRunScene *scene = &show->tracks[i].scene;
+        guint phase = gf_run_scene_phase(scene);
+        if (phase != GF_NO_PHASE && !gf_run_scene_algorithm(scene)->phases[phase - 1].is_lone_walk)
+            return FALSE;
+    }
+    return show->speed > 0 && gf_pace_is_hurried(gf_show_pace(show), show->position);
+}
+
 const char *gf_show_caption(const GfShow *show)
 {
     const GfRunScene *scene = &show->tracks[0].scene;

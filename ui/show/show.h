@@ -66,10 +66,7 @@ static inline const GfPace *gf_show_pace(const GfShow *show)
 }
 
 /* Whether a picture should have a fast-forward mark. */
-static inline gboolean gf_show_is_hurried(const GfShow *show)
-{
-    return show->speed > 0 && gf_pace_is_hurried(gf_show_pace(show), show->position);
-}
+gboolean gf_show_is_hurried(const GfShow *show);
 
 /* What the story says at the show's position, or else the phase's caption. */
 const char *gf_show_caption(const GfShow *show);
