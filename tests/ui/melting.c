@@ -1,5 +1,6 @@
 /* How films of an algorithm that melts are framed and paced, and how its streams are drawn. */
 #include "tests/support.h"
+#include "ui/render/scenes/run-drawing.h"
 #include "ui/render/scenes/streams.h"
 #include "ui/show/show.h"
 
@@ -7,14 +8,9 @@
 
 static const GfVector PICTURE = {640, 360};
 
-static GfShow *show_of_melts(guint legs)
+static GfShow *show_of_sequence(const char *start, const char *const *targets, guint legs)
 {
-    g_autoptr(GfScenario) scenario =
-        scenario_of(&gf_flow_compass, "####################/####################", "#");
-    const char *const targets[] = {
-        "#####/#####/#####/#####/#####/#####/#####/#####",
-        "#.#.#.#.#.#.#.#/#.#.#.#.#.#.#.#/#.#.#.#.#.#.#.#/#.#.#.#.#.#.#.#/#.#.#.#.#.#.#.#",
-        "####################/####################"};
+    g_autoptr(GfScenario) scenario = scenario_of(&gf_flow_compass, start, "#");
     g_autoptr(GArray) all = gf_legs_new();
     for (guint i = 0; i < legs; i++) {
         g_autoptr(GfPattern) target = picture(targets[i]);
@@ -24,6 +20,15 @@ static GfShow *show_of_melts(guint legs)
     gf_scenario_set_legs(scenario, all);
     scenario->policy = GF_POLICY_FSYNC;
     return gf_show_compute(scenario, NULL, NULL);
+}
+
+static GfShow *show_of_melts(guint legs)
+{
+    const char *const targets[] = {
+        "#####/#####/#####/#####/#####/#####/#####/#####",
+        "#.#.#.#.#.#.#.#/#.#.#.#.#.#.#.#/#.#.#.#.#.#.#.#/#.#.#.#.#.#.#.#/#.#.#.#.#.#.#.#",
+        "####################/####################"};
+    return show_of_sequence(targets[2], targets, legs);
 }
 
 static GfCamera camera_at(GfShow *show, double position)
@@ -64,6 +69,41 @@ TEST(melting, the_picture_of_a_sequence_moves_only_while_it_melts_and_every_robo
         before = camera;
     }
     g_assert_cmpuint(MIN(moving, squeezed), >, 10);
+}
+
+/* The green of a ring, however thinly it is drawn. */
+static gboolean is_green(guint32 pixel)
+{
+    return (pixel >> 8 & 0xff) > (pixel >> 16 & 0xff) + 40 && (pixel >> 8 & 0xff) > (pixel & 0xff);
+}
+
+TEST(melting, a_target_that_is_too_wide_for_the_picture_is_cut_off_and_not_squashed)
+{
+    const char *const targets[] = {"#.#.#.#.#.#.#.#.#.#.#.#.#.#.#.#", "####/####/####/####"};
+    g_autoptr(GfShow) show = show_of_sequence(targets[1], targets, 2);
+    const GfRunScene *scene = &show->tracks[0].scene;
+    GfCamera camera = camera_at(show, 0);
+    while (scene->is_opening)
+        camera = camera_at(show, show->position + 1);
+    g_assert_cmpfloat(camera.squeeze_x.factor, >, 2);
+
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)PICTURE.x, (int)PICTURE.y);
+    cairo_t *cr = cairo_create(image);
+    gf_run_scene_draw(scene, &(GfPainter){cr, &camera, &gf_light_theme, show->tracks[0].sprites, 1});
+    cairo_surface_flush(image);
+    const guint32 *pixels = (const guint32 *)(gconstpointer)cairo_image_surface_get_data(image);
+    GfCamera straight = {PICTURE.x, PICTURE.y, .centre = camera.centre, .scale = camera.scale};
+    double furthest = 0;
+    for (int i = 0; i < PICTURE.x * PICTURE.y; i++) {
+        GfVector at = {i % (int)PICTURE.x + 0.5, floor(i / PICTURE.x) + 0.5};
+        if (!is_green(pixels[i]))
+            continue;
+        g_assert_true(gf_pattern_contains(gf_run_scene_rings(scene), gf_camera_nearest_point(&straight, at)));
+        furthest = fmax(furthest, fabs(at.x - PICTURE.x / 2));
+    }
+    g_assert_cmpfloat(furthest, >, PICTURE.x / 4);
+    cairo_destroy(cr);
+    cairo_surface_destroy(image);
 }
 
 TEST(melting, the_picture_of_a_single_run_holds_still_until_it_is_formed)

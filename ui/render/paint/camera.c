@@ -155,20 +155,22 @@ static void squeeze(GfCamera *camera, const GfFraming *framing, double largest_s
     camera->squeeze_y = squeeze_axis(upward(core), upward(bounds), upward(reach), room.y - patterns.y);
 }
 
-static GfSqueeze squeeze_into_rim(GfVector core, GfVector reach, double room)
+static GfSqueeze squeeze_into_rim(double centre, GfVector reach, double room, double rim)
 {
-    double rim = (room - (core.y - core.x)) / 2;
-    return (GfSqueeze){core.x, core.y, fmax(core.x - reach.x, reach.y - core.y) / fmax(rim, 1)};
+    GfSqueeze squeeze = {centre - room / 2 + rim, centre + room / 2 - rim};
+    squeeze.factor = fmax(squeeze.low - reach.x, reach.y - squeeze.high) / rim;
+    return squeeze;
 }
 
 static void squeeze_at_this_scale(GfCamera *camera, const GfFraming *framing)
 {
-    GfBounds core = gf_bounds_grow(gf_bounds_turn(framing->core, camera->turn), 0.5);
+    /* Half a step less, so that the core's outermost robots stay whole at true scale. */
+    double rim = framing->bounds.high.x - framing->core.high.x - 0.5;
     GfBounds reach = gf_bounds_turn(framing->reach, camera->turn);
     GfVector room = room_at(camera, camera->scale);
     camera->has_plain_rim = TRUE;
-    camera->squeeze_x = squeeze_into_rim(across(core), across(reach), room.x);
-    camera->squeeze_y = squeeze_into_rim(upward(core), upward(reach), room.y);
+    camera->squeeze_x = squeeze_into_rim(camera->centre.x, across(reach), room.x, rim);
+    camera->squeeze_y = squeeze_into_rim(camera->centre.y, upward(reach), room.y, rim);
 }
 
 /* A rotation swings round. A mirror image flips over like a card. */

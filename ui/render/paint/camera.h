@@ -103,6 +103,13 @@ static inline GfVector gf_camera_project(const GfCamera *camera, GfVector world)
                       camera->height / 2 - offset.y * camera->scale};
 }
 
+static inline gboolean gf_camera_is_in_plain_rim(const GfCamera *camera, GfVector world)
+{
+    GfVector turned = gf_vector_turn(world, camera->turn);
+    return camera->has_plain_rim && (turned.x < camera->squeeze_x.low || turned.x > camera->squeeze_x.high ||
+                                     turned.y < camera->squeeze_y.low || turned.y > camera->squeeze_y.high);
+}
+
 GfBounds gf_camera_project_bounds(const GfCamera *camera, GfBounds world);
 /* Exact, except in the middle of a turn. */
 GfVector gf_camera_unproject(const GfCamera *camera, GfVector shown);
@@ -128,8 +135,9 @@ typedef struct {
      * is squeezed. `reach` is all that the run ever covers. */
     gboolean may_squeeze;
     GfBounds core, reach;
-    /* With this, the scale is that of `bounds` come what may, and what lies beyond `core` is squeezed into
-     * the rest of the picture. `reach` is all that there is at present. */
+    /* With this, `bounds` is `core` with a rim of more than a step, and sets the scale. What would be out of
+     * view is squeezed into a rim of that width round the picture. `reach` is all that there is at present.
+     */
     gboolean keeps_scale;
     /* Between two legs: how far the picture has turned, from 0 to 1, toward the next one's turn. */
     double turning;

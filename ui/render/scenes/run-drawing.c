@@ -19,14 +19,15 @@ static inline gboolean is_placed(const GfRunScene *scene, const GfPoint *destina
            gf_run_scene_nearer_moment(scene)->poses[robot].light == GF_LIGHT_OFF;
 }
 
-/* Those that are filled would be covered. */
+/* Those that are filled would be covered, and those in a plain rim would run together. */
 static void draw_rings(const GfRunScene *scene, const GfPainter *painter, const GfAnnotations *annotations)
 {
     const GfPoint *destinations = scene->timeline->destinations;
     const guint8 *spares = scene->timeline->spares;
     gf_sprite_cache_begin(painter->sprites, painter->cr, painter->camera, painter->theme);
     for (guint robot = 0; robot < scene->from->count; robot++)
-        if (!is_placed(scene, destinations, robot) || gf_annotations_role_of(annotations, robot))
+        if ((!is_placed(scene, destinations, robot) || gf_annotations_role_of(annotations, robot)) &&
+            !gf_camera_is_in_plain_rim(painter->camera, gf_vector_of(destinations[robot])))
             gf_sprite_cache_put(painter->sprites,
                                 spares && spares[robot] ? GF_GLYPH_SPARE_RING : GF_GLYPH_RING,
                                 gf_vector_of(destinations[robot]));
