@@ -165,6 +165,32 @@ TEST_EACH_ALGORITHM(telling, the_legend_has_the_colour_of_every_robot)
     cairo_destroy(cr);
 }
 
+static gboolean legend_names(const GfRunScene *scene, const char *title)
+{
+    GfLegendEntry entries[GF_MAX_LEGEND_ENTRIES];
+    for (guint i = 0, count = gf_legend_list(scene, entries); i < count; i++)
+        if (g_str_equal(entries[i].title, title))
+            return entries[i].is_in_use;
+    return FALSE;
+}
+
+TEST(telling, the_legend_names_the_streams_just_while_they_are_drawn)
+{
+    g_autoptr(GfShow) show = show_of(&gf_flow, GF_POLICY_FSYNC);
+    const GfSlide slide = {SIDE, SIDE, &gf_light_theme};
+    GfColour arrowhead = gf_colour_mix(gf_light_theme.hues[GF_HUE_AMBER], gf_light_theme.ink, 0.25);
+    guint named = 0;
+    for (guint i = 0; i < 3 * show->length; i++) {
+        show->hiding = i % 3 == 1 ? GF_HIDE_TARGETS : GF_HIDE_NOTHING;
+        show->overlays = i % 3 == 2 ? GF_OVERLAY_BOX : gf_usual_overlays();
+        gf_show_seek(show, floor(i / 3.0));
+        gboolean is_named = legend_names(&show->tracks[0].scene, "a stream");
+        g_assert_cmpint(is_named, ==, count_pixels(show, &slide, arrowhead) > 0);
+        named += (guint)is_named;
+    }
+    g_assert_cmpuint(named, >, 0);
+}
+
 TEST(telling, weaves_caption_agrees_with_the_tails_light_at_every_moment)
 {
     GfRandom random = {6};

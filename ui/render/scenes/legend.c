@@ -1,6 +1,7 @@
 #include "ui/render/scenes/legend.h"
 
 #include "ui/render/paint/pen.h"
+#include "ui/render/scenes/streams.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -29,6 +30,21 @@ static GfLegendEntry entry_for_role(const GfRunScene *scene, const GfRole *role)
     return (GfLegendEntry){robot_icon(algorithm, role, GF_LIGHT_OFF), _(role->title)};
 }
 
+static GfLegendEntry entry_for_streams(const GfRunScene *scene)
+{
+    const GfAnnotations *annotations = gf_run_scene_annotations(scene);
+    GfLegendEntry entry = {{.is_stream = TRUE}, _("a stream")};
+    for (guint i = 0; annotations && i < annotations->marks->len; i++) {
+        const GfOverlay *overlay = g_array_index(annotations->marks, GfOverlayMark, i).overlay;
+        if (overlay->style != GF_OVERLAY_STYLE_STREAMS)
+            continue;
+        entry.icon.symbol.hue = overlay->hue;
+        entry.is_in_use = gf_run_scene_shows(scene, overlay);
+        break;
+    }
+    return entry;
+}
+
 guint gf_legend_list(const GfRunScene *scene, GfLegendEntry *entries)
 {
     const GfAlgorithm *algorithm = gf_run_scene_algorithm(scene);
@@ -51,13 +67,16 @@ guint gf_legend_list(const GfRunScene *scene, GfLegendEntry *entries)
     gboolean has_spares = scene->is_opening ? scene->opening_spare != NULL : scene->timeline->spares != NULL;
     entries[count++] =
         (GfLegendEntry){{GF_GLYPH_SPARE}, _("spare"), .is_in_use = has_spares && (has_rings || is_formed)};
+    entries[count++] = entry_for_streams(scene);
     return count;
 }
 
 void gf_legend_draw_icon(cairo_t *cr, const GfTheme *theme, GfLegendIcon icon, GfVector centre, double side)
 {
     double radius = side / 2 / GF_GLYPH_REACH;
-    if (icon.is_lit)
+    if (icon.is_stream)
+        gf_streams_draw_icon(cr, theme, icon.symbol.hue, centre, side);
+    else if (icon.is_lit)
         gf_glyph_draw_robot(cr, theme, icon.role, &(GfLightKind){.symbol = icon.symbol}, centre, radius);
     else if (icon.role)
         gf_glyph_draw_robot(cr, theme, icon.role, NULL, centre, 1.2 * radius);

@@ -4,15 +4,16 @@
 #include "ui/render/paint/glyph.h"
 #include "ui/render/scenes/run-scene.h"
 
-/* The lights, the roles, the two kinds of target point and the spares. */
-#define GF_MAX_LEGEND_ENTRIES (GF_MAX_LIGHTS + GF_MAX_ROLE_HOLDERS + 3)
+/* The lights, the roles, the two kinds of target point, the spares and the streams. */
+#define GF_MAX_LEGEND_ENTRIES (GF_MAX_LIGHTS + GF_MAX_ROLE_HOLDERS + 4)
 
 /* It owns nothing, and its glyph can be drawn after the algorithm has gone. */
 typedef struct {
-    GfGlyph glyph; /* unless it has a role or is lit */
+    GfGlyph glyph; /* unless it has a role, is lit or is a stream */
     const GfRole *role;
     gboolean is_lit;
-    GfSymbol symbol; /* of its light */
+    GfSymbol symbol; /* of its light; of a stream, only the hue */
+    gboolean is_stream;
 } GfLegendIcon;
 
 typedef struct {

@@ -148,9 +148,7 @@ static void draw_overlay(const GfRunScene *scene, const GfPainter *painter, cons
         draw_destinations(scene, painter, marks, count);
         break;
     case GF_OVERLAY_STYLE_STREAMS:
-        /* They lead to the target, and would give it away. */
-        if (scene->hiding == GF_HIDE_NOTHING)
-            gf_streams_draw(painter, marks, count, gf_run_scene_annotations(scene)->greatest_load);
+        gf_streams_draw(painter, marks, count, gf_run_scene_annotations(scene)->greatest_load);
         break;
     case GF_OVERLAY_STYLE_BAND:
         for (guint i = 0; i < count; i++)
@@ -171,7 +169,7 @@ static void draw_marks(const GfRunScene *scene, const GfPainter *painter, const 
     for (guint first = 0, end = 0; first < array->len; first = end) {
         while (end < array->len && marks[end].overlay == marks[first].overlay)
             end++;
-        if (scene->overlays & gf_overlay_bit(marks[first].overlay))
+        if (gf_run_scene_shows(scene, marks[first].overlay))
             draw_overlay(scene, painter, marks + first, end - first);
     }
 }

@@ -87,6 +87,13 @@ const GfAnnotations *gf_run_scene_annotations(const GfRunScene *scene)
     return gf_run_scene_is_formed(scene) ? NULL : &gf_run_scene_nearer_moment(scene)->annotations;
 }
 
+/* Streams lead to the target, and would give it away. */
+gboolean gf_run_scene_shows(const GfRunScene *scene, const GfOverlay *overlay)
+{
+    return scene->overlays & gf_overlay_bit(overlay) &&
+           (overlay->style != GF_OVERLAY_STYLE_STREAMS || scene->hiding == GF_HIDE_NOTHING);
+}
+
 static GfBounds bounds_at(const GfMoment *moment)
 {
     return (GfBounds){{moment->left, moment->bottom}, {moment->right, moment->top}};
@@ -104,7 +111,7 @@ GfBounds gf_run_scene_bounds(const GfRunScene *scene)
     GfBounds bounds = gf_run_scene_robot_bounds(scene);
     for (guint i = 0; annotations && i < annotations->marks->len; i++) {
         const GfOverlayMark *mark = &g_array_index(annotations->marks, GfOverlayMark, i);
-        if (mark->overlay->style == GF_OVERLAY_STYLE_SPOT && scene->overlays & gf_overlay_bit(mark->overlay))
+        if (mark->overlay->style == GF_OVERLAY_STYLE_SPOT && gf_run_scene_shows(scene, mark->overlay))
             bounds = gf_bounds_union(bounds, gf_bounds_of(mark->box));
     }
     return rings && !scene->is_opening ? gf_bounds_union(bounds, gf_bounds_of(gf_pattern_box(rings)))

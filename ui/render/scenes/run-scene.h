@@ -68,6 +68,8 @@ gboolean gf_run_scene_pick(const GfRunScene *scene, const GfCamera *camera, GfVe
 const GfPattern *gf_run_scene_rings(const GfRunScene *scene);
 /* Those of the nearer moment, or NULL once the pattern is formed, which then stands alone. */
 const GfAnnotations *gf_run_scene_annotations(const GfRunScene *scene);
+/* Whether the marks of one of the algorithm's overlays are drawn. */
+gboolean gf_run_scene_shows(const GfRunScene *scene, const GfOverlay *overlay);
 
 GfBounds gf_run_scene_robot_bounds(const GfRunScene *scene);
 /* All robots, all target rings, and the spots that overlays mark. */

@@ -37,6 +37,16 @@ static gboolean is_in_picture(const GfCamera *camera, GfBounds shown)
            shown.low.y < camera->height;
 }
 
+/* `spread` is half its width, as a part of its length. */
+static void add_triangle(cairo_t *cr, GfVector base, GfVector tip, double spread)
+{
+    GfVector across = {(tip.y - base.y) * spread, (base.x - tip.x) * spread};
+    cairo_move_to(cr, tip.x, tip.y);
+    cairo_line_to(cr, base.x + across.x, base.y + across.y);
+    cairo_line_to(cr, base.x - across.x, base.y - across.y);
+    cairo_close_path(cr);
+}
+
 /* On the middle of the stream's last edge, where robots that stand on points do not cover it. */
 static void add_arrowhead(const GfPainter *painter, const GfOverlayMark *mark, double width)
 {
@@ -46,29 +56,32 @@ static void add_arrowhead(const GfPainter *painter, const GfOverlayMark *mark, d
                                      (GfVector){mouth.x - 0.36 * heading.x, mouth.y - 0.36 * heading.y});
     GfVector base = gf_camera_project(painter->camera,
                                       (GfVector){mouth.x - 0.64 * heading.x, mouth.y - 0.64 * heading.y});
-    if (!is_in_picture(painter->camera, (GfBounds){tip, tip}))
-        return;
-    double spread = fmin(width / painter->camera->scale / 0.28 / 2 + 0.4, 0.9);
-    GfVector across = {(tip.y - base.y) * spread, (base.x - tip.x) * spread};
-    cairo_move_to(painter->cr, tip.x, tip.y);
-    cairo_line_to(painter->cr, base.x + across.x, base.y + across.y);
-    cairo_line_to(painter->cr, base.x - across.x, base.y - across.y);
-    cairo_close_path(painter->cr);
+    if (is_in_picture(painter->camera, (GfBounds){tip, tip}))
+        add_triangle(painter->cr, base, tip, fmin(width / painter->camera->scale / 0.28 / 2 + 0.4, 0.9));
 }
 
-static void fill_path(const GfPainter *painter, GfColour colour)
+/* It is opaque, so that streams do not darken where they meet. */
+static GfColour stream_colour(const GfTheme *theme, GfHue hue, int shade)
 {
-    gf_set_colour(painter->cr, colour, 1);
-    if (cairo_has_current_point(painter->cr))
-        gf_pen_fill(painter->cr);
+    return gf_colour_mix(theme->paper, theme->hues[hue], STRENGTH * shade / SHADES);
 }
 
-/* The colour is opaque, so that streams do not darken where they meet. */
+static GfColour arrowhead_colour(const GfTheme *theme, GfHue hue)
+{
+    return gf_colour_mix(theme->hues[hue], theme->ink, 0.25);
+}
+
+static void fill_path(cairo_t *cr, GfColour colour)
+{
+    gf_set_colour(cr, colour, 1);
+    if (cairo_has_current_point(cr))
+        gf_pen_fill(cr);
+}
+
 static void draw_shade(const GfPainter *painter, const GfOverlayMark *marks, guint count, double for_a_load,
                        int shade)
 {
-    GfColour colour = gf_colour_mix(painter->theme->paper, painter->theme->hues[marks->overlay->hue],
-                                    STRENGTH * shade / SHADES);
+    GfColour colour = stream_colour(painter->theme, marks->overlay->hue, shade);
     gboolean is_on_pixels = painter->camera->scale < DETAILED_SCALE;
     gf_sprite_cache_begin(painter->sprites, painter->cr, painter->camera, painter->theme);
     for (const GfOverlayMark *mark = marks; mark < marks + count; mark++) {
@@ -81,7 +94,7 @@ static void draw_shade(const GfPainter *painter, const GfOverlayMark *marks, gui
                             shown.high.y - shown.low.y);
     }
     gf_sprite_cache_end(painter->sprites);
-    fill_path(painter, colour);
+    fill_path(painter->cr, colour);
 }
 
 void gf_streams_draw(const GfPainter *painter, const GfOverlayMark *marks, guint count, guint greatest_load)
@@ -91,5 +104,14 @@ void gf_streams_draw(const GfPainter *painter, const GfOverlayMark *marks, guint
         draw_shade(painter, marks, count, for_a_load, shade);
     for (guint i = 0; painter->camera->scale >= DETAILED_SCALE && i < count; i++)
         add_arrowhead(painter, &marks[i], marks[i].load * for_a_load);
-    fill_path(painter, gf_colour_mix(painter->theme->hues[marks->overlay->hue], painter->theme->ink, 0.25));
+    fill_path(painter->cr, arrowhead_colour(painter->theme, marks->overlay->hue));
+}
+
+void gf_streams_draw_icon(cairo_t *cr, const GfTheme *theme, GfHue hue, GfVector centre, double side)
+{
+    cairo_rectangle(cr, centre.x - 0.4 * side, centre.y - 0.09 * side, 0.8 * side, 0.18 * side);
+    fill_path(cr, stream_colour(theme, hue, SHADES));
+    add_triangle(cr, (GfVector){centre.x - 0.12 * side, centre.y},
+                 (GfVector){centre.x + 0.22 * side, centre.y}, 0.65);
+    fill_path(cr, arrowhead_colour(theme, hue));
 }
