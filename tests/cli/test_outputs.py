@@ -21,6 +21,11 @@ def full_disk(free):
     return {"preexec_fn": prepare}
 
 
+def heed_hangups():
+    """Under nohup a command would inherit an ignored SIGHUP, and rightly go on."""
+    signal.signal(signal.SIGHUP, signal.SIG_DFL)
+
+
 class Outputs(Case):
     def assert_only_old(self, *names):
         self.assertEqual({file.name: file.read_text() for file in self.folder.iterdir() if file.suffix != ".yaml"},
@@ -51,7 +56,8 @@ class Outputs(Case):
             except FileNotFoundError:
                 return False
         with subprocess.Popen([CLI, *map(str, words)], cwd=self.folder, stdout=subprocess.DEVNULL,
-                              stderr=subprocess.PIPE, text=True, start_new_session=True) as process:
+                              stderr=subprocess.PIPE, text=True, start_new_session=True,
+                              preexec_fn=heed_hangups) as process:
             while process.poll() is None and not has_written(process):
                 time.sleep(0.01)
             os.killpg(process.pid, how)
