@@ -139,9 +139,6 @@ gboolean command_check_scenario(const GfScenario *scenario, const char *path, co
         gf_fail(error, (GfError)cause->code, "%s (%s %s)", cause->message, option, other->name);
     else
         g_propagate_error(error, g_steal_pointer(&cause));
-    /* A generated pattern has no line and column to follow the name. */
-    if (!g_ascii_isdigit(*(*error)->message))
-        g_prefix_error(error, " ");
     gf_prefix_error_with_path(error, path);
     return FALSE;
 }

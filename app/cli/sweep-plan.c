@@ -68,28 +68,22 @@ static gboolean add_algorithm(Plan *plan, const char *typed, GError **error)
     return TRUE;
 }
 
-static int compare_names(gconstpointer a, gconstpointer b)
-{
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
-/* In an order that is the same on every machine, as shards need. */
 static GPtrArray *list_scenario_files(const char *folder, GError **error)
 {
-    g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
-    if (!entries) {
+    g_autoptr(GPtrArray) names = gf_folder_list(folder);
+    if (!names) {
         gf_fail_with_errno(error, folder, "cannot open the folder");
         return NULL;
     }
-    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
-    for (const char *name = NULL; (name = g_dir_read_name(entries));)
-        if (*name != '.' && gf_path_has_extension(name, GF_SCENARIO_EXTENSIONS))
-            g_ptr_array_add(names, g_strdup(name));
+    for (guint i = names->len; i-- > 0;) {
+        const char *name = names->pdata[i];
+        if (*name == '.' || !gf_path_has_extension(name, GF_SCENARIO_EXTENSIONS))
+            g_ptr_array_remove_index(names, i);
+    }
     if (names->len == 0) {
         gf_fail_in_file(error, GF_ERROR_INVALID, folder, "the folder has no .yaml or .yml file");
         return NULL;
     }
-    g_ptr_array_sort(names, compare_names);
     return g_steal_pointer(&names);
 }
 

@@ -34,22 +34,16 @@ static char *scripts_folder(void)
     return find("data/scripts", GF_DATADIR "/gridform/scripts");
 }
 
-static int compare_paths(gconstpointer a, gconstpointer b)
-{
-    return strcmp(*(char *const *)a, *(char *const *)b);
-}
-
 static gpointer list_shipped(gpointer unused)
 {
-    g_autofree char *folder_path = scripts_folder();
-    g_autoptr(GDir) folder = g_dir_open(folder_path, 0, NULL);
+    g_autofree char *folder = scripts_folder();
+    g_autoptr(GPtrArray) names = gf_folder_list(folder);
     GPtrArray *paths = g_ptr_array_new();
-    for (const char *name = NULL; folder && (name = g_dir_read_name(folder));) {
-        g_autofree char *path = g_build_filename(folder_path, name, NULL);
-        if (g_str_has_suffix(name, ".lua"))
+    for (guint i = 0; names && i < names->len; i++) {
+        g_autofree char *path = g_build_filename(folder, names->pdata[i], NULL);
+        if (g_str_has_suffix(path, ".lua"))
             g_ptr_array_add(paths, gf_path_resolve(path, NULL));
     }
-    g_ptr_array_sort(paths, compare_paths);
     g_ptr_array_add(paths, NULL);
     return g_ptr_array_free(paths, FALSE);
 }

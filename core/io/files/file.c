@@ -16,6 +16,23 @@ gboolean gf_path_has_extension(const char *path, const char *extensions)
     return g_strv_contains((const char *const *)known, extension);
 }
 
+static int compare_names(gconstpointer a, gconstpointer b)
+{
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+GPtrArray *gf_folder_list(const char *folder)
+{
+    g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
+    if (!entries)
+        return NULL;
+    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    for (const char *name = NULL; (name = g_dir_read_name(entries));)
+        g_ptr_array_add(names, g_strdup(name));
+    g_ptr_array_sort(names, compare_names);
+    return names;
+}
+
 gboolean gf_fail_in_file(GError **error, GfError code, const char *path, const char *cause)
 {
     g_autofree char *shown = g_filename_display_name(path);
@@ -31,7 +48,8 @@ gboolean gf_fail_with_errno(GError **error, const char *path, const char *doing)
 void gf_prefix_error_with_path(GError **error, const char *path)
 {
     g_autofree char *shown = g_filename_display_name(path);
-    g_prefix_error(error, "%s:", shown);
+    if (error && *error)
+        g_prefix_error(error, g_ascii_isdigit(*(*error)->message) ? "%s:" : "%s: ", shown);
 }
 
 /* Reads in pieces and stops just past the limit, as a pipe or a device has no size to ask for. */

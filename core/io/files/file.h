@@ -13,11 +13,15 @@ GBytes *gf_file_read(const char *path, gsize most, GError **error);
 /* `extensions` are separated by spaces, and have no dot. Letter case does not matter. */
 gboolean gf_path_has_extension(const char *path, const char *extensions);
 
+/* The names in a folder, in an order that is the same on every machine. NULL, with errno set, if it cannot be
+ * opened. */
+GPtrArray *gf_folder_list(const char *folder);
+
 /* Sets "path: cause" and returns FALSE. */
 gboolean gf_fail_in_file(GError **error, GfError code, const char *path, const char *cause);
 /* Sets "path: doing: the system's reason for errno" and returns FALSE. */
 gboolean gf_fail_with_errno(GError **error, const char *path, const char *doing);
-/* Puts the path before an error of the form "line:column: cause". */
+/* Puts the path before an error of the form "line:column: cause", or before a cause alone. */
 void gf_prefix_error_with_path(GError **error, const char *path);
 
 /* For paths that one file gives for another. Both return a new path. `beside` is a file whose folder a
