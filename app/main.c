@@ -114,7 +114,7 @@ static int on_options(GApplication *application, GVariantDict *options)
 
 int main(int argc, char **argv)
 {
-    gf_keep_freed_memory();
+    gf_platform_keep_freed_memory();
     (void)setlocale(LC_ALL, "");
     g_autofree char *translations = gf_installed_translations();
     bindtextdomain(GETTEXT_PACKAGE, translations);

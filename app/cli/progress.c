@@ -51,18 +51,16 @@ static gpointer print_until_stopped(gpointer unit)
     gint64 began = g_get_monotonic_time();
     gboolean has_printed = FALSE;
     while (!g_async_queue_timeout_pop(stop_request, UPDATE_INTERVAL_US)) {
-        has_printed = TRUE;
         double part = 0;
         const char *task = gf_monitor_task(&monitor, &part);
-        if (task) {
-            g_printerr("\r%3d%%  %s  %d s  (Ctrl+C stops)\033[K", (int)(100 * part), task,
-                       (int)((g_get_monotonic_time() - began) / G_USEC_PER_SEC));
-            continue;
-        }
-        g_autofree char *left = gf_time_left_text(gf_monitor_fraction(&monitor), began);
-        g_printerr("\r%3d%%  %" G_GUINT64_FORMAT " %s  %d s%s%s  (Ctrl+C stops)\033[K",
-                   (int)(100 * gf_monitor_fraction(&monitor)), gf_monitor_done(&monitor), (const char *)unit,
+        if (!task)
+            part = gf_monitor_fraction(&monitor);
+        g_autofree char *count =
+            g_strdup_printf("%" G_GUINT64_FORMAT " %s", gf_monitor_done(&monitor), (const char *)unit);
+        g_autofree char *left = task ? g_strdup("") : gf_time_left_text(part, began);
+        g_printerr("\r%3d%%  %s  %d s%s%s  (Ctrl+C stops)\033[K", (int)(100 * part), task ? task : count,
                    (int)((g_get_monotonic_time() - began) / G_USEC_PER_SEC), *left ? ", " : "", left);
+        has_printed = TRUE;
     }
     if (has_printed)
         g_printerr("\r\033[K");

@@ -68,7 +68,7 @@ int gf_platform_descriptor_of_path(const char *path)
     return (int)descriptor;
 }
 
-void gf_keep_freed_memory(void)
+void gf_platform_keep_freed_memory(void)
 {
 #ifdef M_TRIM_THRESHOLD
     mallopt(M_MMAP_THRESHOLD, 32 << 20);

@@ -26,4 +26,4 @@ int gf_platform_descriptor_of_path(const char *path);
 
 /* For a program that allocates whole pictures in every frame. Otherwise glibc hands their pages back to the
  * system each time, and fetching them again takes a sixth of a frame's work. */
-void gf_keep_freed_memory(void);
+void gf_platform_keep_freed_memory(void);

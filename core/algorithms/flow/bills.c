@@ -1,5 +1,6 @@
 #include "core/algorithms/flow/bills.h"
 
+#include "core/algorithms/stage/terms.h"
 #include "core/geometry/line-match.h"
 
 /* Points are compared along a·x + b·y. The last two tell a windmill from its mirror image. */
@@ -35,7 +36,7 @@ FlowBiller *flow_biller_new(const GfFramedTarget *target, gboolean has_compass)
     int *numbers = g_new(int, (2 + LINE_COUNT) * count);
     *biller = (FlowBiller){MAX(target->count, 2) - 2,
                            has_compass,
-                           gf_point_add(gf_point_to_grid(target->span), (GfPoint){1, 1}),
+                           stage_size(target->span),
                            points,
                            points + count,
                            numbers,
