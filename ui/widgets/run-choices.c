@@ -12,6 +12,7 @@ static const struct {
     const char *file, *summary;
 } shipped[] = {
     {"close-ranks.lua", N_("For a first look at a script. Robots on a row close up into a line.")},
+    {"luminous.lua", N_("For seeing what the paper’s repairs do. Each has a switch.")},
     {"meet.lua", N_("For a look at lights and coins in a script. Two robots meet.")},
     {"oblivious.lua", N_("For seeing what the paper’s repairs do. Each has a switch.")},
 };
