@@ -1,5 +1,6 @@
 """Algorithms in Lua on the command line. test_sandbox.py has what they cannot do."""
 import json
+import random
 import re
 import shlex
 import shutil
@@ -75,6 +76,128 @@ class Shipped(Case):
             self.cli("export", EXAMPLES / f"{name}.yaml", "a.pdf", "--storyboard")
         self.cli("export", EXAMPLES / "meet.yaml", "a.pdf", "--at", "phase:walk")
         self.assertIn("The one with heads walks", self.tool("pdftotext", "a.pdf", "-"))
+
+
+class Luminous(Case):
+    SCRIPT = DATA / "scripts/luminous.lua"
+    POLICIES = ["async", "fsync", "async-stale", "ssync", "async-laggard", "round-robin"]
+
+    def assert_same_trace(self, scenario, seed):
+        traces = []
+        for algorithm in ("luminous.lua", "luminous"):
+            self.cli("run", scenario, "--algorithm", algorithm, "--scheduler", self.POLICIES[seed % 6], "--seed", seed,
+                     "--trace", "t.csv")
+            traces.append(self.rows("t.csv"))
+        self.assertEqual(*traces, (self.folder / scenario).read_text())
+        return {row["phase"] for row in traces[0]}
+
+    def test_it_makes_the_built_in_moves_in_the_cases(self):
+        phases = set()
+        for index, case in enumerate(sorted(CASES.glob("*.yaml")), 1):
+            phases |= self.assert_same_trace(case, index)
+        self.assertLessEqual({"I", "II", "III", "IV", "V", "VI"}, phases)
+
+    def test_it_makes_the_built_in_moves_for_random_pairs(self):
+        """Targets in a small square are where frames tie and robots block each other."""
+        chance = random.Random(1)
+        for seed in range(18):
+            side, count = chance.randint(3, 4), chance.randint(3, 7)
+            square = [[x, y] for x in range(side) for y in range(side)]
+            # One robot far out and above the rest rules out every symmetry.
+            start = chance.sample(square, count - 1) + [[3 * side, side + 1]]
+            self.write("s.yaml", f"initial: {start}\ntarget: {chance.sample(square, count)}\n")
+            self.assert_same_trace("s.yaml", seed)
+
+    def test_a_box_is_verified_and_each_decision_has_its_reason(self):
+        self.write("strict.lua", f"""local script = (function() {self.SCRIPT.read_text()} end)()
+            local decide = script.decide
+            function script.decide(view)
+              local decision = decide(view)
+              assert(#decision.why > 0 and (decision.phase or not (decision.step or decision.light)))
+              return decision
+            end
+            return script""")
+        script, built_in = (self.json("verify", "--algorithm", name, "--robots", 4, "--box", 3)
+                            for name in ("strict.lua", "luminous"))
+        self.assertEqual(script, {**built_in, "outcome": "verified", "algorithm": "luminous-script"})
+
+    def without(self, switch, patterns):
+        """Writes s.yaml with one repair off, having checked that no schedule fails with it on."""
+        if "initial" not in patterns:
+            patterns = re.sub(r"(?m)^version:.*\n", "", (CASES / f"{patterns}.yaml").read_text())
+        self.write("s.yaml", f"algorithm: {{script: {self.SCRIPT}}}\n{patterns}")
+        self.assertEqual(self.json("verify", "s.yaml")["outcome"], "verified")
+        self.write("s.yaml", f"algorithm: {{script: {self.SCRIPT}, off: [{switch}]}}\n{patterns}")
+
+    def fails(self, outcome, *words):
+        """Returns the result of a run that ends so, and its trace."""
+        result = self.json("run", *words, "--trace", "t.csv", status=1)
+        self.assertEqual(result["outcome"], outcome)
+        return result, self.rows("t.csv")
+
+    def fails_in_step(self, outcome, seed=1):
+        return self.fails(outcome, "s.yaml", "--scheduler", "fsync", "--seed", seed)
+
+    def fails_at_worst(self, outcome):
+        self.assertEqual(self.json("verify", "s.yaml", "--failure", "f.yaml", status=1)["outcome"], outcome)
+        return self.fails(outcome, "f.yaml")
+
+    def phases(self, trace, event):
+        return [row["phase"] for row in trace if row["event"] == event]
+
+    def test_without_l1_the_tail_never_parks(self):
+        self.without("L1", "tail-return")
+        result, trace = self.fails_in_step("runaway")
+        self.assertEqual(result["robot_moves"], [0, 0, result["moves"]])
+        self.assertEqual(set(self.phases(trace, "arrive")), {"IV"})
+
+    def test_without_l2_two_tails_wait_for_each_other_or_both_go(self):
+        self.without("L2", "diagonal-deadlock")
+        result, _ = self.fails_at_worst("deadlock")
+        self.assertEqual(result["robot_moves"], [1, 0, 0, 0, 0])
+        self.assertCountEqual(result["final"], [[y, x] for x, y in result["final"]])
+        # The seed gives the robots their own axes, by which each settles the tie.
+        self.fails_in_step("collision", seed=5)
+
+    def test_without_l3_a_row_never_becomes_saturated(self):
+        self.without("L3", "diagonal-start")
+        _, trace = self.fails_in_step("deadlock")
+        self.assertEqual(self.phases(trace, "arrive")[-1], "VI")
+        self.assertEqual([row["light"] for row in trace if row["event"] == "light"], ["head", "line"])
+
+    def test_without_l4_the_returning_tail_flips_the_frame(self):
+        self.without("L4", "tail-return")
+        result, trace = self.fails_in_step("runaway")
+        self.assertRegex(" ".join(self.phases(trace, "arrive")), "(III I IV .*){3}")
+        self.assertNotIn(0, result["robot_moves"])
+
+    def test_without_l5_line_stays_on(self):
+        self.without("L5", "diagonal-start")
+        result, trace = self.fails_in_step("deadlock")
+        x, y = min(result["final"])
+        self.assertIn(sorted(result["final"]), ([[x + i, y] for i in range(3)], [[x, y + i] for i in range(3)]))
+        self.assertEqual({row["robot"]: row["light"] for row in trace}, {"0": "off", "1": "line", "2": "off"})
+
+    def test_without_l5_a_tail_with_no_head_swings(self):
+        self.without("L5", "high-tail")
+        _, trace = self.fails_at_worst("livelock")
+        self.assertEqual((set(self.phases(trace, "arrive")), self.phases(trace, "light")), ({"III"}, []))
+
+    def test_without_l6_the_tail_returns_along_the_wrong_axis(self):
+        self.without("L6", "initial: [[0, 0], [1, 0], [1, 1], [2, 2]]\ntarget: [[1, 0], [0, 1], [2, 1], [1, 2]]\n")
+        _, trace = self.fails_in_step("collision")
+        self.assertEqual((trace[-1]["phase"], trace[-1]["light"]), ("III", "line"))
+
+    def test_without_l6_a_square_target_is_begun_again(self):
+        self.without("L6", "square-ending")
+        _, trace = self.fails_at_worst("livelock")
+        self.assertIn(" III IV ", " ".join(self.phases(trace, "arrive")))
+
+    def test_without_l7_robots_act_on_a_box_that_is_half_a_step_off(self):
+        self.without("L7", "initial: [[0, 0], [1, 1], [3, 3]]\ntarget: [[0, 0], [2, 1], [1, 2]]\n")
+        self.assertEqual(self.json("run", "s.yaml", "--scheduler", "fsync")["outcome"], "formed")
+        _, trace = self.fails_at_worst("collision")
+        self.assertEqual([row["event"] for row in trace if row["robot"] == "0"][-1], "depart")
 
 
 class Views(Case):

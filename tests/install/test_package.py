@@ -68,6 +68,7 @@ class Package(unittest.TestCase):
         app.keys("End", "F9")
         app.description("Lienzo de la ejecución", f"Formado. Movimientos: {result['moves']}.")
         app.click("Algoritmo")
+        app.find("luminous.lua")
         app.find("oblivious.lua")
         wait_for((self.folder / ".config/glib-2.0/settings/keyfile").exists, "the theme to be kept")
 
