@@ -11,6 +11,7 @@ cli = executable(
     'cli/run.c',
     'cli/sweep-plan.c',
     'cli/sweep.c',
+    'cli/verdict-report.c',
     'cli/verify.c',
   ),
   dependencies: [core, export, model],

@@ -44,6 +44,8 @@ typedef struct GfPattern GfPattern;
 
 /* The points may be in any order. One that is given twice counts once. */
 GF_PUBLIC GfPattern *gf_pattern_new(const GfPoint *points, guint count);
+/* The same, but a point that is given n times is a stack of n robots, and is counted and listed n times. */
+GF_PUBLIC GfPattern *gf_pattern_new_with_stacks(const GfPoint *points, guint count);
 /* Reads any text format of docs/pattern-formats.md, such as RLE, CSV or JSON, also if packed with gzip. */
 GF_PUBLIC GfPattern *gf_pattern_load(const char *path, GError **error);
 GF_PUBLIC GfPattern *gf_pattern_ref(GfPattern *pattern);
@@ -61,14 +63,16 @@ GF_PUBLIC gboolean gf_pattern_contains(const GfPattern *pattern, GfPoint point);
  */
 #define GF_UNIT 2
 
-/* A light is a number below GF_MAX_LIGHTS. All begin off, and a pattern is formed only once all are off. */
+/* A light is a number below GF_LIGHT_LIMIT. All begin off unless the start says otherwise, and a pattern is
+ * formed only once all are off. */
 typedef guint GfLight;
 
 enum {
     GF_LIGHT_OFF,
     GF_LIGHT_HEAD, /* this and the next are what the built-in luminous algorithm calls 1 and 2 */
     GF_LIGHT_LINE,
-    GF_MAX_LIGHTS = 8,
+    GF_MAX_LIGHTS = 8, /* a lower limit, which programs may have sized their arrays by */
+    GF_LIGHT_LIMIT = 16,
 };
 
 typedef enum {
@@ -84,7 +88,7 @@ typedef enum {
 #define GF_MAX_PHASES 8
 
 /* One robot's snapshot, in its own axes and with itself at the origin. The robots are listed in scan order
- * of those axes, so that not even their indexes tell which is which. */
+ * of those axes, and within a stack by their lights, so that not even their indexes tell which is which. */
 typedef struct GfView GfView;
 
 GF_PUBLIC guint gf_view_count(const GfView *view);
@@ -93,7 +97,12 @@ GF_PUBLIC guint gf_view_self(const GfView *view);
 /* In half-steps. */
 GF_PUBLIC GfPoint gf_view_position(const GfView *view, guint index);
 GF_PUBLIC GfLight gf_view_light(const GfView *view, guint index);
-/* In whole grid points, as the scenario gives it. It may be formed shifted, turned or mirrored. */
+/* With GF_STACKS_SEEN: whether two robots or more are at this entry's position. */
+GF_PUBLIC gboolean gf_view_is_many(const GfView *view, guint index);
+/* The wall points in sight, in half-steps and in scan order. */
+GF_PUBLIC const GfPoint *gf_view_walls(const GfView *view, guint *count);
+/* In whole grid points, as the scenario gives it. It may be formed shifted, turned or mirrored. It is empty
+ * unless the goal is GF_GOAL_FORM. */
 GF_PUBLIC const GfPattern *gf_view_target(const GfView *view);
 /* All the positions at once, which is quicker to go through. */
 GF_PUBLIC const GfPoint *gf_view_positions(const GfView *view);
@@ -150,6 +159,53 @@ GF_PUBLIC void gf_algorithm_set_starts(GfAlgorithm *algorithm, GfStarts starts);
 /* A view then has only the robots within so many steps along the grid. The default, 0, is no limit. */
 GF_PUBLIC void gf_algorithm_set_visibility(GfAlgorithm *algorithm, guint steps);
 GF_PUBLIC void gf_algorithm_set_has_coins(GfAlgorithm *algorithm, gboolean has_coins);
+
+typedef enum {
+    GF_STACKS_NONE,    /* two robots on one point collide; the default */
+    GF_STACKS_COUNTED, /* they may share it, and a view lists each of them */
+    GF_STACKS_SEEN,    /* a view lists one for each light there, and tells that there are many */
+    GF_STACKS_UNSEEN,  /* the same, without telling */
+} GfStacks;
+
+GF_PUBLIC void gf_algorithm_set_stacks(GfAlgorithm *algorithm, GfStacks stacks);
+/* Robots may then share an edge, and so pass each other. */
+GF_PUBLIC void gf_algorithm_set_swaps(GfAlgorithm *algorithm, gboolean swaps);
+/* A step is then one event, so nobody is seen on an edge. */
+GF_PUBLIC void gf_algorithm_set_instant_moves(GfAlgorithm *algorithm, gboolean are_instant);
+/* A robot then hides the robots that are exactly behind it on a straight line. */
+GF_PUBLIC void gf_algorithm_set_opaque(GfAlgorithm *algorithm, gboolean is_opaque);
+
+/* Each has all the schedules of those after it. */
+typedef enum {
+    GF_SCHEDULER_ASYNC, /* the default */
+    GF_SCHEDULER_SSYNC,
+    GF_SCHEDULER_FSYNC,
+} GfScheduler;
+
+/* The hardest that it is meant for. A verifier and a scenario take this one unless they are told otherwise.
+ */
+GF_PUBLIC void gf_algorithm_set_scheduler(GfAlgorithm *algorithm, GfScheduler scheduler);
+
+/* All but GF_GOAL_PATROL are reached only when nothing is pending and no robot would act. */
+typedef enum {
+    GF_GOAL_FORM,     /* to stand in the target with all lights off; the default */
+    GF_GOAL_GATHER,   /* to stand on one point */
+    GF_GOAL_EXPLORE,  /* to have stood on each point of the room */
+    GF_GOAL_PATROL,   /* to stand on each point of the room again and again, for ever */
+    GF_GOAL_FUNCTION, /* set by gf_algorithm_set_goal_function */
+} GfGoalKind;
+
+/* A judge sees everything and steers nothing. `world` lists every robot and every wall point where they are
+ * in the world, and has no self. `ruling` takes gf_decision_set_reason and gf_decision_fail. The rules for a
+ * GfDecideFunc hold here too. */
+typedef gboolean (*GfJudgeFunc)(const GfView *world, GfDecision *ruling);
+
+GF_PUBLIC void gf_algorithm_set_goal(GfAlgorithm *algorithm, GfGoalKind goal);
+GF_PUBLIC void gf_algorithm_set_goal_function(GfAlgorithm *algorithm, GfJudgeFunc is_reached);
+/* What must hold at the start, after each whole round, and outside rounds after each light, departure and
+ * arrival. */
+GF_PUBLIC void gf_algorithm_set_always(GfAlgorithm *algorithm, GfJudgeFunc holds);
+
 /* `destroy` (optional) is called when the algorithm is freed. */
 GF_PUBLIC void gf_algorithm_set_user_data(GfAlgorithm *algorithm, gpointer data, GDestroyNotify destroy);
 
@@ -188,7 +244,7 @@ GF_PUBLIC const char *gf_policy_name(GfPolicy policy);
 
 typedef struct GfScenario GfScenario;
 
-/* With GF_POLICY_ASYNC and seed 1. */
+/* With the policy of the algorithm's scheduler, and seed 1. `target` may be NULL. */
 GF_PUBLIC GfScenario *gf_scenario_new_for(const GfAlgorithm *algorithm, GfPattern *start, GfPattern *target);
 /* Errors read "path:line:column: cause". */
 GF_PUBLIC GfScenario *gf_scenario_load(const char *path, GError **error);
@@ -202,6 +258,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfScenario, gf_scenario_free)
 
 /* The seed picks the schedule and each robot's own axes and coins. */
 GF_PUBLIC void gf_scenario_set_scheduler(GfScenario *scenario, GfPolicy policy, guint64 seed);
+/* The points (0, 0) to (width − 1, height − 1), with a ring of wall round them. A side is at most 1,000, and
+ * 0 × 0 is no room. */
+GF_PUBLIC gboolean gf_scenario_set_room(GfScenario *scenario, guint width, guint height, GError **error);
+/* More wall, or NULL for none. A step onto a wall is a collision. */
+GF_PUBLIC void gf_scenario_set_walls(GfScenario *scenario, GfPattern *walls);
+/* By the name of one of the algorithm's lights for each robot, in the start's scan order. NULL is off. */
+GF_PUBLIC void gf_scenario_set_first_lights(GfScenario *scenario, const char *const *names);
 GF_PUBLIC const GfPattern *gf_scenario_start(const GfScenario *scenario);
 GF_PUBLIC const GfPattern *gf_scenario_target(const GfScenario *scenario);
 /* A file may hold a sequence of targets, its legs. gf_scenario_target and gf_sim_begin take the first. For
@@ -220,7 +283,10 @@ typedef enum {
     GF_OUTCOME_RUNAWAY,
     GF_OUTCOME_CANCELLED,
     GF_OUTCOME_INCOMPLETE, /* a search met its state limit */
-    GF_OUTCOME_ERROR,      /* a decision failed */
+    GF_OUTCOME_ERROR,      /* a decision or a judge failed */
+    GF_OUTCOME_REACHED,    /* as GF_OUTCOME_FORMED, for every other goal */
+    GF_OUTCOME_VIOLATED,   /* what must always hold did not */
+    GF_OUTCOME_UNFINISHED, /* a run met its epoch limit */
 } GfOutcome;
 
 /* As in JSON, such as "collision". */
@@ -228,14 +294,16 @@ GF_PUBLIC const char *gf_outcome_name(GfOutcome outcome);
 
 typedef struct GfSim GfSim;
 
-/* A run at its start. Refuses empty patterns, unequal counts, and for "oblivious" and "luminous" a
- * symmetric start. */
+/* A run at its start. Refuses empty patterns, unequal counts, a robot on a wall or outside the room, and what
+ * the algorithm does not take, such as a symmetric start for "oblivious" and "luminous". */
 GF_PUBLIC GfSim *gf_sim_begin(const GfScenario *scenario, GError **error);
 GF_PUBLIC void gf_sim_free(GfSim *sim);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfSim, gf_sim_free)
 
-/* A robot that makes more moves than this is a runaway. The default is 64·D' + 64. */
+/* Forming a pattern without walls has a limit of 64·D' + 64 moves for each robot, past which it is a runaway,
+ * and none on epochs. Any other run has none on moves, and is unfinished after 100,000 epochs. */
 GF_PUBLIC void gf_sim_set_move_limit(GfSim *sim, guint moves);
+GF_PUBLIC void gf_sim_set_epoch_limit(GfSim *sim, guint64 epochs);
 
 /* Runs on to the end of the next round, beat or written step in which there is something to see. Returns
  * FALSE if the run had already ended. */
@@ -253,6 +321,12 @@ GF_PUBLIC guint64 gf_sim_moves_floor(const GfSim *sim);
 GF_PUBLIC GfOutcome gf_sim_outcome(const GfSim *sim);
 /* The message of the decision that failed, or NULL. */
 GF_PUBLIC const char *gf_sim_error_message(const GfSim *sim);
+/* After GF_OUTCOME_VIOLATED, the reason that the judge gave, which may be empty. Otherwise NULL. */
+GF_PUBLIC const char *gf_sim_violation(const GfSim *sim);
+/* When exploring or patrolling: how many different points have been stood on. */
+GF_PUBLIC guint64 gf_sim_points_visited(const GfSim *sim);
+/* Of a patrol that has ended because its picture repeats: the loop's length in rounds. Otherwise 0. */
+GF_PUBLIC guint64 gf_sim_period(const GfSim *sim);
 GF_PUBLIC guint64 gf_sim_moves(const GfSim *sim);
 GF_PUBLIC guint64 gf_sim_phase_moves(const GfSim *sim, guint phase);
 GF_PUBLIC guint64 gf_sim_epochs(const GfSim *sim);
@@ -266,7 +340,7 @@ GF_PUBLIC GfPoint gf_sim_robot_position(const GfSim *sim, guint robot);
 GF_PUBLIC GfLight gf_sim_robot_light(const GfSim *sim, guint robot);
 GF_PUBLIC guint64 gf_sim_robot_moves(const GfSim *sim, guint robot);
 
-/* ---- Verifying: every asynchronous schedule ---- */
+/* ---- Verifying: every schedule of one kind ---- */
 
 typedef struct GfVerdict GfVerdict;
 
@@ -282,6 +356,13 @@ GF_PUBLIC const char *gf_verdict_error_message(const GfVerdict *verdict);
 GF_PUBLIC guint64 gf_verdict_pairs(const GfVerdict *verdict);
 GF_PUBLIC guint64 gf_verdict_failures(const GfVerdict *verdict);
 GF_PUBLIC guint64 gf_verdict_states(const GfVerdict *verdict);
+/* The most moves that any schedule takes. Returns FALSE, and leaves `moves` alone, unless the check has
+ * passed, every run ends and there are no coins. */
+GF_PUBLIC gboolean gf_verdict_worst_moves(const GfVerdict *verdict, guint64 *moves);
+/* As gf_sim_violation. */
+GF_PUBLIC const char *gf_verdict_violation(const GfVerdict *verdict);
+/* Whether the counterexample's start was found to pass if no robot's axes ever change. */
+GF_PUBLIC gboolean gf_verdict_needs_changing_axes(const GfVerdict *verdict);
 /* A scenario whose written schedule replays the shortest failure, or NULL if there is none. */
 GF_PUBLIC const GfScenario *gf_verdict_counterexample(const GfVerdict *verdict);
 
@@ -293,20 +374,33 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfVerifier, gf_verifier_free)
 
 /* For each thread. The default, 0, is as many states as fit 1 GiB. */
 GF_PUBLIC void gf_verifier_set_state_limit(GfVerifier *verifier, guint states);
-/* For a box. The default, 0, is one thread on each core. */
+/* For many starts. The default, 0, is one thread on each core. */
 GF_PUBLIC void gf_verifier_set_threads(GfVerifier *verifier, guint threads);
-/* For a box: takes only every `count`-th target. The index runs from 0 to count − 1, or from 1 to count. */
+/* For many starts: takes only every `count`-th target, or where there is one target, every `count`-th start.
+ * The index runs from 0 to count − 1, or from 1 to count. */
 GF_PUBLIC void gf_verifier_set_shard(GfVerifier *verifier, guint index, guint count);
+/* The default is the algorithm's. */
+GF_PUBLIC void gf_verifier_set_scheduler(GfVerifier *verifier, GfScheduler scheduler);
+/* By default the scheduler picks a robot's axes anew at each Look. With fixed axes each robot keeps one
+ * orientation, and every assignment is tried. */
+GF_PUBLIC void gf_verifier_set_fixed_axes(GfVerifier *verifier, gboolean are_fixed);
 
-/* Checks one scenario, whatever its scheduler. Refuses what gf_sim_begin refuses. */
+/* Checks one scenario, whatever its policy. Refuses what gf_sim_begin refuses, and exploring or patrolling
+ * without a room. */
 GF_PUBLIC GfVerdict *gf_verifier_check(GfVerifier *verifier, const GfScenario *scenario, GError **error);
+/* Checks its start, unturned, at every position in every empty room whose sides are in this range. */
+GF_PUBLIC GfVerdict *gf_verifier_check_rooms(GfVerifier *verifier, const GfScenario *scenario, guint shortest,
+                                             guint longest, GError **error);
+/* Checks the starts of gf_verifier_check_box against the scenario's target or goal. Refuses walls. */
+GF_PUBLIC GfVerdict *gf_verifier_check_starts(GfVerifier *verifier, const GfScenario *scenario, guint box,
+                                              GError **error);
 /* Checks every start against every target that fits a square `box` points wide. Symmetric starts count only
  * with GF_STARTS_ANY. */
 GF_PUBLIC GfVerdict *gf_verifier_check_box(GfVerifier *verifier, const GfAlgorithm *algorithm, guint robots,
                                            guint box, GError **error);
 
 /* Another thread may call these two during a check. The first ends that check and all later ones. The second
- * is from 0 to 1: the part of a box's pairs that is done, or of one scenario's state limit that is used. */
+ * is from 0 to 1: the part of many starts that is done, or of one scenario's state limit that is used. */
 GF_PUBLIC void gf_verifier_cancel(GfVerifier *verifier);
 GF_PUBLIC double gf_verifier_progress(GfVerifier *verifier);
 

@@ -104,6 +104,8 @@ char *changes_describe(const GfScenario *old, const GfScenario *fresh)
     compare_texts(&changes, "the description", old->description, fresh->description);
     compare(&changes, "the algorithm", TRUE, TRUE, have_one_algorithm(old, fresh));
     compare(&changes, "the scheduler", TRUE, TRUE, old->policy == fresh->policy && old->seed == fresh->seed);
+    compare(&changes, "the room", old->room.x > 0, fresh->room.x > 0, gf_point_equal(old->room, fresh->room));
+    compare_patterns(&changes, "the walls", old->walls, fresh->walls);
     compare_patterns(&changes, "the start", old->initial, fresh->initial);
     compare_legs(&changes, old, fresh);
     compare(&changes, "the written schedule", old->schedule != NULL, fresh->schedule != NULL,

@@ -86,6 +86,24 @@ const GfAlgorithm *command_find_algorithm(const char *name, GError **error)
     return algorithm;
 }
 
+const GfAlgorithm *command_switch_off(const GfAlgorithm *algorithm, const char *typed, GError **error)
+{
+    if (!typed)
+        return algorithm;
+    if (!algorithm->script.path) {
+        command_refuse(error, "--off: only a script has switches, and “%s” is built in", algorithm->name);
+        return NULL;
+    }
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_auto(GStrv) names = g_strsplit(typed, ",", -1);
+    for (char **name = algorithm->script.switches_off; name && *name; name++)
+        g_strv_builder_add(builder, *name);
+    for (char **name = names; *name; name++)
+        g_strv_builder_add(builder, g_strstrip(*name));
+    g_auto(GStrv) off = g_strv_builder_end(builder);
+    return gf_script_load((GfScriptName){algorithm->script.path, off}, error);
+}
+
 char *command_list_algorithms(void)
 {
     g_autofree char *names = gf_algorithm_list_names(GF_GROUP_BUILT_IN, ", ");
@@ -103,7 +121,8 @@ ExitStatus command_fail_for_decision(const GfLookError *failure, GError **error)
     }
     if (failure->count > MOST_ROBOTS_TO_PRINT)
         g_string_append_printf(view, " and %u more", failure->count - MOST_ROBOTS_TO_PRINT);
-    gf_fail(error, GF_ERROR_INVALID, "%s\n  The robot at (0, 0) saw, in its own axes:%s", failure->message,
+    gf_fail(error, GF_ERROR_INVALID, "%s\n  %s:%s", failure->message,
+            failure->is_of_judge ? "The robots stood at" : "The robot at (0, 0) saw, in its own axes",
             view->str);
     return EXIT_BAD_INPUT;
 }
@@ -132,10 +151,14 @@ gboolean command_check_scenario(const GfScenario *scenario, const char *path, co
     GfRefusal refusal = gf_scenario_find_refusal(scenario, NULL);
     const GfAlgorithm *other = gf_scenario_algorithm_to_offer(
         scenario, refusal == GF_REFUSAL_LARGE_STAGE ? scenario->algorithm : gf_algorithm_for_any_start());
+    const GfAlgorithm *for_stacks = gf_algorithm_for_stacks(scenario->algorithm);
     if (gf_refusal_is_symmetry(refusal))
         gf_fail(error, (GfError)cause->code, "%s; %s takes any start (%s %s)", cause->message, other->title,
                 option, other->name);
-    else if (refusal == GF_REFUSAL_LARGE_STAGE)
+    else if (refusal == GF_REFUSAL_STACKED_TARGET)
+        gf_fail(error, (GfError)cause->code, "%s; %s forms stacks (%s %s)", cause->message, for_stacks->title,
+                option, for_stacks->name);
+    else if (refusal == GF_REFUSAL_LARGE_STAGE && other != scenario->algorithm)
         gf_fail(error, (GfError)cause->code, "%s (%s %s)", cause->message, option, other->name);
     else
         g_propagate_error(error, g_steal_pointer(&cause));
@@ -152,14 +175,15 @@ GfScenario *command_open_scenario(const char *path, GError **error)
     return scenario;
 }
 
-GfScenario *command_load_scenario(const char *path, const char *algorithm, GError **error)
+GfScenario *command_open_with_algorithm(const char *path, const char *algorithm, const char *off,
+                                        GError **error)
 {
     g_autoptr(GfScenario) scenario = command_open_scenario(path, error);
     if (!scenario)
         return NULL;
     const GfAlgorithm *instead = algorithm ? command_find_algorithm(algorithm, error) : NULL;
     if (instead)
-        gf_algorithm_hold(&scenario->algorithm, instead);
+        gf_scenario_set_algorithm(scenario, instead);
     else if (algorithm)
         return NULL;
     /* A missing script is the scenario's fault, and the check says where it is named. */
@@ -167,7 +191,22 @@ GfScenario *command_load_scenario(const char *path, const char *algorithm, GErro
         g_file_test(scenario->algorithm->script.path, G_FILE_TEST_EXISTS) &&
         !gf_scenario_load_script(scenario, error))
         return NULL;
-    return command_check_scenario(scenario, path, "--algorithm", error) ? g_steal_pointer(&scenario) : NULL;
+    if (gf_scenario_lacks_script(scenario)) {
+        command_check_scenario(scenario, path, "--algorithm", error);
+        return NULL;
+    }
+    const GfAlgorithm *switched = command_switch_off(scenario->algorithm, off, error);
+    if (switched)
+        gf_scenario_set_algorithm(scenario, switched);
+    return switched ? g_steal_pointer(&scenario) : NULL;
+}
+
+GfScenario *command_load_scenario(const char *path, const char *algorithm, const char *off, GError **error)
+{
+    g_autoptr(GfScenario) scenario = command_open_with_algorithm(path, algorithm, off, error);
+    return scenario && command_check_scenario(scenario, path, "--algorithm", error)
+               ? g_steal_pointer(&scenario)
+               : NULL;
 }
 
 gboolean command_apply_scheduler(const char *policy, const char *seed, GfScenario *scenario, GError **error)
@@ -176,17 +215,32 @@ gboolean command_apply_scheduler(const char *policy, const char *seed, GfScenari
         g_prefix_error(error, "--scheduler: ");
         return FALSE;
     }
+    scenario->names_policy |= policy != NULL;
     return !seed || gf_parse_unsigned(seed, "--seed", 0, GF_MAX_SEED, &scenario->seed, error);
+}
+
+void command_print_json_text(const char *key, const char *text)
+{
+    printf("  \"%s\": \"", key);
+    for (const char *at = text; *at; at++) {
+        if (*at == '"' || *at == '\\' || g_ascii_iscntrl(*at))
+            printf("\\u%04x", (guint)*at);
+        else
+            putchar(*at);
+    }
+    printf("\",\n");
 }
 
 ExitStatus command_status_for(GfOutcome outcome)
 {
     switch (outcome) {
     case GF_OUTCOME_FORMED:
+    case GF_OUTCOME_REACHED:
         return EXIT_GOOD;
     case GF_OUTCOME_CANCELLED:
         return EXIT_INTERRUPTED;
     case GF_OUTCOME_INCOMPLETE:
+    case GF_OUTCOME_UNFINISHED:
         return EXIT_INCOMPLETE;
     default:
         return EXIT_FOUND_FAILURE;

@@ -47,6 +47,13 @@ gboolean command_read_decimal(const char *typed, const char *ending, double leas
 /* By its name, or from a .lua file: one that is there, or else a shipped one. A script's reference is kept
  * until the command ends. */
 const GfAlgorithm *command_find_algorithm(const char *name, GError **error);
+/* The same script with these switches off as well, which `typed` lists with commas between them. Without
+ * `typed`, the algorithm itself. */
+const GfAlgorithm *command_switch_off(const GfAlgorithm *algorithm, const char *typed, GError **error);
+#define COMMAND_OFF_ENTRY(variable)                                                                       \
+    {                                                                                                     \
+        "off", 0, 0, G_OPTION_ARG_STRING, variable, "Turn these switches of the script off", "SWITCH,…" \
+    }
 /* For --help. Free it. */
 char *command_list_algorithms(void);
 /* Sets an error with the decision's message, and on further lines the view that it failed on. */
@@ -58,9 +65,12 @@ gboolean command_read_division(const char *typed_shard, const char *typed_jobs, 
 
 /* Loads a scenario, which may be a draft, and prints what had to be assumed. */
 GfScenario *command_open_scenario(const char *path, GError **error);
-/* The same, and checks that it can run. `algorithm` (optional) names one to use instead of the file's.
- */
-GfScenario *command_load_scenario(const char *path, const char *algorithm, GError **error);
+/* The same with its script loaded, or with `algorithm` in place of the file's, and with these switches off.
+ * Both are optional. */
+GfScenario *command_open_with_algorithm(const char *path, const char *algorithm, const char *off,
+                                        GError **error);
+/* The same, and checks that it can run. */
+GfScenario *command_load_scenario(const char *path, const char *algorithm, const char *off, GError **error);
 
 /* An error begins with `path`, and offers another algorithm as the value of `option` if that would help. */
 gboolean command_check_scenario(const GfScenario *scenario, const char *path, const char *option,
@@ -68,6 +78,9 @@ gboolean command_check_scenario(const GfScenario *scenario, const char *path, co
 
 /* Reads --scheduler and --seed, either of which may be absent. */
 gboolean command_apply_scheduler(const char *policy, const char *seed, GfScenario *scenario, GError **error);
+
+/* Prints a member of a JSON object on a line of its own, with a comma after it. */
+void command_print_json_text(const char *key, const char *text);
 
 ExitStatus command_status_for(GfOutcome outcome);
 

@@ -74,8 +74,8 @@ static GArray *find_moments(const char *typed, const GfShow *show, GError **erro
 }
 
 typedef struct {
-    char *algorithm, *scheduler, *seed, *size, *duration, *theme, *at, *overlays, *versus, *leg, *camera,
-        *pace;
+    char *algorithm, *off, *scheduler, *seed, *size, *duration, *theme, *at, *overlays, *versus, *leg,
+        *camera, *pace;
     gboolean race, storyboard, figure, no_counters, lanes, lanes_only, hide_targets, robots_only;
 } ExportOptions;
 
@@ -220,7 +220,7 @@ static gboolean read_race(const ExportOptions *options, const GfScenario *scenar
 static GfScenario *load(const char *path, const ExportOptions *options, GError **error)
 {
     guint64 leg = 0;
-    g_autoptr(GfScenario) scenario = command_load_scenario(path, options->algorithm, error);
+    g_autoptr(GfScenario) scenario = command_load_scenario(path, options->algorithm, options->off, error);
     if (!scenario || !command_apply_scheduler(options->scheduler, options->seed, scenario, error) ||
         (options->leg &&
          !gf_parse_unsigned(options->leg, "--leg", 1, gf_scenario_leg_count(scenario), &leg, error)))
@@ -301,6 +301,7 @@ ExitStatus command_export(int argc, char **argv, GError **error)
          NULL},
         {"overlays", 0, 0, G_OPTION_ARG_STRING, &options.overlays, overlays_help, "O,…"},
         {"algorithm", 0, 0, G_OPTION_ARG_STRING, &options.algorithm, "Instead of the file's", "A"},
+        COMMAND_OFF_ENTRY(&options.off),
         {"scheduler", 0, 0, G_OPTION_ARG_STRING, &options.scheduler, "Instead of the file's", "P"},
         {"seed", 0, 0, G_OPTION_ARG_STRING, &options.seed, "Instead of the file's", "N"},
         G_OPTION_ENTRY_NULL,

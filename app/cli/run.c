@@ -3,13 +3,14 @@
 #include "core/base/words.h"
 #include "core/engine/sequence.h"
 #include "core/io/results/trace.h"
+#include "core/model/coverage.h"
 #include "core/replay/reasons.h"
 
 #include <glib/gstdio.h>
 #include <inttypes.h>
 
 typedef struct {
-    char *algorithm, *scheduler, *seed, *engine, *trace;
+    char *algorithm, *off, *scheduler, *seed, *epochs, *engine, *trace;
     gboolean json, trace_idle;
 } RunOptions;
 
@@ -33,6 +34,19 @@ static void print_robots_as_json(const GfSequence *run)
     printf("]\n");
 }
 
+static void print_goal_as_json(const GfSim *sim)
+{
+    GfProblem problem = gf_scenario_problem(gf_sim_scenario(sim));
+    if (gf_sim_violation(sim))
+        command_print_json_text("reason", gf_sim_violation(sim));
+    if (gf_aim_is_to_visit(problem.aim))
+        printf("  \"visited\": %" PRIu64 ",\n", gf_sim_points_visited(sim));
+    if (problem.room.x > 0)
+        printf("  \"room_points\": %u,\n", gf_coverage_points(&problem));
+    if (gf_sim_period(sim) > 0)
+        printf("  \"period\": %" PRIu64 ",\n", gf_sim_period(sim));
+}
+
 static void print_json(const GfSequence *run, const LegResult *legs)
 {
     const GfScenario *scenario = run->scenario;
@@ -47,6 +61,7 @@ static void print_json(const GfSequence *run, const LegResult *legs)
         scenario->seed);
     /* Many JSON readers round numbers above 2⁵³. */
     printf("  \"seed_string\": \"%" PRIu64 "\",\n", scenario->seed);
+    print_goal_as_json(sim);
     printf("  \"robots\": %u,\n  \"d_prime\": %u,\n", robots, run->d_prime);
     printf("  \"moves\": %" PRIu64 ",\n  \"max_robot_moves\": %" PRIu64 ",\n  \"light_changes\": %" PRIu64
            ",\n",
@@ -74,12 +89,25 @@ static void print_outcome(const GfSequence *run)
     GfOutcome outcome = gf_sim_outcome(run->sim);
     const guint *culprits = gf_sim_culprits(run->sim);
     GfPoint at = gf_sim_robot(run->sim, culprits[0]).at;
-    printf("Outcome      %s. %s\n", gf_outcome_name(outcome), gf_outcome_description(outcome));
-    if (outcome == GF_OUTCOME_COLLISION)
+    g_autofree char *ending = gf_sim_describe_end(run->sim);
+    printf("Outcome      %s. %s\n", gf_outcome_name(outcome), ending);
+    if (outcome == GF_OUTCOME_COLLISION && culprits[0] != culprits[1])
         printf("             Robots %u and %u, at or beside (%d, %d).\n", run->numbers[culprits[0]],
                run->numbers[culprits[1]], at.x, at.y);
-    else if (outcome == GF_OUTCOME_RUNAWAY)
+    else if (outcome == GF_OUTCOME_COLLISION || outcome == GF_OUTCOME_RUNAWAY)
         printf("             Robot %u, at (%d, %d).\n", run->numbers[culprits[0]], at.x, at.y);
+}
+
+static void print_visits(const GfSim *sim)
+{
+    GfProblem problem = gf_scenario_problem(gf_sim_scenario(sim));
+    guint64 visited = gf_sim_points_visited(sim);
+    if (gf_aim_is_to_visit(problem.aim) && problem.room.x > 0)
+        printf("Visited      %" PRIu64 " of the room's %u points\n", visited, gf_coverage_points(&problem));
+    else if (gf_aim_is_to_visit(problem.aim))
+        printf("Visited      %" PRIu64 " points%s\n", visited, visited == GF_MOST_VISITS ? " or more" : "");
+    if (gf_sim_period(sim) > 0)
+        printf("Period       %" PRIu64 " round%s\n", gf_sim_period(sim), gf_sim_period(sim) == 1 ? "" : "s");
 }
 
 static void print_legs(const GfSequence *run, const LegResult *legs)
@@ -105,11 +133,14 @@ static void print_summary(const GfSequence *run, const LegResult *legs)
     printf("Algorithm    %s\n", algorithm->name);
     printf("Scheduler    %s, seed %" PRIu64 "%s\n", gf_policy_name(scenario->policy), scenario->seed,
            scenario->schedule ? ", after the file's written schedule" : "");
-    printf("Robots       %u (%s = %u)\n", gf_sim_robot_count(run->sim), algorithm->stays_near ? "D" : "D'",
-           algorithm->stays_near ? run->d : run->d_prime);
+    gboolean follows_d = algorithm->stays_near || !gf_scenario_has_target(scenario);
+    printf("Robots       %u (%s = %u)\n", gf_sim_robot_count(run->sim), follows_d ? "D" : "D'",
+           follows_d ? run->d : run->d_prime);
+    print_visits(run->sim);
     printf("Moves        %" PRIu64 " in total, at most %" PRIu64 " by one robot\n", counters->moves,
            counters->max_robot_moves);
-    printf("             No algorithm could do it in fewer than %" PRIu64 ".\n", run->moves_floor);
+    if (gf_scenario_has_target(scenario))
+        printf("             No algorithm could do it in fewer than %" PRIu64 ".\n", run->moves_floor);
     printf("Epochs       %" PRIu64 "\nActivations  %" PRIu64 "\n", counters->epochs, counters->activations);
     if (algorithm->phase_count > 0)
         printf("\n%-26s %12s %12s\n", "Phase", "Moves", "Epochs");
@@ -127,7 +158,9 @@ static gboolean apply_options(const RunOptions *options, GfScenario *scenario, G
                               GError **error)
 {
     static const char *const engines[] = {[GF_ENGINE_FAST] = "fast", [GF_ENGINE_LITERAL] = "literal", NULL};
-    if (!command_apply_scheduler(options->scheduler, options->seed, scenario, error))
+    if (!command_apply_scheduler(options->scheduler, options->seed, scenario, error) ||
+        (options->epochs &&
+         !gf_parse_unsigned(options->epochs, "--epochs", 1, G_MAXINT64, &scenario->epoch_limit, error)))
         return FALSE;
     int index = options->engine ? gf_names_find(engines, options->engine, "engine", error) : GF_ENGINE_FAST;
     if (index < 0) {
@@ -177,10 +210,13 @@ ExitStatus command_run(int argc, char **argv, GError **error)
     g_autofree char *algorithms = command_list_algorithms();
     const GOptionEntry entries[] = {
         {"algorithm", 0, 0, G_OPTION_ARG_STRING, &options.algorithm, algorithms, "A"},
+        COMMAND_OFF_ENTRY(&options.off),
         {"scheduler", 0, 0, G_OPTION_ARG_STRING, &options.scheduler,
          "fsync, ssync, round-robin, async, async-stale or async-laggard", "P"},
         {"seed", 0, 0, G_OPTION_ARG_STRING, &options.seed,
          "Picks the schedule, and the robots' own axes and coins", "N"},
+        {"epochs", 0, 0, G_OPTION_ARG_STRING, &options.epochs,
+         "Stop after N epochs (default: 100,000, or none for a pattern without walls)", "N"},
         {"engine", 0, 0, G_OPTION_ARG_STRING, &options.engine, "fast (the default) or literal; same results",
          "E"},
         {"json", 0, 0, G_OPTION_ARG_NONE, &options.json, "Print the result as one JSON object", NULL},
@@ -201,7 +237,7 @@ ExitStatus command_run(int argc, char **argv, GError **error)
         return command_refuse(error, "--trace would overwrite the scenario");
 
     GfEngine engine = GF_ENGINE_FAST;
-    g_autoptr(GfScenario) scenario = command_load_scenario(argv[1], options.algorithm, error);
+    g_autoptr(GfScenario) scenario = command_load_scenario(argv[1], options.algorithm, options.off, error);
     if (!scenario || !apply_options(&options, scenario, &engine, error))
         return EXIT_BAD_INPUT;
 
@@ -220,5 +256,8 @@ ExitStatus command_run(int argc, char **argv, GError **error)
         return command_fail_for_decision(gf_sim_error(run->sim), error);
     (options.json ? print_json : print_summary)(run, legs);
     command_print_reasons(reasons);
+    if (options.json && gf_scenario_goal(scenario) == GF_GOAL_PATROL &&
+        gf_sim_outcome(run->sim) == GF_OUTCOME_REACHED && gf_sim_period(run->sim) == 0)
+        command_note(argv[1], "The room has been covered three times over. Only verify can promise more.");
     return command_status_for(gf_sim_outcome(run->sim));
 }

@@ -147,6 +147,22 @@ static gboolean read_list(Plan *plan, const char *option, const char *typed,
     return TRUE;
 }
 
+/* Built-in algorithms may run beside the scripts, as they are. */
+static gboolean switch_off(Plan *plan, const char *typed, GError **error)
+{
+    gboolean has_script = FALSE;
+    for (guint i = 0; i < plan->algorithms->len; i++) {
+        const GfAlgorithm *algorithm = plan->algorithms->pdata[i];
+        if (!algorithm->script.path)
+            continue;
+        has_script = TRUE;
+        plan->algorithms->pdata[i] = (gpointer)command_switch_off(algorithm, typed, error);
+        if (!plan->algorithms->pdata[i])
+            return FALSE;
+    }
+    return has_script || command_switch_off(plan->algorithms->pdata[0], typed, error);
+}
+
 static gboolean read_lists(Plan *plan, const SweepLists *lists, GError **error)
 {
     g_autofree char *from_paper = gf_algorithm_list_names(GF_GROUP_PAPER, ",");
@@ -156,6 +172,7 @@ static gboolean read_lists(Plan *plan, const SweepLists *lists, GError **error)
                    error) ||
         !read_list(plan, "--algorithms", lists->algorithms ? lists->algorithms : from_paper, add_algorithm,
                    error) ||
+        !switch_off(plan, lists->off, error) ||
         !read_list(plan, "--families", lists->families ? lists->families : "dense,sparse,block-to-line",
                    add_family, error) ||
         !read_list(plan, "--sizes", lists->sizes ? lists->sizes : "9,16,36,64,144", add_size, error))

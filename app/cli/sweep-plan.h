@@ -5,7 +5,7 @@
 
 /* As typed; NULL for the default. */
 typedef struct {
-    char *sizes, *families, *algorithms, *schedulers, *seeds;
+    char *sizes, *families, *algorithms, *off, *schedulers, *seeds;
 } SweepLists;
 
 /* Appends GfSweepRows, once it is sure that each can run. `scenarios` receives the user's own, which the rows

@@ -38,8 +38,8 @@ static gboolean measure_rows(const SweepOptions *options, GArray *rows, gboolean
 static gboolean load_rows(const SweepOptions *options, char **paths, int count, GArray *rows, GError **error)
 {
     const SweepLists *lists = &options->lists;
-    if (lists->sizes || lists->families || lists->algorithms || lists->schedulers || lists->seeds ||
-        options->shard || options->jobs) {
+    if (lists->sizes || lists->families || lists->algorithms || lists->off || lists->schedulers ||
+        lists->seeds || options->shard || options->jobs) {
         command_refuse(
             error,
             "with CSV files to merge, nothing is run; only --csv, --all-columns, --plot and --measure apply");
@@ -113,6 +113,7 @@ ExitStatus command_sweep(int argc, char **argv, GError **error)
         {"families", 0, 0, G_OPTION_ARG_STRING, &options.lists.families,
          "dense, sparse, block-to-line (default: these three), astray, or a folder of scenarios", "F,…"},
         {"algorithms", 0, 0, G_OPTION_ARG_STRING, &options.lists.algorithms, algorithms_help, "A,…"},
+        COMMAND_OFF_ENTRY(&options.lists.off),
         {"schedulers", 0, 0, G_OPTION_ARG_STRING, &options.lists.schedulers, "Default: all six", "P,…"},
         {"seeds", 0, 0, G_OPTION_ARG_STRING, &options.lists.seeds, "Run seeds 1 to N (default: 3)", "N"},
         {"shard", 0, 0, G_OPTION_ARG_STRING, &options.shard, "Take only the I-th of N parts of the runs",

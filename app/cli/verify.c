@@ -1,53 +1,17 @@
 #include "app/cli/command.h"
 
+#include "app/cli/verdict-report.h"
 #include "core/base/words.h"
+#include "core/io/files/file.h"
 #include "core/replay/reasons.h"
 #include "core/verify/verify.h"
 
-#include <inttypes.h>
 #include <stdio.h>
 
 typedef struct {
-    char *algorithm, *robots, *box, *shard, *jobs, *max_states, *failure;
+    char *algorithm, *off, *scheduler, *axes, *robots, *box, *rooms, *shard, *jobs, *max_states, *failure;
     gboolean json;
 } VerifyOptions;
-
-static const char *verdict_name(const GfVerdict *verdict)
-{
-    return verdict->outcome == GF_OUTCOME_FORMED ? "verified" : gf_outcome_name(verdict->outcome);
-}
-
-static void print_json(const GfAlgorithm *algorithm, const GfVerdict *verdict)
-{
-    printf("{\n  \"outcome\": \"%s\",\n  \"algorithm\": \"%s\",\n", verdict_name(verdict), algorithm->name);
-    printf("  \"starts\": %" PRIu64 ",\n  \"targets\": %" PRIu64 ",\n  \"pairs\": %" PRIu64 ",\n",
-           verdict->starts, verdict->targets, verdict->checked);
-    printf("  \"states\": %" PRIu64 ",\n  \"failures\": %" PRIu64 ",\n  \"incomplete\": %" PRIu64 "\n}\n",
-           verdict->states, verdict->failures, verdict->incomplete);
-}
-
-static void print_outcome(const GfAlgorithm *algorithm, const GfVerdict *verdict, gboolean is_box)
-{
-    if (verdict->targets == 0)
-        printf("Outcome     nothing checked. This shard has no pairs.\n");
-    else if (verdict->outcome != GF_OUTCOME_FORMED)
-        printf("Outcome     %s. %s\n", verdict_name(verdict), gf_outcome_description(verdict->outcome));
-    else
-        printf("Outcome     %s. Every fair schedule forms %s%s.\n", verdict_name(verdict),
-               is_box ? "each of these targets from each of these starts" : "the target from this start",
-               algorithm->model.has_coins ? ", with probability 1" : "");
-}
-
-static void print_summary(const GfAlgorithm *algorithm, const GfVerdict *verdict, gboolean is_box)
-{
-    print_outcome(algorithm, verdict, is_box);
-    printf("Algorithm   %s\n", algorithm->name);
-    printf("Starts      %" PRIu64 "\nTargets     %" PRIu64 "\n", verdict->starts, verdict->targets);
-    printf("Pairs       %" PRIu64 " decided\nStates      %" PRIu64 "\n", verdict->checked, verdict->states);
-    printf("Failures    %" PRIu64 "\n", verdict->failures);
-    if (verdict->incomplete > 0)
-        printf("Incomplete  %" PRIu64 " (a higher --max-states may decide them)\n", verdict->incomplete);
-}
 
 /* Shards that share a folder must not write to one name, and an earlier finding must not be lost. */
 static char *unused_failure_path(GfShard shard)
@@ -68,11 +32,60 @@ static gboolean save_failure(const GfVerdict *verdict, const VerifyOptions *opti
     g_autofree char *path = options->failure ? g_strdup(options->failure) : unused_failure_path(shard);
     g_autofree char *reasons = gf_reasons_of_scenario(verdict->counterexample, NULL);
     command_print_reasons(reasons);
+    verdict_print_blame(verdict);
     progress_hold_interrupts();
     if (!gf_scenario_save(verdict->counterexample, path, error))
         return FALSE;
-    (void)fprintf(stderr, "%s: a %s in %u steps; replay it with gridform-cli run, or open it in gridform\n",
-                  path, gf_outcome_name(verdict->outcome), verdict->counterexample->schedule->length);
+    const GfSchedule *schedule = verdict->counterexample->schedule;
+    (void)fprintf(stderr, "%s: a %s in %u %s; replay it with gridform-cli run, or open it in gridform\n",
+                  path,
+                  verdict->outcome == GF_OUTCOME_VIOLATED ? "violation" : gf_outcome_name(verdict->outcome),
+                  schedule->entries, verdict->schedules.scheduler == GF_SCHEDULER_ASYNC ? "steps" : "rounds");
+    return TRUE;
+}
+
+/* "A..B", or one number for both. */
+static gboolean read_sides(const char *typed, guint64 *shortest, guint64 *longest, GError **error)
+{
+    g_auto(GStrv) parts = g_strsplit(*typed ? typed : " ", "..", 2);
+    return gf_parse_unsigned(parts[0], "--rooms: the A of A..B", 1, GF_MAX_ROOM_SIDE, shortest, error) &&
+           gf_parse_unsigned(parts[1] ? parts[1] : parts[0], "--rooms: the B of A..B", *shortest,
+                             GF_MAX_ROOM_SIDE, longest, error);
+}
+
+static gboolean verify_many_starts(const GfScenario *scenario, const char *path, const VerifyOptions *options,
+                                   GfVerifyOptions search, GfVerdict *verdict, GError **error)
+{
+    guint64 shortest = 0;
+    guint64 longest = 0;
+    if (options->rooms ? !read_sides(options->rooms, &shortest, &longest, error)
+                       : !gf_parse_unsigned(options->box, "--box", 1, G_MAXUINT16, &longest, error))
+        return FALSE;
+    search.monitor = progress_begin("starts");
+    gboolean has_run =
+        options->rooms ? gf_verify_rooms(scenario, (guint)shortest, (guint)longest, search, verdict, error)
+                       : gf_verify_starts(scenario, (guint)longest, search, verdict, error);
+    progress_end();
+    if (!has_run)
+        gf_prefix_error_with_path(error, path);
+    return has_run;
+}
+
+static gboolean verify_one_start(const GfScenario *scenario, const char *path, GfVerifyOptions search,
+                                 GfVerdict *verdict, GError **error)
+{
+    if (!command_check_scenario(scenario, path, "--algorithm", error))
+        return FALSE;
+    if (!gf_verify_can_check(scenario, error)) {
+        gf_prefix_error_with_path(error, path);
+        return FALSE;
+    }
+    search.monitor = progress_begin("states");
+    *verdict = gf_verify_scenario(scenario, search);
+    progress_end();
+    if (verdict->counterexample && gf_scenario_is_sequence(scenario))
+        (void)fprintf(stderr, "%s: leg %u fails, and is saved as a scenario by itself\n", path,
+                      verdict->leg + 1);
     return TRUE;
 }
 
@@ -80,39 +93,72 @@ static gboolean save_failure(const GfVerdict *verdict, const VerifyOptions *opti
 static const GfAlgorithm *verify_file(const char *path, const VerifyOptions *options, GfVerifyOptions search,
                                       GfVerdict *verdict, GError **error)
 {
-    if (options->robots || options->box || options->shard) {
-        command_refuse(error, "--robots, --box and --shard do not go with a file");
+    gboolean has_many_starts = options->box || options->rooms;
+    const char *misuse = options->robots ? "--robots does not go with a file, which has its own" : NULL;
+    if (options->box && options->rooms)
+        misuse = "--box and --rooms do not go together";
+    if (options->shard && !has_many_starts)
+        misuse = "--shard does not go with a file's own start; it divides --box or --rooms";
+    if (misuse) {
+        command_refuse(error, "%s", misuse);
         return NULL;
     }
-    g_autoptr(GfScenario) scenario = command_load_scenario(path, options->algorithm, error);
-    if (!scenario)
-        return NULL;
-    search.monitor = progress_begin("states");
-    *verdict = gf_verify_scenario(scenario, search);
-    progress_end();
-    if (verdict->counterexample && gf_scenario_is_sequence(scenario))
-        (void)fprintf(stderr, "%s: leg %u fails, and is saved as a scenario by itself\n", path,
-                      verdict->leg + 1);
-    return gf_algorithm_ref(scenario->algorithm);
+    g_autoptr(GfScenario) scenario =
+        command_open_with_algorithm(path, options->algorithm, options->off, error);
+    gboolean has_run =
+        scenario && (has_many_starts ? verify_many_starts(scenario, path, options, search, verdict, error)
+                                     : verify_one_start(scenario, path, search, verdict, error));
+    return has_run ? gf_algorithm_ref(scenario->algorithm) : NULL;
 }
 
 static const GfAlgorithm *verify_box(const VerifyOptions *options, GfVerifyOptions search, GfVerdict *verdict,
                                      GError **error)
 {
-    if (!options->algorithm || !options->robots || !options->box) {
-        command_refuse(error, "name a scenario file, or give --algorithm, --robots and --box");
+    if (options->rooms || !options->algorithm || !options->robots || !options->box) {
+        command_refuse(error, options->rooms
+                                  ? "--rooms needs a scenario file, whose start it puts into each room"
+                                  : "name a scenario file, or give --algorithm, --robots and --box");
         return NULL;
     }
     guint64 robots = 0;
     guint64 box = 0;
-    const GfAlgorithm *algorithm = command_find_algorithm(options->algorithm, error);
+    const GfAlgorithm *named = command_find_algorithm(options->algorithm, error);
+    const GfAlgorithm *algorithm = named ? command_switch_off(named, options->off, error) : NULL;
     if (!algorithm || !gf_parse_unsigned(options->robots, "--robots", 1, GF_MAX_ROBOTS, &robots, error) ||
         !gf_parse_unsigned(options->box, "--box", 1, G_MAXUINT16, &box, error))
         return NULL;
-    search.monitor = progress_begin("pairs");
+    search.monitor = progress_begin(gf_algorithm_has_target(algorithm) ? "pairs" : "starts");
     gboolean ran = gf_verify_box(algorithm, (guint)robots, (guint)box, search, verdict, error);
     progress_end();
     return ran ? gf_algorithm_ref(algorithm) : NULL;
+}
+
+static gboolean read_schedules(const VerifyOptions *options, GfVerifyOptions *search, GError **error)
+{
+    int scheduler =
+        options->scheduler ? gf_names_find(gf_scheduler_names, options->scheduler, "scheduler", error) : 0;
+    int axes = scheduler >= 0 && options->axes ? gf_names_find((const char *[]){"any", "fixed", NULL},
+                                                               options->axes, "kind of axes", error)
+                                               : 0;
+    if (scheduler < 0 || axes < 0) {
+        g_prefix_error(error, scheduler < 0 ? "--scheduler: " : "--axes: ");
+        return FALSE;
+    }
+    search->names_scheduler = options->scheduler != NULL;
+    search->schedules = (GfSchedules){(GfScheduler)scheduler, axes == 1};
+    return TRUE;
+}
+
+/* What "every fair schedule" does, if the check passes. Free it. */
+static char *describe_scope(const GfAlgorithm *algorithm, const VerifyOptions *options)
+{
+    const char *deed = gf_algorithm_has_target(algorithm) ? "forms the target" : "reaches the goal";
+    if (algorithm->aim.kind == GF_GOAL_PATROL)
+        deed = "patrols the room";
+    if (options->robots && gf_algorithm_has_target(algorithm))
+        deed = "forms each of these targets";
+    return g_strdup_printf("%s from %s", deed,
+                           options->box || options->rooms ? "each of these starts" : "this start");
 }
 
 ExitStatus command_verify(int argc, char **argv, GError **error)
@@ -121,10 +167,18 @@ ExitStatus command_verify(int argc, char **argv, GError **error)
     g_autofree char *algorithms = command_list_algorithms();
     const GOptionEntry entries[] = {
         {"algorithm", 0, 0, G_OPTION_ARG_STRING, &options.algorithm, algorithms, "A"},
-        {"robots", 0, 0, G_OPTION_ARG_STRING, &options.robots, "Check all starts and targets of K robots…",
-         "K"},
-        {"box", 0, 0, G_OPTION_ARG_STRING, &options.box, "…that fit a square B points wide", "B"},
-        {"shard", 0, 0, G_OPTION_ARG_STRING, &options.shard, "Take only the I-th of N parts of the targets",
+        COMMAND_OFF_ENTRY(&options.off),
+        {"scheduler", 0, 0, G_OPTION_ARG_STRING, &options.scheduler,
+         "fsync, ssync or async (default: the algorithm's)", "S"},
+        {"axes", 0, 0, G_OPTION_ARG_STRING, &options.axes,
+         "any (the default) lets a robot's axes change between Looks; fixed does not", "any|fixed"},
+        {"robots", 0, 0, G_OPTION_ARG_STRING, &options.robots,
+         "Without a file: all targets and starts of K robots", "K"},
+        {"box", 0, 0, G_OPTION_ARG_STRING, &options.box, "Check all starts that fit a square B points wide",
+         "B"},
+        {"rooms", 0, 0, G_OPTION_ARG_STRING, &options.rooms,
+         "Check the start everywhere in all rooms with sides from A to B", "A..B"},
+        {"shard", 0, 0, G_OPTION_ARG_STRING, &options.shard, "Take only the I-th of N parts of the work",
          "I/N"},
         {"jobs", 0, 0, G_OPTION_ARG_STRING, &options.jobs, "Threads (default: one for each core)", "N"},
         {"max-states", 0, 0, G_OPTION_ARG_STRING, &options.max_states,
@@ -137,8 +191,11 @@ ExitStatus command_verify(int argc, char **argv, GError **error)
     g_auto(OptionValues) values G_GNUC_UNUSED = entries;
     GfVerifyOptions search = {0};
     guint64 max_states = 0;
-    if (!command_parse("[FILE]", "Explore every ASYNC schedule of one scenario, or of all in a box.", entries,
-                       1, &argc, &argv, error) ||
+    if (!command_parse(
+            "[FILE]",
+            "Explore every schedule of one scenario, of all starts in a box, or in a range of rooms.",
+            entries, 1, &argc, &argv, error) ||
+        !read_schedules(&options, &search, error) ||
         !command_read_division(options.shard, options.jobs, &search.shard, &search.threads, error) ||
         (options.max_states &&
          !gf_parse_unsigned(options.max_states, "--max-states", 1, 1 << 30, &max_states, error)))
@@ -150,15 +207,17 @@ ExitStatus command_verify(int argc, char **argv, GError **error)
                                             : verify_box(&options, search, &verdict, error);
     if (!algorithm)
         return EXIT_BAD_INPUT;
+    g_autofree char *scope = describe_scope(algorithm, &options);
     if (!verdict.error && options.json)
-        print_json(algorithm, &verdict);
+        verdict_print_json(algorithm, &verdict);
     else if (!verdict.error)
-        print_summary(algorithm, &verdict, argc < 2);
+        verdict_print_summary(algorithm, &verdict, scope);
     gf_algorithm_unref(algorithm);
     if (verdict.error)
         return command_fail_for_decision(verdict.error, error);
-    if (verdict.targets == 0)
-        (void)fputs("there are more shards than targets, so this one had nothing to check\n", stderr);
+    if (verdict.starts * verdict.targets == 0)
+        (void)fprintf(stderr, "there are more shards than %s, so this one had nothing to check\n",
+                      verdict.targets == 0 ? "targets" : "starts");
     if (verdict.counterexample && !save_failure(&verdict, &options, search.shard, error))
         return EXIT_BAD_INPUT;
     return command_status_for(verdict.outcome);

@@ -62,9 +62,34 @@ const char *gf_algorithm_phase_title(const GfAlgorithm *algorithm, guint phase)
 
 const GfLightKind *gf_algorithm_light(const GfAlgorithm *algorithm, GfLight light)
 {
-    static const GfLightKind numbered[GF_MAX_LIGHTS] = {
-        {"off", NC_("light", "OFF")}, {"1"}, {"2"}, {"3"}, {"4"}, {"5"}, {"6"}, {"7"}};
+    static const GfLightKind numbered[GF_LIGHT_LIMIT] = {{"off", NC_("light", "OFF")},
+                                                         {"1"},
+                                                         {"2"},
+                                                         {"3"},
+                                                         {"4"},
+                                                         {"5"},
+                                                         {"6"},
+                                                         {"7"},
+                                                         {"8"},
+                                                         {"9"},
+                                                         {"10"},
+                                                         {"11"},
+                                                         {"12"},
+                                                         {"13"},
+                                                         {"14"},
+                                                         {"15"}};
     return light < algorithm->light_count ? &algorithm->lights[light] : &numbered[light];
+}
+
+int gf_algorithm_find_light(const GfAlgorithm *algorithm, const char *name)
+{
+    if (!name)
+        return GF_LIGHT_OFF;
+    for (GfLight light = 0; light < (algorithm->names_all_lights ? algorithm->light_count : GF_LIGHT_LIMIT);
+         light++)
+        if (g_ascii_strcasecmp(name, gf_algorithm_light(algorithm, light)->name) == 0)
+            return (int)light;
+    return -1;
 }
 
 const char *gf_algorithm_light_title(const GfAlgorithm *algorithm, GfLight light)

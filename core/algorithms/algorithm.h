@@ -110,6 +110,8 @@ struct GfAlgorithm {
     gboolean shares_its_name; /* with any script that has it, as that may be the older of the two */
 
     GfModel model;
+    GfAim aim;
+    GfScheduler scheduler;
     GfStarts starts;
     gboolean stays_near; /* its costs follow D; otherwise robots go out along a line, and they follow D′ */
 
@@ -144,6 +146,7 @@ struct GfAlgorithm {
     GfDecideFunc decide;
     gpointer user_data;
     GfScriptName script;
+    gboolean is_slow; /* to look a decision up is quicker than to ask for it again */
 
     /* Unset in a built-in algorithm, which lasts for ever. */
     void (*free)(GfAlgorithm *algorithm);
@@ -166,6 +169,27 @@ static inline gboolean gf_is_algorithm_name(const char *name)
 static inline gboolean gf_algorithm_has_lights(const GfAlgorithm *algorithm)
 {
     return algorithm->light_count > 1;
+}
+
+static inline gboolean gf_algorithm_has_target(const GfAlgorithm *algorithm)
+{
+    return algorithm->aim.kind == GF_GOAL_FORM;
+}
+
+/* The built-in ones take neither walls nor first lights. */
+static inline gboolean gf_algorithm_takes_any_setting(const GfAlgorithm *algorithm)
+{
+    return algorithm->rules == NULL;
+}
+
+static inline gboolean gf_algorithm_takes_stacked_start(const GfAlgorithm *algorithm)
+{
+    return algorithm->model.stacks != GF_STACKS_NONE;
+}
+
+static inline gboolean gf_algorithm_takes_stacked_target(const GfAlgorithm *algorithm)
+{
+    return gf_algorithm_takes_stacked_start(algorithm) || algorithm->model.counts_stacks_for_a_target;
 }
 
 /* Whether the conditions that a decision has read explain it. Otherwise it may give a reason in words. */
@@ -196,6 +220,8 @@ const char *gf_algorithm_phase_label(const GfAlgorithm *algorithm, guint phase);
 const char *gf_algorithm_phase_title(const GfAlgorithm *algorithm, guint phase);
 /* A light that the algorithm does not list goes by its number, and is a plain disc. */
 const GfLightKind *gf_algorithm_light(const GfAlgorithm *algorithm, GfLight light);
+/* In capitals or not; NULL is off. Returns −1 if the algorithm has no such light. */
+int gf_algorithm_find_light(const GfAlgorithm *algorithm, const char *name);
 /* Translated. */
 const char *gf_algorithm_light_title(const GfAlgorithm *algorithm, GfLight light);
 
@@ -205,6 +231,8 @@ const char *gf_algorithm_reason(const GfAlgorithm *algorithm, GfDecision decisio
 
 /* ---- What a script's decision can say beyond gridform.h ---- */
 
+/* Only to size memory by. No decision may depend on it. */
+guint gf_view_robots_in_all(const GfView *view);
 void gf_decision_fail_at(GfDecision *decision, GfFault *fault);
 /* Only an explanation does, so a run need not put one together. */
 gboolean gf_decision_wants_reason(const GfDecision *decision);

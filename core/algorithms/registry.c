@@ -43,6 +43,11 @@ const GfAlgorithm *gf_algorithm_for_any_start(void)
     return &gf_flow;
 }
 
+const GfAlgorithm *gf_algorithm_for_stacks(const GfAlgorithm *instead_of)
+{
+    return instead_of->model.axes == GF_AXES_COMPASS ? &gf_flow_compass : &gf_flow;
+}
+
 const GfAlgorithm *gf_algorithm_for_sequences(void)
 {
     return &gf_flow_compass;

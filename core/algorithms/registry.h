@@ -23,6 +23,8 @@ char *gf_algorithm_list_names(GfAlgorithmGroup groups, const char *separator);
 const GfAlgorithm *gf_algorithm_default(void);
 /* The one to offer for a start that another refuses. */
 const GfAlgorithm *gf_algorithm_for_any_start(void);
+/* The one to offer for a target with a stack, with the same axes. */
+const GfAlgorithm *gf_algorithm_for_stacks(const GfAlgorithm *instead_of);
 /* One that takes any start and forms every target as it is drawn. */
 const GfAlgorithm *gf_algorithm_for_sequences(void);
 /* One that takes any start on a stage of any size, and has the same axes. */

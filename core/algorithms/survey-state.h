@@ -17,10 +17,11 @@ struct GfSurvey {
     GfLayout layout;
     guint last; /* k − 1 */
     guint on_edges;
-    guint showing[GF_MAX_LIGHTS];
-    guint label_sums[GF_MAX_LIGHTS]; /* of those that show each light, which is the label if there is only one
-                                      */
-    GfFrames orientations;           /* the model's, named from the layout's axes */
+    guint showing[GF_LIGHT_LIMIT];
+    guint
+        label_sums[GF_LIGHT_LIMIT]; /* of those that show each light, which is the label if there is only one
+                                     */
+    GfFrames orientations;          /* the model's, named from the layout's axes */
     GfRanks misplaced;
     void *cache;
     GBytes *hint;

@@ -11,7 +11,7 @@ GfSurvey *gf_survey_new(const GfAlgorithm *algorithm, const GfProblem *problem)
     survey->rules = rules;
     survey->last = count - 1;
     survey->cache = g_malloc0(rules->cache_size + count * rules->cache_size_for_each_robot);
-    gf_framed_target_init(&survey->framed, problem->goal.target, rules->shape,
+    gf_framed_target_init(&survey->framed, problem->target, rules->shape,
                           gf_model_orientations(problem->model));
     gf_layout_init(&survey->layout, count);
     return survey;
@@ -109,7 +109,11 @@ static inline void bring_up_to_date(GfSurvey *survey)
 static guint rank_in_tied_frame(const GfSurvey *survey, guint rank, GfSymmetry frame)
 {
     GfPoint in_frame = gf_frame_enter(frame, survey->box, survey->layout.spots[rank].at);
-    return gf_layout_search(&survey->layout, gf_point_add(in_frame, survey->box.low));
+    guint image = gf_layout_search(&survey->layout, gf_point_add(in_frame, survey->box.low));
+    /* A stack's robots are in no order. */
+    while (image < survey->last && survey->layout.spots[image].light != survey->layout.spots[rank].light)
+        image++;
+    return image;
 }
 
 /* A robot numbers the frames by its own axes, and takes the first. */

@@ -13,7 +13,7 @@ enum {
 
 typedef struct {
     GfAlgorithm algorithm;
-    GfLightKind lights[GF_MAX_LIGHTS];
+    GfLightKind lights[GF_LIGHT_LIMIT];
     GfPhase phases[GF_MAX_PHASES];
     GStringChunk *words;
     GDestroyNotify destroy_user_data;
@@ -27,7 +27,7 @@ void gf_decision_set_step(GfDecision *decision, GfStep step)
 
 void gf_decision_set_light(GfDecision *decision, GfLight light)
 {
-    g_return_if_fail(light < GF_MAX_LIGHTS);
+    g_return_if_fail(light < GF_LIGHT_LIMIT);
     decision->light = (guint8)light;
 }
 
@@ -121,6 +121,52 @@ void gf_algorithm_set_has_coins(GfAlgorithm *algorithm, gboolean has_coins)
     algorithm->model.has_coins = has_coins != FALSE;
 }
 
+void gf_algorithm_set_stacks(GfAlgorithm *algorithm, GfStacks stacks)
+{
+    g_return_if_fail(stacks <= GF_STACKS_UNSEEN);
+    algorithm->model.stacks = stacks;
+}
+
+void gf_algorithm_set_swaps(GfAlgorithm *algorithm, gboolean swaps)
+{
+    algorithm->model.swaps = swaps != FALSE;
+}
+
+void gf_algorithm_set_instant_moves(GfAlgorithm *algorithm, gboolean are_instant)
+{
+    algorithm->model.has_instant_moves = are_instant != FALSE;
+}
+
+void gf_algorithm_set_opaque(GfAlgorithm *algorithm, gboolean is_opaque)
+{
+    algorithm->model.is_opaque = is_opaque != FALSE;
+}
+
+void gf_algorithm_set_scheduler(GfAlgorithm *algorithm, GfScheduler scheduler)
+{
+    g_return_if_fail(scheduler <= GF_SCHEDULER_FSYNC);
+    algorithm->scheduler = scheduler;
+}
+
+void gf_algorithm_set_goal(GfAlgorithm *algorithm, GfGoalKind goal)
+{
+    g_return_if_fail(goal < GF_GOAL_FUNCTION);
+    algorithm->aim.kind = goal;
+    algorithm->aim.function = NULL;
+}
+
+void gf_algorithm_set_goal_function(GfAlgorithm *algorithm, GfJudgeFunc is_reached)
+{
+    g_return_if_fail(is_reached != NULL);
+    algorithm->aim.kind = GF_GOAL_FUNCTION;
+    algorithm->aim.function = is_reached;
+}
+
+void gf_algorithm_set_always(GfAlgorithm *algorithm, GfJudgeFunc holds)
+{
+    algorithm->aim.always = holds;
+}
+
 void gf_algorithm_set_user_data(GfAlgorithm *algorithm, gpointer data, GDestroyNotify destroy)
 {
     OwnAlgorithm *own = (OwnAlgorithm *)algorithm;
@@ -171,14 +217,18 @@ static GfHue hue_named(const char *name)
 gboolean gf_algorithm_set_lights(GfAlgorithm *algorithm, const char *const *names, GError **error)
 {
     /* Green comes late, as targets have it. */
-    static const GfSymbol symbols[GF_MAX_LIGHTS - 1] = {
-        {GF_OUTLINE_DISC, '|', GF_HUE_ORANGE},   {GF_OUTLINE_SQUARE, 0, GF_HUE_BLUE},
-        {GF_OUTLINE_DIAMOND, 0, GF_HUE_AMBER},   {GF_OUTLINE_HEXAGON, '+', GF_HUE_PURPLE},
-        {GF_OUTLINE_DISC, 'x', GF_HUE_GREY},     {GF_OUTLINE_SQUARE, '+', GF_HUE_GREEN},
-        {GF_OUTLINE_HEXAGON, '!', GF_HUE_ORANGE}};
+    static const GfSymbol symbols[GF_LIGHT_LIMIT - 1] = {
+        {GF_OUTLINE_DISC, '|', GF_HUE_ORANGE},    {GF_OUTLINE_SQUARE, 0, GF_HUE_BLUE},
+        {GF_OUTLINE_DIAMOND, 0, GF_HUE_AMBER},    {GF_OUTLINE_HEXAGON, '+', GF_HUE_PURPLE},
+        {GF_OUTLINE_DISC, 'x', GF_HUE_GREY},      {GF_OUTLINE_SQUARE, '+', GF_HUE_GREEN},
+        {GF_OUTLINE_HEXAGON, '!', GF_HUE_ORANGE}, {GF_OUTLINE_DIAMOND, '|', GF_HUE_BLUE},
+        {GF_OUTLINE_DISC, '+', GF_HUE_AMBER},     {GF_OUTLINE_SQUARE, 'x', GF_HUE_PURPLE},
+        {GF_OUTLINE_HEXAGON, 0, GF_HUE_GREY},     {GF_OUTLINE_DIAMOND, '+', GF_HUE_GREEN},
+        {GF_OUTLINE_SQUARE, '|', GF_HUE_ORANGE},  {GF_OUTLINE_DISC, '!', GF_HUE_BLUE},
+        {GF_OUTLINE_HEXAGON, 'x', GF_HUE_AMBER}};
     guint count = g_strv_length((char **)names);
-    if (count >= GF_MAX_LIGHTS)
-        return gf_fail(error, GF_ERROR_LIMIT, _("an algorithm has at most 7 lights beside “off”"));
+    if (count >= GF_LIGHT_LIMIT)
+        return gf_fail(error, GF_ERROR_LIMIT, _("an algorithm has at most 15 lights beside “off”"));
     if (!check_names(names, "off", error))
         return FALSE;
     for (guint i = 0; i < count; i++) {

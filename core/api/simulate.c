@@ -14,6 +14,11 @@ void gf_sim_set_move_limit(GfSim *sim, guint moves)
     sim->limits.moves_for_each_robot = moves;
 }
 
+void gf_sim_set_epoch_limit(GfSim *sim, guint64 epochs)
+{
+    sim->limits.epochs = epochs;
+}
+
 gboolean gf_sim_run_traced(GfSim *sim, const char *path, GError **error)
 {
     g_return_val_if_fail(gf_sim_ticks(sim) == 0, FALSE);

@@ -2,12 +2,11 @@
 
 #include "core/decide/decider.h"
 
-G_STATIC_ASSERT(GF_ACTION_COUNT <= 64);
-
 struct GfChoices {
     GfDecider decider;
     const GfSighting *world;
     GfSymmetries axes_to_try;
+    guint last_actor; /* the likeliest to have something to do next time */
 };
 
 GfChoices *gf_choices_new(const GfAlgorithm *algorithm, const GfProblem *problem)
@@ -47,20 +46,17 @@ static inline GfDecision decide(GfChoices *choices, guint robot, GfSymmetry axes
     return gf_decider_decide(&choices->decider, robot, axes, coins);
 }
 
-/* `actions` receives a bit for each different thing that the robot may do. */
 static inline guint list_outcomes(GfChoices *choices, guint robot, GfSymmetry axes, GfChoice *list,
-                                  guint64 *actions)
+                                  GfActions *actions)
 {
     guint count = 0;
     GfCoins coins = GF_FIRST_COINS;
     GfDecision decision;
-    *actions = 0;
+    *actions = (GfActions){0};
     do {
         decision = decide(choices, robot, axes, &coins);
-        guint64 action = G_GUINT64_CONSTANT(1) << gf_decision_action(decision);
-        if (!(*actions & action))
+        if (gf_actions_add(actions, decision))
             list[count++] = (GfChoice){axes, decision.tosses, decision.step, decision.light};
-        *actions |= action;
     } while (gf_coins_next(&coins, decision.tosses));
     if (count == 1)
         list[0].tosses = (GfTosses){0};
@@ -69,7 +65,7 @@ static inline guint list_outcomes(GfChoices *choices, guint robot, GfSymmetry ax
 
 guint gf_choices_list_for_axes(GfChoices *choices, guint robot, GfSymmetry axes, GfChoice *list)
 {
-    guint64 actions = 0;
+    GfActions actions;
     return list_outcomes(choices, robot, axes, list, &actions);
 }
 
@@ -84,14 +80,14 @@ static gboolean have_same_coins(const GfChoice *a, const GfChoice *b, guint coun
 
 G_GNUC_NO_INLINE static guint list_for_all_axes(GfChoices *choices, guint robot, GfChoice *list)
 {
-    guint64 actions[GF_SYMMETRY_COUNT];
+    GfActions actions[GF_SYMMETRY_COUNT];
     guint kinds = 0;
     guint count = 0;
     gboolean axes_matter = FALSE;
     for (GfSymmetries left = choices->axes_to_try; left; left = gf_frames_rest(left)) {
         guint outcomes = list_outcomes(choices, robot, gf_frames_first(left), list + count, &actions[kinds]);
         guint same = 0;
-        while (actions[same] != actions[kinds])
+        while (!gf_actions_equal(&actions[same], &actions[kinds]))
             same++;
         /* A written schedule must name the axes also where they only change which coin leads to which action.
          */
@@ -118,15 +114,18 @@ guint gf_choices_list(GfChoices *choices, guint robot, GfChoice *list)
     return list_for_all_axes(choices, robot, list);
 }
 
-gboolean gf_choices_reach_goal(GfChoices *choices, const GfSighting *world)
+gboolean gf_choices_are_only_to_rest(GfChoices *choices, const guint8 *own_axes)
 {
-    if (!gf_problem_is_met(&choices->decider.problem, world))
-        return FALSE;
-    gf_choices_load(choices, world);
     GfChoice list[GF_MOST_CHOICES];
-    for (guint robot = 0; robot < choices->decider.problem.robots; robot++)
-        if (gf_choices_list(choices, robot, list) != 1 || list[0].step != GF_STAY ||
-            list[0].light != choices->world[robot].light)
+    guint robots = choices->decider.problem.robots;
+    for (guint asked = 0; asked < robots; asked++) {
+        guint robot = (choices->last_actor + asked) % robots;
+        guint count = own_axes ? gf_choices_list_for_axes(choices, robot, own_axes[robot], list)
+                               : gf_choices_list(choices, robot, list);
+        if (count != 1 || list[0].step != GF_STAY || list[0].light != choices->world[robot].light) {
+            choices->last_actor = robot;
             return FALSE;
+        }
+    }
     return !choices->decider.notes.error;
 }

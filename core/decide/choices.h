@@ -34,9 +34,9 @@ void gf_choices_load(GfChoices *choices, const GfSighting *world);
 guint gf_choices_list(GfChoices *choices, guint robot, GfChoice *list);
 guint gf_choices_list_for_axes(GfChoices *choices, guint robot, GfSymmetry axes, GfChoice *list);
 
-/* The one test of success, for robots that are all at rest: they stand as the goal asks, and none may have
- * anything to do, or rules that walk through the target and on would pass. May load `world`. */
-gboolean gf_choices_reach_goal(GfChoices *choices, const GfSighting *world);
+/* Whether no robot has anything to do, whatever its coins show: with the axes that `own_axes` gives each, or
+ * if that is NULL with any. A goal needs this, or rules that walk through it and on would pass. */
+gboolean gf_choices_are_only_to_rest(GfChoices *choices, const guint8 *own_axes);
 
 /* That of the first decision that failed, or NULL. From then on every robot is listed as resting. */
 GfLookError *gf_choices_error(const GfChoices *choices);

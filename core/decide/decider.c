@@ -1,12 +1,10 @@
 #include "core/decide/decider.h"
 
-#include "core/geometry/layout.h"
-
 /* Nothing but `world` is carried from one Look to the next; the rest is memory to work in. */
 struct GfViewBuilder {
     const GfAlgorithm *algorithm;
     GfSighting *world;
-    GfLayout order;
+    GfViewMemory memory;
     GfView view;
     GfSighting *seen;
     GfSurvey *survey;
@@ -20,10 +18,9 @@ GfDecider gf_decider_new(const GfAlgorithm *algorithm, const GfProblem *problem,
         return (GfDecider){*problem, survey, survey ? NULL : gf_shared_views_new(algorithm, problem)};
 
     guint count = problem->robots;
-    GfViewBuilder builder = {
-        algorithm, g_new(GfSighting, count), .seen = g_new(GfSighting, count), .survey = survey,
-        .view = {.point_room = g_new(GfPoint, count), .light_room = g_new(guint8, count)}};
-    gf_layout_init(&builder.order, count);
+    GfViewBuilder builder = {algorithm, g_new(GfSighting, count), .seen = g_new(GfSighting, count),
+                             .survey = survey};
+    gf_view_memory_init(&builder.memory, problem);
     return (GfDecider){*problem, .builder = g_memdup2(&builder, sizeof builder)};
 }
 
@@ -32,9 +29,7 @@ static void builder_free(GfViewBuilder *builder)
     g_clear_pointer(&builder->survey, gf_survey_free);
     g_clear_pointer(&builder->hint, g_bytes_unref);
     g_free(builder->seen);
-    g_free(builder->view.light_room);
-    g_free(builder->view.point_room);
-    gf_layout_clear(&builder->order);
+    gf_view_memory_clear(&builder->memory);
     g_free(builder->world);
     g_free(builder);
 }
@@ -99,23 +94,9 @@ void gf_decider_set_light(GfDecider *decider, guint robot, GfLight light)
 
 static void build_view(GfViewBuilder *builder, const GfProblem *problem, guint robot, GfSymmetry own_axes)
 {
-    const GfSighting *world = builder->world;
-    GfLayout *order = &builder->order;
-    for (guint i = 0; i < order->count; i++) {
-        GfPoint seen = gf_symmetry_apply(own_axes, gf_point_subtract(world[i].at, world[robot].at));
-        gf_layout_put(order, i, seen, world[i].light);
-    }
-    gf_layout_sort(order);
-
-    GfPoint *points = builder->view.point_room;
-    guint8 *lights = builder->view.light_room;
-    for (guint i = 0; i < order->count; i++) {
-        points[i] = order->spots[i].at;
-        lights[i] = (guint8)order->spots[i].light;
-    }
-    builder->view = (GfView){problem,      builder->algorithm->user_data, world[robot].light,
-                             order->count, order->rank_of[robot],         points,
-                             lights,       .point_room = points,          .light_room = lights};
+    builder->view =
+        (GfView){problem, builder->algorithm->user_data, &builder->memory, builder->world[robot], own_axes};
+    gf_view_fill(&builder->view, builder->world, builder->seen);
     gf_view_keep_visible(&builder->view);
 }
 

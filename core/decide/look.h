@@ -1,4 +1,4 @@
-/* Asking a plain function for one decision, and what it may say beside that. */
+/* Asking a plain function for one decision or a judge for one ruling, and what it may say beside that. */
 #pragma once
 
 #include "core/algorithms/algorithm.h"
@@ -12,6 +12,7 @@ typedef struct {
     const GfAlgorithm *algorithm;
     guint count;
     GfSighting *view;
+    gboolean is_of_judge; /* the view is then the world */
 } GfLookError;
 
 GfLookError *gf_look_error_ref(GfLookError *error);
@@ -24,6 +25,7 @@ typedef struct {
     char *reason;
     GfFault *slip;
     GfLookError *error;
+    guint odds[GF_MAX_TOSSES]; /* the n of each toss */
 } GfLookNotes;
 
 void gf_look_notes_clear(GfLookNotes *notes);
@@ -40,3 +42,5 @@ typedef struct {
 /* The step is in the view's axes. A decision that fails does nothing. */
 GfDecision gf_look_decide(const GfAlgorithm *algorithm, GfView *view, const GfCoins *coins,
                           GfLookNotes *notes);
+/* FALSE also if the judge fails. */
+gboolean gf_look_judge(const GfAlgorithm *algorithm, GfJudgeFunc judge, GfView *world, GfLookNotes *notes);

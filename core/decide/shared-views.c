@@ -1,8 +1,7 @@
 #include "core/decide/shared-views.h"
 
+#include "core/decide/memo.h"
 #include "core/geometry/frame-set.h"
-
-#include <stdlib.h>
 
 typedef struct {
     GfPoint *points;
@@ -19,9 +18,9 @@ struct GfSharedViews {
     GfSymmetries in_order; /* the orientations whose lists are kept up */
     GfSighting *sorting;
 
-    guint robot; /* these two are those of the present Look */
-    GfSymmetry axes;
-    List near;
+    GfViewMemory memory;
+    GfMemo *memo; /* optional */
+    guint robot;  /* of the present Look */
 };
 
 static List list_new(guint count)
@@ -45,7 +44,8 @@ GfSharedViews *gf_shared_views_new(const GfAlgorithm *algorithm, const GfProblem
                              g_new(GfSighting, count),
                              .last_index = g_new0(guint, (gsize)count * GF_SYMMETRY_COUNT),
                              .sorting = g_new(GfSighting, count),
-                             .near = list_new(count)};
+                             .memo = gf_memo_new(algorithm, problem, FALSE)};
+    gf_view_memory_init(&views->memory, problem);
     return views;
 }
 
@@ -53,7 +53,8 @@ void gf_shared_views_free(GfSharedViews *views)
 {
     for (GfSymmetry axes = 0; axes < GF_SYMMETRY_COUNT; axes++)
         list_free(views->orders[axes]);
-    list_free(views->near);
+    gf_view_memory_clear(&views->memory);
+    g_clear_pointer(&views->memo, gf_memo_free);
     g_free(views->last_index);
     g_free(views->sorting);
     g_free(views->world);
@@ -67,64 +68,67 @@ void gf_shared_views_load(GfSharedViews *views, const GfSighting *world)
     views->in_order = 0;
 }
 
-/* The first place in the list that is not before the point. */
-static inline guint search(const GfSharedViews *views, GfSymmetry axes, GfPoint point)
+/* The first place in the list that is not before the robot, which is in the list's axes. */
+static inline guint search(const GfSharedViews *views, List list, GfSighting robot)
 {
-    const GfPoint *points = views->orders[axes].points;
-    gint64 key = gf_point_key(point);
-    guint low = 0;
-    for (guint length = views->count; length > 1; length -= length / 2)
-        low += gf_point_key(points[low + length / 2 - 1]) < key ? length / 2 : 0;
-    return low + (gf_point_key(points[low]) < key);
+    guint index = gf_points_search(list.points, views->count, robot.at);
+    while (index < views->count && list.lights[index] < robot.light &&
+           gf_point_equal(list.points[index], robot.at))
+        index++;
+    return index;
 }
 
+static inline GfSighting turn(GfSighting robot, GfSymmetry axes)
+{
+    return (GfSighting){gf_symmetry_apply(axes, robot.at), robot.light};
+}
+
+/* Robots of one stack that look alike all count as the first of them. */
 static inline guint find(GfSharedViews *views, GfSymmetry axes, guint robot)
 {
     guint *index = &views->last_index[robot * GF_SYMMETRY_COUNT + axes];
-    GfPoint point = gf_symmetry_apply(axes, views->world[robot].at);
-    if (!gf_point_equal(views->orders[axes].points[*index], point))
-        *index = search(views, axes, point);
+    GfSighting turned = turn(views->world[robot], axes);
+    if (gf_model_has_sharing(&views->problem.model) ||
+        !gf_point_equal(views->orders[axes].points[*index], turned.at))
+        *index = search(views, views->orders[axes], turned);
     return *index;
 }
 
-static void move_in_order(GfSharedViews *views, GfSymmetry axes, GfSighting old, GfPoint at)
+static inline void change_in_order(GfSharedViews *views, GfSymmetry axes, guint robot, GfSighting becomes)
 {
     List list = views->orders[axes];
-    GfPoint turned = gf_symmetry_apply(axes, at);
-    guint from = search(views, axes, gf_symmetry_apply(axes, old.at));
+    GfSighting turned = turn(becomes, axes);
+    guint from = find(views, axes, robot);
     guint to = from;
-    /* A step along a row overtakes nobody. */
-    if (turned.y != list.points[from].y) {
-        to = search(views, axes, turned);
+    /* Unless robots share places, one that keeps to its row overtakes nobody. */
+    if (turned.at.y != list.points[from].y || gf_model_has_sharing(&views->problem.model)) {
+        to = search(views, list, turned);
         to -= to > from;
         guint low = MIN(from, to);
         guint count = MAX(from, to) - low;
         memmove(list.points + low + (to < from), list.points + low + (to > from), count * sizeof(GfPoint));
         memmove(list.lights + low + (to < from), list.lights + low + (to > from), count);
+        views->last_index[robot * GF_SYMMETRY_COUNT + axes] = to;
     }
-    list.points[to] = turned;
-    list.lights[to] = (guint8)old.light;
+    list.points[to] = turned.at;
+    list.lights[to] = (guint8)turned.light;
+}
+
+static inline void change(GfSharedViews *views, guint robot, GfSighting becomes)
+{
+    for (GfSymmetries left = views->in_order; left; left = gf_frames_rest(left))
+        change_in_order(views, gf_frames_first(left), robot, becomes);
+    views->world[robot] = becomes;
 }
 
 void gf_shared_views_move(GfSharedViews *views, guint robot, GfPoint at)
 {
-    for (GfSymmetries left = views->in_order; left; left = gf_frames_rest(left))
-        move_in_order(views, gf_frames_first(left), views->world[robot], at);
-    views->world[robot].at = at;
+    change(views, robot, (GfSighting){at, views->world[robot].light});
 }
 
 void gf_shared_views_set_light(GfSharedViews *views, guint robot, GfLight light)
 {
-    for (GfSymmetries left = views->in_order; left; left = gf_frames_rest(left)) {
-        GfSymmetry axes = gf_frames_first(left);
-        views->orders[axes].lights[find(views, axes, robot)] = (guint8)light;
-    }
-    views->world[robot].light = light;
-}
-
-static int compare_sightings(const void *a, const void *b)
-{
-    return gf_point_compare(((const GfSighting *)a)->at, ((const GfSighting *)b)->at);
+    change(views, robot, (GfSighting){views->world[robot].at, light});
 }
 
 static void put_in_order(GfSharedViews *views, GfSymmetry axes)
@@ -132,8 +136,8 @@ static void put_in_order(GfSharedViews *views, GfSymmetry axes)
     if (!views->orders[axes].points)
         views->orders[axes] = list_new(views->count);
     for (guint i = 0; i < views->count; i++)
-        views->sorting[i] = (GfSighting){gf_symmetry_apply(axes, views->world[i].at), views->world[i].light};
-    qsort(views->sorting, views->count, sizeof(GfSighting), compare_sightings);
+        views->sorting[i] = turn(views->world[i], axes);
+    gf_sightings_sort(views->sorting, views->count);
     for (guint i = 0; i < views->count; i++) {
         views->orders[axes].points[i] = views->sorting[i].at;
         views->orders[axes].lights[i] = (guint8)views->sorting[i].light;
@@ -144,25 +148,30 @@ static void put_in_order(GfSharedViews *views, GfSymmetry axes)
 static void open_view(GfView *view)
 {
     GfSharedViews *views = view->source;
-    if (!gf_symmetries_have(views->in_order, views->axes))
-        put_in_order(views, views->axes);
+    if (!gf_symmetries_have(views->in_order, view->axes))
+        put_in_order(views, view->axes);
     view->count = views->count;
-    view->points = views->orders[views->axes].points;
-    view->lights = views->orders[views->axes].lights;
-    view->origin = gf_symmetry_apply(views->axes, views->world[views->robot].at);
-    view->self = find(views, views->axes, views->robot);
+    view->points = views->orders[view->axes].points;
+    view->lights = views->orders[view->axes].lights;
+    view->origin = gf_symmetry_apply(view->axes, view->looker.at);
+    view->self = find(views, view->axes, views->robot);
     gf_view_keep_visible(view);
 }
 
 GfDecision gf_shared_views_decide(GfSharedViews *views, guint robot, GfSymmetry own_axes,
                                   const GfCoins *coins, GfLookNotes *notes)
 {
-    GfView view = {
-        &views->problem, views->algorithm->user_data,      views->world[robot].light,       .open = open_view,
-        .source = views, .point_room = views->near.points, .light_room = views->near.lights};
+    GfView view = {&views->problem, views->algorithm->user_data, &views->memory, views->world[robot],
+                   own_axes,        .open = open_view,           .source = views};
+    GfDecision decision;
     views->robot = robot;
-    views->axes = own_axes;
-    GfDecision decision = gf_look_decide(views->algorithm, &view, coins, notes);
+    if (views->memo && gf_memo_recall(views->memo, &view, coins, &decision)) {
+        gf_look_notes_clear(notes);
+    } else {
+        decision = gf_look_decide(views->algorithm, &view, coins, notes);
+        if (views->memo)
+            gf_memo_remember(views->memo, decision, notes->odds);
+    }
     decision.step = (guint8)gf_step_turn(decision.step, gf_symmetry_invert(own_axes));
     return decision;
 }

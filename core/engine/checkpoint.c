@@ -1,6 +1,7 @@
 #include "core/engine/sim.h"
 
 #include "core/engine/world.h"
+#include "core/model/coverage.h"
 
 struct GfCheckpoint {
     GfSimState state;
@@ -13,7 +14,7 @@ typedef struct {
 } Array;
 
 enum {
-    MOST_ARRAYS = 3,
+    MOST_ARRAYS = 4,
 };
 
 /* Those of the world's arrays that change in a run. Returns their number. */
@@ -21,8 +22,13 @@ static guint list_arrays(const GfSim *sim, Array *arrays)
 {
     arrays[0] = (Array){sim->unfinished, gf_world_bitset_words(sim) * sizeof(guint64)};
     arrays[1] = (Array){sim->robots, sim->count * sizeof(GfSimRobot)};
-    arrays[2] = (Array){sim->tossing_looks, sim->count * sizeof(guint)};
-    return sim->tossing_looks ? 3 : 2;
+    guint count = 2;
+    if (sim->tossing_looks)
+        arrays[count++] = (Array){sim->tossing_looks, sim->count * sizeof(guint)};
+    if (sim->visits && sim->visits->lap)
+        arrays[count++] =
+            (Array){sim->visits->lap, gf_coverage_words(&sim->decider.problem) * sizeof(guint64)};
+    return count;
 }
 
 gsize gf_sim_checkpoint_size(const GfSim *sim)
@@ -52,6 +58,8 @@ void gf_sim_restore(GfSim *sim, const GfCheckpoint *checkpoint)
     const char *at = checkpoint->arrays;
     for (guint i = 0, count = list_arrays(sim, arrays); i < count; at += arrays[i++].size)
         memcpy(arrays[i].data, at, arrays[i].size);
+    if (sim->visits)
+        gf_visits_forget_history(sim->visits);
     gf_world_rebuild_indexes(sim);
 }
 

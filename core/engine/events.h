@@ -51,6 +51,17 @@ typedef struct {
     GfPoint at;
 } GfCorner;
 
+/* A robot has stood on a point for the first time in a lap. A lap of a patrol ends once each point of the
+ * room has been stood on; any other run has one lap. */
+typedef struct {
+    guint64 tick; /* the first in which it has happened */
+    GfPoint at;
+    guint lap; /* from 0 */
+} GfVisit;
+
+/* Past this many, visits are no longer recorded, and on the open grid no longer counted. */
+#define GF_MOST_VISITS 4000000
+
 /* What the robot would decide if it looked now, with its step in the world's axes. `fixed` overrides its
  * coins. */
 GfDecision gf_sim_foresee(GfSim *sim, guint robot, GfSymmetry own_axes, GfTosses fixed);

@@ -1,43 +1,11 @@
 #include "core/engine/play.h"
 
-#include "core/decide/choices.h"
-#include "core/engine/world.h"
-
-static void end_with_error(GfSim *sim, GfLookError *error)
-{
-    if (!gf_world_is_running(sim))
-        return;
-    g_clear_pointer(&sim->error, gf_look_error_unref);
-    sim->error = gf_look_error_ref(error);
-    sim->state.outcome = GF_OUTCOME_ERROR;
-}
-
-static void end_at_goal(GfSim *sim)
-{
-    if (!gf_problem_may_be_met(&sim->decider.problem, sim->state.tally) || !gf_world_is_running(sim))
-        return;
-
-    gf_sim_fill_sightings(sim, sim->sightings);
-    g_autoptr(GfChoices) choices = gf_choices_new(sim->scenario->algorithm, &sim->decider.problem);
-    if (gf_choices_reach_goal(choices, sim->sightings))
-        sim->state.outcome = GF_OUTCOME_FORMED;
-    else if (gf_choices_error(choices))
-        end_with_error(sim, gf_choices_error(choices));
-}
+#include "core/engine/ending.h"
 
 void gf_play_prepare(GfSim *sim)
 {
     gf_epochs_open(sim);
-    end_at_goal(sim);
-}
-
-static void fail(GfSim *sim, GfOutcome outcome, guint robot, guint other)
-{
-    if (!gf_world_is_running(sim))
-        return;
-    sim->state.outcome = outcome;
-    sim->state.culprits[0] = robot;
-    sim->state.culprits[1] = other;
+    gf_ending_at_start(sim);
 }
 
 void gf_play_report(const GfSim *sim, guint robot, GfEventKind kind)
@@ -66,7 +34,7 @@ static GfDecision decide(GfSim *sim, guint robot, GfSymmetry own_axes, const GfC
      * stop. */
     if (gf_decider_is_quick(&sim->decider) || !gf_monitor_is_cancelled(sim->monitor))
         return gf_decider_decide(&sim->decider, robot, own_axes, coins);
-    fail(sim, GF_OUTCOME_CANCELLED, 0, 0);
+    gf_world_end(sim, GF_OUTCOME_CANCELLED, 0, 0);
     return (GfDecision){GF_STAY, sim->robots[robot].body.light};
 }
 
@@ -91,23 +59,24 @@ GfDecision gf_play_foresee(GfSim *sim, guint robot)
     return gf_sim_foresee(sim, robot, sim->latest_axes, (GfTosses){0});
 }
 
-guint64 gf_play_possible_actions(GfSim *sim, guint robot, GfSymmetry own_axes)
+guint gf_play_list_actions(GfSim *sim, guint robot, GfSymmetry own_axes, GfActions *actions)
 {
-    guint64 actions = 0;
+    guint count = 0;
     GfCoins coins = GF_FIRST_COINS;
     GfDecision decision;
+    *actions = (GfActions){0};
     do {
         decision = decide(sim, robot, own_axes, &coins);
-        actions |= G_GUINT64_CONSTANT(1) << gf_decision_action(decision);
+        count += (guint)gf_actions_add(actions, decision);
     } while (gf_coins_next(&coins, decision.tosses));
-    return actions;
+    return count;
 }
 
 static void use_up_coins(GfSim *sim, guint robot, GfDecision decision)
 {
     sim->tossing_looks[robot]++;
     if (gf_decision_is_idle(decision, sim->robots[robot].body.light) &&
-        __builtin_popcountll(gf_play_possible_actions(sim, robot, sim->latest_axes)) > 1)
+        gf_play_list_actions(sim, robot, sim->latest_axes, &(GfActions){0}) > 1)
         sim->state.last_epoch_with_a_chance = sim->state.closed_epochs + 1;
 }
 
@@ -116,7 +85,7 @@ void gf_play_look(GfSim *sim, guint robot, GfDecision decision)
     GfSimRobot *self = &sim->robots[robot];
     sim->state.counters.activations++;
     if (G_UNLIKELY(decision.has_failed)) {
-        end_with_error(sim, sim->decider.notes.error);
+        gf_ending_by_error(sim, sim->decider.notes.error);
         return;
     }
     sim->latest_tosses = decision.tosses;
@@ -133,7 +102,7 @@ void gf_play_look(GfSim *sim, guint robot, GfDecision decision)
         report(sim, robot, GF_EVENT_LOOK);
 }
 
-void gf_play_light(GfSim *sim, guint robot)
+static inline void play_light(GfSim *sim, guint robot)
 {
     GfSimRobot *self = &sim->robots[robot];
     GfSimState *state = &sim->state;
@@ -146,7 +115,7 @@ void gf_play_light(GfSim *sim, guint robot)
 
     gf_decider_set_light(&sim->decider, robot, self->body.light);
     if (++state->counters.light_changes > (guint64)sim->limits.moves_for_each_robot * sim->count)
-        fail(sim, GF_OUTCOME_RUNAWAY, robot, robot);
+        gf_world_end(sim, GF_OUTCOME_RUNAWAY, robot, robot);
 }
 
 static inline void take_half_step(GfSim *sim, guint robot)
@@ -155,13 +124,13 @@ static inline void take_half_step(GfSim *sim, guint robot)
     gf_cycle_half_step(body);
     gf_occupancy_leave(&sim->occupancy, robot);
     guint other = gf_occupancy_enter(&sim->occupancy, robot, body->at);
-    if (G_UNLIKELY(gf_model_collides(sim->decider.problem.model, other != GF_VACANT)))
-        fail(sim, GF_OUTCOME_COLLISION, robot, other);
+    if (G_UNLIKELY(gf_problem_collides(&sim->decider.problem, body->at, other != GF_VACANT)))
+        gf_world_end(sim, GF_OUTCOME_COLLISION, robot, other == GF_VACANT ? robot : other);
     else
         gf_decider_move(&sim->decider, robot, body->at);
 }
 
-void gf_play_depart(GfSim *sim, guint robot)
+static inline void play_depart(GfSim *sim, guint robot)
 {
     GfSimRobot *self = &sim->robots[robot];
     report(sim, robot, GF_EVENT_DEPART);
@@ -176,7 +145,7 @@ void gf_play_depart(GfSim *sim, guint robot)
     sim->state.phase = self->phase;
 }
 
-void gf_play_arrive(GfSim *sim, guint robot)
+static inline void play_arrive(GfSim *sim, guint robot)
 {
     GfSimRobot *self = &sim->robots[robot];
     GfCounters *counters = &sim->state.counters;
@@ -191,7 +160,9 @@ void gf_play_arrive(GfSim *sim, guint robot)
     gf_epochs_note_change(sim, self->phase);
     report(sim, robot, GF_EVENT_ARRIVE);
     if (self->moves > sim->limits.moves_for_each_robot || !gf_box_contains(sim->limits.reach, self->body.at))
-        fail(sim, GF_OUTCOME_RUNAWAY, robot, robot);
+        gf_world_end(sim, GF_OUTCOME_RUNAWAY, robot, robot);
+    if (G_UNLIKELY(sim->visits))
+        gf_ending_at_arrival(sim, robot);
 }
 
 void gf_play_rest(GfSim *sim, guint robot)
@@ -205,18 +176,49 @@ void gf_play_rest(GfSim *sim, guint robot)
     if (was_busy || sim->reports_idle_cycles)
         report(sim, robot, GF_EVENT_REST);
     if (was_busy && --sim->state.busy == 0)
-        end_at_goal(sim);
+        gf_ending_at_rest(sim);
 }
 
 void gf_play_advance(GfSim *sim, guint robot)
 {
     const GfSimRobot *self = &sim->robots[robot];
-    if (self->body.next == GF_EVENT_LIGHT)
-        gf_play_light(sim, robot);
-    else if (self->body.next == GF_EVENT_DEPART)
-        gf_play_depart(sim, robot);
-    else if (self->body.next == GF_EVENT_ARRIVE)
-        gf_play_arrive(sim, robot);
+    const GfProblem *problem = &sim->decider.problem;
+    if (self->body.next == GF_EVENT_LIGHT) {
+        play_light(sim, robot);
+    } else if (self->body.next == GF_EVENT_DEPART) {
+        play_depart(sim, robot);
+        if (problem->model.has_instant_moves && gf_world_is_running(sim))
+            play_arrive(sim, robot);
+    } else if (self->body.next == GF_EVENT_ARRIVE) {
+        play_arrive(sim, robot);
+    }
+    if (G_UNLIKELY(problem->aim.always))
+        gf_ending_check_always(sim);
     if (self->body.next == GF_EVENT_REST && gf_world_is_running(sim))
         gf_play_rest(sim, robot);
+    if (G_UNLIKELY(sim->visits))
+        gf_ending_after_visits(sim);
+}
+
+static inline void play_event(GfSim *sim, guint acting, GfEventKind next, void (*play)(GfSim *, guint))
+{
+    for (guint i = 0; i < acting && gf_world_is_running(sim); i++)
+        if (sim->robots[sim->acting[i]].body.next == next)
+            play(sim, sim->acting[i]);
+}
+
+void gf_play_together(GfSim *sim, guint acting)
+{
+    gboolean anyone_is_busy = sim->state.busy > 0;
+    play_event(sim, acting, GF_EVENT_LIGHT, play_light);
+    play_event(sim, acting, GF_EVENT_DEPART, play_depart);
+    play_event(sim, acting, GF_EVENT_ARRIVE, play_arrive);
+    if (anyone_is_busy)
+        gf_ending_check_always(sim);
+    if (!gf_world_is_running(sim))
+        return;
+    for (guint i = 0; i < acting; i++)
+        gf_play_rest(sim, sim->acting[i]);
+    if (G_UNLIKELY(sim->visits))
+        gf_ending_after_visits(sim);
 }

@@ -1,7 +1,5 @@
 #include "core/engine/sequence.h"
 
-#include <stdlib.h>
-
 GfSequence *gf_sequence_new(const GfScenario *scenario, GfEngine engine, GfMonitor *monitor)
 {
     guint count = gf_pattern_count(scenario->initial);
@@ -42,21 +40,16 @@ static void add_to_totals(GfSequence *sequence)
     sequence->d_prime = MAX(sequence->d_prime, sizes.d_prime);
 }
 
-static int compare_points(const void *a, const void *b)
+static void renumber(GfSequence *sequence)
 {
-    return gf_point_compare(*(const GfPoint *)a, *(const GfPoint *)b);
-}
-
-static void renumber(GfSequence *sequence, const GfPattern *start)
-{
-    const GfPoint *points = gf_pattern_points(start);
-    guint count = gf_pattern_count(start);
+    guint count = gf_sim_robot_count(sequence->sim);
     g_autofree guint *before = g_memdup2(sequence->numbers, count * sizeof(guint));
-    for (guint robot = 0; robot < count; robot++) {
-        GfPoint at = gf_sim_robot(sequence->sim, robot).at;
-        const GfPoint *found = bsearch(&at, points, count, sizeof at, compare_points);
-        sequence->numbers[found - points] = before[robot];
-    }
+    g_autofree GfPoint *points = g_new(GfPoint, count);
+    for (guint robot = 0; robot < count; robot++)
+        points[robot] = gf_sim_robot(sequence->sim, robot).at;
+    g_autofree guint *order = gf_points_order(points, count);
+    for (guint robot = 0; robot < count; robot++)
+        sequence->numbers[robot] = before[order[robot]];
 }
 
 gboolean gf_sequence_next(GfSequence *sequence)
@@ -68,10 +61,12 @@ gboolean gf_sequence_next(GfSequence *sequence)
             sequence->legs_begun == gf_scenario_leg_count(sequence->scenario))
             return FALSE;
         gf_pattern_replace(&start, gf_sim_positions(sequence->sim));
-        renumber(sequence, start);
+        renumber(sequence);
         gf_sim_free(sequence->sim);
     }
     g_autoptr(GfScenario) leg = gf_scenario_new_leg(sequence->scenario, sequence->legs_begun++, start);
+    if (leg->epoch_limit != GF_USUAL_EPOCHS)
+        leg->epoch_limit -= MIN(leg->epoch_limit, sequence->totals.epochs);
     sequence->sim = gf_sim_new(leg, sequence->engine);
     sequence->leg_floor = gf_scenario_moves_floor(leg);
     gf_sim_set_monitor(sequence->sim, sequence->monitor, sequence->totals.moves, sequence->estimated_moves);

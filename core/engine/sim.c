@@ -2,10 +2,14 @@
 
 #include "core/engine/schedulers/schedulers.h"
 
+#include <glib/gi18n-lib.h>
+
 GfSim *gf_sim_new(const GfScenario *scenario, GfEngine engine)
 {
     guint count = gf_pattern_count(scenario->initial);
-    g_return_val_if_fail(count > 0 && count == gf_pattern_count(gf_scenario_target(scenario)), NULL);
+    g_return_val_if_fail(count > 0, NULL);
+    g_return_val_if_fail(
+        !gf_scenario_has_target(scenario) || count == gf_pattern_count(gf_scenario_target(scenario)), NULL);
     GfSim *sim = gf_world_new(scenario, engine);
     gf_play_prepare(sim);
     return sim;
@@ -24,6 +28,16 @@ void gf_sim_record_corners(GfSim *sim, GArray *corners)
 {
     sim->corners = corners;
     sim->last_steps = g_new0(guint8, sim->count);
+}
+
+void gf_sim_record_visits(GfSim *sim, GArray *visits)
+{
+    if (!sim->visits)
+        return;
+    g_autoptr(GfPattern) points = gf_pattern_plain(sim->scenario->initial);
+    for (guint i = 0; i < gf_pattern_count(points); i++)
+        g_array_append_vals(visits, &(GfVisit){0, gf_pattern_points(points)[i], sim->state.visits.laps}, 1);
+    sim->visits->log = visits;
 }
 
 void gf_sim_fill_sightings_on_points(const GfSim *sim, GfSighting *sightings)
@@ -68,7 +82,7 @@ gboolean gf_sim_tick(GfSim *sim)
     if (!gf_world_is_running(sim))
         return FALSE;
 
-    if (sim->scenario->schedule && state->scheduled < sim->scenario->schedule->length)
+    if (gf_world_follows_written_steps(sim))
         gf_written_steps_tick(sim);
     else if (gf_policy_has_rounds(sim->scenario->policy))
         gf_rounds_tick(sim);
@@ -77,6 +91,19 @@ gboolean gf_sim_tick(GfSim *sim)
     state->ticks++;
     gf_monitor_report(sim->monitor, sim->moves_before + state->counters.moves, sim->estimated_moves);
     return TRUE;
+}
+
+gboolean gf_sim_plays_rounds_next(const GfSim *sim)
+{
+    /* The tick after a written schedule may only finish the cycles that were left open. */
+    return gf_world_follows_written_steps(sim)
+               ? sim->scenario->schedule->steps[sim->state.scheduled].company != GF_ALONE
+               : gf_policy_has_rounds(sim->scenario->policy) && sim->state.busy == 0;
+}
+
+guint gf_sim_written_steps_done(const GfSim *sim)
+{
+    return sim->state.scheduled;
 }
 
 void gf_sim_run_until(GfSim *sim, guint64 tick)
@@ -112,11 +139,6 @@ guint64 gf_sim_closed_epochs(const GfSim *sim)
     return sim->state.closed_epochs;
 }
 
-gboolean gf_sim_has_open_cycles(const GfSim *sim)
-{
-    return sim->state.busy > 0;
-}
-
 const GfCounters *gf_sim_counters(const GfSim *sim)
 {
     return &sim->state.counters;
@@ -135,6 +157,37 @@ guint gf_sim_robot_count(const GfSim *sim)
 GfLookError *gf_sim_error(const GfSim *sim)
 {
     return sim->state.outcome == GF_OUTCOME_ERROR ? sim->error : NULL;
+}
+
+const char *gf_sim_violation(const GfSim *sim)
+{
+    if (sim->state.outcome != GF_OUTCOME_VIOLATED)
+        return NULL;
+    return sim->violation ? sim->violation : "";
+}
+
+char *gf_sim_describe_end(const GfSim *sim)
+{
+    const GfSimState *state = &sim->state;
+    GfGoalKind goal = gf_scenario_goal(sim->scenario);
+    if (state->outcome == GF_OUTCOME_COLLISION && state->culprits[0] == state->culprits[1])
+        return g_strdup(_("A robot stepped onto a wall."));
+    if (state->outcome == GF_OUTCOME_REACHED && goal == GF_GOAL_PATROL && state->period == 0)
+        return g_strdup(_("The room has been covered three times over. Only a check of every schedule, as "
+                          "“verify” makes, can promise more."));
+    if (state->outcome == GF_OUTCOME_VIOLATED)
+        return gf_violation_describe(gf_sim_violation(sim));
+    return g_strdup(gf_outcome_description(state->outcome, goal));
+}
+
+guint64 gf_sim_points_visited(const GfSim *sim)
+{
+    return sim->state.visits.laps > 0 ? sim->visits->points : sim->state.visits.points;
+}
+
+guint64 gf_sim_period(const GfSim *sim)
+{
+    return sim->state.period;
 }
 
 const guint *gf_sim_culprits(const GfSim *sim)
@@ -172,5 +225,6 @@ GfPattern *gf_sim_positions(const GfSim *sim)
     g_autofree GfPoint *points = g_new(GfPoint, sim->count);
     for (guint robot = 0; robot < sim->count; robot++)
         points[robot] = gf_sim_robot(sim, robot).at;
-    return gf_pattern_new(points, sim->count);
+    gboolean has_stacks = sim->decider.problem.model.stacks != GF_STACKS_NONE;
+    return (has_stacks ? gf_pattern_new_with_stacks : gf_pattern_new)(points, sim->count);
 }

@@ -25,6 +25,8 @@ GfSim *gf_sim_new(const GfScenario *scenario, GfEngine engine);
 void gf_sim_observe(GfSim *sim, GfEventFunc observer, gpointer user_data, gboolean with_idle_cycles);
 /* Call before the first tick. Appends GfCorners to the array, which must outlive the run. */
 void gf_sim_record_corners(GfSim *sim, GArray *corners);
+/* Likewise for GfVisits, if the goal is to explore or to patrol. */
+void gf_sim_record_visits(GfSim *sim, GArray *visits);
 /* The monitor, which must outlive the run, may cancel it. It counts the moves, after those of earlier legs
  * and against an estimate for all; both may be 0. */
 void gf_sim_set_monitor(GfSim *sim, GfMonitor *monitor, guint64 moves_before, guint64 estimated_moves);
@@ -41,7 +43,9 @@ guint64 gf_sim_ticks(const GfSim *sim);
 /* As in a trace. */
 guint64 gf_sim_time(const GfSim *sim);
 guint64 gf_sim_closed_epochs(const GfSim *sim);
-gboolean gf_sim_has_open_cycles(const GfSim *sim);
+/* Whether the next tick is made of whole rounds. */
+gboolean gf_sim_plays_rounds_next(const GfSim *sim);
+guint gf_sim_written_steps_done(const GfSim *sim);
 const GfCounters *gf_sim_counters(const GfSim *sim);
 /* The phase of the latest decision that was acted on. */
 guint gf_sim_phase(const GfSim *sim);
@@ -53,13 +57,16 @@ gboolean gf_sim_is_busy(GfSim *sim, guint robot);
 void gf_sim_fill_sightings_on_points(const GfSim *sim, GfSighting *sightings);
 /* A new pattern of the points that the robots stand on or have just left. */
 GfPattern *gf_sim_positions(const GfSim *sim);
+/* How the run has ended, in one or two translated sentences. Free it. */
+char *gf_sim_describe_end(const GfSim *sim);
 /* NULL unless a decision has failed. */
 GfLookError *gf_sim_error(const GfSim *sim);
-/* After a collision the two robots that met; after a runaway the one that ran, twice. */
+/* After a collision the two robots that met. One that ran away or into a wall is named twice. */
 const guint *gf_sim_culprits(const GfSim *sim);
 
 /* A run's whole state at one tick. It is one block for g_free, and restores into any sim of the same
- * scenario. */
+ * scenario. A sim that has been restored may go on past the end of a patrol, and counts no visits on the open
+ * grid, as both take the whole history. */
 typedef struct GfCheckpoint GfCheckpoint;
 
 GfCheckpoint *gf_sim_save(const GfSim *sim);

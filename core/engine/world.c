@@ -56,7 +56,11 @@ GfSim *gf_world_new(const GfScenario *scenario, GfEngine engine)
     GfSim *sim = g_new0(GfSim, 1);
     sim->scenario = gf_scenario_copy(scenario);
     sim->count = count;
-    sim->limits = gf_problem_runaway_limits(&problem, scenario->initial);
+    sim->limits = gf_problem_limits(&problem, scenario->initial);
+    if (scenario->epoch_limit != GF_USUAL_EPOCHS)
+        sim->limits.epochs = scenario->epoch_limit;
+    sim->judge = gf_judge_new(scenario->algorithm, &problem);
+    sim->visits = gf_aim_is_to_visit(problem.aim) ? gf_visits_new(&problem) : NULL;
     sim->decider = gf_decider_new(scenario->algorithm, &problem, engine);
     allocate(sim);
 
@@ -64,11 +68,13 @@ GfSim *gf_world_new(const GfScenario *scenario, GfEngine engine)
     for (guint i = 0; i < count; i++) {
         sim->own_axes[i] = (guint8)pick_axes(&axes, gf_model_orientations(problem.model));
         sim->robots[i].body.at = gf_point_to_half_steps(gf_pattern_points(scenario->initial)[i]);
+        sim->robots[i].body.light =
+            (guint8)gf_algorithm_find_light(scenario->algorithm, gf_pattern_light(scenario->initial, i));
         sim->robots[i].is_watched = TRUE;
+        gf_tally_add(&sim->state.tally, gf_robot_sighting(sim->robots[i].body), 1);
     }
     sim->state.random = gf_random_stream(scenario->seed, STREAM_SCHEDULER);
     sim->state.watched_count = count;
-    sim->state.tally = gf_tally_of(scenario->initial);
     gf_world_rebuild_indexes(sim);
     return sim;
 }
@@ -77,6 +83,10 @@ void gf_sim_free(GfSim *sim)
 {
     gf_decider_clear(&sim->decider);
     g_clear_pointer(&sim->error, gf_look_error_unref);
+    g_clear_pointer(&sim->choices, gf_choices_free);
+    g_clear_pointer(&sim->visits, gf_visits_free);
+    gf_judge_free(sim->judge);
+    g_free(sim->violation);
 
     gf_poll_orders_clear(&sim->poll_orders);
     gf_occupancy_clear(&sim->occupancy);

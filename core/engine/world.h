@@ -3,10 +3,13 @@
 #pragma once
 
 #include "core/base/monitor.h"
+#include "core/decide/choices.h"
 #include "core/decide/decider.h"
+#include "core/decide/judge.h"
 #include "core/engine/events.h"
 #include "core/engine/occupancy.h"
 #include "core/engine/schedulers/poll-order.h"
+#include "core/engine/visits.h"
 #include "core/model/problem.h"
 #include "core/scenario/scenario.h"
 
@@ -22,7 +25,7 @@ typedef struct {
     guint8 delay;          /* polls that the event takes in all, or that a Look has been put off */
 } GfSimRobot;
 
-/* All that changes during a run, apart from the three arrays below. Plain values only. */
+/* All that changes during a run, apart from the arrays in checkpoint.c. Plain values only. */
 typedef struct {
     GfOutcome outcome;
     guint culprits[2];
@@ -41,8 +44,12 @@ typedef struct {
     guint unfinished_count;           /* watched robots whose bit in `unfinished` is set */
     guint watched_count;
 
-    guint scheduled; /* steps of the written schedule that are done */
-    guint64 loop_fingerprint;
+    guint scheduled;                                   /* steps of the written schedule that are done */
+    guint64 loop_fingerprint, loop_time, loop_changes; /* as its loop began */
+
+    GfVisitCounts visits;
+    guint laps_to_cover;
+    guint64 period;
 
     guint rounds_in_epoch;
 
@@ -54,7 +61,7 @@ typedef struct {
 struct GfSim {
     GfScenario *scenario;
     guint count;
-    GfRunawayLimits limits;
+    GfLimits limits;
 
     guint8 *own_axes;
     GfPollOrders poll_orders;
@@ -73,7 +80,11 @@ struct GfSim {
     guint64 *members; /* of the current round */
     guint *acting;
 
+    GfVisits *visits; /* NULL unless the goal is to visit points */
+    GfJudge *judge;
+    GfChoices *choices; /* made when the goal first seems to be met */
     GfLookError *error; /* that ended the run */
+    char *violation;
 
     GfEventFunc observer;
     gpointer observer_data;
@@ -101,6 +112,26 @@ static inline gboolean gf_world_is_running(const GfSim *sim)
     return sim->state.outcome == GF_OUTCOME_RUNNING;
 }
 
+/* The first end counts. */
+static inline void gf_world_end(GfSim *sim, GfOutcome outcome, guint robot, guint other)
+{
+    if (!gf_world_is_running(sim))
+        return;
+    sim->state.outcome = outcome;
+    sim->state.culprits[0] = robot;
+    sim->state.culprits[1] = other;
+}
+
+static inline gboolean gf_world_follows_written_steps(const GfSim *sim)
+{
+    return sim->scenario->schedule && sim->state.scheduled < sim->scenario->schedule->length;
+}
+
+static inline guint64 gf_world_changes(const GfSim *sim)
+{
+    return sim->state.counters.moves + sim->state.counters.light_changes;
+}
+
 /* Whether every robot outside `actors` is known to be idle, and may be passed over. */
 static inline gboolean gf_world_list_actors(GfSim *sim, GfActors *actors)
 {
@@ -114,7 +145,7 @@ void gf_world_rebuild_indexes(GfSim *sim);
  * tossed. */
 GfCoins gf_world_coins(const GfSim *sim, guint robot, GfTosses fixed);
 
-/* ---- An epoch ends once every robot has completed a cycle that began in it ---- */
+/* ---- An epoch ends once every robot has completed a cycle that began in it; ending.h closes it ---- */
 
 static inline void gf_epochs_note_finished(GfSim *sim, guint robot)
 {
@@ -127,18 +158,6 @@ static inline void gf_epochs_open(GfSim *sim)
     memset(sim->unfinished, 0xff, gf_world_bitset_words(sim) * sizeof(guint64));
     sim->state.unfinished_count = sim->state.watched_count;
     sim->state.rounds_in_epoch = 0;
-}
-
-static inline void gf_epochs_close(GfSim *sim)
-{
-    GfSimState *state = &sim->state;
-    /* In an epoch without a change, every robot has seen this very configuration and done nothing,
-     * unless its decision was cut short. */
-    if (MAX(state->counters.epochs, state->last_epoch_with_a_chance) <= state->closed_epochs &&
-        state->busy == 0 && gf_world_is_running(sim))
-        state->outcome = gf_monitor_is_cancelled(sim->monitor) ? GF_OUTCOME_CANCELLED : GF_OUTCOME_DEADLOCK;
-    state->closed_epochs++;
-    gf_epochs_open(sim);
 }
 
 /* A run ends with its last change, so an epoch counts from its first. */

@@ -3,6 +3,8 @@
 struct GfPattern {
     guint count;
     GfBox box;
+    gboolean has_stacks;
+    const char **lights; /* NULL if no point has one; otherwise they follow the points in the same block */
     GfPoint points[];
 };
 
@@ -14,23 +16,71 @@ static gboolean is_sorted(const GfPoint *points, guint count)
     return TRUE;
 }
 
-GfPattern *gf_pattern_new(const GfPoint *points, guint count)
+static void measure(GfPattern *pattern)
+{
+    for (guint i = 0; i < pattern->count; i++) {
+        GfPoint point = pattern->points[i];
+        pattern->box = i == 0 ? (GfBox){point, point} : gf_box_include(pattern->box, point);
+        pattern->has_stacks |= i > 0 && gf_point_equal(point, pattern->points[i - 1]);
+    }
+}
+
+GfPattern *gf_pattern_new_with_stacks(const GfPoint *points, guint count)
 {
     GfPattern *pattern = g_atomic_rc_box_alloc0(sizeof(GfPattern) + count * sizeof(GfPoint));
     if (count == 0)
         return pattern;
-
+    pattern->count = count;
     memcpy(pattern->points, points, count * sizeof(GfPoint));
     if (!is_sorted(points, count))
         gf_points_sort(pattern->points, count);
-    pattern->box = (GfBox){points[0], points[0]};
-    for (guint i = 0; i < count; i++) {
-        GfPoint point = pattern->points[i];
-        if (i == 0 || !gf_point_equal(point, pattern->points[pattern->count - 1]))
-            pattern->points[pattern->count++] = point;
-        pattern->box = gf_box_include(pattern->box, point);
-    }
+    measure(pattern);
     return pattern;
+}
+
+GfPattern *gf_pattern_new(const GfPoint *points, guint count)
+{
+    GfPattern *pattern = gf_pattern_new_with_stacks(points, count);
+    if (!pattern->has_stacks)
+        return pattern;
+    pattern->has_stacks = FALSE;
+    pattern->count = 1;
+    for (guint i = 1; i < count; i++)
+        if (!gf_point_equal(pattern->points[i], pattern->points[pattern->count - 1]))
+            pattern->points[pattern->count++] = pattern->points[i];
+    return pattern;
+}
+
+GfPattern *gf_pattern_new_with_lights(const GfPoint *points, const char *const *lights, guint count)
+{
+    gboolean is_lit = FALSE;
+    for (guint i = 0; lights && i < count; i++)
+        is_lit |= lights[i] != NULL;
+    if (!is_lit)
+        return gf_pattern_new_with_stacks(points, count);
+
+    GfPattern *pattern =
+        g_atomic_rc_box_alloc0(sizeof(GfPattern) + count * (sizeof *points + sizeof *lights));
+    g_autofree guint *order = gf_points_order(points, count);
+    pattern->count = count;
+    pattern->lights = (const char **)(gpointer)(pattern->points + count);
+    for (guint i = 0; i < count; i++) {
+        pattern->points[i] = points[order[i]];
+        pattern->lights[i] = g_intern_string(lights[order[i]]);
+    }
+    measure(pattern);
+    return pattern;
+}
+
+GfPattern *gf_pattern_unlit(const GfPattern *pattern)
+{
+    return pattern->lights ? gf_pattern_new_with_stacks(pattern->points, pattern->count)
+                           : gf_pattern_ref((GfPattern *)pattern);
+}
+
+GfPattern *gf_pattern_plain(const GfPattern *pattern)
+{
+    return pattern->has_stacks ? gf_pattern_new(pattern->points, pattern->count) : gf_pattern_unlit(pattern);
 }
 
 GfPattern *gf_pattern_new_from_array(const GArray *points)
@@ -80,9 +130,33 @@ gboolean gf_pattern_contains(const GfPattern *pattern, GfPoint point)
     return gf_points_contain(pattern->points, pattern->count, point);
 }
 
+gboolean gf_pattern_has_stacks(const GfPattern *pattern)
+{
+    return pattern->has_stacks;
+}
+
+gboolean gf_pattern_is_lit(const GfPattern *pattern)
+{
+    return pattern->lights != NULL;
+}
+
+const char *gf_pattern_light(const GfPattern *pattern, guint index)
+{
+    return pattern->lights ? pattern->lights[index] : NULL;
+}
+
+guint gf_pattern_count_at(const GfPattern *pattern, GfPoint point)
+{
+    return gf_points_search(pattern->points, pattern->count, (GfPoint){point.x + 1, point.y}) -
+           gf_points_search(pattern->points, pattern->count, point);
+}
+
 gboolean gf_pattern_equal(const GfPattern *a, const GfPattern *b)
 {
-    return a->count == b->count && memcmp(a->points, b->points, a->count * sizeof(GfPoint)) == 0;
+    if (a->count != b->count || memcmp(a->points, b->points, a->count * sizeof(GfPoint)) != 0)
+        return FALSE;
+    return a->lights && b->lights ? memcmp(a->lights, b->lights, a->count * sizeof *a->lights) == 0
+                                  : a->lights == b->lights;
 }
 
 static GfPoint shift_after_turn(const GfPattern *pattern, GfSymmetry symmetry, GfPoint corner)
@@ -96,7 +170,7 @@ GfPattern *gf_pattern_place(const GfPattern *pattern, GfSymmetry symmetry, GfPoi
     g_autofree GfPoint *points = g_new(GfPoint, pattern->count);
     for (guint i = 0; i < pattern->count; i++)
         points[i] = gf_point_add(gf_symmetry_apply(symmetry, pattern->points[i]), shift);
-    return gf_pattern_new(points, pattern->count);
+    return gf_pattern_new_with_lights(points, pattern->lights, pattern->count);
 }
 
 /* Whether `symmetry` lays `a` exactly over `b`, which has as many points. `moved` tells whether any point
@@ -107,7 +181,9 @@ static gboolean covers(const GfPattern *a, GfSymmetry symmetry, const GfPattern 
     *moved = FALSE;
     for (guint i = 0; i < a->count; i++) {
         GfPoint image = gf_point_add(gf_symmetry_apply(symmetry, a->points[i]), shift);
-        if (!gf_pattern_contains(b, image))
+        if (a->has_stacks || b->has_stacks
+                ? gf_pattern_count_at(b, image) != gf_pattern_count_at(a, a->points[i])
+                : !gf_pattern_contains(b, image))
             return FALSE;
         *moved |= !gf_point_equal(image, a->points[i]);
     }
@@ -158,28 +234,52 @@ gboolean gf_pattern_is_within_limits(const GfPattern *pattern)
            gf_point_is_within_limits(pattern->box.high);
 }
 
+/* Points that are picked from patterns, with their lights. */
+typedef struct {
+    guint count;
+    GfPoint *points;
+    const char **lights;
+} Picks;
+
+static Picks picks_new(guint most)
+{
+    return (Picks){0, g_new(GfPoint, most), g_new(const char *, most)};
+}
+
+static void pick(Picks *picks, const GfPattern *pattern, guint index)
+{
+    picks->points[picks->count] = pattern->points[index];
+    picks->lights[picks->count++] = gf_pattern_light(pattern, index);
+}
+
+static GfPattern *picks_finish(Picks picks)
+{
+    GfPattern *pattern = gf_pattern_new_with_lights(picks.points, picks.lights, picks.count);
+    g_free(picks.points);
+    g_free(picks.lights);
+    return pattern;
+}
+
 GfPattern *gf_pattern_combine(const GfPattern *a, const GfPattern *b, GfCombination keep)
 {
-    g_autofree GfPoint *points = g_new(GfPoint, a->count + b->count);
-    guint count = 0;
+    Picks picks = picks_new(a->count + b->count);
     for (guint i = 0, j = 0; i < a->count || j < b->count;) {
         gint64 in_a = i < a->count ? gf_point_key(a->points[i]) : G_MAXINT64;
         gint64 in_b = j < b->count ? gf_point_key(b->points[j]) : G_MAXINT64;
         GfCombination found = in_a < in_b ? GF_ONLY_FIRST : GF_ONLY_SECOND;
         if (keep & (in_a == in_b ? GF_BOTH : found))
-            points[count++] = in_a <= in_b ? a->points[i] : b->points[j];
+            pick(&picks, in_a <= in_b ? a : b, in_a <= in_b ? i : j);
         i += in_a <= in_b;
         j += in_b <= in_a;
     }
-    return gf_pattern_new(points, count);
+    return picks_finish(picks);
 }
 
 GfPattern *gf_pattern_crop(const GfPattern *pattern, GfBox box)
 {
-    g_autofree GfPoint *points = g_new(GfPoint, pattern->count);
-    guint count = 0;
+    Picks picks = picks_new(pattern->count);
     for (guint i = 0; i < pattern->count; i++)
         if (gf_box_contains(box, pattern->points[i]))
-            points[count++] = pattern->points[i];
-    return gf_pattern_new(points, count);
+            pick(&picks, pattern, i);
+    return picks_finish(picks);
 }

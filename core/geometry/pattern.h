@@ -1,4 +1,7 @@
-/* A set of grid points. A pattern never changes, so threads and documents share it by reference. */
+/* A set of grid points. A pattern never changes, so threads and documents share it by reference.
+ *
+ * A pattern of robots may list a point once for each robot of a stack, and a start may name each robot's
+ * first light. Placing, combining and cropping carry both along. */
 #pragma once
 
 #include "core/geometry/symmetry.h"
@@ -7,6 +10,17 @@
 #define GF_MAX_COORDINATE 1000000
 
 GfPattern *gf_pattern_new_from_array(const GArray *points);
+/* With stacks, whose robots keep their order. `lights` is optional, and so is each name in it. */
+GfPattern *gf_pattern_new_with_lights(const GfPoint *points, const char *const *lights, guint count);
+/* Both return a new reference: without lights, and without stacks as well. */
+GfPattern *gf_pattern_unlit(const GfPattern *pattern);
+GfPattern *gf_pattern_plain(const GfPattern *pattern);
+
+gboolean gf_pattern_has_stacks(const GfPattern *pattern);
+guint gf_pattern_count_at(const GfPattern *pattern, GfPoint point);
+gboolean gf_pattern_is_lit(const GfPattern *pattern);
+/* An interned name, or NULL. */
+const char *gf_pattern_light(const GfPattern *pattern, guint index);
 
 /* Drops the reference in `holder`, if any, and stores `taken` (which may be NULL) with its reference. */
 void gf_pattern_replace(GfPattern **holder, GfPattern *taken);
@@ -29,12 +43,13 @@ typedef enum {
     GF_EITHER = GF_JUST_ONE | GF_BOTH,
 } GfCombination;
 
-/* Both return a new pattern. */
+/* Both return a new pattern. Stacks are matched robot by robot, and where both have one, the first's light
+ * stays. */
 GfPattern *gf_pattern_combine(const GfPattern *a, const GfPattern *b, GfCombination keep);
 GfPattern *gf_pattern_crop(const GfPattern *pattern, GfBox box);
 
-/* Whether `a` is `b` up to translation and the allowed symmetries. If so, `turn` (optional) receives the
- * first of them that takes `a` to a translate of `b`. */
+/* Whether `a` is `b` up to translation and the allowed symmetries, whatever their lights. If so, `turn`
+ * (optional) receives the first of them that takes `a` to a translate of `b`. */
 gboolean gf_pattern_congruent(const GfPattern *a, const GfPattern *b, GfSymmetries allowed, GfSymmetry *turn);
 
 /* One of these symmetries that moves some point of the pattern onto another, or GF_IDENTITY if there is none,

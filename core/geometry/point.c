@@ -30,5 +30,20 @@ void gf_points_sort(GfPoint *points, guint count)
 
 gboolean gf_points_contain(const GfPoint *sorted, guint count, GfPoint point)
 {
-    return bsearch(&point, sorted, count, sizeof(GfPoint), compare_points) != NULL;
+    guint index = gf_points_search(sorted, count, point);
+    return index < count && gf_point_equal(sorted[index], point);
+}
+
+static int compare_by_point(gconstpointer a, gconstpointer b, gpointer points)
+{
+    return gf_point_compare(((GfPoint *)points)[*(const guint *)a], ((GfPoint *)points)[*(const guint *)b]);
+}
+
+guint *gf_points_order(const GfPoint *points, guint count)
+{
+    guint *order = g_new(guint, count + 1);
+    for (guint i = 0; i < count; i++)
+        order[i] = i;
+    g_qsort_with_data(order, (int)count, sizeof(guint), compare_by_point, (gpointer)points);
+    return order;
 }

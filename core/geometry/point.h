@@ -80,3 +80,15 @@ static inline GfPoint gf_box_span(GfBox box)
 /* Into scan order. */
 void gf_points_sort(GfPoint *points, guint count);
 gboolean gf_points_contain(const GfPoint *sorted, guint count, GfPoint point);
+/* The index of the first point that is not before `point`, or else the count. */
+static inline guint gf_points_search(const GfPoint *sorted, guint count, GfPoint point)
+{
+    gint64 key = gf_point_key(point);
+    guint low = 0;
+    for (guint length = count; length > 1; length -= length / 2)
+        low += gf_point_key(sorted[low + length / 2 - 1]) < key ? length / 2 : 0;
+    return low + (count > 0 && gf_point_key(sorted[low]) < key);
+}
+
+/* The points' indexes in scan order. Equal points keep theirs. Free it. */
+guint *gf_points_order(const GfPoint *points, guint count);

@@ -31,11 +31,23 @@ static inline gboolean gf_decision_note(GfDecision *decision, guint condition, g
     return holds;
 }
 
-/* A number below GF_ACTION_COUNT, equal for decisions that make a robot do the same. */
-#define GF_ACTION_COUNT (GF_MAX_LIGHTS * GF_STEP_COUNT)
-static inline guint gf_decision_action(GfDecision decision)
+/* A set of things that a robot may do, each a step and a light. A zeroed one is empty. */
+#define GF_ACTION_COUNT (GF_LIGHT_LIMIT * GF_STEP_COUNT)
+typedef struct {
+    guint16 lights[GF_STEP_COUNT]; /* a bit for each */
+} GfActions;
+
+/* Returns whether it is new. */
+static inline gboolean gf_actions_add(GfActions *actions, GfDecision decision)
 {
-    return (guint)decision.light * GF_STEP_COUNT + decision.step;
+    guint16 before = actions->lights[decision.step];
+    actions->lights[decision.step] |= (guint16)(1U << decision.light);
+    return actions->lights[decision.step] != before;
+}
+
+static inline gboolean gf_actions_equal(const GfActions *a, const GfActions *b)
+{
+    return memcmp(a, b, sizeof *a) == 0;
 }
 
 static inline gboolean gf_decision_is_idle(GfDecision decision, guint present_light)

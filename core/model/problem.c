@@ -3,13 +3,13 @@
 #include "core/geometry/line-match.h"
 #include "core/geometry/pattern.h"
 
-#include <glib/gi18n-lib.h>
+const char *const gf_scheduler_names[] = {"async", "ssync", "fsync", NULL};
 
-GfTally gf_tally_of(const GfPattern *unlit)
+static GfTally tally_of(const GfPattern *pattern)
 {
     GfTally tally = {0};
-    for (guint i = 0; i < gf_pattern_count(unlit); i++)
-        gf_tally_add(&tally, (GfSighting){gf_point_to_half_steps(gf_pattern_points(unlit)[i])}, 1);
+    for (guint i = 0; i < gf_pattern_count(pattern); i++)
+        gf_tally_add(&tally, (GfSighting){gf_point_to_half_steps(gf_pattern_points(pattern)[i])}, 1);
     return tally;
 }
 
@@ -18,45 +18,77 @@ static guint64 spread_of(GfTally tally, guint count)
     return count * tally.squares - tally.x * tally.x - tally.y * tally.y;
 }
 
-GfProblem gf_problem_of_forming(GfModel model, guint robots, const GfPattern *target)
+static const GfPattern *no_target(void)
 {
-    return (GfProblem){model, robots, {target, spread_of(gf_tally_of(target), robots)}};
+    static GfPattern *empty;
+    if (g_once_init_enter(&empty))
+        g_once_init_leave(&empty, gf_pattern_new(NULL, 0));
+    return empty;
+}
+
+GfProblem gf_problem_new(GfModel model, GfAim aim, guint robots, const GfPattern *target)
+{
+    if (aim.kind != GF_GOAL_FORM)
+        target = no_target();
+    if (model.counts_stacks_for_a_target && gf_pattern_has_stacks(target))
+        model.stacks = GF_STACKS_COUNTED;
+    return (GfProblem){model, robots, aim, target, spread_of(tally_of(target), robots)};
 }
 
 gboolean gf_problem_may_be_met(const GfProblem *problem, GfTally tally)
 {
-    return tally.lit == 0 && spread_of(tally, problem->robots) == problem->goal.spread;
+    if (problem->aim.kind == GF_GOAL_FORM)
+        return tally.lit == 0 && spread_of(tally, problem->robots) == problem->spread;
+    return problem->aim.kind != GF_GOAL_GATHER || spread_of(tally, problem->robots) == 0;
 }
 
 gboolean gf_problem_is_met(const GfProblem *problem, const GfSighting *world)
 {
     GfTally tally = {0};
-    for (guint i = 0; i < problem->robots; i++)
+    for (guint i = 0; i < problem->robots; i++) {
+        if (problem->aim.kind == GF_GOAL_GATHER && !gf_point_equal(world[i].at, world[0].at))
+            return FALSE;
         gf_tally_add(&tally, world[i], 1);
+    }
+    if (problem->aim.kind != GF_GOAL_FORM)
+        return TRUE;
     if (!gf_problem_may_be_met(problem, tally))
         return FALSE;
 
     g_autofree GfPoint *points = g_new(GfPoint, problem->robots);
     for (guint i = 0; i < problem->robots; i++)
         points[i] = gf_point_to_grid(world[i].at);
-    g_autoptr(GfPattern) positions = gf_pattern_new(points, problem->robots);
-    return gf_pattern_congruent(positions, problem->goal.target, gf_model_orientations(problem->model), NULL);
+    g_autoptr(GfPattern) positions = gf_pattern_new_with_stacks(points, problem->robots);
+    return gf_pattern_congruent(positions, problem->target, gf_model_orientations(problem->model), NULL);
 }
 
 GfSizes gf_problem_sizes(const GfProblem *problem, const GfPattern *start)
 {
-    guint d = (guint)MAX(gf_pattern_side(start), gf_pattern_side(problem->goal.target));
+    int other = problem->aim.kind == GF_GOAL_FORM ? gf_pattern_side(problem->target)
+                                                  : MAX(problem->room.x, problem->room.y);
+    guint d = (guint)MAX(gf_pattern_side(start), other);
     return (GfSizes){d, MAX(d, problem->robots)};
 }
 
-GfRunawayLimits gf_problem_runaway_limits(const GfProblem *problem, const GfPattern *start)
+static GfBox in_half_steps(GfBox box)
 {
-    guint d_prime = gf_problem_sizes(problem, start).d_prime;
-    GfBox box = gf_box_grow(gf_pattern_box(start), 4 * (int)d_prime + 8);
-    return (GfRunawayLimits){
-        .reach = {gf_point_to_half_steps(box.low), gf_point_to_half_steps(box.high)},
-        .moves_for_each_robot = 64 * d_prime + 64,
-    };
+    return (GfBox){gf_point_to_half_steps(box.low), gf_point_to_half_steps(box.high)};
+}
+
+GfBox gf_problem_usual_reach(const GfProblem *problem, const GfPattern *start)
+{
+    return in_half_steps(
+        gf_box_grow(gf_pattern_box(start), 4 * (int)gf_problem_sizes(problem, start).d_prime + 8));
+}
+
+GfLimits gf_problem_limits(const GfProblem *problem, const GfPattern *start)
+{
+    if (gf_problem_has_runaways(problem))
+        return (GfLimits){gf_problem_usual_reach(problem, start),
+                          64 * gf_problem_sizes(problem, start).d_prime + 64, G_MAXUINT64};
+    /* This reach only keeps the distances between robots within an int. */
+    return (GfLimits){in_half_steps(gf_box_grow((GfBox){{0, 0}, {0, 0}}, G_MAXINT / 8)), G_MAXUINT,
+                      GF_USUAL_EPOCH_LIMIT};
 }
 
 enum {
@@ -88,7 +120,9 @@ static guint64 moves_along_axis(const int *from, const int *to, guint count, gbo
 
 guint64 gf_problem_moves_floor(const GfProblem *problem, const GfPattern *start)
 {
-    const GfPattern *target = problem->goal.target;
+    if (problem->aim.kind != GF_GOAL_FORM)
+        return 0;
+    const GfPattern *target = problem->target;
     GfSymmetries orientations = gf_model_orientations(problem->model);
     guint64 along[AXIS_COUNT][AXIS_COUNT]
                  [2]; /* by the start's axis, the target's, and whether that is flipped */
@@ -110,29 +144,4 @@ guint64 gf_problem_moves_floor(const GfProblem *problem, const GfPattern *start)
             least = MIN(least, moves);
     }
     return least;
-}
-
-static const struct {
-    const char *name;
-    const char *description;
-} texts[] = {
-    [GF_OUTCOME_RUNNING] = {"running", N_("The run has not ended.")},
-    [GF_OUTCOME_FORMED] = {"formed", N_("The robots stand in the target pattern, and all are at rest.")},
-    [GF_OUTCOME_COLLISION] = {"collision", N_("Two robots met on one point or on one edge.")},
-    [GF_OUTCOME_DEADLOCK] = {"deadlock", N_("No robot has anything to do, yet the pattern is not formed.")},
-    [GF_OUTCOME_LIVELOCK] = {"livelock", N_("The robots can repeat the same steps for ever.")},
-    [GF_OUTCOME_RUNAWAY] = {"runaway", N_("A robot went past the limit on steps or on distance.")},
-    [GF_OUTCOME_CANCELLED] = {"cancelled", N_("The work was stopped before its end.")},
-    [GF_OUTCOME_INCOMPLETE] = {"incomplete", N_("The search reached its state limit before its end.")},
-    [GF_OUTCOME_ERROR] = {"error", N_("The algorithm could not decide.")},
-};
-
-const char *gf_outcome_name(GfOutcome outcome)
-{
-    return texts[outcome].name;
-}
-
-const char *gf_outcome_description(GfOutcome outcome)
-{
-    return _(texts[outcome].description);
 }

@@ -13,16 +13,15 @@ typedef struct {
 
 /* ---- The model, which an algorithm states. A zeroed one is the paper's. ---- */
 
-/* What robots may share without a collision. */
-typedef enum {
-    GF_SHARING_NONE, /* neither a point nor an edge */
-} GfSharing;
-
 typedef struct {
     GfAxesKind axes;
-    guint visibility; /* in steps, or 0 for no limit; only for a plain function */
+    guint visibility; /* in steps, or 0 for no limit; only for a plain function, and so is `is_opaque` */
     gboolean has_coins;
-    GfSharing sharing;
+    GfStacks stacks;
+    gboolean counts_stacks_for_a_target; /* in a problem whose target has one, `stacks` is then "counted" */
+    gboolean swaps;
+    gboolean has_instant_moves;
+    gboolean is_opaque;
 } GfModel;
 
 /* The axes that a robot may have, which are also the orientations in which the target may form. */
@@ -36,11 +35,19 @@ static inline GfSymmetries gf_model_orientations(GfModel model)
     return orientations[model.axes];
 }
 
-/* For a robot that has come to a point or an edge, where it has or has not met another. */
-static inline gboolean gf_model_collides(GfModel model, gboolean has_met_another)
+/* Whether two robots can ever be in one place. */
+static inline gboolean gf_model_has_sharing(const GfModel *model)
 {
-    return has_met_another && model.sharing == GF_SHARING_NONE;
+    return model->stacks != GF_STACKS_NONE || model->swaps;
 }
+
+static inline gboolean gf_model_shows_every_robot(const GfModel *model)
+{
+    return model->visibility == 0 && !model->is_opaque && model->stacks <= GF_STACKS_COUNTED;
+}
+
+/* As in scripts and on the command line, by GfScheduler. The list ends with NULL. */
+extern const char *const gf_scheduler_names[];
 
 /* ---- The goal ---- */
 
@@ -62,54 +69,114 @@ static inline void gf_tally_add(GfTally *tally, GfSighting robot, int weight)
     tally->lit += robot.light == GF_LIGHT_OFF ? 0 : (guint)weight;
 }
 
-GfTally gf_tally_of(const GfPattern *unlit);
-
-/* To stand in the target, in an orientation of the model and with all lights off. */
+/* What an algorithm is for. A zeroed one is the paper's. */
 typedef struct {
-    const GfPattern *target;
-    guint64 spread; /* of its points */
-} GfGoal;
+    GfGoalKind kind;
+    GfJudgeFunc function; /* for GF_GOAL_FUNCTION */
+    GfJudgeFunc always;   /* optional */
+} GfAim;
+
+static inline gboolean gf_aim_is_to_visit(GfAim aim)
+{
+    return aim.kind == GF_GOAL_EXPLORE || aim.kind == GF_GOAL_PATROL;
+}
 
 /* ---- The problem ---- */
 
+#define GF_MAX_ROOM_SIDE 1000
+
+/* Its patterns must outlive it and its copies. */
 typedef struct {
     GfModel model;
     guint robots;
-    GfGoal goal;
+    GfAim aim;
+    const GfPattern *target; /* empty unless the aim is to form it */
+    guint64 spread;          /* of the points in which the robots are to stand */
+    GfPoint room;            /* its width and height, or 0 */
+    const GfPattern *walls;  /* with the room's ring; NULL if there are none */
 } GfProblem;
 
-/* The target must outlive the problem and its copies. */
-GfProblem gf_problem_of_forming(GfModel model, guint robots, const GfPattern *target);
+/* Without walls. */
+GfProblem gf_problem_new(GfModel model, GfAim aim, guint robots, const GfPattern *target);
 
-/* Whether the robots, which are all on points, stand as the goal asks. The first takes constant time, and
- * rules out nearly all that the second does. The goal is reached only if, besides, none would act; choices.h
- * tells that. */
+static inline GfProblem gf_problem_of_forming(GfModel model, guint robots, const GfPattern *target)
+{
+    return gf_problem_new(model, (GfAim){GF_GOAL_FORM}, robots, target);
+}
+
+/* For a robot that has come to this point or edge, where it has or has not met another. */
+static inline gboolean gf_problem_collides(const GfProblem *problem, GfPoint at, gboolean has_met_another)
+{
+    if (G_UNLIKELY(has_met_another) &&
+        (gf_point_is_on_edge(at) ? !problem->model.swaps : problem->model.stacks == GF_STACKS_NONE))
+        return TRUE;
+    return G_UNLIKELY(problem->walls) && !gf_point_is_on_edge(at) &&
+           gf_pattern_contains(problem->walls, gf_point_to_grid(at));
+}
+
+/* Whether neither a robot nor a judge can tell one place on the grid from another. */
+static inline gboolean gf_problem_is_the_same_everywhere(const GfProblem *problem)
+{
+    return !problem->walls && !problem->aim.always &&
+           (problem->aim.kind == GF_GOAL_FORM || problem->aim.kind == GF_GOAL_GATHER);
+}
+
+/* Whether the robots, which are all on points, stand as the target or gathering asks. The first takes
+ * constant time, and rules out nearly all that the second does. Any other goal passes both; judge.h has the
+ * rest. */
 gboolean gf_problem_may_be_met(const GfProblem *problem, GfTally tally);
 gboolean gf_problem_is_met(const GfProblem *problem, const GfSighting *world);
 
 typedef struct {
-    guint d;       /* the longest side of the start's and the target's boxes */
+    guint d;       /* the longest side of the start's and the target's boxes; without a target, of any room */
     guint d_prime; /* the larger of that and the number of robots */
 } GfSizes;
 
 GfSizes gf_problem_sizes(const GfProblem *problem, const GfPattern *start);
-/* A number of moves that no algorithm can beat. The start must have as many points as the target. */
+/* A number of moves that no algorithm can beat. The start must have as many points as the target, and without
+ * one it is 0. */
 guint64 gf_problem_moves_floor(const GfProblem *problem, const GfPattern *start);
 
-/* Past these a run counts as a runaway. The built-in algorithms stay well inside them. */
+/* Past the first two a run counts as a runaway, and past the third as unfinished. The built-in algorithms
+ * stay well inside them. */
 typedef struct {
     GfBox reach; /* in half-steps */
     guint moves_for_each_robot;
-} GfRunawayLimits;
+    guint64 epochs;
+} GfLimits;
 
-GfRunawayLimits gf_problem_runaway_limits(const GfProblem *problem, const GfPattern *start);
+#define GF_USUAL_EPOCH_LIMIT 100000
+
+static inline gboolean gf_problem_has_runaways(const GfProblem *problem)
+{
+    return problem->aim.kind == GF_GOAL_FORM && !problem->walls;
+}
+
+/* In half-steps: far more room round the start than forming a pattern takes. */
+GfBox gf_problem_usual_reach(const GfProblem *problem, const GfPattern *start);
+GfLimits gf_problem_limits(const GfProblem *problem, const GfPattern *start);
 
 /* ---- How a run, or a search of all runs, ends ---- */
 
 /* A translated sentence. */
-const char *gf_outcome_description(GfOutcome outcome);
+const char *gf_outcome_description(GfOutcome outcome, GfGoalKind goal);
+/* The same for a violation, with the first line of the judge's reason. Free it. */
+char *gf_violation_describe(const char *reason);
+
+static inline GfOutcome gf_outcome_of_success(GfGoalKind goal)
+{
+    return goal == GF_GOAL_FORM ? GF_OUTCOME_FORMED : GF_OUTCOME_REACHED;
+}
+
+static inline gboolean gf_outcome_is_success(GfOutcome outcome)
+{
+    return outcome == GF_OUTCOME_FORMED || outcome == GF_OUTCOME_REACHED;
+}
 
 static inline gboolean gf_outcome_is_failure(GfOutcome outcome)
 {
-    return outcome >= GF_OUTCOME_COLLISION && outcome <= GF_OUTCOME_RUNAWAY;
+    return (outcome >= GF_OUTCOME_COLLISION && outcome <= GF_OUTCOME_RUNAWAY) ||
+           outcome == GF_OUTCOME_VIOLATED;
 }
+
+#define GF_OUTCOME_COUNT (GF_OUTCOME_UNFINISHED + 1)

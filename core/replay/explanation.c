@@ -55,7 +55,7 @@ static GfExplanation explain_look(GfSim *sim, LastLook look)
                            look.changes_since,
                            view->count,
                            look.world,
-                           view->own_light,
+                           view->looker.light,
                            decision,
                            world_step,
                            world_side,
@@ -119,7 +119,7 @@ static char *describe_action(const GfExplanation *explanation, GfSymmetry turn)
 char *gf_explanation_describe(const GfExplanation *explanation, GfSymmetry turn)
 {
     if (explanation->is_after_collision && explanation->status.next == GF_EVENT_LOOK)
-        return g_strdup(_("It does nothing more, as two robots have collided."));
+        return g_strdup(_("It does nothing more, as there has been a collision."));
     GfDecision decision = explanation->decision;
     decision.side = gf_step_turn(explanation->world_side, turn) & 7U;
     gboolean is_idle = gf_decision_is_idle(decision, explanation->light_at_look);

@@ -63,14 +63,10 @@ static void on_event(const GfEvent *event, gpointer data)
 static gboolean log_tick(Logger *self, GfSim *sim)
 {
     GfLaneLog *log = self->log;
-    const GfScenario *scenario = gf_sim_scenario(sim);
     guint64 tick = gf_sim_ticks(sim);
     guint first_event = log->events->len;
     guint first_end = log->epoch_ends->len;
-    /* The tick after a written schedule may only finish the cycles that were left open. */
-    self->is_in_rounds =
-        gf_policy_has_rounds(scenario->policy) &&
-        (!scenario->schedule || tick >= scenario->schedule->length + (guint)gf_sim_has_open_cycles(sim));
+    self->is_in_rounds = gf_sim_plays_rounds_next(sim);
     self->time_before = gf_sim_time(sim);
     self->distance = 0;
     if (!gf_sim_tick(sim))
@@ -129,7 +125,7 @@ GfLaneLog *gf_lane_log_new(const GfTimeline *timeline, guint64 first, guint64 la
     for (guint lane = 0; lane < log->lane_count; lane++)
         lane_of[log->robots[lane]] = (guint8)lane;
 
-    guint written = scenario->schedule ? scenario->schedule->length : 0;
+    guint written = scenario->schedule ? scenario->schedule->entries : 0;
     guint64 begins = first > written + LONGEST_CYCLE ? first - LONGEST_CYCLE : 0;
     g_autoptr(GfSim) sim = gf_timeline_replay(timeline, begins, monitor);
     Logger logger = {log, sim, lane_of, .closed_epochs = gf_sim_closed_epochs(sim)};

@@ -22,7 +22,7 @@ typedef struct {
     guint busy_count, last_busy;
     GfCounters counters;
     guint phase; /* of the last thing that was done */
-    guint showing[GF_MAX_LIGHTS];
+    guint showing[GF_LIGHT_LIMIT];
     GfAnnotations annotations;
 } GfMoment;
 

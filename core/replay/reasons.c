@@ -73,7 +73,8 @@ static GArray *list_reasons(GfSim *ended, GfMonitor *monitor)
     GfOutcome outcome = gf_sim_outcome(ended);
     GArray *reasons = g_array_new(FALSE, FALSE, sizeof(Reason));
     g_array_set_clear_func(reasons, clear_reason);
-    if (!gf_outcome_is_failure(outcome) || gf_algorithm_has_conditions(gf_sim_scenario(ended)->algorithm))
+    if (!gf_outcome_is_failure(outcome) || outcome == GF_OUTCOME_VIOLATED ||
+        gf_algorithm_has_conditions(gf_sim_scenario(ended)->algorithm))
         return reasons;
     const guint *culprits = gf_sim_culprits(ended);
     gboolean has_culprits = outcome == GF_OUTCOME_COLLISION || outcome == GF_OUTCOME_RUNAWAY;

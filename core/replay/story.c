@@ -124,7 +124,7 @@ static void tell_last_step(const Teller *teller, guint robot)
 static gboolean fails_as_written(const GfTimeline *timeline)
 {
     const GfSchedule *schedule = timeline->scenario->schedule;
-    return schedule && timeline->length <= schedule->length + MOST_TICKS_AFTER_WRITTEN;
+    return schedule && timeline->length <= schedule->entries + MOST_TICKS_AFTER_WRITTEN;
 }
 
 static void tell_steps(Teller *teller, GfMonitor *monitor)
@@ -138,7 +138,7 @@ static void tell_steps(Teller *teller, GfMonitor *monitor)
     for (guint i = 0; i < teller->culprit_count; i++)
         tell_last_step(teller, timeline->culprits[i]);
     /* Under a scheduler most acts are stale, but a written schedule has them for a reason. */
-    guint written = timeline->scenario->schedule ? timeline->scenario->schedule->length : 0;
+    guint written = timeline->scenario->schedule ? timeline->scenario->schedule->entries : 0;
     for (guint i = log->events->len, told = 0; i-- > 0 && told < MOST_STALE_ACTS;) {
         if (event_at(teller, i)->is_stale && tick_after(teller, i) <= written) {
             tell_stale_act(teller, i);
@@ -154,7 +154,10 @@ static void tell_ending(const Teller *teller)
     const GfSchedule *schedule = timeline->scenario->schedule;
     GfStoryLine line = {.robots = {MIN(timeline->culprits[0], timeline->culprits[1]),
                                    MAX(timeline->culprits[0], timeline->culprits[1])}};
-    if (timeline->outcome == GF_OUTCOME_COLLISION) {
+    if (gf_timeline_has_hit_wall(timeline)) {
+        line.robot_count = 1;
+        line.text = g_strdup_printf(_("Robot %u steps onto a wall."), number_of(teller, line.robots[0]));
+    } else if (timeline->outcome == GF_OUTCOME_COLLISION) {
         line.robot_count = 2;
         line.text = g_strdup_printf(_("Robots %u and %u collide."), number_of(teller, line.robots[0]),
                                     number_of(teller, line.robots[1]));
@@ -163,11 +166,15 @@ static void tell_ending(const Teller *teller)
         line.text = g_strdup_printf(_("Robot %u goes past the limit on steps or on distance."),
                                     number_of(teller, line.robots[0]));
     } else {
-        line.text = g_strdup(gf_outcome_description(timeline->outcome));
+        line.text = g_strdup(timeline->ending);
     }
     tell(teller, timeline->length, line);
-    if (timeline->outcome == GF_OUTCOME_LIVELOCK && schedule && schedule->loop_from < timeline->length)
-        tell(teller, schedule->loop_from,
+    if (timeline->outcome != GF_OUTCOME_LIVELOCK)
+        return;
+    gboolean is_written = schedule && schedule->loop_from != GF_NO_LOOP && timeline->period == 0;
+    if (is_written || timeline->period > 0)
+        tell(teller,
+             is_written ? gf_schedule_entries_before_loop(schedule) : timeline->length - timeline->period,
              (GfStoryLine){
                  .text = g_strdup(_("A loop begins here: the next steps lead back to this very picture."))});
 }
@@ -176,8 +183,12 @@ static void tell_ending(const Teller *teller)
 static void tell_of_tick_before(const Teller *teller)
 {
     GfStoryLine line = *line_at(teller, teller->lines->len - 1);
-    line.text = g_strdup_printf(_("Robots %u and %u are about to collide."),
-                                number_of(teller, line.robots[0]), number_of(teller, line.robots[1]));
+    if (gf_timeline_has_hit_wall(teller->leg->timeline))
+        line.text =
+            g_strdup_printf(_("Robot %u is about to step onto a wall."), number_of(teller, line.robots[0]));
+    else
+        line.text = g_strdup_printf(_("Robots %u and %u are about to collide."),
+                                    number_of(teller, line.robots[0]), number_of(teller, line.robots[1]));
     tell(teller, teller->leg->timeline->length - 1, line);
 }
 
@@ -194,7 +205,7 @@ GArray *gf_story_of(const GfRecording *recording, GfMonitor *monitor)
     if (!gf_outcome_is_failure(timeline->outcome))
         return teller.lines;
     gboolean collides = timeline->outcome == GF_OUTCOME_COLLISION;
-    teller.culprit_count = collides ? 2 : 0;
+    teller.culprit_count = collides ? 2 - (guint)gf_timeline_has_hit_wall(timeline) : 0;
     tell_ending(&teller);
     if ((collides || fails_as_written(timeline)) &&
         gf_pattern_count(timeline->scenario->initial) <= GF_MOST_ROBOTS_FOR_LANES)

@@ -1,33 +1,48 @@
 #include "core/replay/takeover.h"
 
-static void write_down(const GfEvent *event, gpointer steps)
-{
-    if (event->kind != GF_EVENT_START && event->kind != GF_EVENT_REST)
-        g_array_append_vals(steps, &(GfScheduleStep){event->robot, GF_SEEDED_AXES}, 1);
-}
+typedef struct {
+    GArray *steps;
+    gboolean has_instant_moves;
+    /* An idle cycle may have used up coins, so without those cycles the seed would give others. */
+    gboolean fixes_coins;
+    gboolean is_in_rounds;
+    guint64 time_of_round;
+} Scribe;
 
-/* An idle cycle may have used up coins, so without those cycles the seed would give others. */
-static void write_down_with_coins(const GfEvent *event, gpointer data)
+static void write_down(const GfEvent *event, gpointer data)
 {
-    GArray *steps = data;
-    write_down(event, steps);
-    if (event->kind == GF_EVENT_LOOK)
-        g_array_index(steps, GfScheduleStep, steps->len - 1).coins = event->tosses;
+    Scribe *scribe = data;
+    gboolean is_look = event->kind == GF_EVENT_LOOK;
+    if (event->kind == GF_EVENT_START || event->kind == GF_EVENT_REST || (scribe->is_in_rounds && !is_look) ||
+        (event->kind == GF_EVENT_ARRIVE && scribe->has_instant_moves))
+        return;
+    GfScheduleStep step = {event->robot, GF_SEEDED_AXES};
+    if (is_look && scribe->fixes_coins)
+        step.coins = event->tosses;
+    if (scribe->is_in_rounds)
+        step.company = event->time == scribe->time_of_round ? GF_JOINS_ROUND : GF_OPENS_ROUND;
+    scribe->time_of_round = event->time;
+    g_array_append_val(scribe->steps, step);
 }
 
 static gboolean transcribe_policy(const GfTimeline *timeline, guint64 tick, gboolean with_idle_cycles,
                                   GArray *steps, GfMonitor *monitor)
 {
     const GfScenario *scenario = timeline->scenario;
+    const GfAlgorithm *algorithm = scenario->algorithm;
     g_autoptr(GfSim) sim = gf_timeline_new_sim(timeline, monitor);
-    guint written = scenario->schedule ? scenario->schedule->length : 0;
     g_array_set_size(steps, 0);
-    if (written > 0)
-        g_array_append_vals(steps, scenario->schedule->steps, (guint)MIN(written, tick));
-    gf_sim_run_until(sim, MIN(written, tick));
-    gf_sim_observe(sim, with_idle_cycles ? write_down : write_down_with_coins, steps, with_idle_cycles);
-    while (gf_sim_ticks(sim) < tick && steps->len < GF_MAX_SCHEDULE_STEPS && gf_sim_tick(sim))
-        continue;
+    if (scenario->schedule) {
+        gf_sim_run_until(sim, MIN(scenario->schedule->entries, tick));
+        g_array_append_vals(steps, scenario->schedule->steps, gf_sim_written_steps_done(sim));
+    }
+    /* Otherwise a round's events can be written one by one, which an older Gridform reads too. */
+    gboolean needs_rounds = algorithm->model.has_instant_moves || algorithm->aim.always;
+    Scribe scribe = {steps, algorithm->model.has_instant_moves, !with_idle_cycles};
+    gf_sim_observe(sim, write_down, &scribe, with_idle_cycles);
+    do
+        scribe.is_in_rounds = needs_rounds && gf_sim_plays_rounds_next(sim);
+    while (gf_sim_ticks(sim) < tick && steps->len < GF_MAX_SCHEDULE_STEPS && gf_sim_tick(sim));
     return steps->len < GF_MAX_SCHEDULE_STEPS;
 }
 

@@ -70,6 +70,7 @@ static void record(GfTimeline *timeline, GfSim *sim, GfTimelineBudget budget, gu
     GfMilestone latest = {0};
     g_array_append_val(timeline->milestones, latest);
     gf_sim_record_corners(sim, timeline->corners);
+    gf_sim_record_visits(sim, timeline->visits);
 
     while (gf_sim_ticks(sim) < most_ticks && gf_sim_tick(sim)) {
         note_chapter(timeline, sim);
@@ -88,6 +89,9 @@ static void record(GfTimeline *timeline, GfSim *sim, GfTimelineBudget budget, gu
         g_ptr_array_add(timeline->checkpoints, gf_sim_save(sim));
         due = g_get_monotonic_time() + spacing;
     }
+    /* A replay lacks the history that tells where a patrol ends. */
+    if (gf_scenario_goal(timeline->scenario) == GF_GOAL_PATROL)
+        g_ptr_array_add(timeline->checkpoints, gf_sim_save(sim));
     g_array_append_val(timeline->milestones, latest);
     g_array_sort(timeline->corners, compare_robots);
 }
@@ -106,7 +110,8 @@ static void match_result_to_target(GfTimeline *timeline)
 {
     const GfScenario *scenario = timeline->scenario;
     GfLeg leg = gf_scenario_leg(scenario, 0);
-    if (!gf_pattern_congruent(timeline->final_positions, leg.target,
+    if (!gf_scenario_has_target(scenario) ||
+        !gf_pattern_congruent(timeline->final_positions, leg.target,
                               gf_model_orientations(scenario->algorithm->model), &timeline->reading_turn) ||
         !leg.spare)
         return;
@@ -128,6 +133,7 @@ GfTimeline *gf_timeline_record(GfSim *sim, GfTimelineBudget budget, guint64 most
     timeline->checkpoints = g_ptr_array_new_with_free_func(g_free);
     timeline->milestones = g_array_new(FALSE, FALSE, sizeof(GfMilestone));
     timeline->corners = g_array_new(FALSE, FALSE, sizeof(GfCorner));
+    timeline->visits = g_array_new(FALSE, FALSE, sizeof(GfVisit));
     record(timeline, sim, budget, most_ticks);
 
     timeline->length = gf_sim_ticks(sim);
@@ -135,6 +141,8 @@ GfTimeline *gf_timeline_record(GfSim *sim, GfTimelineBudget budget, guint64 most
     timeline->totals = *gf_sim_counters(sim);
     memcpy(timeline->culprits, gf_sim_culprits(sim), sizeof timeline->culprits);
     timeline->error = gf_sim_error(sim) ? gf_look_error_ref(gf_sim_error(sim)) : NULL;
+    timeline->ending = gf_sim_describe_end(sim);
+    timeline->period = gf_sim_period(sim);
     timeline->hint = gf_sim_hint(sim) ? g_bytes_ref(gf_sim_hint(sim)) : NULL;
     timeline->final_positions = gf_sim_positions(sim);
     timeline->destinations = g_new(GfPoint, gf_sim_robot_count(sim));
@@ -157,6 +165,8 @@ static void clear(gpointer data)
     g_ptr_array_unref(timeline->checkpoints);
     g_array_unref(timeline->milestones);
     g_array_unref(timeline->corners);
+    g_array_unref(timeline->visits);
+    g_free(timeline->ending);
     gf_pattern_unref(timeline->final_positions);
     g_free(timeline->destinations);
     g_free(timeline->spares);
@@ -209,6 +219,30 @@ const GfCorner *gf_timeline_corners(const GfTimeline *timeline, guint *count)
 {
     *count = timeline->corners->len;
     return (const GfCorner *)(gconstpointer)timeline->corners->data;
+}
+
+/* The index of the first visit that is after this tick, or that is of this lap or a later one. */
+static guint first_visit_past(const GArray *visits, guint64 tick, guint lap)
+{
+    guint low = 0;
+    for (guint high = visits->len; low < high;) {
+        const GfVisit *middle = &g_array_index(visits, GfVisit, (low + high) / 2);
+        if (middle->tick > tick || middle->lap >= lap)
+            high = (low + high) / 2;
+        else
+            low = (low + high) / 2 + 1;
+    }
+    return low;
+}
+
+GfLap gf_timeline_lap(const GfTimeline *timeline, guint64 tick)
+{
+    guint end = first_visit_past(timeline->visits, tick, G_MAXUINT);
+    if (end == 0)
+        return (GfLap){0};
+    guint lap = g_array_index(timeline->visits, GfVisit, end - 1).lap;
+    guint first = first_visit_past(timeline->visits, tick, lap);
+    return (GfLap){&g_array_index(timeline->visits, GfVisit, first), end - first, lap};
 }
 
 const GfCheckpoint *gf_timeline_checkpoint_for(const GfTimeline *timeline, guint64 tick)

@@ -37,6 +37,8 @@ typedef struct {
     GfCounters totals;
     guint culprits[2];  /* as in gf_sim_culprits */
     GfLookError *error; /* NULL unless a decision failed */
+    char *ending;       /* as gf_sim_describe_end gives it */
+    guint64 period;     /* as in gf_sim_period */
     GfChapter chapters[GF_MAX_PHASES];
     guint chapter_count;
 
@@ -47,7 +49,7 @@ typedef struct {
     GfBox reach;             /* round every point that a robot visits */
 
     GPtrArray *checkpoints;
-    GArray *milestones, *corners;
+    GArray *milestones, *corners, *visits;
     GBytes *hint; /* optional: what the rules have left for those who replay the run */
 } GfTimeline;
 
@@ -56,6 +58,11 @@ GfTimeline *gf_timeline_record(GfSim *sim, GfTimelineBudget budget, guint64 most
 GfTimeline *gf_timeline_ref(GfTimeline *timeline);
 void gf_timeline_unref(GfTimeline *timeline);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfTimeline, gf_timeline_unref)
+
+static inline gboolean gf_timeline_has_hit_wall(const GfTimeline *timeline)
+{
+    return timeline->outcome == GF_OUTCOME_COLLISION && timeline->culprits[0] == timeline->culprits[1];
+}
 
 /* That of the chapter in which the tick lies; ticks before the first count to it. GF_NO_PHASE if there is
  * none. */
@@ -66,6 +73,16 @@ const GfMilestone *gf_timeline_milestones(const GfTimeline *timeline, guint *cou
 double gf_timeline_convert(const GfTimeline *timeline, double value, GfRunUnit from, GfRunUnit to);
 /* By robot, and for each in order of time. Robots mostly go straight, so this is all that trails need. */
 const GfCorner *gf_timeline_corners(const GfTimeline *timeline, guint *count);
+
+/* The points that have been visited in one lap, up to some tick. */
+typedef struct {
+    const GfVisit *visits;
+    guint count;
+    guint laps_before;
+} GfLap;
+
+/* Empty unless the goal is to explore or to patrol. */
+GfLap gf_timeline_lap(const GfTimeline *timeline, guint64 tick);
 /* The latest checkpoint that is not after `tick`. */
 const GfCheckpoint *gf_timeline_checkpoint_for(const GfTimeline *timeline, guint64 tick);
 /* A new run at its start, which the optional monitor may cancel. */

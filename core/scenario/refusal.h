@@ -19,6 +19,16 @@ typedef enum {
     GF_REFUSAL_UNEQUAL_LEGS,
     GF_REFUSAL_SYMMETRIC_LEG, /* it would start from a symmetric result */
     GF_REFUSAL_LARGE_STAGE,
+    GF_REFUSAL_NEEDLESS_LEGS, /* the goal is not to form patterns */
+    GF_REFUSAL_STACKED_TARGET,
+    GF_REFUSAL_STACKED_LEG, /* it would start from a result with a stack */
+    GF_REFUSAL_WALLS,
+    /* Each of these is about one robot of the start. */
+    GF_REFUSAL_STACKED_START,
+    GF_REFUSAL_LIT_START,
+    GF_REFUSAL_UNKNOWN_LIGHT,
+    GF_REFUSAL_ON_WALL,
+    GF_REFUSAL_OUTSIDE_ROOM,
 } GfRefusal;
 
 /* Whether an algorithm that takes any start would remove it. */
@@ -31,6 +41,9 @@ static inline gboolean gf_refusal_is_symmetry(GfRefusal refusal)
 /* Looks at all legs. `cause` (optional) receives a translated clause for the caller to
  * free, or NULL. */
 GfRefusal gf_scenario_find_refusal(const GfScenario *scenario, char **cause);
+
+/* What is wrong with this robot of the start, or GF_REFUSAL_NONE. */
+GfRefusal gf_scenario_refusal_of_robot(const GfScenario *scenario, guint robot);
 
 /* `wanted`, or one that can take its place if the stage would be too large for it. */
 const GfAlgorithm *gf_scenario_algorithm_to_offer(const GfScenario *scenario, const GfAlgorithm *wanted);

@@ -6,10 +6,12 @@
 
 GfLeg gf_leg_new(const char *title, GfPattern *drawing, const GfPattern *spare)
 {
-    g_autoptr(GfPattern) beside = spare ? gf_pattern_combine(spare, drawing, GF_ONLY_FIRST) : NULL;
+    g_autoptr(GfPattern) unlit = gf_pattern_unlit(drawing);
+    g_autoptr(GfPattern) plain = spare ? gf_pattern_plain(spare) : NULL;
+    g_autoptr(GfPattern) beside = plain ? gf_pattern_combine(plain, unlit, GF_ONLY_FIRST) : NULL;
     if (!beside || gf_pattern_count(beside) == 0)
-        return (GfLeg){g_strdup(title), gf_pattern_ref(drawing)};
-    return (GfLeg){g_strdup(title), gf_pattern_combine(drawing, beside, GF_EITHER), gf_pattern_ref(beside)};
+        return (GfLeg){g_strdup(title), gf_pattern_ref(unlit)};
+    return (GfLeg){g_strdup(title), gf_pattern_combine(unlit, beside, GF_EITHER), gf_pattern_ref(beside)};
 }
 
 GfLeg gf_leg_copy(GfLeg leg)
@@ -64,6 +66,13 @@ void gf_scenario_name_script(GfScenario *scenario, GfScriptName name)
     gf_algorithm_hold(&scenario->algorithm, g_memdup2(&stand_in, sizeof stand_in));
 }
 
+void gf_scenario_set_algorithm(GfScenario *scenario, const GfAlgorithm *algorithm)
+{
+    gf_algorithm_hold(&scenario->algorithm, algorithm);
+    if (!scenario->names_policy)
+        scenario->policy = gf_scheduler_policy(algorithm->scheduler);
+}
+
 /* Takes the leg. */
 static GArray *only_leg(GfLeg leg)
 {
@@ -72,16 +81,19 @@ static GArray *only_leg(GfLeg leg)
 
 GfScenario *gf_scenario_new_for(const GfAlgorithm *algorithm, GfPattern *start, GfPattern *target)
 {
+    g_autoptr(GfPattern) empty = gf_pattern_new(NULL, 0);
     GfScenario *scenario = g_new(GfScenario, 1);
     *scenario = (GfScenario){
         .title = g_strdup(""),
         .description = g_strdup(""),
 
         .algorithm = gf_algorithm_ref(algorithm),
-        .policy = GF_POLICY_ASYNC,
+        .policy = gf_scheduler_policy(algorithm->scheduler),
         .seed = 1,
         .initial = gf_pattern_ref(start),
-        .legs = only_leg(gf_leg_new("", target, NULL)),
+        .legs = only_leg(gf_leg_new("", target ? target : empty, NULL)),
+        .walls = gf_pattern_ref(empty),
+        .epoch_limit = GF_USUAL_EPOCHS,
     };
     return scenario;
 }
@@ -101,7 +113,12 @@ GfScenario *gf_scenario_copy(const GfScenario *scenario)
     gf_algorithm_ref(copy->algorithm);
     g_array_ref(copy->legs);
     gf_pattern_ref(copy->initial);
+    gf_pattern_ref(copy->walls);
 
+    if (copy->all_walls)
+        gf_pattern_ref(copy->all_walls);
+    if (copy->robot_locations)
+        g_array_ref(copy->robot_locations);
     if (copy->schedule)
         gf_schedule_ref(copy->schedule);
     return copy;
@@ -115,7 +132,10 @@ void gf_scenario_free(GfScenario *scenario)
     gf_algorithm_unref(scenario->algorithm);
     g_array_unref(scenario->legs);
     gf_pattern_unref(scenario->initial);
+    gf_pattern_unref(scenario->walls);
 
+    gf_pattern_replace(&scenario->all_walls, NULL);
+    g_clear_pointer(&scenario->robot_locations, g_array_unref);
     g_clear_pointer(&scenario->schedule, gf_schedule_unref);
     g_free(scenario);
 }
@@ -124,6 +144,7 @@ void gf_scenario_set_scheduler(GfScenario *scenario, GfPolicy policy, guint64 se
 {
     g_return_if_fail(policy < GF_POLICY_COUNT);
     scenario->policy = policy;
+    scenario->names_policy = TRUE;
     scenario->seed = seed;
 }
 
@@ -190,7 +211,8 @@ gboolean gf_scenario_runs_like(const GfScenario *a, const GfScenario *b)
 {
     return a->algorithm == b->algorithm && a->policy == b->policy && a->seed == b->seed &&
            gf_pattern_equal(a->initial, b->initial) && has_same_legs(a, b, FALSE) &&
-           gf_schedule_equal(a->schedule, b->schedule);
+           gf_schedule_equal(a->schedule, b->schedule) && gf_point_equal(a->room, b->room) &&
+           gf_pattern_equal(a->walls, b->walls);
 }
 
 gboolean gf_scenario_equal(const GfScenario *a, const GfScenario *b)
@@ -205,8 +227,11 @@ gboolean gf_scenario_equal(const GfScenario *a, const GfScenario *b)
 
 GfProblem gf_scenario_problem(const GfScenario *scenario)
 {
-    return gf_problem_of_forming(scenario->algorithm->model, gf_pattern_count(scenario->initial),
-                                 gf_scenario_target(scenario));
+    GfProblem problem = gf_problem_new(scenario->algorithm->model, scenario->algorithm->aim,
+                                       gf_pattern_count(scenario->initial), gf_scenario_target(scenario));
+    problem.room = scenario->room;
+    problem.walls = scenario->all_walls;
+    return problem;
 }
 
 GfSizes gf_scenario_sizes(const GfScenario *scenario)
@@ -223,6 +248,10 @@ guint64 gf_scenario_moves_floor(const GfScenario *scenario)
 
 guint64 gf_scenario_estimate_moves(const GfScenario *scenario)
 {
+    /* As if each robot crossed the stage once, and each point of a room were visited once. */
+    if (!gf_scenario_has_target(scenario))
+        return (guint64)gf_pattern_count(scenario->initial) *
+               MAX(gf_scenario_sizes(scenario).d, (guint)(scenario->room.x * scenario->room.y));
     const GfAlgorithm *like =
         scenario->algorithm->estimate_moves ? scenario->algorithm : gf_algorithm_default();
     guint64 moves = 0;

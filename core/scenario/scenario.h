@@ -31,18 +31,54 @@ GArray *gf_legs_copy(const GArray *legs);
 
 #define GF_MAX_SEED G_MAXUINT64
 
+#define GF_USUAL_EPOCHS G_MAXUINT64
+
+/* Where a robot of the start stands in its file. */
+typedef struct {
+    GfPoint at;
+    GfLocation location;
+} GfRobotLocation;
+
 /* Owns its strings, and one reference to each of its other parts. */
 struct GfScenario {
     char *title;                  /* never NULL */
     char *description;            /* never NULL */
-    const GfAlgorithm *algorithm; /* set it with gf_algorithm_hold */
+    const GfAlgorithm *algorithm; /* set it with gf_scenario_set_algorithm */
     GfPolicy policy;
+    gboolean names_policy; /* otherwise that follows the algorithm */
     guint64 seed;
-    GfPattern *initial;
+    GfPattern *initial;   /* with the robots' first lights */
     GArray *legs;         /* one GfLeg or more; shared by copies, so it never changes */
     GfSchedule *schedule; /* optional; it is for the first leg */
-    GfLocation initial_location, schedule_location, script_location;
+
+    /* Set these through gridform.h. */
+    GfPoint room;         /* its width and height, or 0 */
+    GfPattern *walls;     /* as drawn; never NULL */
+    GfPattern *all_walls; /* with the room's ring; NULL if there are none */
+
+    guint64 epoch_limit; /* for each run of it, or GF_USUAL_EPOCHS; no file has one */
+    GfLocation initial_location, schedule_location, script_location, walls_location;
+    GArray *robot_locations; /* optional, and shared as the legs are */
 };
+
+void gf_scenario_set_algorithm(GfScenario *scenario, const GfAlgorithm *algorithm);
+
+/* Otherwise any target that it has plays no part. */
+static inline gboolean gf_scenario_has_target(const GfScenario *scenario)
+{
+    return gf_algorithm_has_target(scenario->algorithm);
+}
+
+static inline GfGoalKind gf_scenario_goal(const GfScenario *scenario)
+{
+    return scenario->algorithm->aim.kind;
+}
+
+/* The points of the room, if there is one. */
+static inline GfBox gf_scenario_room_box(const GfScenario *scenario)
+{
+    return (GfBox){{0, 0}, {scenario->room.x - 1, scenario->room.y - 1}};
+}
 
 /* Gives it a stand-in for a script, which cannot run until the script is loaded in its place. */
 void gf_scenario_name_script(GfScenario *scenario, GfScriptName name);

@@ -43,13 +43,24 @@ gboolean gf_policy_find(const char *name, GfPolicy *policy, GError **error)
     return index >= 0;
 }
 
+guint gf_steps_in_entry(const GfScheduleStep *steps, guint count)
+{
+    guint size = 1;
+    while (size < count && steps[size].company == GF_JOINS_ROUND)
+        size++;
+    return size;
+}
+
 GfSchedule *gf_schedule_new(const GfScheduleStep *steps, guint length, guint loop_from)
 {
     GfSchedule *schedule = g_atomic_rc_box_alloc(sizeof(GfSchedule) + length * sizeof(GfScheduleStep));
     schedule->length = length;
     schedule->loop_from = loop_from;
-    for (guint i = 0; i < length; i++)
+    schedule->entries = 0;
+    for (guint i = 0; i < length; i++) {
         schedule->steps[i] = steps[i];
+        schedule->entries += steps[i].company != GF_JOINS_ROUND;
+    }
     return schedule;
 }
 
@@ -77,4 +88,20 @@ gboolean gf_schedule_fixes_coins(const GfSchedule *schedule)
         if (schedule->steps[i].coins.count > 0)
             return TRUE;
     return FALSE;
+}
+
+gboolean gf_schedule_has_rounds(const GfSchedule *schedule)
+{
+    for (guint i = 0; i < schedule->length; i++)
+        if (schedule->steps[i].company != GF_ALONE)
+            return TRUE;
+    return FALSE;
+}
+
+guint gf_schedule_entries_before_loop(const GfSchedule *schedule)
+{
+    guint entries = 0;
+    for (guint i = 0; i < MIN(schedule->loop_from, schedule->length); i++)
+        entries += schedule->steps[i].company != GF_JOINS_ROUND;
+    return entries;
 }

@@ -8,7 +8,7 @@
 
 void gf_script_run_source(lua_State *lua, const GfScript *script)
 {
-    gf_safe_library_open(lua, script->axes);
+    gf_safe_library_open(lua, script->model.axes);
     if (luaL_loadbufferx(lua, script->source, script->size, "=" GF_CHUNK_NAME, "t") != LUA_OK)
         lua_error(lua);
     lua_call(lua, 0, 1);
@@ -93,15 +93,15 @@ static guint get_list(lua_State *lua, const char *key, guint most, const char *t
 
 static void read_lights(lua_State *lua, GfScript *script)
 {
-    static const char too_many[] = N_("an algorithm has at most 7 lights beside “off”");
+    static const char too_many[] = N_("an algorithm has at most 15 lights beside “off”");
     g_strlcpy(script->lights[script->light_count++], "off", sizeof(GfScriptWord));
-    for (guint i = 0, count = get_list(lua, "lights", GF_MAX_LIGHTS, too_many); i < count; i++) {
+    for (guint i = 0, count = get_list(lua, "lights", GF_LIGHT_LIMIT, too_many); i < count; i++) {
         GfScriptWord name;
         lua_rawgeti(lua, -1, i + 1);
         take_text(lua, "lights", name, sizeof name);
         if (g_str_equal(name, "off"))
             continue;
-        if (script->light_count == GF_MAX_LIGHTS)
+        if (script->light_count == GF_LIGHT_LIMIT)
             gf_machine_fail(lua, too_many, NULL, NULL);
         g_strlcpy(script->lights[script->light_count++], name, sizeof name);
     }
@@ -154,14 +154,67 @@ static guint read_visibility(lua_State *lua)
     return (guint)MIN(steps, G_MAXINT);
 }
 
+static gboolean read_flag(lua_State *lua, const char *key)
+{
+    if (get(lua, key) && !lua_isboolean(lua, -1))
+        gf_machine_fail(lua, N_("“%s” must be true or false"), key, NULL);
+    gboolean is_set = lua_toboolean(lua, -1);
+    lua_pop(lua, 1);
+    return is_set;
+}
+
+static int type_of(lua_State *lua, const char *key)
+{
+    get(lua, key);
+    int type = lua_type(lua, -1);
+    lua_pop(lua, 1);
+    return type;
+}
+
+static GfStacks read_stacks(lua_State *lua)
+{
+    static const char listed[] = "counted, seen, unseen";
+    if (type_of(lua, "stacks") != LUA_TBOOLEAN)
+        return read_choice(lua, "stacks", (const char *[]){"", "counted", "seen", "unseen", NULL}, listed);
+    if (read_flag(lua, "stacks"))
+        gf_machine_fail(lua, N_("“%s” must be one of these: %s"), "stacks", listed);
+    return GF_STACKS_NONE;
+}
+
+static void read_problem(lua_State *lua, GfScript *script)
+{
+    GfModel *model = &script->model;
+    model->axes = read_choice(lua, "axes", (const char *[]){"own", "chirality", "compass", NULL},
+                              "own, chirality, compass");
+    script->starts =
+        read_choice(lua, "starts", (const char *[]){"", "asymmetric", "any", NULL}, "asymmetric, any");
+    model->visibility = read_visibility(lua);
+    model->stacks = read_stacks(lua);
+    model->swaps = read_flag(lua, "swaps");
+    model->has_instant_moves =
+        read_choice(lua, "moves", (const char *[]){"", "instant", NULL}, "instant") != 0;
+    model->is_opaque = read_flag(lua, "opaque");
+    script->scheduler = read_choice(lua, "scheduler", gf_scheduler_names, "fsync, ssync, async");
+    script->goal =
+        type_of(lua, "goal") == LUA_TFUNCTION
+            ? GF_GOAL_FUNCTION
+            : read_choice(lua, "goal", (const char *[]){"form", "gather", "explore", "patrol", NULL},
+                          "form, gather, explore, patrol, function(world) … end");
+    script->has_always = type_of(lua, "always") != LUA_TNIL;
+    if (script->has_always && type_of(lua, "always") != LUA_TFUNCTION)
+        gf_machine_fail(lua, N_("write “always = function(world) … end”"), NULL, NULL);
+}
+
 int gf_script_read_description(lua_State *lua)
 {
     GfScript *script = gf_machine_data(lua);
     gf_script_run_source(lua, script);
     check_keys(lua,
                (const char *[]){"name", "title", "description", "lights", "phases", "axes", "visibility",
-                                "starts", "switches", "decide", NULL},
-               "name, title, description, lights, phases, axes, visibility, starts, switches, decide");
+                                "starts", "switches", "decide", "goal", "always", "scheduler", "stacks",
+                                "swaps", "moves", "opaque", NULL},
+               "name, title, description, lights, phases, axes, visibility, starts, switches, decide, goal, "
+               "always, scheduler, stacks, swaps, moves, opaque");
     if (!get(lua, "decide") || !lua_isfunction(lua, -1))
         gf_machine_fail(lua, N_("the script’s table needs “decide = function(view) … end”"), NULL, NULL);
     lua_pop(lua, 1);
@@ -171,11 +224,7 @@ int gf_script_read_description(lua_State *lua)
     read_lights(lua, script);
     read_phases(lua, script);
     read_switches(lua, script);
-    script->axes = read_choice(lua, "axes", (const char *[]){"own", "chirality", "compass", NULL},
-                               "own, chirality, compass");
-    script->starts =
-        read_choice(lua, "starts", (const char *[]){"", "asymmetric", "any", NULL}, "asymmetric, any");
-    script->visibility = read_visibility(lua);
+    read_problem(lua, script);
     return 0;
 }
 

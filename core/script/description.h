@@ -22,13 +22,15 @@ typedef struct {
     GfScriptWord name, title;
     GfScriptSentence description;
     guint light_count, phase_count, switch_count; /* the first light is "off" */
-    GfScriptWord lights[GF_MAX_LIGHTS], phases[GF_MAX_PHASES], phase_titles[GF_MAX_PHASES],
+    GfScriptWord lights[GF_LIGHT_LIMIT], phases[GF_MAX_PHASES], phase_titles[GF_MAX_PHASES],
         switches[GF_MAX_SWITCHES];
     GfScriptSentence phase_captions[GF_MAX_PHASES];
     gboolean is_off[GF_MAX_SWITCHES];
-    GfAxesKind axes;
+    GfModel model;
     GfStarts starts;
-    guint visibility;
+    GfScheduler scheduler;
+    GfGoalKind goal;
+    gboolean has_always;
 } GfScript;
 
 /* These two run in a machine. The first opens the library, runs the source, and leaves the script's table. */
@@ -64,6 +66,9 @@ int gf_source_line_of_text(const char *source, const char *key, const char *text
 
 /* One Look of a robot. The view's user data is a GfScript. */
 void gf_script_decide(const GfView *view, GfDecision *decision);
+/* Its two judges. */
+gboolean gf_script_judge_goal(const GfView *world, GfDecision *ruling);
+gboolean gf_script_judge_always(const GfView *world, GfDecision *ruling);
 
 /* ---- advice.c ---- */
 

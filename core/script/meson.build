@@ -9,6 +9,7 @@ script_lib = static_library(
     'machine.c',
     'safe-library.c',
     'script.c',
+    'view-table.c',
     'watchdog.c',
   ),
   import('gnome').compile_resources('prelude', 'prelude.gresource.xml', c_name: 'gf_script', extra_args: '--manual-register'),

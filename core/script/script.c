@@ -69,7 +69,7 @@ static gboolean switch_off(GfScript *script, const char *name, GfFault **fault)
     }
     g_autofree char *escaped = g_strescape(name, NULL);
     g_autofree char *cause =
-        g_strdup_printf(_("the scenario turns off “%s”, which is not among the script’s switches"), escaped);
+        g_strdup_printf(_("“%s” cannot be turned off, as it is not among the script’s switches"), escaped);
     return refuse(fault, script, gf_script_line_of_key(script, "switches"), cause);
 }
 
@@ -88,7 +88,7 @@ static char *plain_name(const GfScript *script)
 static gboolean set_names(GfAlgorithm *algorithm, const GfScript *script, gboolean are_lights,
                           GfFault **fault)
 {
-    const char *names[GF_MAX_LIGHTS + GF_MAX_PHASES] = {NULL};
+    const char *names[GF_LIGHT_LIMIT + GF_MAX_PHASES] = {NULL};
     for (guint i = 0; i < (are_lights ? script->light_count - 1 : script->phase_count); i++)
         names[i] = are_lights ? script->lights[i + 1] : script->phases[i];
     g_autoptr(GError) error = NULL;
@@ -106,10 +106,16 @@ static GfAlgorithm *make_algorithm(const GfScript *script, const char *path, GfF
     gf_algorithm_describe(algorithm, *script->title ? script->title : script->name, script->description);
     for (guint i = 0; i < script->phase_count; i++)
         gf_algorithm_describe_phase(algorithm, i + 1, script->phase_titles[i], script->phase_captions[i]);
-    gf_algorithm_set_axes(algorithm, script->axes);
-    gf_algorithm_set_starts(algorithm, script->starts);
-    gf_algorithm_set_visibility(algorithm, script->visibility);
+    algorithm->model = script->model;
+    algorithm->is_slow = TRUE;
     gf_algorithm_set_has_coins(algorithm, gf_script_has_coins(script));
+    gf_algorithm_set_starts(algorithm, script->starts);
+    gf_algorithm_set_scheduler(algorithm, script->scheduler);
+    gf_algorithm_set_always(algorithm, script->has_always ? gf_script_judge_always : NULL);
+    if (script->goal == GF_GOAL_FUNCTION)
+        gf_algorithm_set_goal_function(algorithm, gf_script_judge_goal);
+    else
+        gf_algorithm_set_goal(algorithm, script->goal);
 
     const char *off[GF_MAX_SWITCHES + 1] = {NULL};
     for (guint i = 0, count = 0; i < script->switch_count; i++)

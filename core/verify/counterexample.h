@@ -3,13 +3,17 @@
 #pragma once
 
 #include "core/base/monitor.h"
+#include "core/verify/graph.h"
 #include "core/verify/state-space.h"
 
 typedef struct {
-    GfOutcome outcome;    /* GF_OUTCOME_FORMED if every fair schedule forms the target */
-    GfSchedule *schedule; /* for a failure; the caller owns it */
+    GfOutcome outcome;    /* a success if every fair schedule reaches the goal */
+    GfSchedule *schedule; /* for a failure; the caller owns it, */
+    char *violation;      /* and this too */
     guint64 states;
+    guint64 worst_moves; /* for a success; may be GF_UNBOUNDED */
 } GfFinding;
 
+/* The monitor advances by one for each state. */
 GfFinding gf_counterexample_find(GfStateSpace *space, const GfPattern *start, guint state_limit,
                                  GfMonitor *monitor);

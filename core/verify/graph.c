@@ -12,6 +12,7 @@ typedef struct {
     guint *next_edge;
     GArray *path, *undecided;
     guint visits;
+    GArray *decided; /* optional: receives the states, those that edges lead to first */
 } Components;
 
 static guint top(const GArray *stack)
@@ -40,9 +41,12 @@ static void retreat(Components *search)
     guint state = pop(search->path);
     if (search->path->len > 0)
         search->lowest[top(search->path)] = MIN(search->lowest[top(search->path)], search->lowest[state]);
-    if (search->lowest[state] == search->visit[state])
-        while (search->component[state] == NONE)
-            search->component[pop(search->undecided)] = state;
+    while (search->lowest[state] == search->visit[state] && search->component[state] == NONE) {
+        guint member = pop(search->undecided);
+        search->component[member] = state;
+        if (search->decided)
+            g_array_append_val(search->decided, member);
+    }
 }
 
 static void search_from(Components *search, guint root)
@@ -63,14 +67,14 @@ static void search_from(Components *search, guint root)
     }
 }
 
-static void find_components(const GfGraph *graph, const guint8 *is_kept, guint *component)
+static void find_components(const GfGraph *graph, const guint8 *is_kept, guint *component, GArray *decided)
 {
     g_autofree guint *visit = g_new0(guint, graph->states);
     g_autofree guint *lowest = g_new0(guint, graph->states);
     g_autofree guint *next_edge = g_new0(guint, graph->states);
     g_autoptr(GArray) path = g_array_new(FALSE, FALSE, sizeof(guint));
     g_autoptr(GArray) undecided = g_array_new(FALSE, FALSE, sizeof(guint));
-    Components search = {graph, is_kept, component, visit, lowest, next_edge, path, undecided, 0};
+    Components search = {graph, is_kept, component, visit, lowest, next_edge, path, undecided, 0, decided};
     memset(component, 0xff, graph->states * sizeof(guint));
     for (guint root = 0; root < graph->states; root++)
         if (visit[root] == 0)
@@ -80,12 +84,9 @@ static void find_components(const GfGraph *graph, const guint8 *is_kept, guint *
 /* The edges of one state that are outcomes of the same Look as this one: from `low` up to `high`. */
 static void find_outcomes(const GfGraph *graph, guint state, guint edge, guint *low, guint *high)
 {
-    GfScheduleStep step = graph->edges[edge].step;
-    for (*low = edge;
-         *low > graph->first_edge[state] && gf_steps_are_one_look(graph->edges[*low - 1].step, step);)
+    for (*low = edge; graph->edges[*low].is_other_outcome;)
         (*low)--;
-    for (*high = edge + 1;
-         *high < graph->first_edge[state + 1] && gf_steps_are_one_look(graph->edges[*high].step, step);)
+    for (*high = edge + 1; *high < graph->first_edge[state + 1] && graph->edges[*high].is_other_outcome;)
         (*high)++;
 }
 
@@ -94,14 +95,16 @@ static void find_outcomes(const GfGraph *graph, guint state, guint edge, guint *
 static gboolean drop_ways_out(const GfGraph *graph, const guint *component, guint8 *is_kept)
 {
     gboolean may_have_split = FALSE;
+    guint dropped_until = 0;
     for (guint state = 0; state < graph->states; state++) {
         for (guint edge = graph->first_edge[state]; edge < graph->first_edge[state + 1]; edge++) {
             guint to = graph->edges[edge].to;
-            if (to < graph->states && component[to] == component[state])
+            if ((to < graph->states && component[to] == component[state]) || edge < dropped_until)
                 continue;
             guint low = 0;
             guint high = 0;
             find_outcomes(graph, state, edge, &low, &high);
+            dropped_until = high;
             for (guint other = low; other < high; other++) {
                 may_have_split |= other != edge && is_kept[other];
                 is_kept[other] = FALSE;
@@ -111,25 +114,36 @@ static gboolean drop_ways_out(const GfGraph *graph, const guint *component, guin
     return may_have_split;
 }
 
-/* Fair: every robot has a kept edge in it. Each component has a bit for each robot, so none counts twice. */
+/* Adds the edge's robots to a set of them, and returns how many are new. With `is_trial`, only counts them.
+ */
+static guint add_cast(const GfGraph *graph, guint edge, guint64 *robots, gboolean is_trial)
+{
+    const guint64 *cast = gf_state_set_get(graph->casts, graph->edges[edge].cast);
+    guint added = 0;
+    for (guint word = 0; word < graph->casts->words; word++) {
+        added += (guint)__builtin_popcountll(cast[word] & ~robots[word]);
+        robots[word] |= is_trial ? 0 : cast[word];
+    }
+    return added;
+}
+
+/* Fair: every robot has a kept edge in it. */
 static guint first_state_of_fair_component(const GfGraph *graph, const guint *component,
                                            const guint8 *is_kept)
 {
-    gsize bytes = (graph->robots + 7) / 8;
-    g_autofree guint8 *takes_part = g_malloc0_n(graph->states, bytes);
+    gsize words = graph->casts->words;
+    g_autofree guint64 *takes_part = g_new0(guint64, graph->states * words);
     g_autofree guint *taking_part = g_new0(guint, graph->states);
+    g_autofree guint8 *has_others = g_new0(guint8, graph->states);
     for (guint state = 0; state < graph->states; state++) {
-        for (guint i = graph->first_edge[state]; i < graph->first_edge[state + 1]; i++) {
-            guint robot = graph->edges[i].step.robot;
-            guint8 *byte = &takes_part[component[state] * bytes + robot / 8];
-            if (is_kept[i] && !(*byte >> robot % 8 & 1)) {
-                *byte |= (guint8)(1U << robot % 8);
-                taking_part[component[state]]++;
-            }
-        }
+        has_others[component[state]] |= component[state] != state;
+        for (guint i = graph->first_edge[state]; i < graph->first_edge[state + 1]; i++)
+            if (is_kept[i])
+                taking_part[component[state]] +=
+                    add_cast(graph, i, takes_part + component[state] * words, FALSE);
     }
     for (guint state = 0; state < graph->states; state++)
-        if (taking_part[component[state]] == graph->robots)
+        if (taking_part[component[state]] == graph->robots && has_others[component[state]])
             return state;
     return NONE;
 }
@@ -143,11 +157,12 @@ typedef enum {
 typedef struct {
     const GfGraph *graph;
     const guint8 *is_kept;
-    GArray *steps;
-    gboolean *has_acted;
+    GArray *hops;
+    guint64 *has_acted;
     guint8 *uses; /* an EdgeUse for each edge */
     guint debts;  /* robots that have yet to act, and edges that are owed */
     guint home;
+    gboolean has_left_home;
 } Tour;
 
 typedef struct {
@@ -159,14 +174,13 @@ typedef struct {
 static gboolean is_wanted(const Tour *tour, guint edge)
 {
     if (tour->debts == 0)
-        return tour->graph->edges[edge].to == tour->home;
-    return tour->uses[edge] == EDGE_OWED || !tour->has_acted[tour->graph->edges[edge].step.robot];
+        return (tour->graph->edges[edge].to == tour->home) == tour->has_left_home;
+    return tour->uses[edge] == EDGE_OWED || add_cast(tour->graph, edge, tour->has_acted, TRUE) > 0;
 }
 
 /* The scheduler cannot choose coins, so a tour that takes one outcome of a Look owes all the others. */
 static void take(Tour *tour, guint state, guint edge)
 {
-    guint robot = tour->graph->edges[edge].step.robot;
     guint low = 0;
     guint high = 0;
     find_outcomes(tour->graph, state, edge, &low, &high);
@@ -174,21 +188,25 @@ static void take(Tour *tour, guint state, guint edge)
         tour->debts += tour->uses[other] == EDGE_FREE;
         tour->uses[other] = MAX(tour->uses[other], EDGE_OWED);
     }
-    tour->debts -= (guint)(tour->uses[edge] == EDGE_OWED) + !tour->has_acted[robot];
+    tour->debts -=
+        (guint)(tour->uses[edge] == EDGE_OWED) + add_cast(tour->graph, edge, tour->has_acted, FALSE);
     tour->uses[edge] = EDGE_TAKEN;
-    tour->has_acted[robot] = TRUE;
+    tour->has_left_home |= tour->graph->edges[edge].to != tour->home;
 }
 
-/* The path is read backward from the last visit, so each step goes in before the one that follows it. */
+/* The path is read backward from the last visit. */
 static void append_path(Tour *tour, const GArray *queue)
 {
-    guint insert_at = tour->steps->len;
+    g_autoptr(GArray) backwards = g_array_new(FALSE, FALSE, sizeof(GfHop));
     for (const Visit *visit = &g_array_index(queue, Visit, queue->len - 1); visit->edge != NONE;) {
         const Visit *previous = &g_array_index(queue, Visit, visit->previous);
-        g_array_insert_val(tour->steps, insert_at, tour->graph->edges[visit->edge].step);
+        g_array_append_vals(
+            backwards, &(GfHop){previous->state, visit->edge - tour->graph->first_edge[previous->state]}, 1);
         take(tour, previous->state, visit->edge);
         visit = previous;
     }
+    for (guint i = backwards->len; i-- > 0;)
+        g_array_append_val(tour->hops, g_array_index(backwards, GfHop, i));
 }
 
 /* Walks to the nearest step that pays a debt, or else home, and returns where that leads. */
@@ -215,26 +233,62 @@ static guint extend_tour(Tour *tour, guint from)
     g_assert_not_reached();
 }
 
-guint gf_graph_find_fair_loop(const GfGraph *graph, GArray *steps)
+GArray *gf_graph_find_fair_loop(const GfGraph *graph, const guint8 *is_barred)
 {
     guint edges = graph->first_edge[graph->states];
     if (edges == 0)
-        return NONE;
+        return NULL;
     g_autofree guint *component = g_new(guint, graph->states);
     g_autofree guint8 *is_kept = g_new0(guint8, edges);
     for (guint edge = 0; edge < edges; edge++)
-        is_kept[edge] = graph->edges[edge].to < graph->states;
+        is_kept[edge] =
+            graph->edges[edge].to < graph->states && !(is_barred && is_barred[graph->edges[edge].to]);
     do
-        find_components(graph, is_kept, component);
+        find_components(graph, is_kept, component, NULL);
     while (drop_ways_out(graph, component, is_kept));
     guint home = first_state_of_fair_component(graph, component, is_kept);
     if (home == NONE)
-        return NONE;
+        return NULL;
 
-    g_autofree gboolean *has_acted = g_new0(gboolean, graph->robots);
+    g_autofree guint64 *has_acted = g_new0(guint64, graph->casts->words);
     g_autofree guint8 *uses = g_new0(guint8, edges);
-    Tour tour = {graph, is_kept, steps, has_acted, uses, graph->robots, home};
-    for (guint at = home; tour.debts > 0 || at != home;)
+    Tour tour = {graph,         is_kept, g_array_new(FALSE, FALSE, sizeof(GfHop)), has_acted, uses,
+                 graph->robots, home};
+    for (guint at = home; tour.debts > 0 || at != home || !tour.has_left_home;)
         at = extend_tour(&tour, at);
-    return home;
+    return tour.hops;
+}
+
+gboolean gf_graph_branches(const GfGraph *graph)
+{
+    for (guint state = 0; state < graph->states; state++) {
+        guint other = state;
+        for (guint edge = graph->first_edge[state]; edge < graph->first_edge[state + 1]; edge++) {
+            guint to = graph->edges[edge].to;
+            if (to != state && other != state && to != other)
+                return TRUE;
+            other = to != state ? to : other;
+        }
+    }
+    return FALSE;
+}
+
+guint64 gf_graph_worst_moves(const GfGraph *graph)
+{
+    guint edges = graph->first_edge[graph->states];
+    g_autofree guint *component = g_new(guint, graph->states);
+    g_autofree guint8 *is_kept = memset(g_malloc(edges + 1), TRUE, edges);
+    g_autofree guint64 *worst = g_new0(guint64, graph->states); /* by component */
+    g_autoptr(GArray) decided = g_array_new(FALSE, FALSE, sizeof(guint));
+    find_components(graph, is_kept, component, decided);
+    for (guint i = 0; i < decided->len; i++) {
+        guint state = g_array_index(decided, guint, i);
+        for (guint edge = graph->first_edge[state]; edge < graph->first_edge[state + 1]; edge++) {
+            guint to = component[graph->edges[edge].to];
+            if (to == component[state] && graph->edges[edge].moves > 0)
+                return GF_UNBOUNDED;
+            worst[component[state]] = MAX(worst[component[state]], graph->edges[edge].moves + worst[to]);
+        }
+    }
+    return worst[component[0]];
 }

@@ -1,7 +1,7 @@
-/* The quick half of verifying: a depth-first search that shows that every path from a start ends in the
- * target, or stays in loops that the coins leave with probability 1. It merges states that differ only by a
- * shift or by which robot is which, and it keeps what it has proved for the next start with the same target.
- * It cannot say what is wrong when it fails, nor whether an endless path is fair; counterexample.h can. */
+/* The quick half of verifying: a depth-first search that shows that every path from a start ends at the goal,
+ * or stays in loops that the coins leave with probability 1. It merges states that differ only by which robot
+ * is which, or by a shift that nobody can tell, and it keeps what it has proved for the next start. It cannot
+ * say what is wrong when it fails, nor whether an endless path is fair; counterexample.h can. */
 #pragma once
 
 #include "core/base/monitor.h"
@@ -22,3 +22,5 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfProof, gf_proof_free)
 
 GfProofResult gf_proof_check(GfProof *proof, const GfPattern *start);
 guint64 gf_proof_states_explored(const GfProof *proof);
+/* After a check that holds without coins: the most moves that any schedule takes. */
+guint64 gf_proof_worst_moves(const GfProof *proof);

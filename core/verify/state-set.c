@@ -7,13 +7,13 @@ enum {
     HIGHEST_LIMIT = 1 << 30,
 };
 
-void gf_state_set_init(GfStateSet *set, guint robots, guint limit)
+void gf_state_set_init(GfStateSet *set, guint words, guint limit)
 {
-    *set = (GfStateSet){robots,
+    *set = (GfStateSet){words,
                         0,
                         MIN(limit, HIGHEST_LIMIT),
                         FIRST_CAPACITY,
-                        g_new(GfPacked, (gsize)robots * FIRST_CAPACITY),
+                        g_new(GfPacked, (gsize)words * FIRST_CAPACITY),
                         g_new0(guint64, (gsize)2 * FIRST_CAPACITY)};
 }
 
@@ -23,10 +23,10 @@ void gf_state_set_clear(GfStateSet *set)
     g_clear_pointer(&set->slots, g_free);
 }
 
-static inline guint hash_state(const GfPacked *state, guint robots)
+static inline guint hash_state(const GfPacked *state, guint words)
 {
     guint64 hash = 0;
-    for (guint i = 0; i < robots; i++) {
+    for (guint i = 0; i < words; i++) {
         hash = (hash ^ state[i]) * G_GUINT64_CONSTANT(0x9e3779b97f4a7c15);
         hash ^= hash >> 29;
     }
@@ -47,16 +47,16 @@ static void grow(GfStateSet *set)
     g_free(set->slots);
     set->slots = slots;
     set->capacity *= 2;
-    set->states = g_renew(GfPacked, set->states, (gsize)set->robots * MIN(set->capacity, set->limit));
+    set->states = g_renew(GfPacked, set->states, (gsize)set->words * MIN(set->capacity, set->limit));
 }
 
 guint gf_state_set_add(GfStateSet *set, const GfPacked *state)
 {
     if (set->count == set->capacity && set->count < set->limit)
         grow(set);
-    gsize size = set->robots * sizeof(GfPacked);
+    gsize size = set->words * sizeof(GfPacked);
     gsize mask = (gsize)2 * set->capacity - 1;
-    guint64 hash = hash_state(state, set->robots);
+    guint64 hash = hash_state(state, set->words);
     gsize index = hash & mask;
     for (; set->slots[index]; index = (index + 1) & mask) {
         guint number = (guint)set->slots[index] - 1;
@@ -65,12 +65,12 @@ guint gf_state_set_add(GfStateSet *set, const GfPacked *state)
     }
     if (set->count == set->limit)
         return GF_NO_STATE;
-    memcpy(set->states + (gsize)set->count * set->robots, state, size);
+    memcpy(set->states + (gsize)set->count * set->words, state, size);
     set->slots[index] = hash << 32 | (set->count + 1);
     return set->count++;
 }
 
-guint gf_state_limit_for_memory(guint robots, guint64 bytes)
+guint gf_state_limit_for_memory(guint words, guint64 bytes)
 {
-    return (guint)CLAMP(bytes / (robots * sizeof(GfPacked) + OVERHEAD_BYTES), 1, HIGHEST_LIMIT);
+    return (guint)CLAMP(bytes / (words * sizeof(GfPacked) + OVERHEAD_BYTES), 1, HIGHEST_LIMIT);
 }

@@ -2,19 +2,19 @@
  * collision can hide one. GHashTable would need an allocation for each. */
 #pragma once
 
-#include "core/verify/state-space.h"
+#include "core/verify/packed.h"
 
 #define GF_NO_STATE G_MAXUINT
 
 typedef struct {
-    guint robots;
+    guint words;
     guint count, limit;
     guint capacity;
     GfPacked *states;
     guint64 *slots; /* twice the capacity; each has a hash above a state's number plus one, or is 0 */
 } GfStateSet;
 
-void gf_state_set_init(GfStateSet *set, guint robots, guint limit);
+void gf_state_set_init(GfStateSet *set, guint words, guint limit);
 void gf_state_set_clear(GfStateSet *set);
 
 /* Returns the state's number, which is the old count if it is new; or GF_NO_STATE if it is new and the set is
@@ -24,8 +24,8 @@ guint gf_state_set_add(GfStateSet *set, const GfPacked *state);
 /* Valid until the next addition. */
 static inline const GfPacked *gf_state_set_get(const GfStateSet *set, guint number)
 {
-    return set->states + (gsize)number * set->robots;
+    return set->states + (gsize)number * set->words;
 }
 
-/* How many states of this many robots a search can hold in about so many bytes. */
-guint gf_state_limit_for_memory(guint robots, guint64 bytes);
+/* How many states of this many words a search can hold in about so many bytes. */
+guint gf_state_limit_for_memory(guint words, guint64 bytes);

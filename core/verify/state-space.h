@@ -1,55 +1,52 @@
-/* All runs of a problem under ASYNC, as a graph. A state holds every robot's position, light and unfinished
- * decision. A transition is one event of one robot's cycle. */
+/* All runs of a problem under one scheduler, as a graph. A state holds every robot's position, light and
+ * unfinished decision, and when exploring the points that have been visited. */
 #pragma once
 
 #include "core/base/monitor.h"
 #include "core/decide/look.h"
-#include "core/model/cycle.h"
-#include "core/scenario/schedule.h"
+#include "core/verify/transitions.h"
 
-/* One robot. A state is an array of these, which compare as numbers in scan order. */
-typedef guint64 GfPacked;
-
+/* What the scheduler may do. A zeroed one is the most. */
 typedef struct {
-    GfScheduleStep step;
-    GfPacked becomes; /* unchanged for a cycle in which the robot does nothing */
-    gboolean collides;
-} GfTransition;
+    GfScheduler scheduler;
+    /* Otherwise it picks a robot's axes anew at each Look. With this it picks them once, at the first Look in
+     * which they matter, which comes to the same as trying every assignment. */
+    gboolean has_fixed_axes;
+} GfSchedules;
 
 typedef struct {
     guint count;                     /* 0 if the goal is reached */
-    const GfTransition *transitions; /* valid until the next expansion */
-    gboolean may_deadlock; /* all are at rest, and each has axes in which it does nothing, whatever its coins
-                              show */
+    const GfTransition *transitions; /* valid until the next expansion; each takes up its `size` */
+    /* GF_OUTCOME_RUNNING, or what is wrong with the state itself. It is a deadlock if all are at rest short
+     * of the goal, and each has axes in which it does nothing. It is incomplete if it has too many rounds. */
+    GfOutcome fault;
 } GfExpansion;
-
-/* The scheduler picks the robot and its axes, but not its coins. Steps that differ only in those follow each
- * other. */
-static inline gboolean gf_steps_are_one_look(GfScheduleStep a, GfScheduleStep b)
-{
-    return a.robot == b.robot && a.axes == b.axes;
-}
 
 typedef struct GfStateSpace GfStateSpace;
 
-GfStateSpace *gf_state_space_new(const GfAlgorithm *algorithm, const GfProblem *problem);
+GfStateSpace *gf_state_space_new(const GfAlgorithm *algorithm, const GfProblem *problem,
+                                 GfSchedules schedules);
 void gf_state_space_free(GfStateSpace *space);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfStateSpace, gf_state_space_free)
 
 /* Lets it stop a long decision. No expansion after that means anything. */
 void gf_state_space_set_monitor(GfStateSpace *space, GfMonitor *monitor);
 const GfProblem *gf_state_space_problem(const GfStateSpace *space);
-/* That of the first decision that failed, or NULL. No expansion after it means anything. */
+/* That of the first decision or ruling that failed, or NULL. No expansion after it means anything. */
 GfLookError *gf_state_space_error(const GfStateSpace *space);
+
+/* Of each state. */
+guint gf_state_words(const GfProblem *problem);
+void gf_state_space_begin(const GfStateSpace *space, const GfPattern *start, GfPacked *state);
 
 /* Lists every transition, with one for each different decision that a robot's own axes or coins
  * can lead to. */
 GfExpansion gf_state_space_expand(GfStateSpace *space, const GfPacked *state);
+/* Changes the state by a transition that does not collide. Returns FALSE if that leaves it as it was. */
+gboolean gf_state_space_take(const GfStateSpace *space, const GfTransition *transition, GfPacked *state);
 
-GfPacked gf_robot_pack(GfRobot robot);
-void gf_state_from_pattern(GfPacked *state, const GfPattern *pattern);
-/* In half-steps. */
-GfPoint gf_packed_position(GfPacked robot);
-/* Sorts the robots and shifts them to the origin, which merges states that no robot can tell apart. Returns
- * the longer side of their box, in half-steps. */
-int gf_state_normalise(GfPacked *state, guint robots);
+/* Both are for the state that was expanded last. After a deadlock, appends a Look of each robot in which it
+ * does nothing, unless all its Looks are so anyway. */
+void gf_state_space_append_idle_looks(const GfStateSpace *space, GArray *steps);
+/* After a violation. Free it. */
+char *gf_state_space_explain_violation(GfStateSpace *space);

@@ -59,8 +59,7 @@ GfScenario *gf_sweep_scenario(const GfSweepRow *row)
     GfScenario *scenario = row->scenario ? gf_scenario_copy(row->scenario) : generate(row);
     gf_algorithm_hold(&scenario->algorithm, row->algorithm);
     g_clear_pointer(&scenario->schedule, gf_schedule_unref);
-    scenario->policy = row->policy;
-    scenario->seed = row->seed;
+    gf_scenario_set_scheduler(scenario, row->policy, row->seed);
     return scenario;
 }
 

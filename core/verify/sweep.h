@@ -46,7 +46,8 @@ static inline const char *gf_sweep_row_family(const GfSweepRow *row)
 
 static inline gboolean gf_sweep_row_has_ended(const GfSweepRow *row)
 {
-    return row->outcome == GF_OUTCOME_FORMED || gf_outcome_is_failure(row->outcome);
+    return gf_outcome_is_success(row->outcome) || gf_outcome_is_failure(row->outcome) ||
+           row->outcome == GF_OUTCOME_UNFINISHED;
 }
 
 /* The patterns depend on the family, the size and the seed alone. A user's scenario keeps only its patterns.

@@ -48,10 +48,10 @@ static GfOutcome assert_is_path(const GfScenario *scenario, GfEngine engine)
 {
     GfProblem problem = gf_scenario_problem(scenario);
     g_autoptr(GfSim) sim = gf_sim_new(scenario, engine);
-    g_autoptr(GfStateSpace) space = gf_state_space_new(scenario->algorithm, &problem);
+    g_autoptr(GfStateSpace) space = gf_state_space_new(scenario->algorithm, &problem, (GfSchedules){0});
     g_autofree GfPacked *state = g_new(GfPacked, problem.robots);
     Follower follower = {sim, space, state};
-    gf_state_from_pattern(state, scenario->initial);
+    gf_state_space_begin(space, scenario->initial, state);
     gf_sim_observe(sim, follow, &follower, TRUE);
     gf_sim_run_until(sim, MOST_TICKS);
 
@@ -63,7 +63,7 @@ static GfOutcome assert_is_path(const GfScenario *scenario, GfEngine engine)
         return outcome;
     GfExpansion last = gf_state_space_expand(space, state);
     g_assert_cmpint(last.count == 0, ==, outcome == GF_OUTCOME_FORMED);
-    g_assert_true(last.may_deadlock || outcome != GF_OUTCOME_DEADLOCK);
+    g_assert_true(last.fault == GF_OUTCOME_DEADLOCK || outcome != GF_OUTCOME_DEADLOCK);
     return outcome;
 }
 

@@ -97,7 +97,7 @@ TEST(verify, the_exact_search_agrees_with_the_quick_one)
     for (guint i = 0; i < 100; i++) {
         g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 5);
         GfProblem problem = gf_scenario_problem(scenario);
-        g_autoptr(GfStateSpace) space = gf_state_space_new(scenario->algorithm, &problem);
+        g_autoptr(GfStateSpace) space = gf_state_space_new(scenario->algorithm, &problem, (GfSchedules){0});
         GfFinding exact = gf_counterexample_find(space, scenario->initial, 3000000, NULL);
         g_auto(GfVerdict) quick = gf_verify_scenario(scenario, DEFAULTS);
         g_assert_cmpuint(exact.outcome, ==, GF_OUTCOME_FORMED);
@@ -188,10 +188,11 @@ TEST(verify, only_a_scenario_beyond_the_state_limit_is_plainly_too_large)
     for (guint i = 0; i < 10 * gf_algorithm_count(); i++) {
         g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 4);
         GfVerdict verdict = gf_verify_scenario(scenario, (GfVerifyOptions){1000000, GF_WHOLE, 1});
-        g_assert_false(gf_verify_is_plainly_too_large(scenario, (guint)verdict.states * 2 + 10, NULL));
+        g_assert_false(
+            gf_verify_is_plainly_too_large(scenario, (GfVerifyOptions){(guint)verdict.states * 2 + 10}));
         gf_verdict_clear(&verdict);
     }
     g_autoptr(GfScenario) large =
         gf_sweep_scenario(&(GfSweepRow){GF_FAMILY_DENSE, 60, 1, &gf_luminous, GF_POLICY_ASYNC});
-    g_assert_true(gf_verify_is_plainly_too_large(large, 10000000, NULL));
+    g_assert_true(gf_verify_is_plainly_too_large(large, (GfVerifyOptions){10000000}));
 }

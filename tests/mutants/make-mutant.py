@@ -12,9 +12,10 @@ FLOW = ["flow/stream.c", "flow/flow.c"]
 # The sources, what stands in them, and what takes its place.
 MUTANTS = {
     "blind_slider": (WEAVE, "SELF_IS_BLOCKED, is_blocked)", "SELF_IS_BLOCKED, is_blocked && FALSE)"),
-    "blind_walker": (WEAVE, "!is_open(survey, walker, point)", "(!is_open(survey, walker, point) && FALSE)"),
-    "head_shut_out": (WEAVE, "if (gf_box_contains(between, gf_survey_target(survey, rank)))",
-                      "if (gf_box_contains(between, gf_survey_target(survey, rank)) && FALSE)"),
+    "blind_walker": (WEAVE, "!is_open(survey, walker, point, is_home)",
+                     "(!is_open(survey, walker, point, is_home) && FALSE)"),
+    "head_shut_out": (WEAVE, "if (gf_box_contains(between, gf_survey_target(survey, rank)) &&",
+                      "if (gf_box_contains(between, gf_survey_target(survey, rank)) && FALSE &&"),
     "hasty_again": (WEAVE, "ANSWER_SHOWS, answers > 0)", "ANSWER_SHOWS, own != lights.again)"),
     "always_bids": (WEAVE, "gf_survey_toss(survey, decision, candidates)",
                     "gf_survey_toss(survey, decision, candidates) || TRUE"),

@@ -91,8 +91,8 @@ static char *describe_readiness(const GfDiagnosis *diagnosis, GfFix *fix)
     return g_strdup_printf(
         ngettext("Ready to replay a written schedule of %s step. Editing a pattern removes it.",
                  "Ready to replay a written schedule of %s steps. Editing a pattern removes it.",
-                 schedule->length),
-        gf_count_text(schedule->length).text);
+                 schedule->entries),
+        gf_count_text(schedule->entries).text);
 }
 
 static char *describe(const GfDiagnosis *diagnosis, GfFix *fix)

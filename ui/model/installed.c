@@ -72,7 +72,7 @@ gboolean gf_scenario_reload_script(GfScenario *scenario, GError **error)
     const GfAlgorithm *loaded = gf_script_load(scenario->algorithm->script, error);
     if (!loaded)
         return FALSE;
-    gf_algorithm_hold(&scenario->algorithm, loaded);
+    gf_scenario_set_algorithm(scenario, loaded);
     gf_algorithm_unref(loaded);
     return TRUE;
 }

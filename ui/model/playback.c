@@ -190,7 +190,7 @@ static void compute_in_thread(gpointer data, GfMonitor *monitor)
         gf_show_compute(computation->scenario, computation->is_race ? &computation->race : NULL, monitor);
     /* The step that the adversary has just written is to be seen to happen. */
     if (show && computation->is_taken_over) {
-        gf_show_seek(show, (double)gf_show_recording(show)->legs[0].begins + schedule->length - 1);
+        gf_show_seek(show, (double)gf_show_recording(show)->legs[0].begins + schedule->entries - 1);
         gf_show_follow(show, INFINITY);
     }
     computation->show = show;

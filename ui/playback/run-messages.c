@@ -12,7 +12,7 @@ static char *describe(const GfSchedule *schedule, gboolean is_adversary)
     if (!schedule)
         return g_strdup(_("Click a robot to advance its cycle. Ringed robots have "
                           "something to do. Play hands back to the scheduler."));
-    guint steps = schedule->length;
+    guint steps = schedule->entries;
     return g_strdup_printf(
         is_adversary
             ? ngettext("Your clicks have scripted this run for %s step. Play hands back to the scheduler.",

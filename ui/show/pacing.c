@@ -184,7 +184,7 @@ static double worth_of_written(const GfTimeline *timeline, double written)
 static void add_leg(GfPace *pace, const Subject *subject, double length, gboolean is_even)
 {
     const GfSchedule *schedule = subject->timelines[0]->scenario->schedule;
-    double written = schedule ? fmin(schedule->length, length) : 0;
+    double written = schedule ? fmin(schedule->entries, length) : 0;
     double worth = worth_of_written(subject->timelines[0], written);
     double ticks = length - written + worth;
     if (ticks <= 0)

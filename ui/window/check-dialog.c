@@ -88,7 +88,7 @@ static void search(Check *check, GfMonitor *monitor)
         monitor};
     if (check->seeds > 0)
         check->verdict = gf_verify_by_sampling(check->scenario, check->seeds, options);
-    else if (gf_verify_is_plainly_too_large(check->scenario, options.state_limit, monitor))
+    else if (gf_verify_is_plainly_too_large(check->scenario, options))
         check->verdict.outcome = GF_OUTCOME_INCOMPLETE;
     else
         check->verdict = gf_verify_scenario(check->scenario, options);
@@ -140,12 +140,12 @@ static char *describe_success(const Check *check)
 static char *describe_failure(const Check *check)
 {
     const GfScenario *found = check->verdict.counterexample;
-    const char *what = gf_outcome_description(check->verdict.outcome);
+    const char *what = gf_outcome_description(check->verdict.outcome, gf_scenario_goal(check->scenario));
     if (found->schedule)
         return g_strdup_printf(ngettext("%s The shortest such schedule has %s step.",
                                         "%s The shortest such schedule has %s steps.",
-                                        found->schedule->length),
-                               what, gf_count_text(found->schedule->length).text);
+                                        found->schedule->entries),
+                               what, gf_count_text(found->schedule->entries).text);
     return g_strdup_printf(_("%s Sampling met this under “%s” with seed %llu."), what,
                            gf_policy_title(found->policy), (unsigned long long)found->seed);
 }

@@ -123,9 +123,9 @@ static guint64 estimate_moves(const GfProblem *problem, const GfPattern *start)
 
 static const GfOverlay *const overlays[] = {&stage_overlay, &plan_overlay, &stage_errand_overlay, NULL};
 
-#define BOTH_VARIANTS                                                          \
-    STAGE_DESCRIPTOR, .shares_its_name = TRUE, .largest_stage = LARGEST_STAGE, \
-                      .measure_stage = flow_measure_stage
+#define BOTH_VARIANTS                                                                    \
+    STAGE_DESCRIPTOR, .model.counts_stacks_for_a_target = TRUE, .shares_its_name = TRUE, \
+                      .largest_stage = LARGEST_STAGE, .measure_stage = flow_measure_stage
 
 const GfAlgorithm gf_flow = {
     .name = "flow",

@@ -32,7 +32,7 @@ GfPoint flow_measure_stage(const GfProblem *problem, const GfPattern *start, gui
 
     GfFrames orientations = gf_model_orientations(problem->model);
     GfFramedTarget target;
-    gf_framed_target_init(&target, problem->goal.target, GF_SHAPE_WIDE, orientations);
+    gf_framed_target_init(&target, problem->target, GF_SHAPE_WIDE, orientations);
     g_autoptr(FlowBiller) biller = flow_biller_new(&target, problem->model.axes == GF_AXES_COMPASS);
     gf_framed_target_clear(&target);
     memcpy(flow_biller_robots(biller), gf_pattern_points(start), problem->robots * sizeof(GfPoint));

@@ -31,7 +31,7 @@ guint64 gf_paper_estimate_moves(const GfProblem *problem, const GfPattern *start
     GfFramedTarget source;
     GfFramedTarget target;
     gf_framed_target_init(&source, start, GF_SHAPE_WIDE, GF_ALL_SYMMETRIES);
-    gf_framed_target_init(&target, problem->goal.target, GF_SHAPE_WIDE, GF_ALL_SYMMETRIES);
+    gf_framed_target_init(&target, problem->target, GF_SHAPE_WIDE, GF_ALL_SYMMETRIES);
     guint64 half_steps = 0;
     for (guint rank = 0; rank < source.count; rank++) {
         GfPoint from = source.points[rank].at;

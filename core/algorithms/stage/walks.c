@@ -1,29 +1,37 @@
 #include "core/algorithms/stage/walks.h"
 
-/* No other robot is in the closed rectangle between the walker and the point. */
-static gboolean is_open(const GfSurvey *survey, guint walker, GfPoint point)
+/* No other robot is in the closed rectangle between the walker and the point. A home may be in a stack, so
+ * there the point itself does not count. */
+static gboolean is_open(const GfSurvey *survey, guint walker, GfPoint point, gboolean is_home)
 {
     GfBox between = gf_box_between(gf_survey_at(survey, walker), point);
     for (guint rank = gf_survey_search(survey, between.low);
          rank <= gf_survey_last(survey) && gf_survey_at(survey, rank).y <= between.high.y; rank++)
-        if (rank != walker && gf_box_contains(between, gf_survey_at(survey, rank)))
+        if (rank != walker && gf_box_contains(between, gf_survey_at(survey, rank)) &&
+            !(is_home && gf_point_equal(gf_survey_at(survey, rank), point)))
             return FALSE;
     return TRUE;
 }
 
-void stage_offer(const GfSurvey *survey, guint walker, GfSymmetry orientation, GfPoint point, guint64 bill,
-                 StageErrands *best)
+static void offer(const GfSurvey *survey, guint walker, GfSymmetry orientation, GfPoint point, guint64 bill,
+                  gboolean is_home, StageErrands *best)
 {
     GfPoint way = gf_symmetry_apply(orientation, gf_point_subtract(point, gf_survey_at(survey, walker)));
     int distance = ABS(way.x) + ABS(way.y);
     gboolean is_worse = bill != best->bill ? bill > best->bill : distance > best->distance;
-    if ((best->orientations && is_worse) || !is_open(survey, walker, point))
+    if ((best->orientations && is_worse) || !is_open(survey, walker, point, is_home))
         return;
     gboolean is_tie = bill == best->bill && distance == best->distance;
     best->orientations = (is_tie ? best->orientations : 0) | GF_FRAME(orientation);
     best->bill = bill;
     best->distance = distance;
     best->ways[orientation] = way;
+}
+
+void stage_offer(const GfSurvey *survey, guint walker, GfSymmetry orientation, GfPoint point, guint64 bill,
+                 StageErrands *best)
+{
+    offer(survey, walker, orientation, point, bill, FALSE, best);
 }
 
 /* Whether in this frame the `count` unlit robots are the target's points from 1 on, and if so, shifted how
@@ -50,7 +58,8 @@ static gboolean leaves_head_a_way(const GfSurvey *survey, GfPoint head)
     GfBox between = gf_box_between(head, gf_survey_target(survey, 0));
     for (guint rank = 1; rank <= gf_survey_last(survey) && gf_survey_target(survey, rank).y <= between.high.y;
          rank++)
-        if (gf_box_contains(between, gf_survey_target(survey, rank)))
+        if (gf_box_contains(between, gf_survey_target(survey, rank)) &&
+            !gf_point_equal(gf_survey_target(survey, rank), gf_survey_target(survey, 0)))
             return FALSE;
     return TRUE;
 }
@@ -66,8 +75,8 @@ StageErrands stage_find_homes(GfSurvey *survey, GfLight walker)
         GfPoint shift = {0, 0};
         if (unlit_match_target(survey, frame, gf_survey_count_showing(survey, OFF), &shift) &&
             leaves_head_a_way(survey, gf_point_subtract(gf_frame_enter(frame, box, head), shift)))
-            stage_offer(survey, gf_survey_find_light(survey, walker), frame,
-                        gf_frame_leave(frame, box, gf_point_add(home, shift)), 0, &homes);
+            offer(survey, gf_survey_find_light(survey, walker), frame,
+                  gf_frame_leave(frame, box, gf_point_add(home, shift)), 0, TRUE, &homes);
     }
     return homes;
 }

@@ -161,18 +161,13 @@ static inline guint count_idle_polls(GfSim *sim, const GfPollOrder *order)
     return state->unfinished_count > 0 ? idle : (guint)MIN(idle, state->all_were_polled - polls_so_far(sim));
 }
 
-static inline guint64 changes(const GfSim *sim)
-{
-    return sim->state.counters.moves + sim->state.counters.light_changes;
-}
-
 /* Round robin stops after each busy poll, so that its robots are seen to move one at a time. */
 static void play_beat(GfSim *sim)
 {
     GfSimState *state = &sim->state;
     GfPollOrder order = gf_poll_orders_get(&sim->poll_orders, state->beat);
     gboolean stops_at_a_change = sim->scenario->policy == GF_POLICY_ROUND_ROBIN;
-    guint64 changes_before = changes(sim);
+    guint64 changes_before = gf_world_changes(sim);
 
     while (state->poll < sim->count && gf_world_is_running(sim)) {
         guint idle = count_idle_polls(sim, &order);
@@ -186,7 +181,7 @@ static void play_beat(GfSim *sim)
         }
         if (state->unfinished_count == 0 && polls_so_far(sim) >= state->all_were_polled)
             begin_next_epoch(sim, &order);
-        if (stops_at_a_change && changes(sim) != changes_before)
+        if (stops_at_a_change && gf_world_changes(sim) != changes_before)
             break;
     }
     if (state->poll == sim->count) {
@@ -197,8 +192,8 @@ static void play_beat(GfSim *sim)
 
 void gf_beats_tick(GfSim *sim)
 {
-    guint64 changes_before = changes(sim);
+    guint64 changes_before = gf_world_changes(sim);
     do
         play_beat(sim);
-    while (changes(sim) == changes_before && sim->state.on_edges == 0 && gf_world_is_running(sim));
+    while (gf_world_changes(sim) == changes_before && sim->state.on_edges == 0 && gf_world_is_running(sim));
 }

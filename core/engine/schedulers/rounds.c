@@ -50,13 +50,6 @@ static guint look(GfSim *sim)
     return acting;
 }
 
-static inline void play_event(GfSim *sim, guint acting, GfEventKind next, void (*play)(GfSim *, guint))
-{
-    for (guint i = 0; i < acting && gf_world_is_running(sim); i++)
-        if (sim->robots[sim->acting[i]].body.next == next)
-            play(sim, sim->acting[i]);
-}
-
 static gboolean everyone_has_finished(GfSim *sim)
 {
     if (sim->scenario->policy == GF_POLICY_FSYNC)
@@ -71,17 +64,17 @@ static gboolean everyone_has_finished(GfSim *sim)
 
 static gboolean play_round(GfSim *sim)
 {
+    if (G_UNLIKELY(sim->visits))
+        gf_ending_between_rounds(sim, FALSE);
     sim->state.time++;
     guint acting = look(sim);
     gboolean anyone_is_busy = sim->state.busy > 0;
-    play_event(sim, acting, GF_EVENT_LIGHT, gf_play_light);
-    play_event(sim, acting, GF_EVENT_DEPART, gf_play_depart);
-    play_event(sim, acting, GF_EVENT_ARRIVE, gf_play_arrive);
-    if (!gf_world_is_running(sim))
+    gf_play_together(sim, acting);
+    if (G_UNLIKELY(sim->visits))
+        gf_ending_between_rounds(sim, anyone_is_busy);
+    if (sim->state.busy > 0)
         return TRUE;
 
-    for (guint i = 0; i < acting; i++)
-        gf_play_rest(sim, sim->acting[i]);
     sim->state.rounds_in_epoch++;
     if (everyone_has_finished(sim))
         gf_epochs_close(sim);

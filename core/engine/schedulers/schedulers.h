@@ -2,6 +2,7 @@
  * one tick of a run. */
 #pragma once
 
+#include "core/engine/ending.h"
 #include "core/engine/play.h"
 #include "core/engine/world.h"
 
@@ -9,5 +10,5 @@
 void gf_rounds_tick(GfSim *sim);
 /* Round robin and the asynchronous policies. */
 void gf_beats_tick(GfSim *sim);
-/* The next step of a written schedule. */
+/* The next entry of a written schedule. */
 void gf_written_steps_tick(GfSim *sim);

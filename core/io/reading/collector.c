@@ -145,20 +145,12 @@ char *gf_collector_next_line(GfCollector *collector, char **rest)
     return line;
 }
 
-static int compare_by_point(gconstpointer a, gconstpointer b, gpointer points)
-{
-    return gf_point_compare(((GfPoint *)points)[*(const guint *)a], ((GfPoint *)points)[*(const guint *)b]);
-}
-
 gboolean gf_collector_check_repeats(GfCollector *collector, GError **error)
 {
     GfPoint *points = (GfPoint *)(gpointer)collector->points->data;
     guint count = collector->points->len;
-    g_autofree guint *order = g_new(guint, count + 1);
-    for (guint i = 0; i < count; i++)
-        order[i] = i;
-    /* The sort is stable, so a repeat comes right after the point that it repeats. */
-    g_qsort_with_data(order, (int)count, sizeof(guint), compare_by_point, points);
+    /* A repeat comes right after the point that it repeats. */
+    g_autofree guint *order = gf_points_order(points, count);
 
     guint repeat = 0;
     for (guint i = 1; i < count; i++)

@@ -118,15 +118,19 @@ static gboolean read_family(const GfCsv *cells, GfSweepRow *row, GError **error)
 
 static gboolean read_names(const GfCsv *cells, GfSweepRow *row, GError **error)
 {
-    const char *outcomes[GF_OUTCOME_RUNAWAY + 1] = {NULL};
-    for (GfOutcome outcome = GF_OUTCOME_FORMED; outcome <= GF_OUTCOME_RUNAWAY; outcome++)
-        outcomes[outcome - GF_OUTCOME_FORMED] = gf_outcome_name(outcome);
+    const char *names[GF_OUTCOME_COUNT + 1] = {NULL};
+    GfOutcome outcomes[GF_OUTCOME_COUNT];
+    for (guint count = 0, outcome = 0; outcome < GF_OUTCOME_COUNT; outcome++) {
+        outcomes[count] = outcome;
+        if (gf_sweep_row_has_ended(&(GfSweepRow){.outcome = outcome}))
+            names[count++] = gf_outcome_name(outcome);
+    }
     if (!read_family(cells, row, error))
         return FALSE;
-    int outcome = gf_names_find(outcomes, cells->cells[OUTCOME].text, _("outcome"), error);
+    int outcome = gf_names_find(names, cells->cells[OUTCOME].text, _("outcome"), error);
     if (outcome < 0)
         return FALSE;
-    row->outcome = (GfOutcome)(GF_OUTCOME_FORMED + outcome);
+    row->outcome = outcomes[outcome];
     row->algorithm = find_algorithm(cells->cells[ALGORITHM].text, error);
     return row->algorithm && gf_policy_find(cells->cells[SCHEDULER].text, &row->policy, error);
 }

@@ -7,6 +7,10 @@
 
 #include <glib/gi18n-lib.h>
 
+enum {
+    LONGEST_LIGHT = 40,
+};
+
 static gboolean has_only(const char *line, const char *marks)
 {
     line += strspn(line, marks);
@@ -190,9 +194,10 @@ static gboolean read_coordinate(const GfYamlNode *node, gint64 *value, GError **
            gf_parse_coordinate(node->text, value, error) || gf_blame(node->location, error);
 }
 
-static gboolean read_point(const GfYamlNode *node, GfCollector *collector, GError **error)
+/* `values` is 3 if a light follows. */
+static gboolean read_point(const GfYamlNode *node, guint values, GfCollector *collector, GError **error)
 {
-    if (node->kind != GF_YAML_LIST || node->count != 2 || node->depth != 1)
+    if (node->kind != GF_YAML_LIST || node->count != values || node->depth != 1)
         return gf_fail_at(error, GF_ERROR_INVALID, node->location,
                           _("a point must be two numbers, written [x, y]"));
     gint64 x = 0;
@@ -202,13 +207,19 @@ static gboolean read_point(const GfYamlNode *node, GfCollector *collector, GErro
            (gf_collector_add(collector, x, y, error) || gf_blame(node->location, error));
 }
 
+static gboolean check_length(const GfYamlNode *list, GError **error)
+{
+    return list->count <= GF_MAX_ROBOTS ||
+           gf_fail_at(error, GF_ERROR_LIMIT, list->location,
+                      _("the pattern is larger than the limit of 100,000 robots"));
+}
+
 static gboolean read_list(const GfYamlNode *list, GfCollector *collector, GError **error)
 {
-    if (list->count > GF_MAX_ROBOTS)
-        return gf_fail_at(error, GF_ERROR_LIMIT, list->location,
-                          _("the pattern is larger than the limit of 100,000 robots"));
+    if (!check_length(list, error))
+        return FALSE;
     for (guint i = 0; i < list->count; i++)
-        if (!read_point(list->children[i], collector, error))
+        if (!read_point(list->children[i], 2, collector, error))
             return FALSE;
     return gf_collector_check_repeats(collector, error) || gf_blame(collector->location, error);
 }
@@ -221,7 +232,7 @@ static gboolean read_placed_picture(const GfYamlNode *map, GfYamlSource *source,
     g_auto(GfCollector) at;
     gf_collector_init(&at);
     if (!gf_yaml_read_map(map, keys, entries, error) ||
-        (entries[0].value && !read_point(entries[0].value, &at, error)))
+        (entries[0].value && !read_point(entries[0].value, 2, &at, error)))
         return FALSE;
     if (!entries[1].key || (entries[1].value && entries[1].value->kind != GF_YAML_SCALAR))
         return gf_fail_at(error, GF_ERROR_INVALID, map->location,
@@ -244,4 +255,66 @@ GfPattern *gf_pattern_from_yaml(GfYamlEntry entry, GfYamlSource *source, GError 
     g_auto(GfCollector) collector;
     gf_collector_init(&collector);
     return read_any(entry, source, &collector, error) ? gf_pattern_new_from_array(collector.points) : NULL;
+}
+
+static gboolean has_third_value(const GfYamlNode *node)
+{
+    return node->kind == GF_YAML_LIST && node->count == 3 && node->depth == 1;
+}
+
+/* `names` holds the different ones so far, as each is kept for good. */
+static gboolean read_light(const GfYamlNode *node, GPtrArray *names, const char **light, GError **error)
+{
+    if (node->kind != GF_YAML_SCALAR || *node->text == '\0' || strlen(node->text) > LONGEST_LIGHT)
+        return gf_fail_at(error, GF_ERROR_INVALID, node->location,
+                          _("a robot’s third value must be the name of a light, of up to 40 bytes"));
+    *light = g_ascii_strcasecmp(node->text, "off") == 0 ? NULL : node->text;
+    if (*light && !g_ptr_array_find_with_equal_func(names, *light, g_str_equal, NULL))
+        g_ptr_array_add(names, (gpointer)*light);
+    return names->len <= GF_LIGHT_LIMIT ||
+           gf_fail_at(error, GF_ERROR_LIMIT, node->location,
+                      _("the start has more different lights than the limit of 16"));
+}
+
+static GfPattern *read_robots(const GfYamlNode *list, GArray *locations, GError **error)
+{
+    if (!check_length(list, error))
+        return NULL;
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    g_autofree const char **lights = g_new0(const char *, list->count + 1);
+    g_auto(GfCollector) collector;
+    gf_collector_init(&collector);
+    for (guint i = 0; i < list->count; i++) {
+        const GfYamlNode *node = list->children[i];
+        gboolean is_lit = locations && has_third_value(node);
+        if (!read_point(node, is_lit ? 3 : 2, &collector, error) ||
+            (is_lit && !read_light(node->children[2], names, &lights[i], error)))
+            return NULL;
+        if (locations)
+            g_array_append_vals(
+                locations, &(GfRobotLocation){g_array_index(collector.points, GfPoint, i), node->location},
+                1);
+    }
+    return gf_pattern_new_with_lights((const GfPoint *)(gpointer)collector.points->data, lights, list->count);
+}
+
+GfPattern *gf_robots_from_yaml(GfYamlEntry entry, GfYamlSource *source, GfRobotListing listing,
+                               GError **error)
+{
+    if (!entry.value || entry.value->kind != GF_YAML_LIST)
+        return gf_pattern_from_yaml(entry, source, error);
+    if (listing.is_version_3)
+        return read_robots(entry.value, listing.locations, error);
+
+    g_autoptr(GError) cause = NULL;
+    GfPattern *pattern = gf_pattern_from_yaml(entry, source, &cause);
+    g_autoptr(GfPattern) newer = pattern ? NULL : read_robots(entry.value, listing.locations, NULL);
+    if (newer)
+        gf_fail(error, (GfError)cause->code,
+                gf_pattern_is_lit(newer) ? _("%s; for a first light, the file needs “version: 3”")
+                                         : _("%s; for a stack, the file needs “version: 3”"),
+                cause->message);
+    else if (!pattern)
+        g_propagate_error(error, g_steal_pointer(&cause));
+    return pattern;
 }

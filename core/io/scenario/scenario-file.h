@@ -4,7 +4,7 @@
 #include "core/scenario/scenario.h"
 
 /* The newest that is read. A file is written in the oldest version that can hold it. */
-#define GF_SCENARIO_VERSION 2
+#define GF_SCENARIO_VERSION 3
 #define GF_SCENARIO_EXTENSIONS "yaml yml"
 #define GF_SCRIPT_EXTENSIONS "lua"
 

@@ -20,16 +20,18 @@ enum {
     KEY_TARGET_TITLE,
     KEY_THEN,
     KEY_SCHEDULE,
+    KEY_ROOM,
+    KEY_WALLS,
     KEY_COUNT,
 };
 
 static const char *const scenario_keys[KEY_COUNT + 1] = {
-    "version", "title", "description",  "algorithm", "scheduler", "initial",
-    "target",  "spare", "target_title", "then",      "schedule",
+    "version", "title",        "description", "algorithm", "scheduler", "initial", "target",
+    "spare",   "target_title", "then",        "schedule",  "room",      "walls",
 };
 
 /* Comes before all else, as a newer file's unknown keys are not its author's mistake. */
-static gboolean check_version(const GfYamlNode *root, GError **error)
+static gboolean read_version(const GfYamlNode *root, guint64 *stated, GError **error)
 {
     for (guint i = 0; i + 1 < root->count; i += 2) {
         const GfYamlNode *value = root->children[i + 1];
@@ -46,6 +48,7 @@ static gboolean check_version(const GfYamlNode *root, GError **error)
                 (guint)version, GF_SCENARIO_VERSION);
         if (version == 0)
             return gf_fail_at(error, GF_ERROR_INVALID, value->location, _("format versions begin at 1"));
+        *stated = version;
     }
     return TRUE;
 }
@@ -130,6 +133,7 @@ static gboolean read_policy(GfYamlEntry entry, GfScenario *scenario, GError **er
 {
     if (!check_scalar(entry, error))
         return FALSE;
+    scenario->names_policy = entry.value != NULL;
     return !entry.value || gf_policy_find(entry.value->text, &scenario->policy, error) ||
            gf_blame(entry.value->location, error);
 }
@@ -145,9 +149,49 @@ static gboolean read_scheduler(GfYamlEntry entry, GfScenario *scenario, GError *
             gf_yaml_read_unsigned(entries[1].value, _("the seed"), GF_MAX_SEED, &scenario->seed, error));
 }
 
-static gboolean read_start(GfYamlEntry entry, GfYamlSource *source, GfScenario *scenario, GError **error)
+static gboolean read_room(GfYamlEntry entry, GfScenario *scenario, GError **error)
 {
-    GfPattern *read = gf_pattern_from_yaml(entry, source, error);
+    const GfYamlNode *node = entry.value;
+    guint64 sides[2] = {0};
+    if (!node)
+        return TRUE;
+    if (node->kind != GF_YAML_LIST || node->count != 2 || node->depth != 1)
+        return gf_fail_at(error, GF_ERROR_INVALID, node->location,
+                          _("a room must be two numbers, written [width, height]"));
+    for (guint i = 0; i < 2; i++) {
+        if (!gf_yaml_read_unsigned(node->children[i], _("a side of the room"), G_MAXUINT64, &sides[i], error))
+            return FALSE;
+        if (sides[i] == 0)
+            return gf_fail_at(error, GF_ERROR_INVALID, node->children[i]->location,
+                              _("a room is at least one point wide and one point high"));
+    }
+    return gf_scenario_set_room(scenario, (guint)MIN(sides[0], G_MAXUINT), (guint)MIN(sides[1], G_MAXUINT),
+                                error) ||
+           gf_blame(node->location, error);
+}
+
+static gboolean read_walls(const GfYamlEntry *entries, GfYamlSource *source, GfScenario *scenario,
+                           GError **error)
+{
+    const GfYamlNode *list = entries[KEY_WALLS].value;
+    if (list && list->kind == GF_YAML_LIST && list->count > GF_MAX_ROBOTS)
+        return gf_fail_at(error, GF_ERROR_LIMIT, list->location,
+                          _("the walls have more than the limit of 100,000 points"));
+    g_autoptr(GfPattern) walls = gf_pattern_from_yaml(entries[KEY_WALLS], source, error);
+    if (!walls || !read_room(entries[KEY_ROOM], scenario, error))
+        return FALSE;
+    gf_scenario_set_walls(scenario, walls);
+    const GfYamlNode *key = entries[entries[KEY_ROOM].value ? KEY_ROOM : KEY_WALLS].key;
+    scenario->walls_location = key ? key->location : (GfLocation){0};
+    return TRUE;
+}
+
+static gboolean read_start(GfYamlEntry entry, GfYamlSource *source, gboolean is_version_3,
+                           GfScenario *scenario, GError **error)
+{
+    scenario->robot_locations = g_array_new(FALSE, FALSE, sizeof(GfRobotLocation));
+    GfPattern *read =
+        gf_robots_from_yaml(entry, source, (GfRobotListing){is_version_3, scenario->robot_locations}, error);
     if (!read)
         return FALSE;
     gf_pattern_replace(&scenario->initial, read);
@@ -170,10 +214,12 @@ static gboolean check_spare(const GfPattern *drawing, const GfPattern *spare, Gf
 }
 
 /* `entries` are a leg's target, spare and title. */
-static gboolean read_leg(const GfYamlEntry *entries, GfYamlSource *source, GArray *legs, GError **error)
+static gboolean read_leg(const GfYamlEntry *entries, GfYamlSource *source, gboolean is_version_3,
+                         GArray *legs, GError **error)
 {
     g_autofree char *title = g_strdup("");
-    g_autoptr(GfPattern) drawing = gf_pattern_from_yaml(entries[0], source, error);
+    g_autoptr(GfPattern) drawing =
+        gf_robots_from_yaml(entries[0], source, (GfRobotListing){is_version_3}, error);
     g_autoptr(GfPattern) spare = drawing ? gf_pattern_from_yaml(entries[1], source, error) : NULL;
     if (!spare || !check_spare(drawing, spare, entries[1], error) ||
         !read_words(entries[2], source, &title, error))
@@ -184,7 +230,8 @@ static gboolean read_leg(const GfYamlEntry *entries, GfYamlSource *source, GArra
     return TRUE;
 }
 
-static gboolean read_item_of_then(const GfYamlNode *node, GfYamlSource *source, GArray *legs, GError **error)
+static gboolean read_item_of_then(const GfYamlNode *node, GfYamlSource *source, gboolean is_version_3,
+                                  GArray *legs, GError **error)
 {
     static const char *const keys[] = {"target", "spare", "title", NULL};
     GfYamlEntry entries[3] = {0};
@@ -193,7 +240,7 @@ static gboolean read_item_of_then(const GfYamlNode *node, GfYamlSource *source, 
     if (!entries[0].key)
         return gf_fail_at(error, GF_ERROR_INVALID, node->location,
                           _("each leg under “then” needs a target, written “- target: …”"));
-    return read_leg(entries, source, legs, error);
+    return read_leg(entries, source, is_version_3, legs, error);
 }
 
 static gboolean check_then(const GfYamlNode *list, GError **error)
@@ -209,15 +256,16 @@ static gboolean check_then(const GfYamlNode *list, GError **error)
                       _("with its aliases written out, the sequence is larger than the limit of 16 MiB"));
 }
 
-static gboolean read_legs(const GfYamlEntry *entries, GfYamlSource *source, GfScenario *scenario,
-                          GError **error)
+static gboolean read_legs(const GfYamlEntry *entries, GfYamlSource *source, gboolean is_version_3,
+                          GfScenario *scenario, GError **error)
 {
     g_autoptr(GArray) legs = gf_legs_new();
     const GfYamlNode *later = entries[KEY_THEN].value;
-    if (!read_leg(&entries[KEY_TARGET], source, legs, error) || (later && !check_then(later, error)))
+    if (!read_leg(&entries[KEY_TARGET], source, is_version_3, legs, error) ||
+        (later && !check_then(later, error)))
         return FALSE;
     for (guint i = 0; later && i < later->count; i++)
-        if (!read_item_of_then(later->children[i], source, legs, error))
+        if (!read_item_of_then(later->children[i], source, is_version_3, legs, error))
             return FALSE;
     gf_scenario_set_legs(scenario, legs);
     return TRUE;
@@ -239,13 +287,19 @@ static gboolean read_scenario(const GfYamlNode *root, GfYamlSource *source, cons
         return gf_fail_at(error, GF_ERROR_INVALID, root ? root->location : (GfLocation){1, 1},
                           _("this is not a scenario, which has the keys “initial” and “target”"));
     GfYamlEntry entries[KEY_COUNT];
-    return check_version(root, error) && gf_yaml_read_map(root, scenario_keys, entries, error) &&
-           read_words(entries[KEY_TITLE], source, &scenario->title, error) &&
+    guint64 version = 0;
+    if (!read_version(root, &version, error) || !gf_yaml_read_map(root, scenario_keys, entries, error))
+        return FALSE;
+    /* In an older file, a repeated point or a third value is more likely a mistake. */
+    gboolean is_version_3 =
+        version == 3 || (version == 0 && (entries[KEY_ROOM].key || entries[KEY_WALLS].key));
+    return read_words(entries[KEY_TITLE], source, &scenario->title, error) &&
            read_words(entries[KEY_DESCRIPTION], source, &scenario->description, error) &&
            read_algorithm(entries[KEY_ALGORITHM], instead, scenario, error) &&
            read_scheduler(entries[KEY_SCHEDULER], scenario, error) &&
-           read_start(entries[KEY_INITIAL], source, scenario, error) &&
-           read_legs(entries, source, scenario, error) &&
+           read_walls(entries, source, scenario, error) &&
+           read_start(entries[KEY_INITIAL], source, is_version_3, scenario, error) &&
+           read_legs(entries, source, is_version_3, scenario, error) &&
            read_schedule(entries[KEY_SCHEDULE], scenario, error);
 }
 
@@ -320,7 +374,7 @@ static GfScenario *load(const char *path, const GfAlgorithm *instead, GString *n
         return NULL;
     }
     if (instead)
-        gf_algorithm_hold(&scenario->algorithm, instead);
+        gf_scenario_set_algorithm(scenario, instead);
     gf_scenario_resolve_script(scenario, path);
     return scenario;
 }

@@ -45,6 +45,24 @@ static void append_text(GString *yaml, const char *key, const char *text)
     yaml_emitter_delete(&emitter);
 }
 
+/* On one line, and in quotes unless it is plainly a name. */
+static void append_quoted(GString *yaml, const char *text)
+{
+    gboolean is_plain = g_ascii_isalnum(*text) && g_ascii_strcasecmp(text, "null") != 0 &&
+                        text[strspn(text, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "./_-")] == '\0';
+    g_string_append(yaml, is_plain ? "" : "\"");
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+        gunichar letter = g_utf8_get_char(at);
+        if (letter == '"' || letter == '\\' || !g_unichar_isprint(letter) ||
+            (letter != ' ' && g_unichar_isspace(letter)))
+            g_string_append_printf(yaml, "\\U%08X", letter);
+        else
+            g_string_append_unichar(yaml, letter);
+    }
+    g_string_append(yaml, is_plain ? "" : "\"");
+}
+
 /* Adds to a list in brackets, which goes on in a new line when this one is full. */
 static void append_item(GString *yaml, gsize *line_start, const char *item)
 {
@@ -60,12 +78,13 @@ static void append_item(GString *yaml, gsize *line_start, const char *item)
 static void append_list(GString *yaml, const char *key, const GfPattern *pattern)
 {
     gsize line_start = yaml->len;
+    g_autoptr(GString) item = g_string_new(NULL);
     g_string_append_printf(yaml, "%s: [", key);
     for (guint i = 0; i < gf_pattern_count(pattern); i++) {
-        char item[32];
-        g_snprintf(item, sizeof item, "[%d, %d]", gf_pattern_points(pattern)[i].x,
-                   gf_pattern_points(pattern)[i].y);
-        append_item(yaml, &line_start, item);
+        g_string_printf(item, "[%d, %d", gf_pattern_points(pattern)[i].x, gf_pattern_points(pattern)[i].y);
+        if (gf_pattern_light(pattern, i))
+            append_quoted(g_string_append(item, ", "), gf_pattern_light(pattern, i));
+        append_item(yaml, &line_start, g_string_append_c(item, ']')->str);
     }
     g_string_append(yaml, "]\n");
 }
@@ -85,10 +104,16 @@ static void append_picture(GString *yaml, const char *key, const GfPattern *patt
         g_string_append_printf(yaml, "%s%s\n", is_placed ? "    " : "  ", rows[i]);
 }
 
+static gboolean is_plain(const GfPattern *pattern)
+{
+    return !gf_pattern_has_stacks(pattern) && !gf_pattern_is_lit(pattern);
+}
+
 static void append_pattern(GString *yaml, const char *key, const GfPattern *pattern)
 {
     gint64 count = gf_pattern_count(pattern);
-    if (count > 0 && gf_picture_area(pattern) <= MAX(ALWAYS_COMPACT_AREA, count * CHARACTERS_FOR_EACH_POINT))
+    if (count > 0 && is_plain(pattern) &&
+        gf_picture_area(pattern) <= MAX(ALWAYS_COMPACT_AREA, count * CHARACTERS_FOR_EACH_POINT))
         append_picture(yaml, key, pattern);
     else
         append_list(yaml, key, pattern);
@@ -107,8 +132,8 @@ static void append_steps(GString *yaml, const char *key, const GfScheduleStep *s
 {
     gsize line_start = yaml->len;
     g_string_append_printf(yaml, "  %s: [", key);
-    for (guint i = 0; i < count; i++) {
-        g_autofree char *item = gf_schedule_step_format(steps[i]);
+    for (guint i = 0; i < count; i += gf_steps_in_entry(steps + i, count - i)) {
+        g_autofree char *item = gf_schedule_entry_format(steps + i, gf_steps_in_entry(steps + i, count - i));
         append_item(yaml, &line_start, item);
     }
     g_string_append(yaml, "]\n");
@@ -134,32 +159,25 @@ static void append_item_of_then(GString *yaml, GfLeg leg)
         g_string_append_printf(yaml, "%s%s\n", i == 0 ? "  - " : "    ", lines[i]);
 }
 
+static gboolean needs_version_3(const GfScenario *scenario)
+{
+    for (guint leg = 0; leg < gf_scenario_leg_count(scenario); leg++)
+        if (gf_pattern_has_stacks(gf_scenario_leg(scenario, leg).target))
+            return TRUE;
+    return scenario->all_walls || !is_plain(scenario->initial) ||
+           (scenario->schedule && gf_schedule_has_rounds(scenario->schedule));
+}
+
 static int version_needed(const GfScenario *scenario)
 {
+    if (needs_version_3(scenario))
+        return 3;
     gboolean fixes_coins = scenario->schedule && gf_schedule_fixes_coins(scenario->schedule);
     GfLeg first = gf_scenario_leg(scenario, 0);
     return fixes_coins || gf_scenario_is_sequence(scenario) || first.spare || *first.title ||
                    scenario->algorithm->script.path
                ? 2
                : 1;
-}
-
-/* On one line, and in quotes unless it is plainly a name. */
-static void append_quoted(GString *yaml, const char *text)
-{
-    gboolean is_plain = g_ascii_isalnum(*text) && g_ascii_strcasecmp(text, "null") != 0 &&
-                        text[strspn(text, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "./_-")] == '\0';
-    g_string_append(yaml, is_plain ? "" : "\"");
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
-        gunichar letter = g_utf8_get_char(at);
-        if (letter == '"' || letter == '\\' || !g_unichar_isprint(letter) ||
-            (letter != ' ' && g_unichar_isspace(letter)))
-            g_string_append_printf(yaml, "\\U%08X", letter);
-        else
-            g_string_append_unichar(yaml, letter);
-    }
-    g_string_append(yaml, is_plain ? "" : "\"");
 }
 
 static void append_algorithm(GString *yaml, const GfScenario *scenario, const char *path)
@@ -183,10 +201,23 @@ static char *format(const GfScenario *scenario, const char *path)
     append_text(yaml, "title", scenario->title);
     append_text(yaml, "description", scenario->description);
     append_algorithm(yaml, scenario, path);
-    g_string_append_printf(yaml, "scheduler:\n  policy: %s\n  seed: %" G_GUINT64_FORMAT "\n",
-                           gf_policy_name(scenario->policy), scenario->seed);
+    GfLeg first = gf_scenario_leg(scenario, 0);
+    gboolean lacks_target =
+        gf_pattern_count(first.target) == 0 && !*first.title && !gf_scenario_is_sequence(scenario);
+    g_string_append(yaml, "scheduler:\n");
+    /* A script that is not loaded may have a goal and a scheduler of its own, unless it has a target in an
+     * older file. */
+    if (scenario->names_policy || !gf_scenario_lacks_script(scenario) ||
+        !(lacks_target || needs_version_3(scenario)))
+        g_string_append_printf(yaml, "  policy: %s\n", gf_policy_name(scenario->policy));
+    g_string_append_printf(yaml, "  seed: %" G_GUINT64_FORMAT "\n", scenario->seed);
+    if (scenario->room.x > 0)
+        g_string_append_printf(yaml, "room: [%d, %d]\n", scenario->room.x, scenario->room.y);
+    if (gf_pattern_count(scenario->walls) > 0)
+        append_pattern(yaml, "walls", scenario->walls);
     append_pattern(yaml, "initial", scenario->initial);
-    append_leg(yaml, gf_scenario_leg(scenario, 0), "target_title");
+    if (!lacks_target || (gf_scenario_has_target(scenario) && !needs_version_3(scenario)))
+        append_leg(yaml, first, "target_title");
     if (gf_scenario_is_sequence(scenario))
         g_string_append(yaml, "then:\n");
     for (guint leg = 1; leg < gf_scenario_leg_count(scenario); leg++)

@@ -58,23 +58,64 @@ static gboolean read_step(const GfYamlNode *node, guint robots, GfScheduleStep *
     return TRUE;
 }
 
+static gboolean check_list(const GfYamlNode *list, guint robots, const GArray *steps, GError **error)
+{
+    if (list->kind != GF_YAML_LIST || (robots == 0 && list->count > 0))
+        return gf_fail_at(error, GF_ERROR_INVALID, list->location,
+                          _("this must be a list of the start's robots"));
+    return steps->len + list->count <= GF_MAX_SCHEDULE_STEPS ||
+           gf_fail_at(error, GF_ERROR_LIMIT, list->location,
+                      _("the schedule is longer than the limit of 100,000 steps"));
+}
+
+static gboolean is_round(const GfYamlNode *node)
+{
+    for (guint i = 0; node->kind == GF_YAML_MAP && i < node->count; i += 2)
+        if (g_ascii_strcasecmp(node->children[i]->text, "round") == 0)
+            return TRUE;
+    return FALSE;
+}
+
+static gboolean read_round(const GfYamlNode *map, guint robots, GArray *steps, GError **error)
+{
+    GfYamlEntry entry;
+    if (!gf_yaml_read_map(map, (const char *[]){"round", NULL}, &entry, error))
+        return FALSE;
+    const GfYamlNode *list = entry.value;
+    if (!list || (list->kind == GF_YAML_LIST && list->count == 0))
+        return gf_fail_at(error, GF_ERROR_INVALID, map->location, _("a round needs at least one robot"));
+    if (!check_list(list, robots, steps, error))
+        return FALSE;
+    g_autoptr(GHashTable) members = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < list->count; i++) {
+        GfScheduleStep step = {0};
+        if (!read_step(list->children[i], robots, &step, error))
+            return FALSE;
+        if (!g_hash_table_add(members, GUINT_TO_POINTER(step.robot)))
+            return gf_fail_at(error, GF_ERROR_INVALID, list->children[i]->location,
+                              _("robot %u is in this round already"), step.robot);
+        step.company = i == 0 ? GF_OPENS_ROUND : GF_JOINS_ROUND;
+        g_array_append_val(steps, step);
+    }
+    return TRUE;
+}
+
 static gboolean read_steps(const GfYamlNode *list, guint robots, GArray *steps, GError **error)
 {
     if (!list)
         return TRUE;
-    if (list->kind != GF_YAML_LIST || (robots == 0 && list->count > 0))
-        return gf_fail_at(error, GF_ERROR_INVALID, list->location,
-                          _("this must be a list of the start's robots"));
-    if (steps->len + list->count > GF_MAX_SCHEDULE_STEPS)
-        return gf_fail_at(error, GF_ERROR_LIMIT, list->location,
-                          _("the schedule is longer than the limit of 100,000 steps"));
+    if (!check_list(list, robots, steps, error))
+        return FALSE;
     for (guint i = 0; i < list->count; i++) {
-        GfScheduleStep step;
-        if (!read_step(list->children[i], robots, &step, error))
+        GfScheduleStep step = {0};
+        const GfYamlNode *node = list->children[i];
+        if (is_round(node) ? !read_round(node, robots, steps, error) : !read_step(node, robots, &step, error))
             return FALSE;
-        g_array_append_val(steps, step);
+        if (!is_round(node))
+            g_array_append_val(steps, step);
     }
-    return TRUE;
+    /* Rounds may have left no room for the single steps after them. */
+    return steps->len <= GF_MAX_SCHEDULE_STEPS || check_list(list, robots, steps, error);
 }
 
 GfSchedule *gf_schedule_from_yaml(const GfYamlNode *node, guint robots, GError **error)
@@ -96,7 +137,7 @@ GfSchedule *gf_schedule_from_yaml(const GfYamlNode *node, guint robots, GError *
                            steps->len > before_loop ? before_loop : GF_NO_LOOP);
 }
 
-char *gf_schedule_step_format(GfScheduleStep step)
+static char *format_step(GfScheduleStep step)
 {
     if (step.coins.count == 0)
         return step.axes == GF_SEEDED_AXES ? g_strdup_printf("%u", step.robot)
@@ -108,5 +149,17 @@ char *gf_schedule_step_format(GfScheduleStep step)
     for (guint i = 0; i < step.coins.count; i++)
         g_string_append_printf(text, "%s%s", i == 0 ? "coins: [" : ", ",
                                step.coins.results >> i & 1 ? "true" : "false");
+    return g_string_free(g_string_append(text, "]}"), FALSE);
+}
+
+char *gf_schedule_entry_format(const GfScheduleStep *steps, guint count)
+{
+    if (steps->company == GF_ALONE)
+        return format_step(*steps);
+    GString *text = g_string_new("{round: [");
+    for (guint i = 0; i < count; i++) {
+        g_autofree char *step = format_step(steps[i]);
+        g_string_append_printf(text, "%s%s", i > 0 ? ", " : "", step);
+    }
     return g_string_free(g_string_append(text, "]}"), FALSE);
 }

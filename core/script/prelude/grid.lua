@@ -107,6 +107,18 @@ function grid.toward(from, to)
   return nil
 end
 
+function grid.sees(points, a, b)
+  local dx, dy = b.x - a.x, b.y - a.y
+  for i = 1, #points do
+    local x, y = points[i].x - a.x, points[i].y - a.y
+    local along = x * dx + y * dy
+    if x * dy == y * dx and along > 0 and along < dx * dx + dy * dy then
+      return false
+    end
+  end
+  return true
+end
+
 local offsets = { right = { 1, 0 }, left = { -1, 0 }, up = { 0, 1 }, down = { 0, -1 } }
 
 function grid.is_clear(points, from, step)

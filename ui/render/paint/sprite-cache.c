@@ -14,7 +14,7 @@ enum {
     /* Up to this width in pixels, pixman takes longer to choose a way of blending than the blending takes. */
     WIDEST_SPECK = 7,
     /* The plain glyphs, and then one for each light. */
-    KINDS = GF_GLYPH_COUNT + GF_MAX_LIGHTS,
+    KINDS = GF_GLYPH_COUNT + GF_LIGHT_LIMIT,
 };
 
 struct GfSpriteCache {

@@ -5,7 +5,7 @@
 #include "ui/render/scenes/run-scene.h"
 
 /* The lights, the roles, the two kinds of target point, the spares and the streams. */
-#define GF_MAX_LEGEND_ENTRIES (GF_MAX_LIGHTS + GF_MAX_ROLE_HOLDERS + 4)
+#define GF_MAX_LEGEND_ENTRIES (GF_LIGHT_LIMIT + GF_MAX_ROLE_HOLDERS + 4)
 
 /* It owns nothing, and its glyph can be drawn after the algorithm has gone. */
 typedef struct {

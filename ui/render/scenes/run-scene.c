@@ -51,9 +51,9 @@ const char *gf_run_scene_caption(const GfRunScene *scene)
 {
     guint phase = gf_run_scene_phase(scene);
     if (scene->is_opening)
-        return gf_outcome_description(GF_OUTCOME_FORMED);
+        return gf_outcome_description(GF_OUTCOME_FORMED, GF_GOAL_FORM);
     if (gf_run_scene_has_ended(scene))
-        return gf_outcome_description(scene->timeline->outcome);
+        return scene->timeline->ending;
     const GfAlgorithm *algorithm = gf_run_scene_algorithm(scene);
     if (phase != GF_NO_PHASE && algorithm->phases[phase - 1].caption)
         return _(algorithm->phases[phase - 1].caption);

@@ -1,0 +1,122 @@
+#include "core/decide/memo.h"
+
+enum {
+    /* Larger views seldom come again. */
+    MOST_ROBOTS = 32,
+    MOST_WALLS = 160,
+    MOST_WORDS = 1 + MOST_ROBOTS + MOST_ROBOTS / 8 + MOST_WALLS,
+    /* When it is full, all is forgotten. */
+    MEMORY = 16 << 20,
+};
+
+G_STATIC_ASSERT(sizeof(GfPoint) == sizeof(guint64));
+
+/* What follows a view and the tosses so far: another toss, or the decision. */
+typedef struct {
+    guint view_hash, length;
+    GfTosses tosses;
+    guint odds; /* of that toss, or 0 */
+    GfDecision decision;
+    guint64 view[];
+} Entry;
+
+struct GfMemo {
+    GHashTable *entries;
+    gsize size;
+    Entry *sought; /* its length is 0 if the view is too large */
+};
+
+static guint hash_entry(gconstpointer data)
+{
+    const Entry *entry = data;
+    return entry->view_hash + 31U * entry->tosses.results + 0x9e3779b1U * entry->tosses.count;
+}
+
+static gboolean entries_equal(gconstpointer first, gconstpointer second)
+{
+    const Entry *a = first;
+    const Entry *b = second;
+    return a->length == b->length && a->tosses.count == b->tosses.count &&
+           a->tosses.results == b->tosses.results &&
+           memcmp(a->view, b->view, a->length * sizeof(guint64)) == 0;
+}
+
+GfMemo *gf_memo_new(const GfAlgorithm *algorithm, const GfProblem *problem, gboolean is_for_judge)
+{
+    gboolean sees_all = is_for_judge || problem->model.visibility == 0;
+    gboolean is_large =
+        problem->robots > MOST_ROBOTS || (problem->walls && gf_pattern_count(problem->walls) > MOST_WALLS);
+    if (!algorithm->is_slow || (sees_all && is_large))
+        return NULL;
+    GfMemo memo = {g_hash_table_new_full(hash_entry, entries_equal, g_free, NULL), 0,
+                   g_malloc0(sizeof(Entry) + MOST_WORDS * sizeof(guint64))};
+    return g_memdup2(&memo, sizeof memo);
+}
+
+void gf_memo_free(GfMemo *memo)
+{
+    g_hash_table_unref(memo->entries);
+    g_free(memo->sought);
+    g_free(memo);
+}
+
+static void write_view(Entry *entry, const GfView *view)
+{
+    guint count = gf_view_count(view);
+    guint wall_count = 0;
+    const GfPoint *walls = gf_view_walls(view, &wall_count);
+    entry->length = 0;
+    if (count > MOST_ROBOTS || wall_count > MOST_WALLS)
+        return;
+    guint64 *at = entry->view;
+    *at++ = count | view->self << 8 | wall_count << 16;
+    memcpy(at, gf_view_positions(view), count * sizeof(GfPoint));
+    at += count;
+    at[(count - 1) / 8] = 0;
+    memcpy(at, view->lights, count);
+    at += (count + 7) / 8;
+    if (wall_count > 0)
+        memcpy(at, walls, wall_count * sizeof(GfPoint));
+    entry->length = (guint)(at - entry->view) + wall_count;
+
+    guint64 hash = 0;
+    for (guint i = 0; i < entry->length; i++)
+        hash = (hash << 29 | hash >> 35) * GF_RANDOM_STRIDE + entry->view[i];
+    entry->view_hash = (guint)gf_random_next(&(GfRandom){hash});
+}
+
+gboolean gf_memo_recall(GfMemo *memo, const GfView *view, const GfCoins *coins, GfDecision *decision)
+{
+    Entry *sought = memo->sought;
+    write_view(sought, view);
+    sought->tosses = (GfTosses){0};
+    const Entry *found = sought->length > 0 ? g_hash_table_lookup(memo->entries, sought) : NULL;
+    for (; found && found->odds > 0; found = g_hash_table_lookup(memo->entries, sought))
+        gf_coins_toss(coins, found->odds, &sought->tosses);
+    if (found)
+        *decision = found->decision;
+    return found != NULL;
+}
+
+void gf_memo_remember(GfMemo *memo, GfDecision decision, const guint *odds)
+{
+    Entry *sought = memo->sought;
+    gsize size = sizeof(Entry) + sought->length * sizeof(guint64);
+    if (sought->length == 0 || decision.has_failed)
+        return;
+    /* The entries for the tosses that were recalled are there already, unless they go now. */
+    guint first = sought->tosses.count;
+    if (memo->size > MEMORY) {
+        g_hash_table_remove_all(memo->entries);
+        memo->size = first = 0;
+    }
+    for (guint tossed = first; tossed <= decision.tosses.count; tossed++) {
+        Entry *entry = g_memdup2(sought, size);
+        entry->tosses =
+            (GfTosses){(guint16)tossed, (guint16)(decision.tosses.results & ((1U << tossed) - 1))};
+        entry->odds = tossed < decision.tosses.count ? odds[tossed] : 0;
+        entry->decision = decision;
+        g_hash_table_add(memo->entries, entry);
+        memo->size += size;
+    }
+}

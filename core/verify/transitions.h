@@ -1,0 +1,33 @@
+/* The ways in which a state of a search can go on. */
+#pragma once
+
+#include "core/scenario/schedule.h"
+#include "core/verify/packed.h"
+
+/* What one robot does. Under ASYNC that is one event of its cycle, and a transition by itself. A round is as
+ * many of these as it has members, and the first speaks for all from `size` to `is_other_outcome`. */
+typedef struct {
+    GfScheduleStep step;
+    GfPacked becomes;
+    guint size;
+    guint moves : 28;
+    guint collides : 1;
+    /* The scheduler picks the robots and their axes, but not their coins. This differs from the transition
+     * before only in those. */
+    guint is_other_outcome : 1;
+    guint is_surely_idle : 1; /* of this robot alone: it does nothing, whatever its coins show */
+} GfTransition;
+
+/* A list that grows, without the cost of a call for each entry. */
+typedef struct {
+    GfTransition *items;
+    guint count, capacity;
+} GfTransitions;
+
+static inline void gf_transitions_reserve(GfTransitions *list, guint more)
+{
+    if (G_UNLIKELY(list->count + more > list->capacity)) {
+        list->capacity = 2 * (list->count + more);
+        list->items = g_renew(GfTransition, list->items, list->capacity);
+    }
+}
