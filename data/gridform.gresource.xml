@@ -7,6 +7,10 @@
     <file>examples/as-printed.yaml</file>
     <file>examples/close-ranks.yaml</file>
     <file>examples/meet.yaml</file>
+    <file>examples/gather.yaml</file>
+    <file>examples/halfway.yaml</file>
+    <file>examples/sweep-room.yaml</file>
+    <file>examples/see-all.yaml</file>
     <file>examples/melting.yaml</file>
     <file>examples/block-to-line.yaml</file>
     <file>examples/countdown.yaml</file>

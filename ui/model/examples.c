@@ -38,6 +38,12 @@ static const struct {
      N_("A script with the repair O2 turned off: watch it fail, and switch it on.")},
     {"close-ranks", N_("Close ranks"), N_("The smallest script: robots on a row close up into a line.")},
     {"meet", N_("Two robots meet"), N_("A short script with lights and coins, to read and to change.")},
+    {"gather", N_("Gathering"), N_("With a compass, any number of robots come together on one point.")},
+    {"halfway", N_("Meeting halfway"),
+     N_("Lights keep two robots in step, whichever of them the scheduler picks.")},
+    {"sweep-room", N_("Exploring a room"),
+     N_("A robot that sees one step visits each point, and then stops.")},
+    {"see-all", N_("Seeing each other"), N_("Robots hide each other, and move until none is in the way.")},
 };
 
 guint gf_example_count(void)

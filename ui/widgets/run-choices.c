@@ -13,6 +13,10 @@ static const struct {
 } shipped[] = {
     {"close-ranks.lua", N_("For a first look at a script. Robots on a row close up into a line.")},
     {"luminous.lua", N_("For seeing what the paper’s repairs do. Each has a switch.")},
+    {"gather.lua", N_("For a goal without a target. Robots with a compass gather on one point.")},
+    {"halfway.lua", N_("For seeing what a harder scheduler breaks. Two robots meet in the middle.")},
+    {"see-all.lua", N_("For a goal of your own. Opaque robots move until all see each other.")},
+    {"sweep-room.lua", N_("For rooms and walls. One robot explores a room, and stops.")},
     {"meet.lua", N_("For a look at lights and coins in a script. Two robots meet.")},
     {"oblivious.lua", N_("For seeing what the paper’s repairs do. Each has a switch.")},
 };
