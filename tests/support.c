@@ -150,7 +150,7 @@ void assert_replays(const GfVerdict *verdict)
         g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
         g_assert_cmpuint(gf_sim_run(sim), ==, verdict->outcome);
         if (verdict->outcome != GF_OUTCOME_DEADLOCK)
-            g_assert_cmpuint(gf_sim_ticks(sim), ==, scenario->schedule->length);
+            g_assert_cmpuint(gf_sim_ticks(sim), ==, scenario->schedule->entries);
     }
 }
 
@@ -192,7 +192,7 @@ static struct {
     const char *path;
     void (*run)(void);
     void (*run_for)(const GfAlgorithm *algorithm);
-} tests[256];
+} tests[512];
 static guint test_count;
 
 void defer_test(const char *path, void (*run)(void))

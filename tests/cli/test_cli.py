@@ -43,7 +43,7 @@ class Usage(Case):
             (["run", "row.yaml", "--trace", "./row.yaml"], "would overwrite the scenario"),
             (["run", FIGURE, "--trace", "/dev/full"], "cannot write the trace: No space left"),
             (["verify", "--robots", "3"], "--algorithm, --robots and --box"),
-            (["verify", FIGURE, "--shard", "1/2"], "do not go with a file"),
+            (["verify", FIGURE, "--shard", "1/2"], "not go with a file"),
             (["verify", "--shard", "3/2"], "--shard: the shard's index must be a whole number from 0 to 2"),
             (["verify", "--algorithm", "luminous", "--robots", "2", "--box", "4"], "nothing to check"),
             (["verify", "--algorithm", "luminous", "--robots", "30", "--box", "9"], "limit of 10,000,000"),

@@ -173,7 +173,7 @@ TEST(scenario, a_message_names_the_place_and_the_cause)
         {"algorithm: luminus", "1:12: unknown algorithm “luminus”; did you mean “luminous”?*"},
         {"scheduler: chaos", "1:12: unknown scheduler “chaos” (valid: fsync, *"},
         {"scheduler: {seed: -1}", "1:19: the seed must be a whole number*"},
-        {"future: 1\nversion: 3", "2:10: *format version 3, which is newer*"},
+        {"future: 1\nversion: 4", "2:10: *format version 4, which is newer*"},
         {"initial: [[0, 0],\n  [1, 0], [0, 0]]", "2:11: duplicate point (0, 0); *line 1, column 11"},
         {"initial: [[0, 0.5]]", "1:15: a coordinate must be a whole number, not “0.5”"},
         {"initial: [[0, 0, 0]]", "1:11: a point must be two numbers*"},
