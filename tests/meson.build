@@ -53,6 +53,7 @@ unit_sources = files(
   'core/scenario-file.c',
   'core/schedulers.c',
   'core/sequence.c',
+  'core/stacks.c',
   'core/tables.c',
   'core/timeline.c',
   'core/verify.c',
@@ -111,9 +112,9 @@ executable(
   build_by_default: false,
 )
 
-foreach name : ['cli', 'export', 'flow', 'import', 'lectures', 'outputs', 'pictures', 'released', 'sandbox', 'scripts', 'sequences']
+foreach name : ['cli', 'export', 'flow', 'import', 'lectures', 'outputs', 'pictures', 'problems', 'released', 'sandbox', 'scripts', 'sequences']
   source = files('cli/test_' + name + '.py')
-  suites = name in ['export', 'import', 'pictures', 'scripts'] ? ['cli', 'slow-cli'] : ['cli']
+  suites = name in ['export', 'import', 'pictures', 'problems', 'scripts'] ? ['cli', 'slow-cli'] : ['cli']
   test(name in groups ? 'cli-' + name : name, python, args: source, depends: cli, env: test_env, suite: suites, timeout: 400)
 endforeach
 

@@ -45,13 +45,12 @@ static void print_outcome(const GfAlgorithm *algorithm, const GfVerdict *verdict
 {
     const GfScenario *failure = verdict->counterexample;
     g_autofree char *violation = verdict->violation ? gf_violation_describe(verdict->violation) : NULL;
-    const char *what = violation ? violation : gf_outcome_description(verdict->outcome, algorithm->aim.kind);
-    if (verdict->outcome == GF_OUTCOME_COLLISION && failure->all_walls)
-        what = "A robot met another, or stepped onto a wall.";
+    const char *what = failure ? gf_failure_description(verdict->outcome, failure)
+                               : gf_outcome_description(verdict->outcome, algorithm->aim.kind);
     if (verdict->starts * verdict->targets == 0)
         printf("Outcome     nothing checked. This shard has no pairs.\n");
     else if (!gf_outcome_is_success(verdict->outcome))
-        printf("Outcome     %s. %s\n", verdict_name(verdict), what);
+        printf("Outcome     %s. %s\n", verdict_name(verdict), violation ? violation : what);
     else
         printf("Outcome     %s. Every fair schedule %s%s.\n", verdict_name(verdict), scope,
                algorithm->model.has_coins ? ", with probability 1" : "");

@@ -37,10 +37,11 @@ static gboolean save_failure(const GfVerdict *verdict, const VerifyOptions *opti
     if (!gf_scenario_save(verdict->counterexample, path, error))
         return FALSE;
     const GfSchedule *schedule = verdict->counterexample->schedule;
-    (void)fprintf(stderr, "%s: a %s in %u %s; replay it with gridform-cli run, or open it in gridform\n",
+    (void)fprintf(stderr, "%s: a %s in %u %s%s; replay it with gridform-cli run, or open it in gridform\n",
                   path,
                   verdict->outcome == GF_OUTCOME_VIOLATED ? "violation" : gf_outcome_name(verdict->outcome),
-                  schedule->entries, verdict->schedules.scheduler == GF_SCHEDULER_ASYNC ? "steps" : "rounds");
+                  schedule->entries, verdict->schedules.scheduler == GF_SCHEDULER_ASYNC ? "step" : "round",
+                  schedule->entries == 1 ? "" : "s");
     return TRUE;
 }
 

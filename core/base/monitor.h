@@ -55,10 +55,15 @@ static inline guint64 gf_monitor_done(GfMonitor *monitor)
     return atomic_load(&monitor->done);
 }
 
+static inline guint64 gf_monitor_total(GfMonitor *monitor)
+{
+    return atomic_load(&monitor->total);
+}
+
 /* Stays below 1, as only the work's end can tell that an estimate was right. */
 static inline double gf_monitor_fraction(GfMonitor *monitor)
 {
-    guint64 total = atomic_load(&monitor->total);
+    guint64 total = gf_monitor_total(monitor);
     double fraction = total ? (double)gf_monitor_done(monitor) / (double)total : 0;
     return MIN(fraction, 0.99);
 }

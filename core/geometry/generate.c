@@ -62,8 +62,9 @@ GfPattern *gf_scatter_some(GfRandom *random, const GfPattern *pattern, guint cou
 /* Listing this many takes about a second, and checking their pairs would take years. */
 #define MOST_PLACEMENTS 1e7
 
-static double count_placements(guint cells, guint robots)
+double gf_placements_in_box(guint robots, guint box)
 {
+    guint cells = box * box;
     double placements = 1;
     for (guint i = 0; i < robots; i++)
         placements = placements * (cells - i) / (i + 1);
@@ -100,7 +101,7 @@ GPtrArray *gf_classes_list(guint robots, guint box, GfShape shape, GfSymmetries 
         gf_fail(error, GF_ERROR_INVALID, _("%u robots do not fit a %u×%u box"), robots, box, box);
         return NULL;
     }
-    if (count_placements(box * box, robots) > MOST_PLACEMENTS) {
+    if (gf_placements_in_box(robots, box) > MOST_PLACEMENTS) {
         gf_fail(error, GF_ERROR_LIMIT,
                 _("%u robots in a %u×%u box have more placements than the limit of 10,000,000"), robots, box,
                 box);

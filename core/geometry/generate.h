@@ -19,6 +19,8 @@ GfPattern *gf_scatter_solvable(GfRandom *random, guint count, int side);
  * and no longer the same shape. It must have three points or more, and the square as many free ones. */
 GfPattern *gf_scatter_some(GfRandom *random, const GfPattern *pattern, guint count, int side);
 
+/* The ways to put so many robots into a square that has room for them. */
+double gf_placements_in_box(guint robots, guint box);
 /* Returns the GfPatterns of `robots` points that fit a square `box` points wide, one for each class under
  * shifts and these orientations. Each is in its leading allowed frame, and their order is fixed. Fails if
  * there are none, or too many to list. */

@@ -127,6 +127,12 @@ static guint add_cast(const GfGraph *graph, guint edge, guint64 *robots, gboolea
     return added;
 }
 
+/* Where shifted states are one, a step can lead from a state to itself. */
+static gboolean is_change(const GfGraph *graph, guint state, guint edge)
+{
+    return graph->edges[edge].to != state || graph->edges[edge].moves > 0;
+}
+
 /* Fair: every robot has a kept edge in it. */
 static guint first_state_of_fair_component(const GfGraph *graph, const guint *component,
                                            const guint8 *is_kept)
@@ -134,16 +140,18 @@ static guint first_state_of_fair_component(const GfGraph *graph, const guint *co
     gsize words = graph->casts->words;
     g_autofree guint64 *takes_part = g_new0(guint64, graph->states * words);
     g_autofree guint *taking_part = g_new0(guint, graph->states);
-    g_autofree guint8 *has_others = g_new0(guint8, graph->states);
+    g_autofree guint8 *has_change = g_new0(guint8, graph->states);
     for (guint state = 0; state < graph->states; state++) {
-        has_others[component[state]] |= component[state] != state;
-        for (guint i = graph->first_edge[state]; i < graph->first_edge[state + 1]; i++)
-            if (is_kept[i])
-                taking_part[component[state]] +=
-                    add_cast(graph, i, takes_part + component[state] * words, FALSE);
+        guint own = component[state];
+        for (guint i = graph->first_edge[state]; i < graph->first_edge[state + 1]; i++) {
+            if (!is_kept[i])
+                continue;
+            taking_part[own] += add_cast(graph, i, takes_part + own * words, FALSE);
+            has_change[own] |= (guint8)is_change(graph, state, i);
+        }
     }
     for (guint state = 0; state < graph->states; state++)
-        if (taking_part[component[state]] == graph->robots && has_others[component[state]])
+        if (taking_part[component[state]] == graph->robots && has_change[component[state]])
             return state;
     return NONE;
 }
@@ -162,7 +170,7 @@ typedef struct {
     guint8 *uses; /* an EdgeUse for each edge */
     guint debts;  /* robots that have yet to act, and edges that are owed */
     guint home;
-    gboolean has_left_home;
+    gboolean has_changed;
 } Tour;
 
 typedef struct {
@@ -174,7 +182,8 @@ typedef struct {
 static gboolean is_wanted(const Tour *tour, guint edge)
 {
     if (tour->debts == 0)
-        return (tour->graph->edges[edge].to == tour->home) == tour->has_left_home;
+        return tour->has_changed ? tour->graph->edges[edge].to == tour->home
+                                 : is_change(tour->graph, tour->home, edge);
     return tour->uses[edge] == EDGE_OWED || add_cast(tour->graph, edge, tour->has_acted, TRUE) > 0;
 }
 
@@ -191,7 +200,7 @@ static void take(Tour *tour, guint state, guint edge)
     tour->debts -=
         (guint)(tour->uses[edge] == EDGE_OWED) + add_cast(tour->graph, edge, tour->has_acted, FALSE);
     tour->uses[edge] = EDGE_TAKEN;
-    tour->has_left_home |= tour->graph->edges[edge].to != tour->home;
+    tour->has_changed |= is_change(tour->graph, state, edge);
 }
 
 /* The path is read backward from the last visit. */
@@ -254,7 +263,7 @@ GArray *gf_graph_find_fair_loop(const GfGraph *graph, const guint8 *is_barred)
     g_autofree guint8 *uses = g_new0(guint8, edges);
     Tour tour = {graph,         is_kept, g_array_new(FALSE, FALSE, sizeof(GfHop)), has_acted, uses,
                  graph->robots, home};
-    for (guint at = home; tour.debts > 0 || at != home || !tour.has_left_home;)
+    for (guint at = home; tour.debts > 0 || at != home || !tour.has_changed;)
         at = extend_tour(&tour, at);
     return tour.hops;
 }

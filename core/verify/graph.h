@@ -25,7 +25,7 @@ typedef struct {
     guint state, edge;
 } GfHop;
 
-/* A livelock is a set of two or more states in which the scheduler can keep the robots for ever, whatever
+/* A livelock is a set of states in which the scheduler can keep the robots busy for ever, whatever
  * their coins show, while every robot takes part. If there is one without the states that are barred
  * (optional), returns the GfHops of a loop from its lowest state that shows this: every robot is in it, and
  * so is every other outcome of each of its Looks. Otherwise returns NULL. */

@@ -1,5 +1,7 @@
 #include "core/verify/verdict.h"
 
+#include <glib/gi18n-lib.h>
+
 GfSchedules gf_verify_schedules(GfVerifyOptions options, const GfAlgorithm *algorithm)
 {
     return (GfSchedules){options.names_scheduler ? options.schedules.scheduler : algorithm->scheduler,
@@ -12,6 +14,13 @@ guint gf_verify_state_limit(GfVerifyOptions options, const GfProblem *problem)
         return options.state_limit;
     return gf_state_limit_for_memory(gf_state_words(problem),
                                      options.memory > 0 ? options.memory : GF_DEFAULT_SEARCH_MEMORY);
+}
+
+const char *gf_failure_description(GfOutcome outcome, const GfScenario *scenario)
+{
+    return outcome == GF_OUTCOME_COLLISION && scenario->all_walls
+               ? _("A robot met another, or stepped onto a wall.")
+               : gf_outcome_description(outcome, gf_scenario_goal(scenario));
 }
 
 void gf_verdict_clear(GfVerdict *verdict)

@@ -29,6 +29,9 @@ typedef struct {
     GfScenario *scenario; /* replays it */
 } GfFailure;
 
+/* As gf_outcome_description, for a failure of this scenario that has not been replayed. */
+const char *gf_failure_description(GfOutcome outcome, const GfScenario *scenario);
+
 typedef enum {
     GF_FAILS_WITH_FIXED_AXES,
     GF_MAY_NEED_CHANGING_AXES, /* the search with fixed axes was too large to tell */

@@ -176,3 +176,62 @@ TEST(api, a_program_may_still_call_its_own_algorithm_weave_or_flow)
         g_assert_cmpuint(gf_sim_moves_floor(sim), ==, 4);
     }
 }
+
+static void run_to_the_wall(const GfView *view, GfDecision *decision)
+{
+    guint count = 0;
+    const GfPoint *walls = gf_view_walls(view, &count);
+    gboolean is_blocked = FALSE;
+    for (guint i = 0; i < count; i++)
+        is_blocked |= walls[i].x == GF_UNIT;
+    if (!is_blocked && gf_view_light(view, gf_view_self(view)) == GF_LIGHT_LIMIT - 1)
+        gf_decision_set_step(decision, GF_STEP_RIGHT);
+}
+
+static gboolean stays_left(const GfView *world, GfDecision *ruling)
+{
+    gf_decision_set_reason(ruling, "too far");
+    return gf_view_position(world, 0).x < 3 * GF_UNIT;
+}
+
+TEST(api, a_program_can_state_a_problem_and_check_it_in_rooms)
+{
+    g_autoptr(GfAlgorithm) algorithm = gf_algorithm_new("runner", run_to_the_wall, NULL);
+    gf_algorithm_set_axes(algorithm, GF_AXES_COMPASS);
+    gf_algorithm_set_visibility(algorithm, 1);
+    gf_algorithm_set_goal(algorithm, GF_GOAL_EXPLORE);
+    gf_algorithm_set_scheduler(algorithm, GF_SCHEDULER_FSYNC);
+    g_autoptr(GfPattern) start = gf_pattern_new(&(GfPoint){0, 0}, 1);
+    g_autoptr(GfScenario) scenario = gf_scenario_new_for(algorithm, start, NULL);
+    gf_scenario_set_first_lights(scenario, (const char *[]){"15"});
+    g_assert_false(gf_scenario_set_room(scenario, 1001, 1, NULL));
+    g_assert_true(gf_scenario_set_room(scenario, 5, 1, NULL));
+
+    g_autoptr(GfSim) sim = gf_sim_begin(scenario, NULL);
+    g_assert_cmpuint(gf_sim_run(sim), ==, GF_OUTCOME_REACHED);
+    g_assert_cmpuint(gf_sim_points_visited(sim), ==, 5);
+    g_autoptr(GfSim) hurried = gf_sim_begin(scenario, NULL);
+    gf_sim_set_epoch_limit(hurried, 2);
+    g_assert_cmpuint(gf_sim_run(hurried), ==, GF_OUTCOME_UNFINISHED);
+
+    guint64 worst = 0;
+    g_autoptr(GfVerifier) verifier = gf_verifier_new();
+    gf_verifier_set_scheduler(verifier, GF_SCHEDULER_ASYNC);
+    gf_verifier_set_fixed_axes(verifier, TRUE);
+    g_autoptr(GfVerdict) passed = gf_verifier_check(verifier, scenario, NULL);
+    g_assert_cmpuint(gf_verdict_outcome(passed), ==, GF_OUTCOME_REACHED);
+    g_assert_true(gf_verdict_worst_moves(passed, &worst) && worst == 4);
+    /* Only from the left end of a single row does it visit everything. */
+    g_autoptr(GfVerdict) in_rooms = gf_verifier_check_rooms(verifier, scenario, 1, 3, NULL);
+    g_assert_cmpuint(gf_verdict_pairs(in_rooms), ==, 36);
+    g_assert_cmpuint(gf_verdict_failures(in_rooms), ==, 33);
+    g_assert_false(gf_verdict_worst_moves(in_rooms, &worst) || gf_verdict_needs_changing_axes(in_rooms));
+    g_assert_null(gf_verifier_check_starts(verifier, scenario, 3, NULL));
+
+    gf_algorithm_set_always(algorithm, stays_left);
+    g_autoptr(GfVerdict) violated = gf_verifier_check(verifier, scenario, NULL);
+    g_autoptr(GfSim) replay = gf_sim_begin(gf_verdict_counterexample(violated), NULL);
+    g_assert_cmpuint(gf_sim_run(replay), ==, GF_OUTCOME_VIOLATED);
+    g_assert_cmpstr(gf_verdict_violation(violated), ==, "too far");
+    g_assert_cmpstr(gf_sim_violation(replay), ==, "too far");
+}

@@ -208,8 +208,9 @@ static void add_outcome(Search *self, Pick *pick, State state, guint moves, gboo
 
 static gboolean may_use(const Search *self, Robot robot, int axes)
 {
-    return self->schedules.has_fixed_axes ? axes == robot.axes
-                                          : gf_symmetries_have(gf_model_orientations(self->model), (guint)axes);
+    return self->schedules.has_fixed_axes
+               ? axes == robot.axes
+               : gf_symmetries_have(gf_model_orientations(self->model), (guint)axes);
 }
 
 static void add_events(Search *self, guint from, const State *state, int index)
@@ -264,7 +265,8 @@ static void add_rounds(Search *self, guint from, const State *state)
     for (int i = 0; i < self->count; i++, mixtures *= LEFT_OUT + 1)
         for (int axes = 0; axes <= LEFT_OUT; axes++)
             for (int coin = 0; coin < 2; coin++)
-                looks[i][axes][coin] = axes == LEFT_OUT ? state->robots[i] : decide(self, state, i, axes, coin);
+                looks[i][axes][coin] =
+                    axes == LEFT_OUT ? state->robots[i] : decide(self, state, i, axes, coin);
     for (int mixture = 0; mixture < mixtures; mixture++) {
         Pick pick = {from};
         Robot decided[PLAIN_MOST_ROBOTS][2];
@@ -308,11 +310,13 @@ static gboolean is_formed(const Search *self, const State *state)
         points[i] = (GfPoint){state->robots[i].x / 2, state->robots[i].y / 2};
         for (int axes = 0; axes < GF_SYMMETRY_COUNT; axes++)
             if (state->robots[i].light != 0 ||
-                (gf_symmetries_have(gf_model_orientations(self->model), (guint)axes) && !is_idle(self, state, i, axes)))
+                (gf_symmetries_have(gf_model_orientations(self->model), (guint)axes) &&
+                 !is_idle(self, state, i, axes)))
                 return FALSE;
     }
     g_autoptr(GfPattern) pattern = gf_pattern_new_with_stacks(points, (guint)self->count);
-    return gf_pattern_congruent(pattern, gf_scenario_target(self->scenario), gf_model_orientations(self->model), NULL);
+    return gf_pattern_congruent(pattern, gf_scenario_target(self->scenario),
+                                gf_model_orientations(self->model), NULL);
 }
 
 static gboolean is_at_goal(const Search *self, const State *state)
@@ -415,14 +419,16 @@ static guint64 find_worst_moves(const Search *self, guint starts)
 static void add_starts(Search *self)
 {
     const GfPattern *start = self->scenario->initial;
-    for (int assignment = 0; assignment < (self->schedules.has_fixed_axes ? 1 << 3 * self->count : 1); assignment++) {
+    for (int assignment = 0; assignment < (self->schedules.has_fixed_axes ? 1 << 3 * self->count : 1);
+         assignment++) {
         State state = {0};
         gboolean is_allowed = TRUE;
         for (int i = 0; i < self->count; i++) {
             GfPoint at = gf_pattern_points(start)[i];
             const char *light = gf_pattern_light(start, (guint)i);
-            state.robots[i] = (Robot){2 * at.x, 2 * at.y, gf_algorithm_find_light(self->scenario->algorithm, light),
-                                      .axes = assignment >> 3 * i & 7};
+            state.robots[i] =
+                (Robot){2 * at.x, 2 * at.y, gf_algorithm_find_light(self->scenario->algorithm, light),
+                        .axes = assignment >> 3 * i & 7};
             is_allowed &= gf_symmetries_have(gf_model_orientations(self->model), (guint)state.robots[i].axes);
         }
         if (is_allowed)
@@ -436,8 +442,15 @@ PlainFinding plain_search(const GfScenario *scenario, PlainRules rules, GfSchedu
     g_autoptr(GArray) picks = g_array_new(FALSE, FALSE, sizeof(Pick));
     g_autoptr(GHashTable) numbers =
         g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL);
-    Search self = {scenario, scenario->algorithm->model, gf_scenario_goal(scenario), rules, schedules,
-                   (int)gf_pattern_count(scenario->initial), states, picks, numbers};
+    Search self = {scenario,
+                   scenario->algorithm->model,
+                   gf_scenario_goal(scenario),
+                   rules,
+                   schedules,
+                   (int)gf_pattern_count(scenario->initial),
+                   states,
+                   picks,
+                   numbers};
     add_starts(&self);
     guint starts = states->len;
     for (guint number = 0; number < states->len; number++) {

@@ -1,5 +1,5 @@
-/* A second verifier for tiny rooms, as plain as can be. It shares no code of the model with the first: it has its
- * own sight, cycles, rounds, collisions, goals and loops. */
+/* A second verifier for tiny rooms, as plain as can be. It shares no code of the model with the first: it has
+ * its own sight, cycles, rounds, collisions, goals and loops. */
 #pragma once
 
 #include "core/verify/verdict.h"

@@ -1,5 +1,5 @@
-/* Random algorithms with random models and goals, in tiny rooms: the verifier against a plain search, its verdicts
- * against runs, and the two engines against each other. */
+/* Random algorithms with random models and goals, in tiny rooms: the verifier against a plain search, its
+ * verdicts against runs, and the two engines against each other. */
 #include "core/scenario/refusal.h"
 #include "core/verify/verify.h"
 #include "tests/core/plain-search.h"
@@ -12,7 +12,7 @@ enum {
 /* Wholly random rules nearly always fail at once, so most have some good habits. */
 typedef struct {
     guint64 seed;
-    guint laziness;        /* in 8 */
+    guint laziness; /* in 8 */
     gboolean avoids_walls;
     gboolean avoids_robots;
     gboolean tires; /* each step takes it to a higher light, and at the last it stops */
@@ -187,7 +187,8 @@ static void assert_runs_succeed(GfScenario *scenario, const GfVerdict *verdict)
     for (guint run = 0; run < 3 * GF_POLICY_COUNT; run++) {
         gf_scenario_set_scheduler(scenario, run % GF_POLICY_COUNT, run);
         /* A picture can repeat with robots of other axes in its places, and then go on differently. */
-        gboolean is_blind_to_axes = verdict->schedules.has_fixed_axes && scenario->policy == GF_POLICY_FSYNC &&
+        gboolean is_blind_to_axes = verdict->schedules.has_fixed_axes &&
+                                    scenario->policy == GF_POLICY_FSYNC &&
                                     algorithm->aim.kind == GF_GOAL_PATROL;
         if (!is_schedule_of(scenario->policy, verdict->schedules, algorithm) || is_blind_to_axes)
             continue;
@@ -256,6 +257,27 @@ TEST(random_problems, so_is_a_goal_function)
     check_goal(GF_GOAL_FUNCTION);
 }
 
+/* Here states that differ by a shift are one, and robots may drift. */
+TEST(random_problems, on_the_open_grid_each_verdict_on_gathering_agrees_with_runs)
+{
+    GfRandom random = {24};
+    guint seen = 0;
+    for (guint i = 0; i < 600; i++) {
+        g_autoptr(GfAlgorithm) algorithm = random_algorithm(&random, GF_GOAL_GATHER);
+        g_autoptr(GfScenario) scenario = random_instance(&random, algorithm);
+        gf_scenario_set_room(scenario, 0, 0, NULL);
+        gf_scenario_set_walls(scenario, NULL);
+        g_auto(GfVerdict) verdict = gf_verify_scenario(scenario, (GfVerifyOptions){900});
+        seen |= 1U << verdict.outcome;
+        if (verdict.counterexample)
+            assert_replays(&verdict);
+        else if (verdict.outcome != GF_OUTCOME_INCOMPLETE)
+            assert_runs_succeed(scenario, &verdict);
+    }
+    g_assert_true(seen >> GF_OUTCOME_REACHED & seen >> GF_OUTCOME_LIVELOCK & seen >> GF_OUTCOME_INCOMPLETE &
+                  1);
+}
+
 /* Only the fast engine has a memo, so this also holds that against the function itself, coins and all. */
 TEST(random_problems, both_engines_play_the_same_events)
 {
@@ -273,8 +295,9 @@ TEST(random_problems, both_engines_play_the_same_events)
         g_assert_cmpuint(gf_sim_outcome(fast), ==, gf_sim_outcome(literal));
         g_assert_cmpuint(of_fast->len, ==, of_literal->len);
         for (guint n = 0; n < of_fast->len; n++)
-            assert_same_bytes(&g_array_index(of_fast, GfEvent, n), offsetof(GfEvent, tosses) + sizeof(GfTosses),
-                              &g_array_index(of_literal, GfEvent, n), offsetof(GfEvent, tosses) + sizeof(GfTosses));
+            assert_same_bytes(
+                &g_array_index(of_fast, GfEvent, n), offsetof(GfEvent, tosses) + sizeof(GfTosses),
+                &g_array_index(of_literal, GfEvent, n), offsetof(GfEvent, tosses) + sizeof(GfTosses));
         events += of_fast->len;
     }
     g_assert_cmpuint(events, >, 20000);

@@ -44,6 +44,42 @@ TEST(scenario, version_1_opens_whole_and_is_written_the_same)
     g_assert_cmpstr(written, ==, original);
 }
 
+TEST(scenario, version_3_opens_whole_and_is_written_the_same)
+{
+    const char *path = g_test_get_filename(G_TEST_DIST, "formats", "version-3.yaml", NULL);
+    g_autofree char *original = gf_text_file_read(path, GF_MAX_FILE_SIZE, GF_WORDS_ARE_KEPT, NULL);
+    g_autoptr(GfScenario) scenario = gf_scenario_parse(original, NULL, NULL);
+    g_assert_true(gf_point_equal(scenario->room, (GfPoint){8, 6}));
+    g_assert_cmpuint(gf_pattern_count(scenario->all_walls), ==, 10 * 8 - 8 * 6 + 2);
+    g_assert_true(gf_pattern_contains(scenario->walls, (GfPoint){3, 4}));
+    g_assert_cmpstr(gf_pattern_light(scenario->initial, 1), ==, "TWO");
+    g_assert_cmpuint(gf_pattern_count_at(gf_scenario_target(scenario), (GfPoint){0, 0}), ==, 2);
+    g_assert_cmpuint(scenario->schedule->entries, ==, 3);
+    g_assert_cmpuint(scenario->schedule->steps[1].company, ==, GF_JOINS_ROUND);
+    g_assert_cmpuint(scenario->schedule->steps[1].axes, ==, 5);
+    g_autofree char *written = gf_scenario_format(scenario);
+    g_assert_cmpstr(written, ==, original);
+}
+
+TEST(scenario, a_file_is_written_in_the_lowest_version_that_holds_it)
+{
+    const char *const cases[][2] = {
+        {"version: 3\ninitial: [[0, 0, OFF]]\nwalls: []\nroom:", "version: 1\n"},
+        {"version: 3\nalgorithm: {script: a.lua}\ninitial: '#'", "version: 2\n"},
+        {"room: ['2', 1.0]\ninitial: [[0, 0, 'null'], [0, 0, 'a b']]", "version: 3\n"},
+        {"walls: '#'", "version: 3\n"},
+        {"version: 3\ntarget: '##'\nthen: [{target: [[0, 0], [0, 0]], spare: [[1, 1]]}]", "version: 3\n"},
+        {"initial: '#'\nschedule: {steps: [{Round: [0]}]}", "version: 3\n"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GfScenario) scenario = gf_scenario_parse(cases[i][0], NULL, NULL);
+        g_autofree char *written = gf_scenario_format(scenario);
+        g_autoptr(GfScenario) again = gf_scenario_parse(written, NULL, NULL);
+        g_assert_true(g_str_has_prefix(written, cases[i][1]));
+        g_assert_true(gf_scenario_equal(scenario, again));
+    }
+}
+
 TEST(scenario, absent_keys_have_their_defaults)
 {
     g_autoptr(GfScenario) scenario = gf_scenario_parse("target: '##'\n", NULL, NULL);
@@ -174,7 +210,22 @@ TEST(scenario, a_message_names_the_place_and_the_cause)
         {"scheduler: chaos", "1:12: unknown scheduler “chaos” (valid: fsync, *"},
         {"scheduler: {seed: -1}", "1:19: the seed must be a whole number*"},
         {"future: 1\nversion: 4", "2:10: *format version 4, which is newer*"},
-        {"initial: [[0, 0],\n  [1, 0], [0, 0]]", "2:11: duplicate point (0, 0); *line 1, column 11"},
+        {"initial: [[0, 0],\n  [1, 0], [0, 0]]",
+         "2:11: duplicate point (0, 0); *line 1, column 11; *version: 3”"},
+        {"version: 2\ntarget: [[0, 0], [0, 0]]", "2:18: duplicate point*"},
+        {"version: 2\ninitial: [[0, 0, red]]", "2:11: *for a first light, the file needs “version: 3”"},
+        {"version: 3\ntarget: [[0, 0, red]]", "2:10: a point must be two numbers, written [x, y]"},
+        {"version: 3\ninitial: [[0, 0, ~]]", "2:18: *the name of a light*"},
+        {"version: 3\nwalls: [[0, 0], [0, 0]]", "2:17: duplicate point*"},
+        {"room: 8x6", "1:7: a room must be two numbers*"},
+        {"room: [8, 0]", "1:11: a room is at least one point*"},
+        {"room: [8, -1]", "1:11: a side of the room must be a whole number*"},
+        {"room: [1001, 2]", "1:7: *limit of 1,000 points on each side"},
+        {"room: [2, 4294967298]", "1:7: *limit of 1,000 points on each side"},
+        {"initial: '##'\nschedule: {steps: [{round: []}]}", "2:20: a round needs at least one robot"},
+        {"initial: '##'\nschedule: {steps: [{round: [1, 0, 1]}]}", "2:35: robot 1 is in this round already"},
+        {"initial: '##'\nschedule: {steps: [{round: 1}]}", "2:28: this must be a list*"},
+        {"initial: '##'\nschedule: {steps: [{round: [0], robot: 1}]}", "2:33: unknown key “robot”*"},
         {"initial: [[0, 0.5]]", "1:15: a coordinate must be a whole number, not “0.5”"},
         {"initial: [[0, 0, 0]]", "1:11: a point must be two numbers*"},
         {"initial: [[0, 1000001]]", "1:11: *±1,000,000*"},
@@ -231,6 +282,11 @@ TEST(scenario, limits_hold_after_aliases_are_expanded)
     g_autofree char *crowded = repeated("target: |\n  ", "#", GF_MAX_ROBOTS + 1, "\n");
     g_autofree char *aliased = repeated("target: [&p [0, 0]", ", *p", GF_MAX_ROBOTS, "]");
     g_autofree char *full = repeated("target: |\n  ", "#", GF_MAX_ROBOTS, "\n");
+    g_autofree char *walled = repeated("walls: [&p [0, 0]", ", *p", GF_MAX_ROBOTS, "]");
+    g_autofree char *rounds = repeated("initial: '##'\nschedule: {steps: [&r {round: [0, 1]}", ", *r",
+                                       GF_MAX_SCHEDULE_STEPS / 2, "]}");
+    assert_refused(walled, "1:8: the walls have more than the limit of 100,000 points");
+    assert_refused(rounds, "2:*100,000 steps");
     assert_refused(deep, "1:40: *32 levels");
     assert_refused(crowded, "2:100003: *100,000 robots");
     assert_refused(aliased, "1:9: *100,000 robots");
