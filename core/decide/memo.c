@@ -2,11 +2,17 @@
 
 enum {
     /* Larger views seldom come again. */
-    MOST_ROBOTS = 32,
+    MOST_ROBOTS = 128,
     MOST_WALLS = 160,
     MOST_WORDS = 1 + MOST_ROBOTS + MOST_ROBOTS / 8 + MOST_WALLS,
     /* When it is full, all is forgotten. */
     MEMORY = 16 << 20,
+    /* A miss costs about this part of what a hit saves. Once misses have used up its credit, the memo rests,
+     * and then tries again. */
+    MISSES_FOR_A_HIT = 8,
+    MOST_CREDIT = 4096,
+    CREDIT_AFTER_A_REST = 256,
+    LOOKS_IN_A_REST = 8192,
 };
 
 G_STATIC_ASSERT(sizeof(GfPoint) == sizeof(guint64));
@@ -23,7 +29,8 @@ typedef struct {
 struct GfMemo {
     GHashTable *entries;
     gsize size;
-    Entry *sought; /* its length is 0 if the view is too large */
+    Entry *sought; /* its length is 0 if it is not to be remembered */
+    guint credit, rest;
 };
 
 static guint hash_entry(gconstpointer data)
@@ -49,7 +56,7 @@ GfMemo *gf_memo_new(const GfAlgorithm *algorithm, const GfProblem *problem, gboo
     if (!algorithm->is_slow || (sees_all && is_large))
         return NULL;
     GfMemo memo = {g_hash_table_new_full(hash_entry, entries_equal, g_free, NULL), 0,
-                   g_malloc0(sizeof(Entry) + MOST_WORDS * sizeof(guint64))};
+                   g_malloc0(sizeof(Entry) + MOST_WORDS * sizeof(guint64)), MOST_CREDIT};
     return g_memdup2(&memo, sizeof memo);
 }
 
@@ -65,7 +72,6 @@ static void write_view(Entry *entry, const GfView *view)
     guint count = gf_view_count(view);
     guint wall_count = 0;
     const GfPoint *walls = gf_view_walls(view, &wall_count);
-    entry->length = 0;
     if (count > MOST_ROBOTS || wall_count > MOST_WALLS)
         return;
     guint64 *at = entry->view;
@@ -88,13 +94,23 @@ static void write_view(Entry *entry, const GfView *view)
 gboolean gf_memo_recall(GfMemo *memo, const GfView *view, const GfCoins *coins, GfDecision *decision)
 {
     Entry *sought = memo->sought;
+    sought->length = 0;
+    if (memo->rest > 0) {
+        memo->rest--;
+        return FALSE;
+    }
     write_view(sought, view);
     sought->tosses = (GfTosses){0};
     const Entry *found = sought->length > 0 ? g_hash_table_lookup(memo->entries, sought) : NULL;
     for (; found && found->odds > 0; found = g_hash_table_lookup(memo->entries, sought))
         gf_coins_toss(coins, found->odds, &sought->tosses);
-    if (found)
+    if (found) {
         *decision = found->decision;
+        memo->credit = MIN(memo->credit + MISSES_FOR_A_HIT, MOST_CREDIT);
+    } else if (--memo->credit == 0) {
+        memo->credit = CREDIT_AFTER_A_REST;
+        memo->rest = LOOKS_IN_A_REST;
+    }
     return found != NULL;
 }
 

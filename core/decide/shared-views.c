@@ -6,7 +6,14 @@
 typedef struct {
     GfPoint *points;
     guint8 *lights;
+    guint64 edition; /* counts the changes of its order */
 } List;
+
+/* Where in a list a robot was last found. */
+typedef struct {
+    guint64 edition;
+    guint index;
+} Place;
 
 struct GfSharedViews {
     const GfAlgorithm *algorithm;
@@ -14,7 +21,7 @@ struct GfSharedViews {
     guint count;
     GfSighting *world;
     List orders[GF_SYMMETRY_COUNT];
-    guint *last_index;     /* by robot and orientation: where in the list it was last found */
+    Place *places;         /* by robot and orientation */
     GfSymmetries in_order; /* the orientations whose lists are kept up */
     GfSighting *sorting;
 
@@ -42,7 +49,7 @@ GfSharedViews *gf_shared_views_new(const GfAlgorithm *algorithm, const GfProblem
                              *problem,
                              count,
                              g_new(GfSighting, count),
-                             .last_index = g_new0(guint, (gsize)count * GF_SYMMETRY_COUNT),
+                             .places = g_new0(Place, (gsize)count * GF_SYMMETRY_COUNT),
                              .sorting = g_new(GfSighting, count),
                              .memo = gf_memo_new(algorithm, problem, FALSE)};
     gf_view_memory_init(&views->memory, problem);
@@ -55,7 +62,7 @@ void gf_shared_views_free(GfSharedViews *views)
         list_free(views->orders[axes]);
     gf_view_memory_clear(&views->memory);
     g_clear_pointer(&views->memo, gf_memo_free);
-    g_free(views->last_index);
+    g_free(views->places);
     g_free(views->sorting);
     g_free(views->world);
 
@@ -83,15 +90,27 @@ static inline GfSighting turn(GfSighting robot, GfSymmetry axes)
     return (GfSighting){gf_symmetry_apply(axes, robot.at), robot.light};
 }
 
+/* Only where no two robots can be in one place. Its last index holds for as long as nobody has been
+ * overtaken. */
+static inline guint find_alone(GfSharedViews *views, GfSymmetry axes, guint robot)
+{
+    Place *place = &views->places[robot * GF_SYMMETRY_COUNT + axes];
+    const List *list = &views->orders[axes];
+    if (G_LIKELY(place->edition == list->edition))
+        return place->index;
+    GfPoint at = gf_symmetry_apply(axes, views->world[robot].at);
+    if (!gf_point_equal(list->points[place->index], at))
+        place->index = gf_points_search(list->points, views->count, at);
+    place->edition = list->edition;
+    return place->index;
+}
+
 /* Robots of one stack that look alike all count as the first of them. */
 static inline guint find(GfSharedViews *views, GfSymmetry axes, guint robot)
 {
-    guint *index = &views->last_index[robot * GF_SYMMETRY_COUNT + axes];
-    GfSighting turned = turn(views->world[robot], axes);
-    if (gf_model_has_sharing(&views->problem.model) ||
-        !gf_point_equal(views->orders[axes].points[*index], turned.at))
-        *index = search(views, views->orders[axes], turned);
-    return *index;
+    return gf_model_has_sharing(&views->problem.model)
+               ? search(views, views->orders[axes], turn(views->world[robot], axes))
+               : find_alone(views, axes, robot);
 }
 
 static inline void change_in_order(GfSharedViews *views, GfSymmetry axes, guint robot, GfSighting becomes)
@@ -108,7 +127,8 @@ static inline void change_in_order(GfSharedViews *views, GfSymmetry axes, guint 
         guint count = MAX(from, to) - low;
         memmove(list.points + low + (to < from), list.points + low + (to > from), count * sizeof(GfPoint));
         memmove(list.lights + low + (to < from), list.lights + low + (to > from), count);
-        views->last_index[robot * GF_SYMMETRY_COUNT + axes] = to;
+        views->orders[axes].edition += to != from;
+        views->places[robot * GF_SYMMETRY_COUNT + axes].index = to;
     }
     list.points[to] = turned.at;
     list.lights[to] = (guint8)turned.light;
@@ -128,7 +148,15 @@ void gf_shared_views_move(GfSharedViews *views, guint robot, GfPoint at)
 
 void gf_shared_views_set_light(GfSharedViews *views, guint robot, GfLight light)
 {
-    change(views, robot, (GfSighting){views->world[robot].at, light});
+    if (G_UNLIKELY(gf_model_has_sharing(&views->problem.model))) {
+        change(views, robot, (GfSighting){views->world[robot].at, light});
+        return;
+    }
+    for (GfSymmetries left = views->in_order; left; left = gf_frames_rest(left)) {
+        GfSymmetry axes = gf_frames_first(left);
+        views->orders[axes].lights[find_alone(views, axes, robot)] = (guint8)light;
+    }
+    views->world[robot].light = light;
 }
 
 static void put_in_order(GfSharedViews *views, GfSymmetry axes)
@@ -142,6 +170,7 @@ static void put_in_order(GfSharedViews *views, GfSymmetry axes)
         views->orders[axes].points[i] = views->sorting[i].at;
         views->orders[axes].lights[i] = (guint8)views->sorting[i].light;
     }
+    views->orders[axes].edition++;
     views->in_order |= 1U << axes;
 }
 

@@ -14,6 +14,7 @@ enum {
     /* After a Look that took more than this, the pages go back to the system. */
     WORTH_RETURNING = 4 << 20,
     SMALLEST_HOLE = 4096,
+    SMALLEST_GAP = 512,
 };
 
 /* Free room that serves any size. It lies where a block would. */
@@ -36,7 +37,12 @@ struct GfArena {
     Books *books;
     gsize capacity;
     Books *saved;
+    GArray *gaps; /* in order: the insides of the large blocks that were free then, which need no restoring */
 };
+
+typedef struct {
+    gsize begin, end;
+} Gap;
 
 GfArena *gf_arena_new(gsize capacity)
 {
@@ -46,12 +52,14 @@ GfArena *gf_arena_new(gsize capacity)
         return NULL;
     /* Eight bytes past a multiple of 16, so that each block is aligned after its prefix. */
     books->used = (sizeof(Books) / STEP + 1) * STEP + (STEP - PREFIX);
-    return g_memdup2(&(GfArena){books, capacity}, sizeof(GfArena));
+    return g_memdup2(&(GfArena){books, capacity, .gaps = g_array_new(FALSE, FALSE, sizeof(Gap))},
+                     sizeof(GfArena));
 }
 
 void gf_arena_free(GfArena *arena)
 {
     munmap(arena->books, arena->capacity);
+    g_array_unref(arena->gaps);
     g_free(arena->saved);
     g_free(arena);
 }
@@ -194,8 +202,22 @@ guint64 gf_arena_serial(const GfArena *arena, gconstpointer block)
     return offset >= sizeof(Books) && offset < arena->books->used ? ((const guint64 *)block)[-1] : 0;
 }
 
+static int compare_gaps(gconstpointer a, gconstpointer b)
+{
+    return ((const Gap *)a)->begin < ((const Gap *)b)->begin ? -1 : 1;
+}
+
 void gf_arena_save(GfArena *arena)
 {
+    g_array_set_size(arena->gaps, 0);
+    for (guint class = SMALLEST_GAP / STEP; class < CLASSES; class ++) {
+        for (char *block = arena->books->free_blocks[class]; block; block = *(gpointer *)block) {
+            gsize offset = (gsize)(block - (char *)arena->books);
+            g_array_append_vals(arena->gaps,
+                                &(Gap){offset + sizeof(gpointer), offset + room_of_class(class) - PREFIX}, 1);
+        }
+    }
+    g_array_sort(arena->gaps, compare_gaps);
     g_free(arena->saved);
     arena->saved = g_memdup2(arena->books, arena->books->used);
 }
@@ -205,5 +227,25 @@ void gf_arena_restore(GfArena *arena)
     gsize kept = (arena->saved->used + WORTH_RETURNING) / PAGE * PAGE;
     if (arena->books->used > kept)
         madvise((char *)arena->books + kept, arena->books->used - kept, MADV_DONTNEED);
-    memcpy(arena->books, arena->saved, arena->saved->used);
+    gsize from = 0;
+    for (guint i = 0; i <= arena->gaps->len; i++) {
+        Gap gap = i < arena->gaps->len ? g_array_index(arena->gaps, Gap, i) : (Gap){arena->saved->used};
+        memcpy((char *)arena->books + from, (const char *)arena->saved + from, gap.begin - from);
+        from = gap.end;
+    }
+}
+
+gboolean gf_arena_owns(const GfArena *arena, gconstpointer block)
+{
+    return (guintptr)block - (guintptr)arena->books < arena->capacity;
+}
+
+gboolean gf_arena_is_as_saved(const GfArena *arena)
+{
+    return memcmp(arena->books, arena->saved, arena->saved->used) == 0;
+}
+
+gboolean gf_arena_has_saved(const GfArena *arena, gconstpointer block)
+{
+    return arena->saved && (guintptr)block - (guintptr)arena->books < arena->saved->used;
 }

@@ -1,4 +1,4 @@
-/* One block of memory that holds the whole of a Lua state. Copying it back puts the state as it was, with all
+/* One block of memory that holds a Lua state. Copying it back puts the state as it was, with all
  * its globals, upvalues, libraries and metatables, however a script has left it. */
 #pragma once
 
@@ -23,3 +23,7 @@ guint64 gf_arena_serial(const GfArena *arena, gconstpointer block);
 
 void gf_arena_save(GfArena *arena);
 void gf_arena_restore(GfArena *arena);
+gboolean gf_arena_owns(const GfArena *arena, gconstpointer block);
+/* Whether the block was there when the arena was saved. */
+gboolean gf_arena_has_saved(const GfArena *arena, gconstpointer block);
+gboolean gf_arena_is_as_saved(const GfArena *arena);

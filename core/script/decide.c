@@ -19,6 +19,23 @@ typedef enum {
     FUNCTION_COUNT,
 } Function;
 
+typedef enum {
+    STEP,
+    LIGHT,
+    PHASE,
+    WHY,
+    KEY_COUNT,
+} ResultKey;
+
+static const char *const result_keys[KEY_COUNT + 1] = {"step", "light", "phase", "why"};
+
+enum {
+    /* On the stack, a decision is followed by its fields. */
+    FIRST_FIELD = 2,
+    /* In the registry, the functions are followed by the keys. */
+    FIRST_KEY = GF_FIRST_FREE_REGISTER + FUNCTION_COUNT,
+};
+
 /* Each thread keeps the machine of the script and the number of robots that it last worked for. */
 typedef struct {
     GfScriptCall call; /* its script may have been freed since; `serial` tells */
@@ -26,6 +43,8 @@ typedef struct {
     guint robots;
     GfMachine *machine;
     int lines[FUNCTION_COUNT];
+    const char *
+        keys[KEY_COUNT]; /* Lua's own copies; it has one of each short string, so addresses tell them apart */
 
     Function function;
     gboolean acts, holds, has_ruled;
@@ -47,17 +66,22 @@ static int prepare(lua_State *lua)
         lua_rawseti(lua, LUA_REGISTRYINDEX, GF_FIRST_FREE_REGISTER + function);
     }
     lua_pop(lua, 1);
+    for (int key = 0; key < KEY_COUNT; key++) {
+        cache->keys[key] = lua_pushstring(lua, result_keys[key]);
+        lua_rawseti(lua, LUA_REGISTRYINDEX, FIRST_KEY + key);
+    }
     gf_view_table_prepare(lua, cache->robots);
     return 0;
 }
 
-/* Of the result on top of the stack. NULL if it is absent or false. */
-static const char *get_text(lua_State *lua, const char *key)
+/* NULL if it is absent or false. */
+static const char *text_of(lua_State *lua, ResultKey key)
 {
-    lua_getfield(lua, 1, key);
-    if (lua_toboolean(lua, -1) && !lua_isstring(lua, -1))
-        gf_machine_fail(lua, N_("“%s” must be text"), key, NULL);
-    return lua_toboolean(lua, -1) ? lua_tostring(lua, -1) : NULL;
+    int index = FIRST_FIELD + (int)key;
+    const char *text = lua_tostring(lua, index);
+    if (!text && lua_toboolean(lua, index))
+        gf_machine_fail(lua, N_("“%s” must be text"), result_keys[key], NULL);
+    return text;
 }
 
 /* The function has returned by now, so the line is looked for in the source. */
@@ -93,10 +117,29 @@ static GfStep find_step(lua_State *lua, const char *name)
     fail_on_text(lua, "step", name, N_("“%s” is no step; the steps are right, left, up and down"));
 }
 
+/* Pushes the fields of the result in the order of their keys, and returns whether it has no others. */
+static gboolean push_fields(lua_State *lua, const Cache *cache)
+{
+    lua_settop(lua, FIRST_FIELD + KEY_COUNT - 1);
+    for (lua_pushnil(lua); lua_next(lua, 1);) {
+        const char *name = lua_type(lua, -2) == LUA_TSTRING ? lua_tostring(lua, -2) : NULL;
+        int key = 0;
+        while (key < KEY_COUNT && name != cache->keys[key])
+            key++;
+        if (key == KEY_COUNT)
+            return FALSE;
+        lua_replace(lua, FIRST_FIELD + key);
+    }
+    for (int key = lua_getmetatable(lua, 1) ? 0 : KEY_COUNT; key < KEY_COUNT; key++) {
+        lua_getfield(lua, 1, result_keys[key]);
+        lua_replace(lua, FIRST_FIELD + key);
+    }
+    return TRUE;
+}
+
 /* The result is the only value on the stack. */
 static void read_result(lua_State *lua, Cache *cache)
 {
-    static const char *const keys[] = {"step", "light", "phase", "why", NULL};
     static const char no_table[] = N_("“decide” must return a table such as { step = \"up\" }, or nothing");
     const GfScript *script = cache->call.script;
     if (!lua_toboolean(lua, 1))
@@ -105,14 +148,16 @@ static void read_result(lua_State *lua, Cache *cache)
         fail_on_line(
             lua, lua_isstring(lua, 1) ? gf_source_line_of_text(script->source, "", lua_tostring(lua, 1)) : 0,
             no_table, NULL, NULL);
-    const char *unknown = gf_script_find_unknown_key(lua, keys);
-    if (unknown)
-        fail_on_line(lua, gf_source_line_of_key(script->source, unknown),
+    if (!push_fields(lua, cache)) {
+        lua_settop(lua, 1);
+        const char *unknown = gf_script_find_unknown_key(lua, result_keys);
+        fail_on_line(lua, unknown ? gf_source_line_of_key(script->source, unknown) : 0,
                      N_("“%s” is unknown here; the keys are: %s"), unknown, "step, light, phase, why");
-    const char *step = get_text(lua, "step");
-    const char *light = get_text(lua, "light");
-    const char *phase = get_text(lua, "phase");
-    const char *why = get_text(lua, "why");
+    }
+    const char *step = text_of(lua, STEP);
+    const char *light = text_of(lua, LIGHT);
+    const char *phase = text_of(lua, PHASE);
+    const char *why = text_of(lua, WHY);
     cache->acts = step || light;
     if (step)
         gf_decision_set_step(cache->call.decision, find_step(lua, step));
@@ -124,7 +169,7 @@ static void read_result(lua_State *lua, Cache *cache)
         gf_decision_set_phase(cache->call.decision,
                               1 + find_word(lua, "phase", phase, script->phases, script->phase_count,
                                             N_("“%s” is not among the script’s phases; add it to “phases”")));
-    if (why)
+    if (why && gf_decision_wants_reason(cache->call.decision))
         g_strlcpy(cache->why, why, sizeof cache->why);
 }
 

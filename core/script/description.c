@@ -9,8 +9,7 @@
 void gf_script_run_source(lua_State *lua, const GfScript *script)
 {
     gf_safe_library_open(lua, script->model.axes);
-    if (luaL_loadbufferx(lua, script->source, script->size, "=" GF_CHUNK_NAME, "t") != LUA_OK)
-        lua_error(lua);
+    gf_machine_compile(lua, script->source, script->size, "=" GF_CHUNK_NAME);
     lua_call(lua, 0, 1);
     if (!lua_istable(lua, -1))
         gf_machine_fail(lua,
@@ -21,7 +20,7 @@ void gf_script_run_source(lua_State *lua, const GfScript *script)
 int gf_script_find_word(const char *word, const GfScriptWord *words, guint count)
 {
     for (guint i = 0; i < count; i++)
-        if (g_str_equal(word, words[i]))
+        if (*word == *words[i] && g_str_equal(word, words[i]))
             return (int)i;
     return -1;
 }

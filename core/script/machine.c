@@ -4,6 +4,7 @@
 #include "core/script/watchdog.h"
 
 #include <glib/gi18n-lib.h>
+#include <lauxlib.h>
 #include <locale.h>
 #include <setjmp.h>
 #include <signal.h>
@@ -13,6 +14,12 @@ enum {
     MEMORY_FOR_A_ROBOT = 1024,
     /* The arena also has room for garbage, for gaps, and for what is made before the next instruction. */
     BUDGETS_IN_THE_ARENA = 3,
+    ROOM_FOR_CONSTANTS = 16 << 20,
+    LARGEST_SHORT_STRING = 64, /* with its header */
+    STACK_FOR_COMPILING = 40,
+    /* What Lua tells an allocator of a new block, beside the types in lua.h. */
+    KIND_OF_AN_ARRAY = 0,
+    KIND_OF_A_PROTOTYPE = LUA_NUMTYPES + 1,
     LEAST_GARBAGE = 256 << 10,
     MOST_GARBAGE = 24 << 20,
     LONGEST_MESSAGE = 400,
@@ -22,6 +29,12 @@ enum {
 
 struct GfMachine {
     GfArena *arena;
+    /* Compiled code and short strings are most of a fresh state, and copying them back would be most of what
+     * a short Look costs. Lua writes to them only when it collects garbage or enlarges its table of strings.
+     * So they lie apart, and are restored only after work that has collected, resized a saved block or
+     * failed. */
+    GfArena *constants;
+    gboolean is_saved, is_compiling, may_have_touched_constants;
     gsize budget;
     lua_State *lua;
     GfRemarks remarks;
@@ -66,9 +79,14 @@ G_NORETURN static void escape(GfMachine *machine)
     siglongjmp(machine->escape, 1);
 }
 
+static inline gsize held_by(const GfMachine *machine)
+{
+    return gf_arena_held(machine->arena) + gf_arena_held(machine->constants);
+}
+
 static void plan_collection(GfMachine *machine)
 {
-    gsize held = gf_arena_held(machine->arena);
+    gsize held = held_by(machine);
     machine->next_collection = held + CLAMP(held, LEAST_GARBAGE, MOST_GARBAGE);
     /* The first step past the budget is looked into at once. */
     if (held + MOST_GARBAGE / 4 < machine->budget)
@@ -105,6 +123,7 @@ void gf_machine_collect(lua_State *lua)
 {
     GfMachine *machine = machine_of(lua);
     machine->next_collection = G_MAXSIZE;
+    machine->may_have_touched_constants = TRUE;
     swap_modes(lua);
     gf_machine_shield(lua, TRUE);
     lua_gc(lua, LUA_GCCOLLECT);
@@ -112,7 +131,7 @@ void gf_machine_collect(lua_State *lua)
     gf_machine_shield(lua, FALSE);
     swap_modes(lua);
     plan_collection(machine);
-    if (gf_arena_held(machine->arena) > machine->budget)
+    if (held_by(machine) > machine->budget)
         gf_machine_fail(lua, OUT_OF_MEMORY, NULL, NULL);
 }
 
@@ -160,15 +179,44 @@ static void on_alarm(gpointer data)
         escape(machine);
 }
 
+static gpointer resize_constant(GfMachine *machine, gpointer block, gsize old_size, gsize size)
+{
+    gpointer resized = gf_arena_resize(machine->constants, block, old_size, size);
+    if (resized || size == 0)
+        return resized;
+    /* That arena is full. */
+    resized = gf_arena_resize(machine->arena, NULL, 0, size);
+    if (resized && block) {
+        memcpy(resized, block, MIN(old_size, size));
+        gf_arena_resize(machine->constants, block, old_size, 0);
+    }
+    return resized;
+}
+
+/* For a new block, Lua gives its kind in place of an old size. */
+static inline gboolean is_constant(const GfMachine *machine, gconstpointer block, gsize kind, gsize size)
+{
+    if (block)
+        return gf_arena_owns(machine->constants, block);
+    if (machine->is_saved)
+        return FALSE;
+    return kind == LUA_TSTRING
+               ? size <= LARGEST_SHORT_STRING
+               : machine->is_compiling && (kind == KIND_OF_AN_ARRAY || kind == KIND_OF_A_PROTOTYPE);
+}
+
 static void *allocate(void *data, void *block, size_t old_size, size_t size)
 {
     GfMachine *machine = data;
     machine->is_allocating = TRUE;
-    gpointer resized = gf_arena_resize(machine->arena, block, old_size, size);
+    gboolean is_of_constants = is_constant(machine, block, old_size, size);
+    machine->may_have_touched_constants |= is_of_constants || gf_arena_has_saved(machine->arena, block);
+    gpointer resized = G_UNLIKELY(is_of_constants) ? resize_constant(machine, block, old_size, size)
+                                                   : gf_arena_resize(machine->arena, block, old_size, size);
     /* A pcall may catch Lua's own error, but the instruction after that ends the work. */
     if (G_UNLIKELY(!resized && size > 0)) {
         stop_soon(machine, OUT_OF_MEMORY);
-    } else if (G_UNLIKELY(gf_arena_held(machine->arena) > machine->next_collection)) {
+    } else if (G_UNLIKELY(held_by(machine) > machine->next_collection)) {
         machine->next_collection = G_MAXSIZE;
         lua_sethook(machine->lua, on_next_instruction, LUA_MASKCOUNT, 1);
     }
@@ -180,10 +228,14 @@ GfMachine *gf_machine_new(guint robots)
 {
     gsize budget = MEMORY_BUDGET + (gsize)robots * MEMORY_FOR_A_ROBOT;
     GfArena *arena = gf_arena_new(BUDGETS_IN_THE_ARENA * budget);
-    if (!arena)
+    GfArena *constants = arena ? gf_arena_new(ROOM_FOR_CONSTANTS) : NULL;
+    if (!constants) {
+        g_clear_pointer(&arena, gf_arena_free);
         return NULL;
+    }
     GfMachine *machine = g_new0(GfMachine, 1);
     machine->arena = arena;
+    machine->constants = constants;
     machine->budget = budget;
     machine->next_collection = LEAST_GARBAGE;
     machine->lua = lua_newstate(allocate, machine);
@@ -195,6 +247,7 @@ GfMachine *gf_machine_new(guint robots)
 /* The state is not closed, as that could run a script's code. */
 void gf_machine_free(GfMachine *machine)
 {
+    gf_arena_free(machine->constants);
     gf_arena_free(machine->arena);
     g_free(machine);
 }
@@ -203,6 +256,9 @@ void gf_machine_save(GfMachine *machine)
 {
     lua_sethook(machine->lua, NULL, 0, 0);
     gf_arena_save(machine->arena);
+    gf_arena_save(machine->constants);
+    machine->is_saved = TRUE;
+    machine->may_have_touched_constants = FALSE;
     machine->saved_printed_length = machine->remarks.printed_length;
     machine->saved_slip_count = machine->remarks.slip_count;
     plan_collection(machine);
@@ -211,9 +267,27 @@ void gf_machine_save(GfMachine *machine)
 void gf_machine_restore(GfMachine *machine)
 {
     gf_arena_restore(machine->arena);
+    if (machine->may_have_touched_constants)
+        gf_arena_restore(machine->constants);
+    machine->may_have_touched_constants = FALSE;
+#ifdef __SANITIZE_ADDRESS__
+    /* So every test of a script also checks what is assumed of Lua here. */
+    g_assert(gf_arena_is_as_saved(machine->constants));
+#endif
     machine->remarks.printed_length = machine->saved_printed_length;
     machine->remarks.slip_count = machine->saved_slip_count;
     plan_collection(machine);
+}
+
+void gf_machine_compile(lua_State *lua, const char *text, gsize size, const char *chunk_name)
+{
+    /* A stack that grew meanwhile would be taken for a constant. */
+    luaL_checkstack(lua, STACK_FOR_COMPILING, NULL);
+    machine_of(lua)->is_compiling = TRUE;
+    int status = luaL_loadbufferx(lua, text, size, chunk_name, "t");
+    machine_of(lua)->is_compiling = FALSE;
+    if (status != LUA_OK)
+        lua_error(lua);
 }
 
 const GfRemarks *gf_machine_remarks(const GfMachine *machine)
@@ -360,6 +434,7 @@ char *gf_machine_run(GfMachine *machine, lua_CFunction work, gpointer data, int 
     uselocale(users);
     if (has_returned && !machine->format)
         return NULL;
+    machine->may_have_touched_constants = TRUE;
     char *cause = machine->format ? describe_stop(machine) : describe_error(machine);
     *line = machine->line;
     return cause;

@@ -50,6 +50,8 @@ void gf_machine_restore(GfMachine *machine);
 
 /* The rest is for the code that runs in it. */
 gpointer gf_machine_data(lua_State *lua);
+/* Pushes the text as a function, or raises its error. Bytecode is refused. */
+void gf_machine_compile(lua_State *lua, const char *text, gsize size, const char *chunk_name);
 void gf_machine_shield(lua_State *lua, gboolean is_shielded);
 /* The line to blame while no line of the script is running. */
 void gf_machine_set_line(lua_State *lua, int line);

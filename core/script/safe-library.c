@@ -215,8 +215,7 @@ static void run_part(lua_State *lua, const char *chunk_name)
     const char *text = g_bytes_get_data(bytes, &size); /* part of the program, so it outlasts the GBytes */
     g_bytes_unref(bytes);
     gf_machine_shield(lua, FALSE);
-    if (luaL_loadbufferx(lua, text, size, chunk_name, "t") != LUA_OK)
-        lua_error(lua);
+    gf_machine_compile(lua, text, size, chunk_name);
     lua_pushvalue(lua, -2);
     lua_call(lua, 1, 0);
 }

@@ -9,7 +9,8 @@ enum {
     /* Filling in a table that is there costs a quarter of making one. But all that is there is restored for
      * each Look, whether it is read or not. */
     MOST_PREPARED_ROBOTS = 2048,
-    BATCH = 64,
+    BATCH = 16,
+    STACK_FOR_A_LOOK = BATCH + GF_LIGHT_LIMIT + 12,
 };
 
 static void set_point(lua_State *lua, int table, GfPoint half_steps)
@@ -67,7 +68,7 @@ static void push_robots(lua_State *lua)
     const GfView *view = opened_view(lua);
     const GfPoint *positions = gf_view_positions(view);
     guint count = gf_view_count(view);
-    luaL_checkstack(lua, BATCH + GF_LIGHT_LIMIT + 12, NULL);
+    luaL_checkstack(lua, STACK_FOR_A_LOOK, NULL);
     if (lua_rawgeti(lua, LUA_REGISTRYINDEX, GF_REGISTERED_ROBOTS) != LUA_TTABLE)
         push_blank_robots(lua, count);
     lua_pushnil(lua);
@@ -108,13 +109,13 @@ static int index_view(lua_State *lua)
     const GfScriptCall *call = gf_machine_data(lua);
     const char *key = lua_type(lua, 2) == LUA_TSTRING ? lua_tostring(lua, 2) : "";
     luaL_checktype(lua, 1, LUA_TTABLE);
-    if (g_str_equal(key, "robots"))
+    /* The first letter spares most of the comparing. */
+    if (*key == 'r' && g_str_equal(key, "robots"))
         push_robots(lua);
-    else if (g_str_equal(key, "me") && !call->is_judging)
+    else if (*key == 'm' && g_str_equal(key, "me") && !call->is_judging)
         lua_pushinteger(lua, gf_view_self(opened_view(lua)) + 1);
-    else if (g_str_equal(key, "light") && !call->is_judging)
-        lua_pushstring(lua,
-                       call->script->lights[gf_view_light(opened_view(lua), gf_view_self(opened_view(lua)))]);
+    else if (*key == 'l' && g_str_equal(key, "light") && !call->is_judging)
+        lua_pushstring(lua, call->script->lights[gf_view_light(call->view, gf_view_self(opened_view(lua)))]);
     else if (g_str_equal(key, "target"))
         push_points(lua, gf_pattern_points(gf_view_target(call->view)),
                     gf_pattern_count(gf_view_target(call->view)), GF_UNIT);
@@ -177,4 +178,6 @@ void gf_view_table_prepare(lua_State *lua, guint robots)
         lua_rawseti(lua, LUA_REGISTRYINDEX, GF_REGISTERED_ROBOTS);
         gf_machine_collect(lua);
     }
+    /* Collecting shrinks the stack, and each Look would have to grow it again. */
+    luaL_checkstack(lua, 2 * STACK_FOR_A_LOOK, NULL);
 }

@@ -66,7 +66,7 @@ static gboolean follow(Search *search, GfHop hop, const GfTransition *transition
 {
     memcpy(search->successor, search->state, search->set.words * sizeof(GfPacked));
     gf_state_space_take(search->space, transition, search->successor);
-    GfEdge edge = {add_successor(search), number_cast(search, transition), transition->moves,
+    GfEdge edge = {add_successor(search), number_cast(search, transition), transition->moves & G_MAXINT,
                    transition->is_other_outcome};
     if (edge.to == search->arrivals->len)
         g_array_append_val(search->arrivals, hop);

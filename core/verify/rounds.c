@@ -77,9 +77,9 @@ static gboolean add_round(GfRounds *rounds, const GfPacked *state, const GfTrans
     if (size == 0)
         return FALSE;
     round->size = size;
-    round->moves = (places - rounds->problem.robots) & 0xfffffffU;
+    round->moves = places - rounds->problem.robots;
     round->collides = round->moves > 0 && has_collision(rounds, places);
-    round->is_other_outcome = is_other_outcome != FALSE;
+    round->is_other_outcome = is_other_outcome;
     rounds->list.count += size;
     return TRUE;
 }

@@ -113,8 +113,7 @@ static inline GfTransition advance(const GfStateSpace *space, guint index, GfPac
         gf_cycle_half_step(&robot);
         if (space->problem.model.has_instant_moves)
             gf_cycle_half_step(&robot);
-        transition.collides =
-            gf_problem_collides(&space->problem, robot.at, is_taken(space, robot.at)) != FALSE;
+        transition.collides = gf_problem_collides(&space->problem, robot.at, is_taken(space, robot.at));
         transition.moves = robot.next == GF_EVENT_REST;
     }
     transition.becomes = gf_robot_settle(robot, gf_packed_hold(packed));
@@ -137,7 +136,7 @@ static inline gboolean add_choices(GfStateSpace *space, guint index, GfPacked pa
                            gf_robot_settle(robot, hold),
                            1,
                            .is_other_outcome = i > 0 && choices[i - 1].axes == choices[i].axes,
-                           .is_surely_idle = is_surely_idle != FALSE};
+                           .is_surely_idle = is_surely_idle};
         may_idle |= is_surely_idle;
     }
     return may_idle;

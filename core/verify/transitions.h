@@ -4,18 +4,20 @@
 #include "core/scenario/schedule.h"
 #include "core/verify/packed.h"
 
+#include <stdbool.h>
+
 /* What one robot does. Under ASYNC that is one event of its cycle, and a transition by itself. A round is as
  * many of these as it has members, and the first speaks for all from `size` to `is_other_outcome`. */
 typedef struct {
     GfScheduleStep step;
     GfPacked becomes;
     guint size;
-    guint moves : 28;
-    guint collides : 1;
+    guint moves;
+    bool collides;
     /* The scheduler picks the robots and their axes, but not their coins. This differs from the transition
      * before only in those. */
-    guint is_other_outcome : 1;
-    guint is_surely_idle : 1; /* of this robot alone: it does nothing, whatever its coins show */
+    bool is_other_outcome;
+    bool is_surely_idle; /* of this robot alone: it does nothing, whatever its coins show */
 } GfTransition;
 
 /* A list that grows, without the cost of a call for each entry. */

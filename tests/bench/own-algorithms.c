@@ -1,8 +1,10 @@
 #include "tests/bench/own-algorithms.h"
 
 #include "core/engine/sim.h"
+#include "core/engine/world.h"
 #include "core/script/script.h"
 #include "core/verify/sweep.h"
+#include "core/verify/verify.h"
 
 #include <lauxlib.h>
 #include <lualib.h>
@@ -12,12 +14,17 @@
 enum {
     ROBOTS = 1000,
     ROUNDS = 5,
+    GROUPS = 2,
     BATCH = 200,
     MEASURE_US = 300000,
 };
 
 #define LUA_SUM \
     "local sum = 0 for i = 1, #robots do local robot = robots[i] sum = sum + robot.x + robot.y end "
+
+#define BLINKING_SCRIPT                                                                              \
+    "return { lights = { 'off', 'on' }, decide = function(view) local robots = view.robots " LUA_SUM \
+    "return { light = view.light == 'off' and 'on' or 'off' } end }"
 
 static volatile int sink;
 
@@ -63,9 +70,9 @@ static double rate_of(guint64 (*work)(gpointer), gpointer data)
     return best;
 }
 
-static GfScenario *scenario_for(const GfAlgorithm *algorithm, GfPolicy policy)
+static GfScenario *scenario_for(const GfAlgorithm *algorithm, guint robots, GfPolicy policy)
 {
-    return gf_sweep_scenario(&(GfSweepRow){GF_FAMILY_DENSE, ROBOTS, 1, algorithm, policy});
+    return gf_sweep_scenario(&(GfSweepRow){GF_FAMILY_DENSE, robots, 1, algorithm, policy});
 }
 
 static guint64 tick(gpointer sim)
@@ -75,11 +82,12 @@ static guint64 tick(gpointer sim)
     return gf_sim_counters(sim)->activations - before;
 }
 
-static double activation_rate(const GfAlgorithm *algorithm, GfPolicy policy)
+static double activation_rate(const GfAlgorithm *algorithm, guint robots, GfPolicy policy)
 {
-    g_autoptr(GfScenario) scenario = scenario_for(algorithm, policy);
+    g_autoptr(GfScenario) scenario = scenario_for(algorithm, robots, policy);
     g_autoptr(GfSim) sim = gf_sim_begin(scenario, NULL);
     gf_sim_set_move_limit(sim, G_MAXUINT);
+    sim->limits.reach = gf_box_grow(sim->limits.reach, G_MAXINT / 4);
     return rate_of(tick, sim);
 }
 
@@ -94,9 +102,9 @@ void bench_own_c(GfPolicy policy)
 {
     g_autoptr(GfAlgorithm) at_once = gf_algorithm_new("at-once", sum_at_once, NULL);
     g_autoptr(GfAlgorithm) one_by_one = gf_algorithm_new("one-by-one", sum_one_by_one, NULL);
-    g_autoptr(GfScenario) scenario = scenario_for(at_once, policy);
+    g_autoptr(GfScenario) scenario = scenario_for(at_once, ROBOTS, policy);
     double bare = rate_of(loop_in_c, scenario->initial);
-    double rates[] = {activation_rate(at_once, policy), activation_rate(one_by_one, policy)};
+    double rates[] = {activation_rate(at_once, ROBOTS, policy), activation_rate(one_by_one, ROBOTS, policy)};
     printf("a bare loop sums 1,000 points %.0f times a second; activations with gf_view_positions: %.0f, or "
            "%.2f of that; "
            "with gf_view_position: %.0f, or %.2f\n",
@@ -112,6 +120,16 @@ static guint64 loop_in_lua(gpointer lua)
     return BATCH;
 }
 
+static const GfAlgorithm *load_script(const char *source)
+{
+    g_autofree char *path = NULL;
+    close(g_file_open_tmp("gridform-bench-XXXXXX.lua", &path, NULL));
+    g_file_set_contents(path, source, -1, NULL);
+    const GfAlgorithm *script = gf_script_load((GfScriptName){path}, NULL);
+    unlink(path);
+    return script;
+}
+
 void bench_own_lua(GfPolicy policy)
 {
     lua_State *lua = luaL_newstate();
@@ -120,16 +138,59 @@ void bench_own_lua(GfPolicy policy)
     double bare = rate_of(loop_in_lua, lua);
     lua_close(lua);
 
-    g_autofree char *path = NULL;
-    close(g_file_open_tmp("gridform-bench-XXXXXX.lua", &path, NULL));
-    g_file_set_contents(
-        path,
-        "return { lights = { 'off', 'on' }, decide = function(view) local robots = view.robots " LUA_SUM
-        "return { light = view.light == 'off' and 'on' or 'off' } end }",
-        -1, NULL);
-    const GfAlgorithm *script = gf_script_load((GfScriptName){path}, NULL);
-    unlink(path);
-    double rate = activation_rate(script, policy);
+    const GfAlgorithm *script = load_script(BLINKING_SCRIPT);
+    double rate = activation_rate(script, ROBOTS, policy);
     printf("a bare loop sums 1,000 points %.0f times a second; activations: %.0f, or %.2f of that\n", bare,
            rate, rate / bare);
+    gf_algorithm_unref(script);
+}
+
+void bench_few(GfPolicy policy)
+{
+    g_autoptr(GfAlgorithm) in_c = gf_algorithm_new("at-once", sum_at_once, NULL);
+    const GfAlgorithm *blinking = load_script(BLINKING_SCRIPT);
+    /* The last robot walks off, so that no view comes again. */
+    const GfAlgorithm *walking =
+        load_script("return { axes = 'compass', lights = { 'off', 'on' }, decide = function(view) local "
+                    "robots = view.robots " LUA_SUM "return { light = view.light == 'off' and 'on' or 'off', "
+                                                    "step = view.me == #robots and 'up' or nil } end }");
+    for (guint robots = 10; robots <= 100; robots *= 10)
+        printf("%s%u robots: %.0f ns in C, %.0f in Lua, %.0f if no view comes again", robots > 10 ? "; " : "",
+               robots, 1e9 / activation_rate(in_c, robots, policy),
+               1e9 / activation_rate(blinking, robots, policy),
+               1e9 / activation_rate(walking, robots, policy));
+    printf("\n");
+    gf_algorithm_unref(walking);
+    gf_algorithm_unref(blinking);
+}
+
+static guint64 search(gpointer scenario)
+{
+    g_auto(GfVerdict) verdict = gf_verify_scenario(scenario, (GfVerifyOptions){0});
+    g_assert_cmpuint(verdict.outcome, ==, GF_OUTCOME_FORMED);
+    return verdict.states;
+}
+
+/* Robots with axes of their own close the gaps next to the ends of a row, and count to three on the way. */
+void bench_verify_lua(GfPolicy policy)
+{
+    const GfAlgorithm *script = load_script(
+        "local after = { off = 'a', a = 'b', b = 'c', c = 'off' } "
+        "return { visibility = 2, lights = { 'a', 'b', 'c' }, decide = function(view) "
+        "if view.light ~= 'off' then return { light = after[view.light] } end "
+        "local me, other = view.robots[view.me], view.robots[3 - view.me] "
+        "if #view.robots == 2 and grid.distance(me, other) == 2 then "
+        "return { step = grid.toward(me, other), light = 'a', why = 'It is at an end.' } end end }");
+    GfPoint from[GROUPS * 4];
+    GfPoint to[GROUPS * 4];
+    for (int i = 0; i < GROUPS * 4; i++) {
+        from[i] = (GfPoint){(const int[]){0, 2, 3, 5}[i % 4], i / 4 * 4};
+        to[i] = (GfPoint){1 + i % 4, i / 4 * 4};
+    }
+    g_autoptr(GfPattern) start = gf_pattern_new(from, GROUPS * 4);
+    g_autoptr(GfPattern) target = gf_pattern_new(to, GROUPS * 4);
+    g_autoptr(GfScenario) scenario = gf_scenario_new_for(script, start, target);
+    printf("%d robots, %" G_GUINT64_FORMAT " states: %.0f a second\n", GROUPS * 4, search(scenario),
+           rate_of(search, scenario));
+    gf_algorithm_unref(script);
 }
