@@ -7,6 +7,8 @@ return {
   phases = { "gather" },
   axes = "own", -- or "chirality" (turned, never mirrored), or "compass"
   -- visibility = 3, -- in steps; unlimited if absent
+  -- goal = "gather", -- or "explore", "patrol" or a function; "form" if absent
+  -- scheduler = "ssync", -- or "fsync"; "async" if absent
 
   -- Called for each Look, and nothing is remembered from one to the next.
   --   view.robots   lists { x, y, light } by y and then x, in the robot's own axes. One on an edge has a half.

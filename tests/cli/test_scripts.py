@@ -351,7 +351,7 @@ class Scenarios(Case):
         self.assertIn("off: [O3, O4]}", (self.folder / "a.yaml").read_text())
         self.assertEqual(self.json("run", "a.yaml")["algorithm"], "oblivious-script")
         self.write("a.yaml", (self.folder / "a.yaml").read_text().replace("O4", "O5"))
-        self.assertIn("“O5”, which is not among", self.cli("run", "a.yaml", status=2).stderr)
+        self.assertIn("“O5” cannot be turned off", self.cli("run", "a.yaml", status=2).stderr)
 
 
 if __name__ == "__main__":
