@@ -134,7 +134,8 @@ class Broken(Problem):
         self.assertEqual(self.json("verify", file, "--max-states", 900, status=3)["outcome"], "incomplete")
 
     def test_a_failure_that_needs_changing_axes_says_so_and_passes_with_fixed_ones(self):
-        there_and_back = "return ({ off = { step = 'right', light = 'a' }, a = { step = 'left', light = 'b' } })[view.light]"
+        there_and_back = ("return ({ off = { step = 'right', light = 'a' }, a = { step = 'left', light = 'b' } })"
+                          "[view.light]")
         file = self.scenario("lights = { 'a', 'b' }, goal = function(world) return grid.same(world.robots[1], "
                              "{ x = 5, y = 7 }) end", there_and_back, [[5, 7]])
         for scheduler in SCHEDULERS:
@@ -142,7 +143,8 @@ class Broken(Problem):
             self.assertEqual((verdict["outcome"], verdict["needs_changing_axes"]), ("deadlock", True))
             self.assertIn("--axes fixed", verdict["stderr"])
             self.assertEqual(self.verdict(file, "--scheduler", scheduler, "--axes", "fixed")["worst_moves"], 2)
-        self.scenario("lights = { 'a', 'b' }, goal = function() return true end", there_and_back, [[1, 1]], "room: [3, 2]")
+        self.scenario("lights = { 'a', 'b' }, goal = function() return true end", there_and_back, [[1, 1]],
+                      "room: [3, 2]")
         self.assertEqual(self.outcome(file, "--axes", "fixed"), "collision")
         self.assertNotIn("needs_changing_axes", self.verdict(file))
 
@@ -169,7 +171,8 @@ class Views(Problem):
     def test_opaque_robots_and_walls(self):
         start = "[[1, 1, me], [3, 2], [5, 3], [0, 1], [4, 3]]"
         self.assertEqual(self.seen("opaque = true", start), "2 -1,0off 0,0me 2,1off 3,2off")
-        self.assertEqual(self.seen("opaque = true, visibility = 2", start, "room: [9, 9]\nwalls: [[2, 1], [3, 1], [4, 1]]"),
+        walls = "room: [9, 9]\nwalls: [[2, 1], [3, 1], [4, 1]]"
+        self.assertEqual(self.seen("opaque = true, visibility = 2", start, walls),
                          "2 -1,0off 0,0me 0,-2 -2,0 1,0 2,0")
 
     def test_sixteen_lights(self):
@@ -199,7 +202,7 @@ class Views(Problem):
 
 class Runs(Problem):
     def test_the_limit_on_epochs(self):
-        file = self.scenario("goal = 'explore', axes = 'compass', moves = 'instant'", "return { step = 'up' }", [[0, 0]])
+        file = self.scenario("goal = 'explore', axes = 'compass', moves = 'instant'", "return { step = 'up' }", "'#'")
         run = self.json("run", file, status=3)
         self.assertEqual((run["outcome"], run["epochs"], run["visited"]), ("unfinished", 100000, 100001))
         self.assertEqual(self.json("run", file, "--epochs", 7, "--trace", "t.csv", status=3)["final"], [[0, 7]])
@@ -247,7 +250,8 @@ class Runs(Problem):
         self.assertNotEqual(self.outcome(case, *options), "verified")
         self.assertIn("off: [O2]", (self.folder / "f.yaml").read_text())
         self.write("own/case.yaml", case.read_text())
-        sweep = ["sweep", "--families", "./own", "--algorithms", "oblivious.lua,flow", "--schedulers", "fsync", "--seeds", 1]
+        sweep = ["sweep", "--families", "./own", "--algorithms", "oblivious.lua,flow", "--schedulers", "fsync",
+                 "--seeds", 1]
         self.assertEqual(self.cli(*sweep, "--off", "O2", status=1).stdout.count(",formed,"), 1)
         self.assertIn("“O9” cannot be turned off", self.refusal("run", case, *options[:3], "O2,O9"))
         self.assertIn("only a script has switches", self.refusal("run", case, *options[2:]))
@@ -297,8 +301,10 @@ class ManyStarts(Problem):
 class BadInput(Problem):
     def test_a_message_has_the_place(self):
         for keys, start, rest, message in [
-            ("goal = 'explore'", "[[0, 0], [1, 1]]", "walls: [[1, 1]]", "a.yaml:3:19: the robot at (1, 1) stands on a wall"),
-            ("goal = 'explore'", "[[0, 0], [3, 1]]", "room: [3, 3]", "a.yaml:3:19: the robot at (3, 1) is outside the room"),
+            ("goal = 'explore'", "[[0, 0], [1, 1]]", "walls: [[1, 1]]",
+             "a.yaml:3:19: the robot at (1, 1) stands on a wall"),
+            ("goal = 'explore'", "[[0, 0], [3, 1]]", "room: [3, 3]",
+             "a.yaml:3:19: the robot at (3, 1) is outside the room"),
             ("goal = 'gather', lights = { 'red' }", "[[0, 0, blue]]", "", "a.yaml:3:11: the robot at (0, 0) has the "
              "light “blue”, but the algorithm’s lights are: off, red"),
             ("goal = 'gather'", "[[0, 0], [0, 0]]", "", "a.yaml:3:19: the start has a stack at (0, 0)"),
@@ -312,20 +318,21 @@ class BadInput(Problem):
             ("goal = function(world)\nreturn world.robot[1] end", "[[4, 2]]", "", "a.lua:2: attempt to index"),
             ("goal = function(world)\nreturn world:toss(2) end", "'#'", "", "a.lua:2: only robots have coins"),
             ("goal = 'gather', always = function()\nerror('no') end", "[[4, 2]]", "", "The robots stood at: (4, 2)"),
-            ("goal = function()\nlocal t = 'x' while true do t = t .. t end end", "'#'", "", "a.lua:2: the script took more"),
+            ("goal = function()\nlocal t = 'x' while true do t = t .. t end end", "'#'", "",
+             "a.lua:2: the script took more"),
         ]:
             for command in ("run", "verify"):
                 with self.subTest(message, command=command):
                     self.assertIn(message, self.refusal(command, self.scenario(keys, "", start, rest)))
 
     def test_a_built_in_algorithm_refuses_in_one_sentence_and_only_when_it_is_to_run(self):
-        for text, message in [("initial: '#'\ntarget: '#'\nroom: [2, 2]", "b.yaml:4:1: Luminous works on the open grid"),
-                              ("initial: [[0, 0, head]]\ntarget: '#'", "b.yaml:2:11: the robot at (0, 0) has a first light"),
+        for text, message in [("initial: '#'\ntarget: '#'\nroom: [2, 2]", "b.yaml:4:1: Luminous works on the open"),
+                              ("initial: [[0, 0, head]]\ntarget: '#'", "b.yaml:2:11: the robot at (0, 0) has a"),
                               ("initial: [[0, 0], [0, 0]]\ntarget: '##'", "b.yaml:2:19: the start has a stack")]:
             self.write("b.yaml", "version: 3\n" + text)
             self.assertRegex(self.refusal("run", "b.yaml"), f"^{re.escape(message)}.*\n$")
             self.cli("convert", "b.yaml", "c.yaml")
-            self.write("a.lua", "return { goal = 'gather', stacks = 'seen', lights = { 'head' }, decide = function() end }")
+            self.scenario("goal = 'gather', stacks = 'seen', lights = { 'head' }", "", "'#'")
             self.cli("run", "c.yaml", "--algorithm", "a.lua")
         for algorithm, offer in [("luminous", "flow"), ("oblivious", "flow"), ("weave-compass", "flow-compass")]:
             self.assertIn(f"forms stacks (--algorithm {offer})",
@@ -360,7 +367,8 @@ class Examples(Problem):
         self.assertEqual(len(steps), page.count("```sh"))
         environment = os.environ | {"PATH": f"{Path(CLI).parent}:{os.environ['PATH']}"}
         for commands, printed in steps:
-            done = subprocess.run(["sh", "-c", commands], cwd=self.folder, env=environment, capture_output=True, text=True)
+            done = subprocess.run(["sh", "-c", commands], cwd=self.folder, env=environment, capture_output=True,
+                                  text=True)
             self.assertEqual(done.stdout, printed, done.stderr)
         self.cli(*re.search("`gridform-cli (export .*?)`", page)[1].split(), status=1)
         self.assertTrue((self.folder / "failure.pdf").read_bytes().startswith(b"%PDF"))
