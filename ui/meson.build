@@ -22,6 +22,7 @@ render_lib = static_library(
     'render/scenes/overlays.c',
     'render/scenes/run-drawing.c',
     'render/scenes/run-scene.c',
+    'render/scenes/setting.c',
     'render/scenes/streams.c',
     'show/pace.c',
     'show/pacing.c',
