@@ -130,7 +130,9 @@ void gf_stack_draw_count(const GfPainter *painter, GfVector world, guint count)
     char text[16];
     g_snprintf(text, sizeof text, "%u", count);
     double robot = gf_robot_radius(painter->camera);
-    GfLabelStyle style = {fmax(robot * 0.9, SMALLEST_COUNT_SIZE), TRUE, 0.5};
+    /* As large as the picture's other words, where that does not cover the neighbours. */
+    double readable = fmin(gf_painter_text_size(painter), robot * 1.5);
+    GfLabelStyle style = {fmax(fmax(robot * 0.9, readable), SMALLEST_COUNT_SIZE), TRUE, 0.5};
     double radius = style.size * 0.62;
     double half_straight = fmax(gf_label_width(painter->cr, text, style) / 2 - style.size * 0.36, 0);
     /* Off the centre, which leaves the robot's light and its letter in view. */
