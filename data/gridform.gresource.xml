@@ -34,6 +34,7 @@
     <file>icons/scalable/actions/gridform-pencil-symbolic.svg</file>
     <file>icons/scalable/actions/gridform-rectangle-symbolic.svg</file>
     <file>icons/scalable/actions/gridform-select-symbolic.svg</file>
+    <file>icons/scalable/actions/gridform-stack-symbolic.svg</file>
     <file>icons/scalable/apps/org.gridform.Gridform.svg</file>
   </gresource>
 </gresources>

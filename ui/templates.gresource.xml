@@ -6,6 +6,7 @@
     <file>design/leg-strip.ui</file>
     <file>design/pattern-pane.ui</file>
     <file>design/redraw-dialog.ui</file>
+    <file>design/room-dialog.ui</file>
     <file>design/status-line.ui</file>
     <file>design/table-dialog.ui</file>
     <file>design/toolbar.ui</file>

@@ -2,11 +2,13 @@
 
 #include "core/base/error.h"
 #include "core/base/words.h"
+#include "ui/design/brush-menu.h"
 #include "ui/design/import-export.h"
 #include "ui/design/leg-actions.h"
 #include "ui/design/pattern-pane.h"
 #include "ui/design/status-line.h"
 #include "ui/design/toolbar.h"
+#include "ui/model/leg-edits.h"
 #include "ui/model/repair.h"
 #include "ui/widgets/shortcuts.h"
 #include "ui/widgets/widget-helpers.h"
@@ -35,7 +37,7 @@ struct _GfDesignPage {
 G_DEFINE_FINAL_TYPE(GfDesignPage, gf_design_page, GTK_TYPE_BOX)
 
 static const char *const tool_names[GF_TOOL_COUNT + 1] = {"pencil",  "eraser", "line", "rectangle",
-                                                          "ellipse", "select", "pan"};
+                                                          "ellipse", "select", "pan",  "stack"};
 
 static GfSide other_side(GfDesignPage *self)
 {
@@ -47,58 +49,53 @@ static GfPatternPane *current_pane(GfDesignPage *self)
     return self->panes[gf_editor_side(self->editor)];
 }
 
+static gboolean shows_target(GfDesignPage *self)
+{
+    return gtk_widget_get_visible(GTK_WIDGET(self->panes[GF_SIDE_TARGET]));
+}
+
 static void update_actions(GfDesignPage *self)
 {
-    guint targets = gf_pattern_count(self->diagnosis.target);
     gboolean has_subject = gf_pattern_count(gf_editor_subject(self->editor)) > 0;
     gboolean has_selection = gf_editor_selection(self->editor, gf_editor_side(self->editor)) != NULL;
     gf_enable_action(self->actions, "undo", gf_document_can_undo(self->document));
     gf_enable_action(self->actions, "redo", gf_document_can_redo(self->document));
     gf_enable_action(self->actions, "scatter",
-                     targets > 0 && !gf_diagnosis_needs_third_point(&self->diagnosis));
+                     gf_repair_count_to_scatter(self->diagnosis.drawn, self->diagnosis.target) > 0);
     gf_enable_action(self->actions, "fix", self->fix != GF_FIX_NONE);
     gf_enable_action(self->actions, "turn", has_subject || gf_editor_has_stamp(self->editor));
     gf_enable_action(self->actions, "cut", has_selection);
     gf_enable_action(self->actions, "delete", has_selection);
-    const char *const need_points[] = {"copy", "copy-across", "clear", "select-all", "export"};
+    const char *const need_points[] = {"copy", "clear", "select-all", "export"};
     for (gsize i = 0; i < G_N_ELEMENTS(need_points); i++)
         gf_enable_action(self->actions, need_points[i], has_subject);
+    if (shows_target(self))
+        gf_enable_action(self->actions, "copy-across", has_subject);
 }
 
 /* Over the canvas that it is about. */
 static void give_tip(GfDesignPage *self)
 {
     GfSide side = gf_pattern_pane_tip(self->panes[GF_SIDE_TARGET]) ? GF_SIDE_TARGET : GF_SIDE_START;
-    gf_message_area_post(self->messages, GF_MESSAGE_TIP,
-                         (GfMessage){gf_pattern_pane_tip(self->panes[side]),
-                                     .side = side == GF_SIDE_START ? GTK_ALIGN_START : GTK_ALIGN_END});
-    gf_set_css_class(GTK_WIDGET(self), "sequence", gf_scenario_is_sequence(self->diagnosis.drawn));
+    GfMessage tip = {gf_pattern_pane_tip(self->panes[side])};
+    if (shows_target(self))
+        tip.side = side == GF_SIDE_START ? GTK_ALIGN_START : GTK_ALIGN_END;
+    gf_message_area_post(self->messages, GF_MESSAGE_TIP, tip);
+    gf_set_css_class(GTK_WIDGET(self), "sequence",
+                     shows_target(self) && gf_scenario_is_sequence(self->diagnosis.drawn));
 }
 
-static void refresh(GfDesignPage *self)
+static void on_remark(GfDesignPage *self, const char *text)
 {
-    const GfScenario *before = self->diagnosis.saved;
-    const GfScenario *scenario = gf_document_scenario(self->document);
-    gboolean is_other_leg = before && (self->diagnosis.leg != gf_document_leg(self->document) ||
-                                       gf_scenario_leg_count(before) != gf_scenario_leg_count(scenario));
-    gf_diagnosis_update(&self->diagnosis, scenario, gf_document_leg(self->document),
-                        gf_editor_shown(self->editor, GF_SIDE_START),
-                        gf_editor_shown(self->editor, GF_SIDE_TARGET));
-    if (is_other_leg)
-        gf_pattern_pane_fit(self->panes[GF_SIDE_TARGET]);
-    self->fix = gf_status_line_update(self->status, &self->diagnosis, gf_editor_sources(self->editor));
-    for (GfSide side = 0; side < GF_SIDE_COUNT; side++)
-        gf_pattern_pane_refresh(self->panes[side]);
-    give_tip(self);
-    update_actions(self);
+    gf_message_area_post(self->messages, GF_MESSAGE_REMARK, (GfMessage){text, .seconds = REMARK_SECONDS});
 }
 
 static void on_refused(GfDesignPage *self)
 {
-    gf_message_area_post(
-        self->messages, GF_MESSAGE_REMARK,
-        (GfMessage){_("That would pass the limits: 100,000 robots, and coordinates within ±1,000,000."),
-                    .seconds = REMARK_SECONDS});
+    on_remark(self,
+              gf_editor_is_on_walls(self->editor)
+                  ? _("That would pass the limits: 100,000 wall points, and coordinates within ±1,000,000.")
+                  : _("That would pass the limits: 100,000 robots, and coordinates within ±1,000,000."));
 }
 
 static void reveal_current(GfDesignPage *self)
@@ -183,8 +180,8 @@ static void on_scatter(GSimpleAction *action, GVariant *parameter, gpointer data
 {
     GfDesignPage *self = data;
     gf_editor_release(self->editor);
-    replace_start(
-        self, gf_repair_scatter(self->diagnosis.target, self->diagnosis.algorithm->starts, &self->random));
+    replace_start(self,
+                  gf_repair_scatter_start(self->diagnosis.drawn, self->diagnosis.target, &self->random));
     gf_pattern_pane_fit(self->panes[GF_SIDE_START]);
 }
 
@@ -193,8 +190,14 @@ static void on_use_algorithm(GSimpleAction *action, GVariant *parameter, gpointe
     GfDesignPage *self = data;
     const GfScenario *scenario = gf_document_scenario(self->document);
     gf_editor_release(self->editor);
-    gf_document_set_run(self->document, gf_algorithm_to_offer(scenario), scenario->policy, scenario->seed);
+    gf_document_choose_algorithm(self->document, gf_algorithm_to_offer(scenario));
     gtk_widget_grab_focus(GTK_WIDGET(gf_design_page_canvas(self)));
+}
+
+static void remove_walls(GfDesignPage *self)
+{
+    g_autoptr(GfPattern) none = gf_pattern_new(NULL, 0);
+    gf_document_set_setting(self->document, (GfPoint){0, 0}, none);
 }
 
 static void on_fix(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -214,6 +217,16 @@ static void on_fix(GSimpleAction *action, GVariant *parameter, gpointer data)
         gtk_widget_activate_action(data, "legs.add-spares", NULL);
     else if (self->fix == GF_FIX_REDRAW)
         gtk_widget_activate_action(data, "legs.redraw-wrong", NULL);
+    else if (self->fix == GF_FIX_REMOVE_LEGS)
+        gf_document_keep_first_leg(self->document);
+    else if (self->fix == GF_FIX_REMOVE_WALLS)
+        remove_walls(self);
+    else if (self->fix == GF_FIX_TURN_LIGHTS_OFF)
+        replace_start(self, gf_repair_lights(found->drawn));
+    else if (self->fix == GF_FIX_MOVE_ROBOTS)
+        replace_start(self, gf_repair_settle(found->drawn));
+    else if (self->fix == GF_FIX_RESIZE_ROOM)
+        gtk_widget_activate_action(data, "brush.room", NULL);
 }
 
 static void on_tool(GSimpleAction *action, GVariant *name, gpointer data)
@@ -256,7 +269,8 @@ static void on_history(GSimpleAction *action, GVariant *parameter, gpointer data
         gf_document_redo(self->document);
     for (GfSide side = 0; side < GF_SIDE_COUNT; side++)
         if (gf_canvas_is_framing(gf_pattern_pane_canvas(self->panes[side])) &&
-            gf_pattern_count(gf_document_pattern(self->document, side)) > 0)
+            (gf_pattern_count(gf_document_pattern(self->document, side)) > 0 ||
+             (side == GF_SIDE_START && gf_document_scenario(self->document)->all_walls)))
             gf_pattern_pane_reveal(self->panes[side]);
 }
 
@@ -302,17 +316,14 @@ static void on_clear(GSimpleAction *action, GVariant *parameter, gpointer data)
 static void on_copy_across(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     GfDesignPage *self = data;
-    gf_document_set_pattern(self->document, other_side(self),
-                            gf_document_pattern(self->document, gf_editor_side(self->editor)));
+    gf_editor_copy_across(self->editor);
     gf_pattern_pane_fit(self->panes[other_side(self)]);
 }
 
 static void on_swap(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     GfDesignPage *self = data;
-    g_autoptr(GfPattern) left = gf_pattern_ref(gf_document_pattern(self->document, GF_SIDE_START));
-    g_autoptr(GfPattern) right = gf_pattern_ref(self->diagnosis.target);
-    gf_document_set_patterns(self->document, right, left);
+    gf_editor_swap_sides(self->editor);
     gf_design_page_fit(self);
 }
 
@@ -348,9 +359,6 @@ static const GActionEntry entries[] = {
     {"select-all", on_select_all},
     {"cancel", on_cancel},
     {"clear", on_clear},
-    {"copy-across", on_copy_across},
-    {"swap", on_swap},
-    {"other-side", on_other_side},
     {"scatter", on_scatter},
     {"fix", on_fix},
     {"use-algorithm", on_use_algorithm},
@@ -358,6 +366,47 @@ static const GActionEntry entries[] = {
     {"stop-reading", on_stop_reading},
     {"export", on_export},
 };
+
+/* Without a target these are missing, which takes them out of the menus. */
+static const GActionEntry entries_for_two_sides[] = {
+    {"copy-across", on_copy_across},
+    {"swap", on_swap},
+    {"other-side", on_other_side},
+};
+
+/* The document keeps its target while that is hidden. */
+static void follow_goal(GfDesignPage *self)
+{
+    gboolean has_target = gf_scenario_has_target(gf_document_scenario(self->document));
+    if (has_target == shows_target(self))
+        return;
+    gtk_widget_set_visible(GTK_WIDGET(self->panes[GF_SIDE_TARGET]), has_target);
+    if (has_target)
+        g_action_map_add_action_entries(self->actions, entries_for_two_sides,
+                                        G_N_ELEMENTS(entries_for_two_sides), self);
+    for (gsize i = 0; !has_target && i < G_N_ELEMENTS(entries_for_two_sides); i++)
+        g_action_map_remove_action(self->actions, entries_for_two_sides[i].name);
+    gf_design_page_fit(self);
+}
+
+static void refresh(GfDesignPage *self)
+{
+    const GfScenario *before = self->diagnosis.saved;
+    const GfScenario *scenario = gf_document_scenario(self->document);
+    gboolean is_other_leg = before && (self->diagnosis.leg != gf_document_leg(self->document) ||
+                                       gf_scenario_leg_count(before) != gf_scenario_leg_count(scenario));
+    gf_diagnosis_update(&self->diagnosis, scenario, gf_document_leg(self->document),
+                        gf_editor_shown(self->editor, GF_SIDE_START),
+                        gf_editor_shown(self->editor, GF_SIDE_TARGET));
+    follow_goal(self);
+    if (is_other_leg)
+        gf_pattern_pane_fit(self->panes[GF_SIDE_TARGET]);
+    self->fix = gf_status_line_update(self->status, &self->diagnosis, gf_editor_sources(self->editor));
+    for (GfSide side = 0; side < GF_SIDE_COUNT; side++)
+        gf_pattern_pane_refresh(self->panes[side]);
+    give_tip(self);
+    update_actions(self);
+}
 
 static void dispose(GObject *object)
 {
@@ -396,6 +445,8 @@ static void gf_design_page_init(GfDesignPage *self)
     gf_init_template(self);
     self->random.state = (guint64)g_get_real_time();
     self->actions = gf_add_actions(self, "design", entries, G_N_ELEMENTS(entries));
+    g_action_map_add_action_entries(self->actions, entries_for_two_sides, G_N_ELEMENTS(entries_for_two_sides),
+                                    self);
     gf_shortcuts_install(self, "design.");
 }
 
@@ -418,11 +469,13 @@ void gf_design_page_set_document(GfDesignPage *self, GfDocument *document)
         gf_import_export_accept_drops(self->transfer,
                                       gf_append(self->pane_row, GTK_WIDGET(self->panes[side])), side);
     }
+    gf_pattern_pane_add_control(self->panes[GF_SIDE_START], gf_brush_menu_new(self, self->editor));
     GfLegStrip *strip = gf_leg_strip_new(document);
     gf_append(self->panes[GF_SIDE_TARGET], GTK_WIDGET(strip));
     gf_leg_actions_insert(self, document, gf_editor_sources(self->editor), strip, self->messages);
     g_signal_connect_swapped(self->editor, "changed", G_CALLBACK(refresh), self);
     g_signal_connect_swapped(self->editor, "refused", G_CALLBACK(on_refused), self);
+    g_signal_connect_swapped(self->editor, "remark", G_CALLBACK(on_remark), self);
     g_signal_connect_object(document, "replaced", G_CALLBACK(on_replaced), self, G_CONNECT_SWAPPED);
     refresh(self);
     gf_design_page_fit(self);
@@ -451,7 +504,10 @@ void gf_design_page_import(GfDesignPage *self, const char *path)
 
 void gf_design_page_choose_import(GfDesignPage *self, GfSide side)
 {
-    gtk_widget_grab_focus(GTK_WIDGET(gf_pattern_pane_canvas(self->panes[side])));
+    /* The main menu names the start, so the file is not meant for the walls. */
+    if (gf_editor_brush(self->editor).kind == GF_BRUSH_WALLS)
+        gf_editor_set_brush(self->editor, (GfBrush){0});
     gf_editor_set_side(self->editor, side);
+    gtk_widget_grab_focus(GTK_WIDGET(gf_design_page_canvas(self)));
     gf_import_export_choose_import(self->transfer);
 }

@@ -6,6 +6,7 @@
 #include "ui/design/table-dialog.h"
 #include "ui/model/import.h"
 #include "ui/model/job.h"
+#include "ui/model/robot-edits.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/file-chooser.h"
 
@@ -147,8 +148,18 @@ GfImportExport *gf_import_export_attach(gpointer owner, GfEditor *editor, GfPatt
 
 void gf_import_export_copy(GfImportExport *transfer)
 {
-    g_autofree char *text = gf_pattern_format_for_clipboard(gf_editor_subject(transfer->editor));
-    gdk_clipboard_set_text(gtk_widget_get_clipboard(transfer->owner), text);
+    GfPattern *subject = gf_editor_subject(transfer->editor);
+    g_autoptr(GfPattern) plain = gf_pattern_plain(subject);
+    g_autofree char *text = gf_pattern_format_for_clipboard(plain);
+    g_autoptr(GdkContentProvider) content = gdk_content_provider_new_typed(G_TYPE_STRING, text);
+    /* The text cannot hold stacks and lights, so the pattern itself goes along for a paste of our own. */
+    if (gf_robots_have_extras(subject)) {
+        g_object_set_data_full(G_OBJECT(content), "pattern", gf_pattern_ref(subject),
+                               (GDestroyNotify)gf_pattern_unref);
+        g_signal_emit_by_name(transfer->editor, "remark",
+                              _("Stacks and lights are kept only if you paste in this window."));
+    }
+    gdk_clipboard_set_content(gtk_widget_get_clipboard(transfer->owner), content);
 }
 
 typedef struct {
@@ -189,14 +200,22 @@ static void read_source(gpointer data, GfMonitor *monitor)
         reading->readings = gf_readings_new(reading->result.image);
 }
 
+/* The words for what a file goes to, or comes from. */
+static const char *for_layer(GfImportExport *transfer, const char *start, const char *target,
+                             const char *walls)
+{
+    if (transfer->side == GF_SIDE_TARGET)
+        return target;
+    return gf_editor_brush(transfer->editor).kind == GF_BRUSH_WALLS ? walls : start;
+}
+
 static void deliver(GfImportExport *transfer, GfPattern *pattern, const char *notes)
 {
     if (transfer->is_pasting) {
         gf_editor_set_stamp(transfer->editor, pattern);
     } else {
         gf_editor_set_side(transfer->editor, transfer->side);
-        gf_editor_cancel(transfer->editor);
-        gf_document_set_pattern(gf_editor_document(transfer->editor), transfer->side, pattern);
+        gf_editor_replace_whole(transfer->editor, pattern);
     }
     transfer->arrived(transfer->owner, notes);
 }
@@ -213,8 +232,8 @@ static void display_image(GfImportExport *transfer, Reading *reading)
 {
     GfImageDialog *dialog =
         gf_image_dialog_new(transfer->owner, g_steal_pointer(&reading->readings), reading->result.notes->str);
-    const char *title = transfer->side == GF_SIDE_START ? _("Import Picture as the Start")
-                                                        : _("Import Picture as the Target");
+    const char *title = for_layer(transfer, _("Import Picture as the Start"),
+                                  _("Import Picture as the Target"), _("Import Picture as the Walls"));
     gtk_window_set_title(GTK_WINDOW(dialog), transfer->is_pasting ? _("Paste Picture") : title);
     g_signal_connect(dialog, "response", G_CALLBACK(on_image_answered), transfer);
     gtk_window_present(GTK_WINDOW(dialog));
@@ -229,8 +248,8 @@ static void on_table_answered(GfTableDialog *dialog, int response, GfImportExpor
 static void display_table(GfImportExport *transfer, Reading *reading)
 {
     GfTableDialog *dialog = gf_table_dialog_new(transfer->owner, reading->name, &reading->result);
-    const char *title =
-        transfer->side == GF_SIDE_START ? _("Import Table as the Start") : _("Import Table as the Target");
+    const char *title = for_layer(transfer, _("Import Table as the Start"), _("Import Table as the Target"),
+                                  _("Import Table as the Walls"));
     gtk_window_set_title(GTK_WINDOW(dialog), transfer->is_pasting ? _("Paste Table") : title);
     g_signal_connect(dialog, "response", G_CALLBACK(on_table_answered), transfer);
     gtk_window_present(GTK_WINDOW(dialog));
@@ -283,7 +302,15 @@ static void on_fetched(GtkWidget *owner, const char *path, GBytes *bytes)
 
 void gf_import_export_paste(GfImportExport *transfer)
 {
-    fetch_clipboard(transfer->owner, on_fetched);
+    GdkContentProvider *own = gdk_clipboard_get_content(gtk_widget_get_clipboard(transfer->owner));
+    GfPattern *pattern = own ? g_object_get_data(G_OBJECT(own), "pattern") : NULL;
+    if (!pattern) {
+        fetch_clipboard(transfer->owner, on_fetched);
+        return;
+    }
+    gf_import_export_cancel(transfer);
+    transfer->is_pasting = TRUE;
+    deliver(transfer, pattern, "");
 }
 
 void gf_import_export_import(GfImportExport *transfer, const char *path)
@@ -309,27 +336,37 @@ void gf_import_export_choose_import(GfImportExport *transfer)
     static GfFileType types[] = {{N_("Patterns and pictures")}, {0}};
     if (!types[0].extensions)
         types[0].extensions = gf_import_extensions();
-    gboolean is_start = gf_editor_side(transfer->editor) == GF_SIDE_START;
     transfer->side = gf_editor_side(transfer->editor);
-    gf_choose_to_open(transfer->owner, is_start ? _("Import the Start") : _("Import the Target"), types,
-                      document_path(transfer), on_import_chosen);
+    gf_choose_to_open(
+        transfer->owner,
+        for_layer(transfer, _("Import the Start"), _("Import the Target"), _("Import the Walls")), types,
+        document_path(transfer), on_import_chosen);
 }
 
 static void on_export_chosen(gpointer owner, const char *path)
 {
-    GfEditor *editor = transfer_of(owner)->editor;
+    if (!path)
+        return;
+    const GfPattern *whole = gf_editor_whole(transfer_of(owner)->editor);
+    g_autoptr(GfPattern) plain = gf_pattern_plain(whole);
     g_autoptr(GError) error = NULL;
-    if (path && !gf_pattern_save(gf_editor_shown(editor, gf_editor_side(editor)), path, &error))
+    if (!gf_pattern_save(plain, path, &error))
         gf_error_dialog_open(owner, _("Cannot export the pattern"), error->message);
+    else if (gf_robots_have_extras(whole))
+        gtk_widget_activate_action(
+            owner, "win.show-notes", "s",
+            _("The file has each point once, and no lights. Only a saved scenario keeps stacks and lights."));
 }
 
 void gf_import_export_choose_export(GfImportExport *transfer)
 {
     static const GfFileType types[] = {
         {N_("Life RLE (.rle)"), "rle"}, {N_("Table of x,y (.csv)"), "csv"}, {0}};
-    gboolean is_start = gf_editor_side(transfer->editor) == GF_SIDE_START;
-    gf_choose_to_save(transfer->owner, is_start ? _("Export the Start") : _("Export the Target"), types,
-                      document_path(transfer), is_start ? _("start") : _("target"), on_export_chosen);
+    transfer->side = gf_editor_side(transfer->editor);
+    gf_choose_to_save(
+        transfer->owner,
+        for_layer(transfer, _("Export the Start"), _("Export the Target"), _("Export the Walls")), types,
+        document_path(transfer), for_layer(transfer, _("start"), _("target"), _("walls")), on_export_chosen);
 }
 
 static gboolean on_drop(GtkDropTarget *target, const GValue *value, double x, double y,

@@ -134,13 +134,15 @@ static void update_actions(gpointer page)
     static const char *const need_a_sequence[] = {"rename", "delete", "select", "move"};
     const Legs *legs = legs_of(page);
     const GfScenario *scenario = gf_document_scenario(legs->document);
+    gboolean has_target = gf_scenario_has_target(scenario);
+    gboolean can_add = has_target && gf_document_has_room_for_legs(legs->document, 1);
     for (gsize i = 0; i < G_N_ELEMENTS(need_a_sequence); i++)
-        gf_enable_action(legs->actions, need_a_sequence[i], gf_scenario_is_sequence(scenario));
-    gf_enable_action(legs->actions, "add", gf_document_has_room_for_legs(legs->document, 1));
-    gf_enable_action(legs->actions, "duplicate", gf_document_has_room_for_legs(legs->document, 1));
-    gf_enable_action(legs->actions, "loop", gf_document_can_close_loop(legs->document));
-    gf_enable_action(legs->actions, "redraw", !has_empty_leg(scenario));
-    gf_enable_action(legs->actions, "add-spares", !has_empty_leg(scenario));
+        gf_enable_action(legs->actions, need_a_sequence[i], has_target && gf_scenario_is_sequence(scenario));
+    gf_enable_action(legs->actions, "add", can_add);
+    gf_enable_action(legs->actions, "duplicate", can_add);
+    gf_enable_action(legs->actions, "loop", has_target && gf_document_can_close_loop(legs->document));
+    gf_enable_action(legs->actions, "redraw", has_target && !has_empty_leg(scenario));
+    gf_enable_action(legs->actions, "add-spares", has_target && !has_empty_leg(scenario));
 }
 
 void gf_leg_actions_insert(gpointer page, GfDocument *document, GfSources *sources, GfLegStrip *strip,

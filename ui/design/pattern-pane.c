@@ -2,7 +2,9 @@
 
 #include "core/base/number-text.h"
 #include "ui/design/drawing-input.h"
+#include "ui/design/pane-words.h"
 #include "ui/render/scenes/design-scene.h"
+#include "ui/render/scenes/setting.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/widget-helpers.h"
 
@@ -17,7 +19,7 @@ struct _GfPatternPane {
     GfDiagnosis *diagnosis;
     GfCanvas *canvas;
     GfDrawingInput *input;
-    GtkWidget *title, *count, *coordinates, *scatter, *fit, *menu_button, *turning, *add_leg;
+    GtkWidget *heading, *title, *count, *coordinates, *scatter, *fit, *menu_button, *turning, *add_leg;
 };
 
 G_DEFINE_FINAL_TYPE(GfPatternPane, gf_pattern_pane, GTK_TYPE_BOX)
@@ -45,6 +47,11 @@ static const GfPattern *spare_of(GfPatternPane *self)
                : NULL;
 }
 
+static const GfScenario *scenario_of(GfPatternPane *self)
+{
+    return gf_document_scenario(gf_editor_document(self->editor));
+}
+
 static void paint(gpointer owner, const GfPainter *painter)
 {
     GfPatternPane *self = owner;
@@ -66,7 +73,16 @@ static void paint(gpointer owner, const GfPainter *painter)
         .proposed = proposed_pattern(self),
         .hint = is_start ? _("Draw the robots here, or scatter them")
                          : _("Draw a pattern here, or press T for text"),
+        .faults = is_start ? self->diagnosis->start_faults : self->diagnosis->target_faults,
     };
+    if (is_start) {
+        scene.algorithm = scenario_of(self)->algorithm;
+        scene.room = scenario_of(self)->room;
+        scene.walls = gf_editor_shown_walls(self->editor);
+        /* It would cover them. */
+        if (scene.room.x > 0 || gf_pattern_count(scene.walls) > 0 || gf_editor_is_on_walls(self->editor))
+            scene.hint = NULL;
+    }
     gf_design_scene_draw(&scene, painter);
 }
 
@@ -75,10 +91,23 @@ static gboolean holds_stamp(GfPatternPane *self)
     return gf_editor_has_stamp(self->editor) && gf_editor_side(self->editor) == self->side;
 }
 
+static gboolean awaits_first_stack(GfPatternPane *self)
+{
+    gboolean takes_stacks =
+        self->side == GF_SIDE_TARGET || (gf_algorithm_takes_stacked_start(scenario_of(self)->algorithm) &&
+                                         !gf_editor_is_on_walls(self->editor));
+    return takes_stacks && gf_editor_tool(self->editor) == GF_TOOL_STACK &&
+           gf_editor_side(self->editor) == self->side &&
+           !gf_pattern_has_stacks(gf_editor_shown(self->editor, self->side));
+}
+
 const char *gf_pattern_pane_tip(GfPatternPane *self)
 {
     if (holds_stamp(self))
         return _("Click or press Enter to place it. Escape cancels.");
+    if (awaits_first_stack(self))
+        return _(
+            "Click a robot to add another to its point. The right button, or the pencil, takes one away.");
     const GfPattern *proposed = proposed_pattern(self);
     if (proposed)
         return gf_pattern_count(proposed) > gf_pattern_count(self->diagnosis->start)
@@ -93,24 +122,16 @@ const char *gf_pattern_pane_tip(GfPatternPane *self)
     return _("Robots that face each other across this line see the same and act the same, so none can lead.");
 }
 
-/* All that one needs to draw without seeing the canvas. */
 static void describe_canvas(GfPatternPane *self, const char *amount)
 {
-    GfPoint cursor = gf_editor_cursor(self->editor);
-    gboolean is_taken = gf_pattern_contains(gf_editor_shown(self->editor, self->side), cursor);
-    /* Translators: the cursor's coordinates, then a count such as "5 robots". */
-    g_autofree char *description = g_strdup_printf(
-        is_taken ? _("(%d, %d) is taken. %s.") : _("(%d, %d) is empty. %s."), cursor.x, cursor.y, amount);
+    g_autofree char *point = gf_pane_describe_cursor(self->editor, self->side);
+    g_autofree char *description = g_strdup_printf("%s %s.", point, amount);
     gf_canvas_describe(self->canvas, gf_drawing_input_shows_cursor(self->input) ? description : amount);
 }
 
 void gf_pattern_pane_refresh(GfPatternPane *self)
 {
-    guint count = gf_pattern_count(gf_editor_shown(self->editor, self->side));
-    g_autofree char *amount =
-        g_strdup_printf(self->side == GF_SIDE_START ? ngettext("%s robot", "%s robots", count)
-                                                    : ngettext("%s point", "%s points", count),
-                        gf_count_text(count).text);
+    g_autofree char *amount = gf_pane_describe_amount(self->editor, self->side);
     GfPoint cursor = gf_editor_cursor(self->editor);
     g_autofree char *coordinates = g_strdup_printf(_("(%d, %d)"), cursor.x, cursor.y);
     guint spares = spare_of(self) ? gf_pattern_count(spare_of(self)) : 0;
@@ -148,6 +169,8 @@ static GfBounds content_bounds(GfPatternPane *self)
         bounds = gf_bounds_union(bounds, gf_bounds_of(gf_pattern_box(spare_of(self))));
     if (proposed_pattern(self))
         bounds = gf_bounds_union(bounds, gf_bounds_of(gf_pattern_box(proposed_pattern(self))));
+    if (self->side == GF_SIDE_START)
+        bounds = gf_setting_include(bounds, scenario_of(self)->room, gf_editor_shown_walls(self->editor));
     return highlighted ? gf_bounds_union(bounds, gf_bounds_of(gf_pattern_box(highlighted))) : bounds;
 }
 
@@ -176,6 +199,7 @@ static void gf_pattern_pane_class_init(GfPatternPaneClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     g_type_ensure(GF_TYPE_CANVAS);
     gtk_widget_class_set_template_from_resource(widget_class, GF_TEMPLATE("design/pattern-pane"));
+    gtk_widget_class_bind_template_child(widget_class, GfPatternPane, heading);
     gtk_widget_class_bind_template_child(widget_class, GfPatternPane, title);
     gtk_widget_class_bind_template_child(widget_class, GfPatternPane, count);
     gtk_widget_class_bind_template_child(widget_class, GfPatternPane, coordinates);
@@ -212,6 +236,11 @@ GfPatternPane *gf_pattern_pane_new(GfEditor *editor, GfSide side, GfDiagnosis *d
     gf_accessible_name_parts(self->menu_button, menu_name);
     gf_accessible_name(self->canvas, is_start ? _("Start canvas") : _("Target canvas"));
     return self;
+}
+
+void gf_pattern_pane_add_control(GfPatternPane *self, GtkWidget *control)
+{
+    gtk_box_insert_child_after(GTK_BOX(self->heading), control, self->coordinates);
 }
 
 GfCanvas *gf_pattern_pane_canvas(GfPatternPane *self)

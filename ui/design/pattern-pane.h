@@ -11,6 +11,8 @@ G_DECLARE_FINAL_TYPE(GfPatternPane, gf_pattern_pane, GF, PATTERN_PANE, GtkBox)
 /* Both must outlive the pane. */
 GfPatternPane *gf_pattern_pane_new(GfEditor *editor, GfSide side, GfDiagnosis *diagnosis);
 GfCanvas *gf_pattern_pane_canvas(GfPatternPane *self);
+/* Before the heading's own buttons. */
+void gf_pattern_pane_add_control(GfPatternPane *self, GtkWidget *control);
 
 /* Call after the editor or the diagnosis has changed. */
 void gf_pattern_pane_refresh(GfPatternPane *self);

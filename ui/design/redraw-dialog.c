@@ -33,14 +33,23 @@ static void on_progress(gpointer owner, GfMonitor *monitor)
     gf_label_update(GF_REDRAW_DIALOG(owner)->remark, text);
 }
 
+static const char *explain_failure(const GfRedrawing *redrawing)
+{
+    for (guint i = 0; i < gf_scenario_leg_count(redrawing->scenario); i++) {
+        g_autoptr(GfPattern) drawing = gf_leg_drawing(gf_scenario_leg(redrawing->scenario, i));
+        if (gf_pattern_has_stacks(drawing) && gf_pattern_count(drawing) > redrawing->count)
+            return _("A drawing with stacks is kept as it is, and needs more robots.");
+    }
+    return _("A drawing is too wide to be redrawn with so few.");
+}
+
 static void on_redrawn(gpointer owner, gpointer data)
 {
     GfRedrawDialog *self = owner;
     gf_redrawing_clear(&self->shown);
     self->shown = *(GfRedrawing *)data;
     *(GfRedrawing *)data = (GfRedrawing){0};
-    gf_label_update(self->remark,
-                    self->shown.redrawn ? "" : _("A drawing is too wide to be redrawn with so few."));
+    gf_label_update(self->remark, self->shown.redrawn ? "" : explain_failure(&self->shown));
     gtk_dialog_set_response_sensitive(GTK_DIALOG(self), GTK_RESPONSE_ACCEPT, self->shown.redrawn != NULL);
     gtk_widget_queue_draw(self->preview);
 }

@@ -3,6 +3,7 @@
 #include "core/algorithms/registry.h"
 #include "core/base/number-text.h"
 #include "ui/model/leg-edits.h"
+#include "ui/model/repair.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/widget-helpers.h"
 
@@ -11,7 +12,6 @@
 struct _GfStatusLine {
     GtkBox parent;
     GtkWidget *icon, *status, *fix, *other_algorithm, *other_fix;
-    GfFix offered;
     const GfAlgorithm *other; /* the algorithm that is offered, if any */
 };
 
@@ -37,16 +37,23 @@ const GfAlgorithm *gf_algorithm_to_offer(const GfScenario *scenario)
 {
     gboolean wants_compass =
         gf_scenario_is_sequence(scenario) || scenario->algorithm == gf_algorithm_for_sequences();
+    if (gf_scenario_find_refusal(scenario, NULL) == GF_REFUSAL_STACKED_TARGET && !wants_compass)
+        return gf_algorithm_for_stacks(scenario->algorithm);
     return gf_scenario_algorithm_to_offer(scenario, wants_compass ? gf_algorithm_for_sequences()
                                                                   : gf_algorithm_for_any_start());
 }
 
 static gboolean wants_other_algorithm(const GfDiagnosis *diagnosis)
 {
+    /* Those on offer are built in, so they form patterns, on the open grid and from an unlit start. */
+    if (!gf_scenario_has_target(diagnosis->drawn) || diagnosis->drawn->all_walls ||
+        gf_pattern_is_lit(diagnosis->start))
+        return FALSE;
     return diagnosis->refusal == GF_REFUSAL_NONE
                ? gf_scenario_is_sequence(diagnosis->drawn) &&
                      diagnosis->algorithm->model.axes != GF_AXES_COMPASS
                : gf_refusal_is_symmetry(diagnosis->refusal) || diagnosis->refusal == GF_REFUSAL_LARGE_STAGE ||
+                     diagnosis->refusal == GF_REFUSAL_STACKED_TARGET ||
                      gf_diagnosis_needs_third_point(diagnosis);
 }
 
@@ -95,25 +102,58 @@ static char *describe_readiness(const GfDiagnosis *diagnosis, GfFix *fix)
         gf_count_text(schedule->entries).text);
 }
 
+/* `fix`, unless the room is too small for it. */
+static GfFix fix_in_space(const GfScenario *scenario, guint robots, GfFix fix)
+{
+    if (gf_repair_has_space(scenario, robots))
+        return fix;
+    return gf_algorithm_takes_any_setting(scenario->algorithm) ? GF_FIX_RESIZE_ROOM : GF_FIX_REMOVE_WALLS;
+}
+
+static GfFix find_fix(const GfDiagnosis *diagnosis)
+{
+    const GfScenario *drawn = diagnosis->drawn;
+    gboolean has_target = gf_scenario_has_target(drawn);
+    switch (diagnosis->refusal) {
+    case GF_REFUSAL_NO_START:
+        return fix_in_space(drawn, has_target ? gf_pattern_count(diagnosis->target) : 1, GF_FIX_SCATTER);
+    case GF_REFUSAL_UNEQUAL_COUNTS:
+        return GF_FIX_MATCH_COUNT;
+    case GF_REFUSAL_SYMMETRIC_START:
+        return GF_FIX_BREAK_SYMMETRY;
+    case GF_REFUSAL_SCHEDULE_AXES:
+        return GF_FIX_REMOVE_SCHEDULE;
+    case GF_REFUSAL_UNEQUAL_LEGS:
+        return GF_FIX_ADD_SPARES;
+    case GF_REFUSAL_NEEDLESS_LEGS:
+        return GF_FIX_REMOVE_LEGS;
+    case GF_REFUSAL_WALLS:
+        return GF_FIX_REMOVE_WALLS;
+    case GF_REFUSAL_LIT_START:
+    case GF_REFUSAL_UNKNOWN_LIGHT:
+        return GF_FIX_TURN_LIGHTS_OFF;
+    case GF_REFUSAL_STACKED_START:
+    case GF_REFUSAL_ON_WALL:
+    case GF_REFUSAL_OUTSIDE_ROOM:
+        return fix_in_space(drawn, gf_pattern_count(diagnosis->start), GF_FIX_MOVE_ROBOTS);
+    default:
+        return GF_FIX_NONE;
+    }
+}
+
 static char *describe(const GfDiagnosis *diagnosis, GfFix *fix)
 {
     if (diagnosis->refusal == GF_REFUSAL_NONE)
         return describe_readiness(diagnosis, fix);
     if (diagnosis->refusal == GF_REFUSAL_NO_TARGET)
         return g_strdup(_("Begin with the target: draw it on the right, type a word, or drop a file on it."));
-    if (gf_diagnosis_needs_third_point(diagnosis) && diagnosis->refusal != GF_REFUSAL_SCHEDULE_AXES)
+    if (gf_diagnosis_needs_third_point(diagnosis) && diagnosis->refusal != GF_REFUSAL_SCHEDULE_AXES &&
+        diagnosis->refusal < GF_REFUSAL_NEEDLESS_LEGS)
         return g_strdup(_("Cannot run: two robots are always symmetric. Give the target a third point, or "
                           "use another algorithm."));
-    static const GfFix fixes[] = {
-        [GF_REFUSAL_NO_START] = GF_FIX_SCATTER,
-        [GF_REFUSAL_UNEQUAL_COUNTS] = GF_FIX_MATCH_COUNT,
-        [GF_REFUSAL_SYMMETRIC_START] = GF_FIX_BREAK_SYMMETRY,
-        [GF_REFUSAL_SCHEDULE_AXES] = GF_FIX_REMOVE_SCHEDULE,
-        [GF_REFUSAL_UNEQUAL_LEGS] = GF_FIX_ADD_SPARES,
-        [GF_REFUSAL_SYMMETRIC_LEG] = GF_FIX_NONE,
-        [GF_REFUSAL_LARGE_STAGE] = GF_FIX_NONE,
-    };
-    *fix = fixes[diagnosis->refusal];
+    *fix = find_fix(diagnosis);
+    if (*fix == GF_FIX_RESIZE_ROOM)
+        return g_strdup(_("Cannot run: the room has too few free points for the robots."));
     return g_strdup_printf(_("Cannot run: %s."), diagnosis->cause);
 }
 
@@ -143,18 +183,25 @@ GfFix gf_status_line_update(GfStatusLine *self, const GfDiagnosis *diagnosis, co
                                  _("Break Symmetry"),
                                  _("Remove Schedule"),
                                  _("Add Spares"),
-                                 _("Redraw")};
+                                 _("Redraw"),
+                                 _("Keep Only the First"),
+                                 diagnosis->drawn->room.x > 0 ? _("Remove Room and Walls")
+                                                              : _("Remove Walls"),
+                                 _("Turn Lights Off"),
+                                 _("Move Robots"),
+                                 _("Resize Room…")};
     GfFix fix = GF_FIX_NONE;
     g_autofree char *text = describe(diagnosis, &fix);
     if (fix == GF_FIX_ADD_SPARES && gf_legs_have_source(diagnosis->drawn, sources))
         fix = GF_FIX_REDRAW;
     const GfAlgorithm *other =
         wants_other_algorithm(diagnosis) ? gf_algorithm_to_offer(diagnosis->drawn) : NULL;
+    if (other == diagnosis->algorithm)
+        other = NULL;
     if (g_str_equal(text, gtk_label_get_text(GTK_LABEL(self->status))) && other == self->other &&
-        fix == self->offered)
+        g_strcmp0(fixes[fix], gtk_button_get_label(GTK_BUTTON(self->fix))) == 0)
         return fix;
     self->other = other;
-    self->offered = fix;
 
     gboolean is_ready = diagnosis->refusal == GF_REFUSAL_NONE;
     gboolean is_blank =

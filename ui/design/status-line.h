@@ -14,6 +14,11 @@ typedef enum {
     GF_FIX_REMOVE_SCHEDULE,
     GF_FIX_ADD_SPARES,
     GF_FIX_REDRAW,
+    GF_FIX_REMOVE_LEGS,
+    GF_FIX_REMOVE_WALLS,
+    GF_FIX_TURN_LIGHTS_OFF,
+    GF_FIX_MOVE_ROBOTS,
+    GF_FIX_RESIZE_ROOM,
 } GfFix;
 
 #define GF_TYPE_STATUS_LINE (gf_status_line_get_type())

@@ -13,7 +13,8 @@ struct _GfToolbar {
     GtkBox parent;
     GfEditor *editor;
     GfRunSettings *settings;
-    GtkWidget *shapes, *text_button, *on_start, *on_target, *text, *height, *summary, *place, *scroller;
+    GtkWidget *shapes, *text_button, *sides, *on_start, *on_target, *text, *height, *summary, *place,
+        *scroller;
     GtkTextBuffer *lines;
     gboolean is_accepted;
 };
@@ -24,11 +25,19 @@ enum {
     LONGEST_LINE = 80,
 };
 
+static gboolean has_target(GfToolbar *self)
+{
+    return gf_scenario_has_target(gf_document_scenario(gf_editor_document(self->editor)));
+}
+
 /* Those that are not blank, without the spaces at their ends. */
 static GStrv read_lines(GfToolbar *self)
 {
     g_autofree char *text = NULL;
     g_object_get(self->lines, "text", &text, NULL);
+    /* Without a target there is no sequence to make of them. */
+    if (!has_target(self))
+        g_strdelimit(text, "\r\n", ' ');
     g_auto(GStrv) all = g_strsplit_set(text, "\r\n", -1);
     g_autoptr(GStrvBuilder) kept = g_strv_builder_new();
     for (char **line = all; *line; line++)
@@ -116,6 +125,7 @@ static void on_side_chosen(GfToolbar *self)
 static void on_text_shown(GfToolbar *self)
 {
     self->is_accepted = FALSE;
+    gtk_widget_set_visible(self->sides, has_target(self));
     gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self->on_target), TRUE);
     on_side_chosen(self);
     gtk_widget_grab_focus(self->text);
@@ -161,6 +171,7 @@ static void gf_toolbar_class_init(GfToolbarClass *class)
     gtk_widget_class_bind_template_child(widget_class, GfToolbar, settings);
     gtk_widget_class_bind_template_child(widget_class, GfToolbar, shapes);
     gtk_widget_class_bind_template_child(widget_class, GfToolbar, text_button);
+    gtk_widget_class_bind_template_child(widget_class, GfToolbar, sides);
     gtk_widget_class_bind_template_child(widget_class, GfToolbar, on_start);
     gtk_widget_class_bind_template_child(widget_class, GfToolbar, on_target);
     gtk_widget_class_bind_template_child(widget_class, GfToolbar, text);
@@ -185,12 +196,13 @@ static void gf_toolbar_init(GfToolbar *self)
     gtk_spin_button_set_range(GTK_SPIN_BUTTON(self->height), GF_LETTERING_SMALLEST, GF_LETTERING_LARGEST);
 }
 
-/* The three shapes share one button, which shows the last that was chosen. */
+/* The three shapes and the stack tool share one button, which shows the last that was chosen. */
 static void display_shape(GfToolbar *self)
 {
     static const char *const icons[GF_TOOL_COUNT] = {[GF_TOOL_LINE] = "gridform-line-symbolic",
                                                      [GF_TOOL_RECTANGLE] = "gridform-rectangle-symbolic",
-                                                     [GF_TOOL_ELLIPSE] = "gridform-ellipse-symbolic"};
+                                                     [GF_TOOL_ELLIPSE] = "gridform-ellipse-symbolic",
+                                                     [GF_TOOL_STACK] = "gridform-stack-symbolic"};
     const char *icon = icons[gf_editor_tool(self->editor)];
     gf_set_css_class(self->shapes, "current", icon != NULL);
     if (icon && g_strcmp0(icon, gtk_menu_button_get_icon_name(GTK_MENU_BUTTON(self->shapes))) != 0)

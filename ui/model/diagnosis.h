@@ -16,7 +16,8 @@ typedef struct {
     char *cause;
     GfSymmetry symmetry; /* of the start, if it stands in the way or will once the counts match */
     gboolean has_move;
-    GfPoint move[2]; /* what "Break symmetry" would do */
+    GfPoint move[2];                         /* what "Break symmetry" would do */
+    GfPattern *start_faults, *target_faults; /* the points to mark; each is NULL for none */
     GfPattern *matched;
 } GfDiagnosis;
 

@@ -1,14 +1,23 @@
 #include "ui/model/document.h"
 
 #include "core/base/words.h"
+#include "ui/model/robot-edits.h"
 #include "ui/model/spares.h"
 
 #include <glib/gi18n.h>
 
+/* The points that come or go. They cannot tell of stacks and lights, so with those it is the other pattern.
+ */
+typedef struct {
+    GfPattern *pattern;
+    gboolean is_whole;
+} Change;
+
 /* Applying a step a second time takes it back. An edit keeps only the points that changed; any other change
  * to the legs keeps them all, which share their patterns. */
 typedef struct {
-    GfPattern *toggled[GF_SIDE_COUNT];
+    Change start, target, walls; /* the last is optional, and goes with `other_room` */
+    GfPoint other_room;
     GArray *other_legs;   /* optional */
     guint leg, other_leg; /* selected before it is next applied, and after */
     GfSchedule *other_schedule;
@@ -30,8 +39,9 @@ G_DEFINE_FINAL_TYPE(GfDocument, gf_document, G_TYPE_OBJECT)
 static void clear_step(gpointer data)
 {
     Step *step = data;
-    gf_pattern_unref(step->toggled[GF_SIDE_START]);
-    gf_pattern_unref(step->toggled[GF_SIDE_TARGET]);
+    gf_pattern_unref(step->start.pattern);
+    gf_pattern_unref(step->target.pattern);
+    gf_pattern_replace(&step->walls.pattern, NULL);
     g_clear_pointer(&step->other_legs, g_array_unref);
     g_clear_pointer(&step->other_schedule, gf_schedule_unref);
 }
@@ -123,6 +133,8 @@ gboolean gf_document_save(GfDocument *self, const char *path, GError **error)
 {
     if (!gf_scenario_save(self->scenario, path, error))
         return FALSE;
+    /* The file now names it. */
+    self->scenario->names_policy |= !gf_scenario_lacks_script(self->scenario);
     set_origin(self, path, FALSE);
     announce(self);
     return TRUE;
@@ -177,10 +189,32 @@ char *gf_document_file_stem(GfDocument *self)
     return name;
 }
 
-static void toggle(GfPattern **pattern, const GfPattern *points)
+static Change change_between(const GfPattern *before, GfPattern *after)
 {
-    if (gf_pattern_count(points) > 0)
-        gf_pattern_replace(pattern, gf_pattern_combine(*pattern, points, GF_JUST_ONE));
+    if ((gf_robots_have_extras(before) || gf_robots_have_extras(after)) && !gf_pattern_equal(before, after))
+        return (Change){gf_pattern_ref(after), TRUE};
+    return (Change){gf_pattern_combine(before, after, GF_JUST_ONE), FALSE};
+}
+
+static void toggle(GfPattern **pattern, Change *change)
+{
+    GfPattern *other = change->pattern;
+    if (change->is_whole) {
+        change->pattern = *pattern;
+        *pattern = other;
+    } else if (gf_pattern_count(other) > 0) {
+        gf_pattern_replace(pattern, gf_pattern_combine(*pattern, other, GF_JUST_ONE));
+    }
+}
+
+static void toggle_setting(GfScenario *scenario, Step *step)
+{
+    GfPoint room = step->other_room;
+    g_autoptr(GfPattern) walls = gf_pattern_ref(scenario->walls);
+    toggle(&walls, &step->walls);
+    gf_scenario_set_walls(scenario, walls);
+    step->other_room = scenario->room;
+    gf_scenario_set_room(scenario, (guint)room.x, (guint)room.y, NULL);
 }
 
 static void apply(GfDocument *self, guint index)
@@ -195,8 +229,10 @@ static void apply(GfDocument *self, guint index)
         legs = step->other_legs;
         step->other_legs = old;
     }
-    toggle(&self->scenario->initial, step->toggled[GF_SIDE_START]);
-    toggle(&g_array_index(legs, GfLeg, step->leg).target, step->toggled[GF_SIDE_TARGET]);
+    toggle(&self->scenario->initial, &step->start);
+    toggle(&g_array_index(legs, GfLeg, step->leg).target, &step->target);
+    if (step->walls.pattern)
+        toggle_setting(self->scenario, step);
     gf_scenario_set_legs(self->scenario, legs);
     go_to_leg(self, step->leg);
 
@@ -206,12 +242,12 @@ static void apply(GfDocument *self, guint index)
     announce(self);
 }
 
-/* Takes the step's legs. */
+/* Takes the step's legs and walls. */
 static void record(GfDocument *self, Step step, GfPattern *start, GfPattern *drawing, GfSchedule *schedule)
 {
     step.leg = self->leg;
-    step.toggled[GF_SIDE_START] = gf_pattern_combine(self->scenario->initial, start, GF_JUST_ONE);
-    step.toggled[GF_SIDE_TARGET] = gf_pattern_combine(self->drawing, drawing, GF_JUST_ONE);
+    step.start = change_between(self->scenario->initial, start);
+    step.target = change_between(self->drawing, drawing);
     step.other_schedule = schedule ? gf_schedule_ref(schedule) : NULL;
     g_array_set_size(self->history, self->applied);
     g_array_append_val(self->history, step);
@@ -239,8 +275,9 @@ void gf_document_set_legs(GfDocument *self, GfPattern *start, const GArray *legs
                self->drawing, schedule_that_stays(self, start, gf_scenario_target(changed)));
 }
 
-void gf_document_set_patterns(GfDocument *self, GfPattern *start, GfPattern *target)
+void gf_document_set_patterns(GfDocument *self, GfPattern *start, GfPattern *drawing)
 {
+    g_autoptr(GfPattern) target = gf_pattern_unlit(drawing);
     const GfScenario *scenario = self->scenario;
     gboolean is_same_start = gf_pattern_equal(start, scenario->initial);
     if (is_same_start && gf_pattern_equal(target, self->drawing))
@@ -258,6 +295,21 @@ void gf_document_set_pattern(GfDocument *self, GfSide side, GfPattern *pattern)
 {
     gf_document_set_patterns(self, side == GF_SIDE_START ? pattern : self->scenario->initial,
                              side == GF_SIDE_TARGET ? pattern : self->drawing);
+}
+
+void gf_document_set_setting(GfDocument *self, GfPoint room, GfPattern *walls)
+{
+    const GfScenario *scenario = self->scenario;
+    g_autoptr(GfPattern) plain = gf_pattern_plain(walls);
+    if (gf_point_equal(room, scenario->room) && gf_pattern_equal(plain, scenario->walls))
+        return;
+    Step step = {.walls = change_between(scenario->walls, plain), .other_room = room, .other_leg = self->leg};
+    record(self, step, scenario->initial, self->drawing, NULL);
+}
+
+void gf_document_set_walls(GfDocument *self, GfPattern *walls)
+{
+    gf_document_set_setting(self, self->scenario->room, walls);
 }
 
 void gf_document_set_schedule(GfDocument *self, GfSchedule *schedule)
@@ -293,9 +345,31 @@ void gf_document_set_run(GfDocument *self, const GfAlgorithm *algorithm, GfPolic
     GfScenario *scenario = self->scenario;
     if (algorithm == scenario->algorithm && policy == scenario->policy && seed == scenario->seed)
         return;
+    scenario->names_policy |=
+        policy != scenario->policy || policy != gf_scheduler_policy(algorithm->scheduler);
     gf_algorithm_hold(&scenario->algorithm, algorithm);
     scenario->policy = policy;
     scenario->seed = seed;
+    announce(self);
+}
+
+void gf_document_choose_algorithm(GfDocument *self, const GfAlgorithm *algorithm)
+{
+    if (algorithm == self->scenario->algorithm)
+        return;
+    if (gf_policy_is_too_hard(self->scenario->policy, algorithm))
+        self->scenario->names_policy = FALSE;
+    gf_scenario_set_algorithm(self->scenario, algorithm);
+    announce(self);
+}
+
+void gf_document_reload_script(GfDocument *self, const GfAlgorithm *script)
+{
+    if (script == self->scenario->algorithm)
+        return;
+    if (self->saved && gf_script_name_equal(self->saved->algorithm->script, script->script))
+        gf_scenario_set_algorithm(self->saved, script);
+    gf_scenario_set_algorithm(self->scenario, script);
     announce(self);
 }
 

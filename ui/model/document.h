@@ -11,6 +11,11 @@ typedef enum {
     GF_SIDE_COUNT,
 } GfSide;
 
+static inline gboolean gf_policy_is_too_hard(GfPolicy policy, const GfAlgorithm *algorithm)
+{
+    return gf_policy_scheduler(policy) < algorithm->scheduler;
+}
+
 #define GF_TYPE_DOCUMENT (gf_document_get_type())
 G_DECLARE_FINAL_TYPE(GfDocument, gf_document, GF, DOCUMENT, GObject)
 
@@ -43,11 +48,14 @@ char *gf_name_for(const char *title, const char *path);
 
 /* Each is one undo step. A written schedule names the start's robots, so it goes with any edit of the start
  * or the first target, and comes back on undo. A leg with spares keeps its count as far as they reach, and
- * the last leg of a loop stays the start. */
+ * the last leg of a loop stays the start. A target takes no lights. */
 void gf_document_set_pattern(GfDocument *self, GfSide side, GfPattern *pattern);
-void gf_document_set_patterns(GfDocument *self, GfPattern *start, GfPattern *target);
+void gf_document_set_patterns(GfDocument *self, GfPattern *start, GfPattern *drawing);
 /* Also selects the leg `selected`. */
 void gf_document_set_legs(GfDocument *self, GfPattern *start, const GArray *legs, guint selected);
+/* These two drop a written schedule too. `room` is within the limits, and 0 × 0 for none. */
+void gf_document_set_setting(GfDocument *self, GfPoint room, GfPattern *walls);
+void gf_document_set_walls(GfDocument *self, GfPattern *walls);
 void gf_document_set_schedule(GfDocument *self, GfSchedule *schedule);
 
 gboolean gf_document_can_undo(GfDocument *self);
@@ -57,6 +65,10 @@ void gf_document_redo(GfDocument *self);
 
 /* Settings are not part of the history. */
 void gf_document_set_run(GfDocument *self, const GfAlgorithm *algorithm, GfPolicy policy, guint64 seed);
+/* The user's choice. A policy that is harder than the algorithm is meant for gives way to the algorithm's. */
+void gf_document_choose_algorithm(GfDocument *self, const GfAlgorithm *algorithm);
+/* The document's script, read again. A policy that the scenario names stays, and neither is unsaved work. */
+void gf_document_reload_script(GfDocument *self, const GfAlgorithm *script);
 /* For a script that cannot be loaded, until it is mended. */
 void gf_document_name_script(GfDocument *self, GfScriptName name);
 void gf_document_set_texts(GfDocument *self, const char *title, const char *description);

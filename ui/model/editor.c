@@ -1,11 +1,15 @@
 #include "ui/model/editor.h"
 
+#include "ui/model/robot-edits.h"
 #include "ui/model/shapes.h"
+
+#include <glib/gi18n.h>
 
 typedef enum {
     GESTURE_NONE,
     GESTURE_FREEHAND,
     GESTURE_SHAPE,
+    GESTURE_STACK,
     GESTURE_SELECT,
     GESTURE_MOVE,
 } Gesture;
@@ -15,6 +19,7 @@ struct _GfEditor {
     GfDocument *document;
     GfSources *sources;
     GfTool tool;
+    GfBrush brush;
     gboolean is_filled;
     GfSide side;
     GfPoint cursor;
@@ -22,7 +27,7 @@ struct _GfEditor {
     Gesture gesture;
     GfPoint anchor; /* where the press was */
     gboolean erases, has_dragged;
-    GfPattern *preview; /* the side as it will be on release */
+    GfPattern *preview; /* the side, or the walls, as they will be on release */
     gboolean is_committing;
 
     GfPattern *stamp;
@@ -51,10 +56,33 @@ static void drop_work(GfEditor *self)
     drop_selection(self);
 }
 
+static const GfAlgorithm *algorithm_of(GfEditor *self)
+{
+    return gf_document_scenario(self->document)->algorithm;
+}
+
+static void suit_algorithm(GfEditor *self)
+{
+    const GfAlgorithm *algorithm = algorithm_of(self);
+    gboolean lacks_light = !gf_algorithm_has_lights(algorithm) || self->brush.light >= algorithm->light_count;
+    if (!gf_algorithm_takes_any_setting(algorithm) || (self->brush.kind == GF_BRUSH_LIGHT && lacks_light))
+        self->brush = (GfBrush){0};
+    if (!gf_algorithm_has_target(algorithm))
+        self->side = GF_SIDE_START;
+}
+
+static void on_document_replaced(GfEditor *self)
+{
+    self->brush = (GfBrush){0};
+    suit_algorithm(self);
+    gf_editor_cancel(self);
+}
+
 static void on_document_changed(GfEditor *self)
 {
     if (!self->is_committing)
         drop_work(self);
+    suit_algorithm(self);
     announce(self);
 }
 
@@ -73,6 +101,8 @@ static void gf_editor_class_init(GfEditorClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     g_signal_new("changed", GF_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     g_signal_new("refused", GF_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    g_signal_new("remark", GF_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                 G_TYPE_STRING);
 }
 
 static void gf_editor_init(GfEditor *self)
@@ -86,20 +116,48 @@ GfEditor *gf_editor_new(GfDocument *document)
     GfEditor *self = g_object_new(GF_TYPE_EDITOR, NULL);
     self->document = g_object_ref(document);
     g_signal_connect_object(document, "changed", G_CALLBACK(on_document_changed), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(document, "replaced", G_CALLBACK(gf_editor_cancel), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "replaced", G_CALLBACK(on_document_replaced), self, G_CONNECT_SWAPPED);
+    suit_algorithm(self);
     return self;
 }
 
 static GfPattern *committed(GfEditor *self)
 {
-    return gf_document_pattern(self->document, self->side);
+    return gf_editor_is_on_walls(self) ? gf_document_scenario(self->document)->walls
+                                       : gf_document_pattern(self->document, self->side);
 }
 
-/* Previews `base` with `change` added or removed. `change` is NULL if it was too large to make. */
-static gboolean propose(GfEditor *self, const GfPattern *base, const GfPattern *change, gboolean erases)
+static void store(GfEditor *self, GfPattern *pattern)
 {
-    g_autoptr(GfPattern) preview =
-        change ? gf_pattern_combine(base, change, erases ? GF_ONLY_FIRST : GF_EITHER) : NULL;
+    if (gf_editor_is_on_walls(self))
+        gf_document_set_walls(self->document, pattern);
+    else
+        gf_document_set_pattern(self->document, self->side, pattern);
+}
+
+static void remark(GfEditor *self, const char *text)
+{
+    g_signal_emit_by_name(self, "remark", text);
+}
+
+/* A new reference to as much of the pattern as a target, a start or the walls can hold. */
+static GfPattern *admit(GfEditor *self, GfPattern *pattern, GfSide side, gboolean is_walls)
+{
+    if (is_walls && gf_robots_have_extras(pattern)) {
+        remark(self, _("Walls have neither stacks nor lights, so those were left out."));
+        return gf_pattern_plain(pattern);
+    }
+    if (side == GF_SIDE_TARGET && gf_pattern_is_lit(pattern)) {
+        remark(self, _("A target has no lights, so those were left out."));
+        return gf_pattern_unlit(pattern);
+    }
+    return gf_pattern_ref(pattern);
+}
+
+/* Takes the pattern, which is NULL if it was too large to make. */
+static gboolean propose(GfEditor *self, GfPattern *proposed)
+{
+    g_autoptr(GfPattern) preview = proposed;
     if (!preview || !gf_pattern_is_within_limits(preview)) {
         g_signal_emit_by_name(self, "refused");
         return FALSE;
@@ -114,7 +172,7 @@ static void commit(GfEditor *self)
     self->gesture = GESTURE_NONE;
     self->is_committing = TRUE;
     if (preview)
-        gf_document_set_pattern(self->document, self->side, preview);
+        store(self, preview);
     self->is_committing = FALSE;
     announce(self);
 }
@@ -133,7 +191,7 @@ static void carry_selection(GfEditor *self, GfSymmetry symmetry, GfPoint corner)
     GfPoint shift = gf_point_subtract(corner, turned.low);
     GfPoint held_corner = gf_symmetry_apply_to_box(symmetry, gf_pattern_box(self->held)).low;
     g_autoptr(GfPattern) carried = gf_pattern_place(self->held, symmetry, gf_point_add(held_corner, shift));
-    if (!propose(self, self->beneath, carried, FALSE))
+    if (!propose(self, gf_robots_lay_over(self->beneath, carried)))
         return;
     gf_pattern_replace(&self->held, g_steal_pointer(&carried));
     self->selection = (GfBox){corner, gf_point_add(turned.high, shift)};
@@ -155,15 +213,57 @@ static GfPattern *make_shape(GfEditor *self)
                                            : gf_shape_ellipse(box, self->is_filled);
 }
 
+/* Whether the robots that are drawn get a light, and if so its name, which is NULL for off. */
+static gboolean find_brush_light(GfEditor *self, const char **name)
+{
+    gboolean gives_light = self->side == GF_SIDE_START && self->brush.kind == GF_BRUSH_LIGHT;
+    *name = gives_light && self->brush.light != GF_LIGHT_OFF
+                ? gf_algorithm_light(algorithm_of(self), self->brush.light)->name
+                : NULL;
+    return gives_light;
+}
+
+/* `points` is NULL if they were too many to make, and then so is the result. */
+static GfPattern *paint(GfEditor *self, const GfPattern *base, const GfPattern *points)
+{
+    const char *light = NULL;
+    if (!points)
+        return NULL;
+    if (self->erases)
+        return gf_robots_erase(base, points);
+    return find_brush_light(self, &light) ? gf_robots_light(base, points, light)
+                                          : gf_pattern_combine(base, points, GF_EITHER);
+}
+
+static void propose_stack(GfEditor *self)
+{
+    const char *light = NULL;
+    find_brush_light(self, &light);
+    if (self->erases) {
+        propose(self, gf_robots_remove_one(committed(self), self->cursor));
+    } else if (self->side == GF_SIDE_TARGET || gf_algorithm_takes_stacked_start(algorithm_of(self)) ||
+               !gf_pattern_contains(committed(self), self->cursor)) {
+        propose(self, gf_robots_add_one(committed(self), self->cursor, light));
+    } else {
+        /* Translators: %s is the name of an algorithm. */
+        g_autofree char *text =
+            g_strdup_printf(_("The robots of %s cannot start in a stack."), _(algorithm_of(self)->title));
+        gf_pattern_replace(&self->preview, NULL);
+        remark(self, text);
+    }
+}
+
 static void continue_gesture(GfEditor *self, GfPoint from)
 {
     g_autoptr(GfPattern) change = NULL;
     if (self->gesture == GESTURE_FREEHAND) {
         change = gf_shape_line(from, self->cursor);
-        propose(self, gf_editor_shown(self, self->side), change, self->erases);
+        propose(self, paint(self, gf_editor_whole(self), change));
     } else if (self->gesture == GESTURE_SHAPE) {
         change = make_shape(self);
-        propose(self, committed(self), change, self->erases);
+        propose(self, paint(self, committed(self), change));
+    } else if (self->gesture == GESTURE_STACK) {
+        propose_stack(self);
     } else if (self->gesture == GESTURE_SELECT) {
         select_box(self, gf_box_between(self->anchor, self->cursor));
     } else if (self->gesture == GESTURE_MOVE) {
@@ -188,7 +288,8 @@ void gf_editor_move_cursor(GfEditor *self, GfPoint point)
 
 static void place_stamp(GfEditor *self)
 {
-    if (!propose(self, committed(self), self->stamp, FALSE))
+    gf_pattern_replace(&self->stamp, admit(self, self->stamp, self->side, gf_editor_is_on_walls(self)));
+    if (!propose(self, gf_robots_lay_over(committed(self), self->stamp)))
         return;
     self->selection = gf_pattern_box(self->stamp);
     gf_pattern_replace(&self->beneath, gf_pattern_ref(committed(self)));
@@ -204,6 +305,8 @@ static Gesture gesture_for_press(GfEditor *self)
         return GESTURE_FREEHAND;
     case GF_TOOL_SELECT:
         return self->held && gf_box_contains(self->selection, self->cursor) ? GESTURE_MOVE : GESTURE_SELECT;
+    case GF_TOOL_STACK:
+        return gf_editor_is_on_walls(self) ? GESTURE_FREEHAND : GESTURE_STACK;
     case GF_TOOL_PAN:
         return GESTURE_NONE;
     default:
@@ -236,11 +339,10 @@ void gf_editor_release(GfEditor *self)
 {
     if (!gf_editor_is_pressed(self))
         return;
-    if (self->gesture == GESTURE_FREEHAND && !self->has_dragged &&
-        gf_pattern_contains(committed(self), self->anchor)) {
-        g_autoptr(GfPattern) clicked = gf_pattern_new(&self->anchor, 1);
-        propose(self, committed(self), clicked, TRUE);
-    }
+    const char *light = NULL;
+    if (self->gesture == GESTURE_FREEHAND && !self->has_dragged && !self->erases &&
+        !find_brush_light(self, &light) && gf_pattern_contains(committed(self), self->anchor))
+        propose(self, gf_robots_remove_one(committed(self), self->anchor));
     if (self->gesture == GESTURE_SELECT && gf_pattern_count(self->held) == 0)
         drop_selection(self);
     commit(self);
@@ -312,6 +414,49 @@ void gf_editor_turn(GfEditor *self, GfSymmetry symmetry)
     commit(self);
 }
 
+void gf_editor_replace_whole(GfEditor *self, GfPattern *pattern)
+{
+    g_autoptr(GfPattern) admitted = admit(self, pattern, self->side, gf_editor_is_on_walls(self));
+    gf_editor_cancel(self);
+    store(self, admitted);
+}
+
+void gf_editor_copy_across(GfEditor *self)
+{
+    GfSide other = self->side == GF_SIDE_START ? GF_SIDE_TARGET : GF_SIDE_START;
+    g_autoptr(GfPattern) pattern = admit(self, gf_document_pattern(self->document, self->side), other, FALSE);
+    gf_document_set_pattern(self->document, other, pattern);
+}
+
+void gf_editor_swap_sides(GfEditor *self)
+{
+    const GfScenario *scenario = gf_document_scenario(self->document);
+    g_autoptr(GfPattern) start = admit(self, scenario->initial, GF_SIDE_TARGET, FALSE);
+    g_autoptr(GfPattern) target =
+        gf_pattern_ref(gf_scenario_leg(scenario, gf_document_leg(self->document)).target);
+    gf_document_set_patterns(self->document, target, start);
+}
+
+void gf_editor_set_brush(GfEditor *self, GfBrush brush)
+{
+    gf_editor_release(self);
+    drop_selection(self);
+    self->brush = brush;
+    self->side = GF_SIDE_START;
+    suit_algorithm(self);
+    announce(self);
+}
+
+GfBrush gf_editor_brush(GfEditor *self)
+{
+    return self->brush;
+}
+
+gboolean gf_editor_is_on_walls(GfEditor *self)
+{
+    return self->side == GF_SIDE_START && self->brush.kind == GF_BRUSH_WALLS;
+}
+
 void gf_editor_set_tool(GfEditor *self, GfTool tool)
 {
     gf_editor_release(self);
@@ -328,7 +473,7 @@ void gf_editor_set_filled(GfEditor *self, gboolean is_filled)
 
 void gf_editor_set_side(GfEditor *self, GfSide side)
 {
-    if (side == self->side)
+    if (side == self->side || !gf_algorithm_has_target(algorithm_of(self)))
         return;
     gf_editor_release(self);
     drop_selection(self);
@@ -373,7 +518,18 @@ gboolean gf_editor_has_stamp(GfEditor *self)
 
 GfPattern *gf_editor_shown(GfEditor *self, GfSide side)
 {
-    return side == self->side && self->preview ? self->preview : gf_document_pattern(self->document, side);
+    return side == self->side && !gf_editor_is_on_walls(self) ? gf_editor_whole(self)
+                                                              : gf_document_pattern(self->document, side);
+}
+
+GfPattern *gf_editor_shown_walls(GfEditor *self)
+{
+    return gf_editor_is_on_walls(self) ? gf_editor_whole(self) : gf_document_scenario(self->document)->walls;
+}
+
+GfPattern *gf_editor_whole(GfEditor *self)
+{
+    return self->preview ? self->preview : committed(self);
 }
 
 const GfPattern *gf_editor_highlighted(GfEditor *self, GfSide side)

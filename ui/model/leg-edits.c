@@ -1,6 +1,7 @@
 #include "ui/model/leg-edits.h"
 
 #include "ui/model/repair.h"
+#include "ui/model/robot-edits.h"
 #include "ui/model/spares.h"
 
 #include <glib/gi18n.h>
@@ -77,6 +78,12 @@ void gf_document_delete_leg(GfDocument *document)
         commit(document, legs, MIN(gf_document_leg(document), legs->len - 1));
 }
 
+void gf_document_keep_first_leg(GfDocument *document)
+{
+    g_autoptr(GArray) legs = g_array_set_size(list_legs(document), 1);
+    commit(document, legs, 0);
+}
+
 void gf_document_move_leg(GfDocument *document, guint to)
 {
     g_autoptr(GArray) legs = list_legs(document);
@@ -106,8 +113,9 @@ void gf_document_take_patterns(GfDocument *document, const GfScenario *scenario)
 gboolean gf_document_can_close_loop(GfDocument *document)
 {
     const GfScenario *scenario = gf_document_scenario(document);
-    return gf_pattern_count(scenario->initial) > 0 && !gf_scenario_loops(scenario) &&
-           gf_document_has_room_for_legs(document, 1);
+    /* No target has lights, so none is the same as a lit start. */
+    return gf_pattern_count(scenario->initial) > 0 && !gf_pattern_is_lit(scenario->initial) &&
+           !gf_scenario_loops(scenario) && gf_document_has_room_for_legs(document, 1);
 }
 
 void gf_document_close_loop(GfDocument *document)
@@ -170,6 +178,12 @@ static gboolean can_keep_count(const GfScenario *scenario, const GfSources *sour
     return has_right_leg;
 }
 
+/* Stacks and lights would not survive it. */
+static GfPattern *redraw(GfSources *sources, GfPattern *drawing, guint count)
+{
+    return gf_robots_have_extras(drawing) ? NULL : gf_sources_redraw(sources, drawing, count);
+}
+
 static GfPattern *match_start(const GfScenario *scenario, const GfPattern *target, GfSources *sources,
                               GfRandom *random)
 {
@@ -178,9 +192,9 @@ static GfPattern *match_start(const GfScenario *scenario, const GfPattern *targe
     if (gf_pattern_count(scenario->initial) == count)
         return gf_pattern_ref(scenario->initial);
     if (gf_pattern_count(scenario->initial) == 0)
-        return gf_repair_scatter(target, starts, random);
+        return gf_repair_scatter_start(scenario, target, random);
     g_autoptr(GfPattern) redrawn = sources && gf_sources_know(sources, scenario->initial)
-                                       ? gf_sources_redraw(sources, scenario->initial, count)
+                                       ? redraw(sources, scenario->initial, count)
                                        : NULL;
     return redrawn ? g_steal_pointer(&redrawn) : gf_repair_match_count(scenario->initial, count, starts);
 }
@@ -193,7 +207,7 @@ static GfScenario *match_counts(const GfScenario *scenario, guint count, GfSourc
         GfLeg leg = gf_scenario_leg(scenario, i);
         g_autoptr(GfPattern) drawing = gf_leg_drawing(leg);
         gboolean is_kept = keeps_right_legs && gf_pattern_count(leg.target) == count;
-        GfPattern *redrawn = sources && !is_kept ? gf_sources_redraw(sources, drawing, count) : NULL;
+        GfPattern *redrawn = sources && !is_kept ? redraw(sources, drawing, count) : NULL;
         if (redrawn)
             gf_pattern_replace(&drawing, redrawn);
         if (gf_pattern_count(drawing) > count || gf_monitor_is_cancelled(monitor))

@@ -17,6 +17,7 @@ void gf_document_insert_legs(GfDocument *document, GfPattern *start, const GArra
 
 /* The only leg is not deleted. */
 void gf_document_delete_leg(GfDocument *document);
+void gf_document_keep_first_leg(GfDocument *document);
 void gf_document_move_leg(GfDocument *document, guint to);
 void gf_document_rename_leg(GfDocument *document, const char *title);
 
@@ -35,8 +36,8 @@ guint gf_legs_largest_drawing(const GfScenario *scenario);
 guint gf_legs_count_for_redrawing(const GfScenario *scenario, const GfSources *sources);
 
 /* A new scenario in which spares fill the legs up to `count`. With `sources`, the drawings are first redrawn
- * with that count. Returns NULL if one stays too large, or if the monitor cancels. An empty start is
- * scattered. */
+ * with that count, but for those with stacks. Returns NULL if one stays too large, or if the monitor cancels.
+ * An empty start is scattered. */
 GfScenario *gf_scenario_match_counts(const GfScenario *scenario, guint count, GfSources *sources,
                                      GfRandom *random, GfMonitor *monitor);
 

@@ -135,14 +135,17 @@ static void read_script(gpointer data, GfMonitor *monitor)
     work->algorithm = gf_script_read(work->name, &work->fault);
 }
 
-static void use_algorithm(GfScriptWatcher *self, const GfAlgorithm *algorithm)
+static void use_algorithm(GfScriptWatcher *self, const GfAlgorithm *algorithm, gboolean is_same_file)
 {
     g_autoptr(GfScenario) next = gf_scenario_copy(gf_document_scenario(self->document));
     gf_algorithm_hold(&next->algorithm, algorithm);
     /* The mend for a failure may be other axes, which its schedule cannot have. Undo brings that back. */
     if (gf_scenario_find_refusal(next, NULL) == GF_REFUSAL_SCHEDULE_AXES)
         gf_document_set_schedule(self->document, NULL);
-    gf_document_set_run(self->document, algorithm, next->policy, next->seed);
+    if (is_same_file)
+        gf_document_reload_script(self->document, algorithm);
+    else
+        gf_document_choose_algorithm(self->document, algorithm);
 }
 
 static void on_loaded(gpointer owner, gpointer data)
@@ -155,7 +158,7 @@ static void on_loaded(gpointer owner, gpointer data)
     g_clear_pointer(&self->load_fault, gf_fault_unref);
     self->load_fault = g_steal_pointer(&work->fault);
     if (work->algorithm)
-        use_algorithm(self, work->algorithm);
+        use_algorithm(self, work->algorithm, is_same_file);
     else if (!is_same_file)
         gf_document_name_script(self->document, self->name);
     update(self);

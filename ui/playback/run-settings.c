@@ -122,13 +122,21 @@ static void display(GfRunSettings *self)
     display_seed_problem(self, NULL);
 }
 
+/* The user changes one thing at a time, and the policy may follow the algorithm. */
+static void apply(GfRunSettings *self, GfEntrant entrant, guint64 seed)
+{
+    if (entrant.algorithm != scenario_of(self)->algorithm)
+        gf_document_choose_algorithm(self->document, entrant.algorithm);
+    else
+        gf_document_set_run(self->document, entrant.algorithm, entrant.policy, seed);
+}
+
 static void on_schedule_answered(GfRunSettings *self, int response)
 {
     if (response == GTK_RESPONSE_YES)
         gf_document_set_schedule(self->document, NULL);
     if (response == GTK_RESPONSE_YES || response == GTK_RESPONSE_NO)
-        gf_document_set_run(self->document, self->proposed.algorithm, self->proposed.policy,
-                            self->proposed_seed);
+        apply(self, self->proposed, self->proposed_seed);
     gf_algorithm_hold(&self->proposed.algorithm, NULL);
     display(self);
 }
@@ -159,7 +167,7 @@ static void change_document(GfRunSettings *self, GfEntrant entrant, guint64 seed
     if (scenario->schedule)
         ask_about_schedule(self, entrant, seed);
     else
-        gf_document_set_run(self->document, entrant.algorithm, entrant.policy, seed);
+        apply(self, entrant, seed);
 }
 
 static void choose(GfRunSettings *self, GfEntrant entrant)
@@ -169,6 +177,9 @@ static void choose(GfRunSettings *self, GfEntrant entrant)
         return;
     }
     GfRace race = gf_playback_race(self->race);
+    if (entrant.algorithm != race.sides[self->side].algorithm &&
+        gf_policy_is_too_hard(entrant.policy, entrant.algorithm))
+        entrant.policy = gf_scheduler_policy(entrant.algorithm->scheduler);
     race.sides[self->side] = entrant;
     g_autoptr(GError) error = NULL;
     if (!gf_playback_choose_race(self->race, race, &error))

@@ -39,6 +39,7 @@ const GfShortcut gf_shortcuts[] = {
     {N_("Rectangle"), "r", "design.tool::rectangle"},
     {N_("Ellipse"), "o", "design.tool::ellipse"},
     {N_("Filled shapes"), "f", "design.filled"},
+    {N_("Stack robots"), "k", "design.tool::stack"},
     {N_("Text"), "t", "design.text"},
     {N_("Select and move"), "s", "design.tool::select"},
     {N_("Pan"), "h", "design.tool::pan"},
@@ -72,6 +73,11 @@ const GfShortcut gf_shortcuts[] = {
     {N_("Swap them"), "<Control><Shift>x", "design.swap"},
     {N_("Clear the canvas"), "<Control>Delete", "design.clear"},
     {N_("Use a run’s result as the start"), "<Control>u", "run-page.use-result"},
+
+    {N_("With a script")},
+    {N_("Draw robots"), "b", "brush.use::robots"},
+    {N_("Draw walls"), "w", "brush.use::walls"},
+    {N_("Set the room"), "<Control>m", "brush.room"},
 
     {N_("Sequences")},
     {N_("Add a leg"), "<Control>t", "legs.add"},

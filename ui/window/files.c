@@ -244,10 +244,14 @@ static GtkDialog *ask_about(GfFiles *files, const GfUnsavedCopy *unsaved)
         return gf_question_new(files->window, _("Unsaved work was found, but cannot be opened"),
                                gf_unsaved_copy_error(unsaved)->message);
     g_autofree char *name = gf_name_for(scenario->title, gf_unsaved_copy_origin(unsaved));
-    g_autofree char *detail = g_strdup_printf(
-        _("Gridform stopped before “%s” was saved. Robots in its start: %s. Points in its target: %s."), name,
-        gf_count_text(gf_pattern_count(scenario->initial)).text,
-        gf_count_text(gf_pattern_count(gf_scenario_target(scenario))).text);
+    guint robots = gf_pattern_count(scenario->initial);
+    guint points = gf_pattern_count(gf_scenario_target(scenario));
+    g_autofree char *detail =
+        points == 0 ? g_strdup_printf(_("Gridform stopped before “%s” was saved. Robots in its start: %s."),
+                                      name, gf_count_text(robots).text)
+                    : g_strdup_printf(_("Gridform stopped before “%s” was saved. Robots in its start: %s. "
+                                        "Points in its target: %s."),
+                                      name, gf_count_text(robots).text, gf_count_text(points).text);
     return gf_question_new(files->window, _("Restore unsaved work?"), detail);
 }
 

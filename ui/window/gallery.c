@@ -23,8 +23,12 @@ static void draw_thumbnail(GtkDrawingArea *area, cairo_t *cr, int width, int hei
     const GfTheme *theme = gf_theme_for(GTK_WIDGET(area));
     gf_set_colour(cr, theme->paper, 1);
     cairo_paint(cr);
+    if (!gf_scenario_has_target(scenario) || gf_pattern_count(gf_scenario_target(scenario)) == 0) {
+        gf_start_thumbnail_draw(cr, theme, (GfBounds){{0, 0}, {width, height}}, scenario);
+        return;
+    }
     double half = (width - ARROW_WIDTH) / 2.0;
-    gf_thumbnail_draw(cr, theme, (GfBounds){{0, 0}, {half, height}}, scenario->initial, NULL, theme->robot);
+    gf_start_thumbnail_draw(cr, theme, (GfBounds){{0, 0}, {half, height}}, scenario);
     /* Of a sequence, the first few legs stand one above the other. */
     guint legs = MIN(gf_scenario_leg_count(scenario) - (guint)gf_scenario_loops(scenario), MOST_LEGS);
     for (guint i = 0; i < legs; i++)

@@ -121,6 +121,8 @@ static void display_title(GfWindow *self)
 static void on_document_changed(GfWindow *self)
 {
     display_title(self);
+    if (self->is_welcoming && !gf_scenario_has_target(gf_document_scenario(self->document)))
+        set_welcoming(self, FALSE);
     self->can_run = gf_scenario_check(gf_document_scenario(self->document), NULL);
     gf_enable_action(G_ACTION_MAP(self), "play", self->can_run);
     gf_enable_action(G_ACTION_MAP(self), "check", self->can_run);

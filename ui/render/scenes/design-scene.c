@@ -1,8 +1,14 @@
 #include "ui/render/scenes/design-scene.h"
 
 #include "ui/render/paint/pen.h"
+#include "ui/render/scenes/setting.h"
 
 #include <math.h>
+
+enum {
+    /* More would be slow, and tell no more. */
+    MOST_RINGS = 2000,
+};
 
 static void draw_mirror_line(const GfPainter *painter, GfVector through, GfVector along)
 {
@@ -89,9 +95,41 @@ static void draw_hint(const GfPainter *painter, const char *hint)
     gf_label_draw(painter->cr, hint, centre, style);
 }
 
+/* A light that the algorithm lacks is drawn as off. */
+static void draw_robots(const GfDesignScene *scene, const GfPainter *painter)
+{
+    const GfPattern *robots = scene->pattern;
+    if (!scene->algorithm || !gf_pattern_is_lit(robots)) {
+        gf_painter_draw_pattern(painter, robots, scene->glyph);
+        return;
+    }
+    gf_sprite_cache_begin(painter->sprites, painter->cr, painter->camera, painter->theme);
+    for (guint i = 0; i < gf_pattern_count(robots); i++) {
+        int light = gf_algorithm_find_light(scene->algorithm, gf_pattern_light(robots, i));
+        gf_sprite_cache_put_light(painter->sprites, scene->algorithm,
+                                  light < 0 ? GF_LIGHT_OFF : (GfLight)light,
+                                  gf_vector_of(gf_pattern_points(robots)[i]));
+    }
+    gf_sprite_cache_end(painter->sprites);
+}
+
+static void draw_faults(const GfPainter *painter, const GfPattern *faults)
+{
+    const GfCamera *camera = painter->camera;
+    gf_set_colour(painter->cr, painter->theme->warning, 1);
+    for (guint i = 0, rings = 0; i < gf_pattern_count(faults) && rings < MOST_RINGS; i++) {
+        GfVector at = gf_camera_project(camera, gf_vector_of(gf_pattern_points(faults)[i]));
+        if (at.x < 0 || at.y < 0 || at.x > camera->width || at.y > camera->height)
+            continue;
+        gf_painter_draw_circle(painter, at, marker_radius(painter));
+        rings++;
+    }
+}
+
 void gf_design_scene_draw(const GfDesignScene *scene, const GfPainter *painter)
 {
     gf_painter_draw_grid(painter);
+    gf_setting_draw(painter, scene->room, scene->walls);
     if (scene->hint && gf_pattern_count(scene->pattern) == 0 && !scene->highlighted)
         draw_hint(painter, scene->hint);
     if (scene->selection) {
@@ -101,7 +139,7 @@ void gf_design_scene_draw(const GfDesignScene *scene, const GfPainter *painter)
     }
     if (scene->spare)
         gf_painter_draw_pattern(painter, scene->spare, GF_GLYPH_SPARE);
-    gf_painter_draw_pattern(painter, scene->pattern, scene->glyph);
+    draw_robots(scene, painter);
     if (scene->proposed) {
         g_autoptr(GfPattern) added = gf_pattern_combine(scene->pattern, scene->proposed, GF_ONLY_SECOND);
         g_autoptr(GfPattern) removed = gf_pattern_combine(scene->pattern, scene->proposed, GF_ONLY_FIRST);
@@ -119,6 +157,11 @@ void gf_design_scene_draw(const GfDesignScene *scene, const GfPainter *painter)
         gf_painter_draw_circle(painter, gf_camera_project(painter->camera, gf_vector_of(*scene->cursor)),
                                marker_radius(painter));
     }
+    if (scene->faults)
+        draw_faults(painter, scene->faults);
+    gf_stacks_draw_counts(painter, scene->pattern);
+    if (scene->highlighted && !scene->selection)
+        gf_stacks_draw_counts(painter, scene->highlighted);
 }
 
 #define RIM 4.0
@@ -141,14 +184,36 @@ static void fill_points(cairo_t *cr, const GfCamera *camera, const GfPattern *pa
     gf_pen_fill(cr);
 }
 
+static GfCamera thumbnail_camera(GfBounds area, GfBounds points)
+{
+    GfBounds bounds = gf_bounds_grow(points, 0.5);
+    GfVector size = gf_bounds_span(area);
+    GfVector span = gf_bounds_span(bounds);
+    return (GfCamera){size.x, size.y, GF_IDENTITY, gf_vector_mix(bounds.low, bounds.high, 0.5),
+                      fmin(fmin((size.x - 2 * RIM) / span.x, (size.y - 2 * RIM) / span.y), LARGEST_SCALE)};
+}
+
+void gf_start_thumbnail_draw(cairo_t *cr, const GfTheme *theme, GfBounds area, const GfScenario *scenario)
+{
+    const GfPattern *start = scenario->initial;
+    GfCamera camera = thumbnail_camera(
+        area, gf_setting_include(gf_bounds_of(gf_pattern_box(start)), scenario->room, scenario->walls));
+    g_autoptr(GfSpriteCache) sprites = gf_sprite_cache_new();
+    GfPainter painter = {cr, &camera, theme, sprites};
+    gf_pen_enter(cr, area);
+    gf_setting_draw(&painter, scenario->room, scenario->walls);
+    if (gf_pattern_is_lit(start))
+        draw_robots(&(GfDesignScene){start, GF_GLYPH_ROBOT, .algorithm = scenario->algorithm}, &painter);
+    else
+        fill_points(cr, &camera, start, theme->robot);
+    gf_stacks_draw_counts(&painter, start);
+    gf_pen_leave(cr);
+}
+
 void gf_thumbnail_draw(cairo_t *cr, const GfTheme *theme, GfBounds area, const GfPattern *pattern,
                        const GfPattern *spare, GfColour colour)
 {
-    GfBounds bounds = gf_bounds_grow(gf_bounds_of(gf_pattern_box(pattern)), 0.5);
-    GfVector size = gf_bounds_span(area);
-    GfVector span = gf_bounds_span(bounds);
-    GfCamera camera = {size.x, size.y, GF_IDENTITY, gf_vector_mix(bounds.low, bounds.high, 0.5),
-                       fmin(fmin((size.x - 2 * RIM) / span.x, (size.y - 2 * RIM) / span.y), LARGEST_SCALE)};
+    GfCamera camera = thumbnail_camera(area, gf_bounds_of(gf_pattern_box(pattern)));
     g_autoptr(GfPattern) drawing = spare ? gf_pattern_combine(pattern, spare, GF_ONLY_FIRST) : NULL;
     gf_pen_enter(cr, area);
     if (spare)
