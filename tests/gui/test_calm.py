@@ -44,6 +44,10 @@ class Calm(WindowCase):
         app.find("Rotate left")
         self.assertEqual([app.box(app.find(f"{side} canvas")) for side in ("Start", "Target")], canvases)
 
+    def test_a_script_adds_one_menu_for_walls_lights_and_the_room(self):
+        self.launch(str(SCRIPT)).find("Draw Robots")
+        self.assert_few_controls("Draw Robots", "Target menu")
+
     def test_run_gives_the_robots_most_of_the_window(self):
         app = self.launch()
         app.click("Run")
