@@ -431,10 +431,10 @@ void gf_editor_copy_across(GfEditor *self)
 void gf_editor_swap_sides(GfEditor *self)
 {
     const GfScenario *scenario = gf_document_scenario(self->document);
-    g_autoptr(GfPattern) start = admit(self, scenario->initial, GF_SIDE_TARGET, FALSE);
-    g_autoptr(GfPattern) target =
+    g_autoptr(GfPattern) left = admit(self, scenario->initial, GF_SIDE_TARGET, FALSE);
+    g_autoptr(GfPattern) right =
         gf_pattern_ref(gf_scenario_leg(scenario, gf_document_leg(self->document)).target);
-    gf_document_set_patterns(self->document, target, start);
+    gf_document_set_patterns(self->document, right, left);
 }
 
 void gf_editor_set_brush(GfEditor *self, GfBrush brush)
