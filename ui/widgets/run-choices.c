@@ -53,10 +53,7 @@ void gf_algorithm_choice_fill(GfChooser *chooser, const GfScenario *scenario, gb
     gf_chooser_clear(chooser);
     add_built_in(chooser, GF_GROUP_PAPER, _("The paper’s"));
     add_built_in(chooser, GF_GROUP_GRIDFORM, _("Gridform’s"));
-    const char *heading = _("Example scripts");
-    for (const char *const *path = gf_shipped_scripts(); *path; path++)
-        add_script(chooser, g_steal_pointer(&heading), *path);
-    heading = _("Your scripts");
+    const char *heading = _("Your scripts");
     const char *own = scenario->algorithm->script.path;
     if (own && !gf_script_is_shipped(own))
         add_script(chooser, g_steal_pointer(&heading), own);
@@ -64,6 +61,9 @@ void gf_algorithm_choice_fill(GfChooser *chooser, const GfScenario *scenario, gb
     for (char **path = recent; path && *path; path++)
         if (g_strcmp0(*path, own) != 0 && g_file_test(*path, G_FILE_TEST_EXISTS))
             add_script(chooser, g_steal_pointer(&heading), *path);
+    heading = _("Example scripts");
+    for (const char *const *path = gf_shipped_scripts(); *path; path++)
+        add_script(chooser, g_steal_pointer(&heading), *path);
 }
 
 const char *gf_algorithm_choice_key(const GfAlgorithm *algorithm)
