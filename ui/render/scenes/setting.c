@@ -4,8 +4,9 @@
 
 #include <math.h>
 
-/* How much of the faint ink a wall has. */
+/* How much of the faint ink a wall has. Where it is as thin as a grid line, it needs more to stand out. */
 #define WALL_STRENGTH 0.42
+#define THIN_WALL_STRENGTH 0.8
 #define SMALLEST_COUNT_SIZE 11.0
 
 enum {
@@ -82,7 +83,8 @@ static void lay_rows(Mason *mason, const GfPattern *walls)
 
 void gf_setting_draw(const GfPainter *painter, GfPoint room, const GfPattern *walls)
 {
-    Mason mason = {painter, gf_colour_mix(painter->theme->paper, painter->theme->faint_ink, WALL_STRENGTH)};
+    double strength = fmax(WALL_STRENGTH, THIN_WALL_STRENGTH / fmax(sqrt(painter->camera->scale), 1));
+    Mason mason = {painter, gf_colour_mix(painter->theme->paper, painter->theme->faint_ink, strength)};
     gboolean has_walls = walls && gf_pattern_count(walls) > 0;
     if (room.x == 0 && !has_walls)
         return;
