@@ -144,7 +144,7 @@ if get_option('window_tests').require(gtk.found() and session.found() and xi.fou
     build_by_default: false,
   )
   test_env.set('DISTANT_DISPLAY', distant_display.full_path())
-  window_tests = ['access', 'calm', 'designing', 'flow', 'importing', 'newcomer', 'pictures', 'running', 'teaching', 'screens', 'scripts', 'sequences', 'settings', 'tour', 'weave']
+  window_tests = ['access', 'calm', 'checking', 'designing', 'flow', 'importing', 'newcomer', 'pictures', 'running', 'teaching', 'screens', 'scripts', 'sequences', 'settings', 'tour', 'weave']
   if get_option('b_sanitize').contains('address')
     window_tests += 'leaks'
   endif

@@ -132,6 +132,8 @@ if gtk.found()
     'widgets/shortcuts.c',
     'widgets/widget-helpers.c',
     'window/check-dialog.c',
+    'window/check.c',
+    'window/scope-choices.c',
     'window/files.c',
     'window/gallery.c',
     'window/help-dialog.c',

@@ -21,6 +21,7 @@
     <file>widgets/chooser.ui</file>
     <file>widgets/message-area.ui</file>
     <file>window/check-dialog.ui</file>
+    <file>window/scope-choices.ui</file>
     <file>window/properties-dialog.ui</file>
     <file>window/talk-dialog.ui</file>
     <file>window/window.ui</file>

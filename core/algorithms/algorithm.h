@@ -108,9 +108,10 @@ struct GfAlgorithm {
     const char *summary; /* one line on what it is good for */
 
     gboolean shares_its_name; /* with any script that has it, as that may be the older of the two */
+    gboolean is_slow;         /* to look a decision up is quicker than to ask for it again */
 
-    GfModel model;
     GfAim aim;
+    GfModel model;
     GfScheduler scheduler;
     GfStarts starts;
     gboolean stays_near; /* its costs follow D; otherwise robots go out along a line, and they follow D′ */
@@ -146,7 +147,6 @@ struct GfAlgorithm {
     GfDecideFunc decide;
     gpointer user_data;
     GfScriptName script;
-    gboolean is_slow; /* to look a decision up is quicker than to ask for it again */
 
     /* Unset in a built-in algorithm, which lasts for ever. */
     void (*free)(GfAlgorithm *algorithm);

@@ -153,7 +153,7 @@ void bench_few(GfPolicy policy)
     const GfAlgorithm *walking =
         load_script("return { axes = 'compass', lights = { 'off', 'on' }, decide = function(view) local "
                     "robots = view.robots " LUA_SUM "return { light = view.light == 'off' and 'on' or 'off', "
-                                                    "step = view.me == #robots and 'up' or nil } end }");
+                    "step = view.me == #robots and 'up' or nil } end }");
     for (guint robots = 10; robots <= 100; robots *= 10)
         printf("%s%u robots: %.0f ns in C, %.0f in Lua, %.0f if no view comes again", robots > 10 ? "; " : "",
                robots, 1e9 / activation_rate(in_c, robots, policy),

@@ -318,6 +318,20 @@ void gf_document_set_schedule(GfDocument *self, GfSchedule *schedule)
         record(self, (Step){.other_leg = self->leg}, self->scenario->initial, self->drawing, schedule);
 }
 
+void gf_document_set_replay(GfDocument *self, const GfScenario *failure)
+{
+    const GfScenario *scenario = self->scenario;
+    if (gf_pattern_equal(failure->initial, scenario->initial) &&
+        gf_point_equal(failure->room, scenario->room) && gf_pattern_equal(failure->walls, scenario->walls)) {
+        gf_document_set_schedule(self, failure->schedule);
+        return;
+    }
+    Step step = {.walls = change_between(scenario->walls, failure->walls),
+                 .other_room = failure->room,
+                 .other_leg = self->leg};
+    record(self, step, failure->initial, self->drawing, failure->schedule);
+}
+
 gboolean gf_document_can_undo(GfDocument *self)
 {
     return self->applied > 0;

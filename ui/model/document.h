@@ -57,6 +57,8 @@ void gf_document_set_legs(GfDocument *self, GfPattern *start, const GArray *legs
 void gf_document_set_setting(GfDocument *self, GfPoint room, GfPattern *walls);
 void gf_document_set_walls(GfDocument *self, GfPattern *walls);
 void gf_document_set_schedule(GfDocument *self, GfSchedule *schedule);
+/* Takes the start, the room, the walls and the schedule of a failure of the first leg, in one step. */
+void gf_document_set_replay(GfDocument *self, const GfScenario *failure);
 
 gboolean gf_document_can_undo(GfDocument *self);
 gboolean gf_document_can_redo(GfDocument *self);

@@ -9,8 +9,8 @@ const GfShortcut gf_shortcuts[] = {
     {N_("Save"), "<Control>s", "file.save"},
     {N_("Save as"), "<Control><Shift>s", "file.save-as"},
     {N_("Examples"), "<Control>g", "win.gallery"},
-    {N_("Import as the target"), "<Control>i", "win.import::target"},
-    {N_("Import as the start"), "<Control><Shift>i", "win.import::start"},
+    {N_("Import as the target"), "<Control>i", "win.import-target"},
+    {N_("Import as the start"), "<Control><Shift>i", "win.import-start"},
     {N_("Export the pattern"), "<Control>e", "design.export"},
     {N_("Close the window"), "<Control>w <Control>q", "window.close"},
 

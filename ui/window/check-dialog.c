@@ -1,32 +1,25 @@
 #include "ui/window/check-dialog.h"
 
 #include "core/base/number-text.h"
-#include "core/replay/reasons.h"
-#include "core/scenario/refusal.h"
-#include "core/verify/state-set.h"
-#include "core/verify/verify.h"
-#include "ui/model/installed.h"
 #include "ui/model/job.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/error-view.h"
 #include "ui/widgets/widget-helpers.h"
+#include "ui/window/gallery.h"
+#include "ui/window/scope-choices.h"
 
 #include <glib/gi18n.h>
 
-#define SEARCH_MEMORY ((guint64)384 << 20)
 /* Only a search that has filled its memory is known to be too large, and that can take a minute. So after
  * this long the user is told, and a sample is run beside it. */
 #define PATIENCE_US (G_USEC_PER_SEC * 5 / 4)
 
-typedef struct {
-    GfScenario *scenario;
-    guint seeds; /* 0 for the exhaustive search */
-    GfVerdict verdict;
-    char *reasons;   /* of the robots in a counterexample */
-    GError *refusal; /* why there is no verdict */
-} Check;
+enum {
+    COLUMNS = 4,
+    THUMBNAIL_HEIGHT = 72,
+};
 
 struct _GfCheckDialog {
     GtkDialog parent;
@@ -34,7 +27,8 @@ struct _GfCheckDialog {
     GfJob *search, *sample;
     gboolean has_sampled; /* or begun to */
     GfScenario *counterexample;
-    GtkWidget *heading, *detail, *progress, *close, *replay, *view;
+    GfScopeChoices *choices;
+    GtkWidget *heading, *detail, *covered, *progress, *close, *replay, *view, *failures, *failures_scroller;
 };
 
 G_DEFINE_FINAL_TYPE(GfCheckDialog, gf_check_dialog, GTK_TYPE_DIALOG)
@@ -58,6 +52,7 @@ static void gf_check_dialog_class_init(GfCheckDialogClass *class)
     G_OBJECT_CLASS(class)->dispose = dispose;
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     g_type_ensure(GF_TYPE_CANVAS);
+    g_type_ensure(GF_TYPE_SCOPE_CHOICES);
     gtk_widget_class_set_template_from_resource(widget_class, GF_TEMPLATE("window/check-dialog"));
     gtk_widget_class_bind_template_child(widget_class, GfCheckDialog, heading);
     gtk_widget_class_bind_template_child(widget_class, GfCheckDialog, detail);
@@ -65,6 +60,10 @@ static void gf_check_dialog_class_init(GfCheckDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, GfCheckDialog, close);
     gtk_widget_class_bind_template_child(widget_class, GfCheckDialog, replay);
     gtk_widget_class_bind_template_child(widget_class, GfCheckDialog, view);
+    gtk_widget_class_bind_template_child(widget_class, GfCheckDialog, choices);
+    gtk_widget_class_bind_template_child(widget_class, GfCheckDialog, covered);
+    gtk_widget_class_bind_template_child(widget_class, GfCheckDialog, failures);
+    gtk_widget_class_bind_template_child(widget_class, GfCheckDialog, failures_scroller);
 }
 
 static void gf_check_dialog_init(GfCheckDialog *self)
@@ -72,133 +71,77 @@ static void gf_check_dialog_init(GfCheckDialog *self)
     gf_init_template(self);
 }
 
-static void clear_check(gpointer data)
+static void on_failure_clicked(GtkWidget *button, GfCheckDialog *self)
 {
-    Check *check = data;
-    gf_scenario_free(check->scenario);
-    gf_verdict_clear(&check->verdict);
-    g_free(check->reasons);
-    g_clear_error(&check->refusal);
-}
-
-static void search(Check *check, GfMonitor *monitor)
-{
-    GfVerifyOptions options = {
-        gf_state_limit_for_memory(gf_pattern_count(check->scenario->initial), SEARCH_MEMORY), GF_WHOLE, 0,
-        monitor};
-    if (check->seeds > 0)
-        check->verdict = gf_verify_by_sampling(check->scenario, check->seeds, options);
-    else if (gf_verify_is_plainly_too_large(check->scenario, options))
-        check->verdict.outcome = GF_OUTCOME_INCOMPLETE;
-    else
-        check->verdict = gf_verify_scenario(check->scenario, options);
-}
-
-/* The document keeps the last script that loaded, but a verdict must be of the text that is in the file. */
-static gboolean read_script(Check *check)
-{
-    return (!check->scenario->algorithm->script.path ||
-            gf_scenario_reload_script(check->scenario, &check->refusal)) &&
-           gf_scenario_check(check->scenario, &check->refusal);
-}
-
-static void run_check(gpointer data, GfMonitor *monitor)
-{
-    Check *check = data;
-    gboolean can_run = read_script(check);
-    /* The script may be edited while it is checked. */
-    const GfAlgorithm *checked = NULL;
-    while (can_run && checked != check->scenario->algorithm && !gf_monitor_is_cancelled(monitor)) {
-        gf_algorithm_hold(&checked, check->scenario->algorithm);
-        gf_verdict_clear(&check->verdict);
-        search(check, monitor);
-        can_run = read_script(check);
-    }
-    gf_algorithm_hold(&checked, NULL);
-    if (can_run && check->verdict.counterexample)
-        check->reasons = gf_reasons_of_scenario(check->verdict.counterexample, monitor);
-}
-
-static char *describe_success(const Check *check)
-{
-    if (check->seeds == 0 && check->scenario->algorithm->model.has_coins)
-        return g_strdup_printf(_("No order of looks, lights and steps leads to a collision, a deadlock or a "
-                                 "runaway, whatever the coins show, "
-                                 "and they end every loop with probability 1. States explored: %s."),
-                               gf_count_text(check->verdict.states).text);
-    if (check->seeds == 0)
-        return g_strdup_printf(
-            _("No order of looks, lights and steps leads to a collision, a deadlock, a livelock "
-              "or a runaway. States explored: %s."),
-            gf_count_text(check->verdict.states).text);
-    return g_strdup_printf(
-        _("This is sampling, not proof: the scenario has too many schedules to try them all quickly. "
-          "Seeds 1 to %s formed the target under each of the six schedulers."),
-        gf_count_text(check->seeds).text);
-}
-
-static char *describe_failure(const Check *check)
-{
-    const GfScenario *found = check->verdict.counterexample;
-    const char *what = gf_outcome_description(check->verdict.outcome, gf_scenario_goal(check->scenario));
-    if (found->schedule)
-        return g_strdup_printf(ngettext("%s The shortest such schedule has %s step.",
-                                        "%s The shortest such schedule has %s steps.",
-                                        found->schedule->entries),
-                               what, gf_count_text(found->schedule->entries).text);
-    return g_strdup_printf(_("%s Sampling met this under “%s” with seed %llu."), what,
-                           gf_policy_title(found->policy), (unsigned long long)found->seed);
-}
-
-static void tell_of_refusal(GfCheckDialog *self, const GError *refusal)
-{
-    gf_label_update(self->heading, _("Nothing was checked, as the script does not load"));
-    gf_set_css_class(self->heading, "bad", TRUE);
-    gf_label_update(self->detail, refusal->message);
-}
-
-static void tell_of_error(GfCheckDialog *self, GfLookError *error)
-{
-    g_autofree char *detail =
-        g_strconcat(error->message, "\n\n", _("The picture shows what the robot saw."), NULL);
-    gf_label_update(self->heading, _("The script fails"));
-    gf_set_css_class(self->heading, "bad", TRUE);
-    gf_label_update(self->detail, detail);
-    gf_error_view_update(self->view, error);
-}
-
-static void tell_of_schedules(GfCheckDialog *self, const Check *check)
-{
-    gboolean has_failed = check->verdict.failures > 0;
-    g_autofree char *detail = has_failed ? describe_failure(check) : describe_success(check);
-    const char *success = check->seeds > 0 ? _("No failure in a sample from this start")
-                                           : _("Every schedule forms the target from this start");
-    g_autofree char *failure = gf_scenario_is_sequence(check->scenario)
-                                   ? g_strdup_printf(_("A schedule fails in leg %u"), check->verdict.leg + 1)
-                                   : g_strdup(_("A schedule fails"));
-    gf_label_update(self->heading, has_failed ? failure : success);
-    gf_set_css_class(self->heading, "bad", has_failed);
-    gf_set_css_class(self->heading, "good", !has_failed && check->seeds == 0);
-    g_autofree char *with_reasons = g_strconcat(detail, "\n\n", check->reasons, NULL);
-    gf_label_update(self->detail, g_strchomp(with_reasons));
-}
-
-static void display_verdict(GfCheckDialog *self, Check *check)
-{
-    if (check->refusal) {
-        gf_verdict_clear(&check->verdict);
-        tell_of_refusal(self, check->refusal);
-    } else if (check->verdict.error)
-        tell_of_error(self, check->verdict.error);
-    else
-        tell_of_schedules(self, check);
-    gtk_widget_set_visible(self->progress, self->search != NULL);
-    gtk_widget_set_visible(self->replay, check->verdict.counterexample &&
-                                             check->verdict.leg == 0); /* a schedule is the first leg's */
-    gtk_button_set_label(GTK_BUTTON(self->close), _("_Close"));
-    gf_accessible_fix_mnemonics(self);
     g_clear_pointer(&self->counterexample, gf_scenario_free);
-    self->counterexample = g_steal_pointer(&check->verdict.counterexample);
+    self->counterexample = gf_scenario_copy(g_object_get_data(G_OBJECT(button), "scenario"));
+    gtk_dialog_response(GTK_DIALOG(self), GTK_RESPONSE_ACCEPT);
+}
+
+static GtkWidget *failure_button_new(GfCheckDialog *self, const GfFailure *failure, guint number)
+{
+    GtkWidget *face = gf_box_new(GTK_ORIENTATION_VERTICAL, 2, NULL);
+    gf_append(face, gf_start_thumbnail_new(failure->scenario, THUMBNAIL_HEIGHT));
+    gf_append(face, gtk_label_new(gf_failure_title(failure->outcome)));
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", face, "has-frame", FALSE, NULL);
+    g_autofree char *name = g_strdup_printf(_("Replay failure %u"), number);
+    gf_name_control(button, name);
+    gf_accessible_describe(button, gf_failure_description(failure->outcome, failure->scenario));
+    g_object_set_data_full(G_OBJECT(button), "scenario", gf_scenario_copy(failure->scenario),
+                           (GDestroyNotify)gf_scenario_free);
+    g_signal_connect(button, "clicked", G_CALLBACK(on_failure_clicked), self);
+    return button;
+}
+
+/* Takes what it needs of the verdict, which is a zeroed one while there is none. */
+static void display(GfCheckDialog *self, const char *heading, const char *detail, GfVerdict *verdict)
+{
+    gf_label_update(self->heading, heading);
+    gf_label_update(self->detail, detail);
+    gtk_widget_set_visible(self->detail, *detail != '\0');
+    gf_set_css_class(self->heading, "bad", FALSE);
+    gf_set_css_class(self->heading, "good", FALSE);
+    gf_error_view_update(self->view, verdict->error);
+    gf_remove_children(self->failures);
+    for (guint i = 0; verdict->kept && i < verdict->kept->len; i++)
+        gtk_grid_attach(GTK_GRID(self->failures),
+                        failure_button_new(self, &g_array_index(verdict->kept, GfFailure, i), i + 1),
+                        (int)i % COLUMNS, (int)i / COLUMNS, 1, 1);
+    gtk_widget_set_visible(self->failures_scroller, verdict->kept != NULL);
+    /* A schedule is the first leg's. */
+    gtk_widget_set_visible(self->replay, verdict->counterexample && verdict->leg == 0);
+    g_clear_pointer(&self->counterexample, gf_scenario_free);
+    self->counterexample = g_steal_pointer(&verdict->counterexample);
+}
+
+static void label_close_button(GfCheckDialog *self, const char *label)
+{
+    gtk_button_set_label(GTK_BUTTON(self->close), label);
+    gf_accessible_fix_mnemonics(self);
+}
+
+static void display_verdict(GfCheckDialog *self, GfCheck *check)
+{
+    GfVerdict *verdict = &check->verdict;
+    g_autofree char *heading = gf_check_heading(check);
+    g_autofree char *detail = gf_check_detail(check);
+    gboolean is_bad = check->refusal || verdict->error || verdict->failures > 0;
+    display(self, heading, detail, verdict);
+    gf_set_css_class(self->heading, "bad", is_bad);
+    gf_set_css_class(self->heading, "good", !is_bad && check->seeds == 0 && verdict->incomplete == 0);
+    gtk_widget_set_visible(self->covered, check->seeds == 0 && !check->refusal && !verdict->error);
+    gtk_widget_set_visible(self->progress, self->search != NULL);
+    label_close_button(self, _("_Close"));
+    if (verdict->blame != GF_FAILS_WITH_FIXED_AXES)
+        gf_scope_choices_offer_fixed_axes(self->choices);
+}
+
+static void start(GfCheckDialog *self, GfJob **job, const GfJobKind *kind, guint seeds)
+{
+    GfCheck check = {gf_scenario_copy(gf_document_scenario(self->document)),
+                     gf_scope_choices_get(self->choices), seeds};
+    g_object_set(self->progress, "fraction", 0.0, "text", "", "visible", TRUE, NULL);
+    gf_job_start(job, kind, self, &check, sizeof check);
 }
 
 static void on_sample_progress(gpointer owner, GfMonitor *monitor)
@@ -217,15 +160,25 @@ static void on_sampled(gpointer owner, gpointer check)
 
 static void start_sample(GfCheckDialog *self)
 {
-    static const GfJobKind kind = {run_check, on_sampled, on_sample_progress, clear_check};
-    const GfScenario *scenario = gf_document_scenario(self->document);
-    Check check = {gf_scenario_copy(scenario), gf_verify_affordable_seeds(scenario)};
+    static const GfJobKind kind = {gf_check_run, on_sampled, on_sample_progress, gf_check_clear};
     self->has_sampled = TRUE;
-    gf_label_update(self->heading, _("Sampling schedules"));
-    gf_label_update(self->detail, _("This scenario has too many schedules to try them all quickly, so many "
-                                    "seeds of every scheduler are being run."));
-    g_object_set(self->progress, "fraction", 0.0, "text", "", NULL);
-    gf_job_start(&self->sample, &kind, self, &check, sizeof check);
+    display(self, _("Sampling schedules"),
+            _("This scenario has too many schedules to try them all quickly, so many seeds of every "
+              "scheduler are "
+              "being run."),
+            &(GfVerdict){0});
+    gtk_widget_set_visible(self->covered, FALSE);
+    start(self, &self->sample, &kind, gf_verify_affordable_seeds(gf_document_scenario(self->document)));
+}
+
+static void on_starts_progress(gpointer owner, GfMonitor *monitor)
+{
+    GfCheckDialog *self = owner;
+    g_autofree char *starts =
+        g_strdup_printf(_("Starts so far: %s of %s"), gf_count_text(gf_monitor_done(monitor)).text,
+                        gf_count_text(gf_monitor_total(monitor)).text);
+    g_autofree char *text = gf_job_describe_progress(self->search, starts);
+    g_object_set(self->progress, "fraction", gf_monitor_fraction(monitor), "text", text, NULL);
 }
 
 /* A search does not know how many states there are, so its bar is that of its memory. */
@@ -246,8 +199,9 @@ static void on_search_progress(gpointer owner, GfMonitor *monitor)
 static void on_searched(gpointer owner, gpointer data)
 {
     GfCheckDialog *self = owner;
-    Check *check = data;
-    if (check->verdict.outcome != GF_OUTCOME_INCOMPLETE || check->refusal) {
+    GfCheck *check = data;
+    if (check->verdict.outcome != GF_OUTCOME_INCOMPLETE || check->refusal ||
+        check->scope.kind != GF_SCOPE_THIS_START) {
         stop(self);
         display_verdict(self, check);
     } else if (self->has_sampled) {
@@ -259,13 +213,16 @@ static void on_searched(gpointer owner, gpointer data)
 
 static void start_search(GfCheckDialog *self)
 {
-    static const GfJobKind kind = {run_check, on_searched, on_search_progress, clear_check};
-    Check check = {gf_scenario_copy(gf_document_scenario(self->document))};
-    gf_label_update(self->heading, _("Trying every schedule"));
-    gf_label_update(self->detail, _("Every order of looks, lights and steps is being explored, with robots "
-                                    "seen on edges and every choice among tied frames."));
-    gtk_progress_bar_set_text(GTK_PROGRESS_BAR(self->progress), "");
-    gf_job_start(&self->search, &kind, self, &check, sizeof check);
+    static const GfJobKind of_one = {gf_check_run, on_searched, on_search_progress, gf_check_clear};
+    static const GfJobKind of_many = {gf_check_run, on_searched, on_starts_progress, gf_check_clear};
+    GfScope scope = gf_scope_choices_get(self->choices);
+    g_autofree char *covered = gf_scope_describe(gf_document_scenario(self->document), scope);
+    stop(self);
+    self->has_sampled = FALSE;
+    display(self, _("Trying every schedule"), "", &(GfVerdict){0});
+    g_object_set(self->covered, "label", covered, "visible", TRUE, NULL);
+    label_close_button(self, _("_Cancel"));
+    start(self, &self->search, scope.kind == GF_SCOPE_THIS_START ? &of_one : &of_many, 0);
 }
 
 static void on_response(GfCheckDialog *self, int response)
@@ -275,7 +232,7 @@ static void on_response(GfCheckDialog *self, int response)
     if (response != GTK_RESPONSE_ACCEPT)
         return;
     gf_document_set_run(self->document, found->algorithm, found->policy, found->seed);
-    gf_document_set_schedule(self->document, found->schedule);
+    gf_document_set_replay(self->document, found);
     gtk_widget_activate_action(GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(self))), "win.play", NULL);
 }
 
@@ -284,6 +241,10 @@ void gf_check_dialog_open(GtkWidget *parent_widget, GfDocument *document)
     GfCheckDialog *self = gf_dialog_new(GF_TYPE_CHECK_DIALOG, parent_widget);
     self->document = document;
     g_signal_connect(self, "response", G_CALLBACK(on_response), NULL);
+    gf_scope_choices_fill(self->choices, gf_document_scenario(document));
+    g_signal_connect_object(self->choices, "changed", G_CALLBACK(start_search), self, G_CONNECT_SWAPPED);
+    gf_accessible_name_parts(self->failures_scroller, _("Failing starts"));
     start_search(self);
+    gtk_window_set_focus(GTK_WINDOW(self), self->close);
     gtk_window_present(GTK_WINDOW(self));
 }

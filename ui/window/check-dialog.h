@@ -1,4 +1,5 @@
-/* "Check all schedules": verifies the document's scenario, or samples it if it is too large. */
+/* "Check all schedules": verifies the document's start, all small starts or all small rooms. A start that is
+ * too large for that is sampled. */
 #pragma once
 
 #include "ui/model/document.h"

@@ -23,10 +23,6 @@ static void draw_thumbnail(GtkDrawingArea *area, cairo_t *cr, int width, int hei
     const GfTheme *theme = gf_theme_for(GTK_WIDGET(area));
     gf_set_colour(cr, theme->paper, 1);
     cairo_paint(cr);
-    if (!gf_scenario_has_target(scenario) || gf_pattern_count(gf_scenario_target(scenario)) == 0) {
-        gf_start_thumbnail_draw(cr, theme, (GfBounds){{0, 0}, {width, height}}, scenario);
-        return;
-    }
     double half = (width - ARROW_WIDTH) / 2.0;
     gf_start_thumbnail_draw(cr, theme, (GfBounds){{0, 0}, {half, height}}, scenario);
     /* Of a sequence, the first few legs stand one above the other. */
@@ -41,14 +37,35 @@ static void draw_thumbnail(GtkDrawingArea *area, cairo_t *cr, int width, int hei
                           (GfVector){width / 2.0 + 9, height / 2.0});
 }
 
-GtkWidget *gf_scenario_thumbnail_new(const GfScenario *scenario, int height)
+static void draw_start(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer scenario)
 {
-    GtkWidget *thumbnail =
-        g_object_new(GTK_TYPE_DRAWING_AREA, "content-width", height * THUMBNAIL_WIDTH / THUMBNAIL_HEIGHT,
-                     "content-height", height, "valign", GTK_ALIGN_CENTER, NULL);
-    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(thumbnail), draw_thumbnail, gf_scenario_copy(scenario),
+    const GfTheme *theme = gf_theme_for(GTK_WIDGET(area));
+    gf_set_colour(cr, theme->paper, 1);
+    cairo_paint(cr);
+    gf_start_thumbnail_draw(cr, theme, (GfBounds){{0, 0}, {width, height}}, scenario);
+}
+
+static GtkWidget *thumbnail_new(const GfScenario *scenario, int width, int height,
+                                GtkDrawingAreaDrawFunc draw)
+{
+    GtkWidget *thumbnail = g_object_new(GTK_TYPE_DRAWING_AREA, "content-width", width, "content-height",
+                                        height, "valign", GTK_ALIGN_CENTER, NULL);
+    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(thumbnail), draw, gf_scenario_copy(scenario),
                                    (GDestroyNotify)gf_scenario_free);
     return thumbnail;
+}
+
+GtkWidget *gf_scenario_thumbnail_new(const GfScenario *scenario, int height)
+{
+    gboolean shows_target =
+        gf_scenario_has_target(scenario) && gf_pattern_count(gf_scenario_target(scenario)) > 0;
+    return thumbnail_new(scenario, height * THUMBNAIL_WIDTH / THUMBNAIL_HEIGHT, height,
+                         shows_target ? draw_thumbnail : draw_start);
+}
+
+GtkWidget *gf_start_thumbnail_new(const GfScenario *scenario, int side)
+{
+    return thumbnail_new(scenario, side, side, draw_start);
 }
 
 static void on_chosen(GtkWidget *button, gpointer index)

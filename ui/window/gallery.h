@@ -9,3 +9,5 @@ void gf_gallery_open(GtkWidget *parent_widget);
 
 /* The start, an arrow and the target. It keeps a copy of the scenario. */
 GtkWidget *gf_scenario_thumbnail_new(const GfScenario *scenario, int height);
+/* A square one of the start alone. */
+GtkWidget *gf_start_thumbnail_new(const GfScenario *scenario, int side);

@@ -124,6 +124,8 @@ static void on_document_changed(GfWindow *self)
     if (self->is_welcoming && !gf_scenario_has_target(gf_document_scenario(self->document)))
         set_welcoming(self, FALSE);
     self->can_run = gf_scenario_check(gf_document_scenario(self->document), NULL);
+    gf_enable_action(G_ACTION_MAP(self), "import-target",
+                     gf_scenario_has_target(gf_document_scenario(self->document)));
     gf_enable_action(G_ACTION_MAP(self), "play", self->can_run);
     gf_enable_action(G_ACTION_MAP(self), "check", self->can_run);
     gf_enable_action(G_ACTION_MAP(self), "present", self->can_run);
@@ -181,12 +183,11 @@ static void on_fit(GSimpleAction *action, GVariant *parameter, gpointer data)
         gf_design_page_fit(self->design);
 }
 
-static void on_import(GSimpleAction *action, GVariant *side, gpointer data)
+static void on_import(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
+    gboolean is_start = g_str_equal(g_action_get_name(G_ACTION(action)), "import-start");
     display_page(data, FALSE);
-    gf_design_page_choose_import(GF_WINDOW(data)->design,
-                                 g_str_equal(g_variant_get_string(side, NULL), "start") ? GF_SIDE_START
-                                                                                        : GF_SIDE_TARGET);
+    gf_design_page_choose_import(GF_WINDOW(data)->design, is_start ? GF_SIDE_START : GF_SIDE_TARGET);
 }
 
 static void on_show_notes(GSimpleAction *action, GVariant *notes, gpointer data)
@@ -234,7 +235,8 @@ static const GActionEntry entries[] = {
     {"focus-canvas", on_focus_canvas},
     {"zoom", on_zoom, "i"},
     {"fit", on_fit},
-    {"import", on_import, "s"},
+    {"import-start", on_import},
+    {"import-target", on_import},
     {"show-notes", on_show_notes, "s"},
     {"help", on_help},
     {"talk", on_talk},
