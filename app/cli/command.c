@@ -152,7 +152,7 @@ gboolean command_check_scenario(const GfScenario *scenario, const char *path, co
     const GfAlgorithm *other = gf_scenario_algorithm_to_offer(
         scenario, refusal == GF_REFUSAL_LARGE_STAGE ? scenario->algorithm : gf_algorithm_for_any_start());
     const GfAlgorithm *for_stacks = gf_algorithm_for_stacks(scenario->algorithm);
-    if (gf_refusal_is_symmetry(refusal))
+    if (gf_refusal_is_symmetry(refusal) && gf_scenario_has_target(scenario))
         gf_fail(error, (GfError)cause->code, "%s; %s takes any start (%s %s)", cause->message, other->title,
                 option, other->name);
     else if (refusal == GF_REFUSAL_STACKED_TARGET)

@@ -138,6 +138,9 @@ static gboolean save_pattern(const GfPattern *pattern, const char *path, GError 
         return FALSE;
     if (gf_pattern_count(pattern) == 0)
         command_note(path, "The pattern is empty, so this file has no robots.");
+    if (!gf_pattern_is_plain(pattern))
+        command_note(path,
+                     "The file has each point once, and no lights. Only a scenario keeps stacks and lights.");
     return TRUE;
 }
 

@@ -65,6 +65,8 @@ void verdict_print_summary(const GfAlgorithm *algorithm, const GfVerdict *verdic
         printf("Axes        %s\n", verdict->schedules.has_fixed_axes
                                        ? "fixed: each robot keeps its own, and every assignment counts"
                                        : "any: a robot's may change between its Looks");
+    if (verdict->blame == GF_NEEDS_CHANGING_AXES)
+        printf("            The saved failure needs changing axes.\n");
     printf("Starts      %" PRIu64 "\n", verdict->starts);
     if (gf_algorithm_has_target(algorithm))
         printf("Targets     %" PRIu64 "\nPairs       %" PRIu64 " decided\n", verdict->targets,

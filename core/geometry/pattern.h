@@ -19,6 +19,12 @@ GfPattern *gf_pattern_plain(const GfPattern *pattern);
 gboolean gf_pattern_has_stacks(const GfPattern *pattern);
 guint gf_pattern_count_at(const GfPattern *pattern, GfPoint point);
 gboolean gf_pattern_is_lit(const GfPattern *pattern);
+/* Whether a set of points tells all of it. */
+static inline gboolean gf_pattern_is_plain(const GfPattern *pattern)
+{
+    return !gf_pattern_has_stacks(pattern) && !gf_pattern_is_lit(pattern);
+}
+
 /* An interned name, or NULL. */
 const char *gf_pattern_light(const GfPattern *pattern, guint index);
 

@@ -338,6 +338,12 @@ class BadInput(Problem):
             self.assertIn(f"forms stacks (--algorithm {offer})",
                           self.refusal("run", CASES / "flow/stacks.yaml", "--algorithm", algorithm))
 
+    def test_a_pattern_file_gets_each_point_once_with_a_note(self):
+        for name in ("a.rle", "a.csv"):
+            self.assertIn("each point once", self.cli("convert", CASES / "flow/stacks.yaml", name).stderr)
+            self.cli("convert", name, "b.csv")
+            self.assertEqual(self.points("b.csv"), {(0, 0), (2, 1), (1, 2)})
+
 
 class Examples(Problem):
     def test_each_runs_with_a_reason_for_each_decision_and_is_verified_in_its_scope(self):

@@ -153,7 +153,7 @@ void gf_import_export_copy(GfImportExport *transfer)
     g_autofree char *text = gf_pattern_format_for_clipboard(plain);
     g_autoptr(GdkContentProvider) content = gdk_content_provider_new_typed(G_TYPE_STRING, text);
     /* The text cannot hold stacks and lights, so the pattern itself goes along for a paste of our own. */
-    if (gf_robots_have_extras(subject)) {
+    if (!gf_pattern_is_plain(subject)) {
         g_object_set_data_full(G_OBJECT(content), "pattern", gf_pattern_ref(subject),
                                (GDestroyNotify)gf_pattern_unref);
         g_signal_emit_by_name(transfer->editor, "remark",
@@ -348,11 +348,10 @@ static void on_export_chosen(gpointer owner, const char *path)
     if (!path)
         return;
     const GfPattern *whole = gf_editor_whole(transfer_of(owner)->editor);
-    g_autoptr(GfPattern) plain = gf_pattern_plain(whole);
     g_autoptr(GError) error = NULL;
-    if (!gf_pattern_save(plain, path, &error))
+    if (!gf_pattern_save(whole, path, &error))
         gf_error_dialog_open(owner, _("Cannot export the pattern"), error->message);
-    else if (gf_robots_have_extras(whole))
+    else if (!gf_pattern_is_plain(whole))
         gtk_widget_activate_action(
             owner, "win.show-notes", "s",
             _("The file has each point once, and no lights. Only a saved scenario keeps stacks and lights."));

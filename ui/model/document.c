@@ -191,7 +191,7 @@ char *gf_document_file_stem(GfDocument *self)
 
 static Change change_between(const GfPattern *before, GfPattern *after)
 {
-    if ((gf_robots_have_extras(before) || gf_robots_have_extras(after)) && !gf_pattern_equal(before, after))
+    if ((!gf_pattern_is_plain(before) || !gf_pattern_is_plain(after)) && !gf_pattern_equal(before, after))
         return (Change){gf_pattern_ref(after), TRUE};
     return (Change){gf_pattern_combine(before, after, GF_JUST_ONE), FALSE};
 }

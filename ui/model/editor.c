@@ -143,7 +143,7 @@ static void remark(GfEditor *self, const char *text)
 /* A new reference to as much of the pattern as a target, a start or the walls can hold. */
 static GfPattern *admit(GfEditor *self, GfPattern *pattern, GfSide side, gboolean is_walls)
 {
-    if (is_walls && gf_robots_have_extras(pattern)) {
+    if (is_walls && !gf_pattern_is_plain(pattern)) {
         remark(self, _("Walls have neither stacks nor lights, so those were left out."));
         return gf_pattern_plain(pattern);
     }

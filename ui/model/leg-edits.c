@@ -181,7 +181,7 @@ static gboolean can_keep_count(const GfScenario *scenario, const GfSources *sour
 /* Stacks and lights would not survive it. */
 static GfPattern *redraw(GfSources *sources, GfPattern *drawing, guint count)
 {
-    return gf_robots_have_extras(drawing) ? NULL : gf_sources_redraw(sources, drawing, count);
+    return !gf_pattern_is_plain(drawing) ? NULL : gf_sources_redraw(sources, drawing, count);
 }
 
 static GfPattern *match_start(const GfScenario *scenario, const GfPattern *target, GfSources *sources,

@@ -18,12 +18,6 @@ GfPattern *gf_robots_lay_over(const GfPattern *robots, const GfPattern *laid);
 /* `places` has a point for each robot, in their order. */
 GfPattern *gf_robots_move(const GfPattern *robots, const GfPoint *places);
 
-/* Whether it has more than a set of points can tell. */
-static inline gboolean gf_robots_have_extras(const GfPattern *robots)
-{
-    return gf_pattern_has_stacks(robots) || gf_pattern_is_lit(robots);
-}
-
 /* Collects robots for a pattern. */
 typedef struct {
     GArray *points;

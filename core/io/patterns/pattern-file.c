@@ -301,7 +301,8 @@ gboolean gf_pattern_save(const GfPattern *pattern, const char *path, GError **er
     if (!gf_path_has_extension(path, "rle csv"))
         return gf_fail_in_file(error, GF_ERROR_INVALID, path,
                                _("the name must end in .rle or .csv, which picks the format"));
+    g_autoptr(GfPattern) plain = gf_pattern_plain(pattern);
     g_autofree char *text =
-        gf_path_has_extension(path, "rle") ? gf_rle_format(pattern) : gf_point_csv_format(pattern);
+        gf_path_has_extension(path, "rle") ? gf_rle_format(plain) : gf_point_csv_format(plain);
     return gf_file_replace(path, text, strlen(text), error);
 }

@@ -17,5 +17,6 @@ GfPattern *gf_pattern_decode(GBytes *bytes, const char *path, GError **error);
 
 /* The picture, or a table if the picture would be huge. */
 char *gf_pattern_format_for_clipboard(const GfPattern *pattern);
-/* Atomic. The path must end in .rle or .csv. */
+/* Atomic. The path must end in .rle or .csv. Neither format has stacks or lights, so the caller must say that
+ * those are left out. */
 gboolean gf_pattern_save(const GfPattern *pattern, const char *path, GError **error);

@@ -104,15 +104,10 @@ static void append_picture(GString *yaml, const char *key, const GfPattern *patt
         g_string_append_printf(yaml, "%s%s\n", is_placed ? "    " : "  ", rows[i]);
 }
 
-static gboolean is_plain(const GfPattern *pattern)
-{
-    return !gf_pattern_has_stacks(pattern) && !gf_pattern_is_lit(pattern);
-}
-
 static void append_pattern(GString *yaml, const char *key, const GfPattern *pattern)
 {
     gint64 count = gf_pattern_count(pattern);
-    if (count > 0 && is_plain(pattern) &&
+    if (count > 0 && gf_pattern_is_plain(pattern) &&
         gf_picture_area(pattern) <= MAX(ALWAYS_COMPACT_AREA, count * CHARACTERS_FOR_EACH_POINT))
         append_picture(yaml, key, pattern);
     else
@@ -164,7 +159,7 @@ static gboolean needs_version_3(const GfScenario *scenario)
     for (guint leg = 0; leg < gf_scenario_leg_count(scenario); leg++)
         if (gf_pattern_has_stacks(gf_scenario_leg(scenario, leg).target))
             return TRUE;
-    return scenario->all_walls || !is_plain(scenario->initial) ||
+    return scenario->all_walls || !gf_pattern_is_plain(scenario->initial) ||
            (scenario->schedule && gf_schedule_has_rounds(scenario->schedule));
 }
 
