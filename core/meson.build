@@ -100,6 +100,7 @@ core_lib = static_library(
     'replay/reasons.c',
     'replay/recording.c',
     'replay/replayer.c',
+    'replay/sight.c',
     'replay/story.c',
     'replay/takeover.c',
     'replay/timeline.c',

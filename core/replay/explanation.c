@@ -1,5 +1,7 @@
 #include "core/replay/explanation.h"
 
+#include "core/replay/sight.h"
+
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
@@ -24,6 +26,52 @@ static void watch_for_look(const GfEvent *event, gpointer data)
     }
 }
 
+/* For a robot at rest. In a deadlock it has had its last Look, to which a written schedule may have given
+ * other axes than the seed's. After that schedule, a Look with the seed's would have found nothing to do. */
+static GfScheduleStep look_to_explain(GfSim *sim, guint robot)
+{
+    const GfSchedule *schedule = gf_sim_scenario(sim)->schedule;
+    GfRobotStatus status = gf_sim_robot(sim, robot);
+    GfScheduleStep seeded = {robot, status.own_axes};
+    if (!schedule || gf_sim_outcome(sim) != GF_OUTCOME_DEADLOCK ||
+        (gf_sim_ticks(sim) > schedule->entries &&
+         gf_decision_is_idle(gf_sim_foresee(sim, robot, seeded.axes, seeded.coins), status.light)))
+        return seeded;
+    for (guint i = gf_sim_written_steps_done(sim); i-- > 0;)
+        if (schedule->steps[i].robot == robot)
+            return schedule->steps[i].axes == GF_SEEDED_AXES ? seeded : schedule->steps[i];
+    return seeded;
+}
+
+static guint count_others_in_sight(const GfProblem *problem, const GfSighting *world, guint looker)
+{
+    if (!gf_sight_is_limited(&problem->model))
+        return problem->robots - 1;
+    g_autofree gboolean *is_seen = gf_sight_in_world(problem, world, looker);
+    guint count = 0;
+    for (guint robot = 0; robot < problem->robots; robot++)
+        count += robot != looker && is_seen[robot];
+    return count;
+}
+
+static gboolean *list_many(const GfView *view)
+{
+    gboolean *is_many = g_new(gboolean, view->count);
+    for (guint i = 0; i < view->count; i++)
+        is_many[i] = gf_view_is_many(view, i);
+    return is_many;
+}
+
+static GfPattern *list_walls(const GfView *view)
+{
+    guint count = 0;
+    const GfPoint *seen = gf_view_walls(view, &count);
+    g_autofree GfPoint *points = g_new(GfPoint, count);
+    for (guint i = 0; i < count; i++)
+        points[i] = gf_point_to_grid(seen[i]);
+    return count > 0 ? gf_pattern_new(points, count) : NULL;
+}
+
 /* `look` is the robot's last Look, if it is in the middle of a cycle. Takes its world. */
 static GfExplanation explain_look(GfSim *sim, LastLook look)
 {
@@ -31,10 +79,10 @@ static GfExplanation explain_look(GfSim *sim, LastLook look)
     guint robot = look.robot;
     GfRobotStatus status = gf_sim_robot(sim, robot);
     if (status.next == GF_EVENT_LOOK) {
-        GfTosses tosses = gf_sim_foresee(sim, robot, status.own_axes, (GfTosses){0}).tosses;
-        watch_for_look(
-            &(GfEvent){.robot = robot, .kind = GF_EVENT_LOOK, .axes = status.own_axes, .tosses = tosses},
-            &look);
+        GfScheduleStep step = look_to_explain(sim, robot);
+        GfTosses tosses = gf_sim_foresee(sim, robot, step.axes, step.coins).tosses;
+        watch_for_look(&(GfEvent){.robot = robot, .kind = GF_EVENT_LOOK, .axes = step.axes, .tosses = tosses},
+                       &look);
     }
 
     GfProblem problem = gf_scenario_problem(scenario);
@@ -49,6 +97,7 @@ static GfExplanation explain_look(GfSim *sim, LastLook look)
     gf_decision_turn(&decision, look.axes);
 
     const GfView *view = gf_decider_view(&decider);
+    guint others_in_sight = count_others_in_sight(&problem, look.world, robot);
     gf_view_list(view, look.world);
     return (GfExplanation){gf_algorithm_ref(scenario->algorithm),
                            status,
@@ -61,7 +110,10 @@ static GfExplanation explain_look(GfSim *sim, LastLook look)
                            world_side,
                            g_strdup(notes->error ? notes->error->message : notes->reason),
                            gf_sim_outcome(sim) == GF_OUTCOME_COLLISION,
-                           g_steal_pointer(&decider.notes.slip)};
+                           g_steal_pointer(&decider.notes.slip),
+                           list_many(view),
+                           list_walls(view),
+                           others_in_sight};
 }
 
 GfExplanation gf_explain(const GfTimeline *timeline, guint64 tick, guint robot, GfMonitor *monitor)
@@ -146,5 +198,7 @@ void gf_explanation_clear(GfExplanation *explanation)
     gf_algorithm_hold(&explanation->algorithm, NULL);
     g_clear_pointer(&explanation->slip, gf_fault_unref);
     g_clear_pointer(&explanation->view, g_free);
+    g_clear_pointer(&explanation->is_many, g_free);
+    g_clear_pointer(&explanation->walls, gf_pattern_unref);
     g_clear_pointer(&explanation->reason, g_free);
 }

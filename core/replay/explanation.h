@@ -18,6 +18,9 @@ typedef struct {
     char *reason;                  /* a plain function's own, or why it failed; may be NULL */
     gboolean is_after_collision;   /* then no robot looks again */
     GfFault *slip;                 /* the first that the reason tells of, or NULL */
+    gboolean *is_many;             /* optional: for each entry of the view */
+    GfPattern *walls;              /* optional: those in its sight, in grid points */
+    guint others_in_sight;         /* robots, however few entries a stack has */
 } GfExplanation;
 
 /* If the optional monitor cancels it, the answer is wrong. */

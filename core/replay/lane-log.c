@@ -130,7 +130,8 @@ GfLaneLog *gf_lane_log_new(const GfTimeline *timeline, guint64 first, guint64 la
     g_autoptr(GfSim) sim = gf_timeline_replay(timeline, begins, monitor);
     Logger logger = {log, sim, lane_of, .closed_epochs = gf_sim_closed_epochs(sim)};
     gf_sim_observe(sim, on_event, &logger, TRUE);
-    while (gf_sim_ticks(sim) < last && log_tick(&logger, sim))
+    /* The replay of a patrol may not stop by itself. */
+    while (gf_sim_ticks(sim) < MIN(last, timeline->length) && log_tick(&logger, sim))
         continue;
     return log;
 }

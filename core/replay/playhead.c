@@ -20,6 +20,20 @@ static void annotate(GfPlayhead *playhead, GfMoment *moment)
         moment->poses[robot].rank = gf_survey_rank_of(playhead->survey, robot);
 }
 
+static void measure_progress(const GfPlayhead *playhead, GfMoment *moment)
+{
+    const GfTimeline *timeline = playhead->timeline;
+    if (timeline->problem.aim.kind == GF_GOAL_GATHER) {
+        g_autoptr(GfPattern) positions = gf_sim_positions(playhead->sim);
+        g_autoptr(GfPattern) points = gf_pattern_plain(positions);
+        moment->occupied = gf_pattern_count(points);
+    }
+    GfLap lap = gf_timeline_lap(timeline, moment->tick);
+    moment->visited = gf_pattern_box(timeline->scenario->initial);
+    for (guint i = 0; timeline->room_points == 0 && i < lap.count; i++)
+        moment->visited = gf_box_include(moment->visited, lap.visits[i].at);
+}
+
 static GfMoment *capture(GfPlayhead *playhead)
 {
     GfSim *sim = playhead->sim;
@@ -82,9 +96,8 @@ GfPlayhead *gf_playhead_new(GfTimeline *timeline, GfMonitor *monitor)
     playhead->timeline = gf_timeline_ref(timeline);
     playhead->sim = gf_timeline_new_sim(timeline, monitor);
     playhead->sightings = g_new(GfSighting, gf_pattern_count(scenario->initial));
-    GfProblem problem = gf_scenario_problem(scenario);
     if (gf_algorithm_has_survey(scenario->algorithm)) {
-        playhead->survey = gf_survey_new(scenario->algorithm, &problem);
+        playhead->survey = gf_survey_new(scenario->algorithm, &timeline->problem);
         gf_survey_set_hint(playhead->survey, timeline->hint);
     }
     return playhead;
@@ -109,5 +122,6 @@ GfMoment *gf_playhead_capture(GfPlayhead *playhead, guint64 tick)
     gf_sim_run_until(playhead->sim, tick);
     GfMoment *moment = capture(playhead);
     moment->tick = tick; /* also if a script has run out of time, which it did not at first */
+    measure_progress(playhead, moment);
     return moment;
 }

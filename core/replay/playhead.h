@@ -19,6 +19,8 @@ typedef struct {
     guint count;
     GfPose *poses;
     double left, bottom, right, top; /* of the box round them */
+    GfBox visited;                   /* round the points of the present lap, if there is no room */
+    guint occupied; /* if the goal is to gather: the points that robots stand on or have just left */
     guint busy_count, last_busy;
     GfCounters counters;
     guint phase; /* of the last thing that was done */

@@ -8,10 +8,12 @@ enum {
     /* A scheduler keeps no cycle open for longer. */
     TICKS_TO_SEARCH = 4 * GF_FAIRNESS_BOUND,
     WRITTEN_STEPS_TO_SEARCH = 2000,
+    ROUNDS_TO_SEARCH = 200,
     /* A deadlock is found only an epoch after the written schedule that leads to it. */
     MOST_TICKS_AFTER_WRITTEN = 200,
     /* Of robots other than those that collide. */
     MOST_STALE_ACTS = 4,
+    MOST_ROUNDS = 4,
 };
 
 typedef struct {
@@ -192,6 +194,67 @@ static void tell_of_tick_before(const Teller *teller)
     tell(teller, teller->leg->timeline->length - 1, line);
 }
 
+/* Before the round, and after any line that is there already. */
+static void tell_round(const Teller *teller, guint64 tick, const GfScheduleStep *steps, guint count)
+{
+    GfStoryLine line = {.robot_count = count <= 2 ? count : 0,
+                        .robots = {steps[0].robot, steps[count - 1].robot}};
+    if (count == 1)
+        line.text =
+            g_strdup_printf(_("In the next round only robot %u acts."), number_of(teller, line.robots[0]));
+    else if (count == 2)
+        line.text = g_strdup_printf(_("In the next round only robots %u and %u act."),
+                                    number_of(teller, line.robots[0]), number_of(teller, line.robots[1]));
+    else
+        line.text = g_strdup_printf(_("In the next round only %u of the %u robots act."), count,
+                                    teller->leg->timeline->problem.robots);
+    for (guint i = 0; i < teller->lines->len; i++) {
+        GfStoryLine *told = line_at(teller, i);
+        if (told->position != teller->leg->begins + tick)
+            continue;
+        g_autofree char *before = told->text;
+        told->text = g_strjoin(" ", before, line.text, NULL);
+    }
+    tell(teller, tick, line);
+}
+
+static gboolean leaves_out_busy_robot(const GfTimeline *timeline, guint64 tick, const GfScheduleStep *steps,
+                                      guint count, GfMonitor *monitor)
+{
+    g_autoptr(GfSim) sim = gf_timeline_replay(timeline, tick, monitor);
+    g_autofree gboolean *takes_part = g_new0(gboolean, timeline->problem.robots);
+    for (guint i = 0; i < count; i++)
+        takes_part[steps[i].robot] = TRUE;
+    for (guint robot = 0; robot < timeline->problem.robots; robot++)
+        if (!takes_part[robot] && gf_sim_is_busy(sim, robot))
+            return TRUE;
+    return FALSE;
+}
+
+/* In rounds no view is stale. All that a scheduler can do is to hold back robots that have something to do.
+ */
+static void tell_rounds(const Teller *teller, GfMonitor *monitor)
+{
+    const GfTimeline *timeline = teller->leg->timeline;
+    const GfSchedule *schedule = timeline->scenario->schedule;
+    guint end = schedule->length;
+    guint told = 0;
+    for (guint tick = schedule->entries;
+         tick-- > 0 && told < MOST_ROUNDS &&
+         tick + ROUNDS_TO_SEARCH >= MIN(timeline->length, schedule->entries);) {
+        guint first = end - 1;
+        while (schedule->steps[first].company == GF_JOINS_ROUND)
+            first--;
+        const GfScheduleStep *steps = schedule->steps + first;
+        if (tick < timeline->length && steps->company != GF_ALONE &&
+            leaves_out_busy_robot(timeline, tick, steps, end - first, monitor)) {
+            tell_round(teller, tick, steps, end - first);
+            told++;
+        }
+        end = first;
+    }
+}
+
 static void clear_line(gpointer line)
 {
     g_free(((GfStoryLine *)line)->text);
@@ -212,5 +275,7 @@ GArray *gf_story_of(const GfRecording *recording, GfMonitor *monitor)
         tell_steps(&teller, monitor);
     if (collides && timeline->length > 0)
         tell_of_tick_before(&teller);
+    if (fails_as_written(timeline) && timeline->problem.robots <= GF_MOST_ROBOTS_FOR_LANES)
+        tell_rounds(&teller, monitor);
     return teller.lines;
 }

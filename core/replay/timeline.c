@@ -1,5 +1,7 @@
 #include "core/replay/timeline.h"
 
+#include "core/model/coverage.h"
+
 enum {
     MOST_CHECKPOINTS = 4096,
     /* Each epoch up to this one gets a milestone; later ones lie this small a part of the count apart. */
@@ -59,6 +61,15 @@ static void drop_every_other(GPtrArray *checkpoints)
     g_ptr_array_set_size(checkpoints, (int)kept);
 }
 
+/* A replay that began here would miss some of the loop's visits, and so take it for a livelock. */
+static gboolean is_in_written_loop_of_patrol(const GfSim *sim)
+{
+    const GfScenario *scenario = gf_sim_scenario(sim);
+    guint done = gf_sim_written_steps_done(sim);
+    return gf_scenario_goal(scenario) == GF_GOAL_PATROL && scenario->schedule &&
+           done > scenario->schedule->loop_from && done < scenario->schedule->length;
+}
+
 static void record(GfTimeline *timeline, GfSim *sim, GfTimelineBudget budget, guint64 most_ticks)
 {
     gsize capacity = CLAMP(budget.memory / gf_sim_checkpoint_size(sim), 2, MOST_CHECKPOINTS);
@@ -80,7 +91,7 @@ static void record(GfTimeline *timeline, GfSim *sim, GfTimelineBudget budget, gu
             gf_algorithm_has_survey(timeline->scenario->algorithm))
             continue;
         next_reading = gf_sim_counters(sim)->moves + MOVES_BETWEEN_CLOCK_READINGS;
-        if (g_get_monotonic_time() < due)
+        if (g_get_monotonic_time() < due || is_in_written_loop_of_patrol(sim))
             continue;
         if (timeline->checkpoints->len >= capacity) {
             drop_every_other(timeline->checkpoints);
@@ -130,6 +141,8 @@ GfTimeline *gf_timeline_record(GfSim *sim, GfTimelineBudget budget, guint64 most
 {
     g_autoptr(GfTimeline) timeline = g_atomic_rc_box_new0(GfTimeline);
     timeline->scenario = gf_scenario_copy(gf_sim_scenario(sim));
+    timeline->problem = gf_scenario_problem(timeline->scenario);
+    timeline->room_points = gf_coverage_points(&timeline->problem);
     timeline->checkpoints = g_ptr_array_new_with_free_func(g_free);
     timeline->milestones = g_array_new(FALSE, FALSE, sizeof(GfMilestone));
     timeline->corners = g_array_new(FALSE, FALSE, sizeof(GfCorner));
@@ -215,10 +228,25 @@ double gf_timeline_convert(const GfTimeline *timeline, double value, GfRunUnit f
     return value_in(at, to) + part * (value_in(at + 1, to) - value_in(at, to));
 }
 
-const GfCorner *gf_timeline_corners(const GfTimeline *timeline, guint *count)
+/* The index of the first corner that is of a later robot, or of this one with at least so many moves. */
+static guint first_corner_from(const GArray *corners, guint robot, guint64 moves)
 {
-    *count = timeline->corners->len;
-    return (const GfCorner *)(gconstpointer)timeline->corners->data;
+    guint low = 0;
+    for (guint high = corners->len; low < high;) {
+        const GfCorner *middle = &g_array_index(corners, GfCorner, (low + high) / 2);
+        if (middle->robot > robot || (middle->robot == robot && middle->moves >= moves))
+            high = (low + high) / 2;
+        else
+            low = (low + high) / 2 + 1;
+    }
+    return low;
+}
+
+const GfCorner *gf_timeline_corners(const GfTimeline *timeline, guint robot, guint moves, guint *count)
+{
+    guint first = first_corner_from(timeline->corners, robot, 0);
+    *count = first_corner_from(timeline->corners, robot, (guint64)moves + 1) - first;
+    return *count > 0 ? &g_array_index(timeline->corners, GfCorner, first) : NULL;
 }
 
 /* The index of the first visit that is after this tick, or that is of this lap or a later one. */

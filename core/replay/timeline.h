@@ -32,7 +32,9 @@ typedef enum {
 
 typedef struct {
     GfScenario *scenario;
-    guint64 length; /* in ticks */
+    GfProblem problem;
+    guint room_points; /* those that are no wall */
+    guint64 length;    /* in ticks */
     GfOutcome outcome;
     GfCounters totals;
     guint culprits[2];  /* as in gf_sim_culprits */
@@ -71,8 +73,9 @@ guint gf_timeline_chapter_phase(const GfTimeline *timeline, guint64 tick);
 const GfMilestone *gf_timeline_milestones(const GfTimeline *timeline, guint *count);
 /* Interpolates between the milestones. An epoch stands for its end. */
 double gf_timeline_convert(const GfTimeline *timeline, double value, GfRunUnit from, GfRunUnit to);
-/* By robot, and for each in order of time. Robots mostly go straight, so this is all that trails need. */
-const GfCorner *gf_timeline_corners(const GfTimeline *timeline, guint *count);
+/* One robot's, in order of time, until it has made so many moves. Robots mostly go straight, so this is all
+ * that trails need. */
+const GfCorner *gf_timeline_corners(const GfTimeline *timeline, guint robot, guint moves, guint *count);
 
 /* The points that have been visited in one lap, up to some tick. */
 typedef struct {

@@ -87,15 +87,16 @@ TEST(explanation, the_tail_parks_where_it_was_said_to_and_trails_add_up)
     g_assert_cmpuint(tail->moves, >, 0);
     g_assert_true(gf_point_equal(parking.box.low, (GfPoint){(int)tail->x, (int)tail->y}));
 
-    guint count = 0;
     guint64 length = 0;
-    const GfCorner *corners = gf_timeline_corners(timeline, &count);
-    for (guint i = 0; i < count; i++) {
-        gboolean is_last = i + 1 == count || corners[i + 1].robot != corners[i].robot;
-        GfPoint leg = gf_point_subtract(
-            is_last ? timeline->destinations[corners[i].robot] : corners[i + 1].at, corners[i].at);
-        g_assert_true(leg.x == 0 || leg.y == 0);
-        length += (guint64)ABS(leg.x + leg.y);
+    for (guint robot = 0; robot < parked->count; robot++) {
+        guint count = 0;
+        const GfCorner *corners = gf_timeline_corners(timeline, robot, G_MAXUINT, &count);
+        for (guint i = 0; i < count; i++) {
+            GfPoint leg = gf_point_subtract(
+                i + 1 == count ? timeline->destinations[robot] : corners[i + 1].at, corners[i].at);
+            g_assert_true(leg.x == 0 || leg.y == 0);
+            length += (guint64)ABS(leg.x + leg.y);
+        }
     }
     g_assert_cmpuint(length, ==, timeline->totals.moves);
 }
