@@ -256,10 +256,16 @@ static ExitStatus write_show(GfShow *show, const ExportOptions *options, GfExpor
     if (gf_outcome_is_failure(outcome)) {
         g_autofree char *note =
             g_strdup_printf("The export is complete. The exit status is 1 because the run ends in a %s.",
-                            gf_outcome_name(outcome));
+                            outcome == GF_OUTCOME_VIOLATED ? "violation" : gf_outcome_name(outcome));
         g_autofree char *reasons = gf_reasons_of_recording(show->tracks[0].recording, NULL);
         command_note(path, note);
+        if (outcome == GF_OUTCOME_VIOLATED)
+            command_note(path, gf_recording_last_leg(show->tracks[0].recording)->timeline->ending);
         command_print_reasons(reasons);
+    } else if (outcome == GF_OUTCOME_UNFINISHED) {
+        command_note(
+            path,
+            "The export is complete. The exit status is 3 because the run reached its limit on epochs.");
     }
     return outcome == GF_OUTCOME_RUNNING ? EXIT_GOOD : command_status_for(outcome);
 }

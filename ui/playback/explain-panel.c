@@ -2,8 +2,9 @@
 
 #include "core/base/number-text.h"
 #include "core/replay/explanation.h"
+#include "core/replay/sight.h"
 #include "ui/model/job.h"
-#include "ui/render/scenes/run-drawing.h"
+#include "ui/render/scenes/view-scene.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/widget-helpers.h"
@@ -25,6 +26,7 @@ typedef struct {
 typedef struct {
     Subject subject;
     char *name;
+    guint stack_size;
     GfExplanation explanation;
 } Question;
 
@@ -194,6 +196,26 @@ static void take_text(GtkWidget *label, char *text)
     g_free(text);
 }
 
+static char *list_facts(const GfExplanation *explanation, const Question *question)
+{
+    const GfAlgorithm *algorithm = explanation->algorithm;
+    guint others = question->subject.timeline->problem.robots - 1;
+    GString *facts = g_string_new(NULL);
+    g_string_printf(facts, _("Light: %s. Moves so far: %s."),
+                    gf_algorithm_has_lights(algorithm)
+                        ? gf_algorithm_light_title(algorithm, explanation->status.light)
+                        : _("none"),
+                    gf_count_text(explanation->status.moves).text);
+    if (gf_sight_is_limited(&algorithm->model) && others > 0)
+        g_string_append_printf(g_string_append_c(facts, '\n'), _("Other robots in its view: %s of %s."),
+                               gf_count_text(explanation->others_in_sight).text, gf_count_text(others).text);
+    if (question->stack_size > 1)
+        g_string_append_printf(g_string_append_c(facts, '\n'),
+                               _("It is in a stack of %s. Select the stack again for the next robot."),
+                               gf_count_text(question->stack_size).text);
+    return g_string_free(facts, FALSE);
+}
+
 static void display_answer(GfExplainPanel *self, Question *question)
 {
     const char *const sentences[] = {
@@ -207,17 +229,14 @@ static void display_answer(GfExplainPanel *self, Question *question)
     GfRobotStatus status = self->explanation.status;
     gf_label_update(self->name, question->name);
     take_text(self->sentence, gf_explanation_describe(&self->explanation, self->turn));
-    take_text(self->facts, g_strdup_printf(_("Light: %s. Moves so far: %s."),
-                                           gf_algorithm_has_lights(algorithm)
-                                               ? gf_algorithm_light_title(algorithm, status.light)
-                                               : _("none"),
-                                           gf_count_text(status.moves).text));
+    take_text(self->facts, list_facts(&self->explanation, question));
     gf_label_update(self->cycle, sentences[status.next]);
     take_text(self->view_heading, describe_view(&self->explanation));
     take_text(self->decision, describe_decision(&self->explanation, algorithm));
     gf_label_update(self->reason, self->explanation.reason ? self->explanation.reason : "");
     gtk_widget_set_visible(self->reason, self->explanation.reason != NULL);
     display_conditions(self, algorithm);
+    gf_canvas_set_painter(self->view, paint, self, gf_view_scene_largest_scale(&self->explanation));
     gf_canvas_frame(self->view, gf_view_scene_bounds(&self->explanation));
 }
 
@@ -264,6 +283,7 @@ void gf_explain_panel_update(GfExplainPanel *self, const GfRunScene *scene, GfSy
         (Subject){gf_timeline_ref((GfTimeline *)scene->timeline), scene->from->tick, *scene->selected};
     self->asked_at = now;
     clear_question(&self->next);
-    self->next = (Question){self->asked, describe_role(scene, *scene->selected)};
+    self->next = (Question){self->asked, describe_role(scene, *scene->selected),
+                            gf_run_scene_stack_size(scene, *scene->selected)};
     ask_next(self);
 }

@@ -191,7 +191,7 @@ void gf_run_actions_insert(GfPlayback *playback, gpointer widget)
     gtk_widget_insert_action_group(widget, "run", G_ACTION_GROUP(actions));
 }
 
-static guint robot_at(GfPlayback *playback, double x, double y)
+static guint robot_at(GfPlayback *playback, double x, double y, gboolean is_to_act)
 {
     const GfTrack *track = gf_playback_single_run(playback);
     guint robot = GF_NO_ROBOT;
@@ -200,16 +200,17 @@ static guint robot_at(GfPlayback *playback, double x, double y)
     GfRunView view;
     gf_robot_view_locate(playback, &view);
     GfVector at = {x - view.area.low.x, y - view.area.low.y};
-    return gf_run_scene_pick(&track->scene, &view.camera, at, &robot)
-               ? gf_run_scene_number(&track->scene, robot)
-               : GF_NO_ROBOT;
+    if (!gf_run_scene_pick(&track->scene, &view.camera, at, &robot))
+        return GF_NO_ROBOT;
+    return gf_run_scene_number(&track->scene,
+                               is_to_act ? gf_run_scene_actor_in_stack(&track->scene, robot) : robot);
 }
 
 static void on_clicked(GfCanvas *canvas, double x, double y, guint button, GfPlayback *playback)
 {
-    guint robot = robot_at(playback, x, y);
-    if (robot != GF_NO_ROBOT && gf_playback_mode(playback) == GF_MODE_ADVERSARY &&
-        button == GDK_BUTTON_PRIMARY)
+    gboolean is_to_act = gf_playback_mode(playback) == GF_MODE_ADVERSARY && button == GDK_BUTTON_PRIMARY;
+    guint robot = robot_at(playback, x, y, is_to_act);
+    if (robot != GF_NO_ROBOT && is_to_act)
         gf_adversary_advance(playback, robot);
     else
         gf_playback_select(playback, robot);
@@ -218,7 +219,7 @@ static void on_clicked(GfCanvas *canvas, double x, double y, guint button, GfPla
 static void on_motion(GtkEventController *motion, double x, double y, GfPlayback *playback)
 {
     GtkWidget *canvas = gtk_event_controller_get_widget(motion);
-    gboolean is_on_robot = robot_at(playback, x, y) != GF_NO_ROBOT;
+    gboolean is_on_robot = robot_at(playback, x, y, FALSE) != GF_NO_ROBOT;
     if (is_on_robot != (gtk_widget_get_cursor(canvas) != NULL))
         gtk_widget_set_cursor_from_name(canvas, is_on_robot ? "pointer" : NULL);
 }

@@ -355,6 +355,7 @@ static void fill_in(GfExportDialog *self, const GfShow *show)
     gtk_range_set_range(GTK_RANGE(self->moment), 0, duration);
     gtk_range_set_increments(GTK_RANGE(self->moment), duration / 100, duration / 10);
     gtk_range_set_value(GTK_RANGE(self->moment), gf_pace_time_of(gf_show_pace(show), self->shown.position));
+    gtk_widget_set_visible(self->hides_targets, gf_scenario_has_target(gf_show_recording(show)->scenario));
     set_checked(self->hides_targets, show->hiding != GF_HIDE_NOTHING);
     set_checked(self->robots_only, show->hiding == GF_HIDE_ALL_BUT_ROBOTS);
     int purpose = gf_saved_state_number("Export", purpose_key(show), 0, GF_PURPOSE_COUNT - 1,

@@ -2,6 +2,7 @@
 
 #include "core/algorithms/registry.h"
 #include "core/base/number-text.h"
+#include "ui/render/scenes/goal-words.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/glyph-icon.h"
 #include "ui/widgets/widget-helpers.h"
@@ -10,6 +11,7 @@
 
 enum {
     LEGEND_COLUMNS = 2,
+    MOST_LIGHTS_ALWAYS_LISTED = 8,
 };
 
 typedef struct {
@@ -26,6 +28,7 @@ struct _GfSidePanel {
     GtkBox parent;
     GtkWidget *scroller, *phases_heading, *numbering, *phase_list, *caption, *lights_heading, *legend;
     GtkWidget *moves, *epochs, *moves_floor, *most_moves, *robots, *d_prime, *d;
+    GtkWidget *progress_box, *progress_title, *progress, *progress_whole, *period;
     PhaseRow phases[GF_MAX_PHASES];
     guint leg;
     LegendCell cells[GF_MAX_LEGEND_ENTRIES];
@@ -51,6 +54,11 @@ static void gf_side_panel_class_init(GfSidePanelClass *class)
     gtk_widget_class_bind_template_child(widget_class, GfSidePanel, robots);
     gtk_widget_class_bind_template_child(widget_class, GfSidePanel, d_prime);
     gtk_widget_class_bind_template_child(widget_class, GfSidePanel, d);
+    gtk_widget_class_bind_template_child(widget_class, GfSidePanel, progress_box);
+    gtk_widget_class_bind_template_child(widget_class, GfSidePanel, progress_title);
+    gtk_widget_class_bind_template_child(widget_class, GfSidePanel, progress);
+    gtk_widget_class_bind_template_child(widget_class, GfSidePanel, progress_whole);
+    gtk_widget_class_bind_template_child(widget_class, GfSidePanel, period);
 }
 
 static void on_phase_clicked(GtkWidget *button, PhaseRow *row)
@@ -109,6 +117,18 @@ static void prepare_phase(PhaseRow *row, const GfRecordedLeg *leg, guint phase)
                                 count > 0 ? _("Jump to this phase") : _("This run does not need this phase"));
 }
 
+static void prepare_goal(GfSidePanel *self, const GfRunScene *scene)
+{
+    g_auto(GfProgress) progress = gf_progress_of(scene);
+    gtk_widget_set_visible(self->progress_box, progress.title != NULL);
+    if (progress.title) {
+        gf_label_update(self->progress_title, progress.title);
+        gf_accessible_describe(self->progress, progress.title);
+    }
+    gf_label_update_number(self->period, gf_ending_period(scene->timeline));
+    gtk_widget_set_visible(gtk_widget_get_parent(self->period), gf_ending_period(scene->timeline) > 0);
+}
+
 void gf_side_panel_prepare(GfSidePanel *self, const GfTrack *track)
 {
     const GfScenario *scenario = track->scene.timeline->scenario;
@@ -130,21 +150,26 @@ void gf_side_panel_prepare(GfSidePanel *self, const GfTrack *track)
     GfSizes sizes = gf_scenario_sizes(scenario);
     gf_label_update_number(self->d_prime, sizes.d_prime);
     gf_label_update_number(self->d, sizes.d);
-    gtk_widget_set_visible(gtk_widget_get_parent(self->d_prime), !algorithm->stays_near);
-    gtk_widget_set_visible(gtk_widget_get_parent(self->d), algorithm->stays_near);
+    gboolean has_target = gf_scenario_has_target(scenario);
+    gtk_widget_set_visible(gtk_widget_get_parent(self->d_prime), has_target && !algorithm->stays_near);
+    gtk_widget_set_visible(gtk_widget_get_parent(self->d), has_target && algorithm->stays_near);
     gtk_widget_set_visible(self->numbering,
                            gf_algorithm_group(algorithm) == GF_GROUP_PAPER && algorithm->usual_order);
 
     g_autofree char *least = gf_run_scene_describe_floor(&track->scene, gf_track_leg(track)->moves_floor);
     gf_label_update(self->moves_floor, least);
+    gtk_widget_set_visible(self->moves_floor, has_target);
+    prepare_goal(self, &track->scene);
 }
 
 static void display_caption(GfSidePanel *self, const GfRunScene *scene)
 {
-    gboolean is_formed = gf_run_scene_is_formed(scene);
+    GfOutcome outcome = scene->timeline->outcome;
     gf_label_update(self->caption, gf_run_scene_caption(scene));
-    gf_set_css_class(self->caption, "formed", is_formed);
-    gf_set_css_class(self->caption, "failed", gf_run_scene_has_ended(scene) && !is_formed);
+    gf_set_css_class(self->caption, "formed", gf_run_scene_has_succeeded(scene));
+    gf_set_css_class(self->caption, "failed",
+                     gf_run_scene_has_ended(scene) && !gf_outcome_is_success(outcome) &&
+                         outcome != GF_OUTCOME_UNFINISHED);
 }
 
 static void display_entry(const LegendCell *cell, const GfLegendEntry *entry)
@@ -158,10 +183,12 @@ static void display_entry(const LegendCell *cell, const GfLegendEntry *entry)
     gf_set_css_class(cell->box, "unused", !entry->is_in_use);
 }
 
-/* A short window has no room for the lights that nobody shows. */
+/* A short window, or a long list, has no room for the lights that nobody shows. */
 static void display_legend(GfSidePanel *self, const GfRunScene *scene)
 {
-    gboolean is_short = gtk_widget_has_css_class(GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self))), "short");
+    gboolean is_short =
+        gtk_widget_has_css_class(GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self))), "short") ||
+        gf_run_scene_algorithm(scene)->light_count > MOST_LIGHTS_ALWAYS_LISTED;
     GfLegendEntry entries[GF_MAX_LEGEND_ENTRIES];
     guint shown = 0;
     for (guint i = 0, count = gf_legend_list(scene, entries); i < count; i++)
@@ -188,6 +215,11 @@ void gf_side_panel_update(GfSidePanel *self, const GfTrack *track)
     }
     display_caption(self, scene);
     display_legend(self, scene);
+    g_auto(GfProgress) progress = gf_progress_of(scene);
+    if (progress.title) {
+        gf_label_update_number(self->progress, progress.value);
+        gf_label_update(self->progress_whole, progress.whole);
+    }
     gf_label_update_number(self->moves, counters->moves);
     gf_label_update_number(self->epochs, counters->epochs);
     gf_label_update_number(self->most_moves, counters->max_robot_moves);

@@ -14,6 +14,13 @@
 #define HURRIED_TICKS_PER_SECOND 6.0
 #define INTERVAL_SECONDS 2.6
 #define OPENING_SECONDS 1.4
+/* Without a target there is no picture to wait for, and it is the single steps that are of interest. */
+#define STEP_BY_STEP_TICKS_PER_SECOND 7.0
+/* Such a run is a blur at more than this. So it begins step by step, and then doubles its speed again and
+ * again, until the rest fits into the time that is left. */
+#define BLURRED_TICKS_PER_SECOND 28.0
+#define SLOW_START_SECONDS 5.0
+#define DOUBLING_SECONDS 1.25
 
 enum {
     /* With fewer ticks than this for the crowd, the walks are all there is to see, unless a picture melts. */
@@ -181,6 +188,21 @@ static double worth_of_written(const GfTimeline *timeline, double written)
     return fmin(fmax(written_epochs * ticks_in_epoch, UNHURRIED_STEPS), written);
 }
 
+static void add_with_slow_start(GfPace *pace, const Subject *subject, double from, double to, double seconds)
+{
+    double speed = STEP_BY_STEP_TICKS_PER_SECOND;
+    double part = SLOW_START_SECONDS;
+    while (seconds > 2 * part && speed * seconds < to - from) {
+        from += speed * part;
+        gf_pace_add(pace, subject->origin + from, part,
+                    speed > BLURRED_TICKS_PER_SECOND ? GF_STRETCH_HURRIED : GF_STRETCH_SMOOTH);
+        seconds -= part;
+        speed *= 2;
+        part = DOUBLING_SECONDS;
+    }
+    gf_pace_add(pace, subject->origin + to, seconds, GF_STRETCH_HURRIED);
+}
+
 static void add_leg(GfPace *pace, const Subject *subject, double length, gboolean is_even)
 {
     const GfSchedule *schedule = subject->timelines[0]->scenario->schedule;
@@ -189,10 +211,14 @@ static void add_leg(GfPace *pace, const Subject *subject, double length, gboolea
     double ticks = length - written + worth;
     if (ticks <= 0)
         return;
-    double seconds = leg_seconds(ticks / COMFORTABLE_TICKS_PER_SECOND);
+    gboolean has_target = gf_scenario_has_target(subject->timelines[0]->scenario);
+    double seconds =
+        leg_seconds(ticks / (has_target ? COMFORTABLE_TICKS_PER_SECOND : STEP_BY_STEP_TICKS_PER_SECOND));
     gf_pace_add(pace, subject->origin + written, seconds * worth / ticks, GF_STRETCH_EVEN);
     if (is_even)
         gf_pace_add(pace, subject->origin + length, seconds * (1 - worth / ticks), GF_STRETCH_EVEN);
+    else if (!has_target && ticks / seconds > BLURRED_TICKS_PER_SECOND)
+        add_with_slow_start(pace, subject, written, length, seconds * (1 - worth / ticks));
     else
         add_by_interest(pace, subject, written, length, seconds, 1 - worth / ticks);
 }

@@ -1,5 +1,6 @@
 /* How long each part of a run is on show. A leg lasts 10 to 30 seconds. At an even pace all its ticks are
- * equally long. Otherwise time goes where the crowd moves, and each phase gets enough to be noticed. */
+ * equally long. Otherwise time goes where the crowd moves, and each phase gets enough to be noticed. A long
+ * run without a target begins slowly and gathers speed. */
 #pragma once
 
 #include "core/replay/recording.h"

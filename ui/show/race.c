@@ -36,6 +36,9 @@ GfRace gf_race_for(const GfScenario *scenario)
     for (guint i = 0; i < gf_algorithm_count() && !gf_race_check(race, scenario, NULL); i++)
         if (gf_algorithm_at(i) != own.algorithm)
             race.sides[0].algorithm = gf_algorithm_at(i);
+    if (!gf_scenario_has_target(scenario) || !gf_race_check(race, scenario, NULL))
+        race.sides[0] =
+            (GfEntrant){own.algorithm, own.policy == GF_POLICY_FSYNC ? GF_POLICY_SSYNC : GF_POLICY_FSYNC};
     return race;
 }
 
@@ -65,10 +68,10 @@ gboolean gf_race_check(GfRace race, const GfScenario *scenario, GError **error)
 
 GfRaceClock gf_race_clock(guint64 epochs, guint64 other_epochs)
 {
-    double quicker = (double)MIN(epochs, other_epochs);
     double slower = (double)MAX(epochs, other_epochs);
-    return (GfRaceClock){fmax(quicker, fmin(slower, 1)), slower,
-                         ceil(fmin(slower, quicker * (1 + CATCHING_UP)))};
+    /* A side may fail before its first epoch. */
+    double quicker = fmax((double)MIN(epochs, other_epochs), fmin(slower, 1));
+    return (GfRaceClock){quicker, slower, ceil(fmin(slower, quicker * (1 + CATCHING_UP)))};
 }
 
 double gf_race_clock_epoch_at(GfRaceClock clock, double position)

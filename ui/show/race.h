@@ -19,7 +19,8 @@ void gf_race_hold(GfRace *holder, GfRace race);
 /* The paper's two. */
 GfRace gf_race_default(GfPolicy policy);
 /* The same if the scenario's algorithm is one of them. Otherwise it races the default algorithm, or if that
- * cannot take the start, the next one that can. */
+ * cannot take the start, the next one that can. If none can, or they have another goal, it races itself under
+ * another scheduler. */
 GfRace gf_race_for(const GfScenario *scenario);
 
 /* A new scenario for one side. It is of the first leg, and has no written schedule, as that was made for one

@@ -89,6 +89,14 @@ static GfShow *show_new(const GfScenario *words, GfOverlays overlays)
         sizeof(GfShow));
 }
 
+/* Visiting the open grid goes on until the limit on epochs, in each of which a robot takes about a step. */
+static guint64 estimate_moves(const GfScenario *scenario)
+{
+    if (!gf_aim_is_to_visit(scenario->algorithm->aim) || scenario->room.x > 0)
+        return gf_scenario_estimate_moves(scenario);
+    return gf_pattern_count(scenario->initial) * MIN(scenario->epoch_limit, GF_USUAL_EPOCH_LIMIT);
+}
+
 static GfShow *compute(const GfScenario *scenario, const GfRace *race, gboolean is_for_start,
                        GfMonitor *monitor)
 {
@@ -100,7 +108,7 @@ static GfShow *compute(const GfScenario *scenario, const GfRace *race, gboolean 
     guint64 moves = 0;
     for (guint i = 0; i < runs; i++) {
         g_ptr_array_add(entrants, race ? gf_race_scenario(*race, i, scenario) : gf_scenario_copy(scenario));
-        moves += gf_scenario_estimate_moves(entrants->pdata[i]);
+        moves += estimate_moves(entrants->pdata[i]);
     }
     GfRecordingLimits limits = {budget, is_for_start && moves > MOVES_OF_A_QUICK_RUN ? 1 : G_MAXUINT64, 0,
                                 moves};
@@ -197,7 +205,8 @@ gboolean gf_show_is_hurried(const GfShow *show)
     for (guint i = 0; i < show->track_count; i++) {
         const GfRunScene *scene = &show->tracks[i].scene;
         guint phase = gf_run_scene_phase(scene);
-        if (phase != GF_NO_PHASE && !gf_run_scene_algorithm(scene)->phases[phase - 1].is_lone_walk)
+        if (phase != GF_NO_PHASE && gf_scenario_has_target(scene->timeline->scenario) &&
+            !gf_run_scene_algorithm(scene)->phases[phase - 1].is_lone_walk)
             return FALSE;
     }
     return show->speed > 0 && gf_pace_is_hurried(gf_show_pace(show), show->position);

@@ -1,5 +1,7 @@
 #include "ui/show/track.h"
 
+#include "ui/render/scenes/setting.h"
+
 #include <math.h>
 
 /* As GF_INTERVAL_HOLD. */
@@ -8,6 +10,10 @@
 #define MELT_ZOOM 0.4
 /* The room for the head and the tail round a picture that melts, as a part of its longer side. */
 #define MELT_RIM 0.05
+/* Robots stay near if all that they reach is at most so many times as long as their start, and so many steps
+ * more. */
+#define NEAR_FACTOR 3
+#define NEAR_STEPS 16
 
 void gf_track_init(GfTrack *track, GfRecording *recording)
 {
@@ -69,12 +75,29 @@ void gf_track_select(GfTrack *track, guint number)
     }
 }
 
+static GfBounds with_walls(const GfTimeline *timeline, GfBox box)
+{
+    return gf_setting_include(gf_bounds_of(box), timeline->scenario->room, timeline->scenario->walls);
+}
+
+/* Without a target, no part of a run matters more than the rest. */
 static GfBounds core_of(const GfTimeline *timeline)
 {
-    GfBounds start = gf_bounds_of(gf_pattern_box(timeline->scenario->initial));
+    if (!gf_scenario_has_target(timeline->scenario))
+        return with_walls(timeline, timeline->reach);
+    GfBounds start = with_walls(timeline, gf_pattern_box(timeline->scenario->initial));
     return timeline->outcome == GF_OUTCOME_FORMED
                ? gf_bounds_union(start, gf_bounds_of(gf_pattern_box(timeline->final_positions)))
                : start;
+}
+
+/* Then the camera holds still. One that closed in on robots as they gather would hide that they do. */
+static gboolean stays_near_without_target(const GfTimeline *timeline)
+{
+    GfVector start = gf_bounds_span(with_walls(timeline, gf_pattern_box(timeline->scenario->initial)));
+    GfVector whole = gf_bounds_span(with_walls(timeline, timeline->reach));
+    return !gf_scenario_has_target(timeline->scenario) &&
+           fmax(whole.x, whole.y) <= NEAR_FACTOR * fmax(start.x, start.y) + NEAR_STEPS;
 }
 
 /* From 0 to 1, with a soft start and end. */
@@ -148,7 +171,7 @@ gboolean gf_track_follow(GfTrack *track, double seconds)
     const GfTimeline *timeline = track->scene.timeline;
     gboolean shows_stage = melts(timeline) && !gf_run_scene_is_formed(&track->scene);
     GfBounds wanted = gf_run_scene_bounds(&track->scene);
-    if (shows_stage)
+    if (shows_stage || stays_near_without_target(timeline))
         wanted = gf_bounds_union(wanted, gf_bounds_of(timeline->reach));
     if (passage_of(track) > 0) {
         const GfTimeline *coming = coming_leg(track);
@@ -162,9 +185,10 @@ GfFraming gf_track_widest_framing(const GfTrack *track, guint leg, GfCameraOptio
 {
     const GfTimeline *timeline = track->recording->legs[leg].timeline;
     const GfTimeline *leader = track->oriented_by ? track->oriented_by : timeline;
-    GfBounds reach = gf_bounds_of(timeline->reach);
+    GfBounds reach = with_walls(timeline, timeline->reach);
     return (GfFraming){reach, options.keeps_its_turn ? GF_IDENTITY : leader->reading_turn,
-                       !options.is_true_scale, core_of(timeline), reach};
+                       !options.is_true_scale && gf_scenario_has_target(timeline->scenario),
+                       core_of(timeline), reach};
 }
 
 GfFraming gf_track_framing(const GfTrack *track, GfCameraOptions options)

@@ -45,6 +45,11 @@ static GArray *list_usual_positions(GfShow *show)
     const GfRecording *recording = gf_show_recording(show);
     for (guint i = 0; !gf_show_is_sequence(show) && i < show->chapter_count; i++)
         g_array_append_vals(positions, &(double){gf_show_find_typical_position(show, i)}, 1);
+    /* Without a target or phases, the start and the end alone would say little of how it is done. */
+    gboolean needs_more =
+        show->chapter_count == 0 && !gf_scenario_has_target(recording->scenario) && show->length >= 2;
+    if (needs_more)
+        g_array_append_vals(positions, &(double){floor(show->length / 2)}, 1);
     for (guint i = 0; i < recording->leg_count; i++)
         g_array_append_vals(positions, &(double){(double)recording->legs[i].ends}, 1);
     return positions;

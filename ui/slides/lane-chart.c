@@ -41,7 +41,8 @@ static Chart lay_out(const GfTrack *track, double width, double text_size)
     const GfSchedule *schedule = timeline->scenario->schedule;
     double length = (double)timeline->length;
     double in_epoch = length / (double)MAX(timeline->totals.epochs, 1);
-    double span = CLAMP(ceil(EPOCHS_IN_VIEW * in_epoch), schedule ? 40 : 10, 120);
+    gboolean has_single_events = schedule && schedule->length > 0 && schedule->steps[0].company == GF_ALONE;
+    double span = CLAMP(ceil(EPOCHS_IN_VIEW * in_epoch), has_single_events ? 40 : 10, 120);
     return (Chart){.text_size = text_size,
                    .size.x = width - (NAMES_WIDTH + 1) * text_size,
                    .first = fmax(fmin(track->when.tick - PRESENT * span, length + 0.5 - span), 0),
@@ -101,6 +102,11 @@ static void draw_light(const Chart *chart, double from, double to, double y, GfL
 static void draw_switch(const Chart *chart, GfVector at, GfLight light)
 {
     const GfLightKind *kind = gf_lit_kind(chart->algorithm, light);
+    /* With more lights than hues, only their shapes tell them apart. */
+    if (kind && chart->algorithm->light_count > GF_HUE_COUNT) {
+        gf_glyph_draw_robot(chart->cr, chart->theme, NULL, kind, at, 1.15 * mark_radius(chart));
+        return;
+    }
     double half = mark_radius(chart) * 0.4;
     fill_bar(chart, at.x - half, at.x + half, at.y, 3 * mark_radius(chart),
              kind ? chart->theme->hues[kind->symbol.hue] : chart->theme->faint_ink);

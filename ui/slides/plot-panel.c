@@ -6,7 +6,7 @@
 
 static const GfLabelStyle SMALL = {.size = 7};
 
-/* One family under one algorithm. Runs that formed no pattern have no value, so they are crosses at the top.
+/* One family under one algorithm. Runs that failed have no value, so they are crosses at the top.
  */
 typedef struct {
     GfPlotStyle style;

@@ -44,7 +44,7 @@ static GArray *collect(const GfSweepRow *rows, guint count, const GfAlgorithm *a
         /* A start that is its target takes no moves, and zero has no place on a logarithmic axis. */
         double value = value_of(row, measure);
         if (of_failures ? !gf_outcome_is_failure(row->outcome)
-                        : row->outcome != GF_OUTCOME_FORMED || value == 0)
+                        : !gf_outcome_is_success(row->outcome) || value == 0)
             continue;
         guint length = is_against_d ? row->d : row->d_prime;
         GfPlotPoint *point = point_for(points, row->robots);

@@ -22,7 +22,7 @@ typedef struct {
  */
 gboolean gf_plot_is_against_d(const GfSweepRow *rows, guint count);
 
-/* Returns GfPlotPoints in order of size, of the runs that formed the pattern. */
+/* Returns GfPlotPoints in order of size, of the runs that reached their goal. */
 GArray *gf_plot_series(const GfSweepRow *rows, guint count, const GfAlgorithm *algorithm, const char *family,
                        GfMeasure measure);
 /* The same of the runs that failed. Only their number and size count. */

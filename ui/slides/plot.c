@@ -39,7 +39,7 @@ static guint count_runs(const GfPlotKey *key, guint algorithm, const guint *fami
     for (const GfSweepRow *row = key->rows; row < key->rows + key->count; row++)
         runs += row->algorithm == key->algorithms->pdata[algorithm] &&
                 (!family || gf_sweep_row_family(row) == key->families->pdata[*family]) &&
-                (that_failed ? gf_outcome_is_failure(row->outcome) : row->outcome == GF_OUTCOME_FORMED);
+                (that_failed ? gf_outcome_is_failure(row->outcome) : gf_outcome_is_success(row->outcome));
     return runs;
 }
 

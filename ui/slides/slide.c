@@ -2,6 +2,7 @@
 
 #include "core/base/number-text.h"
 #include "core/base/words.h"
+#include "ui/render/scenes/goal-words.h"
 #include "ui/render/scenes/legend.h"
 #include "ui/slides/charts.h"
 
@@ -34,7 +35,7 @@ char *gf_slide_heading(const GfShow *show, guint track)
         return g_strdup_printf(_("Formed: %s"), name);
     }
     if (gf_run_scene_has_ended(scene) || scene->is_opening)
-        return g_strdup(gf_run_scene_is_formed(scene) ? _("Formed") : _("Failed"));
+        return g_strdup(scene->is_opening ? _("Formed") : gf_ending_title(scene->timeline));
     const GfAlgorithm *algorithm = gf_run_scene_algorithm(scene);
     if (phase == GF_NO_PHASE)
         return g_strdup(algorithm->may_act_outside_phases ? algorithm->title : _("Looking"));
@@ -114,18 +115,24 @@ static const char *epochs_name(guint64 count)
 }
 
 /* Right-aligned, in room for its final value so that nothing shifts. Returns the room that it takes. */
-static double draw_counter(const Page *page, NameFor name_for, guint64 value, guint64 last, GfVector at,
-                           double size)
+static double draw_named_number(const Page *page, const char *name, guint64 value, const char *last_name,
+                                guint64 last, GfVector at, double size)
 {
     GfLabelStyle large = {size * page->unit, TRUE, 1};
     GfLabelStyle small = {20 * page->unit, FALSE, 1};
     gf_set_colour(page->cr, page->slide->theme->faint_ink, 1);
-    gf_label_draw(page->cr, name_for(value), (GfVector){at.x, at.y + (size * 0.4 + 17) * page->unit}, small);
+    gf_label_draw(page->cr, name, (GfVector){at.x, at.y + (size * 0.4 + 17) * page->unit}, small);
     gf_set_colour(page->cr, page->slide->theme->ink, 1);
     gf_label_draw(page->cr, gf_count_text(value).text, at, large);
 
-    double name_width = gf_label_width(page->cr, name_for(last), small);
+    double name_width = gf_label_width(page->cr, last_name, small);
     return fmax(name_width, gf_label_width(page->cr, gf_count_text(last).text, large)) + 36 * page->unit;
+}
+
+static double draw_counter(const Page *page, NameFor name_for, guint64 value, guint64 last, GfVector at,
+                           double size)
+{
+    return draw_named_number(page, name_for(value), value, name_for(last), last, at, size);
 }
 
 static char *describe_setting(const GfShow *show, const char *place, gboolean has_column)
@@ -168,18 +175,22 @@ static void write_above_and_below(const Page *page, const Words *words)
                           (GfVector){right, 42 * unit}, 48);
     right -= draw_counter(page, moves_name, track->counters.moves, totals->moves,
                           (GfVector){right, 42 * unit}, 48);
+    g_auto(GfProgress) progress = gf_progress_of(&track->scene);
+    if (progress.title)
+        right -= draw_named_number(page, progress.unit, progress.value, progress.unit, progress.most,
+                                   (GfVector){right, 42 * unit}, 48);
     write_line(page, words->title, (GfVector){left, 40 * unit}, 32, theme->ink, right - left);
     write_line(page, words->setting, (GfVector){left, (is_narrow ? 116 : 78) * unit}, 20, theme->faint_ink,
                (is_narrow ? slide->width : right) - left);
 }
 
-static void write_counter(const Page *page, NameFor name_for, guint64 value, double y)
+static void write_counter(const Page *page, const char *name, guint64 value, double y)
 {
     gf_set_colour(page->cr, page->slide->theme->ink, 1);
     gf_label_draw(page->cr, gf_count_text(value).text, (GfVector){page->margin, y},
                   (GfLabelStyle){42 * page->unit, TRUE});
     gf_set_colour(page->cr, page->slide->theme->faint_ink, 1);
-    gf_label_draw(page->cr, name_for(value), (GfVector){page->margin, y + 33 * page->unit},
+    gf_label_draw(page->cr, name, (GfVector){page->margin, y + 33 * page->unit},
                   (GfLabelStyle){20 * page->unit});
 }
 
@@ -224,27 +235,41 @@ static void write_in_column(const Page *page, const Words *words, double column)
         colon[1] = '\n';
     int lines = write_text(page, heading, at, 32, theme->accent, width, 3);
     at.y += (GF_LINE_HEIGHT * 32 * lines + 4) * unit;
-    double bottom = write_turn_note(page, width, page->slide->height - 180 * unit);
+    g_auto(GfProgress) progress = gf_progress_of(&page->show->tracks[0].scene);
+    double bottom = write_turn_note(page, width, page->slide->height - (progress.title ? 256 : 180) * unit);
     write_text(page, words->caption, at, 24, theme->ink, width,
                (int)((bottom - at.y) / (GF_LINE_HEIGHT * 24 * unit)) + 1);
 
-    write_counter(page, moves_name, counters->moves, page->slide->height - 134 * unit);
-    write_counter(page, epochs_name, counters->epochs, page->slide->height - 58 * unit);
+    if (progress.title)
+        write_counter(page, progress.unit, progress.value, page->slide->height - 210 * unit);
+    write_counter(page, moves_name(counters->moves), counters->moves, page->slide->height - 134 * unit);
+    write_counter(page, epochs_name(counters->epochs), counters->epochs, page->slide->height - 58 * unit);
+}
+
+/* A sentence to follow the last caption, or NULL. */
+static char *sum_up(const GfShow *show)
+{
+    const GfTrack *track = &show->tracks[0];
+    guint64 period = gf_ending_period(track->scene.timeline);
+    if (gf_run_scene_has_ended(&track->scene) && period > 0)
+        return g_strdup_printf(ngettext("The period is %s round.", "The period is %s rounds.", period),
+                               gf_count_text(period).text);
+    if (gf_run_scene_is_formed(&track->scene) && track->counters.moves > 0 && !gf_show_is_sequence(show))
+        return gf_run_scene_describe_floor(&track->scene, gf_track_leg(track)->moves_floor);
+    return NULL;
 }
 
 static void draw_run(const Page *page)
 {
     const GfShow *show = page->show;
     const GfTrack *track = &show->tracks[0];
-    gboolean sums_up =
-        gf_run_scene_is_formed(&track->scene) && track->counters.moves > 0 && !gf_show_is_sequence(show);
-    g_autofree char *title = gf_printable(*show->words->title ? show->words->title : _("Pattern formation"));
+    g_autofree char *title = gf_printable(
+        *show->words->title ? show->words->title : gf_goal_title(gf_run_scene_algorithm(&track->scene)));
     double column = gf_slide_column_width(page->slide, show);
     g_autofree char *setting = describe_setting(show, page->slide->place, column > 0);
     g_autofree char *heading = gf_slide_heading(show, 0);
-    g_autofree char *least =
-        sums_up ? gf_run_scene_describe_floor(&track->scene, gf_track_leg(track)->moves_floor) : NULL;
-    g_autofree char *caption = g_strjoin(" ", gf_show_caption(show), least, NULL);
+    g_autofree char *summary = sum_up(show);
+    g_autofree char *caption = g_strjoin(" ", gf_show_caption(show), summary, NULL);
     Words words = {title, setting, heading, caption};
     draw_robots_and_lanes(page);
     if (column > 0)
@@ -259,6 +284,14 @@ static char *race_status_of(const GfShow *show, guint side)
     if (gf_run_scene_is_formed(&show->tracks[side].scene))
         return g_strdup_printf(ngettext("Formed in %s epoch", "Formed in %s epochs", epochs),
                                gf_count_text(epochs).text);
+    const GfRunScene *scene = &show->tracks[side].scene;
+    if (gf_run_scene_has_succeeded(scene))
+        /* Translators: as in "Gathered in 12 epochs". */
+        return g_strdup_printf(ngettext("%s in %s epoch", "%s in %s epochs", epochs),
+                               gf_ending_title(scene->timeline), gf_count_text(epochs).text);
+    g_auto(GfProgress) progress = gf_progress_of(scene);
+    if (progress.title && !gf_run_scene_has_ended(scene))
+        return g_strjoin(" ", gf_count_text(progress.value).text, progress.unit, NULL);
     return gf_slide_heading(show, side);
 }
 
@@ -346,6 +379,9 @@ char *gf_slide_describe(const GfShow *show)
         g_string_append_printf(
             text, _("%s. %s. Moves: %llu. Epochs: %llu. "), _(gf_run_scene_algorithm(&track->scene)->title),
             heading, (unsigned long long)track->counters.moves, (unsigned long long)track->counters.epochs);
+        g_auto(GfProgress) progress = gf_progress_of(&track->scene);
+        if (progress.title)
+            g_string_append_printf(text, "%s %s. ", gf_count_text(progress.value).text, progress.unit);
     }
     return g_string_free(text, FALSE);
 }

@@ -1,6 +1,6 @@
 #include "ui/widgets/error-view.h"
 
-#include "ui/render/scenes/run-drawing.h"
+#include "ui/render/scenes/view-scene.h"
 #include "ui/widgets/canvas.h"
 
 #define LARGEST_SCALE 26.0

@@ -154,6 +154,9 @@ void gf_glyph_draw(cairo_t *cr, const GfTheme *theme, GfGlyph glyph, GfVector at
         draw_ring(cr, theme, radius, GF_SPARE_STRENGTH);
     } else if (glyph == GF_GLYPH_SPARE) {
         fill_disc(cr, 0.8, gf_colour_mix(theme->paper, theme->target, GF_SPARE_STRENGTH), 1);
+    } else if (glyph == GF_GLYPH_VISITED) {
+        fill_outline(cr, GF_OUTLINE_SQUARE, 1.3,
+                     gf_colour_mix(theme->paper, theme->target, 1.5 * GF_VISITED_TINT));
     } else if (glyph == GF_GLYPH_TO_ADD) {
         fill_disc(cr, 1, gf_colour_mix(theme->paper, theme->accent, 0.35), 1);
         if (radius >= SMALLEST_DETAILED)

@@ -17,11 +17,14 @@ typedef enum {
     GF_GLYPH_SELECTED,   /* a disc with a hole */
     GF_GLYPH_TO_ADD,     /* a pale disc with a plus */
     GF_GLYPH_TO_REMOVE,  /* a disc with a cross */
+    GF_GLYPH_VISITED,    /* a tinted square */
     GF_GLYPH_COUNT,
 } GfGlyph;
 
 /* How much of a target point's colour a spare has. */
 #define GF_SPARE_STRENGTH 0.28
+/* And a point that has been visited. It is one of a GIF's shades. */
+#define GF_VISITED_TINT 0.1875
 
 /* How far, in radii, those reach from their centre, and how far any robot does. */
 #define GF_PLAIN_GLYPH_REACH 1.35

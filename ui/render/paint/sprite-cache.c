@@ -88,6 +88,14 @@ void gf_sprite_cache_begin(GfSpriteCache *sprites, cairo_t *cr, const GfCamera *
                                                 sprites->pixels, cairo_image_surface_get_stride(surface));
 }
 
+void gf_sprite_cache_enlarge(GfSpriteCache *sprites, double radius)
+{
+    if (radius <= sprites->radius)
+        return;
+    drop_sprites(sprites);
+    sprites->radius = radius;
+}
+
 static const GfLightKind *light_of(const GfSpriteCache *sprites, guint kind)
 {
     return gf_algorithm_light(sprites->algorithm, kind - GF_GLYPH_COUNT);

@@ -13,6 +13,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfSpriteCache, gf_sprite_cache_free)
 /* `cr` may be shifted by whole pixels into the surface, but not scaled or turned. Draw nothing else on `cr`
  * until the end. */
 void gf_sprite_cache_begin(GfSpriteCache *sprites, cairo_t *cr, const GfCamera *camera, const GfTheme *theme);
+/* Until the end, glyphs have at least this radius, which must be small. */
+void gf_sprite_cache_enlarge(GfSpriteCache *sprites, double radius);
 void gf_sprite_cache_put(GfSpriteCache *sprites, GfGlyph glyph, GfVector world);
 /* A robot that shows this light, which may be off. */
 void gf_sprite_cache_put_light(GfSpriteCache *sprites, const GfAlgorithm *algorithm, GfLight light,

@@ -9,6 +9,8 @@
 /* In text sizes. */
 #define ICON_SIDE 1.6
 #define GAP 1.1
+/* The largest part of their size at which two lines fit into the room for one. */
+#define TWO_LINES 0.64
 
 static GfLegendIcon robot_icon(const GfAlgorithm *algorithm, const GfRole *role, GfLight light)
 {
@@ -68,6 +70,8 @@ guint gf_legend_list(const GfRunScene *scene, GfLegendEntry *entries)
     entries[count++] =
         (GfLegendEntry){{GF_GLYPH_SPARE}, _("spare"), .is_in_use = has_spares && (has_rings || is_formed)};
     entries[count++] = entry_for_streams(scene);
+    entries[count++] =
+        (GfLegendEntry){{GF_GLYPH_VISITED}, _("visited"), .is_in_use = gf_aim_is_to_visit(algorithm->aim)};
     return count;
 }
 
@@ -90,14 +94,31 @@ void gf_legend_draw(cairo_t *cr, const GfTheme *theme, const GfRunScene *scene, 
     GfLegendEntry entries[GF_MAX_LEGEND_ENTRIES];
     guint count = gf_legend_list(scene, entries);
     double needed = 0;
-    for (guint i = 0; i < count; i++)
-        if (entries[i].is_in_use)
-            needed += gf_label_width(cr, entries[i].title, (GfLabelStyle){text_size}) +
-                      (ICON_SIDE + GAP) * text_size;
-    double size = text_size * fmin(width / fmax(needed, 1), 1);
+    double widest = 0;
     for (guint i = 0; i < count; i++) {
         if (!entries[i].is_in_use)
             continue;
+        double own =
+            gf_label_width(cr, entries[i].title, (GfLabelStyle){text_size}) + (ICON_SIDE + GAP) * text_size;
+        needed += own;
+        widest = fmax(widest, own);
+    }
+    double size = text_size * fmin(width / fmax(needed, 1), 1);
+    double left = at.x;
+    double wrap = INFINITY;
+    if (size < TWO_LINES * text_size) {
+        /* The first line ends with the entry that passes the middle. */
+        size = fmin(text_size * width / (needed / 2 + widest), TWO_LINES * text_size);
+        wrap = left + needed / 2 * size / text_size;
+        at.y -= 0.72 * size;
+    }
+    for (guint i = 0; i < count; i++) {
+        if (!entries[i].is_in_use)
+            continue;
+        if (at.x >= wrap) {
+            at = (GfVector){left, at.y + 1.44 * size};
+            wrap = INFINITY;
+        }
         gf_legend_draw_icon(cr, theme, entries[i].icon, (GfVector){at.x + 0.4 * ICON_SIDE * size, at.y},
                             ICON_SIDE * size);
         gf_set_colour(cr, theme->faint_ink, 1);

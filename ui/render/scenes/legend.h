@@ -4,8 +4,8 @@
 #include "ui/render/paint/glyph.h"
 #include "ui/render/scenes/run-scene.h"
 
-/* The lights, the roles, the two kinds of target point, the spares and the streams. */
-#define GF_MAX_LEGEND_ENTRIES (GF_LIGHT_LIMIT + GF_MAX_ROLE_HOLDERS + 4)
+/* The lights, the roles, the two kinds of target point, the spares, the streams and the visited points. */
+#define GF_MAX_LEGEND_ENTRIES (GF_LIGHT_LIMIT + GF_MAX_ROLE_HOLDERS + 5)
 
 /* It owns nothing, and its glyph can be drawn after the algorithm has gone. */
 typedef struct {
@@ -31,6 +31,7 @@ guint gf_legend_list(const GfRunScene *scene, GfLegendEntry *entries);
 /* It fills a square with this side. */
 void gf_legend_draw_icon(cairo_t *cr, const GfTheme *theme, GfLegendIcon icon, GfVector centre, double side);
 
-/* Those in use, on one line from `at` to the right, in smaller text if `width` needs that. */
+/* Those in use, on one line from `at` to the right. If `width` needs that, the text is smaller, and then on
+ * two lines. */
 void gf_legend_draw(cairo_t *cr, const GfTheme *theme, const GfRunScene *scene, GfVector at, double width,
                     double text_size);

@@ -60,6 +60,9 @@ GfOverlays gf_usual_overlays(void)
 GfOverlays gf_overlays_of(const GfAlgorithm *algorithm)
 {
     GfOverlays overlays = (1U << G_N_ELEMENTS(common)) - 1;
+    /* The tint shows where such robots have been, and a box would only blur it. */
+    if (gf_aim_is_to_visit(algorithm->aim))
+        overlays &= ~(GfOverlays)GF_OVERLAY_BOX;
     for (const GfOverlay *const *own = algorithm->overlays; own && *own; own++)
         overlays |= gf_overlay_bit(*own);
     return overlays;

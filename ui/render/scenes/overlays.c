@@ -9,6 +9,9 @@ enum {
     MOST_DESTINATIONS = 1200,
     SMALLEST_NUMBERED_SCALE = 20,
     LONE_MOVER_RADIUS = 6,
+    /* A trail goes back no further. That of a patrol would soon cover the room. */
+    MOST_TURNS = 250,
+    TURNS_OF_A_PATROL = 4,
 };
 
 static GfVector shown(const GfPainter *painter, GfVector world)
@@ -22,25 +25,30 @@ static void line_to(const GfPainter *painter, GfVector world)
     cairo_line_to(painter->cr, at.x, at.y);
 }
 
+/* In the current colour, from so many turns ago. */
+static void draw_trail(const GfRunScene *scene, const GfPainter *painter, guint robot, guint moves,
+                       guint turns)
+{
+    guint count = 0;
+    const GfCorner *corners = gf_timeline_corners(scene->timeline, robot, moves, &count);
+    if (count == 0)
+        return;
+    for (guint i = count - MIN(count, turns); i < count; i++)
+        line_to(painter, gf_vector_of(corners[i].at));
+    line_to(painter, gf_run_scene_point(scene, robot));
+    gf_pen_stroke(painter->cr);
+}
+
 /* Of a large crowd, an even sample is drawn. */
 static void draw_trails(const GfRunScene *scene, const GfPainter *painter, const guint *only)
 {
-    guint count = 0;
-    const GfCorner *corners = gf_timeline_corners(scene->timeline, &count);
     guint stride = scene->from->count / MOST_MARKED + 1;
+    guint turns = scene->timeline->problem.aim.kind == GF_GOAL_PATROL ? TURNS_OF_A_PATROL : MOST_TURNS;
     gf_set_colour(painter->cr, painter->theme->accent, only ? 0.9 : 0.3);
     cairo_set_line_width(painter->cr, only ? 3 : 1.5);
-    for (guint i = 0; i < count; i++) {
-        guint robot = corners[i].robot;
-        if (only ? robot != *only : robot % stride != 0)
-            continue;
-        if (corners[i].moves <= scene->from->poses[robot].moves)
-            line_to(painter, gf_vector_of(corners[i].at));
-        if (i + 1 == count || corners[i + 1].robot != robot) {
-            line_to(painter, gf_run_scene_point(scene, robot));
-            gf_pen_stroke(painter->cr);
-        }
-    }
+    for (guint robot = 0; robot < scene->from->count; robot++)
+        if (only ? robot == *only : robot % stride == 0)
+            draw_trail(scene, painter, robot, scene->from->poses[robot].moves, turns);
 }
 
 /* Where robots are specks, the only one that moves is enlarged and shown with its latest two turns. */
@@ -53,19 +61,9 @@ static void draw_lone_mover(const GfRunScene *scene, const GfPainter *painter)
         gf_annotations_role_of(annotations, robot) || moment->poses[robot].light != GF_LIGHT_OFF ||
         gf_robot_radius(painter->camera) >= LONE_MOVER_RADIUS)
         return;
-    guint count = 0;
-    const GfCorner *corners = gf_timeline_corners(scene->timeline, &count);
-    guint end = 0;
-    while (end < count && (corners[end].robot < robot ||
-                           (corners[end].robot == robot && corners[end].moves <= moment->poses[robot].moves)))
-        end++;
-    for (guint i = end - MIN(end, 2); i < end; i++)
-        if (corners[i].robot == robot)
-            line_to(painter, gf_vector_of(corners[i].at));
-    line_to(painter, gf_run_scene_point(scene, robot));
     gf_set_colour(painter->cr, painter->theme->accent, 0.6);
     cairo_set_line_width(painter->cr, 2.5);
-    gf_pen_stroke(painter->cr);
+    draw_trail(scene, painter, robot, moment->poses[robot].moves, 2);
     gf_glyph_draw(painter->cr, painter->theme, GF_GLYPH_ROBOT,
                   shown(painter, gf_run_scene_point(scene, robot)), LONE_MOVER_RADIUS);
 }
@@ -266,17 +264,25 @@ static gboolean is_in_line(const GfStoryLine *line, guint robot)
            (robot == line->robots[0] || robot == line->robots[line->robot_count - 1]);
 }
 
+/* Then the count has the place of its number. */
+static gboolean is_in_stack(const GfRunScene *scene, guint robot)
+{
+    return gf_model_has_sharing(&scene->timeline->problem.model) && gf_run_scene_stack_size(scene, robot) > 1;
+}
+
 void gf_overlays_draw_numbers(const GfRunScene *scene, const GfPainter *painter)
 {
     double size = MAX(gf_painter_text_size(painter), 14);
     for (guint i = 0; scene->in_lanes && i < scene->in_lanes->len; i++) {
         guint robot = g_array_index(scene->in_lanes, guint, i);
-        if (!is_in_line(scene->line, robot) && !(scene->selected && robot == *scene->selected))
+        if (!is_in_line(scene->line, robot) && !(scene->selected && robot == *scene->selected) &&
+            !is_in_stack(scene, robot))
             draw_number(scene, painter, robot, CLAMP(0.7 * painter->camera->scale, 0.75 * size, size),
                         gf_robot_radius(painter->camera), 1);
     }
     if (scene->selected && !is_in_line(scene->line, *scene->selected))
-        draw_number(scene, painter, *scene->selected, size, ring_radius(painter), 1);
+        draw_number(scene, painter, *scene->selected, size, ring_radius(painter),
+                    is_in_stack(scene, *scene->selected) ? -1 : 1);
     for (guint i = 0; scene->line && i < scene->line->robot_count; i++) {
         /* Each on the side away from the other, which may be very near. */
         const guint *robots = scene->line->robots;

@@ -1,12 +1,25 @@
 #include "ui/render/scenes/run-drawing.h"
 
+#include "core/replay/sight.h"
 #include "ui/render/paint/pen.h"
+#include "ui/render/scenes/setting.h"
+#include "ui/render/scenes/stacks.h"
+#include "ui/render/scenes/visited.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 /* Robots with a role stay recognisable however far the camera is. */
 #define SMALLEST_ROLE_RADIUS 9.0
+/* So do a few robots in a large room or on a long journey. */
+#define SMALLEST_RADIUS_OF_A_FEW 4.0
+/* How much of its colour a robot keeps if the selected one cannot see it. */
+#define UNSEEN_STRENGTH 0.25
+
+enum {
+    A_FEW = 32,
+    MOST_SIGHT_LINES = 100,
+};
 
 /* A robot that only crosses a ring, or waits on another's, does not fill it. One that shows a light is not
  * done. */
@@ -34,25 +47,38 @@ static void draw_rings(const GfRunScene *scene, const GfPainter *painter, const 
     gf_sprite_cache_end(painter->sprites);
 }
 
-static void draw_robots(const GfRunScene *scene, const GfPainter *painter, const GfAnnotations *annotations)
+static inline void put_robot(const GfRunScene *scene, GfSpriteCache *sprites,
+                             const GfAnnotations *annotations, const GfPoint *destinations, guint robot)
 {
+    const guint8 *spares = scene->timeline->spares;
+    GfGlyph placed = annotations ? GF_GLYPH_IN_RING : GF_GLYPH_PLACED;
+    if (annotations && gf_annotations_role_of(annotations, robot))
+        return;
+    if (is_placed(scene, destinations, robot))
+        gf_sprite_cache_put(sprites, spares && spares[robot] ? GF_GLYPH_SPARE : placed,
+                            gf_run_scene_point(scene, robot));
+    else
+        gf_sprite_cache_put_light(sprites, gf_run_scene_algorithm(scene),
+                                  gf_run_scene_nearer_moment(scene)->poses[robot].light,
+                                  gf_run_scene_point(scene, robot));
+}
+
+/* All of them, or with `is_seen` only those for which that is as `wanted`. */
+static void draw_robots(const GfRunScene *scene, const GfPainter *painter, const gboolean *is_seen,
+                        gboolean wanted)
+{
+    const GfAnnotations *annotations = gf_run_scene_annotations(scene);
     gboolean marks_placed = gf_run_scene_rings(scene) && (scene->hiding == GF_HIDE_NOTHING || !annotations);
     const GfPoint *destinations = marks_placed ? scene->timeline->destinations : NULL;
-    const guint8 *spares = scene->timeline->spares;
-    const GfAlgorithm *algorithm = gf_run_scene_algorithm(scene);
-    const GfPose *poses = gf_run_scene_nearer_moment(scene)->poses;
-    GfGlyph placed = annotations ? GF_GLYPH_IN_RING : GF_GLYPH_PLACED;
     gf_sprite_cache_begin(painter->sprites, painter->cr, painter->camera, painter->theme);
-    for (guint robot = 0; robot < scene->from->count; robot++) {
-        if (annotations && gf_annotations_role_of(annotations, robot))
-            continue;
-        if (is_placed(scene, destinations, robot))
-            gf_sprite_cache_put(painter->sprites, spares && spares[robot] ? GF_GLYPH_SPARE : placed,
-                                gf_run_scene_point(scene, robot));
-        else
-            gf_sprite_cache_put_light(painter->sprites, algorithm, poses[robot].light,
-                                      gf_run_scene_point(scene, robot));
-    }
+    if (scene->from->count <= A_FEW && !gf_problem_has_runaways(&scene->timeline->problem))
+        gf_sprite_cache_enlarge(painter->sprites, SMALLEST_RADIUS_OF_A_FEW);
+    for (guint robot = 0; robot < scene->from->count; robot++)
+        if (!is_seen || is_seen[robot] == wanted)
+            put_robot(scene, painter->sprites, annotations, destinations, robot);
+    /* It is the one on top of its stack. */
+    if (wanted && scene->selected && gf_run_scene_stack_size(scene, *scene->selected) > 1)
+        put_robot(scene, painter->sprites, annotations, destinations, *scene->selected);
     gf_sprite_cache_end(painter->sprites);
 }
 
@@ -66,12 +92,58 @@ static void draw_opening(const GfRunScene *scene, const GfPainter *painter)
         gf_sprite_cache_put(painter->sprites, is_spare ? GF_GLYPH_SPARE : GF_GLYPH_PLACED, gf_vector_of(at));
     }
     gf_sprite_cache_end(painter->sprites);
+    gf_stacks_draw_counts(painter, start);
 }
 
 static GfVector shown_place(const GfRunScene *scene, const GfPainter *painter, guint robot)
 {
     return gf_painter_bring_near(painter,
                                  gf_camera_project(painter->camera, gf_run_scene_point(scene, robot)));
+}
+
+static GfTheme faded(const GfTheme *theme)
+{
+    GfTheme pale = *theme;
+    pale.robot = gf_colour_mix(theme->paper, theme->robot, UNSEEN_STRENGTH);
+    pale.target = gf_colour_mix(theme->paper, theme->target, UNSEEN_STRENGTH);
+    pale.ink = gf_colour_mix(theme->paper, theme->ink, UNSEEN_STRENGTH);
+    for (GfHue hue = 0; hue < GF_HUE_COUNT; hue++)
+        pale.hues[hue] = gf_colour_mix(theme->paper, theme->hues[hue], UNSEEN_STRENGTH);
+    return pale;
+}
+
+/* They show who hides whom. */
+static void draw_sight_lines(const GfRunScene *scene, const GfPainter *painter, const gboolean *is_seen)
+{
+    guint seen = 0;
+    for (guint robot = 0; robot < scene->from->count; robot++)
+        seen += (guint)is_seen[robot];
+    GfVector from = shown_place(scene, painter, *scene->selected);
+    gf_set_colour(painter->cr, painter->theme->accent, 0.5);
+    cairo_set_line_width(painter->cr, 1.5);
+    for (guint robot = 0; seen <= MOST_SIGHT_LINES && robot < scene->from->count; robot++) {
+        if (!is_seen[robot])
+            continue;
+        GfVector to = shown_place(scene, painter, robot);
+        cairo_move_to(painter->cr, from.x, from.y);
+        cairo_line_to(painter->cr, to.x, to.y);
+        gf_pen_stroke(painter->cr);
+    }
+}
+
+/* Those that the selected robot cannot see are pale. */
+static void draw_robots_in_sight(const GfRunScene *scene, const GfPainter *painter)
+{
+    const GfProblem *problem = &scene->timeline->problem;
+    g_autofree gboolean *is_seen =
+        gf_sight_at_moment(problem, gf_run_scene_nearer_moment(scene), *scene->selected);
+    GfTheme pale = faded(painter->theme);
+    GfPainter pale_painter = *painter;
+    pale_painter.theme = &pale;
+    if (problem->model.is_opaque)
+        draw_sight_lines(scene, painter, is_seen);
+    draw_robots(scene, &pale_painter, is_seen, FALSE);
+    draw_robots(scene, painter, is_seen, TRUE);
 }
 
 static double role_radius(const GfPainter *painter)
@@ -144,7 +216,7 @@ static void draw_axes(const GfPainter *painter, const GfAnnotations *annotations
 static void mark_culprits(const GfRunScene *scene, const GfPainter *painter)
 {
     GfOutcome outcome = scene->timeline->outcome;
-    if (outcome != GF_OUTCOME_COLLISION && outcome != GF_OUTCOME_RUNAWAY && outcome != GF_OUTCOME_ERROR)
+    if (outcome != GF_OUTCOME_COLLISION && outcome != GF_OUTCOME_RUNAWAY)
         return;
     gf_set_colour(painter->cr, painter->theme->warning, 1);
     GfVector at = shown_place(scene, painter, scene->timeline->culprits[0]);
@@ -169,12 +241,8 @@ static void draw_turn_note(const GfRunScene *scene, const GfPainter *painter, do
     }
 }
 
-void gf_run_scene_draw_with_note(const GfRunScene *scene, const GfPainter *painter, double note_size)
+static void draw_ground(const GfRunScene *scene, const GfPainter *painter)
 {
-    const GfPattern *rings = gf_run_scene_rings(scene);
-    const GfAnnotations *annotations = gf_run_scene_annotations(scene);
-    GfBounds box = gf_run_scene_robot_bounds(scene);
-
     gboolean is_bare = scene->hiding == GF_HIDE_ALL_BUT_ROBOTS;
     /* A sequence drifts over the grid, yet a loop's last picture must be its first. */
     if (is_bare)
@@ -183,13 +251,26 @@ void gf_run_scene_draw_with_note(const GfRunScene *scene, const GfPainter *paint
         gf_painter_draw_plain_grid(painter);
     else
         gf_painter_draw_grid(painter);
+    if (!is_bare && !scene->is_opening) {
+        gf_margins_draw(painter, gf_run_scene_bounds(scene));
+        gf_visited_draw(scene, painter);
+    }
+    gf_setting_draw(painter, scene->timeline->scenario->room, scene->timeline->scenario->walls);
+}
+
+void gf_run_scene_draw_with_note(const GfRunScene *scene, const GfPainter *painter, double note_size)
+{
+    const GfAnnotations *annotations = gf_run_scene_annotations(scene);
+    GfBounds box = gf_run_scene_robot_bounds(scene);
+    gboolean has_rings = annotations && gf_run_scene_rings(scene) && scene->hiding == GF_HIDE_NOTHING;
+    gboolean is_bare = scene->hiding == GF_HIDE_ALL_BUT_ROBOTS;
+    draw_ground(scene, painter);
     if (scene->is_opening) {
         draw_opening(scene, painter);
         return;
     }
-    if (!is_bare)
-        gf_margins_draw(painter, gf_run_scene_bounds(scene));
-    if (annotations && scene->overlays & GF_OVERLAY_BOX)
+    if (!gf_run_scene_has_succeeded(scene) &&
+        scene->overlays & gf_overlays_of(gf_run_scene_algorithm(scene)) & GF_OVERLAY_BOX)
         gf_painter_draw_box(painter, box, painter->theme->accent, GF_RUN_BOX_STRENGTH);
     if (annotations && annotations->has_frame && scene->overlays & GF_OVERLAY_AXES)
         draw_axes(painter, annotations, box);
@@ -199,14 +280,20 @@ void gf_run_scene_draw_with_note(const GfRunScene *scene, const GfPainter *paint
                               gf_run_scene_algorithm(scene)->model.visibility);
     if (note_size > 0 && !is_bare)
         draw_turn_note(scene, painter, note_size);
-    if (annotations && rings && scene->hiding == GF_HIDE_NOTHING)
+    if (has_rings)
         draw_rings(scene, painter, annotations);
-    draw_robots(scene, painter, annotations);
+    if (scene->selected && gf_sight_is_limited(&scene->timeline->problem.model))
+        draw_robots_in_sight(scene, painter);
+    else
+        draw_robots(scene, painter, NULL, TRUE);
     if (annotations)
         draw_role_holders(scene, painter, annotations, box);
     gf_overlays_draw_above(scene, painter);
     if (gf_run_scene_has_ended(scene))
         mark_culprits(scene, painter);
+    if (has_rings)
+        gf_ring_stacks_draw(painter, gf_run_scene_rings(scene));
+    gf_run_stacks_draw(scene, painter);
     if (!is_bare)
         gf_overlays_draw_numbers(scene, painter);
 }
@@ -233,44 +320,4 @@ void gf_draw_fast_forward(cairo_t *cr, const GfTheme *theme, GfVector at, GfLabe
         gf_pen_fill(cr);
     }
     gf_label_draw(cr, _("fast forward"), (GfVector){at.x + 2 * size, at.y}, style);
-}
-
-static GfVector place_of(const GfSighting *sighting)
-{
-    return (GfVector){(double)sighting->at.x / GF_UNIT, (double)sighting->at.y / GF_UNIT};
-}
-
-GfBounds gf_view_scene_bounds(const GfExplanation *explanation)
-{
-    GfBounds bounds = {{0, 0}, {0, 0}};
-    for (guint i = 0; i < explanation->count; i++)
-        bounds = gf_bounds_include(bounds, place_of(&explanation->view[i]));
-    return bounds;
-}
-
-static void draw_own_axes(const GfPainter *painter)
-{
-    GfVector corner = {10, painter->camera->height - 10};
-    GfLabelStyle style = {12, TRUE, 0.5};
-    gf_set_colour(painter->cr, painter->theme->faint_ink, 1);
-    gf_painter_draw_arrow(painter, corner, (GfVector){corner.x + 26, corner.y});
-    gf_painter_draw_arrow(painter, corner, (GfVector){corner.x, corner.y - 26});
-    gf_label_draw(painter->cr, "x", (GfVector){corner.x + 34, corner.y}, style);
-    gf_label_draw(painter->cr, "y", (GfVector){corner.x, corner.y - 37}, style);
-    gf_label_draw(painter->cr, _("its own axes"), (GfVector){corner.x + 46, corner.y}, (GfLabelStyle){12});
-}
-
-void gf_view_scene_draw(const GfExplanation *explanation, const GfPainter *painter)
-{
-    gf_painter_draw_grid(painter);
-    gf_painter_draw_sight(painter, (GfVector){0, 0}, explanation->algorithm->model.visibility);
-    gf_sprite_cache_begin(painter->sprites, painter->cr, painter->camera, painter->theme);
-    for (guint i = 0; i < explanation->count; i++)
-        gf_sprite_cache_put_light(painter->sprites, explanation->algorithm, explanation->view[i].light,
-                                  place_of(&explanation->view[i]));
-    gf_sprite_cache_end(painter->sprites);
-    draw_own_axes(painter);
-
-    gf_set_colour(painter->cr, painter->theme->accent, 1);
-    gf_painter_draw_intent(painter, (GfVector){0, 0}, gf_step_offset(explanation->decision.step));
 }

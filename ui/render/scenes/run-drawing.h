@@ -1,7 +1,6 @@
 /* Draws a run's scene: the grid, the rings, the robots and the overlays. */
 #pragma once
 
-#include "core/replay/explanation.h"
 #include "ui/render/paint/painter.h"
 #include "ui/render/scenes/run-scene.h"
 
@@ -21,7 +20,3 @@ void gf_overlays_draw_numbers(const GfRunScene *scene, const GfPainter *painter)
 
 /* The parts of a picture that its camera squeezes: tinted, with a ruler and the factor. */
 void gf_margins_draw(const GfPainter *painter, GfBounds robots);
-
-/* A robot's view as the robot has it: itself at the origin, its own x to the right and its own y up. */
-void gf_view_scene_draw(const GfExplanation *explanation, const GfPainter *painter);
-GfBounds gf_view_scene_bounds(const GfExplanation *explanation);

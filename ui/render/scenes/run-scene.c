@@ -1,6 +1,7 @@
 #include "ui/render/scenes/run-scene.h"
 
 #include "core/base/number-text.h"
+#include "ui/render/scenes/setting.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -8,6 +9,12 @@
 gboolean gf_run_scene_has_ended(const GfRunScene *scene)
 {
     return scene->from->tick == scene->timeline->length;
+}
+
+gboolean gf_run_scene_has_succeeded(const GfRunScene *scene)
+{
+    return scene->is_opening ||
+           (gf_run_scene_has_ended(scene) && gf_outcome_is_success(scene->timeline->outcome));
 }
 
 gboolean gf_run_scene_is_formed(const GfRunScene *scene)
@@ -62,6 +69,39 @@ const char *gf_run_scene_caption(const GfRunScene *scene)
                : _("The robots look around, and each works out what to do.");
 }
 
+static gboolean are_stacked(const GfRunScene *scene, guint robot, guint other)
+{
+    GfVector at = gf_run_scene_point(scene, robot);
+    GfVector other_at = gf_run_scene_point(scene, other);
+    return at.x == other_at.x && at.y == other_at.y;
+}
+
+guint gf_run_scene_stack_size(const GfRunScene *scene, guint robot)
+{
+    guint size = 0;
+    for (guint other = 0; other < scene->from->count; other++)
+        size += (guint)are_stacked(scene, robot, other);
+    return size;
+}
+
+guint gf_run_scene_actor_in_stack(const GfRunScene *scene, guint robot)
+{
+    if (scene->selected && are_stacked(scene, robot, *scene->selected))
+        return *scene->selected;
+    for (guint other = 0; other < scene->from->count; other++)
+        if (scene->from->poses[other].is_busy && are_stacked(scene, robot, other))
+            return other;
+    return robot;
+}
+
+static guint next_in_stack(const GfRunScene *scene, guint robot)
+{
+    guint next = (robot + 1) % scene->from->count;
+    while (!are_stacked(scene, robot, next))
+        next = (next + 1) % scene->from->count;
+    return next;
+}
+
 gboolean gf_run_scene_pick(const GfRunScene *scene, const GfCamera *camera, GfVector shown, guint *robot)
 {
     double reach = MAX(camera->scale * 0.6, 12);
@@ -74,6 +114,8 @@ gboolean gf_run_scene_pick(const GfRunScene *scene, const GfCamera *camera, GfVe
             *robot = i;
         }
     }
+    if (nearest < reach && scene->selected && are_stacked(scene, *robot, *scene->selected))
+        *robot = next_in_stack(scene, *scene->selected);
     return nearest < reach;
 }
 
@@ -108,7 +150,11 @@ GfBounds gf_run_scene_bounds(const GfRunScene *scene)
 {
     const GfPattern *rings = gf_run_scene_rings(scene);
     const GfAnnotations *annotations = gf_run_scene_annotations(scene);
-    GfBounds bounds = gf_run_scene_robot_bounds(scene);
+    const GfScenario *scenario = scene->timeline->scenario;
+    GfBounds bounds = gf_setting_include(gf_run_scene_robot_bounds(scene), scenario->room, scenario->walls);
+    if (gf_aim_is_to_visit(scene->timeline->problem.aim))
+        bounds = gf_bounds_union(bounds, gf_bounds_mix(gf_bounds_of(scene->from->visited),
+                                                       gf_bounds_of(scene->to->visited), scene->part));
     for (guint i = 0; annotations && i < annotations->marks->len; i++) {
         const GfOverlayMark *mark = &g_array_index(annotations->marks, GfOverlayMark, i);
         if (mark->overlay->style == GF_OVERLAY_STYLE_SPOT && gf_run_scene_shows(scene, mark->overlay))

@@ -55,16 +55,23 @@ static inline guint gf_run_scene_number(const GfRunScene *scene, guint robot)
     return scene->numbers ? scene->numbers[robot] : robot;
 }
 
+/* Whether the run has ended at its goal, whichever that is. */
+gboolean gf_run_scene_has_succeeded(const GfRunScene *scene);
 /* Whether the robots stand in a finished pattern. */
 gboolean gf_run_scene_is_formed(const GfRunScene *scene);
 /* The phase that is under way, and one translated sentence on it or on how the run ended. */
 guint gf_run_scene_phase(const GfRunScene *scene);
 const char *gf_run_scene_caption(const GfRunScene *scene);
 
-/* Finds the robot that is drawn at this place in the picture. */
+/* Finds the robot that is drawn at this place in the picture. Of a stack with the selected robot it is the
+ * next one, so that clicks go round them all. */
 gboolean gf_run_scene_pick(const GfRunScene *scene, const GfCamera *camera, GfVector shown, guint *robot);
+/* Which of this robot's stack the adversary means: the selected one, or else one with something to do. */
+guint gf_run_scene_actor_in_stack(const GfRunScene *scene, guint robot);
+/* How many robots are drawn where this one is. */
+guint gf_run_scene_stack_size(const GfRunScene *scene, guint robot);
 
-/* Where the target forms, or NULL in a run that fails. */
+/* Where the target forms, or NULL in a run that fails or has none. */
 const GfPattern *gf_run_scene_rings(const GfRunScene *scene);
 /* Those of the nearer moment, or NULL once the pattern is formed, which then stands alone. */
 const GfAnnotations *gf_run_scene_annotations(const GfRunScene *scene);
@@ -72,7 +79,7 @@ const GfAnnotations *gf_run_scene_annotations(const GfRunScene *scene);
 gboolean gf_run_scene_shows(const GfRunScene *scene, const GfOverlay *overlay);
 
 GfBounds gf_run_scene_robot_bounds(const GfRunScene *scene);
-/* All robots, all target rings, and the spots that overlays mark. */
+/* All robots, target rings, walls and visited points, and the spots that overlays mark. */
 GfBounds gf_run_scene_bounds(const GfRunScene *scene);
 
 /* A translated sentence on the fewest moves that any algorithm needs for the scene's leg. Free it. */

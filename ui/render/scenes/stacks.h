@@ -1,0 +1,16 @@
+/* What a picture of a run says of robots that share a place, beyond the one on top. */
+#pragma once
+
+#include "ui/render/paint/painter.h"
+#include "ui/render/scenes/run-scene.h"
+
+/* After the robots: each stack's count, and its lights if they differ. */
+void gf_run_stacks_draw(const GfRunScene *scene, const GfPainter *painter);
+/* Beneath each ring that waits for more than one robot: how many. */
+void gf_ring_stacks_draw(const GfPainter *painter, const GfPattern *rings);
+
+/* `lights` has a bit for each. If there are several, they stand in a small row at the robot's foot. */
+void gf_stack_draw_lights(const GfPainter *painter, const GfAlgorithm *algorithm, GfVector world,
+                          guint lights);
+/* For a stack of which a robot can tell only that it is one. */
+void gf_stack_draw_many(const GfPainter *painter, GfVector world);
