@@ -50,6 +50,7 @@ unit_sources = files(
   'core/plain-search.c',
   'core/plan.c',
   'core/random-problems.c',
+  'core/replaying.c',
   'core/scenario-file.c',
   'core/schedulers.c',
   'core/sequence.c',
@@ -61,6 +62,7 @@ unit_sources = files(
   'support.c',
   'ui/editor.c',
   'ui/framing.c',
+  'ui/goals.c',
   'ui/image.c',
   'ui/legs.c',
   'ui/melting.c',
@@ -144,7 +146,7 @@ if get_option('window_tests').require(gtk.found() and session.found() and xi.fou
     build_by_default: false,
   )
   test_env.set('DISTANT_DISPLAY', distant_display.full_path())
-  window_tests = ['access', 'calm', 'checking', 'designing', 'flow', 'importing', 'newcomer', 'pictures', 'running', 'teaching', 'screens', 'scripts', 'sequences', 'settings', 'tour', 'weave']
+  window_tests = ['access', 'calm', 'checking', 'designing', 'flow', 'goals', 'importing', 'newcomer', 'pictures', 'running', 'teaching', 'screens', 'scripts', 'sequences', 'settings', 'tour', 'weave']
   if get_option('b_sanitize').contains('address')
     window_tests += 'leaks'
   endif

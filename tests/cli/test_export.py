@@ -7,11 +7,13 @@ import unittest
 import xml.etree.ElementTree
 from pathlib import Path
 
-from case import FIGURE, Case
+from case import CASES, FIGURE, Case
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "data" / "examples"
 TITLE = r"<b>A & B</b> \end{x} 100% $_#^~"
 TARGET_GREEN = "#009E73"
+VISITED_GREEN = "#CEEBE1"
+WALL_GREY = "#BEC3C9"
 
 
 class Export(Case):
@@ -40,6 +42,53 @@ class Export(Case):
     def difference(self, picture, other):
         return float(self.tool("convert", picture, other, "-alpha", "off", "-metric", "RMSE", "-compare", "-format",
                                "%[distortion]", "info:"))
+
+    def test_walls_and_visited_points_are_in_every_format(self):
+        def share(picture, colour):
+            return float(self.tool("convert", picture, "-alpha", "off", "-fuzz", "3%", "-fill", "black", "+opaque",
+                                   colour, "-fuzz", "0", "-fill", "white", "+opaque", "black", "-format",
+                                   "%[fx:mean]", "info:"))
+        room = EXAMPLES / "sweep-room.yaml"
+        for name in ("a.png", "a.pdf", "a.svg", "a.tex", "a.gif", "a.mp4", "a.webm"):
+            with self.subTest(name):
+                is_film = name.endswith(("gif", "mp4", "webm"))
+                self.cli("export", room, name, "--size", "400x300", "--no-counters",
+                         *(["--duration", "0.4"] if is_film else []))
+                if name == "a.tex":
+                    self.assertIn("{RGB}{190,195,201}\\fill", (self.folder / name).read_text())
+                    self.assertIn("{RGB}{0,158,115}\\fill[gridform,opacity=0.19]", (self.folder / name).read_text())
+                    continue
+                if is_film:
+                    self.tool("ffmpeg", "-y", "-i", name, "-update", "1", "last.png")
+                elif name == "a.pdf":
+                    self.tool("pdftoppm", "-png", "-singlefile", name, "last")
+                else:
+                    self.tool(*(["rsvg-convert", name, "-o"] if name == "a.svg" else ["cp", name]), "last.png")
+                self.assertGreater(share("last.png", WALL_GREY), 0.15)
+                self.assertGreater(share("last.png", VISITED_GREEN), 0.2)
+
+    def test_a_slide_tells_the_goal_and_how_the_run_ends(self):
+        for source, status, *phrases in [
+                (EXAMPLES / "gather.yaml", 0, "Gathered", "1 stack"),
+                (CASES / "problems/mower.yaml", 0, "Patrolled", "The period is 188 rounds."),
+                (CASES / "showing/lights.yaml", 0, "Explored", "320 of 320 visited"),
+                (CASES / "showing/apart.yaml", 1, "Failed", "the two are neighbours"),
+                (CASES / "showing/wall.yaml", 1, "Failed", "Robot 0 steps onto a wall."),
+                (CASES / "showing/open-grid.yaml", 3, "Unfinished", "200,002 points visited")]:
+            with self.subTest(source.name):
+                self.cli("export", source, "a.pdf", status=status)
+                text = " ".join(self.tool("pdftotext", "-raw", "a.pdf", "-").split())
+                self.assertEqual([phrase for phrase in phrases if phrase not in text], [], text)
+                self.assertNotRegex(text, "target|[Pp]attern|No algorithm could")
+                self.assertLess((self.folder / "a.pdf").stat().st_size, 100_000)
+
+    def test_stacks_and_their_rings_show_their_counts(self):
+        for moment in ("start", "end"):
+            self.cli("export", CASES / "flow/stacks.yaml", "a.pdf", "--algorithm", "flow", "--no-counters",
+                     "--overlays", "none", "--at", moment)
+            self.assertEqual(sorted(self.tool("pdftotext", "a.pdf", "-").split()), ["2", "3"])
+        self.cli("export", CASES / "flow/stacks.yaml", "a.pdf", "--algorithm", "flow", "--robots-only", "--at", "start")
+        self.assertEqual(self.tool("pdftotext", "a.pdf", "-").split(), [])
 
     def test_targets_can_be_hidden_in_every_kind_of_export(self):
         def greens(name, *options):
