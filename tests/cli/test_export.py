@@ -82,6 +82,16 @@ class Export(Case):
                 self.assertNotRegex(text, "target|[Pp]attern|No algorithm could")
                 self.assertLess((self.folder / "a.pdf").stat().st_size, 100_000)
 
+    def test_a_sweep_of_another_goal_is_plotted_without_the_bound_for_patterns(self):
+        script = EXAMPLES.parent / "scripts/gather.lua"
+        for length in (3, 9):
+            self.write(f"rows/{length}.yaml",
+                       f"version: 2\nalgorithm: {{script: {script}}}\ninitial: '{'#' * length}'\n")
+        self.cli("sweep", "--families", "rows", "--algorithms", script, "--seeds", 1, "--plot", "a.pdf")
+        text = self.tool("pdftotext", "a.pdf", "-")
+        self.assertIn("gather, rows", text)
+        self.assertNotIn("lower bound", text)
+
     def test_stacks_and_their_rings_show_their_counts(self):
         for moment in ("start", "end"):
             self.cli("export", CASES / "flow/stacks.yaml", "a.pdf", "--algorithm", "flow", "--no-counters",
@@ -305,8 +315,11 @@ ANY_START = ["weave", "weave-compass", "flow", "flow-compass"]
 class Gallery(Case):
     def test_every_example_forms_under_each_algorithm_that_takes_its_start(self):
         examples = sorted(EXAMPLES.glob("*.yaml"))
-        self.assertEqual(len(examples), 18)
+        self.assertEqual(len(examples), 22)
         for example in examples:
+            if example.stem in ("gather", "halfway", "see-all", "sweep-room"):
+                self.assertEqual(self.json("run", example)["outcome"], "reached")
+                continue
             symmetric = "algorithm: weave" in example.read_text() or example.stem in ("meet", "melting")
             for algorithm in ANY_START + ([] if symmetric else ["oblivious", "luminous"]):
                 self.assertEqual(self.json("run", example, "--algorithm", algorithm)["outcome"], "formed")

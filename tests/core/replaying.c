@@ -61,7 +61,7 @@ static void assert_seeks_match_the_run(const GfTimeline *timeline)
     g_autoptr(GfSim) sim = gf_sim_new(timeline->scenario, GF_ENGINE_LITERAL);
     do {
         g_autoptr(GfSim) sought = gf_timeline_replay(timeline, gf_sim_ticks(sim), NULL);
-        assert_same_robots(sought, sim);
+        assert_same_robots(sim, sought);
         assert_same_counters(gf_sim_counters(sought), gf_sim_counters(sim));
         g_assert_cmpuint(gf_sim_outcome(sought), ==, gf_sim_outcome(sim));
         GfLap lap = gf_timeline_lap(timeline, gf_sim_ticks(sim));

@@ -14,6 +14,7 @@ struct _GfTransport {
     GtkWidget *play, *speed, *speed_text;
     GMenu *view_menu;
     GfOverlays offered_overlays;
+    gboolean has_target;
 };
 
 G_DEFINE_FINAL_TYPE(GfTransport, gf_transport, GTK_TYPE_BOX)
@@ -40,9 +41,11 @@ static void offer_overlays(GfTransport *self)
     GfOverlays offered = 0;
     for (guint i = 0; i < show->track_count; i++)
         offered |= gf_overlays_of(gf_run_scene_algorithm(&show->tracks[i].scene));
-    if (offered != self->offered_overlays)
-        gf_preferences_fill_view_menu(self->view_menu, offered);
+    gboolean has_target = gf_scenario_has_target(gf_show_recording(show)->scenario);
+    if (offered != self->offered_overlays || has_target != self->has_target)
+        gf_preferences_fill_view_menu(self->view_menu, offered, has_target);
     self->offered_overlays = offered;
+    self->has_target = has_target;
 }
 
 static void gf_transport_class_init(GfTransportClass *class)
@@ -62,7 +65,7 @@ static void gf_transport_class_init(GfTransportClass *class)
 static void gf_transport_init(GfTransport *self)
 {
     gf_init_template(self);
-    gf_preferences_fill_view_menu(self->view_menu, 0);
+    gf_preferences_fill_view_menu(self->view_menu, 0, TRUE);
 }
 
 void gf_transport_set_playback(GfTransport *self, GfPlayback *playback)

@@ -212,7 +212,7 @@ void gf_plot_panel_draw(cairo_t *cr, const GfPlotKey *key, GfMeasure measure, gu
     draw_titles(&panel, key, measure, family);
 
     cairo_set_line_width(cr, 0.7);
-    if (measure == GF_MEASURE_EPOCHS)
+    if (measure == GF_MEASURE_EPOCHS && gf_plot_is_of_patterns(key->rows, key->count))
         draw_lower_bound(&panel);
     if (measure == GF_MEASURE_FLOOR)
         draw_floor(&panel);

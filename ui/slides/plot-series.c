@@ -26,6 +26,17 @@ gboolean gf_plot_is_against_d(const GfSweepRow *rows, guint count)
     return count > 0;
 }
 
+gboolean gf_plot_is_of_patterns(const GfSweepRow *rows, guint count)
+{
+    gboolean has_other_goal = FALSE;
+    for (guint i = 0; i < count; i++) {
+        if (rows[i].outcome == GF_OUTCOME_FORMED)
+            return TRUE;
+        has_other_goal |= rows[i].outcome == GF_OUTCOME_REACHED;
+    }
+    return !has_other_goal;
+}
+
 static int compare_sizes(gconstpointer first, gconstpointer second)
 {
     const GfPlotPoint *a = first;

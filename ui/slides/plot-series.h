@@ -28,3 +28,6 @@ GArray *gf_plot_series(const GfSweepRow *rows, guint count, const GfAlgorithm *a
 /* The same of the runs that failed. Only their number and size count. */
 GArray *gf_plot_failures(const GfSweepRow *rows, guint count, const GfAlgorithm *algorithm,
                          const char *family, GfMeasure measure);
+
+/* FALSE if the runs have other goals, for which the lower bound on forming a line means nothing. */
+gboolean gf_plot_is_of_patterns(const GfSweepRow *rows, guint count);

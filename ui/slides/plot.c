@@ -126,7 +126,8 @@ static double put_legend(const Figure *figure, double top)
     at.y += LEGEND_ROW;
     if (figure->measure == GF_MEASURE_FLOOR)
         put_entry(figure, NULL, _("the floor; the heights are total moves ÷ floor"), at);
-    else if (figure->measure >= GF_MEASURE_EPOCHS)
+    else if (figure->measure >= GF_MEASURE_EPOCHS &&
+             gf_plot_is_of_patterns(figure->key.rows, figure->key.count))
         put_entry(figure, NULL, _("lower bound (D′ − √D′)/2 for block-to-line"), at);
     return fmax(beyond.y, at.y + LEGEND_ROW);
 }

@@ -288,7 +288,7 @@ gboolean gf_prefers_lanes(void)
     return is_on("lanes");
 }
 
-void gf_preferences_fill_view_menu(GMenu *menu, GfOverlays offered)
+void gf_preferences_fill_view_menu(GMenu *menu, GfOverlays offered, gboolean has_target)
 {
     g_autoptr(GMenu) section = g_menu_new();
     for (guint i = 0; gf_overlay_at(i); i++) {
@@ -299,12 +299,15 @@ void gf_preferences_fill_view_menu(GMenu *menu, GfOverlays offered)
     }
     g_menu_remove_all(menu);
     GMenu *hiding = gf_menu_add_section(menu, NULL);
-    g_menu_append(hiding, _("_Hide Targets"), "app.hide-targets");
+    if (has_target)
+        g_menu_append(hiding, _("_Hide Targets"), "app.hide-targets");
     g_menu_append(hiding, _("Robots _Only"), "app.robots-only");
     g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
     g_menu_append(section, _("_Lanes of Looks and Moves"), "app.lanes");
     GMenu *filming = gf_menu_add_section(menu, NULL);
-    g_menu_append(filming, _("_Turn So the Result Reads as Drawn"), "app.turn-as-drawn");
-    g_menu_append(filming, _("True _Scale"), "app.true-scale");
+    if (has_target) {
+        g_menu_append(filming, _("_Turn So the Result Reads as Drawn"), "app.turn-as-drawn");
+        g_menu_append(filming, _("True _Scale"), "app.true-scale");
+    }
     g_menu_append(filming, _("_Even Pace"), "app.even-pace");
 }

@@ -17,5 +17,5 @@ GfCameraOptions gf_preferred_camera(void);
 gboolean gf_prefers_even_pace(void);
 gboolean gf_prefers_lanes(void);
 /* Replaces the items of `menu` by switches for the targets, the offered overlays, the lanes, the camera and
- * the pace. */
-void gf_preferences_fill_view_menu(GMenu *menu, GfOverlays offered);
+ * the pace. Some of them need a target. */
+void gf_preferences_fill_view_menu(GMenu *menu, GfOverlays offered, gboolean has_target);

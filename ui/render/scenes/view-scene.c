@@ -72,6 +72,10 @@ void gf_view_scene_draw(const GfExplanation *explanation, const GfPainter *paint
     for (guint i = 0; i < explanation->count; i++)
         gf_sprite_cache_put_light(painter->sprites, explanation->algorithm, explanation->view[i].light,
                                   place_of(&explanation->view[i]));
+    /* The robot itself is on top of its stack. */
+    if (explanation->is_many && gf_model_has_sharing(&explanation->algorithm->model))
+        gf_sprite_cache_put_light(painter->sprites, explanation->algorithm, explanation->light_at_look,
+                                  (GfVector){0, 0});
     gf_sprite_cache_end(painter->sprites);
     draw_own_axes(painter);
 
