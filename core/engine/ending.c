@@ -1,5 +1,7 @@
 #include "core/engine/ending.h"
 
+#include "core/model/coverage.h"
+
 enum {
     /* A patrol that need never repeat itself passes after this many laps. */
     LAPS = 3,
@@ -93,11 +95,28 @@ static void add_standing_robots(GfSim *sim, guint64 tick)
             gf_visits_add(sim->visits, &sim->state.visits, sim->robots[robot].body.at, tick);
 }
 
+/* A point counts for a new lap when a robot comes to it again, or if one stands there still as that lap ends.
+ */
+static gboolean is_lap_whole(const GfSim *sim)
+{
+    guint missing = sim->visits->points - sim->state.visits.points;
+    if (!sim->visits->arrivals || missing > sim->count)
+        return FALSE;
+    for (guint robot = 0; robot < sim->count; robot++) {
+        GfPoint at = sim->robots[robot].body.at;
+        missing -= !gf_point_is_on_edge(at) && gf_occupancy_find(&sim->occupancy, at) == robot &&
+                   !gf_coverage_has(problem_of(sim), sim->visits->lap, at);
+    }
+    return missing == 0;
+}
+
 /* Robots that fill the room make any number of laps at once. */
 static void turn_laps(GfSim *sim, guint64 tick)
 {
-    for (guint lap = 0; lap < LAPS && gf_visits_turn_lap(sim->visits, &sim->state.visits); lap++)
+    for (guint lap = 0; lap < LAPS && is_lap_whole(sim); lap++) {
         add_standing_robots(sim, tick);
+        gf_visits_begin_lap(sim->visits, &sim->state.visits);
+    }
 }
 
 void gf_ending_at_arrival(GfSim *sim, guint robot)

@@ -84,13 +84,10 @@ void gf_visits_note_arrival(GfVisits *visits, GfPoint at, guint64 time)
         visits->arrivals[gf_coverage_index(&visits->problem, at)] = time;
 }
 
-gboolean gf_visits_turn_lap(GfVisits *visits, GfVisitCounts *counts)
+void gf_visits_begin_lap(GfVisits *visits, GfVisitCounts *counts)
 {
-    if (!visits->arrivals || counts->points < visits->points)
-        return FALSE;
     gf_coverage_begin(&visits->problem, visits->lap);
     *counts = (GfVisitCounts){0, counts->laps + 1};
-    return TRUE;
 }
 
 /* A picture goes by a 64-bit sum, so two of a run's could be taken for one about once in 10⁹ of the longest

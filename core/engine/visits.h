@@ -29,8 +29,7 @@ void gf_visits_forget_history(GfVisits *visits);
 /* A robot stands on this point, or has come to it at this time. */
 void gf_visits_add(GfVisits *visits, GfVisitCounts *counts, GfPoint at, guint64 tick);
 void gf_visits_note_arrival(GfVisits *visits, GfPoint at, guint64 time);
-/* If a patrol's lap is whole, begins the next and returns TRUE. */
-gboolean gf_visits_turn_lap(GfVisits *visits, GfVisitCounts *counts);
+void gf_visits_begin_lap(GfVisits *visits, GfVisitCounts *counts);
 
 /* The earlier time at which the robots stood and shone like this, whichever was which. If there is none,
  * remembers this one and returns it. */

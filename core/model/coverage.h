@@ -16,6 +16,12 @@ static inline guint gf_coverage_index(const GfProblem *problem, GfPoint at)
     return (guint)(at.y / GF_UNIT * problem->room.x + at.x / GF_UNIT);
 }
 
+static inline gboolean gf_coverage_has(const GfProblem *problem, const guint64 *bits, GfPoint at)
+{
+    guint index = gf_coverage_index(problem, at);
+    return (bits[index / 64] >> (index % 64) & 1) != 0;
+}
+
 /* Returns whether the point is new. */
 static inline gboolean gf_coverage_add(const GfProblem *problem, guint64 *bits, GfPoint at)
 {

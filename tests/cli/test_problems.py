@@ -223,7 +223,7 @@ class Runs(Problem):
         file = self.scenario(keys, pace, [[0, 0]], "room: [4, 1]")
         self.assertEqual([self.json("run", file)[key] for key in ("outcome", "period", "epochs")], ["reached", 8, 8])
         run = self.json("run", file, "--scheduler", "async")
-        self.assertEqual((run["outcome"], run["moves"], "period" in run), ("reached", 9, False))
+        self.assertEqual((run["outcome"], run["moves"], "period" in run), ("reached", 3 + 6 + 6, False))
         self.assertIn("verify", self.cli("run", file, "--scheduler", "async").stdout)
         for room, decide, outcome, period in [("[4, 2]", pace, "livelock", 8), ("[4, 1]", "", "deadlock", 1),
                                               ("[1, 1]", "", "reached", 1)]:
