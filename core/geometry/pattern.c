@@ -243,7 +243,7 @@ typedef struct {
 
 static Picks picks_new(guint most)
 {
-    return (Picks){0, g_new(GfPoint, most), g_new(const char *, most)};
+    return (Picks){0, g_new0(GfPoint, most), g_new(const char *, most)};
 }
 
 static void pick(Picks *picks, const GfPattern *pattern, guint index)

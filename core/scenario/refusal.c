@@ -343,10 +343,10 @@ const GfAlgorithm *gf_scenario_algorithm_to_offer(const GfScenario *scenario, co
 {
     g_autoptr(GfScenario) changed = gf_scenario_copy(scenario);
     gf_algorithm_hold(&changed->algorithm, wanted);
-    if (gf_scenario_find_refusal(changed, NULL) != GF_REFUSAL_LARGE_STAGE)
+    if (classify(changed, &(Culprit){0}) != GF_REFUSAL_LARGE_STAGE)
         return wanted;
     gf_algorithm_hold(&changed->algorithm, gf_algorithm_for_any_size(wanted));
-    return gf_scenario_find_refusal(changed, NULL) == GF_REFUSAL_STACKED_TARGET ? wanted : changed->algorithm;
+    return classify(changed, &(Culprit){0}) == GF_REFUSAL_STACKED_TARGET ? wanted : changed->algorithm;
 }
 
 gboolean gf_scenario_check_limits(const GfScenario *scenario, GError **error)

@@ -42,7 +42,8 @@ static GfPoint positions_in(GfPoint room, const GfPattern *start)
 
 static GfPattern *place_in(GfPoint room, const GfPattern *start, guint position)
 {
-    int columns = MAX(positions_in(room, start).x, 1);
+    int columns = positions_in(room, start).x;
+    g_assert(columns > 0);
     return gf_pattern_place(start, GF_IDENTITY, (GfPoint){(int)position % columns, (int)position / columns});
 }
 

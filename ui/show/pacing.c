@@ -36,6 +36,7 @@ enum {
 
 /* One run, or two on a race's clock. Positions count from `origin`. */
 typedef struct {
+    guint side_count;
     const GfTimeline *timelines[2];
     const GfRaceClock *clock;
     double origin;
@@ -56,16 +57,11 @@ static double tick_at(const Subject *subject, guint side, double position)
                           : position;
 }
 
-static guint side_count(const Subject *subject)
-{
-    return subject->clock ? 2 : 1;
-}
-
 /* Halfway between counting ticks and counting moves. */
 static double interest_of(const Subject *subject, double from, double to)
 {
     double moves = 0;
-    for (guint side = 0; side < side_count(subject); side++)
+    for (guint side = 0; side < subject->side_count; side++)
         moves += gf_timeline_convert(subject->timelines[side], tick_at(subject, side, to), GF_IN_TICKS,
                                      GF_IN_MOVES) -
                  gf_timeline_convert(subject->timelines[side], tick_at(subject, side, from), GF_IN_TICKS,
@@ -83,7 +79,7 @@ static const GfPhase *phase_at(const Subject *subject, guint side, double positi
 
 static gboolean is_walk_at(const Subject *subject, double position)
 {
-    for (guint side = 0; side < side_count(subject); side++)
+    for (guint side = 0; side < subject->side_count; side++)
         if (tick_at(subject, side, position) < (double)subject->timelines[side]->length &&
             !phase_at(subject, side, position)->is_lone_walk)
             return FALSE;
@@ -92,7 +88,7 @@ static gboolean is_walk_at(const Subject *subject, double position)
 
 static double next_phase_start(const Subject *subject, double after, double end)
 {
-    for (guint side = 0; side < side_count(subject); side++) {
+    for (guint side = 0; side < subject->side_count; side++) {
         guint count = subject->timelines[side]->chapter_count;
         const GfChapter *chapters = subject->timelines[side]->chapters;
         for (guint i = 1; i < count; i++) {
@@ -230,7 +226,7 @@ GfPace *gf_pace_for_recording(const GfRecording *recording, gboolean is_even)
         const GfRecordedLeg *leg = &recording->legs[i];
         gf_pace_add(pace, (double)leg->begins, i > 0 ? INTERVAL_SECONDS : OPENING_SECONDS,
                     GF_STRETCH_INTERVAL);
-        add_leg(pace, &(Subject){{leg->timeline}, .origin = (double)leg->begins},
+        add_leg(pace, &(Subject){1, {leg->timeline}, .origin = (double)leg->begins},
                 (double)(leg->ends - leg->begins), is_even);
     }
     return pace;
@@ -240,6 +236,6 @@ GfPace *gf_pace_for_race(const GfTimeline *first, const GfTimeline *second, GfRa
                          gboolean is_even)
 {
     GfPace *pace = gf_pace_new();
-    add_leg(pace, &(Subject){{first, second}, &clock}, clock.length, is_even);
+    add_leg(pace, &(Subject){2, {first, second}, &clock}, clock.length, is_even);
     return pace;
 }

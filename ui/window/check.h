@@ -34,8 +34,8 @@ typedef struct {
 } GfCheck;
 
 /* The `work` and `clear_data` of a job whose data is a GfCheck. */
-void gf_check_run(gpointer check, GfMonitor *monitor);
-void gf_check_clear(gpointer check);
+void gf_check_run(gpointer data, GfMonitor *monitor);
+void gf_check_clear(gpointer data);
 
 /* Free all of these. The first says exactly what a search of this scope covers. */
 char *gf_scope_describe(const GfScenario *scenario, GfScope scope);

@@ -166,7 +166,7 @@ static gboolean read_picture_rows(GfYamlEntry entry, GfPoint corner, GfYamlSourc
     const GfYamlNode *node = entry.value;
     if (!entry.key)
         return TRUE;
-    gboolean lacks_dots = has_rows(node) && node->text[strspn(node->text, "# \n")] == '\0';
+    gboolean lacks_dots = node && has_rows(node) && node->text[strspn(node->text, "# \n")] == '\0';
     guint end = lacks_dots ? find_end_of_spaced_rows(entry, source) : line_after(entry);
     gboolean has_more_rows = end > line_after(entry);
     guint lost = has_more_rows ? 0 : line_of_lost_row(entry, source);
