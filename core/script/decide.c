@@ -78,8 +78,10 @@ static int prepare(lua_State *lua)
 static const char *text_of(lua_State *lua, ResultKey key)
 {
     int index = FIRST_FIELD + (int)key;
+    if (!lua_toboolean(lua, index))
+        return NULL;
     const char *text = lua_tostring(lua, index);
-    if (!text && lua_toboolean(lua, index))
+    if (!text)
         gf_machine_fail(lua, N_("“%s” must be text"), result_keys[key], NULL);
     return text;
 }
@@ -112,7 +114,7 @@ static guint find_word(lua_State *lua, const char *key, const char *word, const 
 static GfStep find_step(lua_State *lua, const char *name)
 {
     for (GfStep step = GF_STEP_RIGHT; step <= GF_STEP_DOWN; step++)
-        if (g_str_equal(name, gf_step_names[step]))
+        if (*name == *gf_step_names[step] && g_str_equal(name, gf_step_names[step]))
             return step;
     fail_on_text(lua, "step", name, N_("“%s” is no step; the steps are right, left, up and down"));
 }

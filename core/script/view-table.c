@@ -104,22 +104,28 @@ static void push_robots(lua_State *lua)
     lua_settop(lua, list);
 }
 
+/* Unlike strcmp, this compiles to a comparison or two of numbers. */
+static inline gboolean is_word(const char *text, gsize length, const char *word)
+{
+    return length == strlen(word) && memcmp(text, word, strlen(word)) == 0;
+}
+
 static int index_view(lua_State *lua)
 {
     const GfScriptCall *call = gf_machine_data(lua);
-    const char *key = lua_type(lua, 2) == LUA_TSTRING ? lua_tostring(lua, 2) : "";
+    gsize length = 0;
+    const char *key = lua_type(lua, 2) == LUA_TSTRING ? lua_tolstring(lua, 2, &length) : "";
     luaL_checktype(lua, 1, LUA_TTABLE);
-    /* The first letter spares most of the comparing. */
-    if (*key == 'r' && g_str_equal(key, "robots"))
+    if (is_word(key, length, "robots"))
         push_robots(lua);
-    else if (*key == 'm' && g_str_equal(key, "me") && !call->is_judging)
+    else if (is_word(key, length, "me") && !call->is_judging)
         lua_pushinteger(lua, gf_view_self(opened_view(lua)) + 1);
-    else if (*key == 'l' && g_str_equal(key, "light") && !call->is_judging)
+    else if (is_word(key, length, "light") && !call->is_judging)
         lua_pushstring(lua, call->script->lights[gf_view_light(call->view, gf_view_self(opened_view(lua)))]);
-    else if (g_str_equal(key, "target"))
+    else if (is_word(key, length, "target"))
         push_points(lua, gf_pattern_points(gf_view_target(call->view)),
                     gf_pattern_count(gf_view_target(call->view)), GF_UNIT);
-    else if (g_str_equal(key, "walls"))
+    else if (is_word(key, length, "walls"))
         push_walls(lua, call->view);
     else
         return 0;
