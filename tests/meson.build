@@ -42,6 +42,7 @@ unit_sources = files(
   'core/geometry.c',
   'core/lanes.c',
   'core/limits.c',
+  'core/look-ahead.c',
   'core/models.c',
   'core/mutants.c',
   'core/own-models.c',

@@ -20,6 +20,11 @@ void gf_choices_free(GfChoices *choices)
     g_free(choices);
 }
 
+GfMemo *gf_choices_memo(const GfChoices *choices)
+{
+    return choices->decider.shared_views ? gf_shared_views_memo(choices->decider.shared_views) : NULL;
+}
+
 void gf_choices_set_monitor(GfChoices *choices, GfMonitor *monitor)
 {
     gf_decider_set_monitor(&choices->decider, monitor);

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "core/base/monitor.h"
-#include "core/decide/look.h"
+#include "core/decide/memo.h"
 
 /* In place of axes that make no difference. */
 #define GF_ANY_AXES GF_SYMMETRY_COUNT
@@ -24,6 +24,8 @@ GfChoices *gf_choices_new(const GfAlgorithm *algorithm, const GfProblem *problem
 void gf_choices_free(GfChoices *choices);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfChoices, gf_choices_free)
 
+/* NULL unless decisions are remembered. */
+GfMemo *gf_choices_memo(const GfChoices *choices);
 /* Once it is cancelled, the choices mean nothing. */
 void gf_choices_set_monitor(GfChoices *choices, GfMonitor *monitor);
 /* `world` must stay as it is while the choices are read. */

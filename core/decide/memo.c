@@ -1,5 +1,7 @@
 #include "core/decide/memo.h"
 
+#include "core/base/crew.h"
+
 enum {
     /* Larger views seldom come again. */
     MOST_ROBOTS = 128,
@@ -31,6 +33,11 @@ struct GfMemo {
     gsize size;
     Entry *sought; /* its length is 0 if it is not to be remembered */
     guint credit, rest;
+    GfMemo *owner;      /* optional */
+    GMutex lock;        /* for those that work for this one */
+    GfMissFunc on_miss; /* optional */
+    gpointer user_data;
+    gint64 missed_at;
 };
 
 static guint hash_entry(gconstpointer data)
@@ -55,13 +62,16 @@ GfMemo *gf_memo_new(const GfAlgorithm *algorithm, const GfProblem *problem, gboo
         problem->robots > MOST_ROBOTS || (problem->walls && gf_pattern_count(problem->walls) > MOST_WALLS);
     if (!algorithm->is_slow || (sees_all && is_large))
         return NULL;
-    GfMemo memo = {g_hash_table_new_full(hash_entry, entries_equal, g_free, NULL), 0,
-                   g_malloc0(sizeof(Entry) + MOST_WORDS * sizeof(guint64)), MOST_CREDIT};
-    return g_memdup2(&memo, sizeof memo);
+    GfMemo fresh = {g_hash_table_new_full(hash_entry, entries_equal, g_free, NULL), 0,
+                    g_malloc0(sizeof(Entry) + MOST_WORDS * sizeof(guint64)), MOST_CREDIT};
+    GfMemo *memo = g_memdup2(&fresh, sizeof fresh);
+    g_mutex_init(&memo->lock);
+    return memo;
 }
 
 void gf_memo_free(GfMemo *memo)
 {
+    g_mutex_clear(&memo->lock);
     g_hash_table_unref(memo->entries);
     g_free(memo->sought);
     g_free(memo);
@@ -91,35 +101,47 @@ static void write_view(Entry *entry, const GfView *view)
     entry->view_hash = (guint)gf_random_next(&(GfRandom){hash});
 }
 
-gboolean gf_memo_recall(GfMemo *memo, const GfView *view, const GfCoins *coins, GfDecision *decision)
+static inline gboolean look_up(const GfMemo *memo, Entry *sought, const GfCoins *coins, GfDecision *decision)
 {
-    Entry *sought = memo->sought;
-    sought->length = 0;
-    if (memo->rest > 0) {
-        memo->rest--;
-        return FALSE;
-    }
-    write_view(sought, view);
     sought->tosses = (GfTosses){0};
     const Entry *found = sought->length > 0 ? g_hash_table_lookup(memo->entries, sought) : NULL;
     for (; found && found->odds > 0; found = g_hash_table_lookup(memo->entries, sought))
         gf_coins_toss(coins, found->odds, &sought->tosses);
-    if (found) {
+    if (found)
         *decision = found->decision;
-        memo->credit = MIN(memo->credit + MISSES_FOR_A_HIT, MOST_CREDIT);
-    } else if (--memo->credit == 0) {
-        memo->credit = CREDIT_AFTER_A_REST;
-        memo->rest = LOOKS_IN_A_REST;
-    }
     return found != NULL;
 }
 
-void gf_memo_remember(GfMemo *memo, GfDecision decision, const guint *odds)
+gboolean gf_memo_recall(GfMemo *memo, const GfView *view, const GfCoins *coins, GfDecision *decision)
 {
-    Entry *sought = memo->sought;
+    memo->sought->length = 0;
+    if (memo->rest > 0) {
+        memo->rest--;
+        return FALSE;
+    }
+    write_view(memo->sought, view);
+    if (G_UNLIKELY(memo->owner)) {
+        gf_mutex_lock_eagerly(&memo->owner->lock);
+        gboolean is_known = look_up(memo->owner, memo->sought, coins, decision);
+        g_mutex_unlock(&memo->owner->lock);
+        return is_known;
+    }
+    if (look_up(memo, memo->sought, coins, decision)) {
+        memo->credit = MIN(memo->credit + MISSES_FOR_A_HIT, MOST_CREDIT);
+        return TRUE;
+    }
+    if (--memo->credit == 0) {
+        memo->credit = CREDIT_AFTER_A_REST;
+        memo->rest = LOOKS_IN_A_REST;
+    }
+    if (memo->on_miss)
+        memo->missed_at = g_get_monotonic_time();
+    return FALSE;
+}
+
+static void add_entries(GfMemo *memo, const Entry *sought, GfDecision decision, const guint *odds)
+{
     gsize size = sizeof(Entry) + sought->length * sizeof(guint64);
-    if (sought->length == 0 || decision.has_failed)
-        return;
     /* The entries for the tosses that were recalled are there already, unless they go now. */
     guint first = sought->tosses.count;
     if (memo->size > MEMORY) {
@@ -135,4 +157,31 @@ void gf_memo_remember(GfMemo *memo, GfDecision decision, const guint *odds)
         g_hash_table_add(memo->entries, entry);
         memo->size += size;
     }
+}
+
+void gf_memo_remember(GfMemo *memo, GfDecision decision, const guint *odds)
+{
+    if (memo->sought->length == 0 || decision.has_failed)
+        return;
+    if (G_UNLIKELY(memo->owner)) {
+        gf_mutex_lock_eagerly(&memo->owner->lock);
+        add_entries(memo->owner, memo->sought, decision, odds);
+        memo->owner->rest = 0;
+        g_mutex_unlock(&memo->owner->lock);
+        return;
+    }
+    add_entries(memo, memo->sought, decision, odds);
+    if (memo->on_miss)
+        memo->on_miss(g_get_monotonic_time() - memo->missed_at, memo->user_data);
+}
+
+void gf_memo_work_for(GfMemo *memo, GfMemo *owner)
+{
+    memo->owner = owner;
+}
+
+void gf_memo_watch_misses(GfMemo *memo, GfMissFunc on_miss, gpointer user_data)
+{
+    memo->on_miss = on_miss;
+    memo->user_data = user_data;
 }

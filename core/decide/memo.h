@@ -16,3 +16,12 @@ void gf_memo_free(GfMemo *memo);
 gboolean gf_memo_recall(GfMemo *memo, const GfView *view, const GfCoins *coins, GfDecision *decision);
 /* For the view that could not be recalled last. `odds` are those of the decision's tosses. */
 void gf_memo_remember(GfMemo *memo, GfDecision decision, const guint *odds);
+
+/* From now on it reads and fills the owner's entries in place of its own. Any number of threads may do so at
+ * once, each with such a memo, while the owner itself is not in use. */
+void gf_memo_work_for(GfMemo *memo, GfMemo *owner);
+
+/* Called when a decision has been remembered, with the time that the function took. The memo is not in use
+ * meanwhile. */
+typedef void (*GfMissFunc)(gint64 microseconds, gpointer user_data);
+void gf_memo_watch_misses(GfMemo *memo, GfMissFunc on_miss, gpointer user_data);

@@ -1,6 +1,5 @@
 #include "core/decide/shared-views.h"
 
-#include "core/decide/memo.h"
 #include "core/geometry/frame-set.h"
 
 typedef struct {
@@ -65,8 +64,12 @@ void gf_shared_views_free(GfSharedViews *views)
     g_free(views->places);
     g_free(views->sorting);
     g_free(views->world);
-
     g_free(views);
+}
+
+GfMemo *gf_shared_views_memo(const GfSharedViews *views)
+{
+    return views->memo;
 }
 
 void gf_shared_views_load(GfSharedViews *views, const GfSighting *world)

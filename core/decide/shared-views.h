@@ -3,12 +3,14 @@
  * read. */
 #pragma once
 
-#include "core/decide/look.h"
+#include "core/decide/memo.h"
 
 typedef struct GfSharedViews GfSharedViews;
 
 GfSharedViews *gf_shared_views_new(const GfAlgorithm *algorithm, const GfProblem *problem);
 void gf_shared_views_free(GfSharedViews *views);
+/* May be NULL. */
+GfMemo *gf_shared_views_memo(const GfSharedViews *views);
 
 /* From here on, a robot is named by its index in `world`. */
 void gf_shared_views_load(GfSharedViews *views, const GfSighting *world);

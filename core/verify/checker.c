@@ -25,7 +25,7 @@ GfChecker *gf_checker_new(const GfScenario *scenario, GfVerifyOptions options)
                          gf_verify_state_limit(options, &problem), options.monitor};
     checker.space = gf_state_space_new(copy->algorithm, &problem, checker.schedules);
     checker.proof = gf_proof_new(checker.space, checker.state_limit, options.monitor);
-    gf_state_space_set_monitor(checker.space, options.monitor);
+    gf_state_space_equip(checker.space, options.threads, options.monitor);
     return g_memdup2(&checker, sizeof checker);
 }
 

@@ -71,6 +71,8 @@ static void check_batch(guint number, gpointer data)
     GfMonitor states = {.parent = &check->until_error};
     GfVerifyOptions options = check->options;
     options.monitor = &states;
+    /* Otherwise the other threads have batches of their own. */
+    options.threads = check->batches->len == 1 ? options.threads : 1;
     g_autoptr(GfScenario) scenario = scenario_of(check, batch);
     g_autoptr(GfChecker) checker = gf_checker_new(scenario, options);
     for (guint i = batch->first; i < batch->end && !gf_monitor_is_cancelled(&states); i++) {

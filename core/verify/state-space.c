@@ -4,6 +4,7 @@
 #include "core/decide/judge.h"
 #include "core/geometry/pattern.h"
 #include "core/model/coverage.h"
+#include "core/verify/look-ahead.h"
 #include "core/verify/rounds.h"
 
 G_STATIC_ASSERT(GF_ANY_AXES == GF_SEEDED_AXES);
@@ -18,7 +19,8 @@ struct GfStateSpace {
     GfSighting *sightings;
     gboolean is_loaded; /* the choices have them, and they have been judged */
     gboolean is_violated;
-    GfTransitions events; /* the next of each robot */
+    GfTransitions events;    /* the next of each robot */
+    GfLookAhead *look_ahead; /* optional */
 };
 
 GfStateSpace *gf_state_space_new(const GfAlgorithm *algorithm, const GfProblem *problem,
@@ -37,6 +39,7 @@ GfStateSpace *gf_state_space_new(const GfAlgorithm *algorithm, const GfProblem *
 
 void gf_state_space_free(GfStateSpace *space)
 {
+    g_clear_pointer(&space->look_ahead, gf_look_ahead_free);
     g_free(space->events.items);
     g_free(space->sightings);
     g_clear_pointer(&space->rounds, gf_rounds_free);
@@ -45,9 +48,11 @@ void gf_state_space_free(GfStateSpace *space)
     g_free(space);
 }
 
-void gf_state_space_set_monitor(GfStateSpace *space, GfMonitor *monitor)
+void gf_state_space_equip(GfStateSpace *space, guint threads, GfMonitor *monitor)
 {
     gf_choices_set_monitor(space->choices, monitor);
+    space->look_ahead =
+        gf_look_ahead_new(space->algorithm, &space->problem, space->choices, threads, monitor);
 }
 
 GfLookError *gf_state_space_error(const GfStateSpace *space)
@@ -199,6 +204,8 @@ GfExpansion gf_state_space_expand(GfStateSpace *space, const GfPacked *state)
     if (G_UNLIKELY(space->is_violated))
         return (GfExpansion){.fault = GF_OUTCOME_VIOLATED};
 
+    if (space->look_ahead)
+        gf_look_ahead_begin(space->look_ahead, state, space->sightings);
     guint may_idle = 0;
     space->events.count = 0;
     for (guint i = 0; i < space->problem.robots; i++) {

@@ -29,8 +29,9 @@ GfStateSpace *gf_state_space_new(const GfAlgorithm *algorithm, const GfProblem *
 void gf_state_space_free(GfStateSpace *space);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfStateSpace, gf_state_space_free)
 
-/* Lets it stop a long decision. No expansion after that means anything. */
-void gf_state_space_set_monitor(GfStateSpace *space, GfMonitor *monitor);
+/* Optional, and only once. `threads` is as in look-ahead.h. The monitor can stop a long decision, and no
+ * expansion after that means anything. */
+void gf_state_space_equip(GfStateSpace *space, guint threads, GfMonitor *monitor);
 const GfProblem *gf_state_space_problem(const GfStateSpace *space);
 /* That of the first decision or ruling that failed, or NULL. No expansion after it means anything. */
 GfLookError *gf_state_space_error(const GfStateSpace *space);

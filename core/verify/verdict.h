@@ -6,7 +6,7 @@
 #include "core/verify/graph.h"
 #include "core/verify/state-space.h"
 
-/* What one search may hold in memory unless told otherwise. Each thread runs one search. */
+/* What one search may hold in memory unless told otherwise. Each thread may run one search. */
 #define GF_DEFAULT_SEARCH_MEMORY (G_GUINT64_CONSTANT(1) << 30)
 
 typedef struct {

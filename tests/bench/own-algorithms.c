@@ -15,6 +15,8 @@ enum {
     ROBOTS = 1000,
     ROUNDS = 5,
     GROUPS = 2,
+    CROWD = 8,
+    STATES_TO_TIME = 40000,
     BATCH = 200,
     MEASURE_US = 300000,
 };
@@ -166,7 +168,7 @@ void bench_few(GfPolicy policy)
 
 static guint64 search(gpointer scenario)
 {
-    g_auto(GfVerdict) verdict = gf_verify_scenario(scenario, (GfVerifyOptions){0});
+    g_auto(GfVerdict) verdict = gf_verify_scenario(scenario, (GfVerifyOptions){.threads = 1});
     g_assert_cmpuint(verdict.outcome, ==, GF_OUTCOME_FORMED);
     return verdict.states;
 }
@@ -193,4 +195,35 @@ void bench_verify_lua(GfPolicy policy)
     printf("%d robots, %" G_GUINT64_FORMAT " states: %.0f a second\n", GROUPS * 4, search(scenario),
            rate_of(search, scenario));
     gf_algorithm_unref(script);
+}
+
+/* Robots that see all, and take their time to find that they should walk to the first. */
+static void compare_cores(const char *axes, guint states, GfPolicy policy)
+{
+    g_autofree char *source =
+        g_strdup_printf("return { goal = 'gather', stacks = 'counted', swaps = true, axes = '%s', "
+                        "decide = function(view) local robots = view.robots for _ = 1, 300 do " LUA_SUM "end "
+                        "return { step = grid.toward(robots[view.me], robots[1]) } end }",
+                        axes);
+    const GfAlgorithm *script = load_script(source);
+    g_autoptr(GfScenario) scenario = scenario_for(script, CROWD, policy);
+    gint64 time[2] = {0};
+    guint64 explored = 0;
+    for (int round = 0; round < 2 * ROUNDS; round++) {
+        gint64 began = g_get_monotonic_time();
+        g_auto(GfVerdict) verdict =
+            gf_verify_scenario(scenario, (GfVerifyOptions){states, .threads = round % 2 == 0});
+        time[round % 2] += g_get_monotonic_time() - began;
+        explored = verdict.states;
+    }
+    double work = (double)explored * ROUNDS * G_USEC_PER_SEC;
+    printf("axes %s: %.0f and %.0f; ", axes, work / (double)time[0], work / (double)time[1]);
+    gf_algorithm_unref(script);
+}
+
+void bench_script_cores(GfPolicy policy)
+{
+    compare_cores("own", STATES_TO_TIME / GF_SYMMETRY_COUNT, policy);
+    compare_cores("compass", STATES_TO_TIME, policy);
+    printf("states a second on one core and on %u\n", g_get_num_processors());
 }

@@ -7,3 +7,4 @@ void bench_own_c(GfPolicy policy);
 void bench_own_lua(GfPolicy policy);
 void bench_few(GfPolicy policy);
 void bench_verify_lua(GfPolicy policy);
+void bench_script_cores(GfPolicy policy);

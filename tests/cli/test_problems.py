@@ -288,6 +288,14 @@ class ManyStarts(Problem):
             self.assertEqual(sum(shard[key] for shard in shards), whole[key])
         self.assertEqual(whole["starts"], (2 + 3 + 4 + 5) * (3 + 4 + 5 + 6))
 
+    def test_threads_change_nothing_for_one_start_of_a_slow_script(self):
+        slow = "for i = 1, 5000 do end "
+        for keys, outcome in [(SHARING + ", axes = 'compass'", "verified"), ("goal = 'gather'", "deadlock")]:
+            file = self.scenario(keys, slow + TO_FIRST, [[0, 0], [2, 1], [1, 2]])
+            alone, together = ((self.verdict(file, "--jobs", jobs), [f.read_text() for f in self.folder.glob("f.*")])
+                               for jobs in (1, 3))
+            self.assertEqual((together, alone[0]["outcome"]), (alone, outcome))
+
     def test_what_cannot_be_checked_is_refused(self):
         for words, message in [(["--box", 3], "has a room or walls"), (["--rooms", "1..1"], "fits no room"),
                                (["--rooms", "5..4"], "from 5 to 1000"), (["--rooms", "4-9"], "A..B"),
