@@ -261,8 +261,10 @@ static void add_round(Search *self, Pick pick, const State *state, Robot decided
 static void add_rounds(Search *self, guint from, const State *state)
 {
     Robot looks[PLAIN_MOST_ROBOTS][LEFT_OUT + 1][2];
+    int count = self->count;
+    g_assert(count <= PLAIN_MOST_ROBOTS);
     int mixtures = 1;
-    for (int i = 0; i < self->count; i++, mixtures *= LEFT_OUT + 1)
+    for (int i = 0; i < count; i++, mixtures *= LEFT_OUT + 1)
         for (int axes = 0; axes <= LEFT_OUT; axes++)
             for (int coin = 0; coin < 2; coin++)
                 looks[i][axes][coin] =
@@ -271,7 +273,7 @@ static void add_rounds(Search *self, guint from, const State *state)
         Pick pick = {from};
         Robot decided[PLAIN_MOST_ROBOTS][2];
         gboolean is_allowed = TRUE;
-        for (int i = 0, rest = mixture; i < self->count; i++, rest /= LEFT_OUT + 1) {
+        for (int i = 0, rest = mixture; i < count; i++, rest /= LEFT_OUT + 1) {
             int axes = rest % (LEFT_OUT + 1);
             is_allowed &= axes == LEFT_OUT ? self->schedules.scheduler == GF_SCHEDULER_SSYNC
                                            : may_use(self, state->robots[i], axes);
