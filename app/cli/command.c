@@ -231,6 +231,11 @@ void command_print_json_text(const char *key, const char *text)
     printf("\",\n");
 }
 
+const char *command_failure_noun(GfOutcome outcome)
+{
+    return outcome == GF_OUTCOME_VIOLATED ? "violation" : gf_outcome_name(outcome);
+}
+
 ExitStatus command_status_for(GfOutcome outcome)
 {
     switch (outcome) {

@@ -82,6 +82,8 @@ gboolean command_apply_scheduler(const char *policy, const char *seed, GfScenari
 /* Prints a member of a JSON object on a line of its own, with a comma after it. */
 void command_print_json_text(const char *key, const char *text);
 
+/* For a failure, as it reads after "a". */
+const char *command_failure_noun(GfOutcome outcome);
 ExitStatus command_status_for(GfOutcome outcome);
 
 /* A progress line on stderr, if that is a terminal, and a clean stop on Ctrl+C, SIGTERM or SIGHUP. `unit`

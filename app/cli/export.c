@@ -256,7 +256,7 @@ static ExitStatus write_show(GfShow *show, const ExportOptions *options, GfExpor
     if (gf_outcome_is_failure(outcome)) {
         g_autofree char *note =
             g_strdup_printf("The export is complete. The exit status is 1 because the run ends in a %s.",
-                            outcome == GF_OUTCOME_VIOLATED ? "violation" : gf_outcome_name(outcome));
+                            command_failure_noun(outcome));
         g_autofree char *reasons = gf_reasons_of_recording(show->tracks[0].recording, NULL);
         command_note(path, note);
         if (outcome == GF_OUTCOME_VIOLATED)

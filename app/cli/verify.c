@@ -38,9 +38,8 @@ static gboolean save_failure(const GfVerdict *verdict, const VerifyOptions *opti
         return FALSE;
     const GfSchedule *schedule = verdict->counterexample->schedule;
     (void)fprintf(stderr, "%s: a %s in %u %s%s; replay it with gridform-cli run, or open it in gridform\n",
-                  path,
-                  verdict->outcome == GF_OUTCOME_VIOLATED ? "violation" : gf_outcome_name(verdict->outcome),
-                  schedule->entries, verdict->schedules.scheduler == GF_SCHEDULER_ASYNC ? "step" : "round",
+                  path, command_failure_noun(verdict->outcome), schedule->entries,
+                  verdict->schedules.scheduler == GF_SCHEDULER_ASYNC ? "step" : "round",
                   schedule->entries == 1 ? "" : "s");
     return TRUE;
 }

@@ -234,52 +234,50 @@ gboolean gf_pattern_is_within_limits(const GfPattern *pattern)
            gf_point_is_within_limits(pattern->box.high);
 }
 
-/* Points that are picked from patterns, with their lights. */
-typedef struct {
-    guint count;
-    GfPoint *points;
-    const char **lights;
-} Picks;
-
-static Picks picks_new(guint most)
+GfRobotList gf_robot_list_new(guint most)
 {
-    return (Picks){0, g_new0(GfPoint, most), g_new(const char *, most)};
+    return (GfRobotList){0, g_new0(GfPoint, most), g_new(const char *, most)};
 }
 
-static void pick(Picks *picks, const GfPattern *pattern, guint index)
+void gf_robot_list_add(GfRobotList *list, GfPoint at, const char *light)
 {
-    picks->points[picks->count] = pattern->points[index];
-    picks->lights[picks->count++] = gf_pattern_light(pattern, index);
+    list->points[list->count] = at;
+    list->lights[list->count++] = light;
 }
 
-static GfPattern *picks_finish(Picks picks)
+void gf_robot_list_copy(GfRobotList *list, const GfPattern *from, guint robot)
 {
-    GfPattern *pattern = gf_pattern_new_with_lights(picks.points, picks.lights, picks.count);
-    g_free(picks.points);
-    g_free(picks.lights);
+    gf_robot_list_add(list, from->points[robot], gf_pattern_light(from, robot));
+}
+
+GfPattern *gf_robot_list_finish(GfRobotList list)
+{
+    GfPattern *pattern = gf_pattern_new_with_lights(list.points, list.lights, list.count);
+    g_free(list.points);
+    g_free(list.lights);
     return pattern;
 }
 
 GfPattern *gf_pattern_combine(const GfPattern *a, const GfPattern *b, GfCombination keep)
 {
-    Picks picks = picks_new(a->count + b->count);
+    GfRobotList list = gf_robot_list_new(a->count + b->count);
     for (guint i = 0, j = 0; i < a->count || j < b->count;) {
         gint64 in_a = i < a->count ? gf_point_key(a->points[i]) : G_MAXINT64;
         gint64 in_b = j < b->count ? gf_point_key(b->points[j]) : G_MAXINT64;
         GfCombination found = in_a < in_b ? GF_ONLY_FIRST : GF_ONLY_SECOND;
         if (keep & (in_a == in_b ? GF_BOTH : found))
-            pick(&picks, in_a <= in_b ? a : b, in_a <= in_b ? i : j);
+            gf_robot_list_copy(&list, in_a <= in_b ? a : b, in_a <= in_b ? i : j);
         i += in_a <= in_b;
         j += in_b <= in_a;
     }
-    return picks_finish(picks);
+    return gf_robot_list_finish(list);
 }
 
 GfPattern *gf_pattern_crop(const GfPattern *pattern, GfBox box)
 {
-    Picks picks = picks_new(pattern->count);
+    GfRobotList list = gf_robot_list_new(pattern->count);
     for (guint i = 0; i < pattern->count; i++)
         if (gf_box_contains(box, pattern->points[i]))
-            pick(&picks, pattern, i);
-    return picks_finish(picks);
+            gf_robot_list_copy(&list, pattern, i);
+    return gf_robot_list_finish(list);
 }

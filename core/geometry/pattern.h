@@ -69,3 +69,17 @@ static inline gboolean gf_pattern_is_symmetric(const GfPattern *pattern)
 
 gboolean gf_point_is_within_limits(GfPoint point);
 gboolean gf_pattern_is_within_limits(const GfPattern *pattern);
+
+/* Collects robots for a pattern, with their lights. */
+typedef struct {
+    guint count;
+    GfPoint *points;
+    const char **lights;
+} GfRobotList;
+
+/* It has room for `most` robots, and does not grow. */
+GfRobotList gf_robot_list_new(guint most);
+void gf_robot_list_add(GfRobotList *list, GfPoint at, const char *light);
+void gf_robot_list_copy(GfRobotList *list, const GfPattern *from, guint robot);
+/* Frees the list. */
+GfPattern *gf_robot_list_finish(GfRobotList list);

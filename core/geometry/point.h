@@ -9,6 +9,17 @@ typedef struct {
     GfPoint high;
 } GfBox;
 
+/* Neither may be negative. */
+static inline int gf_greatest_common_divisor(int a, int b)
+{
+    while (b != 0) {
+        int rest = a % b;
+        a = b;
+        b = rest;
+    }
+    return a;
+}
+
 static inline gboolean gf_point_equal(GfPoint a, GfPoint b)
 {
     return a.x == b.x && a.y == b.y;

@@ -9,7 +9,7 @@ static const struct {
     const char *description;
 } texts[GF_OUTCOME_COUNT] = {
     [GF_OUTCOME_RUNNING] = {"running", N_("The run has not ended.")},
-    [GF_OUTCOME_FORMED] = {"formed", N_("The robots stand in the target pattern, and all are at rest.")},
+    [GF_OUTCOME_FORMED] = {"formed"},
     [GF_OUTCOME_COLLISION] = {"collision", N_("Two robots met on one point or on one edge.")},
     [GF_OUTCOME_DEADLOCK] = {"deadlock"},
     [GF_OUTCOME_LIVELOCK] = {"livelock", N_("The robots can repeat the same steps for ever.")},
@@ -46,7 +46,7 @@ const char *gf_outcome_description(GfOutcome outcome, GfGoalKind goal)
 {
     if (outcome == GF_OUTCOME_LIVELOCK && goal == GF_GOAL_PATROL)
         return _("The robots can repeat the same steps for ever, and those miss a point of the room.");
-    if (outcome == GF_OUTCOME_REACHED)
+    if (gf_outcome_is_success(outcome))
         return _(by_goal[goal].reached);
     return _(outcome == GF_OUTCOME_DEADLOCK ? by_goal[goal].deadlock : texts[outcome].description);
 }

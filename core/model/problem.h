@@ -152,6 +152,12 @@ static inline gboolean gf_problem_has_runaways(const GfProblem *problem)
     return problem->aim.kind == GF_GOAL_FORM && !problem->walls;
 }
 
+/* Whether a loop may end where it began but for a shift. With a limit on distance, that is a runaway. */
+static inline gboolean gf_problem_lets_loops_drift(const GfProblem *problem)
+{
+    return gf_problem_is_the_same_everywhere(problem) && !gf_problem_has_runaways(problem);
+}
+
 /* In half-steps: far more room round the start than forming a pattern takes. */
 GfBox gf_problem_usual_reach(const GfProblem *problem, const GfPattern *start);
 GfLimits gf_problem_limits(const GfProblem *problem, const GfPattern *start);

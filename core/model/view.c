@@ -1,5 +1,7 @@
 #include "core/model/view.h"
 
+#include "core/base/random.h"
+
 #include <stdlib.h>
 
 enum {
@@ -221,12 +223,7 @@ static void close_gaps(GfView *view)
 
 static GfPoint direction_of(GfPoint point)
 {
-    int divisor = ABS(point.x);
-    for (int rest = ABS(point.y); rest != 0;) {
-        int next = divisor % rest;
-        divisor = rest;
-        rest = next;
-    }
+    int divisor = gf_greatest_common_divisor(ABS(point.x), ABS(point.y));
     return (GfPoint){point.x / divisor, point.y / divisor};
 }
 
@@ -236,7 +233,7 @@ static gboolean take_direction(GfPoint *table, guint slots, GfPoint point)
     if (point.x == 0 && point.y == 0)
         return TRUE;
     GfPoint direction = direction_of(point);
-    guint slot = (guint)((guint64)gf_point_key(direction) * G_GUINT64_CONSTANT(0x9e3779b97f4a7c15) >> 40);
+    guint slot = (guint)((guint64)gf_point_key(direction) * GF_RANDOM_STRIDE >> 40);
     for (slot &= slots - 1; table[slot].x != 0 || table[slot].y != 0; slot = (slot + 1) & (slots - 1))
         if (gf_point_equal(table[slot], direction))
             return FALSE;

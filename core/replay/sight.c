@@ -15,8 +15,7 @@ gboolean *gf_sight_in_world(const GfProblem *problem, const GfSighting *world, g
     gboolean *is_seen = g_new(gboolean, problem->robots);
     for (guint robot = 0; robot < problem->robots; robot++) {
         GfPoint at = gf_point_subtract(world[robot].at, world[looker].at);
-        guint index = gf_points_search(places, view.count, at);
-        is_seen[robot] = index < view.count && gf_point_equal(places[index], at);
+        is_seen[robot] = gf_points_contain(places, view.count, at);
     }
     gf_view_memory_clear(&memory);
     return is_seen;

@@ -49,7 +49,7 @@ static GfOutcome judge(const Search *search, const GfTransition *transition)
 /* Robots that have no limit on how far they go can also fail by drifting for ever. */
 static guint add_successor(Search *search)
 {
-    if (gf_problem_is_the_same_everywhere(search->problem) && !gf_problem_has_runaways(search->problem))
+    if (gf_problem_lets_loops_drift(search->problem))
         gf_state_shift(search->successor, search->problem->robots, gf_packed_position(search->successor[0]));
     return gf_state_set_add(&search->set, search->successor);
 }

@@ -144,6 +144,23 @@ static GPtrArray *list_starts(const GfAlgorithm *algorithm, const GPtrArray *cla
     return NULL;
 }
 
+/* Against the scenario's own target or goal. */
+static gboolean check_starts(const GfScenario *scenario, const GPtrArray *starts, GfVerifyOptions options,
+                             GfVerdict *verdict, GError **error)
+{
+    g_autoptr(GfScenario) first = gf_scenario_new_leg(scenario, 0, starts->pdata[0]);
+    g_clear_pointer(&first->schedule, gf_schedule_unref);
+    if (!gf_verify_can_check(first, error))
+        return FALSE;
+
+    g_autoptr(GArray) batches = g_array_new(FALSE, FALSE, sizeof(Batch));
+    Check check = {first, starts, options.shard, options, batches, .verdict = verdict};
+    *verdict = (GfVerdict){.targets = 1};
+    add_batches(&check, (GfPoint){0, 0}, 0, starts->len);
+    run(&check);
+    return TRUE;
+}
+
 gboolean gf_verify_box(const GfAlgorithm *algorithm, guint robots, guint box, GfVerifyOptions options,
                        GfVerdict *verdict, GError **error)
 {
@@ -153,7 +170,7 @@ gboolean gf_verify_box(const GfAlgorithm *algorithm, guint robots, guint box, Gf
         return FALSE;
     g_autoptr(GfScenario) scenario = gf_scenario_new_for(algorithm, starts->pdata[0], NULL);
     if (!gf_algorithm_has_target(algorithm))
-        return gf_verify_starts(scenario, box, options, verdict, error);
+        return check_starts(scenario, starts, options, verdict, error);
 
     g_autoptr(GArray) batches = g_array_new(FALSE, FALSE, sizeof(Batch));
     for (guint i = 0; i < classes->len; i++)
@@ -184,19 +201,7 @@ gboolean gf_verify_starts(const GfScenario *scenario, guint box, GfVerifyOptions
         return FALSE;
     g_autoptr(GPtrArray) classes = list_classes(algorithm, robots, box, error);
     g_autoptr(GPtrArray) starts = classes ? list_starts(algorithm, classes, box, error) : NULL;
-    g_autoptr(GfScenario) first = starts ? gf_scenario_new_leg(scenario, 0, starts->pdata[0]) : NULL;
-    if (!first)
-        return FALSE;
-    g_clear_pointer(&first->schedule, gf_schedule_unref);
-    if (!gf_verify_can_check(first, error))
-        return FALSE;
-
-    g_autoptr(GArray) batches = g_array_new(FALSE, FALSE, sizeof(Batch));
-    Check check = {first, starts, options.shard, options, batches, .verdict = verdict};
-    *verdict = (GfVerdict){.targets = 1};
-    add_batches(&check, (GfPoint){0, 0}, 0, starts->len);
-    run(&check);
-    return TRUE;
+    return starts && check_starts(scenario, starts, options, verdict, error);
 }
 
 /* ---- Rooms ---- */

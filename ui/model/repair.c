@@ -1,6 +1,7 @@
 #include "ui/model/repair.h"
 
 #include "core/geometry/generate.h"
+#include "core/model/coverage.h"
 #include "ui/model/robot-edits.h"
 
 #include <math.h>
@@ -100,9 +101,9 @@ static GfPattern *thin_out(const GfPattern *start, guint count, guint attempt)
         candidates[i] = (Candidate){i, (guint64)(keeps_outline && is_on_outline(start, at)) << 32 | order};
     }
     qsort(candidates, total, sizeof(Candidate), compare_worth);
-    GfRobotList kept = gf_robot_list_new();
+    GfRobotList kept = gf_robot_list_new(count);
     for (guint i = 0; i < count; i++)
-        gf_robot_list_copy(kept, start, candidates[i].robot);
+        gf_robot_list_copy(&kept, start, candidates[i].robot);
     return gf_robot_list_finish(kept);
 }
 
@@ -184,10 +185,8 @@ static GfPoint take_near(Floor *floor, GfPoint wanted)
 
 gboolean gf_repair_has_space(const GfScenario *scenario, guint robots)
 {
-    if (scenario->room.x == 0)
-        return TRUE;
-    g_autoptr(GfPattern) inside = gf_pattern_crop(scenario->walls, gf_scenario_room_box(scenario));
-    return robots + gf_pattern_count(inside) <= (guint)(scenario->room.x * scenario->room.y);
+    GfProblem problem = gf_scenario_problem(scenario);
+    return scenario->room.x == 0 || robots <= gf_coverage_points(&problem);
 }
 
 /* The room, or else a box round the start that has space for all robots and all walls. */
@@ -288,9 +287,9 @@ GfPattern *gf_repair_scatter_start(const GfScenario *scenario, const GfPattern *
         if (scenario->algorithm->starts != GF_STARTS_ASYMMETRIC || !gf_pattern_is_symmetric(places))
             break;
     }
-    GfRobotList list = gf_robot_list_new();
+    GfRobotList list = gf_robot_list_new(count);
     for (guint i = 0; i < count; i++)
-        gf_robot_list_add(list, gf_pattern_points(places)[i],
+        gf_robot_list_add(&list, gf_pattern_points(places)[i],
                           i < gf_pattern_count(scenario->initial) ? gf_pattern_light(scenario->initial, i)
                                                                   : NULL);
     return gf_robot_list_finish(list);
@@ -299,12 +298,12 @@ GfPattern *gf_repair_scatter_start(const GfScenario *scenario, const GfPattern *
 GfPattern *gf_repair_lights(const GfScenario *scenario)
 {
     const GfPattern *start = scenario->initial;
-    GfRobotList list = gf_robot_list_new();
+    GfRobotList list = gf_robot_list_new(gf_pattern_count(start));
     for (guint i = 0; i < gf_pattern_count(start); i++) {
         const char *light = gf_pattern_light(start, i);
         gboolean is_kept = gf_algorithm_takes_any_setting(scenario->algorithm) &&
                            gf_algorithm_find_light(scenario->algorithm, light) >= 0;
-        gf_robot_list_add(list, gf_pattern_points(start)[i], is_kept ? light : NULL);
+        gf_robot_list_add(&list, gf_pattern_points(start)[i], is_kept ? light : NULL);
     }
     return gf_robot_list_finish(list);
 }

@@ -17,15 +17,3 @@ GfPattern *gf_robots_light(const GfPattern *robots, const GfPattern *points, con
 GfPattern *gf_robots_lay_over(const GfPattern *robots, const GfPattern *laid);
 /* `places` has a point for each robot, in their order. */
 GfPattern *gf_robots_move(const GfPattern *robots, const GfPoint *places);
-
-/* Collects robots for a pattern. */
-typedef struct {
-    GArray *points;
-    GPtrArray *lights;
-} GfRobotList;
-
-GfRobotList gf_robot_list_new(void);
-void gf_robot_list_add(GfRobotList list, GfPoint at, const char *light);
-void gf_robot_list_copy(GfRobotList list, const GfPattern *from, guint robot);
-/* Frees the list. */
-GfPattern *gf_robot_list_finish(GfRobotList list);

@@ -1,21 +1,11 @@
 #include "core/algorithms/weave/sweeps.h"
 
-static int greatest_common_divisor(int a, int b)
-{
-    while (b != 0) {
-        int rest = a % b;
-        a = b;
-        b = rest;
-    }
-    return a;
-}
-
 /* Any stride that shares no factor with the width gives a row distinct columns. One near the golden section
  * also spaces them evenly, which shortens the slides. */
 static int stride_for(int width)
 {
     int stride = (int)(((gint64)618 * width + 999) / 1000);
-    while (greatest_common_divisor(stride, width) != 1)
+    while (gf_greatest_common_divisor(stride, width) != 1)
         stride++;
     return stride;
 }

@@ -1,12 +1,10 @@
 #include "core/engine/schedulers/schedulers.h"
 
-/* A hash of all that the robots' future depends on. Robots that gather may drift as they loop, which would be
- * a runaway if they had a target. */
+/* A hash of all that the robots' future depends on. */
 static guint64 fingerprint(const GfSim *sim)
 {
-    const GfProblem *problem = &sim->decider.problem;
     GfPoint first = sim->robots[0].body.at;
-    gboolean may_drift = gf_problem_is_the_same_everywhere(problem) && !gf_problem_has_runaways(problem);
+    gboolean may_drift = gf_problem_lets_loops_drift(&sim->decider.problem);
     GfPoint origin = may_drift ? (GfPoint){first.x & ~1, first.y & ~1} : (GfPoint){0, 0};
     guint64 hash = 0;
     for (guint i = 0; i < sim->count; i++) {

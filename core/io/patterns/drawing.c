@@ -74,16 +74,6 @@ static gboolean has_three_marks(Line line)
     return FALSE;
 }
 
-static guint common_divisor(guint a, guint b)
-{
-    while (b > 0) {
-        guint rest = a % b;
-        a = b;
-        b = rest;
-    }
-    return a;
-}
-
 static void count_mark(Sketch *sketch, gunichar letter, GfLocation location)
 {
     for (guint i = 0; i < sketch->mark_count; i++)
@@ -117,7 +107,7 @@ static void study_row(Sketch *sketch, Line line)
         sketch->margin = sketch->mark_count == 0 ? column : sketch->margin;
         if (sketch->pitch != 1)
             sketch->pitch =
-                common_divisor(sketch->pitch, MAX(column, sketch->margin) - MIN(column, sketch->margin));
+                (guint)gf_greatest_common_divisor((int)sketch->pitch, ABS((int)column - (int)sketch->margin));
         sketch->margin = MIN(sketch->margin, column);
         chain = column >= 2 && last_mark == column - 2 ? chain + 1 : 1;
         sketch->longest_chain = MAX(sketch->longest_chain, chain);

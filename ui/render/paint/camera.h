@@ -110,6 +110,12 @@ static inline gboolean gf_camera_is_in_plain_rim(const GfCamera *camera, GfVecto
                                      turned.y < camera->squeeze_y.low || turned.y > camera->squeeze_y.high);
 }
 
+static inline gboolean gf_camera_has_in_picture(const GfCamera *camera, GfVector world)
+{
+    GfVector at = gf_camera_project(camera, world);
+    return at.x >= 0 && at.y >= 0 && at.x <= camera->width && at.y <= camera->height;
+}
+
 GfBounds gf_camera_project_bounds(const GfCamera *camera, GfBounds world);
 /* Exact, except in the middle of a turn. */
 GfVector gf_camera_unproject(const GfCamera *camera, GfVector shown);

@@ -2,6 +2,7 @@
 
 #include "ui/render/paint/pen.h"
 #include "ui/render/scenes/setting.h"
+#include "ui/render/scenes/stacks.h"
 
 #include <math.h>
 
@@ -118,10 +119,10 @@ static void draw_faults(const GfPainter *painter, const GfPattern *faults)
     const GfCamera *camera = painter->camera;
     gf_set_colour(painter->cr, painter->theme->warning, 1);
     for (guint i = 0, rings = 0; i < gf_pattern_count(faults) && rings < MOST_RINGS; i++) {
-        GfVector at = gf_camera_project(camera, gf_vector_of(gf_pattern_points(faults)[i]));
-        if (at.x < 0 || at.y < 0 || at.x > camera->width || at.y > camera->height)
+        GfVector point = gf_vector_of(gf_pattern_points(faults)[i]);
+        if (!gf_camera_has_in_picture(camera, point))
             continue;
-        gf_painter_draw_circle(painter, at, marker_radius(painter));
+        gf_painter_draw_circle(painter, gf_camera_project(camera, point), marker_radius(painter));
         rings++;
     }
 }

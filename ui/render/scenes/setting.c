@@ -7,12 +7,10 @@
 /* How much of the faint ink a wall has. Where it is as thin as a grid line, it needs more to stand out. */
 #define WALL_STRENGTH 0.42
 #define THIN_WALL_STRENGTH 0.8
-#define SMALLEST_COUNT_SIZE 11.0
 
 enum {
     /* Blocks in one path have no seams between them, but TeX cannot hold a path of any length. */
     BLOCKS_IN_A_PATH = 250,
-    MOST_BADGES = 600,
 };
 
 typedef struct {
@@ -108,63 +106,4 @@ GfBounds gf_setting_include(GfBounds bounds, GfPoint room, const GfPattern *wall
     if (walls && gf_pattern_count(walls) > 0)
         bounds = gf_bounds_union(bounds, gf_bounds_of(gf_pattern_box(walls)));
     return bounds;
-}
-
-static gboolean is_in_picture(const GfCamera *camera, GfVector world)
-{
-    GfVector at = gf_camera_project(camera, world);
-    return at.x >= 0 && at.y >= 0 && at.x <= camera->width && at.y <= camera->height;
-}
-
-static void fill_pill(cairo_t *cr, GfVector centre, double half_straight, double radius, GfColour colour)
-{
-    cairo_new_path(cr);
-    cairo_arc(cr, centre.x - half_straight, centre.y, radius, G_PI / 2, 3 * G_PI / 2);
-    cairo_arc(cr, centre.x + half_straight, centre.y, radius, -G_PI / 2, G_PI / 2);
-    gf_set_colour(cr, colour, 1);
-    gf_pen_fill(cr);
-}
-
-void gf_stack_draw_count(const GfPainter *painter, GfVector world, guint count)
-{
-    if (count < 2 || !is_in_picture(painter->camera, world))
-        return;
-    char text[16];
-    g_snprintf(text, sizeof text, "%u", count);
-    double robot = gf_robot_radius(painter->camera);
-    /* As large as the picture's other words, where that does not cover the neighbours. */
-    double readable = fmin(gf_painter_text_size(painter), robot * 1.5);
-    GfLabelStyle style = {fmax(fmax(robot * 0.9, readable), SMALLEST_COUNT_SIZE), TRUE, 0.5};
-    double radius = style.size * 0.62;
-    double half_straight = fmax(gf_label_width(painter->cr, text, style) / 2 - style.size * 0.36, 0);
-    /* Off the centre, which leaves the robot's light and its letter in view. */
-    double offset = 0.6 * robot + 0.55 * radius;
-    GfVector at = gf_camera_project(painter->camera, world);
-    GfVector centre = {at.x + offset + half_straight, at.y - offset};
-    fill_pill(painter->cr, centre, half_straight, radius + style.size * 0.1, painter->theme->ink);
-    fill_pill(painter->cr, centre, half_straight, radius, painter->theme->paper);
-    gf_set_colour(painter->cr, painter->theme->ink, 1);
-    gf_label_draw(painter->cr, text, centre, style);
-}
-
-/* Goes through the stacks in the picture, and returns their number. */
-static guint visit_stacks(const GfPainter *painter, const GfPattern *pattern, gboolean draws)
-{
-    const GfPoint *points = gf_pattern_points(pattern);
-    guint stacks = 0;
-    for (guint first = 0, i = 0, count = gf_pattern_count(pattern); i < count; i++) {
-        if (i + 1 < count && gf_point_equal(points[i + 1], points[i]))
-            continue;
-        stacks += i > first && is_in_picture(painter->camera, gf_vector_of(points[i]));
-        if (draws)
-            gf_stack_draw_count(painter, gf_vector_of(points[i]), i + 1 - first);
-        first = i + 1;
-    }
-    return stacks;
-}
-
-void gf_stacks_draw_counts(const GfPainter *painter, const GfPattern *pattern)
-{
-    if (gf_pattern_has_stacks(pattern) && visit_stacks(painter, pattern, FALSE) <= MOST_BADGES)
-        visit_stacks(painter, pattern, TRUE);
 }
