@@ -21,6 +21,7 @@ render_lib = static_library(
     'render/scenes/margins.c',
     'render/scenes/overlay-list.c',
     'render/scenes/overlays.c',
+    'render/scenes/rule-card.c',
     'render/scenes/run-drawing.c',
     'render/scenes/run-scene.c',
     'render/scenes/setting.c',
@@ -33,6 +34,7 @@ render_lib = static_library(
     'show/race.c',
     'show/show.c',
     'show/track.c',
+    'slides/card-sheet.c',
     'slides/figure.c',
     'slides/lane-chart.c',
     'slides/plot-panel.c',
@@ -50,9 +52,11 @@ render = declare_dependency(link_with: render_lib, dependencies: [core, pango])
 export_lib = static_library(
   'gridform-export',
   files(
+    'export/cards.c',
     'export/export.c',
     'export/file-surface.c',
     'export/gif.c',
+    'export/pages.c',
     'export/still.c',
     'export/video.c',
   ),

@@ -6,6 +6,7 @@
 #include "core/scenario/refusal.h"
 #include "core/script/script.h"
 #include "ui/model/installed.h"
+#include "core/io/scenario/web-algo.h"
 
 #include <stdio.h>
 
@@ -74,8 +75,18 @@ gboolean command_read_decimal(const char *typed, const char *ending, double leas
     return end > typed && g_str_equal(end, ending) && *value >= least && *value <= most;
 }
 
+static const GfAlgorithm *borrow_table(const char *path, GError **error)
+{
+    g_autoptr(GfScenario) scenario = command_open_scenario(path, error);
+    if (scenario && !scenario->algorithm->table)
+        gf_fail_in_file(error, GF_ERROR_INVALID, path, "this scenario has no rule table to borrow");
+    return scenario && scenario->algorithm->table ? gf_algorithm_ref(scenario->algorithm) : NULL;
+}
+
 const GfAlgorithm *command_find_algorithm(const char *name, GError **error)
 {
+    if (gf_path_has_extension(name, GF_TABLE_EXTENSIONS))
+        return borrow_table(name, error);
     if (gf_path_has_extension(name, GF_SCRIPT_EXTENSIONS)) {
         const char *shipped = g_file_test(name, G_FILE_TEST_EXISTS) ? NULL : gf_shipped_script_named(name);
         return gf_script_load((GfScriptName){(char *)(shipped ? shipped : name)}, error);
@@ -91,7 +102,7 @@ const GfAlgorithm *command_switch_off(const GfAlgorithm *algorithm, const char *
     if (!typed)
         return algorithm;
     if (!algorithm->script.path) {
-        command_refuse(error, "--off: only a script has switches, and “%s” is built in", algorithm->name);
+        command_refuse(error, "--off: only a script has switches, and “%s” is %s", algorithm->name, algorithm->table ? "a rule table" : "built in");
         return NULL;
     }
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
@@ -107,7 +118,7 @@ const GfAlgorithm *command_switch_off(const GfAlgorithm *algorithm, const char *
 char *command_list_algorithms(void)
 {
     g_autofree char *names = gf_algorithm_list_names(GF_GROUP_BUILT_IN, ", ");
-    return g_strconcat(names, " or FILE.lua", NULL);
+    return g_strconcat(names, ", FILE.lua, or a FILE.yaml with a rule table", NULL);
 }
 
 ExitStatus command_fail_for_decision(const GfLookError *failure, GError **error)
@@ -207,6 +218,16 @@ GfScenario *command_load_scenario(const char *path, const char *algorithm, const
     return scenario && command_check_scenario(scenario, path, "--algorithm", error)
                ? g_steal_pointer(&scenario)
                : NULL;
+}
+
+ExitStatus command_save_web_algo(const GfScenario *scenario, const char *path, GError **error)
+{
+    g_autoptr(GString) notes = g_string_new(NULL);
+    progress_hold_interrupts();
+    if (!gf_web_algo_save(scenario, path, notes, error))
+        return EXIT_BAD_INPUT;
+    command_note(path, notes->str);
+    return EXIT_GOOD;
 }
 
 gboolean command_apply_scheduler(const char *policy, const char *seed, GfScenario *scenario, GError **error)

@@ -5,7 +5,7 @@
 #include "core/base/monitor.h"
 #include "core/base/parallel.h"
 #include "core/decide/look.h"
-#include "core/scenario/scenario.h"
+#include "core/io/scenario/scenario-file.h"
 
 typedef enum {
     EXIT_GOOD = 0,
@@ -44,8 +44,10 @@ void command_print_reasons(const char *reasons);
 gboolean command_read_decimal(const char *typed, const char *ending, double least, double most,
                               double *value);
 
-/* By its name, or from a .lua file: one that is there, or else a shipped one. A script's reference is kept
- * until the command ends. */
+#define COMMAND_ALGORITHM_EXTENSIONS GF_SCRIPT_EXTENSIONS " " GF_TABLE_EXTENSIONS
+
+/* By its name, from a scenario with a rule table, or from a .lua file: one that is there, or else a shipped
+ * one. Its reference is kept until the command ends. */
 const GfAlgorithm *command_find_algorithm(const char *name, GError **error);
 /* The same script with these switches off as well, which `typed` lists with commas between them. Without
  * `typed`, the algorithm itself. */
@@ -75,6 +77,9 @@ GfScenario *command_load_scenario(const char *path, const char *algorithm, const
 /* An error begins with `path`, and offers another algorithm as the value of `option` if that would help. */
 gboolean command_check_scenario(const GfScenario *scenario, const char *path, const char *option,
                                 GError **error);
+
+/* Prints what the format leaves out. */
+ExitStatus command_save_web_algo(const GfScenario *scenario, const char *path, GError **error);
 
 /* Reads --scheduler and --seed, either of which may be absent. */
 gboolean command_apply_scheduler(const char *policy, const char *seed, GfScenario *scenario, GError **error);

@@ -76,7 +76,7 @@ static GArray *find_moments(const char *typed, const GfShow *show, GError **erro
 typedef struct {
     char *algorithm, *off, *scheduler, *seed, *size, *duration, *theme, *at, *overlays, *versus, *leg,
         *camera, *pace;
-    gboolean race, storyboard, figure, no_counters, lanes, lanes_only, hide_targets, robots_only;
+    gboolean race, storyboard, figure, no_counters, lanes, lanes_only, hide_targets, robots_only, cards;
 } ExportOptions;
 
 static gboolean is_fitted(const ExportOptions *options)
@@ -193,7 +193,7 @@ static gboolean options_suit(const ExportOptions *options, const char *path, GEr
 /* ALGORITHM, SCHEDULER, or both with a colon between. What is left out is the other side's. */
 static gboolean read_rival(const char *typed, GfEntrant *rival, GError **error)
 {
-    const char *colon = gf_path_has_extension(typed, GF_SCRIPT_EXTENSIONS) ? NULL : strrchr(typed, ':');
+    const char *colon = gf_path_has_extension(typed, COMMAND_ALGORITHM_EXTENSIONS) ? NULL : strrchr(typed, ':');
     g_autofree char *name = colon ? g_strndup(typed, (gsize)(colon - typed)) : g_strdup(*typed ? typed : " ");
     if (!colon && gf_policy_find(name, &rival->policy, NULL))
         return TRUE;
@@ -270,6 +270,33 @@ static ExitStatus write_show(GfShow *show, const ExportOptions *options, GfExpor
     return outcome == GF_OUTCOME_RUNNING ? EXIT_GOOD : command_status_for(outcome);
 }
 
+/* A table needs no run, and so takes none of the options that describe one. */
+static ExitStatus export_table(const char *in, const char *out, const ExportOptions *options,
+                               const GOptionEntry *entries, GError **error)
+{
+    for (const GOptionEntry *entry = entries; entry->long_name; entry++) {
+        gboolean is_given =
+            entry->arg == G_OPTION_ARG_NONE ? *(gboolean *)entry->arg_data : *(char **)entry->arg_data != NULL;
+        if (is_given && entry->arg_data != &options->algorithm && entry->arg_data != &options->cards &&
+            (entry->arg_data != &options->theme || !options->cards))
+            return command_refuse(error, "--%s does not go with %s", entry->long_name,
+                                  options->cards ? "--cards" : "a .web-algo file");
+    }
+    GfExport look;
+    g_autoptr(GfScenario) scenario = read_look(options, &look, &(gboolean){0}, error)
+                                         ? command_open_with_algorithm(in, options->algorithm, NULL, error)
+                                         : NULL;
+    if (!scenario)
+        return EXIT_BAD_INPUT;
+    if (!options->cards)
+        return command_save_web_algo(scenario, out, error);
+    gboolean is_written = gf_export_cards(scenario, look.slide.theme, out, progress_begin("pages"), error);
+    progress_end();
+    if (!is_written)
+        return *error ? EXIT_BAD_INPUT : EXIT_INTERRUPTED;
+    return EXIT_GOOD;
+}
+
 ExitStatus command_export(int argc, char **argv, GError **error)
 {
     ExportOptions options = {0};
@@ -283,6 +310,7 @@ ExitStatus command_export(int argc, char **argv, GError **error)
          "Panels (a), (b), … for a paper: the phases, or the moments of --at", NULL},
         {"storyboard", 0, 0, G_OPTION_ARG_NONE, &options.storyboard,
          "A PDF with a captioned page for each phase", NULL},
+        {"cards", 0, 0, G_OPTION_ARG_NONE, &options.cards, "The rules of a rule table, as a figure for a paper", NULL},
         {"race", 0, 0, G_OPTION_ARG_NONE, &options.race, "The paper's two algorithms side by side", NULL},
         {"versus", 0, 0, G_OPTION_ARG_STRING, &options.versus,
          "Race against an algorithm, a scheduler, or both", "A|P|A:P"},
@@ -314,11 +342,14 @@ ExitStatus command_export(int argc, char **argv, GError **error)
     };
     g_auto(OptionValues) values G_GNUC_UNUSED = entries;
     if (!command_parse("FILE OUT",
-                       "Export a still (.png, .svg, .pdf, .tex for TikZ) or a film (.gif, .mp4, .webm).",
+                       "Export a still (.png, .svg, .pdf, .tex for TikZ) or a film (.gif, .mp4, .webm),\n"
+"or a rule table as cards or as .web-algo.",
                        entries, 2, &argc, &argv, error))
         return EXIT_BAD_INPUT;
     if (argc < 3)
         return command_refuse(error, "name a scenario file and the file to write");
+    if (options.cards || gf_path_has_extension(argv[2], GF_WEB_ALGO_EXTENSIONS))
+        return export_table(argv[1], argv[2], &options, entries, error);
     GfExport export;
     gboolean is_even = FALSE;
     GfOverlays overlays = options.figure ? GF_FIGURE_OVERLAYS : gf_usual_overlays();

@@ -49,7 +49,7 @@ static gboolean add_policy(Plan *plan, const char *typed, GError **error)
 
 static gboolean add_algorithm(Plan *plan, const char *typed, GError **error)
 {
-    const GfAlgorithm *algorithm = gf_path_has_extension(typed, GF_SCRIPT_EXTENSIONS)
+    const GfAlgorithm *algorithm = gf_path_has_extension(typed, COMMAND_ALGORITHM_EXTENSIONS)
                                        ? command_find_algorithm(typed, error)
                                        : gf_algorithm_find(typed, error);
     if (!algorithm)
@@ -57,6 +57,8 @@ static gboolean add_algorithm(Plan *plan, const char *typed, GError **error)
     /* A table tells algorithms apart by name alone. */
     for (guint i = 0; i < plan->algorithms->len; i++) {
         const GfAlgorithm *other = plan->algorithms->pdata[i];
+        if (other != algorithm && g_str_equal(other->name, algorithm->name) && (other->table || algorithm->table))
+            return gf_fail(error, GF_ERROR_INVALID, "two algorithms have the name “%s”", algorithm->name);
         if (other != algorithm && g_str_equal(other->name, algorithm->name))
             return gf_fail(error, GF_ERROR_INVALID,
                            other->script.path && algorithm->script.path

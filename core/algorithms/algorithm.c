@@ -37,6 +37,14 @@ const char *gf_algorithm_name(const GfAlgorithm *algorithm)
     return algorithm->name;
 }
 
+char *gf_algorithm_name_for(const char *text, const char *prefix)
+{
+    g_autofree char *name = g_strcanon(g_ascii_strdown(text, -1), G_CSET_a_2_z G_CSET_DIGITS, '-');
+    const GfAlgorithm *built_in = gf_algorithm_find(name, NULL);
+    gboolean is_taken = (built_in && !built_in->shares_its_name) || g_str_equal(name, "null");
+    return g_strconcat(g_ascii_islower(*name) && !is_taken ? "" : prefix, name, NULL);
+}
+
 guint gf_algorithm_usual_phase(const GfAlgorithm *algorithm, guint index)
 {
     return algorithm->usual_order ? algorithm->usual_order[index] : index + 1;

@@ -102,6 +102,8 @@ void gf_script_name_clear(GfScriptName *name);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GfScriptName, gf_script_name_clear)
 gboolean gf_script_name_equal(GfScriptName a, GfScriptName b);
 
+typedef struct GfRuleTable GfRuleTable;
+
 struct GfAlgorithm {
     const char *name;
     const char *title;
@@ -147,6 +149,7 @@ struct GfAlgorithm {
     GfDecideFunc decide;
     gpointer user_data;
     GfScriptName script;
+    const GfRuleTable *table; /* NULL unless it obeys one */
 
     /* Unset in a built-in algorithm, which lasts for ever. */
     void (*free)(GfAlgorithm *algorithm);
@@ -164,6 +167,16 @@ void gf_algorithm_hold(const GfAlgorithm **holder, const GfAlgorithm *algorithm)
 static inline gboolean gf_is_algorithm_name(const char *name)
 {
     return g_ascii_islower(*name) && name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")] == '\0';
+}
+
+/* The text in that form. It gets the prefix if it begins with no letter, or is a name that a built-in
+ * algorithm keeps to itself. Free it. */
+char *gf_algorithm_name_for(const char *text, const char *prefix);
+
+/* In a rule table even the first light is on. */
+static inline gboolean gf_algorithm_is_unlit(const GfAlgorithm *algorithm, GfLight light)
+{
+    return light == GF_LIGHT_OFF && !algorithm->table;
 }
 
 static inline gboolean gf_algorithm_has_lights(const GfAlgorithm *algorithm)

@@ -27,6 +27,9 @@ typedef struct {
     GfOutline outline;
     char mark; /* drawn inside: one of "HTRCG|+!?x@", or 0 for none */
     GfHue hue;
+    /* A light of a rule table has these two instead. It is a disc with its letter. */
+    char letter;
+    guint32 colour; /* 0xRRGGBB */
 } GfSymbol;
 
 typedef enum {

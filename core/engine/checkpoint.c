@@ -14,7 +14,7 @@ typedef struct {
 } Array;
 
 enum {
-    MOST_ARRAYS = 4,
+    MOST_ARRAYS = 5,
 };
 
 /* Those of the world's arrays that change in a run. Returns their number. */
@@ -25,6 +25,8 @@ static guint list_arrays(const GfSim *sim, Array *arrays)
     guint count = 2;
     if (sim->tossing_looks)
         arrays[count++] = (Array){sim->tossing_looks, sim->count * sizeof(guint)};
+    if (sim->rules)
+        arrays[count++] = (Array){sim->rules, sim->count * sizeof(guint16)};
     if (sim->visits && sim->visits->lap)
         arrays[count++] =
             (Array){sim->visits->lap, gf_coverage_words(&sim->decider.problem) * sizeof(guint64)};

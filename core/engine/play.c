@@ -91,6 +91,8 @@ void gf_play_look(GfSim *sim, guint robot, GfDecision decision)
     sim->latest_tosses = decision.tosses;
     if (G_UNLIKELY(decision.tosses.count > 0))
         use_up_coins(sim, robot, decision);
+    if (G_UNLIKELY(sim->rules))
+        sim->rules[robot] = decision.rule;
     gf_cycle_look(&self->body, decision.step, decision.light);
     self->phase = decision.phase & 0xfU;
     self->epoch_of_look = (guint8)sim->state.closed_epochs;

@@ -220,6 +220,14 @@ gboolean gf_sim_is_busy(GfSim *sim, guint robot)
                                         !gf_decision_is_idle(gf_play_foresee(sim, robot), self->body.light));
 }
 
+guint gf_sim_rule(GfSim *sim, guint robot)
+{
+    if (!sim->rules || sim->robots[robot].body.next != GF_EVENT_LOOK)
+        return sim->rules ? sim->rules[robot] : 0;
+    /* After a collision the decider no longer knows where the robots are. */
+    return sim->state.outcome == GF_OUTCOME_COLLISION ? 0 : gf_play_foresee(sim, robot).rule;
+}
+
 GfPattern *gf_sim_positions(const GfSim *sim)
 {
     g_autofree GfPoint *points = g_new(GfPoint, sim->count);

@@ -52,6 +52,9 @@ guint gf_sim_phase(const GfSim *sim);
 GfRobotStatus gf_sim_robot(const GfSim *sim, guint robot);
 /* Whether the robot is in a cycle, or would have something to do if it looked now. */
 gboolean gf_sim_is_busy(GfSim *sim, guint robot);
+/* The number, from 1, of the table's rule that the robot is following, or would follow if it looked now. 0 if
+ * there is none. */
+guint gf_sim_rule(GfSim *sim, guint robot);
 /* As gf_sim_fill_sightings, but with robots on edges put back on the points that they left, where those are
  * still free. */
 void gf_sim_fill_sightings_on_points(const GfSim *sim, GfSighting *sightings);

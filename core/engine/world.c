@@ -32,6 +32,7 @@ static void allocate(GfSim *sim)
     sim->robots = g_new0(GfSimRobot, sim->count);
     sim->unfinished = g_new(guint64, gf_world_bitset_words(sim));
     sim->tossing_looks = sim->decider.problem.model.has_coins ? g_new0(guint, sim->count) : NULL;
+    sim->rules = scenario->algorithm->table ? g_new0(guint16, sim->count) : NULL;
     sim->members = g_new(guint64, gf_world_bitset_words(sim));
     sim->sightings = g_new(GfSighting, sim->count);
     sim->watched = g_new(guint, sim->count);
@@ -96,6 +97,7 @@ void gf_sim_free(GfSim *sim)
     g_free(sim->watched);
     g_free(sim->sightings);
     g_free(sim->members);
+    g_free(sim->rules);
     g_free(sim->tossing_looks);
     g_free(sim->unfinished);
     g_free(sim->robots);

@@ -70,6 +70,7 @@ struct GfSim {
     GfSimRobot *robots;
     guint64 *unfinished;  /* a bit for each robot that has yet to complete a cycle begun in this epoch */
     guint *tossing_looks; /* how many each robot has had; NULL if the algorithm has no coins */
+    guint16 *rules;       /* that of each robot's last Look; NULL unless the algorithm is a rule table */
 
     /* These follow from the robots, and are rebuilt after a restore. */
     GfOccupancy occupancy;

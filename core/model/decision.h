@@ -20,7 +20,14 @@ struct GfDecision {
     guint8 side : 3;       /* optional, for explanations: the GfStep toward what the robot waits for */
     GfTosses tosses;
     guint32 conditions_read; /* bit n: the rules consulted the algorithm's condition n */
-    guint32 conditions_held; /* bit n: and found it true */
+    union {
+        guint32 conditions_held; /* bit n: and found it true */
+        /* A rule table reads no conditions. It gives the number of the rule that matched, from 1, and the turn
+         * that lays that rule on the view. */
+        struct {
+            guint16 rule, rule_turn;
+        };
+    };
 };
 
 /* Passes `holds` through, and records that the decision rests on this condition. */

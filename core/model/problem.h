@@ -74,6 +74,7 @@ typedef struct {
     GfGoalKind kind;
     GfJudgeFunc function; /* for GF_GOAL_FUNCTION */
     GfJudgeFunc always;   /* optional */
+    gboolean ignores_lights; /* a pattern is formed whichever lights are on */
 } GfAim;
 
 static inline gboolean gf_aim_is_to_visit(GfAim aim)

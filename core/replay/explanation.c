@@ -113,7 +113,7 @@ static GfExplanation explain_look(GfSim *sim, LastLook look)
                            g_steal_pointer(&decider.notes.slip),
                            list_many(view),
                            list_walls(view),
-                           others_in_sight};
+                           others_in_sight, gf_symmetry_then(decision.rule_turn % GF_SYMMETRY_COUNT, gf_symmetry_invert(look.axes))};
 }
 
 GfExplanation gf_explain(const GfTimeline *timeline, guint64 tick, guint robot, GfMonitor *monitor)

@@ -21,6 +21,7 @@ typedef struct {
     gboolean *is_many;             /* optional: for each entry of the view */
     GfPattern *walls;              /* optional: those in its sight, in grid points */
     guint others_in_sight;         /* robots, however few entries a stack has */
+    GfSymmetry rule_turn;          /* lays the decision's rule, if it has one, on the world */
 } GfExplanation;
 
 /* If the optional monitor cancels it, the answer is wrong. */

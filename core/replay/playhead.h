@@ -11,6 +11,7 @@ typedef struct {
     guint rank;     /* in scan order, if the annotations have a frame */
     guint8 intent;  /* the GfStep that it has decided on */
     guint8 is_busy; /* it is in a cycle, or would begin one if it looked now */
+    guint16 rule;   /* as gf_sim_rule gives it */
 } GfPose;
 
 /* It never changes, so threads share it by reference. */

@@ -1,6 +1,7 @@
 #include "core/scenario/scenario.h"
 
 #include "core/algorithms/registry.h"
+#include "core/rule-table/table-algorithm.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -71,6 +72,13 @@ void gf_scenario_set_algorithm(GfScenario *scenario, const GfAlgorithm *algorith
     gf_algorithm_hold(&scenario->algorithm, algorithm);
     if (!scenario->names_policy)
         scenario->policy = gf_scheduler_policy(algorithm->scheduler);
+}
+
+void gf_scenario_set_table(GfScenario *scenario, const GfRuleTable *table)
+{
+    const GfAlgorithm *algorithm = gf_table_algorithm_new(table);
+    gf_scenario_set_algorithm(scenario, algorithm);
+    gf_algorithm_unref(algorithm);
 }
 
 /* Takes the leg. */
@@ -217,9 +225,10 @@ gboolean gf_scenario_runs_like(const GfScenario *a, const GfScenario *b)
 
 gboolean gf_scenario_equal(const GfScenario *a, const GfScenario *b)
 {
-    /* A file names its script, whatever is in that. */
+    /* A file names its script, whatever is in that, and holds its table. */
     GfScenario renamed = *b;
-    if (a->algorithm->script.path && gf_script_name_equal(a->algorithm->script, b->algorithm->script))
+    if ((a->algorithm->script.path && gf_script_name_equal(a->algorithm->script, b->algorithm->script)) ||
+        (a->algorithm->table && b->algorithm->table && gf_rule_table_equal(a->algorithm->table, b->algorithm->table)))
         renamed.algorithm = a->algorithm;
     return g_str_equal(a->title, b->title) && g_str_equal(a->description, b->description) &&
            gf_scenario_runs_like(a, &renamed) && has_same_legs(a, b, TRUE);

@@ -62,6 +62,8 @@ struct GfScenario {
 };
 
 void gf_scenario_set_algorithm(GfScenario *scenario, const GfAlgorithm *algorithm);
+/* The same with a new algorithm that obeys this table. */
+void gf_scenario_set_table(GfScenario *scenario, const GfRuleTable *table);
 
 /* Otherwise any target that it has plays no part. */
 static inline gboolean gf_scenario_has_target(const GfScenario *scenario)

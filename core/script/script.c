@@ -73,16 +73,11 @@ static gboolean switch_off(GfScript *script, const char *name, GfFault **fault)
     return refuse(fault, script, gf_script_line_of_key(script, "switches"), cause);
 }
 
-/* In the form that gf_algorithm_new takes, and not one that a built-in algorithm keeps to itself. */
 static char *plain_name(const GfScript *script)
 {
     g_autofree char *file = g_path_get_basename(script->path);
     file[strcspn(file, ".")] = '\0';
-    g_autofree char *name =
-        g_strcanon(g_ascii_strdown(*script->name ? script->name : file, -1), G_CSET_a_2_z G_CSET_DIGITS, '-');
-    const GfAlgorithm *built_in = gf_algorithm_find(name, NULL);
-    gboolean is_taken = (built_in && !built_in->shares_its_name) || g_str_equal(name, "null");
-    return g_strconcat(g_ascii_islower(*name) && !is_taken ? "" : "script-", name, NULL);
+    return gf_algorithm_name_for(*script->name ? script->name : file, "script-");
 }
 
 static gboolean set_names(GfAlgorithm *algorithm, const GfScript *script, gboolean are_lights,

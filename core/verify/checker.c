@@ -6,6 +6,8 @@
 enum {
     /* The remark on axes is not worth a long wait. */
     MOST_STATES_TO_BLAME_AXES = 1000000,
+    /* The rest of the limit is for the search itself. */
+    PART_FOR_PATROLLING = 4,
 };
 
 struct GfChecker {
@@ -15,6 +17,7 @@ struct GfChecker {
     GfMonitor *monitor;
     GfStateSpace *space;
     GfProof *proof;
+    GfStateSet patrolling; /* what the proof is to other goals */
 };
 
 GfChecker *gf_checker_new(const GfScenario *scenario, GfVerifyOptions options)
@@ -25,12 +28,14 @@ GfChecker *gf_checker_new(const GfScenario *scenario, GfVerifyOptions options)
                          gf_verify_state_limit(options, &problem), options.monitor};
     checker.space = gf_state_space_new(copy->algorithm, &problem, checker.schedules);
     checker.proof = gf_proof_new(checker.space, checker.state_limit, options.monitor);
+    gf_state_set_init(&checker.patrolling, gf_state_words(&problem), checker.state_limit / PART_FOR_PATROLLING);
     gf_state_space_equip(checker.space, options.threads, options.monitor);
     return g_memdup2(&checker, sizeof checker);
 }
 
 void gf_checker_free(GfChecker *checker)
 {
+    gf_state_set_clear(&checker->patrolling);
     gf_proof_free(checker->proof);
     gf_state_space_free(checker->space);
     gf_scenario_free(checker->scenario);
@@ -48,7 +53,7 @@ static GfFinding search(GfChecker *checker, const GfPattern *start)
         finding =
             (GfFinding){gf_outcome_of_success(goal), .worst_moves = gf_proof_worst_moves(checker->proof)};
     else if (result == GF_PROOF_IN_DOUBT)
-        finding = gf_counterexample_find(checker->space, start, checker->state_limit, checker->monitor);
+        finding = gf_counterexample_find(checker->space, start, checker->state_limit, goal == GF_GOAL_PATROL ? &checker->patrolling : NULL, checker->monitor);
     finding.states += gf_proof_states_explored(checker->proof) - states_before;
     return finding;
 }

@@ -16,6 +16,7 @@ typedef struct {
     GfBox reach;
     guint most_edges;
     GfStateSet set, casts;
+    const GfStateSet *patrolling;
     GArray *arrivals; /* of GfHop: for each state, the one from its parent */
     GArray *edges, *first_edge;
     GfPacked *state, *successor;
@@ -83,7 +84,9 @@ static gboolean is_fault_of_state(GfOutcome outcome)
  * so the first collision or runaway is only noted, and stands if the rest of its depth has no such fault. */
 static GfOutcome expand(Search *search, guint number, GfOutcome so_far)
 {
-    GfExpansion expansion = expand_state(search, number);
+    gboolean is_settled =
+        search->patrolling && gf_state_set_has(search->patrolling, gf_state_set_get(&search->set, number));
+    GfExpansion expansion = is_settled ? (GfExpansion){0} : expand_state(search, number);
     if (is_fault_of_state(expansion.fault)) {
         search->failure.state = number;
         return expansion.fault;
@@ -236,8 +239,8 @@ static GfFinding conclude(Search *search, GfOutcome explored)
     return (GfFinding){GF_OUTCOME_CANCELLED, .states = finding.states};
 }
 
-GfFinding gf_counterexample_find(GfStateSpace *space, const GfPattern *start, guint state_limit,
-                                 GfMonitor *monitor)
+GfFinding gf_counterexample_find(GfStateSpace *space, const GfPattern *start, guint state_limit, GfStateSet *patrolling,
+ GfMonitor *monitor)
 {
     const GfProblem *problem = gf_state_space_problem(space);
     guint words = gf_state_words(problem);
@@ -252,6 +255,7 @@ GfFinding gf_counterexample_find(GfStateSpace *space, const GfPattern *start, gu
                      monitor,
                      gf_problem_limits(problem, start).reach,
                      (guint)CLAMP(most_edges, FEWEST_EDGES, 1 << 30),
+                     .patrolling = patrolling,
                      .arrivals = arrivals,
                      .edges = edges,
                      .first_edge = first_edge,
@@ -264,6 +268,8 @@ GfFinding gf_counterexample_find(GfStateSpace *space, const GfPattern *start, gu
     add_successor(&search);
 
     GfFinding finding = conclude(&search, explore(&search));
+    for (guint i = 0; patrolling && gf_outcome_is_success(finding.outcome) && i < search.set.count; i++)
+        gf_state_set_add(patrolling, gf_state_set_get(&search.set, i));
     gf_state_set_clear(&search.casts);
     gf_state_set_clear(&search.set);
     return finding;

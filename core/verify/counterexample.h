@@ -14,6 +14,7 @@ typedef struct {
     guint64 worst_moves; /* for a success; may be GF_UNBOUNDED */
 } GfFinding;
 
-/* The monitor advances by one for each state. */
+/* The monitor advances by one for each state. `patrolling` is only for a patrol, and optional. It has states
+ * from which nothing fails, where the search need not go on. A success adds its own. */
 GfFinding gf_counterexample_find(GfStateSpace *space, const GfPattern *start, guint state_limit,
-                                 GfMonitor *monitor);
+                                 GfStateSet *patrolling, GfMonitor *monitor);

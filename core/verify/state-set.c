@@ -50,24 +50,36 @@ static void grow(GfStateSet *set)
     set->states = g_renew(GfPacked, set->states, (gsize)set->words * MIN(set->capacity, set->limit));
 }
 
+/* The slot that holds the state, or the free one that would. */
+static inline guint64 *find_slot(const GfStateSet *set, const GfPacked *state, guint64 hash)
+{
+    gsize size = set->words * sizeof(GfPacked);
+    gsize mask = (gsize)2 * set->capacity - 1;
+    gsize index = hash & mask;
+    while (set->slots[index] && (set->slots[index] >> 32 != hash ||
+                                 memcmp(gf_state_set_get(set, (guint)set->slots[index] - 1), state, size) != 0))
+        index = (index + 1) & mask;
+    return &set->slots[index];
+}
+
 guint gf_state_set_add(GfStateSet *set, const GfPacked *state)
 {
     if (set->count == set->capacity && set->count < set->limit)
         grow(set);
-    gsize size = set->words * sizeof(GfPacked);
-    gsize mask = (gsize)2 * set->capacity - 1;
     guint64 hash = hash_state(state, set->words);
-    gsize index = hash & mask;
-    for (; set->slots[index]; index = (index + 1) & mask) {
-        guint number = (guint)set->slots[index] - 1;
-        if (set->slots[index] >> 32 == hash && memcmp(gf_state_set_get(set, number), state, size) == 0)
-            return number;
-    }
+    guint64 *slot = find_slot(set, state, hash);
+    if (*slot)
+        return (guint)*slot - 1;
     if (set->count == set->limit)
         return GF_NO_STATE;
-    memcpy(set->states + (gsize)set->count * set->words, state, size);
-    set->slots[index] = hash << 32 | (set->count + 1);
+    memcpy(set->states + (gsize)set->count * set->words, state, set->words * sizeof(GfPacked));
+    *slot = hash << 32 | (set->count + 1);
     return set->count++;
+}
+
+gboolean gf_state_set_has(const GfStateSet *set, const GfPacked *state)
+{
+    return *find_slot(set, state, hash_state(state, set->words)) != 0;
 }
 
 guint gf_state_limit_for_memory(guint words, guint64 bytes)

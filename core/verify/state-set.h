@@ -21,6 +21,8 @@ void gf_state_set_clear(GfStateSet *set);
  * at its limit. */
 guint gf_state_set_add(GfStateSet *set, const GfPacked *state);
 
+gboolean gf_state_set_has(const GfStateSet *set, const GfPacked *state);
+
 /* Valid until the next addition. */
 static inline const GfPacked *gf_state_set_get(const GfStateSet *set, guint number)
 {

@@ -98,7 +98,7 @@ TEST(verify, the_exact_search_agrees_with_the_quick_one)
         g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 5);
         GfProblem problem = gf_scenario_problem(scenario);
         g_autoptr(GfStateSpace) space = gf_state_space_new(scenario->algorithm, &problem, (GfSchedules){0});
-        GfFinding exact = gf_counterexample_find(space, scenario->initial, 3000000, NULL);
+        GfFinding exact = gf_counterexample_find(space, scenario->initial, 3000000, NULL, NULL);
         g_auto(GfVerdict) quick = gf_verify_scenario(scenario, DEFAULTS);
         g_assert_cmpuint(exact.outcome, ==, GF_OUTCOME_FORMED);
         g_assert_cmpuint(quick.outcome, ==, GF_OUTCOME_FORMED);

@@ -20,6 +20,10 @@ gboolean gf_export_check(const char *path, GError **error);
 gboolean gf_export(GfShow *show, const GfExport *export, const char *path, GfMonitor *monitor,
                    GError **error);
 
+/* The cards of the scenario's rule table, as a still. Otherwise as gf_export. */
+gboolean gf_export_cards(const GfScenario *scenario, const GfTheme *theme, const char *path, GfMonitor *monitor,
+                         GError **error);
+
 #define GF_PLOT_EXTENSIONS "svg pdf png"
 
 /* The path's extension picks the format. Atomic. */

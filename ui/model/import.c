@@ -7,6 +7,7 @@
 #include "core/io/patterns/pattern-file.h"
 #include "core/io/scenario/scenario-file.h"
 #include "ui/model/image/decode-process.h"
+#include "core/io/scenario/web-algo.h"
 
 #include <glib/gi18n.h>
 
@@ -69,7 +70,7 @@ gboolean gf_import_bytes(GfImport *import, GBytes *bytes, const char *name, GfMo
     if (loader)
         return TRUE;
     g_autofree char *text = gf_text_decode(unpacked, GF_WORDS_ARE_SKIPPED, error);
-    if (text && looks_like_scenario(text)) {
+    if (text && (looks_like_scenario(text) || gf_web_algo_begins(text))) {
         import->is_scenario = unpacked == bytes;
         return import->is_scenario || gf_fail_in_file(error, GF_ERROR_INVALID, name,
                                                       _("this is a packed scenario; unpack it first"));
@@ -84,7 +85,7 @@ gboolean gf_import_bytes(GfImport *import, GBytes *bytes, const char *name, GfMo
 
 gboolean gf_import_file(GfImport *import, const char *path, GfMonitor *monitor, GError **error)
 {
-    import->is_scenario = gf_path_has_extension(path, GF_SCENARIO_EXTENSIONS);
+    import->is_scenario = gf_path_has_extension(path, GF_TABLE_EXTENSIONS);
     g_autoptr(GBytes) bytes = import->is_scenario ? NULL : gf_file_read(path, GF_MAX_FILE_SIZE, error);
     return import->is_scenario || (bytes && gf_import_bytes(import, bytes, path, monitor, error));
 }

@@ -96,7 +96,7 @@ static void draw_light(const Chart *chart, double from, double to, double y, GfL
     const GfLightKind *kind = gf_lit_kind(chart->algorithm, light);
     if (kind)
         fill_bar(chart, from, to, y, fmin(chart->lane_height - 1, chart->text_size * 1.5),
-                 gf_colour_mix(chart->theme->paper, chart->theme->hues[kind->symbol.hue], 0.38));
+                 gf_colour_mix(chart->theme->paper, gf_theme_colour_of(chart->theme, kind->symbol), 0.38));
 }
 
 static void draw_switch(const Chart *chart, GfVector at, GfLight light)
@@ -109,7 +109,7 @@ static void draw_switch(const Chart *chart, GfVector at, GfLight light)
     }
     double half = mark_radius(chart) * 0.4;
     fill_bar(chart, at.x - half, at.x + half, at.y, 3 * mark_radius(chart),
-             kind ? chart->theme->hues[kind->symbol.hue] : chart->theme->faint_ink);
+             kind ? gf_theme_colour_of(chart->theme, kind->symbol) : chart->theme->faint_ink);
 }
 
 /* A triangle with a rim of paper, so that it stands out on a move or a light. */

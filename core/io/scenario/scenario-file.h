@@ -6,6 +6,9 @@
 /* The newest that is read. A file is written in the oldest version that can hold it. */
 #define GF_SCENARIO_VERSION 3
 #define GF_SCENARIO_EXTENSIONS "yaml yml"
+#define GF_WEB_ALGO_EXTENSIONS "web-algo"
+/* Of the files that may hold a rule table. */
+#define GF_TABLE_EXTENSIONS GF_SCENARIO_EXTENSIONS " " GF_WEB_ALGO_EXTENSIONS
 #define GF_SCRIPT_EXTENSIONS "lua"
 
 /* `text` is UTF-8. Errors read "line:column: cause". What had to be assumed is added to `notes` (optional).

@@ -5,6 +5,8 @@
 #include "core/io/patterns/readers.h"
 #include "core/io/scenario/scenario-file.h"
 #include "core/io/scenario/yaml-values.h"
+#include "core/io/scenario/table-yaml.h"
+#include "core/io/scenario/web-algo.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -53,18 +55,9 @@ static gboolean read_version(const GfYamlNode *root, guint64 *stated, GError **e
     return TRUE;
 }
 
-static gboolean check_scalar(GfYamlEntry entry, GError **error)
-{
-    if (!entry.value || entry.value->kind == GF_YAML_SCALAR)
-        return TRUE;
-    return gf_fail_at(error, GF_ERROR_INVALID, entry.value->location,
-                      _("“%s” must be plain text; put it in quotes if it has brackets or colons"),
-                      entry.key->text);
-}
-
 static gboolean read_text(GfYamlEntry entry, char **text, GError **error)
 {
-    if (!check_scalar(entry, error))
+    if (!gf_yaml_check_scalar(entry, error))
         return FALSE;
     if (entry.value) {
         g_free(*text);
@@ -112,11 +105,21 @@ static gboolean read_script(const GfYamlNode *map, GfScenario *scenario, GError 
     return TRUE;
 }
 
+static gboolean read_table(const GfYamlNode *map, GfScenario *scenario, GError **error)
+{
+    g_autoptr(GfRuleTable) table = gf_rule_table_from_yaml(map, error);
+    if (table)
+        gf_scenario_set_table(scenario, table);
+    return table != NULL;
+}
+
 static gboolean read_algorithm(GfYamlEntry entry, const GfAlgorithm *instead, GfScenario *scenario,
                                GError **error)
 {
+    if (gf_yaml_is_rule_table(entry.value))
+        return read_table(entry.value, scenario, error);
     gboolean names_script = entry.value && entry.value->kind == GF_YAML_MAP;
-    if (names_script ? !read_script(entry.value, scenario, error) : !check_scalar(entry, error))
+    if (names_script ? !read_script(entry.value, scenario, error) : !gf_yaml_check_scalar(entry, error))
         return FALSE;
     if (instead || !entry.value || names_script)
         return TRUE;
@@ -131,7 +134,7 @@ static gboolean read_algorithm(GfYamlEntry entry, const GfAlgorithm *instead, Gf
 
 static gboolean read_policy(GfYamlEntry entry, GfScenario *scenario, GError **error)
 {
-    if (!check_scalar(entry, error))
+    if (!gf_yaml_check_scalar(entry, error))
         return FALSE;
     scenario->names_policy = entry.value != NULL;
     return !entry.value || gf_policy_find(entry.value->text, &scenario->policy, error) ||
@@ -292,7 +295,7 @@ static gboolean read_scenario(const GfYamlNode *root, GfYamlSource *source, cons
         return FALSE;
     /* In an older file, a repeated point or a third value is more likely a mistake. */
     gboolean is_version_3 =
-        version == 3 || (version == 0 && (entries[KEY_ROOM].key || entries[KEY_WALLS].key));
+        version == 3 || (version == 0 && (entries[KEY_ROOM].key || entries[KEY_WALLS].key || gf_yaml_is_rule_table(entries[KEY_ALGORITHM].value)));
     return read_words(entries[KEY_TITLE], source, &scenario->title, error) &&
            read_words(entries[KEY_DESCRIPTION], source, &scenario->description, error) &&
            read_algorithm(entries[KEY_ALGORITHM], instead, scenario, error) &&
@@ -360,15 +363,24 @@ static GfScenario *parse_agent_list(const char *text, GString *notes, GError **e
     return goals ? gf_scenario_new_for(gf_algorithm_default(), starts, goals) : NULL;
 }
 
+/* A scenario in YAML may have been saved under any name. */
+static GfScenario *parse_by_format(const char *text, const char *path, const GfAlgorithm *instead, GString *notes,
+                                   GError **error)
+{
+    if (gf_path_has_extension(path, GF_AGENT_LIST_EXTENSIONS) && gf_agent_list_begins(text, path))
+        return parse_agent_list(text, notes, error);
+    if (!gf_web_algo_begins(text) && !gf_path_has_extension(path, GF_WEB_ALGO_EXTENSIONS))
+        return parse(text, instead, notes, error);
+    GfScenario *scenario = gf_web_algo_begins(text) ? NULL : parse(text, instead, notes, NULL);
+    return scenario ? scenario : gf_web_algo_parse(text, path, notes, error);
+}
+
 static GfScenario *load(const char *path, const GfAlgorithm *instead, GString *notes, GError **error)
 {
     g_autofree char *text = gf_text_file_read(path, GF_MAX_FILE_SIZE, GF_WORDS_ARE_KEPT, error);
     if (!text)
         return NULL;
-    GfScenario *scenario =
-        gf_path_has_extension(path, GF_AGENT_LIST_EXTENSIONS) && gf_agent_list_begins(text, path)
-            ? parse_agent_list(text, notes, error)
-            : parse(text, instead, notes, error);
+    GfScenario *scenario = parse_by_format(text, path, instead, notes, error);
     if (!scenario) {
         gf_prefix_error_with_path(error, path);
         return NULL;

@@ -4,6 +4,7 @@
 #include "core/io/scenario/scenario-file.h"
 #include "core/io/scenario/yaml-values.h"
 #include "core/scenario/refusal.h"
+#include "core/io/scenario/table-yaml.h"
 
 #include <glib/gi18n-lib.h>
 #include <yaml.h>
@@ -45,24 +46,6 @@ static void append_text(GString *yaml, const char *key, const char *text)
     yaml_emitter_delete(&emitter);
 }
 
-/* On one line, and in quotes unless it is plainly a name. */
-static void append_quoted(GString *yaml, const char *text)
-{
-    gboolean is_plain = g_ascii_isalnum(*text) && g_ascii_strcasecmp(text, "null") != 0 &&
-                        text[strspn(text, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "./_-")] == '\0';
-    g_string_append(yaml, is_plain ? "" : "\"");
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
-        gunichar letter = g_utf8_get_char(at);
-        if (letter == '"' || letter == '\\' || !g_unichar_isprint(letter) ||
-            (letter != ' ' && g_unichar_isspace(letter)))
-            g_string_append_printf(yaml, "\\U%08X", letter);
-        else
-            g_string_append_unichar(yaml, letter);
-    }
-    g_string_append(yaml, is_plain ? "" : "\"");
-}
-
 /* Adds to a list in brackets, which goes on in a new line when this one is full. */
 static void append_item(GString *yaml, gsize *line_start, const char *item)
 {
@@ -83,7 +66,7 @@ static void append_list(GString *yaml, const char *key, const GfPattern *pattern
     for (guint i = 0; i < gf_pattern_count(pattern); i++) {
         g_string_printf(item, "[%d, %d", gf_pattern_points(pattern)[i].x, gf_pattern_points(pattern)[i].y);
         if (gf_pattern_light(pattern, i))
-            append_quoted(g_string_append(item, ", "), gf_pattern_light(pattern, i));
+            gf_yaml_append_quoted(g_string_append(item, ", "), gf_pattern_light(pattern, i));
         append_item(yaml, &line_start, g_string_append_c(item, ']')->str);
     }
     g_string_append(yaml, "]\n");
@@ -159,7 +142,7 @@ static gboolean needs_version_3(const GfScenario *scenario)
     for (guint leg = 0; leg < gf_scenario_leg_count(scenario); leg++)
         if (gf_pattern_has_stacks(gf_scenario_leg(scenario, leg).target))
             return TRUE;
-    return scenario->all_walls || !gf_pattern_is_plain(scenario->initial) ||
+    return scenario->all_walls || scenario->algorithm->table || !gf_pattern_is_plain(scenario->initial) ||
            (scenario->schedule && gf_schedule_has_rounds(scenario->schedule));
 }
 
@@ -178,14 +161,18 @@ static int version_needed(const GfScenario *scenario)
 static void append_algorithm(GString *yaml, const GfScenario *scenario, const char *path)
 {
     GfScriptName script = scenario->algorithm->script;
+    if (scenario->algorithm->table) {
+        gf_rule_table_append_yaml(scenario->algorithm->table, yaml);
+        return;
+    }
     if (!script.path) {
         g_string_append_printf(yaml, "algorithm: %s\n", scenario->algorithm->name);
         return;
     }
     g_autofree char *relative = path ? gf_path_make_relative(script.path, path) : g_strdup(script.path);
-    append_quoted(g_string_append(yaml, "algorithm: {script: "), relative);
+    gf_yaml_append_quoted(g_string_append(yaml, "algorithm: {script: "), relative);
     for (guint i = 0; script.switches_off && script.switches_off[i]; i++)
-        append_quoted(g_string_append(yaml, i == 0 ? ", off: [" : ", "), script.switches_off[i]);
+        gf_yaml_append_quoted(g_string_append(yaml, i == 0 ? ", off: [" : ", "), script.switches_off[i]);
     g_string_append(yaml, script.switches_off && script.switches_off[0] ? "]}\n" : "}\n");
 }
 

@@ -308,3 +308,50 @@ gboolean gf_yaml_expands_within(const GfYamlNode *node, gsize bytes)
     }
     return size <= bytes;
 }
+
+void gf_yaml_append_quoted(GString *yaml, const char *text)
+{
+    gboolean is_plain = g_ascii_isalnum(*text) && g_ascii_strcasecmp(text, "null") != 0 &&
+                        text[strspn(text, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "./_-")] == '\0';
+    g_string_append(yaml, is_plain ? "" : "\"");
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+        gunichar letter = g_utf8_get_char(at);
+        if (letter == '"' || letter == '\\' || !g_unichar_isprint(letter) ||
+            (letter != ' ' && g_unichar_isspace(letter)))
+            g_string_append_printf(yaml, "\\U%08X", letter);
+        else
+            g_string_append_unichar(yaml, letter);
+    }
+    g_string_append(yaml, is_plain ? "" : "\"");
+}
+
+gboolean gf_yaml_check_scalar(GfYamlEntry entry, GError **error)
+{
+    if (!entry.value || entry.value->kind == GF_YAML_SCALAR)
+        return TRUE;
+    return gf_fail_at(error, GF_ERROR_INVALID, entry.value->location,
+                      _("“%s” must be plain text; put it in quotes if it has brackets or colons"),
+                      entry.key->text);
+}
+
+gboolean gf_yaml_read_name(GfYamlEntry entry, const char *const *names, const char *kind, guint *index,
+                           GError **error)
+{
+    if (!entry.value)
+        return TRUE;
+    if (!gf_yaml_check_scalar(entry, error))
+        return FALSE;
+    int found = gf_names_find(names, entry.value->text, kind, error);
+    *index = (guint)MAX(found, 0);
+    return found >= 0 || gf_blame(entry.value->location, error);
+}
+
+gboolean gf_yaml_read_boolean(GfYamlEntry entry, gboolean *value, GError **error)
+{
+    static const char *const names[] = {"false", "true", "no", "yes", NULL};
+    guint index = (guint)*value;
+    gboolean is_read = gf_yaml_read_name(entry, names, _("value"), &index, error);
+    *value = index % 2 == 1;
+    return is_read;
+}

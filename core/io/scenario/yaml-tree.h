@@ -52,3 +52,13 @@ gboolean gf_yaml_read_unsigned(const GfYamlNode *node, const char *what, guint64
 /* FALSE if the node has aliases that, written out, could not fit so many bytes. Takes no longer than to read
  * those. */
 gboolean gf_yaml_expands_within(const GfYamlNode *node, gsize bytes);
+
+/* Fails unless the entry's value is absent or a scalar. */
+gboolean gf_yaml_check_scalar(GfYamlEntry entry, GError **error);
+/* One of the NULL-terminated `names`, which the error calls a `kind`. Without a value, `index` stays. */
+gboolean gf_yaml_read_name(GfYamlEntry entry, const char *const *names, const char *kind, guint *index,
+                           GError **error);
+gboolean gf_yaml_read_boolean(GfYamlEntry entry, gboolean *value, GError **error);
+
+/* For writing: on one line, and in quotes unless it is plainly a name. */
+void gf_yaml_append_quoted(GString *yaml, const char *text);

@@ -4,6 +4,7 @@
 
 /* Below this radius, marks inside a glyph would only blur it. */
 #define SMALLEST_DETAILED 3.0
+#define SMALLEST_LETTERED 4.0
 
 /* All shapes are drawn about the origin, for a radius of 1. */
 static void fill_disc(cairo_t *cr, double radius, GfColour colour, double alpha)
@@ -177,11 +178,25 @@ double gf_glyph_reach_of_light(const GfLightKind *light)
     return light->symbol.outline == GF_OUTLINE_DISC ? 1.5 : GF_GLYPH_REACH;
 }
 
+static void draw_lettered(cairo_t *cr, const GfTheme *theme, GfSymbol symbol, GfVector at, double radius)
+{
+    enter_glyph(cr, at, radius);
+    fill_disc(cr, 1, gf_theme_colour_of(theme, symbol), 1);
+    cairo_restore(cr);
+    gf_set_colour(cr, gf_theme_ink_on(theme, symbol), 1);
+    if (radius >= SMALLEST_LETTERED)
+        gf_label_draw(cr, (char[]){symbol.letter, '\0'}, at, (GfLabelStyle){1.3 * radius, TRUE, 0.5});
+}
+
 void gf_glyph_draw_robot(cairo_t *cr, const GfTheme *theme, const GfRole *role, const GfLightKind *light,
                          GfVector at, double radius)
 {
     gboolean is_detailed = radius >= SMALLEST_DETAILED;
     GfSymbol symbol = light ? light->symbol : (GfSymbol){0};
+    if (symbol.letter) {
+        draw_lettered(cr, theme, symbol, at, radius);
+        return;
+    }
     if (role && symbol.outline == GF_OUTLINE_DISC)
         symbol = (GfSymbol){role->outline, role->mark, symbol.hue};
     enter_glyph(cr, at, radius);
@@ -192,6 +207,6 @@ void gf_glyph_draw_robot(cairo_t *cr, const GfTheme *theme, const GfRole *role, 
                      theme->paper); /* sets it off from a crowd of the same colour */
     fill_outline(cr, symbol.outline, 1, theme->hues[symbol.hue]);
     if (is_detailed)
-        stroke_mark(cr, symbol.mark, gf_theme_ink_on(theme, symbol.hue));
+        stroke_mark(cr, symbol.mark, gf_theme_ink_on(theme, symbol));
     cairo_restore(cr);
 }

@@ -41,5 +41,5 @@ double gf_glyph_reach_of_light(const GfLightKind *light);
 /* NULL for a light that is off. */
 static inline const GfLightKind *gf_lit_kind(const GfAlgorithm *algorithm, GfLight light)
 {
-    return light == GF_LIGHT_OFF ? NULL : gf_algorithm_light(algorithm, light);
+    return gf_algorithm_is_unlit(algorithm, light) ? NULL : gf_algorithm_light(algorithm, light);
 }

@@ -157,7 +157,7 @@ void gf_painter_draw_tag(const GfPainter *painter, const char *text, GfHue hue, 
     cairo_arc(cr, centre.x + half.x - half.y, centre.y, half.y, -G_PI / 2, G_PI / 2);
     gf_set_colour(cr, painter->theme->hues[hue], 1);
     gf_pen_fill(cr);
-    gf_set_colour(cr, gf_theme_ink_on(painter->theme, hue), 1);
+    gf_set_colour(cr, gf_theme_ink_on(painter->theme, (GfSymbol){.hue = hue}), 1);
     gf_label_draw(cr, text, centre, style);
 }
 

@@ -194,7 +194,7 @@ void gf_sprite_cache_put_light(GfSpriteCache *sprites, const GfAlgorithm *algori
         drop_sprites(sprites);
         gf_algorithm_hold(&sprites->algorithm, algorithm);
     }
-    put(sprites, light == GF_LIGHT_OFF ? GF_GLYPH_ROBOT : GF_GLYPH_COUNT + light, world);
+    put(sprites, gf_algorithm_is_unlit(algorithm, light) ? GF_GLYPH_ROBOT : GF_GLYPH_COUNT + light, world);
 }
 
 gboolean gf_sprite_cache_fill(GfSpriteCache *sprites, GfBounds shown, GfColour colour)

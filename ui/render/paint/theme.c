@@ -2,6 +2,10 @@
 
 #include <math.h>
 
+/* In brightness, from 0 to 1. */
+#define LEAST_CONTRAST 0.2
+#define BRIGHTEST_DARK_GROUND 0.55
+
 const GfTheme gf_light_theme = {
     .paper = 0xfdfdfb,
     .margin = 0xebeef4,
@@ -19,6 +23,7 @@ const GfTheme gf_light_theme = {
              [GF_HUE_GREEN] = 0x009e73,
              [GF_HUE_BLUE] = 0x0072b2,
              [GF_HUE_GREY] = 0x667285},
+    .colourfulness = 1,
 };
 
 const GfTheme gf_dark_theme = {
@@ -38,6 +43,7 @@ const GfTheme gf_dark_theme = {
              [GF_HUE_GREEN] = 0x1fc496,
              [GF_HUE_BLUE] = 0x56b4e9,
              [GF_HUE_GREY] = 0x9aa6b8},
+    .colourfulness = 1,
 };
 
 const GfTheme gf_grey_theme = {
@@ -78,8 +84,27 @@ void gf_set_colour(cairo_t *cr, GfColour colour, double alpha)
     cairo_set_source_rgba(cr, channel(colour, 16), channel(colour, 8), channel(colour, 0), alpha);
 }
 
-GfColour gf_theme_ink_on(const GfTheme *theme, GfHue hue)
+static double brightness(GfColour colour)
 {
-    /* Amber is light in every theme, so it takes the darker of the two. */
-    return hue == GF_HUE_AMBER ? MIN(theme->ink, theme->paper) : theme->paper;
+    return 0.299 * channel(colour, 16) + 0.587 * channel(colour, 8) + 0.114 * channel(colour, 0);
+}
+
+GfColour gf_theme_colour_of(const GfTheme *theme, GfSymbol symbol)
+{
+    if (!symbol.letter)
+        return theme->hues[symbol.hue];
+    GfColour grey = gf_colour_mix(0x000000, 0xffffff, brightness(symbol.colour));
+    GfColour colour = gf_colour_mix(grey, symbol.colour, theme->colourfulness);
+    /* White robots must show on white paper, and black ones on black. */
+    double lacking = LEAST_CONTRAST - fabs(brightness(colour) - brightness(theme->paper));
+    return gf_colour_mix(gf_colour_mix(colour, theme->ink, fmax(lacking, 0)), theme->paper, theme->paleness);
+}
+
+GfColour gf_theme_ink_on(const GfTheme *theme, GfSymbol symbol)
+{
+    GfColour dark = MIN(theme->ink, theme->paper);
+    if (symbol.letter)
+        return brightness(gf_theme_colour_of(theme, symbol)) > BRIGHTEST_DARK_GROUND ? dark : MAX(theme->ink, theme->paper);
+    /* Amber is light in every theme. */
+    return symbol.hue == GF_HUE_AMBER ? dark : theme->paper;
 }

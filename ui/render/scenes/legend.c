@@ -14,7 +14,7 @@
 
 static GfLegendIcon robot_icon(const GfAlgorithm *algorithm, const GfRole *role, GfLight light)
 {
-    return (GfLegendIcon){GF_GLYPH_ROBOT, role, light != GF_LIGHT_OFF,
+    return (GfLegendIcon){GF_GLYPH_ROBOT, role, !gf_algorithm_is_unlit(algorithm, light),
                           gf_algorithm_light(algorithm, light)->symbol};
 }
 
@@ -81,7 +81,7 @@ void gf_legend_draw_icon(cairo_t *cr, const GfTheme *theme, GfLegendIcon icon, G
     if (icon.is_stream)
         gf_streams_draw_icon(cr, theme, icon.symbol.hue, centre, side);
     else if (icon.is_lit)
-        gf_glyph_draw_robot(cr, theme, icon.role, &(GfLightKind){.symbol = icon.symbol}, centre, radius);
+        gf_glyph_draw_robot(cr, theme, icon.role, &(GfLightKind){.symbol = icon.symbol}, centre, icon.symbol.letter ? 1.5 * radius : radius);
     else if (icon.role)
         gf_glyph_draw_robot(cr, theme, icon.role, NULL, centre, 1.2 * radius);
     else

@@ -199,11 +199,11 @@ static void draw_rank(const GfRunScene *scene, const GfPainter *painter, guint r
     double radius = gf_robot_radius(painter->camera);
     int digits = g_snprintf(rank, sizeof rank, "%u", pose->rank);
     if (light) {
-        gf_set_colour(painter->cr, painter->theme->hues[light->symbol.hue], 1);
+        gf_set_colour(painter->cr, gf_theme_colour_of(painter->theme, light->symbol), 1);
         cairo_arc(painter->cr, at.x, at.y, radius * 0.8, 0, 2 * G_PI);
         gf_pen_fill(painter->cr);
     }
-    gf_set_colour(painter->cr, gf_theme_ink_on(painter->theme, light ? light->symbol.hue : GF_HUE_PLAIN), 1);
+    gf_set_colour(painter->cr, gf_theme_ink_on(painter->theme, light ? light->symbol : (GfSymbol){0}), 1);
     gf_label_draw(painter->cr, rank, at, (GfLabelStyle){radius * (digits > 2 ? 0.85 : 1.15), TRUE, 0.5});
 }
 

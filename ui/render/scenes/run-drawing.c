@@ -29,7 +29,7 @@ static inline gboolean is_placed(const GfRunScene *scene, const GfPoint *destina
     const GfPose *to = &scene->to->poses[robot];
     return destinations && from->x == destinations[robot].x && from->y == destinations[robot].y &&
            from->x == to->x && from->y == to->y &&
-           gf_run_scene_nearer_moment(scene)->poses[robot].light == GF_LIGHT_OFF;
+           gf_algorithm_is_unlit(gf_run_scene_algorithm(scene), gf_run_scene_nearer_moment(scene)->poses[robot].light);
 }
 
 /* Those that are filled would be covered, and those in a plain rim would run together. */
@@ -104,6 +104,7 @@ static GfVector shown_place(const GfRunScene *scene, const GfPainter *painter, g
 static GfTheme faded(const GfTheme *theme)
 {
     GfTheme pale = *theme;
+    pale.paleness = 1 - UNSEEN_STRENGTH;
     pale.robot = gf_colour_mix(theme->paper, theme->robot, UNSEEN_STRENGTH);
     pale.target = gf_colour_mix(theme->paper, theme->target, UNSEEN_STRENGTH);
     pale.ink = gf_colour_mix(theme->paper, theme->ink, UNSEEN_STRENGTH);
