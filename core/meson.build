@@ -31,6 +31,7 @@ core_lib = static_library(
     'api/verifier.c',
     'base/crew.c',
     'base/error.c',
+    'base/number-map.c',
     'base/number-text.c',
     'base/parallel.c',
     'base/platform.c',

@@ -98,7 +98,14 @@ foreach group : groups
   test(group, unit_tests, args: ['-p', '/' + group], env: test_env, suite: suites, timeout: 300)
 endforeach
 
-executable('bench', 'bench/bench.c', 'bench/own-algorithms.c', dependencies: [export, script, lua], build_by_default: false)
+executable(
+  'bench',
+  'bench/bench.c',
+  'bench/own-algorithms.c',
+  c_args: '-DGF_MOWER="@0@"'.format(meson.project_source_root() / 'data/examples/mower.yaml'),
+  dependencies: [export, script, lua],
+  build_by_default: false,
+)
 lemon = dependency('lemon', include_type: 'system', required: false)
 if lemon.found() and add_languages('cpp', native: false, required: false)
   executable('bench-solver', 'bench/solver.c', 'bench/lemon.cc', dependencies: [core, lemon], build_by_default: false)

@@ -137,7 +137,7 @@ void gf_ending_after_visits(GfSim *sim)
 
 void gf_ending_between_rounds(GfSim *sim, gboolean has_changed)
 {
-    if (!ends_by_repeating(sim) || !gf_world_is_running(sim))
+    if (!ends_by_repeating(sim) || !gf_world_is_running(sim) || sim->state.time < sim->visits->next_picture)
         return;
     guint64 first_seen = gf_visits_find_picture(sim->visits, world_of(sim), sim->state.time);
     sim->state.period = sim->state.time - first_seen;

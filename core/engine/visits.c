@@ -3,37 +3,11 @@
 #include "core/base/random.h"
 #include "core/model/coverage.h"
 
-/* An entry of either table. */
-typedef struct {
-    guint64 key, value;
-} Pair;
-
-/* g_int64_hash folds the two halves together, which would put a whole diagonal into one bucket. */
-static guint hash_pair(gconstpointer pair)
-{
-    return (guint)gf_random_next(&(GfRandom){((const Pair *)pair)->key});
-}
-
-static GHashTable *pairs_new(void)
-{
-    return g_hash_table_new_full(hash_pair, g_int64_equal, g_free, NULL);
-}
-
-static Pair *find_or_add(GHashTable *pairs, Pair fresh)
-{
-    Pair *pair = g_hash_table_lookup(pairs, &fresh);
-    if (!pair) {
-        pair = g_memdup2(&fresh, sizeof fresh);
-        g_hash_table_add(pairs, pair);
-    }
-    return pair;
-}
-
 GfVisits *gf_visits_new(const GfProblem *problem)
 {
-    GfVisits *visits = g_memdup2(&(GfVisits){*problem, .pictures = pairs_new()}, sizeof(GfVisits));
+    GfVisits *visits = g_memdup2(&(GfVisits){*problem, .pictures = gf_number_map_new()}, sizeof(GfVisits));
     if (problem->room.x == 0) {
-        visits->tiles = pairs_new();
+        visits->tiles = gf_number_map_new();
         return visits;
     }
     visits->lap = g_new(guint64, gf_coverage_words(problem));
@@ -45,8 +19,8 @@ GfVisits *gf_visits_new(const GfProblem *problem)
 
 void gf_visits_free(GfVisits *visits)
 {
-    g_clear_pointer(&visits->tiles, g_hash_table_unref);
-    g_hash_table_unref(visits->pictures);
+    g_clear_pointer(&visits->tiles, gf_number_map_free);
+    gf_number_map_free(visits->pictures);
     g_free(visits->arrivals);
     g_free(visits->lap);
     g_free(visits);
@@ -54,18 +28,20 @@ void gf_visits_free(GfVisits *visits)
 
 void gf_visits_forget_history(GfVisits *visits)
 {
-    g_clear_pointer(&visits->tiles, g_hash_table_unref);
-    g_hash_table_remove_all(visits->pictures);
+    g_clear_pointer(&visits->tiles, gf_number_map_free);
+    gf_number_map_free(visits->pictures);
+    visits->pictures = gf_number_map_new();
+    visits->next_picture = 0;
     visits->log = NULL;
 }
 
 /* A tile has a bit for each of 8×8 points. */
-static gboolean add_to_tile(GHashTable *tiles, GfPoint point)
+static gboolean add_to_tile(GfNumberMap *tiles, GfPoint point)
 {
-    Pair *tile = find_or_add(tiles, (Pair){(guint64)gf_point_key((GfPoint){point.x & ~7, point.y & ~7})});
-    guint64 before = tile->value;
-    tile->value |= G_GUINT64_CONSTANT(1) << ((point.y & 7) * 8 + (point.x & 7));
-    return tile->value != before;
+    guint64 *tile = gf_number_map_at(tiles, (guint64)gf_point_key((GfPoint){point.x & ~7, point.y & ~7}));
+    guint64 before = *tile;
+    *tile |= G_GUINT64_CONSTANT(1) << ((point.y & 7) * 8 + (point.x & 7));
+    return *tile != before;
 }
 
 void gf_visits_add(GfVisits *visits, GfVisitCounts *counts, GfPoint at, guint64 tick)
@@ -98,7 +74,11 @@ guint64 gf_visits_find_picture(GfVisits *visits, const GfSighting *world, guint6
     for (guint i = 0; i < visits->problem.robots; i++)
         sum += gf_random_stream(gf_random_stream((guint64)gf_point_key(world[i].at), 0).state, world[i].light)
                    .state;
-    return find_or_add(visits->pictures, (Pair){sum, time})->value;
+    visits->next_picture = time + 1;
+    guint64 *after_first = gf_number_map_at(visits->pictures, sum);
+    if (*after_first == 0)
+        *after_first = time + 1;
+    return *after_first - 1;
 }
 
 gboolean gf_visits_cover_room_since(const GfVisits *visits, const GfSighting *world, guint64 time)

@@ -1,6 +1,7 @@
 /* Where the robots of a run have been, for the goals that ask. All points are in half-steps. */
 #pragma once
 
+#include "core/base/number-map.h"
 #include "core/engine/events.h"
 
 typedef struct {
@@ -15,9 +16,10 @@ typedef struct {
     guint64 *lap; /* as in coverage.h; NULL without a room */
     guint points; /* of the room */
 
-    GHashTable *tiles;    /* without a room: the points visited */
+    GfNumberMap *tiles;    /* without a room: the points visited */
     guint64 *arrivals;    /* for a patrol, by point of the room: the time of the last */
-    GHashTable *pictures; /* the time at which each was first seen */
+    GfNumberMap *pictures; /* one more than the time at which each was first seen */
+    guint64 next_picture; /* the earliest time that has none yet */
     GArray *log;          /* optional, and not its own: of GfVisit */
 } GfVisits;
 

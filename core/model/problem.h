@@ -95,6 +95,7 @@ typedef struct {
     guint64 spread;          /* of the points in which the robots are to stand */
     GfPoint room;            /* its width and height, or 0 */
     const GfPattern *walls;  /* with the room's ring; NULL if there are none */
+    gboolean has_only_ring;  /* then a wall can be told without a search */
 } GfProblem;
 
 /* Without walls. */
@@ -105,6 +106,15 @@ static inline GfProblem gf_problem_of_forming(GfModel model, guint robots, const
     return gf_problem_new(model, (GfAim){GF_GOAL_FORM}, robots, target);
 }
 
+/* `at` is in grid points, and the problem has walls. */
+static inline gboolean gf_problem_is_wall(const GfProblem *problem, GfPoint at)
+{
+    if (!problem->has_only_ring)
+        return gf_pattern_contains(problem->walls, at);
+    GfBox ring = {{-1, -1}, problem->room};
+    return !gf_box_contains(gf_box_grow(ring, -1), at) && gf_box_contains(ring, at);
+}
+
 /* For a robot that has come to this point or edge, where it has or has not met another. */
 static inline gboolean gf_problem_collides(const GfProblem *problem, GfPoint at, gboolean has_met_another)
 {
@@ -112,7 +122,7 @@ static inline gboolean gf_problem_collides(const GfProblem *problem, GfPoint at,
         (gf_point_is_on_edge(at) ? !problem->model.swaps : problem->model.stacks == GF_STACKS_NONE))
         return TRUE;
     return G_UNLIKELY(problem->walls) && !gf_point_is_on_edge(at) &&
-           gf_pattern_contains(problem->walls, gf_point_to_grid(at));
+           gf_problem_is_wall(problem, gf_point_to_grid(at));
 }
 
 /* Whether neither a robot nor a judge can tell one place on the grid from another. */

@@ -6,6 +6,8 @@
 
 enum {
     LONGEST_INSERTION_SORT = 16,
+    /* Up to this many steps, asking about each point in sight is quicker than searching the walls. */
+    SHORT_SIGHT = 4,
     LEFT_OUT = 0xff, /* in place of a light */
 };
 
@@ -106,11 +108,10 @@ void gf_view_list(const GfView *view, GfSighting *sightings)
 
 /* ---- Walls, which hide nothing and are hidden by nothing ---- */
 
-static void list_walls(const GfView *view, GArray *seen)
+static void list_walls(const GfView *view, guint visibility, GArray *seen)
 {
     const GfPoint *walls = gf_pattern_points(view->problem->walls);
     guint count = gf_pattern_count(view->problem->walls);
-    guint visibility = view->is_of_judge ? 0 : view->problem->model.visibility;
     int reach = visibility == 0 ? G_MAXINT / 2 : (int)MIN(visibility, G_MAXINT / 2);
     GfPoint at = gf_point_to_grid(view->looker.at);
     guint i = gf_points_search(walls, count, (GfPoint){at.x, at.y - reach});
@@ -131,11 +132,34 @@ static void list_walls(const GfView *view, GArray *seen)
         gf_points_sort((GfPoint *)(gpointer)seen->data, seen->len);
 }
 
+static void list_ring_nearby(const GfView *view, int reach, GArray *seen)
+{
+    GfPoint at = gf_point_to_grid(view->looker.at);
+    if (gf_box_contains(gf_box_grow((GfBox){{-1, -1}, view->problem->room}, -1 - reach), at))
+        return;
+    GfSymmetry to_world = gf_symmetry_invert(view->axes);
+    for (GfPoint own = {0, -reach}; own.y <= reach; own.y++) {
+        for (own.x = ABS(own.y) - reach; own.x <= reach - ABS(own.y); own.x++) {
+            GfPoint point = gf_point_to_half_steps(own);
+            if (gf_problem_is_wall(view->problem, gf_point_add(at, gf_symmetry_apply(to_world, own))))
+                g_array_append_val(seen, point);
+        }
+    }
+}
+
 const GfPoint *gf_view_walls(const GfView *view, guint *count)
 {
     GArray *seen = view->memory->walls;
-    if (view->problem->walls && !view->has_walls_listed)
-        list_walls(view, g_array_set_size(seen, 0));
+    const GfProblem *problem = view->problem;
+    guint visibility = view->is_of_judge ? 0 : problem->model.visibility;
+    if (problem->walls && !view->has_walls_listed) {
+        if (seen->len > 0)
+            g_array_set_size(seen, 0);
+        if (problem->has_only_ring && visibility > 0 && visibility <= SHORT_SIGHT)
+            list_ring_nearby(view, (int)visibility, seen);
+        else
+            list_walls(view, visibility, seen);
+    }
     ((GfView *)view)->has_walls_listed = TRUE;
     *count = seen->len;
     return (const GfPoint *)(gconstpointer)seen->data;

@@ -41,8 +41,9 @@ int gf_lookup_find(const GfLookup *lookup, const guint8 *contents, GfSymmetry *t
             matches &= row_of(lookup, word, cell)[contents[cell]];
         if (matches) {
             guint bit = word * 64 + (guint)__builtin_ctzll(matches);
-            *turn = lookup->turns[bit % lookup->turn_count];
-            return (int)(bit / lookup->turn_count);
+            /* The turns number 1, 4 or 8, and a division would cost as much as the search. */
+            *turn = lookup->turns[bit & (lookup->turn_count - 1)];
+            return (int)(bit >> __builtin_ctz(lookup->turn_count));
         }
     }
     return -1;

@@ -18,7 +18,7 @@ typedef struct {
 } TableAlgorithm;
 
 /* Only after a collision can a robot be on an edge. */
-static void put(guint8 *contents, guint sight, GfPoint at, char mark)
+static inline void put(guint8 *contents, guint sight, GfPoint at, char mark)
 {
     int cell = gf_point_is_on_edge(at) ? -1 : gf_diamond_cell(sight, gf_point_to_grid(at));
     if (cell >= 0)
@@ -32,8 +32,9 @@ static void read_view(const GfRuleTable *table, const GfView *view, guint8 *cont
     memset(contents, GF_CONTENT_EMPTY, GF_MAX_CELLS);
     for (guint i = 0; i < wall_count; i++)
         put(contents, table->sight, walls[i], GF_MARK_WALL);
+    const GfPoint *robots = gf_view_positions(view);
     for (guint i = 0, count = gf_view_count(view); i < count; i++)
-        put(contents, table->sight, gf_view_position(view, i), table->lights[gf_view_light(view, i)].letter);
+        put(contents, table->sight, robots[i], table->lights[gf_view_light(view, i)].letter);
 }
 
 static void give_reason(const GfRuleTable *table, int index, GfDecision *decision)

@@ -240,6 +240,7 @@ GfProblem gf_scenario_problem(const GfScenario *scenario)
                                        gf_pattern_count(scenario->initial), gf_scenario_target(scenario));
     problem.room = scenario->room;
     problem.walls = scenario->all_walls;
+    problem.has_only_ring = scenario->room.x > 0 && gf_pattern_count(scenario->walls) == 0;
     return problem;
 }
 

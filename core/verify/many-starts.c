@@ -10,6 +10,8 @@ enum {
     /* The starts of a batch share what has been proved and decided. The batches are the same for any number
      * of threads, so the count of states is too. */
     FEWEST_STARTS_IN_A_BATCH = 32,
+    /* The starts of a patrol mostly run into one long loop, which each batch has to go through. */
+    FEWEST_PATROLS_IN_A_BATCH = 256,
     MOST_BATCHES_IN_A_ROOM = 32,
     MOST_STARTS_IN_ROOMS = 10000000,
 };
@@ -108,8 +110,9 @@ static void run(Check *check)
 /* `offset` starts come before these. Counts those that the shard owns. */
 static void add_batches(Check *check, GfPoint room, guint64 offset, guint starts)
 {
+    gboolean is_patrol = gf_scenario_goal(check->scenario) == GF_GOAL_PATROL;
     guint size =
-        MAX(FEWEST_STARTS_IN_A_BATCH, (starts + MOST_BATCHES_IN_A_ROOM - 1) / MOST_BATCHES_IN_A_ROOM);
+        MAX(is_patrol ? FEWEST_PATROLS_IN_A_BATCH : FEWEST_STARTS_IN_A_BATCH, (starts + MOST_BATCHES_IN_A_ROOM - 1) / MOST_BATCHES_IN_A_ROOM);
     for (guint first = 0; first < starts; first += size)
         g_array_append_vals(check->batches, &(Batch){NULL, room, offset, first, MIN(first + size, starts)},
                             1);

@@ -255,6 +255,7 @@ int main(int argc, char **argv)
         {"verify", verify, GF_POLICY_ASYNC},
         {"script-states", bench_verify_lua, GF_POLICY_ASYNC},
         {"script-cores", bench_script_cores, GF_POLICY_ASYNC},
+        {"mower", bench_mower, GF_POLICY_FSYNC},
         {"far-apart", far_apart, GF_POLICY_ASYNC},
         {"timeline", timeline, GF_POLICY_FSYNC},
         {"timeline", timeline, GF_POLICY_ASYNC},

@@ -227,3 +227,24 @@ void bench_script_cores(GfPolicy policy)
     compare_cores("compass", STATES_TO_TIME, policy);
     printf("states a second on one core and on %u\n", g_get_num_processors());
 }
+
+static guint64 run_whole(gpointer scenario)
+{
+    g_autoptr(GfSim) sim = gf_sim_new(scenario, GF_ENGINE_FAST);
+    g_assert_cmpuint(gf_sim_run(sim), ==, GF_OUTCOME_REACHED);
+    return gf_sim_counters(sim)->activations;
+}
+
+void bench_mower(GfPolicy policy)
+{
+    g_autoptr(GfScenario) scenario = gf_scenario_load(GF_MOWER, NULL);
+    printf("million activations a second: %.1f in its own room", rate_of(run_whole, scenario) / 1e6);
+    gf_scenario_set_room(scenario, 100, 100, NULL);
+    printf(", %.1f in one of 100×100; ", rate_of(run_whole, scenario) / 1e6);
+    gint64 began = g_get_monotonic_time();
+    g_auto(GfVerdict) verdict = {0};
+    gf_verify_rooms(scenario, 4, 20, (GfVerifyOptions){.shard = GF_WHOLE, .threads = 1}, &verdict, NULL);
+    g_assert_cmpuint(verdict.outcome, ==, GF_OUTCOME_REACHED);
+    printf("%" G_GUINT64_FORMAT " starts in rooms 4..20 on one core: %.1f s\n", verdict.starts,
+           (double)(g_get_monotonic_time() - began) / G_USEC_PER_SEC);
+}

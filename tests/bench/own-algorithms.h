@@ -8,3 +8,6 @@ void bench_own_lua(GfPolicy policy);
 void bench_few(GfPolicy policy);
 void bench_verify_lua(GfPolicy policy);
 void bench_script_cores(GfPolicy policy);
+
+/* The figures for the rule table in data/examples/mower.yaml. */
+void bench_mower(GfPolicy policy);

@@ -2,7 +2,7 @@
  * "changed". */
 #pragma once
 
-#include "ui/window/check.h"
+#include "ui/model/check.h"
 
 #include <gtk/gtk.h>
 

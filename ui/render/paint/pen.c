@@ -70,6 +70,19 @@ void gf_pen_fill(cairo_t *cr)
     cairo_fill(cr);
 }
 
+/* One length stands for both the dashes and the gaps. */
+static void append_dashes(const Tikz *tikz, cairo_t *cr)
+{
+    double length = 0;
+    if (cairo_get_dash_count(cr) != 1) {
+        g_string_append(tikz->text, cairo_get_dash_count(cr) > 0 ? ",dashed" : "");
+        return;
+    }
+    cairo_get_dash(cr, &length, NULL);
+    append_number(tikz->text, ",dash pattern=on ", length * tikz->points_per_unit, "bp");
+    append_number(tikz->text, " off ", length * tikz->points_per_unit, "bp");
+}
+
 void gf_pen_stroke(cairo_t *cr)
 {
     Tikz *tikz = cairo_get_user_data(cr, &tikz_key);
@@ -78,7 +91,7 @@ void gf_pen_stroke(cairo_t *cr)
         cairo_user_to_device_distance(cr, &width.x, &width.y);
         append_colour(tikz->text, cr, "draw");
         append_number(tikz->text, ",line width=", hypot(width.x, width.y) * tikz->points_per_unit, "bp");
-        g_string_append(tikz->text, cairo_get_dash_count(cr) > 0 ? ",dashed" : "");
+        append_dashes(tikz, cr);
         g_string_append(tikz->text,
                         cairo_get_line_cap(cr) == CAIRO_LINE_CAP_ROUND ? ",line cap=round]" : "]");
         append_path(tikz->text, cr);

@@ -1,4 +1,4 @@
-#include "ui/window/check.h"
+#include "ui/model/check.h"
 
 #include "core/base/number-text.h"
 #include "core/geometry/generate.h"
