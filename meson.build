@@ -14,6 +14,11 @@ glib = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 yaml = dependency('yaml-0.1', include_type: 'system')
 zlib = dependency('zlib', include_type: 'system')
 gtk = dependency('gtk4', version: '>= 4.8', include_type: 'system', required: get_option('window'))
+source_view = dependency(
+  'gtksourceview-5',
+  include_type: 'system',
+  required: get_option('source_view').disable_auto_if(not gtk.found()),
+)
 maths = cc.find_library('m', required: false)
 i18n = import('i18n')
 

@@ -22,7 +22,8 @@ if gtk.found()
   window = executable(
     'gridform',
     ['main.c', window_sources, templates, resources],
-    dependencies: [core, export, model, gtk],
+    c_args: '-DGF_HAS_SOURCE_VIEW=@0@'.format(source_view.found().to_int()),
+    dependencies: [core, export, model, gtk, source_view],
     install: true,
   )
 endif

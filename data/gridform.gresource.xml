@@ -11,6 +11,10 @@
     <file>examples/halfway.yaml</file>
     <file>examples/sweep-room.yaml</file>
     <file>examples/see-all.yaml</file>
+    <file>examples/mower.yaml</file>
+    <file>examples/exercise-wall.yaml</file>
+    <file>examples/exercise-pair.yaml</file>
+    <file>examples/exercise-corner.yaml</file>
     <file>examples/melting.yaml</file>
     <file>examples/block-to-line.yaml</file>
     <file>examples/countdown.yaml</file>

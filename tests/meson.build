@@ -154,7 +154,7 @@ if get_option('window_tests').require(gtk.found() and session.found() and xi.fou
     build_by_default: false,
   )
   test_env.set('DISTANT_DISPLAY', distant_display.full_path())
-  window_tests = ['access', 'calm', 'checking', 'designing', 'flow', 'goals', 'importing', 'newcomer', 'pictures', 'running', 'teaching', 'screens', 'scripts', 'sequences', 'settings', 'tour', 'weave']
+  window_tests = ['access', 'calm', 'checking', 'designing', 'flow', 'goals', 'importing', 'newcomer', 'pictures', 'rules', 'running', 'teaching', 'screens', 'scripts', 'sequences', 'settings', 'tour', 'weave']
   if get_option('b_sanitize').contains('address')
     window_tests += 'leaks'
   endif

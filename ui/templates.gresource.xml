@@ -13,6 +13,9 @@
     <file>playback/explain-panel.ui</file>
     <file>playback/run-settings.ui</file>
     <file>present/presentation.ui</file>
+    <file>rules/script-panel.ui</file>
+    <file>rules/table-panel.ui</file>
+    <file>rules/table-settings.ui</file>
     <file>run/export-dialog.ui</file>
     <file>run/phase-slider.ui</file>
     <file>run/run-page.ui</file>

@@ -3,10 +3,10 @@
 #include "core/base/words.h"
 #include "core/io/files/file.h"
 #include "core/io/scenario/scenario-file.h"
+#include "core/io/scenario/web-algo.h"
 #include "core/scenario/refusal.h"
 #include "core/script/script.h"
 #include "ui/model/installed.h"
-#include "core/io/scenario/web-algo.h"
 
 #include <stdio.h>
 
@@ -102,7 +102,8 @@ const GfAlgorithm *command_switch_off(const GfAlgorithm *algorithm, const char *
     if (!typed)
         return algorithm;
     if (!algorithm->script.path) {
-        command_refuse(error, "--off: only a script has switches, and “%s” is %s", algorithm->name, algorithm->table ? "a rule table" : "built in");
+        command_refuse(error, "--off: only a script has switches, and “%s” is %s", algorithm->name,
+                       algorithm->table ? "a rule table" : "built in");
         return NULL;
     }
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();

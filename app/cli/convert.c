@@ -156,10 +156,13 @@ static GStrv split_columns(const char *typed, GError **error)
     return NULL;
 }
 
-static ExitStatus convert_to_web_algo(const char *in, const char *out, const ConvertOptions *options, GError **error)
+static ExitStatus convert_to_web_algo(const char *in, const char *out, const ConvertOptions *options,
+                                      GError **error)
 {
     if (options->start || options->leg || options->columns)
-        return command_refuse(error, "a .web-algo file takes a whole scenario, so --start, --leg and --columns do not go with it");
+        return command_refuse(
+            error,
+            "a .web-algo file takes a whole scenario, so --start, --leg and --columns do not go with it");
     g_autoptr(GfScenario) scenario =
         picture_options_check(&options->picture, FALSE, error) ? command_open_scenario(in, error) : NULL;
     return scenario ? command_save_web_algo(scenario, out, error) : EXIT_BAD_INPUT;
@@ -225,7 +228,7 @@ ExitStatus command_convert(int argc, char **argv, GError **error)
             "Convert a pattern. IN is a Life pattern, a table, JSON, a drawing, a map, a picture or a "
             "scenario.\n"
             "OUT ends in .yaml (the pattern becomes its target, and the rest stays), .rle or .csv.\n"
-"A scenario with a rule table also converts to and from .web-algo.",
+            "A scenario with a rule table also converts to and from .web-algo.",
             entries, 2, &argc, &argv, error))
         return EXIT_BAD_INPUT;
     if (argc < 3)
@@ -233,7 +236,8 @@ ExitStatus command_convert(int argc, char **argv, GError **error)
     if (gf_path_has_extension(argv[2], GF_WEB_ALGO_EXTENSIONS))
         return convert_to_web_algo(argv[1], argv[2], &options, error);
     if (!gf_path_has_extension(argv[2], GF_SCENARIO_EXTENSIONS " rle csv"))
-        return command_refuse(error, "the name to write must end in .yaml, .rle or .csv, or for a rule table in .web-algo");
+        return command_refuse(
+            error, "the name to write must end in .yaml, .rle or .csv, or for a rule table in .web-algo");
     if (options.leg && options.start)
         return command_refuse(error, "--leg names a target, so it does not go with --start");
     return convert(argv[1], argv[2], &options, error);

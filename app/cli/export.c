@@ -193,7 +193,8 @@ static gboolean options_suit(const ExportOptions *options, const char *path, GEr
 /* ALGORITHM, SCHEDULER, or both with a colon between. What is left out is the other side's. */
 static gboolean read_rival(const char *typed, GfEntrant *rival, GError **error)
 {
-    const char *colon = gf_path_has_extension(typed, COMMAND_ALGORITHM_EXTENSIONS) ? NULL : strrchr(typed, ':');
+    const char *colon =
+        gf_path_has_extension(typed, COMMAND_ALGORITHM_EXTENSIONS) ? NULL : strrchr(typed, ':');
     g_autofree char *name = colon ? g_strndup(typed, (gsize)(colon - typed)) : g_strdup(*typed ? typed : " ");
     if (!colon && gf_policy_find(name, &rival->policy, NULL))
         return TRUE;
@@ -275,8 +276,8 @@ static ExitStatus export_table(const char *in, const char *out, const ExportOpti
                                const GOptionEntry *entries, GError **error)
 {
     for (const GOptionEntry *entry = entries; entry->long_name; entry++) {
-        gboolean is_given =
-            entry->arg == G_OPTION_ARG_NONE ? *(gboolean *)entry->arg_data : *(char **)entry->arg_data != NULL;
+        gboolean is_given = entry->arg == G_OPTION_ARG_NONE ? *(gboolean *)entry->arg_data
+                                                            : *(char **)entry->arg_data != NULL;
         if (is_given && entry->arg_data != &options->algorithm && entry->arg_data != &options->cards &&
             (entry->arg_data != &options->theme || !options->cards))
             return command_refuse(error, "--%s does not go with %s", entry->long_name,
@@ -310,7 +311,8 @@ ExitStatus command_export(int argc, char **argv, GError **error)
          "Panels (a), (b), … for a paper: the phases, or the moments of --at", NULL},
         {"storyboard", 0, 0, G_OPTION_ARG_NONE, &options.storyboard,
          "A PDF with a captioned page for each phase", NULL},
-        {"cards", 0, 0, G_OPTION_ARG_NONE, &options.cards, "The rules of a rule table, as a figure for a paper", NULL},
+        {"cards", 0, 0, G_OPTION_ARG_NONE, &options.cards,
+         "The rules of a rule table, as a figure for a paper", NULL},
         {"race", 0, 0, G_OPTION_ARG_NONE, &options.race, "The paper's two algorithms side by side", NULL},
         {"versus", 0, 0, G_OPTION_ARG_STRING, &options.versus,
          "Race against an algorithm, a scheduler, or both", "A|P|A:P"},
@@ -343,7 +345,7 @@ ExitStatus command_export(int argc, char **argv, GError **error)
     g_auto(OptionValues) values G_GNUC_UNUSED = entries;
     if (!command_parse("FILE OUT",
                        "Export a still (.png, .svg, .pdf, .tex for TikZ) or a film (.gif, .mp4, .webm),\n"
-"or a rule table as cards or as .web-algo.",
+                       "or a rule table as cards or as .web-algo.",
                        entries, 2, &argc, &argv, error))
         return EXIT_BAD_INPUT;
     if (argc < 3)

@@ -57,7 +57,8 @@ static gboolean add_algorithm(Plan *plan, const char *typed, GError **error)
     /* A table tells algorithms apart by name alone. */
     for (guint i = 0; i < plan->algorithms->len; i++) {
         const GfAlgorithm *other = plan->algorithms->pdata[i];
-        if (other != algorithm && g_str_equal(other->name, algorithm->name) && (other->table || algorithm->table))
+        if (other != algorithm && g_str_equal(other->name, algorithm->name) &&
+            (other->table || algorithm->table))
             return gf_fail(error, GF_ERROR_INVALID, "two algorithms have the name “%s”", algorithm->name);
         if (other != algorithm && g_str_equal(other->name, algorithm->name))
             return gf_fail(error, GF_ERROR_INVALID,

@@ -17,10 +17,10 @@ typedef struct {
     guint points; /* of the room */
 
     GfNumberMap *tiles;    /* without a room: the points visited */
-    guint64 *arrivals;    /* for a patrol, by point of the room: the time of the last */
+    guint64 *arrivals;     /* for a patrol, by point of the room: the time of the last */
     GfNumberMap *pictures; /* one more than the time at which each was first seen */
-    guint64 next_picture; /* the earliest time that has none yet */
-    GArray *log;          /* optional, and not its own: of GfVisit */
+    guint64 next_picture;  /* the earliest time that has none yet */
+    GArray *log;           /* optional, and not its own: of GfVisit */
 } GfVisits;
 
 GfVisits *gf_visits_new(const GfProblem *problem);

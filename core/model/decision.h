@@ -22,8 +22,8 @@ struct GfDecision {
     guint32 conditions_read; /* bit n: the rules consulted the algorithm's condition n */
     union {
         guint32 conditions_held; /* bit n: and found it true */
-        /* A rule table reads no conditions. It gives the number of the rule that matched, from 1, and the turn
-         * that lays that rule on the view. */
+        /* A rule table reads no conditions. It gives the number of the rule that matched, from 1, and the
+         * turn that lays that rule on the view. */
         struct {
             guint16 rule, rule_turn;
         };

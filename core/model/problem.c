@@ -38,7 +38,8 @@ GfProblem gf_problem_new(GfModel model, GfAim aim, guint robots, const GfPattern
 gboolean gf_problem_may_be_met(const GfProblem *problem, GfTally tally)
 {
     if (problem->aim.kind == GF_GOAL_FORM)
-        return (tally.lit == 0 || problem->aim.ignores_lights) && spread_of(tally, problem->robots) == problem->spread;
+        return (tally.lit == 0 || problem->aim.ignores_lights) &&
+               spread_of(tally, problem->robots) == problem->spread;
     return problem->aim.kind != GF_GOAL_GATHER || spread_of(tally, problem->robots) == 0;
 }
 

@@ -72,8 +72,8 @@ static inline void gf_tally_add(GfTally *tally, GfSighting robot, int weight)
 /* What an algorithm is for. A zeroed one is the paper's. */
 typedef struct {
     GfGoalKind kind;
-    GfJudgeFunc function; /* for GF_GOAL_FUNCTION */
-    GfJudgeFunc always;   /* optional */
+    GfJudgeFunc function;    /* for GF_GOAL_FUNCTION */
+    GfJudgeFunc always;      /* optional */
     gboolean ignores_lights; /* a pattern is formed whichever lights are on */
 } GfAim;
 

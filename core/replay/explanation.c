@@ -99,21 +99,23 @@ static GfExplanation explain_look(GfSim *sim, LastLook look)
     const GfView *view = gf_decider_view(&decider);
     guint others_in_sight = count_others_in_sight(&problem, look.world, robot);
     gf_view_list(view, look.world);
-    return (GfExplanation){gf_algorithm_ref(scenario->algorithm),
-                           status,
-                           look.changes_since,
-                           view->count,
-                           look.world,
-                           view->looker.light,
-                           decision,
-                           world_step,
-                           world_side,
-                           g_strdup(notes->error ? notes->error->message : notes->reason),
-                           gf_sim_outcome(sim) == GF_OUTCOME_COLLISION,
-                           g_steal_pointer(&decider.notes.slip),
-                           list_many(view),
-                           list_walls(view),
-                           others_in_sight, gf_symmetry_then(decision.rule_turn % GF_SYMMETRY_COUNT, gf_symmetry_invert(look.axes))};
+    return (GfExplanation){
+        gf_algorithm_ref(scenario->algorithm),
+        status,
+        look.changes_since,
+        view->count,
+        look.world,
+        view->looker.light,
+        decision,
+        world_step,
+        world_side,
+        g_strdup(notes->error ? notes->error->message : notes->reason),
+        gf_sim_outcome(sim) == GF_OUTCOME_COLLISION,
+        g_steal_pointer(&decider.notes.slip),
+        list_many(view),
+        list_walls(view),
+        others_in_sight,
+        gf_symmetry_then(decision.rule_turn % GF_SYMMETRY_COUNT, gf_symmetry_invert(look.axes))};
 }
 
 GfExplanation gf_explain(const GfTimeline *timeline, guint64 tick, guint robot, GfMonitor *monitor)

@@ -57,7 +57,8 @@ static GfMoment *capture(GfPlayhead *playhead)
                        status.light,
                        status.moves,
                        .intent = (guint8)status.intent,
-                       .is_busy = (guint8)gf_sim_is_busy(sim, robot), .rule = (guint16)gf_sim_rule(sim, robot)};
+                       .is_busy = (guint8)gf_sim_is_busy(sim, robot),
+                       .rule = (guint16)gf_sim_rule(sim, robot)};
         moment->poses[robot] = pose;
         moment->showing[status.light]++;
         moment->busy_count += pose.is_busy;

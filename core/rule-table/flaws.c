@@ -86,7 +86,8 @@ static gboolean do_axes_choose(const Rules *rules, guint rule, guint robots, gbo
     for (guint other = first + 1; other < first + rules->turn_count; other++) {
         Views both = rules->turned[first];
         for (guint cell = 0; cell < rules->cells; cell++)
-            both.cells[cell] &= rules->turned[other].cells[cell] & ~(has_walls ? 0 : gf_contents_of(GF_MARK_WALL));
+            both.cells[cell] &=
+                rules->turned[other].cells[cell] & ~(has_walls ? 0 : gf_contents_of(GF_MARK_WALL));
         if (rules->steps[other] != rules->steps[first] && overlap(rules, &both, &both) &&
             !are_covered(rules, &both, rule, robots))
             return TRUE;

@@ -16,6 +16,6 @@ typedef struct {
     guint hidden_by; /* that rule's number, from 1; 0 if it takes several */
 } GfFlaw;
 
-/* Returns a new array with an entry for each rule. The axes choose only in views that so many robots can make,
- * with walls or without. The optional monitor can cut it short. */
+/* Returns a new array with an entry for each rule. The axes choose only in views that so many robots can
+ * make, with walls or without. The optional monitor can cut it short. */
 GfFlaw *gf_flaws_find(const GfRuleTable *table, guint robots, gboolean has_walls, GfMonitor *monitor);

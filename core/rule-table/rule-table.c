@@ -179,11 +179,12 @@ gboolean gf_rule_table_read_row(const GfRuleTable *table, const char *text, guin
     }
     if (count != width)
         return gf_fail(error, GF_ERROR_INVALID,
-                       _("row %u of the rule is %u wide, but with a sight of %u it must be %u wide"),
-                       row + 1, count, table->sight, width);
+                       _("row %u of the rule is %u wide, but with a sight of %u it must be %u wide"), row + 1,
+                       count, table->sight, width);
     return row != table->sight || gf_rule_table_contents(table, marks[row]) & ~GF_NO_ROBOT_CONTENTS ||
            gf_fail(error, GF_ERROR_INVALID,
-                   _("the middle of a rule is the robot itself, so it needs a light, and not “%c”"), marks[row]);
+                   _("the middle of a rule is the robot itself, so it needs a light, and not “%c”"),
+                   marks[row]);
 }
 
 gboolean gf_rule_table_read_light(const GfRuleTable *table, const char *letter, GfRule *rule, GError **error)
@@ -194,7 +195,8 @@ gboolean gf_rule_table_read_light(const GfRuleTable *table, const char *letter, 
         return TRUE;
     g_autofree char *shown = gf_excerpt(letter);
     gf_rule_table_list_marks(table, ~GF_NO_ROBOT_CONTENTS, lights);
-    return gf_fail(error, GF_ERROR_INVALID, _("the new light “%s” is not one of the table’s (%s)"), shown, lights);
+    return gf_fail(error, GF_ERROR_INVALID, _("the new light “%s” is not one of the table’s (%s)"), shown,
+                   lights);
 }
 
 char *gf_rule_format_row(const GfRule *rule, guint sight, guint row)

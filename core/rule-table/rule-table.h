@@ -70,8 +70,8 @@ static inline int gf_diamond_cell(guint sight, GfPoint offset)
 typedef struct {
     char marks[GF_MAX_CELLS + 1]; /* by cell */
     GfStep step;
-    char light;    /* the new one's letter, or 0 to keep it */
-    char *why;     /* a GRefString, or NULL */
+    char light; /* the new one's letter, or 0 to keep it */
+    char *why;  /* a GRefString, or NULL */
 } GfRule;
 
 typedef struct {

@@ -90,7 +90,8 @@ static void name_lights(TableAlgorithm *self)
         self->light_names[light][0] = g_ascii_tolower(given.letter);
         self->light_titles[light][0] = given.letter;
         self->lights[light] =
-            (GfLightKind){self->light_names[light], self->light_titles[light],
+            (GfLightKind){self->light_names[light],
+                          self->light_titles[light],
                           {.letter = given.letter, .colour = gf_light_colour_shade(given.colour)}};
         self->light_of_content[gf_content_of(given.letter)] = light;
     }

@@ -228,7 +228,8 @@ gboolean gf_scenario_equal(const GfScenario *a, const GfScenario *b)
     /* A file names its script, whatever is in that, and holds its table. */
     GfScenario renamed = *b;
     if ((a->algorithm->script.path && gf_script_name_equal(a->algorithm->script, b->algorithm->script)) ||
-        (a->algorithm->table && b->algorithm->table && gf_rule_table_equal(a->algorithm->table, b->algorithm->table)))
+        (a->algorithm->table && b->algorithm->table &&
+         gf_rule_table_equal(a->algorithm->table, b->algorithm->table)))
         renamed.algorithm = a->algorithm;
     return g_str_equal(a->title, b->title) && g_str_equal(a->description, b->description) &&
            gf_scenario_runs_like(a, &renamed) && has_same_legs(a, b, TRUE);

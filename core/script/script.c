@@ -7,10 +7,6 @@
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
 
-enum {
-    LARGEST_SOURCE = 1 << 20,
-};
-
 /* The algorithms of all scripts that are in use. This holds no references. */
 static GSList *all_loaded;
 static guint64 last_serial;
@@ -36,7 +32,7 @@ static gboolean read_source(const char *path, GfScript *script, GfFault **fault)
     g_autoptr(GError) cause = NULL;
     if (g_stat(path, &status) != 0)
         return refuse(fault, script, 0, g_strerror(errno));
-    if (!S_ISREG(status.st_mode) || status.st_size > LARGEST_SOURCE)
+    if (!S_ISREG(status.st_mode) || status.st_size > GF_LARGEST_SCRIPT)
         return refuse(fault, script, 0, _("a script must be a file of at most 1 MiB"));
     if (!g_file_get_contents(path, &script->source, &script->size, &cause))
         return refuse(fault, script, 0, cause->message);

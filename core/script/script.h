@@ -3,6 +3,8 @@
 
 #include "core/algorithms/algorithm.h"
 
+#define GF_LARGEST_SCRIPT (1 << 20)
+
 /* Reads the file as it is now, and returns a reference. While that is held, the same text with the same
  * switches gives the same algorithm again. */
 const GfAlgorithm *gf_script_read(GfScriptName name, GfFault **fault);

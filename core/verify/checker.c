@@ -28,7 +28,8 @@ GfChecker *gf_checker_new(const GfScenario *scenario, GfVerifyOptions options)
                          gf_verify_state_limit(options, &problem), options.monitor};
     checker.space = gf_state_space_new(copy->algorithm, &problem, checker.schedules);
     checker.proof = gf_proof_new(checker.space, checker.state_limit, options.monitor);
-    gf_state_set_init(&checker.patrolling, gf_state_words(&problem), checker.state_limit / PART_FOR_PATROLLING);
+    gf_state_set_init(&checker.patrolling, gf_state_words(&problem),
+                      checker.state_limit / PART_FOR_PATROLLING);
     gf_state_space_equip(checker.space, options.threads, options.monitor);
     return g_memdup2(&checker, sizeof checker);
 }
@@ -53,7 +54,9 @@ static GfFinding search(GfChecker *checker, const GfPattern *start)
         finding =
             (GfFinding){gf_outcome_of_success(goal), .worst_moves = gf_proof_worst_moves(checker->proof)};
     else if (result == GF_PROOF_IN_DOUBT)
-        finding = gf_counterexample_find(checker->space, start, checker->state_limit, goal == GF_GOAL_PATROL ? &checker->patrolling : NULL, checker->monitor);
+        finding =
+            gf_counterexample_find(checker->space, start, checker->state_limit,
+                                   goal == GF_GOAL_PATROL ? &checker->patrolling : NULL, checker->monitor);
     finding.states += gf_proof_states_explored(checker->proof) - states_before;
     return finding;
 }

@@ -239,8 +239,8 @@ static GfFinding conclude(Search *search, GfOutcome explored)
     return (GfFinding){GF_OUTCOME_CANCELLED, .states = finding.states};
 }
 
-GfFinding gf_counterexample_find(GfStateSpace *space, const GfPattern *start, guint state_limit, GfStateSet *patrolling,
- GfMonitor *monitor)
+GfFinding gf_counterexample_find(GfStateSpace *space, const GfPattern *start, guint state_limit,
+                                 GfStateSet *patrolling, GfMonitor *monitor)
 {
     const GfProblem *problem = gf_state_space_problem(space);
     guint words = gf_state_words(problem);

@@ -111,8 +111,8 @@ static void run(Check *check)
 static void add_batches(Check *check, GfPoint room, guint64 offset, guint starts)
 {
     gboolean is_patrol = gf_scenario_goal(check->scenario) == GF_GOAL_PATROL;
-    guint size =
-        MAX(is_patrol ? FEWEST_PATROLS_IN_A_BATCH : FEWEST_STARTS_IN_A_BATCH, (starts + MOST_BATCHES_IN_A_ROOM - 1) / MOST_BATCHES_IN_A_ROOM);
+    guint size = MAX(is_patrol ? FEWEST_PATROLS_IN_A_BATCH : FEWEST_STARTS_IN_A_BATCH,
+                     (starts + MOST_BATCHES_IN_A_ROOM - 1) / MOST_BATCHES_IN_A_ROOM);
     for (guint first = 0; first < starts; first += size)
         g_array_append_vals(check->batches, &(Batch){NULL, room, offset, first, MIN(first + size, starts)},
                             1);

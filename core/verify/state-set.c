@@ -56,8 +56,9 @@ static inline guint64 *find_slot(const GfStateSet *set, const GfPacked *state, g
     gsize size = set->words * sizeof(GfPacked);
     gsize mask = (gsize)2 * set->capacity - 1;
     gsize index = hash & mask;
-    while (set->slots[index] && (set->slots[index] >> 32 != hash ||
-                                 memcmp(gf_state_set_get(set, (guint)set->slots[index] - 1), state, size) != 0))
+    while (set->slots[index] &&
+           (set->slots[index] >> 32 != hash ||
+            memcmp(gf_state_set_get(set, (guint)set->slots[index] - 1), state, size) != 0))
         index = (index + 1) & mask;
     return &set->slots[index];
 }

@@ -21,7 +21,7 @@ static guint compare_searches(const GfAlgorithm *mutant, const GPtrArray *starts
 {
     GfProblem problem = gf_problem_of_forming(mutant->model, gf_pattern_count(target), target);
     g_autoptr(GfStateSpace) space = gf_state_space_new(mutant, &problem, (GfSchedules){0});
-    g_autoptr(GfProof) proof = gf_proof_new(space, MOST_STATES, NULL, NULL);
+    g_autoptr(GfProof) proof = gf_proof_new(space, MOST_STATES, NULL);
     guint failures = 0;
     for (guint i = 0; i < starts->len; i++) {
         GfProofResult quick = gf_proof_check(proof, starts->pdata[i]);

@@ -104,12 +104,79 @@ class Scripts(WindowCase):
         app.text("The script is missing.")
         app.pick("Algorithm", "New Script…")
         app.choose_file("New Script", "fresh")
-        app.text("Ready to run")
+        app.text("The run follows each save")
+        app.pick("Script menu", "Open in Another Editor")
         wait_for((self.home / "edited").exists, "the editor")
         self.assertEqual((self.home / "fresh.lua").read_text(), (SOURCE / "data/template.lua").read_text())
-        app.keys("ctrl+Return")
+        app.keys("ctrl+2")
         self.assertEqual(app.number("RED"), 0)
         app.text("gather")
+
+    def launch_editor(self):
+        self.write("mine.lua", MENDED)
+        self.write("row.yaml", "algorithm: {script: mine.lua}\n" + ROW)
+        app = self.launch("row.yaml")
+        app.click("Rules", "toggle button")
+        app.text("Saved. The run follows each save.")
+        return app
+
+    def shown_text(self):
+        return self.app.find("Script text").queryText().getText(0, -1)
+
+    def test_a_script_is_edited_in_the_window_and_an_error_is_marked_on_its_line(self):
+        app = self.launch_editor()
+
+        def marked_rows():
+            box = app.screen_box(app.find("Script text"))
+            return {index // box[2] for index, (red, green, blue) in enumerate(self.pixels(box))
+                    if red > 235 and 190 < green < 215 and 185 < blue < 210}
+        self.assertLess(len(marked_rows()), 5)
+        app.keys("Down", "Down", "Home")
+        app.type("?")
+        app.text("Not saved yet")
+        app.wait_for_title("• row.yaml – Gridform")
+        app.keys("ctrl+s")
+        app.text("mine.lua:3: unexpected symbol")
+        app.wait_for_title("row.yaml – Gridform")
+        self.assertGreater(len(marked_rows()), 12)
+        self.assertGreater(min(marked_rows()), 24)
+        app.keys("ctrl+z")
+        app.click("Save")
+        app.text("Saved. The run follows each save.")
+        app.description("Run canvas", "Formed")
+        self.assertEqual((self.home / "mine.lua").read_text(), MENDED)
+
+    def test_neither_editor_overwrites_the_other_and_unsaved_text_outlives_a_crash(self):
+        app = self.launch_editor()
+        self.write("mine.lua", "-- first\n" + MENDED)
+        wait_for(lambda: self.shown_text() == "-- first\n" + MENDED, "the other editor's text")
+        app.keys("ctrl+Home")
+        app.type("-- mine ")
+        self.write("mine.lua", "-- second\n" + MENDED)
+        app.text("Another program has changed the file")
+        wait_for(lambda: any("%20mine%20--" in copy.read_text() for copy in self.home.rglob("unsaved/*.yaml")),
+                 "a copy of the text")
+        app.kill()
+
+        app = self.launch()
+        app.text("Gridform stopped before the script “mine.lua”")
+        app.click("Restore")
+        app.text("Another program has changed the file")
+        self.assertEqual(self.shown_text(), "-- mine -- first\n" + MENDED)
+        app.click("Save")
+        app.click("Load the File")
+        wait_for(lambda: self.shown_text() == "-- second\n" + MENDED, "the file's text")
+        app.keys("ctrl+z")
+        app.text("Not saved yet")
+        self.write("mine.lua", "-- third\n" + MENDED)
+        app.keys("ctrl+w")
+        app.click("Save")
+        app.click("Save As…")
+        app.choose_file("Save Script", "kept.lua")
+        self.assertEqual(app.exit_status(), 0)
+        self.assertEqual((self.home / "mine.lua").read_text(), "-- third\n" + MENDED)
+        self.assertEqual((self.home / "kept.lua").read_text(), "-- mine -- first\n" + MENDED)
+        self.assertIn("{script: kept.lua}", (self.home / "row.yaml").read_text())
 
     def test_a_switch_mends_the_paper_and_the_script_can_race(self):
         app = self.launch(SOURCE / "data/examples/as-printed.yaml")

@@ -26,7 +26,7 @@ LAYERS = [["core/gridform.h"], ["core/base"], ["core/geometry"], ["core/model"],
           ["core/io/files", "core/io/reading"], ["core/io/patterns"], ["core/io/scenario", "core/io/results"],
           ["core/api"], ["ui/render/paint"], ["ui/render/scenes"], ["ui/show"], ["ui/slides"],
           ["ui/model", "ui/export"], ["ui/widgets"], ["ui/playback"],
-          ["ui/design", "ui/run", "ui/present"], ["ui/window"], ["app"]]
+          ["ui/design", "ui/rules", "ui/run", "ui/present"], ["ui/window"], ["app"]]
 # What tells nothing of ids, world coordinates, time or the engine.
 HARMLESS = {"core/gridform.h", "core/base/error.h", "core/model/decision.h", "core/model/problem.h",
             *(f"core/geometry/{name}.h" for name in ("point", "symmetry", "frame-set", "line-match")),

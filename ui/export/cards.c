@@ -16,12 +16,13 @@ static void draw_page(gconstpointer data, guint page, cairo_t *cr)
     gf_card_sheet_draw(&cards->sheet, page, &cards->theme, cr);
 }
 
-gboolean gf_export_cards(const GfScenario *scenario, const GfTheme *theme, const char *path, GfMonitor *monitor,
-                         GError **error)
+gboolean gf_export_cards(const GfScenario *scenario, const GfTheme *theme, const char *path,
+                         GfMonitor *monitor, GError **error)
 {
     const GfRuleTable *table = scenario->algorithm->table;
     if (!gf_path_has_extension(path, GF_STILL_EXTENSIONS))
-        return gf_fail_in_file(error, GF_ERROR_INVALID, path, _("the name must end in .svg, .pdf, .tex or .png"));
+        return gf_fail_in_file(error, GF_ERROR_INVALID, path,
+                               _("the name must end in .svg, .pdf, .tex or .png"));
     if (!table || table->rules->len == 0)
         return gf_fail_in_file(error, GF_ERROR_INVALID, path,
                                _("only a rule table with at least one rule can be written in this format"));
@@ -30,7 +31,8 @@ gboolean gf_export_cards(const GfScenario *scenario, const GfTheme *theme, const
     if (theme == &gf_light_theme)
         cards.theme.paper = gf_grey_theme.paper;
     if (cards.sheet.size.y > gf_highest_page(path))
-        return gf_fail_in_file(error, GF_ERROR_LIMIT, path, _("so many cards do not fit one picture; a PDF has pages"));
+        return gf_fail_in_file(error, GF_ERROR_LIMIT, path,
+                               _("so many cards do not fit one picture; a PDF has pages"));
     GfPages pages = {*scenario->title ? scenario->title : scenario->algorithm->name, cards.sheet.size,
                      cards.sheet.pages, draw_page, &cards};
     g_auto(GfAtomicFile) output = {0};

@@ -21,8 +21,8 @@ gboolean gf_export(GfShow *show, const GfExport *export, const char *path, GfMon
                    GError **error);
 
 /* The cards of the scenario's rule table, as a still. Otherwise as gf_export. */
-gboolean gf_export_cards(const GfScenario *scenario, const GfTheme *theme, const char *path, GfMonitor *monitor,
-                         GError **error);
+gboolean gf_export_cards(const GfScenario *scenario, const GfTheme *theme, const char *path,
+                         GfMonitor *monitor, GError **error);
 
 #define GF_PLOT_EXTENSIONS "svg pdf png"
 

@@ -67,7 +67,8 @@ static void draw_as_tikz(const GfPages *pages, guint page, cairo_t *cr, GString 
     }
     g_string_append_printf(text, TIKZ_OPENING, GF_TEX_SETUP, (int)size.x, (int)size.y);
     pages->draw(pages->data, page, cr);
-    g_string_append(g_string_append(text, TIKZ_CLOSING), page + 1 < pages->count ? "\\par\n" : "\\gridformend\n");
+    g_string_append(g_string_append(text, TIKZ_CLOSING),
+                    page + 1 < pages->count ? "\\par\n" : "\\gridformend\n");
 }
 
 gboolean gf_pages_write(const GfPages *pages, GfAtomicFile *output, GfMonitor *monitor, GError **error)

@@ -1,4 +1,5 @@
-/* A drawing as a PNG, SVG, PDF or TikZ file, by the path's extension. Only the last two have several pages. */
+/* A drawing as a PNG, SVG, PDF or TikZ file, by the path's extension. Only the last two have several pages.
+ */
 #pragma once
 
 #include "core/base/monitor.h"

@@ -90,7 +90,8 @@ gboolean gf_write_still(GfShow *show, const GfExport *export, GfAtomicFile *outp
         export->still == GF_STILL_FIGURE ? gf_figure_new(show, slide, export->panels) : NULL;
     Still still = {show, export, figure,
                    export->still == GF_STILL_STORYBOARD && gf_path_has_extension(output->path, "pdf")};
-    GfPages pages = {show->words->title, figure ? gf_figure_size(figure) : (GfVector){slide->width, slide->height},
+    GfPages pages = {show->words->title,
+                     figure ? gf_figure_size(figure) : (GfVector){slide->width, slide->height},
                      still.is_storyboard ? count_pages(show) : 1, draw_still, &still};
     /* A figure grows with its panels, so only it can pass this limit. */
     if (pages.size.y <= gf_highest_page(output->path))

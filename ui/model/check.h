@@ -1,4 +1,4 @@
-/* One check for the Check dialog: what it covers, the work on another thread, and the words for its verdict.
+/* One check in the window: what it covers, the work on another thread, and the words for its verdict.
  */
 #pragma once
 

@@ -1,6 +1,7 @@
 #include "ui/model/document.h"
 
 #include "core/base/words.h"
+#include "core/rule-table/table-algorithm.h"
 #include "ui/model/robot-edits.h"
 #include "ui/model/spares.h"
 
@@ -21,6 +22,7 @@ typedef struct {
     GArray *other_legs;   /* optional */
     guint leg, other_leg; /* selected before it is next applied, and after */
     GfSchedule *other_schedule;
+    const GfAlgorithm *other_algorithm; /* optional */
 } Step;
 
 struct _GfDocument {
@@ -30,6 +32,8 @@ struct _GfDocument {
     guint leg;
     GfPattern *drawing; /* that leg's */
     char *path;
+    const GfAlgorithm *table;
+    GfScriptDraft *draft;
     GArray *history;
     guint applied; /* the steps of the history that are in effect */
 };
@@ -44,6 +48,7 @@ static void clear_step(gpointer data)
     gf_pattern_replace(&step->walls.pattern, NULL);
     g_clear_pointer(&step->other_legs, g_array_unref);
     g_clear_pointer(&step->other_schedule, gf_schedule_unref);
+    gf_algorithm_hold(&step->other_algorithm, NULL);
 }
 
 static void finalize(GObject *object)
@@ -53,6 +58,8 @@ static void finalize(GObject *object)
     g_clear_pointer(&self->saved, gf_scenario_free);
     gf_pattern_unref(self->drawing);
     g_free(self->path);
+    gf_algorithm_hold(&self->table, NULL);
+    g_clear_pointer(&self->draft, gf_script_draft_free);
     g_array_unref(self->history);
     G_OBJECT_CLASS(gf_document_parent_class)->finalize(object);
 }
@@ -80,6 +87,8 @@ GfDocument *gf_document_new(void)
 
 static void announce(GfDocument *self)
 {
+    if (self->scenario->algorithm->table)
+        gf_algorithm_hold(&self->table, self->scenario->algorithm);
     g_signal_emit_by_name(self, "changed");
 }
 
@@ -123,6 +132,8 @@ void gf_document_replace(GfDocument *self, const GfScenario *scenario, const cha
     self->scenario = copy;
     go_to_leg(self, 0);
     set_origin(self, path, is_modified);
+    gf_algorithm_hold(&self->table, NULL);
+    g_clear_pointer(&self->draft, gf_script_draft_free);
     g_array_set_size(self->history, 0);
     self->applied = 0;
     g_signal_emit_by_name(self, "replaced");
@@ -155,12 +166,22 @@ const char *gf_document_path(GfDocument *self)
     return self->path;
 }
 
+/* Whether the user has made or changed a table, even if another algorithm is being tried. */
+static gboolean has_own_table(GfDocument *self)
+{
+    const GfRuleTable *saved = self->saved->algorithm->table;
+    return self->table &&
+           (saved ? !gf_rule_table_equal(self->table->table, saved) : self->table->table->rules->len > 0);
+}
+
 gboolean gf_document_is_modified(GfDocument *self)
 {
-    if (!self->saved)
+    if (!self->saved || self->draft)
         return TRUE;
     GfScenario baseline = *self->saved;
     if (!self->path) {
+        if (has_own_table(self))
+            return TRUE;
         baseline.algorithm = self->scenario->algorithm;
         baseline.policy = self->scenario->policy;
         baseline.seed = self->scenario->seed;
@@ -217,6 +238,24 @@ static void toggle_setting(GfScenario *scenario, Step *step)
     gf_scenario_set_room(scenario, (guint)room.x, (guint)room.y, NULL);
 }
 
+/* A table's policy follows its scheduler whenever that is changed. */
+static void use_algorithm(GfScenario *scenario, const GfAlgorithm *algorithm)
+{
+    const GfAlgorithm *old = scenario->algorithm;
+    if (old->table && algorithm->table ? old->scheduler != algorithm->scheduler
+                                       : gf_policy_is_too_hard(scenario->policy, algorithm))
+        scenario->names_policy = FALSE;
+    gf_scenario_set_algorithm(scenario, algorithm);
+}
+
+static void toggle_algorithm(GfScenario *scenario, Step *step)
+{
+    const GfAlgorithm *other = step->other_algorithm;
+    step->other_algorithm = gf_algorithm_ref(scenario->algorithm);
+    use_algorithm(scenario, other);
+    gf_algorithm_unref(other);
+}
+
 static void apply(GfDocument *self, guint index)
 {
     Step *step = &g_array_index(self->history, Step, index);
@@ -233,6 +272,8 @@ static void apply(GfDocument *self, guint index)
     toggle(&g_array_index(legs, GfLeg, step->leg).target, &step->target);
     if (step->walls.pattern)
         toggle_setting(self->scenario, step);
+    if (step->other_algorithm)
+        toggle_algorithm(self->scenario, step);
     gf_scenario_set_legs(self->scenario, legs);
     go_to_leg(self, step->leg);
 
@@ -242,7 +283,7 @@ static void apply(GfDocument *self, guint index)
     announce(self);
 }
 
-/* Takes the step's legs and walls. */
+/* Takes the step's legs, walls and algorithm. */
 static void record(GfDocument *self, Step step, GfPattern *start, GfPattern *drawing, GfSchedule *schedule)
 {
     step.leg = self->leg;
@@ -332,6 +373,19 @@ void gf_document_set_replay(GfDocument *self, const GfScenario *failure)
     record(self, step, failure->initial, self->drawing, failure->schedule);
 }
 
+void gf_document_set_table(GfDocument *self, const GfRuleTable *table)
+{
+    const GfRuleTable *old = self->scenario->algorithm->table;
+    if (!old || !gf_rule_table_equal(old, table))
+        record(self, (Step){.other_leg = self->leg, .other_algorithm = gf_table_algorithm_new(table)},
+               self->scenario->initial, self->drawing, NULL);
+}
+
+const GfAlgorithm *gf_document_table(GfDocument *self)
+{
+    return self->table;
+}
+
 gboolean gf_document_can_undo(GfDocument *self)
 {
     return self->applied > 0;
@@ -371,9 +425,12 @@ void gf_document_choose_algorithm(GfDocument *self, const GfAlgorithm *algorithm
 {
     if (algorithm == self->scenario->algorithm)
         return;
-    if (gf_policy_is_too_hard(self->scenario->policy, algorithm))
-        self->scenario->names_policy = FALSE;
-    gf_scenario_set_algorithm(self->scenario, algorithm);
+    if (algorithm->table || self->scenario->algorithm->table) {
+        record(self, (Step){.other_leg = self->leg, .other_algorithm = gf_algorithm_ref(algorithm)},
+               self->scenario->initial, self->drawing, self->scenario->schedule);
+        return;
+    }
+    use_algorithm(self->scenario, algorithm);
     announce(self);
 }
 
@@ -389,8 +446,9 @@ void gf_document_reload_script(GfDocument *self, const GfAlgorithm *script)
 
 void gf_document_name_script(GfDocument *self, GfScriptName name)
 {
-    gf_scenario_name_script(self->scenario, name);
-    announce(self);
+    g_autoptr(GfScenario) named = gf_scenario_copy(self->scenario);
+    gf_scenario_name_script(named, name);
+    gf_document_choose_algorithm(self, named->algorithm);
 }
 
 void gf_document_set_texts(GfDocument *self, const char *title, const char *description)
@@ -398,4 +456,17 @@ void gf_document_set_texts(GfDocument *self, const char *title, const char *desc
     set_text(&self->scenario->title, title);
     set_text(&self->scenario->description, description);
     announce(self);
+}
+
+const GfScriptDraft *gf_document_draft(GfDocument *self)
+{
+    return self->draft;
+}
+
+void gf_document_set_draft(GfDocument *self, const GfScriptDraft *draft)
+{
+    g_autoptr(GfScriptDraft) old = self->draft;
+    self->draft = draft ? gf_script_draft_copy(draft) : NULL;
+    if (old || draft)
+        announce(self);
 }

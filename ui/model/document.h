@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/scenario/scenario.h"
+#include "ui/model/rules/script-draft.h"
 
 #include <glib-object.h>
 
@@ -38,7 +39,7 @@ GfPattern *gf_document_pattern(GfDocument *self, GfSide side);
 const char *gf_document_path(GfDocument *self);
 /* Whether it differs from what was last opened or saved, so undoing an edit makes it unmodified again. In a
  * document without a file, such as an example, trying another algorithm, scheduler or seed is no work to be
- * saved. */
+ * saved. A rule table and the draft of a script are. */
 gboolean gf_document_is_modified(GfDocument *self);
 /* The title, or else the file's name, on one line. Free it. */
 char *gf_document_name(GfDocument *self);
@@ -60,12 +61,17 @@ void gf_document_set_schedule(GfDocument *self, GfSchedule *schedule);
 /* Takes the start, the room, the walls and the schedule of a failure of the first leg, in one step. */
 void gf_document_set_replay(GfDocument *self, const GfScenario *failure);
 
+/* Makes an algorithm of it, and drops a written schedule. */
+void gf_document_set_table(GfDocument *self, const GfRuleTable *table);
+/* The algorithm, if that is a rule table, or else the last that was one. May be NULL. */
+const GfAlgorithm *gf_document_table(GfDocument *self);
+
 gboolean gf_document_can_undo(GfDocument *self);
 gboolean gf_document_can_redo(GfDocument *self);
 void gf_document_undo(GfDocument *self);
 void gf_document_redo(GfDocument *self);
 
-/* Settings are not part of the history. */
+/* Settings are not part of the history, unless a rule table comes or goes. */
 void gf_document_set_run(GfDocument *self, const GfAlgorithm *algorithm, GfPolicy policy, guint64 seed);
 /* The user's choice. A policy that is harder than the algorithm is meant for gives way to the algorithm's. */
 void gf_document_choose_algorithm(GfDocument *self, const GfAlgorithm *algorithm);
@@ -74,3 +80,8 @@ void gf_document_reload_script(GfDocument *self, const GfAlgorithm *script);
 /* For a script that cannot be loaded, until it is mended. */
 void gf_document_name_script(GfDocument *self, GfScriptName name);
 void gf_document_set_texts(GfDocument *self, const char *title, const char *description);
+
+/* NULL if no script has unsaved text. A draft stays when the algorithm changes, and its history is the text
+ * view's. The second copies it. */
+const GfScriptDraft *gf_document_draft(GfDocument *self);
+void gf_document_set_draft(GfDocument *self, const GfScriptDraft *draft);

@@ -1,5 +1,6 @@
 #include "ui/model/examples.h"
 
+#include "core/algorithms/registry.h"
 #include "core/io/scenario/scenario-file.h"
 #include "ui/model/installed.h"
 
@@ -44,6 +45,13 @@ static const struct {
     {"sweep-room", N_("Exploring a room"),
      N_("A robot that sees one step visits each point, and then stops.")},
     {"see-all", N_("Seeing each other"), N_("Robots hide each other, and move until none is in the way.")},
+    {"mower", N_("Mowing a room"), N_("Eight small pictures make two robots mow any room for ever.")},
+    {"exercise-wall", N_("Exercise 1: walk to the wall"),
+     N_("Teach the robot to walk to the far wall, and to stop there.")},
+    {"exercise-pair", N_("Exercise 2: side by side"),
+     N_("Two robots with a compass start in a 2×2 box. Bring them side by side, from every such start.")},
+    {"exercise-corner", N_("Exercise 3: mend the mower"),
+     N_("This mower has no rule for one kind of corner. Add it, so that every room is mown.")},
 };
 
 guint gf_example_count(void)
@@ -84,7 +92,7 @@ GPtrArray *gf_examples_to_loop(void)
     GPtrArray *scenarios = g_ptr_array_new_with_free_func((GDestroyNotify)gf_scenario_free);
     for (guint i = 0; i < gf_example_count(); i++) {
         g_autoptr(GfScenario) example = gf_example_load(i);
-        if (!example->algorithm->script.path)
+        if (gf_algorithm_group(example->algorithm) != GF_GROUP_USER)
             g_ptr_array_add(scenarios, g_steal_pointer(&example));
     }
     return scenarios;

@@ -6,8 +6,8 @@
 #include "core/io/files/text-file.h"
 #include "core/io/patterns/pattern-file.h"
 #include "core/io/scenario/scenario-file.h"
-#include "ui/model/image/decode-process.h"
 #include "core/io/scenario/web-algo.h"
+#include "ui/model/image/decode-process.h"
 
 #include <glib/gi18n.h>
 

@@ -8,6 +8,7 @@
 
 /* Catching up after a slow frame would make the next one slower still. */
 #define LONGEST_FRAME_SECONDS (1.0 / 10)
+#define FEWEST_TICKS_PER_SECOND_BESIDE_RULES 4.0
 
 /* Speeds are powers of two. */
 enum {
@@ -31,7 +32,7 @@ static GParamSpec *properties[PROP_COUNT];
 struct _GfPlayback {
     GObject parent;
     GfDocument *document;
-    gboolean is_watched;
+    gboolean is_watched, is_beside_rules;
     GfRunMode mode;
     GfRace chosen_race; /* without algorithms unless there is one */
     guint selected;
@@ -111,6 +112,11 @@ void gf_playback_note_drawn(GfPlayback *self)
         gf_playback_request_frames(self);
 }
 
+static double usual_ticks_per_second(const GfShow *show)
+{
+    return show->length / fmax(gf_pace_duration(gf_show_pace(show)), 1);
+}
+
 /* Brings the show and the player into line with the mode and the options, and tells the views. */
 static void update(GfPlayback *self)
 {
@@ -128,7 +134,10 @@ static void update(GfPlayback *self)
         show->words = gf_scenario_copy(gf_document_scenario(self->document));
         self->player.speed = exp2(round(self->speed.value));
         self->player.pauses_at_phases = self->pauses_at_phases && !self->is_unattended;
-        self->player.is_unattended = self->is_unattended;
+        self->player.is_unattended = self->is_unattended || self->is_beside_rules;
+        if (self->is_beside_rules && show->length > 0)
+            self->player.speed *=
+                fmax(FEWEST_TICKS_PER_SECOND_BESIDE_RULES / usual_ticks_per_second(show), 1);
     }
     for (int i = 1; i < PROP_COUNT; i++)
         g_object_notify_by_pspec(G_OBJECT(self), properties[i]);
@@ -152,16 +161,18 @@ static void drop_run(GfPlayback *self)
 
 static gboolean is_edit_of(const GfAlgorithm *edited, const GfAlgorithm *old)
 {
-    return edited != old && edited->script.path && g_strcmp0(edited->script.path, old->script.path) == 0;
+    return edited != old && ((edited->table && old->table) ||
+                             (edited->script.path && g_strcmp0(edited->script.path, old->script.path) == 0));
 }
 
-/* Whether the show differs from what is wanted only by an edit of its script. */
-static gboolean shows_earlier_script(GfPlayback *self)
+/* Whether the show differs from what is wanted only by an edit of its script or table. */
+static gboolean shows_earlier_rules(GfPlayback *self)
 {
     if (!self->show || gf_show_is_race(self->show) != (self->mode == GF_MODE_RACE))
         return FALSE;
     const GfScenario *shown = gf_show_recording(self->show)->scenario;
     return is_edit_of(self->scenario->algorithm, shown->algorithm) &&
+           gf_point_equal(self->scenario->room, shown->room) &&
            gf_pattern_equal(self->scenario->initial, shown->initial) &&
            gf_pattern_equal(gf_scenario_target(self->scenario), gf_scenario_target(shown));
 }
@@ -201,7 +212,7 @@ static void on_progress(gpointer owner, GfMonitor *monitor)
     GfPlayback *self = owner;
     /* By now the wait is plain to see, and the old show's memory is better spent on the new one. But a script
      * may yet fail. */
-    if (!shows_earlier_script(self))
+    if (!shows_earlier_rules(self))
         drop_show(self);
     self->task = gf_monitor_task(monitor, &self->progress);
     if (!self->task)
@@ -217,19 +228,18 @@ static void on_computed(gpointer owner, gpointer data)
     GfLookError *error = gf_show_failed_decision(computation->show);
     g_clear_pointer(&self->error, gf_look_error_unref);
     self->error = error ? gf_look_error_ref(error) : NULL;
-    if (error && shows_earlier_script(self) && !gf_show_failed_decision(self->show)) {
+    if (error && shows_earlier_rules(self) && !gf_show_failed_decision(self->show)) {
         self->is_outdated = TRUE;
         update(self);
         return;
     }
-    self->is_rerun = computation->is_taken_over || shows_earlier_script(self);
+    self->is_rerun = computation->is_taken_over || shows_earlier_rules(self);
     drop_show(self);
     self->show = g_steal_pointer(&computation->show);
     self->show->tracks[0].is_in_window = TRUE;
     self->player = (GfPlayer){self->show};
 
-    double ticks_per_second = self->show->length / fmax(gf_pace_duration(gf_show_pace(self->show)), 1);
-    self->speed.slowest = fmin(-ceil(log2(fmax(ticks_per_second, 1))), SLOWEST_AT_LEAST);
+    self->speed.slowest = fmin(-ceil(log2(fmax(usual_ticks_per_second(self->show), 1))), SLOWEST_AT_LEAST);
     self->speed.value = fmax(self->speed.value, self->speed.slowest);
     gf_player_seek(&self->player, self->show->position);
     if (computation->is_taken_over)
@@ -293,8 +303,10 @@ static void on_document_changed(GfPlayback *self)
                                   scenario->policy != self->scenario->policy)) {
         gf_race_hold(&self->chosen_race, (GfRace){0});
     }
-    if (self->scenario && !gf_scenario_runs_like(self->scenario, scenario))
+    if (self->scenario ? !gf_scenario_runs_like(self->scenario, scenario) : self->is_beside_rules) {
         recompute(self);
+        self->plays_when_ready |= self->is_beside_rules;
+    }
     update(self);
 }
 
@@ -325,6 +337,12 @@ void gf_playback_set_watched(GfPlayback *self, gboolean is_watched)
         compute(self);
     if (is_watched)
         update(self);
+}
+
+void gf_playback_set_beside_rules(GfPlayback *self, gboolean is_beside_rules)
+{
+    self->is_beside_rules = is_beside_rules;
+    update(self);
 }
 
 void gf_playback_play_from_start(GfPlayback *self)

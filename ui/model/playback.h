@@ -26,6 +26,8 @@ GfDocument *gf_playback_document(GfPlayback *self);
 
 /* Pauses the run. Nothing is computed while nobody watches. */
 void gf_playback_set_watched(GfPlayback *self, gboolean is_watched);
+/* Beside the rules, each change plays at once, and no run dawdles or pauses for its story. */
+void gf_playback_set_beside_rules(GfPlayback *self, gboolean is_beside_rules);
 void gf_playback_play_from_start(GfPlayback *self);
 
 /* Both are NULL until the first run is ready. An old show stays until the next is, so nothing flickers. */

@@ -54,6 +54,14 @@ void gf_player_play_to_next(GfPlayer *player, GfStops stops)
     player->once_at = stops;
 }
 
+void gf_player_play_between(GfPlayer *player, double from, double until)
+{
+    gf_player_set_playing(player, FALSE);
+    gf_player_seek(player, from);
+    gf_player_set_playing(player, from < until);
+    player->plays_until = until;
+}
+
 static double interval_passed(const GfPlayer *player)
 {
     return gf_show_is_race(player->show)
@@ -77,6 +85,7 @@ void gf_player_set_playing(GfPlayer *player, gboolean is_playing)
     else if (is_playing)
         cut_hold_short(player);
     player->pauses_once = FALSE;
+    player->plays_until = 0;
     player->is_playing = is_playing && player->show->length > 0;
 }
 
@@ -87,6 +96,8 @@ static void play_on(GfPlayer *player, double seconds)
     if (player->pauses_at_phases || player->pauses_once)
         stop = next_stop(player, player->pauses_at_phases ? GF_STOP_AT_PHASES : player->once_at,
                          player->position, 1);
+    if (player->plays_until > player->position)
+        stop = fmin(stop, player->plays_until);
     if (!player->is_unattended)
         stop = fmin(stop, next_line(player->show, player->position, 1));
     double time = gf_pace_time_of(pace, player->position) + seconds * player->speed;

@@ -21,6 +21,7 @@ typedef struct {
     double resting_position; /* the whole tick at which a paused player is, or that it glides to */
     gboolean is_playing, pauses_once;
     GfStops once_at;
+    double plays_until; /* 0 for the end */
 } GfPlayer;
 
 gboolean gf_player_has_ended(const GfPlayer *player);
@@ -28,6 +29,7 @@ gboolean gf_player_has_ended(const GfPlayer *player);
 /* Playing from the end starts again. Pausing lets the robots finish their tick. */
 void gf_player_set_playing(GfPlayer *player, gboolean is_playing);
 void gf_player_play_to_next(GfPlayer *player, GfStops stops);
+void gf_player_play_between(GfPlayer *player, double from, double until);
 
 /* Lets time pass, and returns whether anything is still in motion. */
 gboolean gf_player_advance(GfPlayer *player, double seconds);

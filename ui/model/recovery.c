@@ -9,6 +9,7 @@
 #include <sys/file.h>
 
 #define ORIGIN_PREFIX "# origin: "
+#define DRAFT_PREFIX "# script: "
 
 enum {
     DELAY_MS = 300,
@@ -31,6 +32,7 @@ struct GfUnsavedCopy {
     Slot slot;
     GfScenario *scenario;
     char *origin;
+    GfScriptDraft *draft;
     GError *error;
 };
 
@@ -79,7 +81,10 @@ gboolean gf_recovery_flush(GfRecovery *recovery)
     const char *path = gf_document_path(recovery->document);
     g_autofree char *origin = g_uri_escape_string(path ? path : "", "/", FALSE);
     g_autofree char *yaml = gf_scenario_format(gf_document_scenario(recovery->document));
-    g_autofree char *text = g_strconcat(ORIGIN_PREFIX, origin, "\n", yaml, NULL);
+    const GfScriptDraft *draft = gf_document_draft(recovery->document);
+    g_autofree char *script = draft ? gf_script_draft_format(draft) : g_strdup("");
+    g_autofree char *text =
+        g_strconcat(ORIGIN_PREFIX, origin, draft ? "\n" DRAFT_PREFIX : "", script, "\n", yaml, NULL);
     return g_mkdir_with_parents(recovery->folder, 0700) == 0 && slot_lock(&recovery->slot) &&
            gf_file_replace(recovery->slot.copy_path, text, strlen(text), NULL);
 }
@@ -143,6 +148,12 @@ static void read_copy(GfUnsavedCopy *unsaved)
         gf_prefix_error_with_path(&unsaved->error, path);
     if (g_str_has_prefix(text, ORIGIN_PREFIX "/"))
         unsaved->origin = g_uri_unescape_segment(text + strlen(ORIGIN_PREFIX), strchr(text, '\n'), NULL);
+    const char *second = text + strcspn(text, "\n");
+    if (g_str_has_prefix(second, "\n" DRAFT_PREFIX)) {
+        second += strlen("\n" DRAFT_PREFIX);
+        g_autofree char *line = g_strndup(second, strcspn(second, "\n"));
+        unsaved->draft = gf_script_draft_parse(line);
+    }
 }
 
 GfUnsavedCopy *gf_unsaved_copy_claim(const char *folder)
@@ -182,8 +193,14 @@ const char *gf_unsaved_copy_origin(const GfUnsavedCopy *unsaved)
     return unsaved->origin;
 }
 
+const GfScriptDraft *gf_unsaved_copy_draft(const GfUnsavedCopy *unsaved)
+{
+    return unsaved->draft;
+}
+
 void gf_unsaved_copy_free(GfUnsavedCopy *unsaved)
 {
+    g_clear_pointer(&unsaved->draft, gf_script_draft_free);
     slot_clear(&unsaved->slot);
     g_clear_pointer(&unsaved->scenario, gf_scenario_free);
     g_free(unsaved->origin);

@@ -22,6 +22,8 @@ const GfScenario *gf_unsaved_copy_scenario(const GfUnsavedCopy *unsaved);
 const GError *gf_unsaved_copy_error(const GfUnsavedCopy *unsaved);
 /* The file that the work came from, or NULL. */
 const char *gf_unsaved_copy_origin(const GfUnsavedCopy *unsaved);
+/* The unsaved text of a script, or NULL. */
+const GfScriptDraft *gf_unsaved_copy_draft(const GfUnsavedCopy *unsaved);
 /* Leaves the copy for another time. */
 void gf_unsaved_copy_free(GfUnsavedCopy *unsaved);
 /* Deletes the copy, and frees the value. */

@@ -161,6 +161,7 @@ static void on_loaded(gpointer owner, gpointer data)
         use_algorithm(self, work->algorithm, is_same_file);
     else if (!is_same_file)
         gf_document_name_script(self->document, self->name);
+    g_signal_emit_by_name(self, "read");
     update(self);
 }
 
@@ -201,6 +202,7 @@ static void gf_script_watcher_class_init(GfScriptWatcherClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
     g_signal_new("changed", GF_TYPE_SCRIPT_WATCHER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    g_signal_new("read", GF_TYPE_SCRIPT_WATCHER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void gf_script_watcher_init(GfScriptWatcher *self)

@@ -1,5 +1,5 @@
 /* Keeps a document's script as it is on disk, and knows what is wrong with it. Emits "changed" whenever the
- * script or its trouble may have. */
+ * script or its trouble may have, and before that "read" each time that the file has been. */
 #pragma once
 
 #include "ui/model/playback.h"

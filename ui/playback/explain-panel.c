@@ -4,6 +4,7 @@
 #include "core/replay/explanation.h"
 #include "core/replay/sight.h"
 #include "ui/model/job.h"
+#include "ui/render/scenes/rule-card.h"
 #include "ui/render/scenes/view-scene.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/canvas.h"
@@ -14,6 +15,8 @@
 enum {
     /* An explanation takes a replay, which is too much for every frame. */
     INTERVAL_WHILE_PLAYING_US = 300000,
+    CARD_SIDE = 176,
+    BRIEF_CARD_SIDE = 120,
 };
 
 /* What is to be explained. */
@@ -40,7 +43,7 @@ struct _GfExplainPanel {
     GfCanvas *view;
     GfSymmetry turn; /* of the picture */
     GtkWidget *name, *sentence, *facts, *cycle, *view_heading, *decision, *reason;
-    GtkWidget *scroller, *conditions;
+    GtkWidget *scroller, *conditions, *summary, *card, *details;
     struct {
         GtkWidget *row, *mark, *text;
     } rows[GF_MAX_CONDITIONS];
@@ -77,6 +80,9 @@ static void gf_explain_panel_class_init(GfExplainPanelClass *class)
     g_type_ensure(GF_TYPE_CANVAS);
     gtk_widget_class_set_template_from_resource(widget_class, GF_TEMPLATE("playback/explain-panel"));
     gtk_widget_class_bind_template_child(widget_class, GfExplainPanel, scroller);
+    gtk_widget_class_bind_template_child(widget_class, GfExplainPanel, summary);
+    gtk_widget_class_bind_template_child(widget_class, GfExplainPanel, card);
+    gtk_widget_class_bind_template_child(widget_class, GfExplainPanel, details);
     gtk_widget_class_bind_template_child(widget_class, GfExplainPanel, name);
     gtk_widget_class_bind_template_child(widget_class, GfExplainPanel, sentence);
     gtk_widget_class_bind_template_child(widget_class, GfExplainPanel, facts);
@@ -95,11 +101,58 @@ static void paint(gpointer owner, const GfPainter *painter)
         gf_view_scene_draw(&self->explanation, painter);
 }
 
+/* With the rule laid on the robot's surroundings, as the picture has those. */
+static GfCardScene card_of(GfExplainPanel *self)
+{
+    const GfRuleTable *table = self->explanation.algorithm->table;
+    return (GfCardScene){table,
+                         gf_rule_turn(gf_rule_at(table, self->explanation.decision.rule - 1U), table->sight,
+                                      gf_symmetry_then(self->explanation.rule_turn, self->turn)),
+                         .is_compact = TRUE};
+}
+
+static gboolean has_card(GfExplainPanel *self)
+{
+    return self->explanation.algorithm && self->explanation.algorithm->table &&
+           self->explanation.decision.rule > 0;
+}
+
+static void draw_card(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer panel)
+{
+    if (!has_card(panel))
+        return;
+    GfCardScene card = card_of(panel);
+    double scale = MIN(width, height) / gf_card_side(&card);
+    cairo_scale(cr, scale, scale);
+    gf_card_draw(cr, gf_theme_for(GTK_WIDGET(area)), &card,
+                 (GfVector){width / 2.0 / scale, height / 2.0 / scale});
+}
+
+static void display_card(GfExplainPanel *self)
+{
+    /* Its place stays while a robot has no rule, so that the panel does not jump. */
+    gtk_widget_set_visible(self->card, self->explanation.algorithm->table != NULL);
+    GfCardScene card = has_card(self) ? card_of(self) : (GfCardScene){0};
+    g_autofree char *words = card.table ? gf_rule_describe(card.table, &card.rule) : g_strdup("");
+    gf_accessible_describe(self->card, words);
+    gtk_widget_queue_draw(self->card);
+}
+
+void gf_explain_panel_make_brief(GfExplainPanel *self)
+{
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->summary), GTK_ORIENTATION_HORIZONTAL);
+    g_object_set(self->card, "content-width", BRIEF_CARD_SIDE, "content-height", BRIEF_CARD_SIDE, NULL);
+    g_object_set(self->scroller, "vscrollbar-policy", GTK_POLICY_NEVER, NULL);
+    gtk_widget_set_visible(self->details, FALSE);
+}
+
 static void gf_explain_panel_init(GfExplainPanel *self)
 {
     gf_init_template(self);
     gf_accessible_name_parts(self->scroller, _("Explanation"));
     gf_canvas_set_painter(self->view, paint, self, 26);
+    gtk_drawing_area_set_content_height(GTK_DRAWING_AREA(self->card), CARD_SIDE);
+    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->card), draw_card, self, NULL);
     for (guint i = 0; i < GF_MAX_CONDITIONS; i++) {
         self->rows[i].row =
             gf_append(self->conditions, gf_box_new(GTK_ORIENTATION_HORIZONTAL, 6, "condition"));
@@ -236,6 +289,7 @@ static void display_answer(GfExplainPanel *self, Question *question)
     gf_label_update(self->reason, self->explanation.reason ? self->explanation.reason : "");
     gtk_widget_set_visible(self->reason, self->explanation.reason != NULL);
     display_conditions(self, algorithm);
+    display_card(self);
     gf_canvas_set_painter(self->view, paint, self, gf_view_scene_largest_scale(&self->explanation));
     gf_canvas_frame(self->view, gf_view_scene_bounds(&self->explanation));
 }

@@ -14,3 +14,5 @@ void gf_explain_panel_update(GfExplainPanel *self, const GfRunScene *scene, GfSy
                              gboolean is_playing);
 /* Call when the run is another. */
 void gf_explain_panel_forget(GfExplainPanel *self);
+/* For a low and wide place: the card goes beside the sentence, and there are no details. */
+void gf_explain_panel_make_brief(GfExplainPanel *self);

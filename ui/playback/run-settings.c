@@ -2,8 +2,6 @@
 
 #include "core/base/words.h"
 #include "core/script/script.h"
-#include "ui/model/installed.h"
-#include "ui/widgets/accessibility.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/run-choices.h"
 #include "ui/widgets/shortcuts.h"
@@ -23,7 +21,7 @@ struct _GfRunSettings {
     guint side;
     const GfAlgorithm *listed_for; /* the document's when the list and the switches were made */
     GfChooser *algorithm, *policy;
-    GtkWidget *commands, *seed_row, *seed, *seed_problem, *script, *switches_heading, *switches, *edit;
+    GtkWidget *commands, *seed_row, *seed, *seed_problem, *script, *switches;
     gboolean is_showing;
     /* What the question about a written schedule is for. Without an algorithm, none is being asked. */
     GfEntrant proposed;
@@ -67,13 +65,7 @@ static void on_switched(GfRunSettings *self)
 
 static void display_script(GfRunSettings *self, const GfAlgorithm *algorithm)
 {
-    gtk_widget_set_visible(self->script, algorithm->script.path && !is_left_side(self));
-    if (!algorithm->script.path)
-        return;
-    const char *edit = gf_script_is_shipped(algorithm->script.path) ? _("Edit a Copy…") : _("Edit Script");
-    gtk_button_set_label(GTK_BUTTON(self->edit), edit);
-    gf_accessible_name(self->edit, edit);
-    gtk_widget_set_visible(self->switches_heading, gf_script_switch(algorithm, 0) != NULL);
+    gtk_widget_set_visible(self->script, gf_script_switch(algorithm, 0) && !is_left_side(self));
     gf_remove_children(self->switches);
     for (guint i = 0; gf_script_switch(algorithm, i); i++) {
         const char *name = gf_script_switch(algorithm, i);
@@ -106,7 +98,7 @@ static void display(GfRunSettings *self)
     const GfScenario *scenario = scenario_of(self);
     if (scenario->algorithm != self->listed_for) {
         gf_algorithm_hold(&self->listed_for, scenario->algorithm);
-        gf_algorithm_choice_fill(self->algorithm, scenario, !self->race);
+        gf_algorithm_choice_fill(self->algorithm, self->document, !self->race);
         display_script(self, scenario->algorithm);
     }
     GfEntrant entrant = current_entrant(self);
@@ -189,7 +181,7 @@ static void choose(GfRunSettings *self, GfEntrant entrant)
 static void on_algorithm_chosen(GfRunSettings *self, const char *key)
 {
     g_autoptr(GError) error = NULL;
-    const GfAlgorithm *algorithm = gf_algorithm_choice_load(key, scenario_of(self), &error);
+    const GfAlgorithm *algorithm = gf_algorithm_choice_load(key, self->document, &error);
     if (algorithm)
         choose(self, (GfEntrant){algorithm, current_entrant(self).policy});
     else if (error)
@@ -271,9 +263,7 @@ static void gf_run_settings_class_init(GfRunSettingsClass *class)
     gtk_widget_class_bind_template_child(widget_class, GfRunSettings, seed);
     gtk_widget_class_bind_template_child(widget_class, GfRunSettings, seed_problem);
     gtk_widget_class_bind_template_child(widget_class, GfRunSettings, script);
-    gtk_widget_class_bind_template_child(widget_class, GfRunSettings, switches_heading);
     gtk_widget_class_bind_template_child(widget_class, GfRunSettings, switches);
-    gtk_widget_class_bind_template_child(widget_class, GfRunSettings, edit);
     gtk_widget_class_bind_template_callback(widget_class, on_algorithm_chosen);
     gtk_widget_class_bind_template_callback(widget_class, on_policy_chosen);
     gtk_widget_class_bind_template_callback(widget_class, on_seed_typed);

@@ -33,7 +33,8 @@ struct _GfRunPage {
     GfSidePanel *panel;
     GfExplainPanel *explanation;
     char *exported; /* the latest file */
-    gboolean has_given_tip;
+    GtkWidget *side;
+    gboolean has_given_tip, is_beside_rules;
 };
 
 static GtkWidget *locate(gpointer view, GfRunView *where)
@@ -79,7 +80,8 @@ static void on_frame(GfRunPage *self)
         else
             gf_canvas_set_turn(self->canvas, framing.turn);
         gf_side_panel_update(self->panel, track);
-        gf_explain_panel_update(self->explanation, &track->scene, framing.turn, player->is_playing);
+        if (!self->is_beside_rules)
+            gf_explain_panel_update(self->explanation, &track->scene, framing.turn, player->is_playing);
     }
     gf_run_messages_post_story(self->messages, self->playback, gf_canvas_camera(self->canvas));
     gf_transport_update(self->transport);
@@ -107,14 +109,18 @@ static void on_explanation_shown(GfRunPage *self)
 static void on_changed(GfRunPage *self)
 {
     const GfShow *show = gf_playback_show(self->playback);
+    gtk_widget_set_visible(self->side,
+                           !self->is_beside_rules && gf_playback_mode(self->playback) != GF_MODE_RACE);
     gtk_widget_set_visible(GTK_WIDGET(self->panel), gf_playback_single_run(self->playback) &&
                                                         gf_playback_selected(self->playback) == GF_NO_ROBOT);
     gf_enable_action(self->actions, "export", show != NULL);
     gf_enable_action(self->actions, "use-result",
                      show && gf_recording_outcome(show->tracks[0].recording) == GF_OUTCOME_FORMED);
     gf_run_messages_post_schedule(self->messages, self->playback);
-    if (!show)
+    if (!show) {
         gf_message_area_withdraw(self->messages, GF_MESSAGE_STORY);
+        gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+    }
 }
 
 void gf_run_page_fit(GfRunPage *self)
@@ -133,7 +139,7 @@ static void on_ready(GfRunPage *self)
     gf_message_area_withdraw(self->messages, GF_MESSAGE_NOTE);
     if (gf_show_is_race(show))
         gf_message_area_withdraw(self->messages, GF_MESSAGE_TIP);
-    else
+    else if (!self->is_beside_rules)
         give_tip(self);
     gf_explain_panel_forget(self->explanation);
     gf_side_panel_prepare(self->panel, &show->tracks[0]);
@@ -224,6 +230,7 @@ static void gf_run_page_class_init(GfRunPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, GfRunPage, left_side);
     gtk_widget_class_bind_template_child(widget_class, GfRunPage, right_side);
     gtk_widget_class_bind_template_child(widget_class, GfRunPage, lanes);
+    gtk_widget_class_bind_template_child(widget_class, GfRunPage, side);
     gtk_widget_class_bind_template_child(widget_class, GfRunPage, panel);
     gtk_widget_class_bind_template_child(widget_class, GfRunPage, explanation);
     gtk_widget_class_bind_template_callback(widget_class, on_ready);
@@ -256,6 +263,14 @@ void gf_run_page_set_document(GfRunPage *self, GfDocument *document)
     gf_run_settings_set_document(self->settings, document);
     gf_run_settings_set_side(self->left_side, self->playback, 0);
     gf_run_settings_set_side(self->right_side, self->playback, 1);
+}
+
+void gf_run_page_set_beside_rules(GfRunPage *self, gboolean is_beside_rules)
+{
+    if (is_beside_rules == self->is_beside_rules)
+        return;
+    self->is_beside_rules = is_beside_rules;
+    gf_playback_set_beside_rules(self->playback, is_beside_rules);
 }
 
 GfMessageArea *gf_run_page_messages(GfRunPage *self)

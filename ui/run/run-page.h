@@ -11,6 +11,9 @@ G_DECLARE_FINAL_TYPE(GfRunPage, gf_run_page, GF, RUN_PAGE, GtkBox)
 /* Call once. The document must outlive the page. */
 void gf_run_page_set_document(GfRunPage *self, GfDocument *document);
 
+/* There it has no side panel. */
+void gf_run_page_set_beside_rules(GfRunPage *self, gboolean is_beside_rules);
+
 GfMessageArea *gf_run_page_messages(GfRunPage *self);
 GfPlayback *gf_run_page_playback(GfRunPage *self);
 GfCanvas *gf_run_page_canvas(GfRunPage *self);

@@ -58,7 +58,10 @@ GfCardSheet gf_card_sheet_plan(const GfRuleTable *table, gboolean has_pages)
     cairo_destroy(cr);
     cairo_surface_destroy(nowhere);
     guint rows_on_a_page = has_pages ? CLAMP((guint)fmax((HIGHEST - key.y) / side, 1), 1, rows) : rows;
-    return (GfCardSheet){table, columns, rows_on_a_page, (rows - 1) / rows_on_a_page + 1,
+    return (GfCardSheet){table,
+                         columns,
+                         rows_on_a_page,
+                         (rows - 1) / rows_on_a_page + 1,
                          {ceil(fmax(columns * side, key.x)), ceil(rows_on_a_page * side + key.y)}};
 }
 

@@ -56,7 +56,9 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width * scale, height * scale);
     cairo_surface_set_device_scale(image, scale, scale);
     cairo_t *cr = cairo_create(image);
-    self->paint(self->owner, &(GfPainter){cr, &self->camera, gf_theme_for(widget), self->sprites});
+    GfPainter painter = {cr, &self->camera, gf_theme_for(widget), self->sprites};
+    self->paint(self->owner, &painter);
+    g_signal_emit_by_name(self, "painted", &painter);
     cairo_destroy(cr);
     cairo_t *node =
         gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, (float)width, (float)height));
@@ -197,6 +199,8 @@ static void gf_canvas_class_init(GfCanvasClass *class)
     GTK_WIDGET_CLASS(class)->size_allocate = size_allocate;
     g_signal_new("clicked", GF_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 3,
                  G_TYPE_DOUBLE, G_TYPE_DOUBLE, G_TYPE_UINT);
+    g_signal_new("painted", GF_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                 G_TYPE_POINTER);
     gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "canvas");
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
 }

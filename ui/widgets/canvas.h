@@ -1,5 +1,6 @@
 /* A view of the unbounded grid that pans and zooms. What is on the grid is up to its owner. Emits "clicked"
- * with x, y and the button for a right click, and for a left one that could have panned but did not move. */
+ * with x, y and the button for a right click, and for a left one that could have panned but did not move.
+ * Emits "painted" with the GfPainter, for drawing on top. */
 #pragma once
 
 #include "ui/show/show.h"

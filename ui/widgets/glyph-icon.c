@@ -36,6 +36,7 @@ void gf_glyph_icon_set(GfGlyphIcon *self, GfLegendIcon icon)
     self->icon = icon;
     if (icon.glyph != old.glyph || icon.role != old.role || icon.is_lit != old.is_lit ||
         icon.symbol.outline != old.symbol.outline || icon.symbol.mark != old.symbol.mark ||
-        icon.symbol.hue != old.symbol.hue || icon.symbol.letter != old.symbol.letter || icon.symbol.colour != old.symbol.colour || icon.is_stream != old.is_stream)
+        icon.symbol.hue != old.symbol.hue || icon.symbol.letter != old.symbol.letter ||
+        icon.symbol.colour != old.symbol.colour || icon.is_stream != old.is_stream)
         gtk_widget_queue_draw(GTK_WIDGET(self));
 }

@@ -11,6 +11,7 @@ typedef enum {
     GF_MESSAGE_REMARK,   /* on what has just happened */
     GF_MESSAGE_PROGRESS, /* its button stops the work */
     GF_MESSAGE_ERROR,    /* it stays until its cause is gone */
+    GF_MESSAGE_HINT,     /* on what to do next */
     GF_MESSAGE_STORY,
     GF_MESSAGE_NOTE, /* these three can be dismissed */
     GF_MESSAGE_SCHEDULE,

@@ -7,6 +7,9 @@
 
 #include <glib/gi18n.h>
 
+/* No name and no path looks like this. */
+#define TABLE_KEY "(table)"
+
 /* A script's own description would have to be loaded, and is not translated. */
 static const struct {
     const char *file, *summary;
@@ -48,13 +51,17 @@ static void add_script(GfChooser *chooser, const char *heading, const char *path
                    gf_script_is_shipped(path) ? summary_of_shipped(name) : folder);
 }
 
-void gf_algorithm_choice_fill(GfChooser *chooser, const GfScenario *scenario, gboolean lists_recent)
+void gf_algorithm_choice_fill(GfChooser *chooser, GfDocument *document, gboolean lists_recent)
 {
     gf_chooser_clear(chooser);
     add_built_in(chooser, GF_GROUP_PAPER, _("The paper’s"));
     add_built_in(chooser, GF_GROUP_GRIDFORM, _("Gridform’s"));
+    const GfAlgorithm *table = gf_document_table(document);
+    if (table)
+        gf_chooser_add(chooser, _("Your table"), TABLE_KEY, _(table->title),
+                       _("The rules that are drawn as cards."));
     const char *heading = _("Your scripts");
-    const char *own = scenario->algorithm->script.path;
+    const char *own = gf_document_scenario(document)->algorithm->script.path;
     if (own && !gf_script_is_shipped(own))
         add_script(chooser, g_steal_pointer(&heading), own);
     g_auto(GStrv) recent = lists_recent ? gf_saved_state_recent_files(GF_RECENT_SCRIPTS) : NULL;
@@ -68,11 +75,16 @@ void gf_algorithm_choice_fill(GfChooser *chooser, const GfScenario *scenario, gb
 
 const char *gf_algorithm_choice_key(const GfAlgorithm *algorithm)
 {
+    if (algorithm->table)
+        return TABLE_KEY;
     return algorithm->script.path ? algorithm->script.path : algorithm->name;
 }
 
-const GfAlgorithm *gf_algorithm_choice_load(const char *key, const GfScenario *scenario, GError **error)
+const GfAlgorithm *gf_algorithm_choice_load(const char *key, GfDocument *document, GError **error)
 {
+    const GfScenario *scenario = gf_document_scenario(document);
+    if (g_str_equal(key, TABLE_KEY))
+        return gf_algorithm_ref(gf_document_table(document));
     if (g_str_equal(key, gf_algorithm_choice_key(scenario->algorithm)))
         return gf_algorithm_ref(scenario->algorithm);
     /* These are short and known, so they need no thread. */

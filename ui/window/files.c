@@ -12,12 +12,13 @@
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/file-chooser.h"
 #include "ui/widgets/widget-helpers.h"
+#include "ui/window/scripts.h"
 
 #include <glib/gi18n.h>
 
 static const GfFileType scenario_types[] = {{N_("Gridform scenarios"), GF_SCENARIO_EXTENSIONS}, {0}};
 static const GfFileType openable_types[] = {
-    {N_("Scenarios"), GF_SCENARIO_EXTENSIONS " " GF_AGENT_LIST_EXTENSIONS}, {0}};
+    {N_("Scenarios"), GF_TABLE_EXTENSIONS " " GF_AGENT_LIST_EXTENSIONS}, {0}};
 
 /* What is to take the document's place once the user has settled its unsaved work. */
 typedef struct {
@@ -25,6 +26,7 @@ typedef struct {
     GfScenario *scenario;
     char *path;
     GfUnsavedCopy *unsaved;
+    gboolean opens_on_rules;
     char *notes; /* what had to be assumed in reading it */
 } Replacement;
 
@@ -50,7 +52,7 @@ static void forget_replacement(GfFiles *files)
     g_clear_pointer(&files->replacement.path, g_free);
     g_clear_pointer(&files->replacement.unsaved, gf_unsaved_copy_free);
     g_clear_pointer(&files->replacement.notes, g_free);
-    files->replacement.closes = FALSE;
+    files->replacement.closes = files->replacement.opens_on_rules = FALSE;
 }
 
 static void fill_recent_menu(GfFiles *files)
@@ -91,10 +93,15 @@ static void install_replacement(GfFiles *files)
         return;
     }
     /* Save must not write YAML over a file of another format. */
-    gboolean is_foreign = next->path && gf_path_has_extension(next->path, GF_AGENT_LIST_EXTENSIONS);
+    gboolean is_foreign =
+        next->path && gf_path_has_extension(next->path, GF_AGENT_LIST_EXTENSIONS " " GF_WEB_ALGO_EXTENSIONS);
     if (next->scenario)
         gf_document_replace(files->document, next->scenario, is_foreign ? NULL : next->path,
                             next->unsaved != NULL);
+    if (next->unsaved)
+        gf_document_set_draft(files->document, gf_unsaved_copy_draft(next->unsaved));
+    if (next->opens_on_rules)
+        gtk_widget_activate_action(GTK_WIDGET(files->window), "win.page", "s", "rules");
     if (next->notes)
         gtk_widget_activate_action(GTK_WIDGET(files->window), "win.show-notes", "s", next->notes);
     /* The old copy goes only once the new one is safe. */
@@ -127,12 +134,31 @@ static void save_as(GfFiles *files)
     gf_choose_to_save(files->window, _("Save Scenario"), scenario_types, path, name, save_to);
 }
 
-static void save(GfFiles *files)
+static void save_scenario(GfFiles *files)
 {
     if (gf_document_path(files->document))
         save_to(files->window, gf_document_path(files->document));
     else
         save_as(files);
+}
+
+static void on_draft_saved(GtkWindow *window, gboolean is_saved)
+{
+    GfFiles *files = files_of(window);
+    if (!is_saved)
+        forget_replacement(files);
+    else if (gf_document_is_modified(files->document))
+        save_scenario(files);
+    else
+        install_replacement(files);
+}
+
+static void save(GfFiles *files)
+{
+    if (gf_document_draft(files->document))
+        gf_scripts_save_draft(files->window, on_draft_saved);
+    else
+        save_scenario(files);
 }
 
 static void on_unsaved_answered(GtkWindow *dialog, int response, GfFiles *files)
@@ -199,7 +225,7 @@ static void on_file_read(gpointer owner, gpointer data)
     gtk_widget_set_cursor(GTK_WIDGET(files->window), NULL);
     if (load->scenario)
         propose(files, (Replacement){FALSE, g_steal_pointer(&load->scenario), g_steal_pointer(&load->path),
-                                     NULL, g_strdup(load->notes->str)});
+                                     .notes = g_strdup(load->notes->str)});
     else
         gf_error_dialog_open(files->window, _("Cannot open the file"), load->error->message);
 }
@@ -215,7 +241,8 @@ void gf_files_open(GfFiles *files, const char *path)
 
 void gf_files_open_example(GfFiles *files, guint index)
 {
-    propose(files, (Replacement){.scenario = gf_example_load(index)});
+    GfScenario *example = gf_example_load(index);
+    propose(files, (Replacement){.scenario = example, .opens_on_rules = example->algorithm->table != NULL});
 }
 
 static void on_recovery_answered(GtkWindow *dialog, int response, GfFiles *files)
@@ -224,7 +251,8 @@ static void on_recovery_answered(GtkWindow *dialog, int response, GfFiles *files
     gtk_widget_hide(GTK_WIDGET(dialog));
     if (response == GTK_RESPONSE_YES) {
         propose(files, (Replacement){FALSE, gf_scenario_copy(gf_unsaved_copy_scenario(unsaved)),
-                                     g_strdup(gf_unsaved_copy_origin(unsaved)), unsaved});
+                                     g_strdup(gf_unsaved_copy_origin(unsaved)), unsaved,
+                                     gf_unsaved_copy_draft(unsaved) != NULL});
     } else if (response == GTK_RESPONSE_NO) {
         gf_unsaved_copy_discard(unsaved);
         gf_files_offer_recovery(files);
@@ -244,6 +272,12 @@ static GtkDialog *ask_about(GfFiles *files, const GfUnsavedCopy *unsaved)
         return gf_question_new(files->window, _("Unsaved work was found, but cannot be opened"),
                                gf_unsaved_copy_error(unsaved)->message);
     g_autofree char *name = gf_name_for(scenario->title, gf_unsaved_copy_origin(unsaved));
+    if (gf_unsaved_copy_draft(unsaved)) {
+        g_autofree char *script = g_filename_display_basename(gf_unsaved_copy_draft(unsaved)->path);
+        g_autofree char *detail =
+            g_strdup_printf(_("Gridform stopped before the script “%s” of “%s” was saved."), script, name);
+        return gf_question_new(files->window, _("Restore unsaved work?"), detail);
+    }
     guint robots = gf_pattern_count(scenario->initial);
     guint points = gf_pattern_count(gf_scenario_target(scenario));
     g_autofree char *detail =

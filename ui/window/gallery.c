@@ -83,7 +83,7 @@ static GtkWidget *build_card(guint index)
     gf_append(face, gf_scenario_thumbnail_new(scenario, THUMBNAIL_HEIGHT));
     GtkWidget *words = gf_append(face, gf_box_new(GTK_ORIENTATION_VERTICAL, 4, NULL));
     g_object_set(words, "valign", GTK_ALIGN_CENTER, "hexpand", TRUE, NULL);
-    gf_append(words, gf_label_new(scenario->title, "heading"));
+    gf_append(words, gf_wrapping_label_new(scenario->title, "heading", 26));
     gtk_label_set_width_chars(
         GTK_LABEL(gf_append(words, gf_wrapping_label_new(scenario->description, NULL, 26))), 26);
 

@@ -7,7 +7,6 @@
 #include "core/script/script.h"
 #include "ui/model/installed.h"
 #include "ui/model/saved-state.h"
-#include "ui/model/script-watcher.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/file-chooser.h"
 #include "ui/widgets/widget-helpers.h"
@@ -17,7 +16,7 @@
 static const GfFileType script_types[] = {{N_("Lua scripts"), GF_SCRIPT_EXTENSIONS}, {0}};
 
 /* The program for Lua files might run the script, with no sandbox. */
-static void edit_script(gpointer owner, const char *path)
+static void edit_outside(gpointer owner, const char *path)
 {
     g_autoptr(GAppInfo) editor = g_app_info_get_default_for_type("text/plain", FALSE);
     g_autoptr(GdkAppLaunchContext) context =
@@ -36,6 +35,8 @@ typedef struct {
     GfPlayback *playback;
     GfScriptWatcher *watcher;
     GfMessageArea *areas[2];
+    GActionMap *actions;
+    GfDraftSavedFunc after_saving;
     const GfAlgorithm *noted; /* the last that was put among the recent ones */
 } Scripts;
 
@@ -92,6 +93,9 @@ static void on_changed(gpointer window)
     if (algorithm != scripts->noted && is_users_own(algorithm->script.path))
         gf_saved_state_note_file(GF_RECENT_SCRIPTS, algorithm->script.path);
     gf_algorithm_hold(&scripts->noted, algorithm);
+    gf_enable_action(scripts->actions, "save", gf_document_draft(scripts->document) != NULL);
+    gf_enable_action(scripts->actions, "discard", gf_document_draft(scripts->document) != NULL);
+    gf_enable_action(scripts->actions, "edit-outside", is_users_own(algorithm->script.path));
     display_trouble(scripts, algorithm->script.path ? gf_script_watcher_trouble(scripts->watcher)
                                                     : (GfScriptTrouble){0});
 }
@@ -108,32 +112,131 @@ static const char *nearby_file(gpointer window)
     return is_users_own(path_of(window)) ? path_of(window) : gf_document_path(scripts_of(window)->document);
 }
 
-static void on_place_chosen(gpointer window, const char *path)
+static gboolean write_script(gpointer window, const char *path, const char *text)
 {
     g_autoptr(GError) error = NULL;
-    g_autofree char *text = NULL;
-    gsize size = 0;
-    if (!path)
-        return;
-    if (!g_file_load_contents(g_object_get_data(window, "script-to-copy"), NULL, &text, &size, NULL,
-                              &error) ||
-        !gf_file_replace(path, text, size, &error)) {
+    if (!gf_file_replace(path, text, strlen(text), &error))
         gf_error_dialog_open(window, _("Cannot save the script"), error->message);
-        return;
-    }
-    use_script(window, path);
-    edit_script(window, path);
+    return error == NULL;
 }
 
-/* Asks where to save a copy of `original`, or of the template if that is NULL. Then it uses the copy, and
- * opens it in the editor. */
-static void begin_script(gpointer window, const char *original)
+/* At once and not when it has loaded, as the page and a scenario that is saved next must have it. */
+static void name_script(gpointer window, const char *path, char **switches_off)
 {
-    GFile *file = original ? g_file_new_for_path(original)
-                           : g_file_new_for_uri("resource:///org/gridform/Gridform/template.lua");
-    g_autofree char *name = original ? g_filename_display_basename(original) : g_strdup("mine.lua");
-    g_object_set_data_full(window, "script-to-copy", file, g_object_unref);
-    gf_choose_to_save(window, _("New Script"), script_types, nearby_file(window), name, on_place_chosen);
+    g_autofree char *resolved = gf_path_resolve(path, NULL);
+    if (g_strcmp0(resolved, path_of(window)) != 0)
+        gf_document_name_script(scripts_of(window)->document, (GfScriptName){resolved, switches_off});
+}
+
+static void on_edit(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    gtk_widget_activate_action(window, "win.page", "s", "rules");
+}
+
+static void on_new_place_chosen(gpointer window, const char *path)
+{
+    g_autoptr(GBytes) text = g_resources_lookup_data("/org/gridform/Gridform/template.lua", 0, NULL);
+    if (!path || !write_script(window, path, g_bytes_get_data(text, NULL)))
+        return;
+    name_script(window, path, NULL);
+    on_edit(NULL, NULL, window);
+}
+
+/* ---- Saving a draft ---- */
+
+static void finish_saving(gpointer window, gboolean is_saved)
+{
+    Scripts *scripts = scripts_of(window);
+    GfDraftSavedFunc then = scripts->after_saving;
+    scripts->after_saving = NULL;
+    if (is_saved)
+        gf_document_set_draft(scripts->document, NULL);
+    if (then)
+        then(window, is_saved);
+}
+
+/* The draft's, or without one the script's. May be NULL. */
+static const char *edited_path(gpointer window)
+{
+    const GfScriptDraft *draft = gf_document_draft(scripts_of(window)->document);
+    return draft ? draft->path : path_of(window);
+}
+
+static void on_copy_place_chosen(gpointer window, const char *path)
+{
+    GfDocument *document = scripts_of(window)->document;
+    const GfScriptDraft *draft = gf_document_draft(document);
+    g_autoptr(GError) error = NULL;
+    g_autofree char *text = NULL;
+    if (path && edited_path(window))
+        text = draft ? g_strdup(draft->text) : gf_script_text_read(path_of(window), &error);
+    if (error)
+        gf_error_dialog_open(window, _("Cannot save the script"), error->message);
+    gboolean is_saved = text && write_script(window, path, text);
+    if (is_saved && g_strcmp0(edited_path(window), path_of(window)) == 0)
+        name_script(window, path, gf_document_scenario(document)->algorithm->script.switches_off);
+    finish_saving(window, is_saved);
+}
+
+static void save_copy(gpointer window)
+{
+    g_autofree char *name =
+        g_filename_display_basename(edited_path(window) ? edited_path(window) : "mine.lua");
+    gf_choose_to_save(window, _("Save Script"), script_types, nearby_file(window), name,
+                      on_copy_place_chosen);
+}
+
+static void on_conflict_answered(GtkWidget *dialog, int response, gpointer window)
+{
+    gtk_widget_hide(dialog);
+    if (response == GTK_RESPONSE_YES)
+        save_copy(window);
+    else
+        finish_saving(window, response == GTK_RESPONSE_NO);
+}
+
+static void ask_about_conflict(gpointer window, const GfScriptDraft *draft)
+{
+    g_autofree char *name = g_filename_display_basename(draft->path);
+    g_autofree char *heading = g_strdup_printf(_("Another program has changed “%s”"), name);
+    GtkDialog *dialog = gf_question_new(window, heading,
+                                        _("Saving would overwrite that change. Save your text under another "
+                                          "name, or load the file in its place; "
+                                          "Undo then brings your text back."));
+    gtk_dialog_add_buttons(dialog, _("_Cancel"), GTK_RESPONSE_CANCEL, _("_Load the File"), GTK_RESPONSE_NO,
+                           _("Save _As…"), GTK_RESPONSE_YES, NULL);
+    gtk_dialog_set_default_response(dialog, GTK_RESPONSE_YES);
+    g_signal_connect_object(dialog, "response", G_CALLBACK(on_conflict_answered), window, 0);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+void gf_scripts_save_draft(GtkWindow *window, GfDraftSavedFunc then)
+{
+    const GfScriptDraft *draft = gf_document_draft(scripts_of(window)->document);
+    scripts_of(window)->after_saving = then;
+    if (gf_script_is_shipped(draft->path))
+        save_copy(window);
+    else if (gf_script_draft_is_stale(draft))
+        ask_about_conflict(window, draft);
+    else
+        finish_saving(window, write_script(window, draft->path, draft->text));
+}
+
+/* ---- Actions ---- */
+
+static void on_save(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    gf_scripts_save_draft(window, NULL);
+}
+
+static void on_save_as(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    save_copy(window);
+}
+
+static void on_discard(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    gf_document_set_draft(scripts_of(window)->document, NULL);
 }
 
 static void on_open(GSimpleAction *action, GVariant *parameter, gpointer window)
@@ -143,15 +246,13 @@ static void on_open(GSimpleAction *action, GVariant *parameter, gpointer window)
 
 static void on_new(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    begin_script(window, NULL);
+    gf_choose_to_save(window, _("New Script"), script_types, nearby_file(window), "mine.lua",
+                      on_new_place_chosen);
 }
 
-static void on_edit(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void on_edit_outside(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    if (is_users_own(path_of(window)))
-        edit_script(window, path_of(window));
-    else
-        begin_script(window, path_of(window));
+    edit_outside(window, path_of(window));
 }
 
 static void on_use(GSimpleAction *action, GVariant *path, gpointer window)
@@ -180,18 +281,25 @@ static void detach(GObject *window)
     g_object_set_data(window, "scripts", NULL);
 }
 
-void gf_scripts_attach(GtkWindow *window, GfPlayback *playback, GfMessageArea *design, GfMessageArea *run)
+GfScriptWatcher *gf_scripts_attach(GtkWindow *window, GfPlayback *playback, GfMessageArea *design,
+                                   GfMessageArea *run)
 {
     static const GActionEntry entries[] = {{"open", on_open},
                                            {"new", on_new},
                                            {"edit", on_edit},
+                                           {"edit-outside", on_edit_outside},
+                                           {"save", on_save},
+                                           {"save-as", on_save_as},
+                                           {"discard", on_discard},
                                            {"use", on_use, "ay"},
                                            {"switch-off", on_switch_off, "as"}};
     GfDocument *document = gf_playback_document(playback);
     Scripts *scripts = g_new(Scripts, 1);
     *scripts = (Scripts){document, playback, gf_script_watcher_new(document, playback), {design, run}};
     g_object_set_data_full(G_OBJECT(window), "scripts", scripts, scripts_free);
-    gf_add_actions(window, "script", entries, G_N_ELEMENTS(entries));
+    scripts->actions = gf_add_actions(window, "script", entries, G_N_ELEMENTS(entries));
     g_signal_connect_swapped(scripts->watcher, "changed", G_CALLBACK(on_changed), window);
     g_signal_connect(window, "unrealize", G_CALLBACK(detach), NULL);
+    on_changed(window);
+    return scripts->watcher;
 }

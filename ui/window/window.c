@@ -1,14 +1,17 @@
 #include "ui/window/window.h"
 
+#include "core/base/words.h"
 #include "core/io/files/file.h"
 #include "core/io/patterns/pattern-file.h"
 #include "core/io/scenario/scenario-file.h"
 #include "core/scenario/refusal.h"
 #include "ui/design/design-page.h"
 #include "ui/model/import.h"
+#include "ui/model/rules/table-edits.h"
 #include "ui/model/saved-state.h"
 #include "ui/playback/robot-view.h"
 #include "ui/present/presentation.h"
+#include "ui/rules/rules-page.h"
 #include "ui/run/run-page.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/shortcuts.h"
@@ -29,15 +32,26 @@ enum {
     TALL_WINDOW = 920,
 };
 
+/* The Rules page is the Run page with the rules in place of its side panel. */
+typedef enum {
+    PAGE_DESIGN,
+    PAGE_RULES,
+    PAGE_RUN,
+} Page;
+
+static const char *const page_names[] = {"design", "rules", "run", NULL};
+
 struct _GfWindow {
     GtkApplicationWindow parent;
     GfDocument *document;
     GfFiles *files;
     GtkStack *pages;
     GfDesignPage *design;
+    GfRulesPage *rules;
     GfRunPage *run;
+    Page page;
     GMenu *open_menu;
-    GtkWidget *run_button, *title, *subtitle;
+    GtkWidget *stage, *rules_button, *run_button, *title, *subtitle;
     gboolean is_welcoming;
     gboolean can_run;
     GfWindowSize first_size;
@@ -47,7 +61,7 @@ G_DEFINE_FINAL_TYPE(GfWindow, gf_window, GTK_TYPE_APPLICATION_WINDOW)
 
 static gboolean shows_run(GfWindow *self)
 {
-    return gtk_stack_get_visible_child(self->pages) == GTK_WIDGET(self->run);
+    return self->page != PAGE_DESIGN;
 }
 
 static GfCanvas *current_canvas(GfWindow *self)
@@ -82,27 +96,32 @@ static void on_message_dismissed(GfWindow *self, GfMessageKind kind)
         end_welcome_for_good(self);
 }
 
-static void display_page(GfWindow *self, gboolean is_run)
+static void display_page(GfWindow *self, Page page)
 {
+    gboolean is_run = page != PAGE_DESIGN;
     /* Taken before the switch, which moves the focus, and with it the side that commands act on. */
     GfCanvas *canvas = is_run ? gf_run_page_canvas(self->run) : gf_design_page_canvas(self->design);
-    GtkWidget *pages[] = {GTK_WIDGET(self->design), GTK_WIDGET(self->run)};
+    GtkWidget *pages[] = {GTK_WIDGET(self->design), self->stage};
+    self->page = page;
+    gtk_widget_set_visible(GTK_WIDGET(self->rules), page == PAGE_RULES);
+    gf_run_page_set_beside_rules(self->run, page == PAGE_RULES);
     gtk_widget_set_visible(pages[is_run], TRUE);
     gtk_stack_set_visible_child(self->pages, pages[is_run]);
     /* Or a screen reader would be told of its controls too. */
     gtk_widget_set_visible(pages[!is_run], FALSE);
-    gf_set_action_state(G_ACTION_MAP(self), "page", g_variant_new_string(is_run ? "run" : "design"));
+    gf_set_action_state(G_ACTION_MAP(self), "page", g_variant_new_string(page_names[page]));
     gf_robot_view_set(gf_run_page_playback(self->run), is_run ? GTK_WIDGET(self->run) : NULL);
     if (is_run)
         end_welcome_for_good(self);
-    gtk_widget_grab_focus(GTK_WIDGET(canvas));
+    if (page != PAGE_RULES || !gf_rules_page_begin_editing(self->rules))
+        gtk_widget_grab_focus(GTK_WIDGET(canvas));
 }
 
 /* The welcome speaks of the first example, so it goes with that, to come again at the next launch. */
 static void on_document_replaced(GfWindow *self)
 {
     set_welcoming(self, FALSE);
-    display_page(self, FALSE);
+    display_page(self, PAGE_DESIGN);
 }
 
 static void display_title(GfWindow *self)
@@ -118,6 +137,12 @@ static void display_title(GfWindow *self)
     gtk_window_set_title(GTK_WINDOW(self), window_title);
 }
 
+static gboolean can_show(GfWindow *self, Page page)
+{
+    return page == PAGE_RULES ? gf_rules_page_is_of_use(self->document)
+                              : page == PAGE_DESIGN || self->can_run;
+}
+
 static void on_document_changed(GfWindow *self)
 {
     display_title(self);
@@ -130,20 +155,23 @@ static void on_document_changed(GfWindow *self)
     gf_enable_action(G_ACTION_MAP(self), "check", self->can_run);
     gf_enable_action(G_ACTION_MAP(self), "present", self->can_run);
     gtk_widget_set_sensitive(self->run_button, self->can_run);
-    if (!self->can_run && shows_run(self))
-        display_page(self, FALSE);
+    gtk_widget_set_visible(self->rules_button, can_show(self, PAGE_RULES));
+    if (!can_show(self, self->page))
+        display_page(self, PAGE_DESIGN);
 }
 
 static void on_page(GSimpleAction *action, GVariant *name, gpointer data)
 {
     GfWindow *self = data;
-    display_page(self, self->can_run && g_str_equal(g_variant_get_string(name, NULL), "run"));
+    int found = gf_names_find(page_names, g_variant_get_string(name, NULL), "", NULL);
+    Page page = (Page)MAX(found, 0);
+    display_page(self, can_show(self, page) ? page : self->page);
 }
 
 static void on_play(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     GfWindow *self = data;
-    display_page(self, TRUE);
+    display_page(self, self->page == PAGE_RULES ? PAGE_RULES : PAGE_RUN);
     gf_playback_play_from_start(gf_run_page_playback(self->run));
     gf_run_page_fit(self->run);
 }
@@ -160,8 +188,24 @@ static void on_focus_canvas(GSimpleAction *action, GVariant *parameter, gpointer
 
 static void on_present(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    display_page(data, TRUE);
+    display_page(data, PAGE_RUN);
     gf_presentation_open(data, gf_run_page_playback(GF_WINDOW(data)->run));
+}
+
+/* A drawing that the user has made or opened gets the table. In any other case there is nothing to lose, and
+ * an empty room is the better place to begin. */
+static void on_new_table(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    GfWindow *self = data;
+    const GfScenario *scenario = gf_document_scenario(self->document);
+    if (gf_document_path(self->document) || gf_document_is_modified(self->document) || scenario->all_walls) {
+        g_autoptr(GfRuleTable) table = gf_table_new_for(scenario);
+        gf_document_set_table(self->document, table);
+    } else {
+        g_autoptr(GfScenario) playground = gf_table_playground();
+        gf_document_replace(self->document, playground, NULL, FALSE);
+    }
+    display_page(self, PAGE_RULES);
 }
 
 static void on_gallery(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -186,7 +230,7 @@ static void on_fit(GSimpleAction *action, GVariant *parameter, gpointer data)
 static void on_import(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     gboolean is_start = g_str_equal(g_action_get_name(G_ACTION(action)), "import-start");
-    display_page(data, FALSE);
+    display_page(data, PAGE_DESIGN);
     gf_design_page_choose_import(GF_WINDOW(data)->design, is_start ? GF_SIDE_START : GF_SIDE_TARGET);
 }
 
@@ -231,6 +275,7 @@ static const GActionEntry entries[] = {
     {"play", on_play},
     {"check", on_check},
     {"present", on_present},
+    {"new-table", on_new_table},
     {"gallery", on_gallery},
     {"focus-canvas", on_focus_canvas},
     {"zoom", on_zoom, "i"},
@@ -303,12 +348,16 @@ static void gf_window_class_init(GfWindowClass *class)
     GTK_WINDOW_CLASS(class)->enable_debugging = refuse_inspector;
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     g_type_ensure(GF_TYPE_DESIGN_PAGE);
+    g_type_ensure(GF_TYPE_RULES_PAGE);
     g_type_ensure(GF_TYPE_RUN_PAGE);
 
     gtk_widget_class_set_template_from_resource(widget_class, GF_TEMPLATE("window/window"));
     gtk_widget_class_bind_template_child(widget_class, GfWindow, pages);
     gtk_widget_class_bind_template_child(widget_class, GfWindow, design);
+    gtk_widget_class_bind_template_child(widget_class, GfWindow, stage);
+    gtk_widget_class_bind_template_child(widget_class, GfWindow, rules);
     gtk_widget_class_bind_template_child(widget_class, GfWindow, run);
+    gtk_widget_class_bind_template_child(widget_class, GfWindow, rules_button);
     gtk_widget_class_bind_template_child(widget_class, GfWindow, run_button);
     gtk_widget_class_bind_template_child(widget_class, GfWindow, open_menu);
     gtk_widget_class_bind_template_child(widget_class, GfWindow, title);
@@ -341,8 +390,11 @@ static void gf_window_init(GfWindow *self)
     GfPlayback *playback = gf_run_page_playback(self->run);
     g_object_bind_property(playback, "has-run", g_action_map_lookup_action(G_ACTION_MAP(self), "export"),
                            "enabled", G_BINDING_SYNC_CREATE);
-    gf_scripts_attach(window, playback, gf_design_page_messages(self->design),
-                      gf_run_page_messages(self->run));
+    GfMessageArea *run_messages = gf_run_page_messages(self->run);
+    GfScriptWatcher *watcher =
+        gf_scripts_attach(window, playback, gf_design_page_messages(self->design), run_messages);
+    gf_rules_page_set_up(self->rules, (GfRulesSetting){self->document, watcher, playback,
+                                                       gf_run_page_canvas(self->run), run_messages});
     g_signal_connect_swapped(gf_design_page_messages(self->design), "dismissed",
                              G_CALLBACK(on_message_dismissed), self);
     on_document_changed(self);

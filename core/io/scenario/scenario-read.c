@@ -4,9 +4,9 @@
 #include "core/io/patterns/pattern-file.h"
 #include "core/io/patterns/readers.h"
 #include "core/io/scenario/scenario-file.h"
-#include "core/io/scenario/yaml-values.h"
 #include "core/io/scenario/table-yaml.h"
 #include "core/io/scenario/web-algo.h"
+#include "core/io/scenario/yaml-values.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -295,7 +295,8 @@ static gboolean read_scenario(const GfYamlNode *root, GfYamlSource *source, cons
         return FALSE;
     /* In an older file, a repeated point or a third value is more likely a mistake. */
     gboolean is_version_3 =
-        version == 3 || (version == 0 && (entries[KEY_ROOM].key || entries[KEY_WALLS].key || gf_yaml_is_rule_table(entries[KEY_ALGORITHM].value)));
+        version == 3 || (version == 0 && (entries[KEY_ROOM].key || entries[KEY_WALLS].key ||
+                                          gf_yaml_is_rule_table(entries[KEY_ALGORITHM].value)));
     return read_words(entries[KEY_TITLE], source, &scenario->title, error) &&
            read_words(entries[KEY_DESCRIPTION], source, &scenario->description, error) &&
            read_algorithm(entries[KEY_ALGORITHM], instead, scenario, error) &&
@@ -364,8 +365,8 @@ static GfScenario *parse_agent_list(const char *text, GString *notes, GError **e
 }
 
 /* A scenario in YAML may have been saved under any name. */
-static GfScenario *parse_by_format(const char *text, const char *path, const GfAlgorithm *instead, GString *notes,
-                                   GError **error)
+static GfScenario *parse_by_format(const char *text, const char *path, const GfAlgorithm *instead,
+                                   GString *notes, GError **error)
 {
     if (gf_path_has_extension(path, GF_AGENT_LIST_EXTENSIONS) && gf_agent_list_begins(text, path))
         return parse_agent_list(text, notes, error);

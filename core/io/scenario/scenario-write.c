@@ -2,9 +2,9 @@
 #include "core/io/files/file.h"
 #include "core/io/patterns/picture.h"
 #include "core/io/scenario/scenario-file.h"
+#include "core/io/scenario/table-yaml.h"
 #include "core/io/scenario/yaml-values.h"
 #include "core/scenario/refusal.h"
-#include "core/io/scenario/table-yaml.h"
 
 #include <glib/gi18n-lib.h>
 #include <yaml.h>

@@ -125,10 +125,12 @@ static gboolean read_sets(const GfYamlNode *map, GfRuleTable *table, GError **er
 static gboolean read_diamond(const GfYamlNode *rows, GfRuleTable *table, GfRule *rule, GError **error)
 {
     if (rows->kind != GF_YAML_LIST || rows->depth != 1 || rows->count < 3 || rows->count % 2 == 0)
-        return gf_fail_at(error, GF_ERROR_INVALID, rows->location,
-                          _("“see” must list the 3, 5, 7 or 9 rows of a diamond, such as [\"?\", \"?R.\", \"?\"]"));
+        return gf_fail_at(
+            error, GF_ERROR_INVALID, rows->location,
+            _("“see” must list the 3, 5, 7 or 9 rows of a diamond, such as [\"?\", \"?R.\", \"?\"]"));
     if (rows->count / 2 > GF_MAX_SIGHT)
-        return gf_fail_at(error, GF_ERROR_LIMIT, rows->location, _("a rule table has a sight of 1 to 4 steps"));
+        return gf_fail_at(error, GF_ERROR_LIMIT, rows->location,
+                          _("a rule table has a sight of 1 to 4 steps"));
     table->sight = table->sight == 0 ? rows->count / 2 : table->sight;
     if (rows->count / 2 != table->sight)
         return gf_fail_at(error, GF_ERROR_INVALID, rows->location,
@@ -194,7 +196,8 @@ GfRuleTable *gf_rule_table_from_yaml(const GfYamlNode *map, GError **error)
     g_autoptr(GfRuleTable) table = gf_rule_table_new();
     if (!gf_yaml_read_map(map, table_keys, entries, error) || !read_settings(entries, table, error) ||
         !read_lights(entries[KEY_LIGHTS].value, table, error) ||
-        !read_sets(entries[KEY_SETS].value, table, error) || !read_sight(entries[KEY_SIGHT].value, table, error) ||
+        !read_sets(entries[KEY_SETS].value, table, error) ||
+        !read_sight(entries[KEY_SIGHT].value, table, error) ||
         !read_rules(entries[KEY_RULES].value, table, error))
         return NULL;
     table->sight = MAX(table->sight, 1);
@@ -214,7 +217,8 @@ static void append_settings(const GfRuleTable *table, GString *yaml)
     }
     g_string_append_printf(yaml, "  goal: %s\n  scheduler: %s\n  axes: %s\n%s%s", goal_names[goal],
                            gf_scheduler_names[table->scheduler], axes_names[table->axes],
-                           table->swaps ? "  swaps: true\n" : "", table->is_for_one_start ? "  check: start\n" : "");
+                           table->swaps ? "  swaps: true\n" : "",
+                           table->is_for_one_start ? "  check: start\n" : "");
     if (table->rules->len == 0 && table->sight > 1)
         g_string_append_printf(yaml, "  sight: %u\n", table->sight);
 }

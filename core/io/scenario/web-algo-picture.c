@@ -26,8 +26,10 @@ static gboolean add_missing_light(GfRuleTable *table, const char *mark, GString 
     if (!gf_rule_table_has_free_letter(table, *mark))
         return gf_rule_table_find_light(table, *mark) >= 0 ||
                gf_fail(error, GF_ERROR_INVALID, _("a picture has only “.”, “W” and the letters of colours"));
-    gf_note(notes, _("The robot “%c” of the picture is not among the colours, so it has been given one."), *mark);
-    return gf_rule_table_add_light(table, (char[]){*mark, '\0'}, gf_light_colour_usual(table->light_count), error);
+    gf_note(notes, _("The robot “%c” of the picture is not among the colours, so it has been given one."),
+            *mark);
+    return gf_rule_table_add_light(table, (char[]){*mark, '\0'}, gf_light_colour_usual(table->light_count),
+                                   error);
 }
 
 static gboolean collect(Picture *picture, GfRuleTable *table, GString *notes, GError **error)
@@ -79,13 +81,15 @@ static gboolean set_room(const Picture *picture, const GfPattern *walls, GfBox r
 {
     for (guint i = 0; i < picture->robots->len; i++)
         if (!gf_box_contains(room, g_array_index(picture->robots, GfPoint, i)))
-            return gf_fail_at(error, GF_ERROR_INVALID, locate(picture, g_array_index(picture->robots, GfPoint, i)),
+            return gf_fail_at(error, GF_ERROR_INVALID,
+                              locate(picture, g_array_index(picture->robots, GfPoint, i)),
                               _("this robot is outside the ring of walls"));
     g_autoptr(GfPattern) inner = gf_pattern_crop(walls, room);
     g_autoptr(GfPattern) moved =
         gf_pattern_place(inner, GF_IDENTITY, gf_point_subtract(gf_pattern_box(inner).low, room.low));
     gf_scenario_set_walls(scenario, moved);
-    return gf_scenario_set_room(scenario, (guint)gf_box_span(room).x + 1, (guint)gf_box_span(room).y + 1, error) ||
+    return gf_scenario_set_room(scenario, (guint)gf_box_span(room).x + 1, (guint)gf_box_span(room).y + 1,
+                                error) ||
            gf_blame((GfLocation){picture->line, 1}, error);
 }
 

@@ -1,7 +1,7 @@
+#include "core/io/scenario/web-algo.h"
 #include "core/base/words.h"
 #include "core/io/files/text-file.h"
 #include "core/io/scenario/web-algo-picture.h"
-#include "core/io/scenario/web-algo.h"
 #include "core/io/scenario/yaml-tree.h"
 #include "core/rule-table/light-colours.h"
 
@@ -68,7 +68,8 @@ static char *remove_spaces(char *line)
 gboolean gf_web_algo_begins(const char *text)
 {
     text += strspn(text, SPACES);
-    return g_str_has_prefix(text, "**") && g_str_has_prefix(text + strspn(text, "* \t"), section_names[OPTIONS]);
+    return g_str_has_prefix(text, "**") &&
+           g_str_has_prefix(text + strspn(text, "* \t"), section_names[OPTIONS]);
 }
 
 /* A star may also name a set, but a row of a rule has no more than these marks. */
@@ -167,11 +168,12 @@ static gboolean read_colours(Reader *reader, GfYamlEntry entry)
     return TRUE;
 }
 
-static gboolean read_number(const Reader *reader, GfYamlEntry entry, guint least, guint most, const char *cause,
-                            guint *number)
+static gboolean read_number(const Reader *reader, GfYamlEntry entry, guint least, guint most,
+                            const char *cause, guint *number)
 {
     guint64 value = 0;
-    gboolean is_read = entry.value && gf_yaml_read_unsigned(entry.value, "", most, &value, NULL) && value >= least;
+    gboolean is_read =
+        entry.value && gf_yaml_read_unsigned(entry.value, "", most, &value, NULL) && value >= least;
     *number = (guint)value;
     return is_read || refuse(reader, entry.key->location.line - 1, cause);
 }
@@ -214,7 +216,8 @@ static gboolean read_options(Reader *reader)
     gboolean names_chirality = FALSE;
     for (guint i = 0; map && map->kind == GF_YAML_MAP && i + 1 < map->count; i += 2) {
         const GfYamlNode *value = map->children[i + 1];
-        if (!read_option(reader, (GfYamlEntry){map->children[i], value->kind == GF_YAML_NOTHING ? NULL : value},
+        if (!read_option(reader,
+                         (GfYamlEntry){map->children[i], value->kind == GF_YAML_NOTHING ? NULL : value},
                          &names_chirality))
             return FALSE;
     }
@@ -243,7 +246,8 @@ static gboolean read_start(Reader *reader, GfScenario *scenario)
     while (next < section.end && is_blank(reader->lines[next]))
         next++;
     if (next < section.end)
-        gf_note(reader->notes, _("The start is the first picture. Those from line %u on are not read."), next + 1);
+        gf_note(reader->notes, _("The start is the first picture. Those from line %u on are not read."),
+                next + 1);
     return gf_web_algo_picture_read(reader->lines + first, end - first, first + 1, reader->table, scenario,
                                     reader->notes, reader->error);
 }
@@ -320,9 +324,10 @@ static gboolean read_action(const Reader *reader, char *action, GfRule *rule)
                        _("the middle row of a rule ends in “-> direction, colour”"));
     *comma = '\0';
     if (g_str_equal(action, "up") || g_str_equal(action, "down"))
-        return gf_fail(reader->error, GF_ERROR_INVALID,
-                       _("“%s” is a step in the third dimension; up and down in the picture are “front” and “back”"),
-                       action);
+        return gf_fail(
+            reader->error, GF_ERROR_INVALID,
+            _("“%s” is a step in the third dimension; up and down in the picture are “front” and “back”"),
+            action);
     int step = gf_names_find(gf_web_algo_directions, action, _("direction"), reader->error);
     rule->step = (GfStep)MAX(step, 0);
     return step >= 0 && gf_rule_table_read_light(reader->table, comma + 1, rule, reader->error);
@@ -337,7 +342,8 @@ static gboolean read_row(const Reader *reader, char *line, Draft *draft)
     for (char *at = line; *at; at++) {
         /* Only an alias can give this a meaning. */
         if (*at == GF_MARK_ANY && !reader->is_alias[GF_MARK_ANY])
-            return gf_fail(reader->error, GF_ERROR_INVALID, _("a set is written like this: @alias X {.,W,F}"));
+            return gf_fail(reader->error, GF_ERROR_INVALID,
+                           _("a set is written like this: @alias X {.,W,F}"));
         if (*at > 0 && reader->is_alias[(guchar)*at])
             *at = reader->mark_of[(guchar)*at];
     }

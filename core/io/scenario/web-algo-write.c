@@ -1,8 +1,8 @@
+#include "core/io/scenario/web-algo.h"
 #include "core/base/words.h"
 #include "core/io/files/atomic-file.h"
 #include "core/io/files/file.h"
 #include "core/io/scenario/web-algo-picture.h"
-#include "core/io/scenario/web-algo.h"
 #include "core/scenario/refusal.h"
 
 #include <glib/gi18n-lib.h>
@@ -19,9 +19,10 @@ static char letter_for_any(const GfRuleTable *table)
 /* A rule has one light in the middle there, so one with a set is written once for each light of that. */
 static void list_middles(const GfRuleTable *table, const GfRule *rule, char *lights)
 {
-    gf_rule_table_list_marks(
-        table, gf_rule_table_contents(table, rule->marks[gf_diamond_middle(table->sight)]) & ~GF_NO_ROBOT_CONTENTS,
-        lights);
+    gf_rule_table_list_marks(table,
+                             gf_rule_table_contents(table, rule->marks[gf_diamond_middle(table->sight)]) &
+                                 ~GF_NO_ROBOT_CONTENTS,
+                             lights);
 }
 
 static gsize count_written_rules(const GfRuleTable *table)
@@ -71,8 +72,8 @@ static void append_options(const GfScenario *scenario, GString *text)
     GfPoint span = gf_box_span(gf_web_algo_picture_box(scenario));
     g_string_append(text, "****** OPTIONS ******\nversion: 1\n");
     if (scenario->room.x > 0)
-        g_string_append_printf(text, "walls:\n  - - 0\n    - 0\n    - 0\n  - - %d\n    - %d\n    - 2\n", span.x + 1,
-                               span.y + 1);
+        g_string_append_printf(text, "walls:\n  - - 0\n    - 0\n    - 0\n  - - %d\n    - %d\n    - 2\n",
+                               span.x + 1, span.y + 1);
     g_string_append_printf(text, "chirality: %s\nvisibilityRange: %u\ncolors:\n",
                            table->axes == GF_AXES_CHIRALITY ? "true" : "false", table->sight);
     for (guint i = 0; i < table->light_count; i++)
@@ -124,11 +125,13 @@ static void append_rules(const GfRuleTable *table, GString *text)
 /* The target plays no part in the file, but each robot needs a point of its own and a letter. */
 static gboolean check_start(const GfScenario *scenario, GError **error)
 {
-    g_autoptr(GfScenario) bare = gf_scenario_new_for(scenario->algorithm, scenario->initial, scenario->initial);
+    g_autoptr(GfScenario) bare =
+        gf_scenario_new_for(scenario->algorithm, scenario->initial, scenario->initial);
     gf_scenario_set_walls(bare, scenario->walls);
     gf_scenario_set_room(bare, (guint)scenario->room.x, (guint)scenario->room.y, NULL);
-    return gf_pattern_count(bare->initial) > 0 ? gf_scenario_check(bare, error)
-                                               : gf_fail(error, GF_ERROR_UNRUNNABLE, _("the start has no robots"));
+    return gf_pattern_count(bare->initial) > 0
+               ? gf_scenario_check(bare, error)
+               : gf_fail(error, GF_ERROR_UNRUNNABLE, _("the start has no robots"));
 }
 
 char *gf_web_algo_format(const GfScenario *scenario, GString *notes, GError **error)
@@ -151,6 +154,7 @@ gboolean gf_web_algo_save(const GfScenario *scenario, const char *path, GString 
     if (!text)
         return gf_fail_in_file(error, (GfError)cause->code, path, cause->message);
     if (strlen(text) > GF_MAX_FILE_SIZE)
-        return gf_fail_in_file(error, GF_ERROR_LIMIT, path, _("the file would be larger than the limit of 16 MiB"));
+        return gf_fail_in_file(error, GF_ERROR_LIMIT, path,
+                               _("the file would be larger than the limit of 16 MiB"));
     return gf_file_replace(path, text, strlen(text), error);
 }

@@ -104,7 +104,9 @@ GfColour gf_theme_ink_on(const GfTheme *theme, GfSymbol symbol)
 {
     GfColour dark = MIN(theme->ink, theme->paper);
     if (symbol.letter)
-        return brightness(gf_theme_colour_of(theme, symbol)) > BRIGHTEST_DARK_GROUND ? dark : MAX(theme->ink, theme->paper);
+        return brightness(gf_theme_colour_of(theme, symbol)) > BRIGHTEST_DARK_GROUND
+                   ? dark
+                   : MAX(theme->ink, theme->paper);
     /* Amber is light in every theme. */
     return symbol.hue == GF_HUE_AMBER ? dark : theme->paper;
 }

@@ -100,7 +100,8 @@ static void draw_hint(const GfPainter *painter, const char *hint)
 static void draw_robots(const GfDesignScene *scene, const GfPainter *painter)
 {
     const GfPattern *robots = scene->pattern;
-    if (!scene->algorithm || (!gf_pattern_is_lit(robots) && (!scene->algorithm->table || scene->glyph != GF_GLYPH_ROBOT))) {
+    if (!scene->algorithm ||
+        (!gf_pattern_is_lit(robots) && (!scene->algorithm->table || scene->glyph != GF_GLYPH_ROBOT))) {
         gf_painter_draw_pattern(painter, robots, scene->glyph);
         return;
     }

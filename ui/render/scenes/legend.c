@@ -81,7 +81,8 @@ void gf_legend_draw_icon(cairo_t *cr, const GfTheme *theme, GfLegendIcon icon, G
     if (icon.is_stream)
         gf_streams_draw_icon(cr, theme, icon.symbol.hue, centre, side);
     else if (icon.is_lit)
-        gf_glyph_draw_robot(cr, theme, icon.role, &(GfLightKind){.symbol = icon.symbol}, centre, icon.symbol.letter ? 1.5 * radius : radius);
+        gf_glyph_draw_robot(cr, theme, icon.role, &(GfLightKind){.symbol = icon.symbol}, centre,
+                            icon.symbol.letter ? 1.5 * radius : radius);
     else if (icon.role)
         gf_glyph_draw_robot(cr, theme, icon.role, NULL, centre, 1.2 * radius);
     else

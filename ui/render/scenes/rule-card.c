@@ -51,7 +51,8 @@ GfCardPart gf_card_pick(const GfCardScene *card, GfVector at)
     if (card->table->light_count > 1 && is_near(at, place_of_light(card), LIGHT_RADIUS + 2))
         return (GfCardPart){GF_CARD_LIGHT};
     for (GfStep step = GF_STEP_RIGHT; step < GF_STEP_COUNT; step++)
-        if (is_near(at, gf_vector_mix((GfVector){0, 0}, place_of(card, gf_step_offset(step)), 0.5), PITCH / 3))
+        if (is_near(at, gf_vector_mix((GfVector){0, 0}, place_of(card, gf_step_offset(step)), 0.5),
+                    PITCH / 3))
             return (GfCardPart){GF_CARD_STEP, step};
     return (GfCardPart){GF_CARD_NOTHING};
 }
@@ -150,7 +151,8 @@ void gf_card_draw(cairo_t *cr, const GfTheme *theme, const GfCardScene *card, Gf
     if (card->rule.step != GF_STAY)
         draw_arrow(cr, card->rule.step);
     for (guint cell = 0; cell < gf_diamond_cells(card->table->sight); cell++)
-        gf_mark_draw(cr, theme, card->table, card->rule.marks[cell], place_of_cell(card, cell), GF_MARK_RADIUS);
+        gf_mark_draw(cr, theme, card->table, card->rule.marks[cell], place_of_cell(card, cell),
+                     GF_MARK_RADIUS);
     if (card->rule.light) {
         gf_mark_draw(cr, theme, card->table, card->rule.light, place_of_light(card), LIGHT_RADIUS);
     } else if (card->is_editable && card->table->light_count > 1) {

@@ -29,7 +29,8 @@ static inline gboolean is_placed(const GfRunScene *scene, const GfPoint *destina
     const GfPose *to = &scene->to->poses[robot];
     return destinations && from->x == destinations[robot].x && from->y == destinations[robot].y &&
            from->x == to->x && from->y == to->y &&
-           gf_algorithm_is_unlit(gf_run_scene_algorithm(scene), gf_run_scene_nearer_moment(scene)->poses[robot].light);
+           gf_algorithm_is_unlit(gf_run_scene_algorithm(scene),
+                                 gf_run_scene_nearer_moment(scene)->poses[robot].light);
 }
 
 /* Those that are filled would be covered, and those in a plain rim would run together. */
