@@ -52,6 +52,7 @@ unit_sources = files(
   'core/plan.c',
   'core/random-problems.c',
   'core/replaying.c',
+  'core/rule-tables.c',
   'core/scenario-file.c',
   'core/schedulers.c',
   'core/sequence.c',
@@ -67,6 +68,7 @@ unit_sources = files(
   'ui/image.c',
   'ui/legs.c',
   'ui/melting.c',
+  'ui/rule-editing.c',
   'ui/saving.c',
   'ui/settings.c',
   'ui/playback.c',
@@ -123,9 +125,9 @@ executable(
   build_by_default: false,
 )
 
-foreach name : ['cli', 'export', 'flow', 'import', 'lectures', 'outputs', 'pictures', 'problems', 'released', 'sandbox', 'scripts', 'sequences']
+foreach name : ['cli', 'export', 'flow', 'import', 'lectures', 'outputs', 'pictures', 'problems', 'released', 'rule_tables', 'sandbox', 'scripts', 'sequences']
   source = files('cli/test_' + name + '.py')
-  suites = name in ['export', 'import', 'pictures', 'problems', 'scripts'] ? ['cli', 'slow-cli'] : ['cli']
+  suites = name in ['export', 'import', 'pictures', 'problems', 'rule_tables', 'scripts'] ? ['cli', 'slow-cli'] : ['cli']
   test(name in groups ? 'cli-' + name : name, python, args: source, depends: cli, env: test_env, suite: suites, timeout: 400)
 endforeach
 

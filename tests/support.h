@@ -41,6 +41,10 @@ GArray *record_events(GfSim *sim, gboolean with_idle_cycles);
     g_assert_true((a_size) == (b_size) && memcmp(a, b, b_size) == 0)
 void assert_same_counters(const GfCounters *a, const GfCounters *b);
 
+#define AWAIT(condition) \
+    while (!(condition)) \
+    g_main_context_iteration(NULL, TRUE)
+
 /* A path in the running test's own, empty folder. Free it. */
 char *scratch_path(const char *name);
 

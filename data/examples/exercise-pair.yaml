@@ -1,6 +1,6 @@
 version: 3
 title: "Exercise 2: side by side"
-description: Two robots with a compass start in a 2×2 box. Bring them side by side, from every such start.
+description: Two robots with a compass start in a 2×2 box. Bring them side by side in one row, from every such start.
 algorithm:
   name: pair
   goal: form

@@ -4,6 +4,7 @@
 #include "core/io/files/text-file.h"
 #include "core/io/patterns/pattern-file.h"
 #include "core/io/scenario/scenario-file.h"
+#include "core/io/scenario/web-algo.h"
 
 static void check_refusal(const GError *error)
 {
@@ -23,6 +24,28 @@ static void read_as_scenario(const char *text)
     g_autofree char *yaml = gf_scenario_format(scenario);
     g_autoptr(GfScenario) again = gf_scenario_parse(yaml, NULL, NULL);
     g_assert_true(again && gf_scenario_equal(scenario, again));
+}
+
+static void read_as_web_algo(const char *text)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GString) notes = g_string_new(NULL);
+    g_autoptr(GfScenario) scenario = gf_web_algo_parse(text, "a.web-algo", notes, &error);
+    g_assert_true(g_utf8_validate(notes->str, -1, NULL));
+    if (!scenario) {
+        check_refusal(error);
+        return;
+    }
+    scenario->epoch_limit = 3;
+    g_autoptr(GfSim) sim = gf_sim_begin(scenario, NULL);
+    gf_sim_run(sim);
+    g_autofree char *yaml = gf_scenario_format(scenario);
+    g_autoptr(GfScenario) from_yaml = gf_scenario_parse(yaml, NULL, NULL);
+    g_assert_true(from_yaml && gf_scenario_equal(scenario, from_yaml));
+    g_autofree char *written = gf_web_algo_format(scenario, NULL, NULL);
+    g_autoptr(GfScenario) again = written ? gf_web_algo_parse(written, "a.web-algo", NULL, NULL) : NULL;
+    g_assert_true(!written ||
+                  (again && gf_pattern_count(again->initial) == gf_pattern_count(scenario->initial)));
 }
 
 static void read_as_pattern(const char *text, const char *name)
@@ -50,6 +73,7 @@ int LLVMFuzzerTestOneInput(const guint8 *bytes, size_t size)
     g_autofree char *text = gf_text_decode(file, GF_WORDS_ARE_KEPT, NULL);
     if (text) {
         read_as_scenario(text);
+        read_as_web_algo(text);
         for (gsize i = 0; i < G_N_ELEMENTS(names); i++)
             read_as_pattern(text, names[i]);
     }

@@ -46,7 +46,17 @@ class Calm(WindowCase):
 
     def test_a_script_adds_one_menu_for_walls_lights_and_the_room(self):
         self.launch(str(SCRIPT)).find("Draw Robots")
-        self.assert_few_controls("Draw Robots", "Target menu")
+        self.assert_few_controls("Draw Robots", "Target menu", "Rules")
+
+    def test_a_table_adds_one_page_and_leaves_the_others_as_they_are(self):
+        app = self.launch(str(SCRIPT.parents[1] / "examples/mower.yaml"))
+        app.text("Ready to run")
+        self.assert_few_controls("Draw Robots", "Rules")
+        app.keys("ctrl+3")
+        app.text("Works in all")
+        app.keys("ctrl+2")
+        self.assert_few_controls("Algorithm", "Play or pause")
+        self.assert_share_of_the_canvas(0.6)
 
     def test_run_gives_the_robots_most_of_the_window(self):
         app = self.launch()

@@ -9,7 +9,7 @@ from desktop import wait_for, xdotool
 
 SOURCE = Path(__file__).resolve().parents[2]
 COLOURS = {"F": (0x66, 0x72, 0x85), "L": (0xc8, 0x32, 0x1e), "R": (0x00, 0x72, 0xb2), "T": (0xf5, 0xcb, 0x26)}
-FIRING = (251, 234, 191)
+FIRING = (251, 233, 191)
 WAYS = {"up": (0, -1), "left": (-1, 0), "middle": (0, 0), "right": (1, 0), "down": (0, 1)}
 # In pixels on a card: between two points, to the new light along each axis, and the height of the words below.
 PITCH, LIGHT, FOOTER = 46, 21, 18
@@ -26,8 +26,15 @@ class Rules(WindowCase):
 
     def open_example(self, name):
         app = self.launch(shutil.copy(SOURCE / f"data/examples/{name}.yaml", self.home))
-        app.click("Rules", "toggle button")
+        app.click("Rules")
         return app
+
+    def press(self, name):
+        """A window that plays never comes to rest, so this does not wait for that. Nor does the next."""
+        xdotool("mousemove", *self.app.centre(name), "click", 1)
+
+    def keys(self, *keys):
+        xdotool("key", "--delay", 60, *keys)
 
     def robots(self, light):
         """Where robots with this light are on the screen, from the top down."""
@@ -54,24 +61,25 @@ class Rules(WindowCase):
         for (x, y), count in clicks:
             xdotool("mousemove", left + width // 2 + x, top + (height - FOOTER) // 2 + y,
                     *["click", 1 if count > 0 else 3] * abs(count))
-        self.app.settle()
 
     def click_light(self, number, step, count):
         side = -1 if step in ("left", "down") else 1
         self.click_card(number, ((side * LIGHT, -side * LIGHT), count))
 
     def draw_rule(self, number, marks, step, light):
-        self.app.click("Add Rule")
+        self.press("Add Rule")
+        self.app.description(f"Rule {number}", "It stays.")
         cycles = ["FLRTA?" if way == "middle" else "?.WFLRTA" for way in WAYS]
         self.click_card(number, *[((x * PITCH, y * PITCH), (cycle.index(mark) + 3) % len(cycle) - 3)
                                   for (x, y), cycle, mark in zip(WAYS.values(), cycles, marks)],
                         ((WAYS[step][0] * PITCH // 2, WAYS[step][1] * PITCH // 2), 1))
         if light:
             self.click_light(number, step, "FLRT".replace(marks[2], "").index(light) + 1)
+        self.app.description(f"Rule {number}", f"It steps {step}." + f" Its new light is {light}." * bool(light))
 
     def test_the_mower_is_drawn_by_mouse_then_broken_replayed_and_mended_by_undo(self):
         app = self.launch()
-        self.assertIsNone(app.look_for("Rules", "toggle button"))
+        self.assertIsNone(app.look_for("Rules"))
         app.pick("Algorithm", "New Rule Table")
         app.text("No rules yet")
         app.text("Fails in 1,287 of 1,287 starts. Deadlock in a 4×4 room.")
@@ -85,18 +93,18 @@ class Rules(WindowCase):
         app.text("Works in all 1,287 starts")
         app.description("Run canvas", "Playing")
 
-        self.click_light(8, "down", 1)
-        app.description("Rule 8", "Its new light is T")
+        self.click_light(8, "down", -1)
+        app.description("Rule 8", "Its new light is F")
         app.text("Fails in 1,")
-        app.click("Replay")
-        app.text("A ringed robot has no rule")
+        self.press("Replay")
+        app.text("Robots 0 and 1 collide.")
         self.shot("replayed")
-        app.click("Play or pause")
-        app.description("Run canvas", "Failed")
-        app.click("Undo")
+        self.press("Undo")
+        app.description("Run canvas", "Playing")
         app.text("Fails in 1,")
-        app.click("Undo")
+        self.press("Undo")
         app.text("Works in all 1,287 starts")
+        self.press("Play or pause")
         self.save_as("mine.yaml")
         self.assertEqual(json.loads(self.cli("run", "mine.yaml", "--json"))["period"], 188)
 
@@ -150,29 +158,27 @@ class Rules(WindowCase):
     def test_cards_by_keyboard_and_their_flaws(self):
         app = self.open_example("mower")
         app.text("Works in all")
-        app.keys("F6", "End", "ctrl+d")
+        self.keys("F6", "End", "ctrl+d")
         app.description("Rule 9", "Hidden by rule 8")
-        app.keys("Left", "t")
+        self.keys("Left", "t")
         app.description("Rule 9", "T, R, wall; wall. It steps up. Its new light is L. Never fires")
         app.description("Rule cards", "Cursor at (-1, 0): T.")
-        app.keys("ctrl+t", "shift+Right")
+        self.keys("ctrl+t", "shift+Right")
         app.description("Rule 10", "anything; anything, F, anything; anything. It steps right. Never fires")
-        app.keys(*["shift+Page_Up"] * 9)
+        self.keys(*["shift+Page_Up"] * 9)
         app.description("Rule 1", "Axes choose")
         app.description("Rule 2", "Hidden by rule 1")
         app.text("Fails in")
         self.shot("flaws")
-        app.keys("F2")
-        app.type("It wanders.\n")
-        app.keys("ctrl+l", "ctrl+s")
+        self.keys("F2", *"Roams", "Return", "ctrl+l", "ctrl+s")
         app.wait_for_title("Mowing a room – Gridform")
-        self.assertIn('  rules:\n    - {see: ["?", "?F?", "?"], step: right, light: L, why: "It wanders."}\n',
+        self.assertIn('  rules:\n    - {see: ["?", "?F?", "?"], step: right, light: L, why: Roams}\n',
                       (self.home / "mower.yaml").read_text())
         app.drag(app.centre("Rule 1"), app.centre("Rule 2"), app.centre("Rule 3"))
         app.description("Rule 3", "Its new light is L")
-        app.keys("Delete")
+        self.keys("Delete")
         app.text("Works in all")
-        app.keys("ctrl+z")
+        self.keys("ctrl+z")
         app.description("Rule 3", "Its new light is L")
 
     def test_cards_light_up_a_robot_shows_its_own_and_they_are_exported(self):

@@ -116,7 +116,7 @@ class Scripts(WindowCase):
         self.write("mine.lua", MENDED)
         self.write("row.yaml", "algorithm: {script: mine.lua}\n" + ROW)
         app = self.launch("row.yaml")
-        app.click("Rules", "toggle button")
+        app.click("Rules")
         app.text("Saved. The run follows each save.")
         return app
 
@@ -128,9 +128,9 @@ class Scripts(WindowCase):
 
         def marked_rows():
             box = app.screen_box(app.find("Script text"))
-            return {index // box[2] for index, (red, green, blue) in enumerate(self.pixels(box))
-                    if red > 235 and 190 < green < 215 and 185 < blue < 210}
-        self.assertLess(len(marked_rows()), 5)
+            margin = self.pixels((box[0] + box[2] - 30, box[1], 1, 90))
+            return {row for row, (red, green, _) in enumerate(margin) if red > green + 25}
+        self.assertEqual(marked_rows(), set())
         app.keys("Down", "Down", "Home")
         app.type("?")
         app.text("Not saved yet")
@@ -138,13 +138,14 @@ class Scripts(WindowCase):
         app.keys("ctrl+s")
         app.text("mine.lua:3: unexpected symbol")
         app.wait_for_title("row.yaml – Gridform")
-        self.assertGreater(len(marked_rows()), 12)
+        self.assertGreater(len(marked_rows()), 10)
         self.assertGreater(min(marked_rows()), 24)
-        app.keys("ctrl+z")
+        app.keys("ctrl+z", "ctrl+End")
+        app.type("-- mended")
         app.click("Save")
         app.text("Saved. The run follows each save.")
         app.description("Run canvas", "Formed")
-        self.assertEqual((self.home / "mine.lua").read_text(), MENDED)
+        self.assertEqual((self.home / "mine.lua").read_text(), MENDED + "-- mended")
 
     def test_neither_editor_overwrites_the_other_and_unsaved_text_outlives_a_crash(self):
         app = self.launch_editor()

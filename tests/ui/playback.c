@@ -7,10 +7,6 @@
 
 #include <glib/gstdio.h>
 
-#define AWAIT(condition) \
-    while (!(condition)) \
-    g_main_context_iteration(NULL, TRUE)
-
 /* The right one of two robots with a compass walks up to the other. */
 #define SCRIPT(last_lines)                                                        \
     "return { axes = 'compass', switches = { 'walk' }, decide = function(view)\n" \

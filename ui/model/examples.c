@@ -49,7 +49,8 @@ static const struct {
     {"exercise-wall", N_("Exercise 1: walk to the wall"),
      N_("Teach the robot to walk to the far wall, and to stop there.")},
     {"exercise-pair", N_("Exercise 2: side by side"),
-     N_("Two robots with a compass start in a 2×2 box. Bring them side by side, from every such start.")},
+     N_("Two robots with a compass start in a 2×2 box. Bring them side by side in one row, from every such "
+        "start.")},
     {"exercise-corner", N_("Exercise 3: mend the mower"),
      N_("This mower has no rule for one kind of corner. Add it, so that every room is mown.")},
 };

@@ -341,7 +341,6 @@ void gf_card_list_set_up(GfCardList *self, GfTableEditor *editor, GfTableCheck *
     g_signal_connect_swapped(gf_table_editor_playback(editor), "frame", G_CALLBACK(on_frame), self);
     g_signal_connect_object(scrolling, "value-changed", G_CALLBACK(gtk_widget_queue_draw), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(scrolling, "changed", G_CALLBACK(gtk_widget_queue_draw), self,
-                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(scrolling, "changed", G_CALLBACK(gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
     on_table_changed(self);
 }

@@ -51,8 +51,7 @@ static GtkTextView *view_new(void)
 GtkTextView *gf_code_view_new(void)
 {
     GtkTextView *view = view_new();
-    g_object_set(view, "monospace", TRUE, "wrap-mode", GTK_WRAP_WORD_CHAR, "left-margin", 6, "top-margin", 4,
-                 NULL);
+    g_object_set(view, "monospace", TRUE, "left-margin", 6, "top-margin", 4, NULL);
     gtk_text_buffer_create_tag(gtk_text_view_get_buffer(view), ERROR_TAG, "paragraph-background",
                                "rgba(217, 72, 47, 0.28)", "underline", PANGO_UNDERLINE_ERROR, NULL);
     return view;

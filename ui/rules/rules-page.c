@@ -6,12 +6,17 @@
 #include "ui/rules/table-panel.h"
 #include "ui/widgets/widget-helpers.h"
 
+/* Of the window's width, until the user moves the divider. At 1024 pixels, the first holds three cards. */
+#define SHARE_FOR_A_TABLE 0.455
+#define SHARE_FOR_A_SCRIPT 0.58
+
 struct _GfRulesPage {
     GtkBox parent;
     GfRulesSetting setting;
     /* Each is made when it is first shown, as most windows never need it. */
     GtkWidget *table, *script;
     GfExplainPanel *explanation;
+    double share;   /* that was last given */
     guint followed; /* the robot whose rule was last made the current one */
 };
 
@@ -30,12 +35,30 @@ static GtkWidget *add_panel(GfRulesPage *self, gpointer panel)
     return panel;
 }
 
+static void take_share(GfRulesPage *self, double share)
+{
+    GtkWidget *window = GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self)));
+    if (share != self->share && gtk_widget_get_width(window) > 0)
+        gtk_paned_set_position(GTK_PANED(gtk_widget_get_parent(GTK_WIDGET(self))),
+                               (int)(share * gtk_widget_get_width(window)));
+    self->share = share;
+}
+
+/* The divider's F6 would stop at the first button, where the cards' own goes to the cards. */
+static gboolean on_cycle_focus(GtkPaned *paned, gboolean is_reversed, GfRulesPage *self)
+{
+    if (self->table && gtk_widget_get_mapped(self->table))
+        g_signal_stop_emission_by_name(paned, "cycle-child-focus");
+    return GDK_EVENT_PROPAGATE;
+}
+
 static void display_panel(GfRulesPage *self)
 {
     GfRulesSetting setting = self->setting;
     gboolean is_table = gf_document_scenario(setting.document)->algorithm->table != NULL;
     if (!gtk_widget_get_visible(GTK_WIDGET(self)) || !gf_rules_page_is_of_use(setting.document))
         return;
+    take_share(self, is_table ? SHARE_FOR_A_TABLE : SHARE_FOR_A_SCRIPT);
     if (is_table && !self->table)
         self->table = add_panel(
             self, gf_table_panel_new(setting.document, setting.playback, setting.canvas, setting.messages));
@@ -92,5 +115,7 @@ void gf_rules_page_set_up(GfRulesPage *self, GfRulesSetting setting)
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(setting.playback, "frame", G_CALLBACK(on_frame), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(setting.document, "changed", G_CALLBACK(display_panel), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(gtk_widget_get_parent(GTK_WIDGET(self)), "cycle-child-focus",
+                            G_CALLBACK(on_cycle_focus), self, 0);
     g_signal_connect(self, "notify::visible", G_CALLBACK(display_panel), NULL);
 }

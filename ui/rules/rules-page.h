@@ -18,7 +18,7 @@ typedef struct {
     GfMessageArea *messages;
 } GfRulesSetting;
 
-/* Call once. */
+/* Call once. The page must be the first child of a GtkPaned. */
 void gf_rules_page_set_up(GfRulesPage *self, GfRulesSetting setting);
 /* Whether the document has a table, a script or the draft of one. */
 gboolean gf_rules_page_is_of_use(GfDocument *document);

@@ -290,7 +290,7 @@ static void gf_table_panel_class_init(GfTablePanelClass *class)
 static void gf_table_panel_init(GfTablePanel *self)
 {
     gf_init_template(self);
-    gf_accessible_name_parts(self->scroller, _("Rules"));
+    gf_accessible_name_parts(self->scroller, _("Cards"));
     self->actions = gf_add_actions(self, "rules", entries, G_N_ELEMENTS(entries));
     gf_shortcuts_install(self, "rules.");
     GtkEventController *focus = gtk_event_controller_focus_new();

@@ -1,5 +1,6 @@
 #include "ui/rules/teaching.h"
 
+#include "ui/model/rules/table-edits.h"
 #include "ui/render/paint/pen.h"
 
 #include <glib/gi18n.h>
@@ -101,6 +102,12 @@ static void on_release(gpointer panel, double across, double down)
 
 /* ---- What is shown ---- */
 
+static gboolean lacks_rule(gpointer panel, const GfPose *pose)
+{
+    return pose->rule == 0 &&
+           !gf_table_is_obstacle(gf_table_editor_table(teaching_of(panel)->editor), pose->light);
+}
+
 /* At a goal that is reached, having no rule is how a robot stops. */
 static guint count_without_rule(gpointer panel)
 {
@@ -109,7 +116,7 @@ static guint count_without_rule(gpointer panel)
     if (!moment || gf_outcome_is_success(gf_playback_single_run(playback_of(panel))->scene.timeline->outcome))
         return 0;
     for (guint robot = 0; robot < moment->count; robot++)
-        count += moment->poses[robot].rule == 0;
+        count += (guint)lacks_rule(panel, &moment->poses[robot]);
     return count;
 }
 
@@ -140,7 +147,7 @@ static void paint(gpointer panel, const GfPainter *painter)
     cairo_set_dash(painter->cr, (double[]){5}, 1, 0);
     gf_set_colour(painter->cr, painter->theme->warning, 1);
     for (guint robot = 0; rings > 0 && rings <= MOST_RINGS && robot < moment->count; robot++)
-        if (moment->poses[robot].rule == 0)
+        if (lacks_rule(panel, &moment->poses[robot]))
             gf_painter_draw_circle(painter, shown_place(painter, &moment->poses[robot]),
                                    fmax(RING_RADIUS * painter->camera->scale, 7));
     cairo_restore(painter->cr);
@@ -152,10 +159,14 @@ static void update_hint(gpointer panel)
 {
     Teaching *teaching = teaching_of(panel);
     gboolean has_hint = count_without_rule(panel) > 0;
-    if (has_hint != teaching->has_hint)
-        gf_message_area_post(
-            teaching->messages, GF_MESSAGE_HINT,
-            (GfMessage){has_hint ? _("A ringed robot has no rule. Drag it where it should go.") : NULL});
+    GfMessage hint = {0};
+    if (has_hint == teaching->has_hint)
+        return;
+    if (has_hint)
+        hint.text = _("A ringed robot has no rule. Drag it where it should go.");
+    if (has_hint && gf_table_editor_table(teaching->editor)->light_count > 1)
+        hint.detail = _("For a new light, then click the + on its card.");
+    gf_message_area_post(teaching->messages, GF_MESSAGE_HINT, hint);
     teaching->has_hint = has_hint;
 }
 

@@ -88,7 +88,8 @@ static void on_document_replaced(GfTableEditor *self)
 static gboolean lacks_rule(GfSim *sim)
 {
     for (guint robot = 0; robot < gf_sim_robot_count(sim); robot++)
-        if (gf_sim_rule(sim, robot) == 0)
+        if (gf_sim_rule(sim, robot) == 0 &&
+            !gf_table_is_obstacle(gf_sim_scenario(sim)->algorithm->table, gf_sim_robot_light(sim, robot)))
             return TRUE;
     return FALSE;
 }
@@ -116,7 +117,7 @@ static void resume(GfTableEditor *self)
     const GfRecordedLeg *leg = &track->recording->legs[0];
     guint64 from = MIN(self->taught_at, leg->timeline->length);
     guint64 until =
-        gf_outcome_is_failure(leg->timeline->outcome) ? find_gap(leg->timeline, from) : leg->timeline->length;
+        gf_outcome_is_success(leg->timeline->outcome) ? leg->timeline->length : find_gap(leg->timeline, from);
     /* A robot without a rule may be what ends the run. */
     if (until > from + LONGEST_APPROACH &&
         (until < leg->timeline->length || leg->timeline->outcome == GF_OUTCOME_DEADLOCK))

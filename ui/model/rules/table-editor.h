@@ -28,7 +28,7 @@ void gf_table_editor_delete(GfTableEditor *self);
 const GfMoment *gf_table_editor_lesson_moment(GfTableEditor *self);
 /* Makes the rule by which the robot takes this step, in the world's axes, from what it sees at that moment.
  * The card is turned as the picture is. The run then goes on from there, also after further changes to that
- * rule. If it is to fail, it pauses as soon as a robot has no rule. */
+ * rule. Unless it is to reach the goal, it pauses as soon as a robot has no rule. */
 void gf_table_editor_teach(GfTableEditor *self, guint robot, GfStep step, GfSymmetry picture_turn);
 /* Puts a failure of the table into the document, and plays it up to such a pause or to its end. */
 void gf_table_editor_replay(GfTableEditor *self, const GfScenario *failure);

@@ -71,6 +71,14 @@ guint gf_table_teach(GfRuleTable *table, GfRule view)
     return index;
 }
 
+gboolean gf_table_is_obstacle(const GfRuleTable *table, GfLight light)
+{
+    gboolean is_obstacle = table->lights[light].letter == 'O' && table->light_count > 1;
+    for (guint i = 0; is_obstacle && i < table->rules->len; i++)
+        is_obstacle = gf_rule_at(table, i)->marks[gf_diamond_middle(table->sight)] != 'O';
+    return is_obstacle;
+}
+
 void gf_table_set_sight(GfRuleTable *table, guint sight)
 {
     for (guint i = 0; i < table->rules->len; i++) {

@@ -16,6 +16,9 @@ void gf_rule_cycle_light(const GfRuleTable *table, GfRule *rule, int direction);
  * nothing else. Otherwise it adds one, which comes before any that matches. Returns the rule's index. */
 guint gf_table_teach(GfRuleTable *table, GfRule view);
 
+/* Whether a robot with this light is meant to have no rule: papers call an obstacle O. */
+gboolean gf_table_is_obstacle(const GfRuleTable *table, GfLight light);
+
 /* New points allow anything. */
 void gf_table_set_sight(GfRuleTable *table, guint sight);
 /* Whether a rule, a set or the start needs this light or set. The only light is always needed. */

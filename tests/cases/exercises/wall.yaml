@@ -1,0 +1,6 @@
+algorithm:
+  goal: explore
+  scheduler: fsync
+  axes: compass
+  rules:
+    - {see: ["?", "?R.", "?"], step: right}
