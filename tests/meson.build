@@ -80,6 +80,7 @@ unit_tests = executable(
   'unit-tests',
   unit_sources,
   mutants,
+  resources,
   c_args: '-D_GNU_SOURCE',
   dependencies: [core, render, model],
   build_by_default: false,

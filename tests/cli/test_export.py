@@ -315,9 +315,12 @@ ANY_START = ["weave", "weave-compass", "flow", "flow-compass"]
 class Gallery(Case):
     def test_every_example_forms_under_each_algorithm_that_takes_its_start(self):
         examples = sorted(EXAMPLES.glob("*.yaml"))
-        self.assertEqual(len(examples), 22)
+        self.assertEqual(len(examples), 26)
         for example in examples:
-            if example.stem in ("gather", "halfway", "see-all", "sweep-room"):
+            if example.stem in ("exercise-wall", "exercise-pair"):
+                self.assertEqual(self.json("run", example, status=1)["outcome"], "deadlock")
+                continue
+            if example.stem in ("exercise-corner", "gather", "halfway", "mower", "see-all", "sweep-room"):
                 self.assertEqual(self.json("run", example)["outcome"], "reached")
                 continue
             symmetric = "algorithm: weave" in example.read_text() or example.stem in ("meet", "melting")

@@ -55,7 +55,7 @@ class Tables(Problem):
         self.assertEqual(self.verdict(EXAMPLES / "exercise-pair.yaml", "--algorithm", pair, "--box", 2)["failures"], 0)
         self.assertEqual(self.verdict("--algorithm", pair, "--robots", 2, "--box", 2)["failures"], 12)
         self.cli("export", EXAMPLES / "exercise-corner.yaml", "race.png", "--versus", YAML)
-        self.cli("sweep", "--algorithms", pair, "--robots", 2, "--runs", 1, "--out", "sweep.csv", status=1)
+        self.cli("sweep", "--algorithms", pair, "--sizes", 4, "--seeds", 1, "--csv", "sweep.csv", status=1)
         self.assertEqual({row["algorithm"] for row in self.rows("sweep.csv")}, {"table"})
         self.assertIn("no rule table to borrow", self.refusal("run", YAML, "--algorithm", EXAMPLES / "hello.yaml"))
         self.assertIn("is a rule table", self.refusal("run", YAML, "--off", "a"))
