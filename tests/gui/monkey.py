@@ -6,6 +6,7 @@ timing, so a fault may take several tries to repeat.
 
 import collections
 import random
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -21,13 +22,16 @@ KEYS = """p e l r o f s h t x y bracketleft bracketright ctrl+z ctrl+z ctrl+y ct
     ctrl+Left F6 ctrl+r ctrl+r ctrl+period ctrl+period ctrl+Return ctrl+Return ctrl+Return ctrl+1 ctrl+2
     ctrl+2 Next Prior Home End n b a a w period comma plus minus 0 F1 ctrl+question ctrl+shift+i F5 F9 F10
     ctrl+k ctrl+g ctrl+d ctrl+u ctrl+n ctrl+s ctrl+i ctrl+shift+x Tab alt+a alt+s alt+d 7 c ctrl+t
-    ctrl+shift+d ctrl+shift+d ctrl+l F2 shift+Delete shift+Next shift+Prior shift+Return shift+F5""".split()
-CHOOSERS = {"Open Scenario": ["small.yaml", "long.yaml", "bad.yaml", "word.yaml", "word.yaml"],
+    ctrl+shift+d ctrl+shift+d ctrl+l F2 shift+Delete shift+Next shift+Prior shift+Return shift+F5
+    ctrl+3 ctrl+3 shift+Right shift+Down question ctrl+shift+e""".split()
+CHOOSERS = {"Open Scenario": ["small.yaml", "long.yaml", "bad.yaml", "word.yaml", "word.yaml", "mower.yaml",
+                              "exercise-pair.yaml", "meet.lua"],
             "Save Scenario": ["saved"], "Export As": ["exported"], "Export the Start": ["start"],
             "Export the Target": ["target"], "Import the Start": ["glider.rle", "disc.png", "bad.yaml"],
             "Import the Target": ["glider.rle", "disc.png", "small.yaml"],
             "Add to the Talk": ["small.yaml", "bad.yaml", "word.yaml"], "Open Script": ["missing.lua"],
-            "New Script": ["script"]}
+            "New Script": ["script"], "Save Script": ["script"], "Export the Table": ["table"],
+            "Export the Cards as .pdf, .svg or .tex": ["cards"]}
 SANITIZERS = {"ASAN_OPTIONS": "detect_leaks=0", "UBSAN_OPTIONS": "halt_on_error=1:print_stacktrace=1",
               "G_SLICE": "always-malloc"}
 
@@ -38,6 +42,8 @@ def write_files(home):
     (home / "word.yaml").write_text(f"initial: {points[:40]}\ntarget: {points[40:80]}\n"
                                     f"then: [{{target: {points[80:120]}}}]\n")
     (home / "small.yaml").write_text("initial: [[0, 0], [1, 0], [0, 2]]\ntarget: '###'\n")
+    for name in ("examples/mower.yaml", "examples/exercise-pair.yaml", "scripts/meet.lua"):
+        shutil.copy(Path(__file__).resolve().parents[2] / "data" / name, home)
     (home / "bad.yaml").write_text("initial: [[0, 0\n")
     (home / "glider.rle").write_text("bo$2bo$3o!")
     subprocess.run(["convert", "-size", "99x99", "xc:white", "-draw", "circle 50,50 50,9", "disc.png"], cwd=home,

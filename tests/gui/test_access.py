@@ -68,6 +68,16 @@ class Access(WindowCase):
                 self.assert_all_controls_are_named(control)
                 app.keys("Escape")
 
+    def test_the_rules_page_has_names_and_fits(self):
+        app = self.launch(Path(__file__).resolve().parents[2] / "data/examples/mower.yaml")
+        app.text("Ready to run")
+        app.keys("ctrl+3")
+        app.text("Works in all")
+        app.keys("n")
+        self.assert_all_controls_are_named("Stop explaining")
+        app.pick("Table", "Lights, Goal and Model…")
+        self.assert_all_controls_are_named("Add Set")
+
     def test_a_key_of_the_design_page_does_not_open_the_inspector_of_gtk(self):
         app = self.launch_empty()
         app.keys("ctrl+g")

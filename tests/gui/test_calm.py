@@ -48,6 +48,13 @@ class Calm(WindowCase):
         self.launch(str(SCRIPT)).find("Draw Robots")
         self.assert_few_controls("Draw Robots", "Target menu", "Rules")
 
+    def test_the_switches_of_a_script_are_beside_its_run(self):
+        app = self.launch(str(SCRIPT.parents[1] / "examples/as-printed.yaml"))
+        app.text("Ready to run")
+        self.assert_few_controls("Rules")
+        app.keys("ctrl+2")
+        self.assert_few_controls("Script", "Play or pause")
+
     def test_a_table_adds_one_page_and_leaves_the_others_as_they_are(self):
         app = self.launch(str(SCRIPT.parents[1] / "examples/mower.yaml"))
         app.text("Ready to run")

@@ -1,15 +1,29 @@
 """A tour of the window under LeakSanitizer. tests/leaks.supp has what GTK and its libraries keep by themselves."""
 import os
+import shutil
+from pathlib import Path
 
 from case import SMALL, WindowCase, main
 
+DATA = Path(__file__).resolve().parents[2] / "data"
+
 
 class Leaks(WindowCase):
-    def test_a_tour_of_every_page_leaks_nothing(self):
-        (self.home / "small.yaml").write_text(SMALL)
+    def launch_checked(self, file):
         options = f"{os.environ['LSAN_OPTIONS']}:print_suppressions=1:log_path={self.home}/report"
         # On some processors Mesa leaks and is then unloaded, which leaves no name to suppress.
-        app = self.launch("small.yaml", ASAN_OPTIONS="detect_leaks=1", LSAN_OPTIONS=options, GDK_DEBUG="gl-disable")
+        return self.launch(file, ASAN_OPTIONS="detect_leaks=1", LSAN_OPTIONS=options, GDK_DEBUG="gl-disable")
+
+    def assert_closes_without_leaks(self):
+        self.app.click("Discard")
+        status = self.app.exit_status()
+        report = "".join(file.read_text() for file in self.home.glob("report.*"))
+        self.assertEqual(status, 0, report)
+        self.assertIn("Suppressions used", report, "the leak check did not run")
+
+    def test_a_tour_of_every_page_leaks_nothing(self):
+        (self.home / "small.yaml").write_text(SMALL)
+        app = self.launch_checked("small.yaml")
         app.text("Ready to run")
         app.keys("t", "i", "shift+Return", "l", "Return")
         app.pick("Leg menu", "Redraw…")
@@ -29,11 +43,24 @@ class Leaks(WindowCase):
         app.wait_for_title("Gridform Presentation")
         for keys in (["End", "Escape"], ["ctrl+e", "Escape"], ["F1", "Escape"], ["ctrl+1", "ctrl+r", "ctrl+w"]):
             app.keys(*keys)
-        app.click("Discard")
-        status = app.exit_status()
-        report = "".join(file.read_text() for file in self.home.glob("report.*"))
-        self.assertEqual(status, 0, report)
-        self.assertIn("Suppressions used", report, "the leak check did not run")
+        self.assert_closes_without_leaks()
+
+    def test_editing_a_table_leaks_nothing(self):
+        app = self.launch_checked(shutil.copy(DATA / "examples/exercise-wall.yaml", self.home))
+        app.text("Ready to run")
+        app.keys("ctrl+3")
+        app.text("A ringed robot has no rule")
+        app.keys("n", "shift+Right")
+        app.find("Rule 1")
+        app.keys("F6", "ctrl+d", "Left", "Return", "shift+Page_Up", "Delete", "ctrl+z", "F2", "a", "Return")
+        app.text("Fails from this start")
+        app.keys("ctrl+r")
+        app.pick("Table", "Lights, Goal and Model…")
+        app.click("Add Light")
+        app.click("Add Set")
+        app.click("Close")
+        app.keys("ctrl+w")
+        self.assert_closes_without_leaks()
 
 
 if __name__ == "__main__":

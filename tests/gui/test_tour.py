@@ -1,10 +1,12 @@
 """A short way through the window, which ./dev test-newest also takes with the newest GTK. It goes by keys, titles
 and labels, as the names and places that GTK gives a screen reader differ between its versions."""
+import shutil
 from pathlib import Path
 
 from case import SMALL, WindowCase, main
 from desktop import wait_for
 
+DATA = Path(__file__).resolve().parents[2] / "data"
 LOOKALIKES = Path(__file__).resolve().parents[1] / "inputs/lookalikes"
 
 
@@ -42,6 +44,27 @@ class Tour(WindowCase):
         app.keys("ctrl+a", "Delete", "ctrl+s", "ctrl+w")
         self.assertEqual(app.exit_status(), 0)
         self.assertIn("target: []", (self.home / "run.yaml").read_text())
+
+    def test_a_card_and_a_script_are_edited(self):
+        wall = shutil.copy(DATA / "examples/exercise-wall.yaml", self.home)
+        app = self.launch(wall)
+        app.text("Ready to run")
+        app.keys("ctrl+3")
+        app.text("Fails from this start")
+        app.keys("F6", "ctrl+t", "Right", "period", "shift+Right")
+        app.text("Works from this start")
+        app.keys("ctrl+s", "ctrl+w")
+        self.assertEqual(app.exit_status(), 0)
+        self.assertIn('{see: ["?", "?R.", "?"], step: right}', Path(wall).read_text())
+
+        script = Path(shutil.copy(DATA / "scripts/close-ranks.lua", self.home))
+        app = self.launch(script)
+        app.text("Ready to run")
+        app.keys("ctrl+3")
+        app.text("The run follows each save")
+        app.keys("ctrl+Home", "question", "ctrl+s")
+        app.text("close-ranks.lua:1: unexpected symbol")
+        self.assertTrue(script.read_text().startswith("?--"))
 
     def test_a_picture_and_a_table_come_in(self):
         for name, title in [("dark-grid.png", "Picture"), ("upright.csv", "Table")]:

@@ -212,7 +212,7 @@ static void display_shape(GfToolbar *self)
 void gf_toolbar_set_editor(GfToolbar *self, GfEditor *editor)
 {
     self->editor = editor;
-    gf_run_settings_set_document(self->settings, gf_editor_document(editor));
+    gf_run_settings_set_document(self->settings, gf_editor_document(editor), FALSE);
     g_signal_connect_object(editor, "changed", G_CALLBACK(display_shape), self, G_CONNECT_SWAPPED);
 }
 

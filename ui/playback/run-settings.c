@@ -22,7 +22,7 @@ struct _GfRunSettings {
     const GfAlgorithm *listed_for; /* the document's when the list and the switches were made */
     GfChooser *algorithm, *policy;
     GtkWidget *commands, *seed_row, *seed, *seed_problem, *script, *switches;
-    gboolean is_showing;
+    gboolean is_showing, offers_switches;
     /* What the question about a written schedule is for. Without an algorithm, none is being asked. */
     GfEntrant proposed;
     guint64 proposed_seed;
@@ -65,7 +65,7 @@ static void on_switched(GfRunSettings *self)
 
 static void display_script(GfRunSettings *self, const GfAlgorithm *algorithm)
 {
-    gtk_widget_set_visible(self->script, gf_script_switch(algorithm, 0) && !is_left_side(self));
+    gtk_widget_set_visible(self->script, gf_script_switch(algorithm, 0) && self->offers_switches);
     gf_remove_children(self->switches);
     for (guint i = 0; gf_script_switch(algorithm, i); i++) {
         const char *name = gf_script_switch(algorithm, i);
@@ -292,9 +292,10 @@ static void set_up(GfRunSettings *self, gpointer watched, const char *algorithm_
     display(self);
 }
 
-void gf_run_settings_set_document(GfRunSettings *self, GfDocument *document)
+void gf_run_settings_set_document(GfRunSettings *self, GfDocument *document, gboolean offers_switches)
 {
     self->document = document;
+    self->offers_switches = offers_switches;
     set_up(self, document, _("Algorithm"), _("Scheduler"));
 }
 
@@ -303,6 +304,7 @@ void gf_run_settings_set_side(GfRunSettings *self, GfPlayback *playback, guint s
     self->document = gf_playback_document(playback);
     self->race = playback;
     self->side = side;
+    self->offers_switches = !is_left_side(self);
     set_up(self, playback, side == 0 ? _("Left algorithm") : _("Right algorithm"),
            side == 0 ? _("Left scheduler") : _("Right scheduler"));
 }

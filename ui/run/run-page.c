@@ -260,7 +260,7 @@ static void gf_run_page_init(GfRunPage *self)
 void gf_run_page_set_document(GfRunPage *self, GfDocument *document)
 {
     gf_playback_set_document(self->playback, document, FALSE);
-    gf_run_settings_set_document(self->settings, document);
+    gf_run_settings_set_document(self->settings, document, TRUE);
     gf_run_settings_set_side(self->left_side, self->playback, 0);
     gf_run_settings_set_side(self->right_side, self->playback, 1);
 }
