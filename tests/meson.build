@@ -116,6 +116,11 @@ endif
 executable('fuzz-pictures', 'fuzz/pictures.c', dependencies: model, link_args: '-fsanitize=fuzzer', build_by_default: false)
 executable('fuzz-readers', 'fuzz/readers.c', dependencies: core, link_args: '-fsanitize=fuzzer', build_by_default: false)
 
+# So that the editor's fallback is compiled even where GtkSourceView is present.
+if gtk.found()
+  static_library('plain-code-view', '../ui/rules/code-view.c', c_args: '-DGF_HAS_SOURCE_VIEW=0', dependencies: [core, gtk])
+endif
+
 # Listed here for the linters. The test of the prefix builds it as its reader would.
 executable(
   'close-ranks',

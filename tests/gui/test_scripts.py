@@ -123,14 +123,14 @@ class Scripts(WindowCase):
     def shown_text(self):
         return self.app.find("Script text").queryText().getText(0, -1)
 
+    def marked_rows(self):
+        left, top, width, height = self.app.screen_box(self.app.find("Script text"))
+        margin = self.pixels((left + width - 30, top, 1, height))
+        return {row for row, (red, green, _) in enumerate(margin) if red > green + 25}
+
     def test_a_script_is_edited_in_the_window_and_an_error_is_marked_on_its_line(self):
         app = self.launch_editor()
-
-        def marked_rows():
-            box = app.screen_box(app.find("Script text"))
-            margin = self.pixels((box[0] + box[2] - 30, box[1], 1, 90))
-            return {row for row, (red, green, _) in enumerate(margin) if red > green + 25}
-        self.assertEqual(marked_rows(), set())
+        self.assertEqual(self.marked_rows(), set())
         app.keys("Down", "Down", "Home")
         app.type("?")
         app.text("Not saved yet")
@@ -138,14 +138,26 @@ class Scripts(WindowCase):
         app.keys("ctrl+s")
         app.text("mine.lua:3: unexpected symbol")
         app.wait_for_title("row.yaml – Gridform")
-        self.assertGreater(len(marked_rows()), 10)
-        self.assertGreater(min(marked_rows()), 24)
+        self.assertGreater(len(self.marked_rows()), 10)
+        self.assertGreater(min(self.marked_rows()), 24)
         app.keys("ctrl+z", "ctrl+End")
         app.type("-- mended")
         app.click("Save")
         app.text("Saved. The run follows each save.")
         app.description("Run canvas", "Formed")
         self.assertEqual((self.home / "mine.lua").read_text(), MENDED + "-- mended")
+
+    def test_edits_of_a_long_script_give_no_warning_and_a_far_error_comes_into_view(self):
+        app = self.launch_editor()
+        self.write("mine.lua", "--\n" * 60 + MENDED)
+        wait_for(lambda: self.shown_text().startswith("--\n"), "the longer text")
+        app.keys("ctrl+Home")
+        for delay in (10, 20, 30, 50):
+            xdotool("key", "--delay", delay, *["Return"] * 10)
+        app.keys("ctrl+Home", "minus", "minus", "bracketleft", "bracketleft", "ctrl+s")
+        app.text("unfinished long comment")
+        self.assertIsNone(app.look_for("Edit Script"))
+        wait_for(self.marked_rows, "the last line")
 
     def test_neither_editor_overwrites_the_other_and_unsaved_text_outlives_a_crash(self):
         app = self.launch_editor()

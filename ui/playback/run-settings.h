@@ -1,5 +1,6 @@
 /* The algorithm and the scheduler of a document, or of one side of a race. The seed is beneath the
- * schedulers, and a script may have a button for its switches. After a choice, the keys go back to the canvas. */
+ * schedulers, and a script may have a button for its switches. After a choice, the keys go back to the
+ * canvas. */
 #pragma once
 
 #include "ui/model/playback.h"

@@ -52,6 +52,11 @@ GtkTextView *gf_code_view_new(void)
 {
     GtkTextView *view = view_new();
     g_object_set(view, "monospace", TRUE, "left-margin", 6, "top-margin", 4, NULL);
+    /* Unless their sizes are whole pixels, GTK cuts the tops off some letters. */
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_ON);
+    gtk_widget_set_font_options(GTK_WIDGET(view), options);
+    cairo_font_options_destroy(options);
     gtk_text_buffer_create_tag(gtk_text_view_get_buffer(view), ERROR_TAG, "paragraph-background",
                                "rgba(217, 72, 47, 0.28)", "underline", PANGO_UNDERLINE_ERROR, NULL);
     return view;
@@ -82,10 +87,18 @@ void gf_code_view_mark_error(GtkTextView *view, guint line)
     gtk_text_buffer_apply_tag_by_name(buffer, ERROR_TAG, &from, &to);
 }
 
-void gf_code_view_go_to(GtkTextView *view, guint line)
+void gf_code_view_reveal(GtkTextView *view, guint line)
 {
     GtkTextBuffer *buffer = gtk_text_view_get_buffer(view);
     GtkTextIter at = start_of_line(buffer, line);
-    gtk_text_buffer_place_cursor(buffer, &at);
-    gtk_text_view_scroll_to_mark(view, gtk_text_buffer_get_insert(buffer), 0.2, FALSE, 0, 0);
+    GtkTextMark *mark = gtk_text_buffer_create_mark(buffer, NULL, &at, TRUE);
+    gtk_text_view_scroll_to_mark(view, mark, 0.2, FALSE, 0, 0);
+    gtk_text_buffer_delete_mark(buffer, mark);
+}
+
+void gf_code_view_go_to(GtkTextView *view, guint line)
+{
+    GtkTextIter at = start_of_line(gtk_text_view_get_buffer(view), line);
+    gtk_text_buffer_place_cursor(gtk_text_view_get_buffer(view), &at);
+    gf_code_view_reveal(view, line);
 }

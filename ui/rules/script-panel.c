@@ -144,8 +144,9 @@ static void on_trouble_changed(GfScriptPanel *self, GfScriptWatcher *watcher)
     g_clear_pointer(&self->fault, gf_fault_unref);
     self->fault = fault ? gf_fault_ref(fault) : NULL;
     gf_code_view_mark_error(self->view, fault ? fault->line : 0);
-    if (fault && fault->line > 0 && !gtk_widget_has_focus(GTK_WIDGET(self->view)))
-        gf_code_view_go_to(self->view, fault->line);
+    /* A run can fail late, when the user is typing again. */
+    if (fault && fault->line > 0 && !gf_document_draft(self->document))
+        gf_code_view_reveal(self->view, fault->line);
     display_state(self);
 }
 
@@ -202,6 +203,9 @@ static void gf_script_panel_init(GfScriptPanel *self)
     gf_init_template(self);
     self->view = gf_code_view_new();
     gtk_scrolled_window_set_child(GTK_SCROLLED_WINDOW(self->scroller), GTK_WIDGET(self->view));
+    /* GTK 4.8 may lay the text out while drawing it. Scroll bars that were drawn later would flicker and
+     * warn. */
+    gtk_widget_insert_before(GTK_WIDGET(self->view), self->scroller, NULL);
     gf_accessible_name_parts(self->scroller, _("Script"));
     gf_accessible_name(self->view, _("Script text"));
     g_signal_connect_object(gtk_text_view_get_buffer(self->view), "changed", G_CALLBACK(on_edited), self,

@@ -38,6 +38,7 @@ typedef struct {
     GActionMap *actions;
     GfDraftSavedFunc after_saving;
     const GfAlgorithm *noted; /* the last that was put among the recent ones */
+    gboolean is_text_on_show;
 } Scripts;
 
 static Scripts *scripts_of(gpointer window)
@@ -79,6 +80,8 @@ static void display_trouble(const Scripts *scripts, GfScriptTrouble trouble)
     g_autofree char *quote = trouble.fault ? quote_line(trouble.fault) : NULL;
     g_autofree char *detail = remark_on(trouble, gf_playback_show(scripts->playback));
     GfMessage message = {text, _("Edit Script"), "script.edit", quote, detail, trouble.failure};
+    if (scripts->is_text_on_show)
+        message.button = message.quote = NULL;
     if (trouble.state == GF_SCRIPT_IS_MISSING)
         message =
             (GfMessage){_("The script is missing."), _("Open Script…"), "script.open", .detail = detail};
@@ -98,6 +101,14 @@ static void on_changed(gpointer window)
     gf_enable_action(scripts->actions, "edit-outside", is_users_own(algorithm->script.path));
     display_trouble(scripts, algorithm->script.path ? gf_script_watcher_trouble(scripts->watcher)
                                                     : (GfScriptTrouble){0});
+}
+
+void gf_scripts_set_text_on_show(GtkWindow *window, gboolean is_on_show)
+{
+    if (!scripts_of(window))
+        return;
+    scripts_of(window)->is_text_on_show = is_on_show;
+    on_changed(window);
 }
 
 static void use_script(gpointer window, const char *path)

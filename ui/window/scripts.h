@@ -11,6 +11,9 @@
 GfScriptWatcher *gf_scripts_attach(GtkWindow *window, GfPlayback *playback, GfMessageArea *design,
                                    GfMessageArea *run);
 
+/* Beside the script's text, a message has neither room nor need for the line and the button. */
+void gf_scripts_set_text_on_show(GtkWindow *window, gboolean is_on_show);
+
 typedef void (*GfDraftSavedFunc)(GtkWindow *window, gboolean is_saved);
 
 /* Saves the document's draft, which may take questions. `then` is optional. */

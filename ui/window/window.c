@@ -105,6 +105,7 @@ static void display_page(GfWindow *self, Page page)
     self->page = page;
     gtk_widget_set_visible(GTK_WIDGET(self->rules), page == PAGE_RULES);
     gf_run_page_set_beside_rules(self->run, page == PAGE_RULES);
+    gf_scripts_set_text_on_show(GTK_WINDOW(self), page == PAGE_RULES);
     gtk_widget_set_visible(pages[is_run], TRUE);
     gtk_stack_set_visible_child(self->pages, pages[is_run]);
     /* Or a screen reader would be told of its controls too. */
