@@ -33,7 +33,7 @@ class Tables(Problem):
                 (WEB_ALGO, ("FLW -> back, R", "FLW -> back, L"), " A\nFRW -> front, L\n W")]:
             run = self.json("run", file)
             self.assertEqual([run[key] for key in ("outcome", "algorithm", "period")], ["reached", "mower", 188])
-            for change, failures in [(("", ""), {}), (seventh, {"livelock": 1152}), ((eighth, ""), {"collision": 1152})]:
+            for change, failures in [(None, {}), (seventh, {"livelock": 1152}), ((eighth, ""), {"collision": 1152})]:
                 verdict = self.verdict(self.changed(file, *change) if failures else file, "--rooms", "4..9")
                 self.assertEqual((verdict["starts"], verdict["failures_by_outcome"]), (1287, failures))
             self.assertEqual(self.outcome(file, "--scheduler", "ssync"), "collision")

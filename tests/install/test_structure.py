@@ -22,8 +22,9 @@ def reachable(path):
 
 # A folder may include from itself and from the layers before its own.
 LAYERS = [["core/gridform.h"], ["core/base"], ["core/geometry"], ["core/model"], ["core/algorithms"],
-          ["core/rule-table"], ["core/decide", "core/scenario", "core/script"], ["core/engine"], ["core/replay", "core/verify"],
-          ["core/io/files", "core/io/reading"], ["core/io/patterns"], ["core/io/scenario", "core/io/results"],
+          ["core/rule-table"], ["core/decide", "core/scenario", "core/script"], ["core/engine"],
+          ["core/replay", "core/verify"], ["core/io/files", "core/io/reading"], ["core/io/patterns"],
+          ["core/io/scenario", "core/io/results"],
           ["core/api"], ["ui/render/paint"], ["ui/render/scenes"], ["ui/show"], ["ui/slides"],
           ["ui/model", "ui/export"], ["ui/widgets"], ["ui/playback"],
           ["ui/design", "ui/rules", "ui/run", "ui/present"], ["ui/window"], ["app"]]
