@@ -77,10 +77,15 @@ gboolean command_read_decimal(const char *typed, const char *ending, double leas
 
 static const GfAlgorithm *borrow_table(const char *path, GError **error)
 {
-    g_autoptr(GfScenario) scenario = command_open_scenario(path, error);
-    if (scenario && !scenario->algorithm->table)
+    /* They keep their tables until the command ends. */
+    static GSList *lenders;
+    GfScenario *scenario = command_open_scenario(path, error);
+    if (!scenario)
+        return NULL;
+    lenders = g_slist_prepend(lenders, scenario);
+    if (!scenario->algorithm->table)
         gf_fail_in_file(error, GF_ERROR_INVALID, path, "this scenario has no rule table to borrow");
-    return scenario && scenario->algorithm->table ? gf_algorithm_ref(scenario->algorithm) : NULL;
+    return scenario->algorithm->table ? scenario->algorithm : NULL;
 }
 
 const GfAlgorithm *command_find_algorithm(const char *name, GError **error)

@@ -28,7 +28,7 @@ typedef struct {
     char mark; /* drawn inside: one of "HTRCG|+!?x@", or 0 for none */
     GfHue hue;
     /* A light of a rule table has these two instead. It is a disc with its letter. */
-    char letter;
+    int letter;
     guint32 colour; /* 0xRRGGBB */
 } GfSymbol;
 

@@ -201,7 +201,7 @@ TEST(rule_tables, starts_that_share_their_proofs_fail_as_they_do_alone)
         g_autoptr(GfRuleTable) table = gf_rule_table_copy(mower->algorithm->table);
         g_autoptr(GfScenario) scenario = gf_scenario_copy(mower);
         GfRule *rule = gf_rule_at(table, 2 + gf_random_below(&random, 6));
-        rule->marks[4 * gf_random_below(&random, 2)] = pick(&random, "?.W");
+        rule->marks[gf_random_below(&random, 2) ? 4 : 0] = pick(&random, "?.W");
         rule->light = (char)(i % 2 ? pick(&random, "LRT") : rule->light);
         table->axes = i % 5 == 0 ? GF_AXES_OWN : GF_AXES_CHIRALITY;
         gf_scenario_set_table(scenario, table);

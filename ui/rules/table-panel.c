@@ -39,7 +39,8 @@ static void take_why(gpointer data)
     if (!gf_table_editor_rule(self->editor))
         return;
     GfRule rule = *gf_table_editor_rule(self->editor);
-    g_autofree char *typed = rule.why = g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->why)));
+    g_autofree char *typed = g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->why)));
+    rule.why = typed;
     gf_table_editor_replace(self->editor, rule);
 }
 

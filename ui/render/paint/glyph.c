@@ -185,7 +185,7 @@ static void draw_lettered(cairo_t *cr, const GfTheme *theme, GfSymbol symbol, Gf
     cairo_restore(cr);
     gf_set_colour(cr, gf_theme_ink_on(theme, symbol), 1);
     if (radius >= SMALLEST_LETTERED)
-        gf_label_draw(cr, (char[]){symbol.letter, '\0'}, at, (GfLabelStyle){1.3 * radius, TRUE, 0.5});
+        gf_label_draw(cr, (char[]){(char)symbol.letter, '\0'}, at, (GfLabelStyle){1.3 * radius, TRUE, 0.5});
 }
 
 void gf_glyph_draw_robot(cairo_t *cr, const GfTheme *theme, const GfRole *role, const GfLightKind *light,
