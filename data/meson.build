@@ -4,14 +4,15 @@ install_data('template.lua', install_dir: datadir / 'gridform')
 subdir('scripts')
 install_man('gridform-cli.1')
 
+# The unit tests open the examples from these, with or without the window.
+gnome = import('gnome')
+resources = gnome.compile_resources('resources', 'gridform.gresource.xml', c_name: 'gf')
+
 if not gtk.found()
   subdir_done()
 endif
 
-gnome = import('gnome')
 id = 'org.gridform.Gridform'
-resources = gnome.compile_resources('resources', 'gridform.gresource.xml', c_name: 'gf')
-
 install_man('gridform.1')
 install_data('icons/scalable/apps' / id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
 install_data(id + '.gschema.xml', install_dir: datadir / 'glib-2.0/schemas')

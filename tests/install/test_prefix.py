@@ -23,8 +23,9 @@ class Prefix(unittest.TestCase):
         cls.folder = Path(folder.name)
         cls.prefix = cls.folder / "prefix"
         copy = shutil.copytree(SOURCE, cls.folder / "copy", ignore=shutil.ignore_patterns("build*", ".git"))
+        # The tests stay on, as in the manual's command, since they too must configure without GTK.
         cls.setup = tool("meson", "setup", "build", "-Dwindow=disabled", f"--prefix={cls.prefix}", "--libdir=lib",
-                         "--buildtype=plain", "-Db_lto=false", "-Dtests=false", cwd=copy)
+                         "--buildtype=plain", "-Db_lto=false", cwd=copy)
         tool("meson", "install", "-C", "build", cwd=copy)
         shutil.rmtree(copy)
         cls.cli = cls.prefix / "bin/gridform-cli"
