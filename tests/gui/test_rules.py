@@ -36,6 +36,9 @@ class Rules(WindowCase):
     def keys(self, *keys):
         xdotool("key", "--delay", 60, *keys)
 
+    def windows(self):
+        return xdotool("search", "--onlyvisible", "--pid", self.app.process.pid).split()
+
     def robots(self, light):
         """Where robots with this light are on the screen, from the top down."""
         left, top, width, _ = box = self.app.screen_box(self.app.find("Run canvas"))
@@ -107,6 +110,21 @@ class Rules(WindowCase):
         self.press("Play or pause")
         self.save_as("mine.yaml")
         self.assertEqual(json.loads(self.cli("run", "mine.yaml", "--json"))["period"], 188)
+
+    def test_advice_on_a_card_stands_beneath_the_cards_and_covers_none_of_its_points(self):
+        app = self.open_example("mower")
+        self.click_card(1, ((PITCH, 0), 0))
+        app.text("Here: ")
+        app.settle(1)  # Longer than a tooltip takes to open.
+        self.shot("advice")
+        self.assertEqual(len(self.windows()), 1)
+        self.click_card(1, ((0, PITCH // 2), 0))
+        app.text("Click to step this way")
+        self.click_card(1, ((0, PITCH // 2), 1))
+        app.text("Click to take the step away")
+        self.click_card(1, ((0, PITCH + FOOTER), 0))
+        wait_for(lambda: len(self.windows()) == 2, "the tooltip of the card's foot")
+        self.shot("foot")
 
     def test_a_student_does_the_three_exercises(self):
         app = self.launch()

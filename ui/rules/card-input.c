@@ -3,8 +3,6 @@
 #include "ui/model/rules/table-edits.h"
 #include "ui/widgets/canvas.h"
 
-#include <glib/gi18n.h>
-
 /* Pointer travel, in pixels, after which a press drags its card. */
 #define DRAG_SLACK 12.0
 
@@ -84,28 +82,10 @@ static void on_leave(Input *input)
     gf_card_list_point_at(input->list, (GfCardPlace){GF_NO_CARD});
 }
 
-static char *advise(const Input *input, GfCardPlace place)
-{
-    const GfRuleTable *table = gf_table_editor_table(input->editor);
-    const GfRule *rule = gf_rule_at(table, place.card);
-    if (place.part.kind == GF_CARD_STEP)
-        return g_strdup(rule->step == place.part.index ? _("Click to take the step away")
-                                                       : _("Click to step this way"));
-    if (place.part.kind == GF_CARD_LIGHT)
-        return g_strdup(_("The robot’s new light. Click for the next."));
-    if (place.part.kind == GF_CARD_CELL) {
-        g_autofree char *words = gf_mark_describe(table, rule->marks[place.part.index]);
-        /* Translators: as in "Here: wall. Click for the next mark." */
-        return g_strdup_printf(_("Here: %s. Click for the next mark."), words);
-    }
-    char *flaw = gf_card_list_explain_flaw(input->list, place.card);
-    return flaw ? flaw : g_strdup(rule->why);
-}
-
+/* Only the words at a card's foot have a tooltip, as one that opened further up would cover its points. */
 static gboolean on_query_tooltip(Input *input, int x, int y, gboolean is_by_keyboard, GtkTooltip *tooltip)
 {
-    GfCardPlace place = gf_card_list_pick(input->list, x, y);
-    g_autofree char *text = place.card == GF_NO_CARD || is_by_keyboard ? NULL : advise(input, place);
+    g_autofree char *text = is_by_keyboard ? NULL : gf_card_list_explain_footer(input->list, x, y);
     gtk_tooltip_set_text(tooltip, text);
     return text != NULL;
 }

@@ -134,7 +134,7 @@ static char *name_flaw(GfFlaw flaw)
     return g_strdup(flaw.kind == GF_FLAW_UNUSED ? _("Never fires") : _("Axes choose"));
 }
 
-char *gf_card_list_explain_flaw(GfCardList *self, guint card)
+char *gf_card_list_explain_footer(GfCardList *self, double x, double y)
 {
     const char *const sentences[] = {
         [GF_FLAW_HIDDEN] = _("Wherever this rule matches, an earlier one does too, and the first decides."),
@@ -142,7 +142,30 @@ char *gf_card_list_explain_flaw(GfCardList *self, guint card)
             _("This rule can match in two turns with different steps, and then the robot’s own axes choose."),
         [GF_FLAW_UNUSED] = _("No robot has used this rule in any start that was checked."),
     };
-    return g_strdup(sentences[flaw_of(self, card).kind]);
+    guint card = gf_card_list_pick(self, x, y).card;
+    if (card == GF_NO_CARD)
+        return NULL;
+    GtkAllocation place = place_of(layout_for(self, gtk_widget_get_width(GTK_WIDGET(self))), card);
+    if (y < place.y + place.height - FOOTER - PADDING)
+        return NULL;
+    const char *flaw = sentences[flaw_of(self, card).kind];
+    return g_strdup(flaw ? flaw : scene_of(self, card).rule.why);
+}
+
+char *gf_card_list_advise(GfCardList *self)
+{
+    GfCardPart part = self->pointed_at.part;
+    if (self->pointed_at.card >= self->cards->len || part.kind == GF_CARD_NOTHING)
+        return NULL;
+    GfCardScene scene = scene_of(self, self->pointed_at.card);
+    if (part.kind == GF_CARD_STEP)
+        return g_strdup(scene.rule.step == part.index ? _("Click to take the step away")
+                                                      : _("Click to step this way"));
+    if (part.kind == GF_CARD_LIGHT)
+        return g_strdup(_("The robot’s new light. Click for the next."));
+    g_autofree char *words = gf_mark_describe(scene.table, scene.rule.marks[part.index]);
+    /* Translators: as in "Here: wall. Click for the next mark." */
+    return g_strdup_printf(_("Here: %s. Click for the next mark."), words);
 }
 
 static void describe_card(GfCardList *self, guint card)
@@ -274,6 +297,7 @@ void gf_card_list_point_at(GfCardList *self, GfCardPlace place)
     self->pointed_at = place;
     redraw(self, place.card);
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), place.part.kind == GF_CARD_NOTHING ? NULL : "pointer");
+    g_signal_emit_by_name(self, "pointed");
 }
 
 void gf_card_list_mark_drop(GfCardList *self, guint card)
@@ -318,6 +342,7 @@ static void gf_card_list_class_init(GfCardListClass *class)
     widget_class->measure = measure;
     widget_class->snapshot = snapshot;
     widget_class->size_allocate = size_allocate;
+    g_signal_new("pointed", GF_TYPE_CARD_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     gtk_widget_class_set_css_name(widget_class, "cards");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_LIST);
 }

@@ -29,5 +29,7 @@ void gf_card_list_mark_drop(GfCardList *self, guint card);
 /* Of the current card, for the keyboard. */
 void gf_card_list_set_cursor(GfCardList *self, GfCardPart cursor);
 
-/* A translated sentence, or NULL if the rule has no flaw. Free it. */
-char *gf_card_list_explain_flaw(GfCardList *self, guint card);
+/* Both give translated words to be freed, or NULL. The first tells what a click would do where the pointer
+ * is, and the signal "pointed" says when that place changes. The second spells out the foot of a card. */
+char *gf_card_list_advise(GfCardList *self);
+char *gf_card_list_explain_footer(GfCardList *self, double x, double y);

@@ -23,7 +23,7 @@ struct _GfTablePanel {
     GfTableCheck *check;
     GActionMap *actions;
     GfCardList *cards;
-    GtkWidget *task, *scroller, *empty, *sets, *why, *icon, *line, *replay;
+    GtkWidget *task, *scroller, *empty, *hint, *why, *icon, *line, *replay;
     gboolean is_showing;
     guint typing_timer;
 };
@@ -77,16 +77,18 @@ static void display_why(GfTablePanel *self, const GfRule *rule)
 
 /* ---- Display ---- */
 
-static void display_sets(GfTablePanel *self, const GfRuleTable *table)
+/* The line keeps its room while it is empty, or the cards would move beneath the pointer. */
+static void display_hint(GfTablePanel *self)
 {
+    const GfRuleTable *table = gf_table_editor_table(self->editor);
+    g_autofree char *advice = gf_card_list_advise(self->cards);
     g_autoptr(GString) text = g_string_new(NULL);
     for (guint i = 0; table && i < G_N_ELEMENTS(table->sets); i++) {
         g_autofree char *words = table->sets[i] != 0 ? gf_mark_describe(table, (char)('A' + i)) : NULL;
         if (words)
             g_string_append_printf(text, "%s%c: %s", text->len > 0 ? "  ·  " : "", 'A' + i, words);
     }
-    gf_label_update(self->sets, text->str);
-    gtk_widget_set_visible(self->sets, text->len > 0);
+    gf_label_update(self->hint, advice ? advice : text->str);
 }
 
 static void display_rules(GfTablePanel *self)
@@ -105,7 +107,7 @@ static void display_rules(GfTablePanel *self)
         gf_focus_canvas(self);
     gtk_widget_set_visible(self->scroller, rule != NULL);
     gtk_widget_set_visible(self->empty, rule == NULL);
-    display_sets(self, table);
+    display_hint(self);
     display_why(self, rule);
 }
 
@@ -259,6 +261,8 @@ static void dispose(GObject *object)
 {
     GfTablePanel *self = GF_TABLE_PANEL(object);
     g_clear_handle_id(&self->typing_timer, g_source_remove);
+    if (self->cards)
+        g_signal_handlers_disconnect_by_data(self->cards, self);
     if (self->check) {
         g_signal_handlers_disconnect_by_func(self, on_shown_or_hidden, NULL);
         gf_table_check_set_watched(self->check, FALSE);
@@ -279,7 +283,7 @@ static void gf_table_panel_class_init(GfTablePanelClass *class)
     gtk_widget_class_bind_template_child(widget_class, GfTablePanel, task);
     gtk_widget_class_bind_template_child(widget_class, GfTablePanel, scroller);
     gtk_widget_class_bind_template_child(widget_class, GfTablePanel, empty);
-    gtk_widget_class_bind_template_child(widget_class, GfTablePanel, sets);
+    gtk_widget_class_bind_template_child(widget_class, GfTablePanel, hint);
     gtk_widget_class_bind_template_child(widget_class, GfTablePanel, why);
     gtk_widget_class_bind_template_child(widget_class, GfTablePanel, icon);
     gtk_widget_class_bind_template_child(widget_class, GfTablePanel, line);
@@ -312,6 +316,7 @@ GfTablePanel *gf_table_panel_new(GfDocument *document, GfPlayback *playback, GfC
     gf_teaching_attach(GTK_WIDGET(self), self->editor, canvas, messages);
     gf_table_export_attach(GTK_WIDGET(self), document, messages);
     g_signal_connect_object(self->editor, "changed", G_CALLBACK(display_rules), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->cards, "pointed", G_CALLBACK(display_hint), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->check, "changed", G_CALLBACK(display_check), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "changed", G_CALLBACK(display_document), self, G_CONNECT_SWAPPED);
     g_signal_connect_after(self, "map", G_CALLBACK(on_shown_or_hidden), NULL);
