@@ -96,8 +96,8 @@ foreach source : unit_sources
   endforeach
 endforeach
 foreach group : groups
-  # Files of 16 MiB take minutes under the sanitizers.
-  suites = group == 'limits' ? ['unit', 'large'] : ['unit']
+  # Under the sanitizers, files of 16 MiB and whole runs in great numbers take minutes.
+  suites = group in ['conformance', 'limits'] ? ['unit', 'release-only'] : ['unit']
   test(group, unit_tests, args: ['-p', '/' + group], env: test_env, suite: suites, timeout: 300)
 endforeach
 
@@ -133,7 +133,7 @@ executable(
 
 foreach name : ['cli', 'export', 'flow', 'import', 'lectures', 'outputs', 'pictures', 'problems', 'released', 'rule_tables', 'sandbox', 'scripts', 'sequences']
   source = files('cli/test_' + name + '.py')
-  suites = name in ['export', 'import', 'pictures', 'problems', 'rule_tables', 'scripts'] ? ['cli', 'slow-cli'] : ['cli']
+  suites = name in ['export', 'import', 'pictures', 'problems', 'rule_tables', 'scripts'] ? ['cli', 'sanitized-only'] : ['cli']
   test(name in groups ? 'cli-' + name : name, python, args: source, depends: cli, env: test_env, suite: suites, timeout: 400)
 endforeach
 
@@ -166,14 +166,17 @@ if get_option('window_tests').require(gtk.found() and session.found() and xi.fou
   if get_option('b_sanitize').contains('address')
     window_tests += 'leaks'
   endif
+  # These judge layout and wording over many frames, and ASan triples the cost of a frame.
+  walks = ['access', 'calm', 'newcomer', 'screens', 'teaching']
   foreach name : window_tests
+    suites = ['gui', name in walks ? 'release-only' : 'sanitized-only']
     test(
       'window-' + name,
       session,
       args: ['--', python.full_path(), files('gui/test_' + name + '.py'), window],
       depends: [cli, distant_display],
       env: test_env,
-      suite: name == 'tour' ? ['gui', 'tour'] : ['gui'],
+      suite: name == 'tour' ? suites + 'tour' : suites,
       priority: 1,
       timeout: 480,
     )

@@ -19,7 +19,8 @@ class Package(unittest.TestCase):
         folder = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
         cls.addClassCleanup(folder.cleanup)
         cls.folder = Path(folder.name)
-        tool(SOURCE / "data/debian/build", cls.folder, env={**os.environ, "DEB_BUILD_OPTIONS": "noopt"})
+        quickly = {"DEB_BUILD_OPTIONS": "noopt", "DEB_CFLAGS_APPEND": "-g0"}
+        tool(SOURCE / "data/debian/build", cls.folder, env={**os.environ, **quickly})
         [cls.package] = cls.folder.glob("*.deb")
         tool("dpkg-deb", "--extract", cls.package, cls.folder)
         cls.usr = cls.folder / "usr"
