@@ -166,7 +166,7 @@ if get_option('window_tests').require(gtk.found() and session.found() and xi.fou
   if get_option('b_sanitize').contains('address')
     window_tests += 'leaks'
   endif
-  # These judge layout and wording over many frames, and ASan triples the cost of a frame.
+  # These go without ASan, which makes each frame costly, so that all tests fit into twenty minutes.
   walks = ['access', 'calm', 'newcomer', 'screens', 'teaching']
   foreach name : window_tests
     suites = ['gui', name in walks ? 'release-only' : 'sanitized-only']

@@ -176,6 +176,10 @@ class App:
     def box(self, node):
         return tuple(node.queryComponent().getExtents(self.atspi.WINDOW_COORDS))
 
+    def windows(self):
+        """Its X windows that are on show. A popover or a tooltip is one of its own."""
+        return xdotool("search", "--onlyvisible", "--pid", self.process.pid).split()
+
     def geometry(self, window=None):
         lines = subprocess.run(["xwininfo", "-id", window or xdotool("getactivewindow").strip()], check=True,
                                capture_output=True, text=True).stdout.splitlines()
@@ -194,8 +198,7 @@ class App:
         left, top, *size = self.box(popover)
 
         def probe():
-            windows = xdotool("search", "--onlyvisible", "--pid", self.process.pid).split()
-            return next((place for place in map(self.geometry, windows) if place[2:] == size), None)
+            return next((place for place in map(self.geometry, self.windows()) if place[2:] == size), None)
         place = wait_for(probe, "the popover's window")
         return place[0] + x - left, place[1] + y - top, width, height
 

@@ -36,9 +36,6 @@ class Rules(WindowCase):
     def keys(self, *keys):
         xdotool("key", "--delay", 60, *keys)
 
-    def windows(self):
-        return xdotool("search", "--onlyvisible", "--pid", self.app.process.pid).split()
-
     def robots(self, light):
         """Where robots with this light are on the screen, from the top down."""
         left, top, width, _ = box = self.app.screen_box(self.app.find("Run canvas"))
@@ -117,13 +114,13 @@ class Rules(WindowCase):
         app.text("Here: ")
         app.settle(1)  # Longer than a tooltip takes to open.
         self.shot("advice")
-        self.assertEqual(len(self.windows()), 1)
+        self.assertEqual(len(app.windows()), 1)
         self.click_card(1, ((0, PITCH // 2), 0))
         app.text("Click to step this way")
         self.click_card(1, ((0, PITCH // 2), 1))
         app.text("Click to take the step away")
         self.click_card(1, ((0, PITCH + FOOTER), 0))
-        wait_for(lambda: len(self.windows()) == 2, "the tooltip of the card's foot")
+        wait_for(lambda: len(app.windows()) == 2, "the tooltip of the card's foot")
         self.shot("foot")
 
     def test_a_student_does_the_three_exercises(self):

@@ -77,18 +77,24 @@ static void display_why(GfTablePanel *self, const GfRule *rule)
 
 /* ---- Display ---- */
 
-/* The line keeps its room while it is empty, or the cards would move beneath the pointer. */
-static void display_hint(GfTablePanel *self)
+static char *describe_sets(const GfRuleTable *table)
 {
-    const GfRuleTable *table = gf_table_editor_table(self->editor);
-    g_autofree char *advice = gf_card_list_advise(self->cards);
-    g_autoptr(GString) text = g_string_new(NULL);
+    GString *text = g_string_new(NULL);
     for (guint i = 0; table && i < G_N_ELEMENTS(table->sets); i++) {
         g_autofree char *words = table->sets[i] != 0 ? gf_mark_describe(table, (char)('A' + i)) : NULL;
         if (words)
             g_string_append_printf(text, "%s%c: %s", text->len > 0 ? "  ·  " : "", 'A' + i, words);
     }
-    gf_label_update(self->hint, advice ? advice : text->str);
+    return g_string_free(text, FALSE);
+}
+
+/* The line keeps its room while it is empty, or the cards would move beneath the pointer. */
+static void display_hint(GfTablePanel *self)
+{
+    g_autofree char *text = gf_card_list_advise(self->cards);
+    if (!text)
+        text = describe_sets(gf_table_editor_table(self->editor));
+    gf_label_update(self->hint, text);
 }
 
 static void display_rules(GfTablePanel *self)
