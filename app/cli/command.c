@@ -248,14 +248,9 @@ gboolean command_apply_scheduler(const char *policy, const char *seed, GfScenari
 
 void command_print_json_text(const char *key, const char *text)
 {
-    printf("  \"%s\": \"", key);
-    for (const char *at = text; *at; at++) {
-        if (*at == '"' || *at == '\\' || g_ascii_iscntrl(*at))
-            printf("\\u%04x", (guint)*at);
-        else
-            putchar(*at);
-    }
-    printf("\",\n");
+    g_autoptr(GString) json = g_string_new(NULL);
+    gf_json_append_text(json, text);
+    printf("  \"%s\": %s,\n", key, json->str);
 }
 
 const char *command_failure_noun(GfOutcome outcome)

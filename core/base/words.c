@@ -96,3 +96,15 @@ char *gf_excerpt(const char *text)
 {
     return printable_prefix(text, EXCERPT_LENGTH);
 }
+
+void gf_json_append_text(GString *json, const char *text)
+{
+    g_string_append_c(json, '"');
+    for (const char *at = text; *at; at++) {
+        if (*at == '"' || *at == '\\' || g_ascii_iscntrl(*at))
+            g_string_append_printf(json, "\\u%04x", (guint)*at);
+        else
+            g_string_append_c(json, *at);
+    }
+    g_string_append_c(json, '"');
+}

@@ -16,3 +16,6 @@ gboolean gf_parse_unsigned(const char *typed, const char *what, guint64 least, g
  * to quote in a message. */
 char *gf_printable(const char *text);
 char *gf_excerpt(const char *text);
+
+/* Appends the text as a string of JSON, with its quotes. */
+void gf_json_append_text(GString *json, const char *text);

@@ -72,50 +72,63 @@ static GfPattern *list_walls(const GfView *view)
     return count > 0 ? gf_pattern_new(points, count) : NULL;
 }
 
+static void look_now(GfSim *sim, LastLook *look)
+{
+    GfScheduleStep step = look_to_explain(sim, look->robot);
+    GfTosses tosses = gf_sim_foresee(sim, look->robot, step.axes, step.coins).tosses;
+    watch_for_look(
+        &(GfEvent){.robot = look->robot, .kind = GF_EVENT_LOOK, .axes = step.axes, .tosses = tosses}, look);
+}
+
+static GfDecider decider_for(const GfSim *sim, GfEngine engine)
+{
+    GfProblem problem = gf_scenario_problem(gf_sim_scenario(sim));
+    GfDecider decider = gf_decider_new(gf_sim_scenario(sim)->algorithm, &problem, engine);
+    decider.notes.wants_reason = TRUE;
+    gf_decider_set_hint(&decider, gf_sim_hint(sim));
+    return decider;
+}
+
+/* All but the view. The decider must have the Look's world. */
+static GfExplanation explain_decision(GfDecider *decider, const LastLook *look)
+{
+    const GfLookNotes *notes = &decider->notes;
+    GfDecision decision =
+        gf_decider_decide(decider, look->robot, look->axes, &(GfCoins){.fixed = look->tosses});
+    GfExplanation explanation = {
+        .algorithm = gf_algorithm_ref(gf_sim_scenario(look->sim)->algorithm),
+        .status = gf_sim_robot(look->sim, look->robot),
+        .changes_since_look = look->changes_since,
+        .light_at_look = look->world[look->robot].light,
+        .decision = decision,
+        .world_step = decision.step,
+        .world_side = decision.side,
+        .reason = g_strdup(notes->error ? notes->error->message : notes->reason),
+        .is_after_collision = gf_sim_outcome(look->sim) == GF_OUTCOME_COLLISION,
+        .slip = g_steal_pointer(&decider->notes.slip),
+        .rule_turn = gf_symmetry_then(decision.rule_turn % GF_SYMMETRY_COUNT, gf_symmetry_invert(look->axes)),
+    };
+    gf_decision_turn(&explanation.decision, look->axes);
+    return explanation;
+}
+
 /* `look` is the robot's last Look, if it is in the middle of a cycle. Takes its world. */
 static GfExplanation explain_look(GfSim *sim, LastLook look)
 {
-    const GfScenario *scenario = gf_sim_scenario(sim);
-    guint robot = look.robot;
-    GfRobotStatus status = gf_sim_robot(sim, robot);
-    if (status.next == GF_EVENT_LOOK) {
-        GfScheduleStep step = look_to_explain(sim, robot);
-        GfTosses tosses = gf_sim_foresee(sim, robot, step.axes, step.coins).tosses;
-        watch_for_look(&(GfEvent){.robot = robot, .kind = GF_EVENT_LOOK, .axes = step.axes, .tosses = tosses},
-                       &look);
-    }
-
-    GfProblem problem = gf_scenario_problem(scenario);
-    g_auto(GfDecider) decider = gf_decider_new(scenario->algorithm, &problem, GF_ENGINE_LITERAL);
-    const GfLookNotes *notes = &decider.notes;
-    decider.notes.wants_reason = TRUE;
-    gf_decider_set_hint(&decider, gf_sim_hint(sim));
+    if (gf_sim_robot(sim, look.robot).next == GF_EVENT_LOOK)
+        look_now(sim, &look);
+    g_auto(GfDecider) decider = decider_for(sim, GF_ENGINE_LITERAL);
     gf_decider_load(&decider, look.world);
-    GfDecision decision = gf_decider_decide(&decider, robot, look.axes, &(GfCoins){.fixed = look.tosses});
-    GfStep world_step = decision.step;
-    GfStep world_side = decision.side;
-    gf_decision_turn(&decision, look.axes);
+    GfExplanation explanation = explain_decision(&decider, &look);
 
     const GfView *view = gf_decider_view(&decider);
-    guint others_in_sight = count_others_in_sight(&problem, look.world, robot);
+    explanation.others_in_sight = count_others_in_sight(&decider.problem, look.world, look.robot);
     gf_view_list(view, look.world);
-    return (GfExplanation){
-        gf_algorithm_ref(scenario->algorithm),
-        status,
-        look.changes_since,
-        view->count,
-        look.world,
-        view->looker.light,
-        decision,
-        world_step,
-        world_side,
-        g_strdup(notes->error ? notes->error->message : notes->reason),
-        gf_sim_outcome(sim) == GF_OUTCOME_COLLISION,
-        g_steal_pointer(&decider.notes.slip),
-        list_many(view),
-        list_walls(view),
-        others_in_sight,
-        gf_symmetry_then(decision.rule_turn % GF_SYMMETRY_COUNT, gf_symmetry_invert(look.axes))};
+    explanation.count = view->count;
+    explanation.view = look.world;
+    explanation.is_many = list_many(view);
+    explanation.walls = list_walls(view);
+    return explanation;
 }
 
 GfExplanation gf_explain(const GfTimeline *timeline, guint64 tick, guint robot, GfMonitor *monitor)
@@ -148,6 +161,57 @@ GfExplanation gf_explain_end(GfSim *ended, guint robot, GfMonitor *monitor)
     gf_sim_observe(again, watch_for_look, &look, FALSE);
     gf_sim_run_until(again, gf_sim_ticks(ended));
     return explain_look(again, look);
+}
+
+struct GfExplainer {
+    GfSim *sim;
+    GfDecider decider;
+    guint count;
+    LastLook *looks;            /* by robot */
+    gboolean has_present_world; /* in the decider */
+};
+
+static void keep_look(const GfEvent *event, gpointer explainer)
+{
+    watch_for_look(event, &((GfExplainer *)explainer)->looks[event->robot]);
+}
+
+GfExplainer *gf_explainer_new(const GfTimeline *timeline, GfMonitor *monitor)
+{
+    GfExplainer *self = g_new0(GfExplainer, 1);
+    self->sim = gf_timeline_new_sim(timeline, monitor);
+    /* Only the literal engine asks a plain function anew for its reason. */
+    self->decider =
+        decider_for(self->sim, timeline->scenario->algorithm->rules ? GF_ENGINE_FAST : GF_ENGINE_LITERAL);
+    self->count = gf_sim_robot_count(self->sim);
+    self->looks = g_new(LastLook, self->count);
+    for (guint robot = 0; robot < self->count; robot++)
+        self->looks[robot] = (LastLook){self->sim, robot, FALSE, g_new0(GfSighting, self->count)};
+    gf_sim_observe(self->sim, keep_look, self, FALSE);
+    return self;
+}
+
+void gf_explainer_free(GfExplainer *self)
+{
+    for (guint robot = 0; robot < self->count; robot++)
+        g_free(self->looks[robot].world);
+    g_free(self->looks);
+    gf_decider_clear(&self->decider);
+    gf_sim_free(self->sim);
+    g_free(self);
+}
+
+GfExplanation gf_explainer_ask(GfExplainer *self, guint64 tick, guint robot)
+{
+    self->has_present_world &= tick == gf_sim_ticks(self->sim);
+    gf_sim_run_until(self->sim, tick);
+    gboolean is_at_rest = gf_sim_robot(self->sim, robot).next == GF_EVENT_LOOK;
+    if (is_at_rest)
+        look_now(self->sim, &self->looks[robot]);
+    if (!is_at_rest || !self->has_present_world)
+        gf_decider_load(&self->decider, self->looks[robot].world);
+    self->has_present_world = is_at_rest;
+    return explain_decision(&self->decider, &self->looks[robot]);
 }
 
 static char *describe_action(const GfExplanation *explanation, GfSymmetry turn)

@@ -29,6 +29,16 @@ GfExplanation gf_explain(const GfTimeline *timeline, guint64 tick, guint robot, 
 /* The same at the end of a run without checkpoints. For a robot in the middle of a cycle, that is run again.
  */
 GfExplanation gf_explain_end(GfSim *ended, guint robot, GfMonitor *monitor);
+
+/* Explains many robots at many ticks in one replay. Its memory grows with the square of their number. */
+typedef struct GfExplainer GfExplainer;
+
+GfExplainer *gf_explainer_new(const GfTimeline *timeline, GfMonitor *monitor);
+void gf_explainer_free(GfExplainer *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfExplainer, gf_explainer_free)
+/* The ticks must not go back. The answer is enough for a sentence, and says nothing of the view. */
+GfExplanation gf_explainer_ask(GfExplainer *self, guint64 tick, guint robot);
+
 /* One translated sentence: what the robot does next and what decided that, or what it waits for. Directions
  * are those of a picture with this turn. Free it. */
 char *gf_explanation_describe(const GfExplanation *explanation, GfSymmetry turn);

@@ -167,8 +167,19 @@ const GfAlgorithm *gf_script_load(GfScriptName name, GError **error)
     return algorithm;
 }
 
+static const GfScript *script_of(const GfAlgorithm *algorithm)
+{
+    return algorithm->decide == gf_script_decide ? algorithm->user_data : NULL;
+}
+
+GBytes *gf_script_source(const GfAlgorithm *algorithm)
+{
+    const GfScript *script = script_of(algorithm);
+    return script ? g_bytes_new(script->source, script->size) : NULL;
+}
+
 const char *gf_script_switch(const GfAlgorithm *algorithm, guint index)
 {
-    const GfScript *script = algorithm->decide == gf_script_decide ? algorithm->user_data : NULL;
+    const GfScript *script = script_of(algorithm);
     return script && index < script->switch_count ? script->switches[index] : NULL;
 }

@@ -12,3 +12,5 @@ const GfAlgorithm *gf_script_read(GfScriptName name, GfFault **fault);
 const GfAlgorithm *gf_script_load(GfScriptName name, GError **error);
 /* The name of one of a script's switches, or NULL past the last, or if the algorithm is no loaded script. */
 const char *gf_script_switch(const GfAlgorithm *algorithm, guint index);
+/* A copy of the text that was loaded, or NULL if the algorithm is no loaded script. */
+GBytes *gf_script_source(const GfAlgorithm *algorithm);

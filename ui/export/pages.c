@@ -4,6 +4,7 @@
 #include "core/io/files/file.h"
 #include "ui/export/file-surface.h"
 #include "ui/render/paint/tex-text.h"
+#include "ui/render/paint/tikz.h"
 
 #include <cairo-pdf.h>
 

@@ -101,27 +101,12 @@ static void paint(gpointer owner, const GfPainter *painter)
         gf_view_scene_draw(&self->explanation, painter);
 }
 
-/* With the rule laid on the robot's surroundings, as the picture has those. */
-static GfCardScene card_of(GfExplainPanel *self)
-{
-    const GfRuleTable *table = self->explanation.algorithm->table;
-    return (GfCardScene){table,
-                         gf_rule_turn(gf_rule_at(table, self->explanation.decision.rule - 1U), table->sight,
-                                      gf_symmetry_then(self->explanation.rule_turn, self->turn)),
-                         .is_compact = TRUE};
-}
-
-static gboolean has_card(GfExplainPanel *self)
-{
-    return self->explanation.algorithm && self->explanation.algorithm->table &&
-           self->explanation.decision.rule > 0;
-}
-
 static void draw_card(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer panel)
 {
-    if (!has_card(panel))
+    const GfExplainPanel *self = panel;
+    GfCardScene card = gf_card_of(&self->explanation, self->turn);
+    if (!card.table)
         return;
-    GfCardScene card = card_of(panel);
     double scale = MIN(width, height) / gf_card_side(&card);
     cairo_scale(cr, scale, scale);
     gf_card_draw(cr, gf_theme_for(GTK_WIDGET(area)), &card,
@@ -132,7 +117,7 @@ static void display_card(GfExplainPanel *self)
 {
     /* Its place stays while a robot has no rule, so that the panel does not jump. */
     gtk_widget_set_visible(self->card, self->explanation.algorithm->table != NULL);
-    GfCardScene card = has_card(self) ? card_of(self) : (GfCardScene){0};
+    GfCardScene card = gf_card_of(&self->explanation, self->turn);
     g_autofree char *words = card.table ? gf_rule_describe(card.table, &card.rule) : g_strdup("");
     gf_accessible_describe(self->card, words);
     gtk_widget_queue_draw(self->card);

@@ -1,6 +1,7 @@
 #include "ui/run/phase-slider.h"
 
 #include "ui/render/paint/pen.h"
+#include "ui/show/bands.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/widget-helpers.h"
 
@@ -17,35 +18,13 @@ struct _GfPhaseSlider {
 
 G_DEFINE_FINAL_TYPE(GfPhaseSlider, gf_phase_slider, GTK_TYPE_BOX)
 
-/* The strip has a band for each phase, or in a sequence for each leg. */
-static guint band_count(const GfShow *show)
-{
-    return gf_show_is_sequence(show) ? gf_show_recording(show)->leg_count : show->chapter_count;
-}
-
-/* A leg's band goes on for as long as its result is held. */
-static GfShowChapter band_at(const GfShow *show, guint index)
-{
-    if (!gf_show_is_sequence(show))
-        return show->chapters[index];
-    const GfRecordedLeg *leg = &gf_show_recording(show)->legs[index];
-    return (GfShowChapter){index, GF_NO_PHASE, (double)leg->begins, (double)leg->ends + 1};
-}
-
 static void write_on_band(GfPhaseSlider *self, cairo_t *cr, GfShowChapter band, double left, double right)
 {
     const GfShow *show = gf_playback_show(self->playback);
-    const GfAlgorithm *algorithm = gf_show_recording(show)->scenario->algorithm;
-    gboolean is_leg = band.phase == GF_NO_PHASE;
-    g_autofree char *brief = is_leg ? g_strdup_printf("%u", band.leg + 1)
-                                    : g_strdup(gf_algorithm_phase_label(algorithm, band.phase));
-    g_autofree char *full =
-        is_leg ? gf_show_leg_name(show, band.leg)
-               : g_strdup_printf("%s  %s", brief, gf_algorithm_phase_title(algorithm, band.phase));
+    g_autofree char *brief = gf_band_label(show, band);
+    g_autofree char *full = gf_band_title(show, band);
     GfLabelStyle style = {.size = 12, .is_bold = TRUE, .anchor = 0.5};
-    /* A leg's title would give its picture away. */
-    gboolean is_secret = is_leg && show->hiding != GF_HIDE_NOTHING;
-    const char *text = !is_secret && gf_label_width(cr, full, style) + 8 < right - left ? full : brief;
+    const char *text = gf_label_width(cr, full, style) + 8 < right - left ? full : brief;
     if (gf_label_width(cr, text, style) + 2 < right - left)
         gf_label_draw(cr, text, (GfVector){(left + right) / 2 - 1, gtk_widget_get_height(self->strip) / 2.0},
                       style);
@@ -67,32 +46,32 @@ static void draw_strip(GtkDrawingArea *area, cairo_t *cr, int width, int height,
     const GfTheme *theme = gf_theme_for(self->strip);
     /* An algorithm may have no phases, and a race goes on after those of its right side. */
     double covered =
-        show && band_count(show) > 0 ? strip_x(self, band_at(show, band_count(show) - 1).ends) : 0;
+        show && gf_band_count(show) > 0 ? strip_x(self, gf_band_at(show, gf_band_count(show) - 1).ends) : 0;
     gf_set_colour(cr, theme->faint_ink, 0.2);
     cairo_rectangle(cr, covered, 0, width - covered, height);
     cairo_fill(cr);
-    for (guint i = 0; show && i < band_count(show); i++) {
-        double left = strip_x(self, band_at(show, i).begins);
-        double right = strip_x(self, band_at(show, i).ends);
+    for (guint i = 0; show && i < gf_band_count(show); i++) {
+        double left = strip_x(self, gf_band_at(show, i).begins);
+        double right = strip_x(self, gf_band_at(show, i).ends);
         gboolean is_current = i == self->current_band;
         gf_set_colour(cr, is_current ? theme->accent : theme->faint_ink, is_current ? 1 : 0.2);
         cairo_rectangle(cr, left, 0, fmax(right - left - 2, 1), height);
         cairo_fill(cr);
         gf_set_colour(cr, is_current ? theme->paper : theme->ink, 1);
         if (right - left > 8)
-            write_on_band(self, cr, band_at(show, i), left, right);
+            write_on_band(self, cr, gf_band_at(show, i), left, right);
     }
 }
 
 static void on_strip_clicked(GfPhaseSlider *self, int presses, double x, double y)
 {
     const GfShow *show = gf_playback_show(self->playback);
-    if (presses != 2 || !show || band_count(show) == 0)
+    if (presses != 2 || !show || gf_band_count(show) == 0)
         return;
     guint band = 0;
-    while (band + 1 < band_count(show) && strip_x(self, band_at(show, band + 1).begins) <= x)
+    while (band + 1 < gf_band_count(show) && strip_x(self, gf_band_at(show, band + 1).begins) <= x)
         band++;
-    gtk_widget_activate_action(GTK_WIDGET(self), "run.seek", "d", band_at(show, band).begins);
+    gtk_widget_activate_action(GTK_WIDGET(self), "run.seek", "d", gf_band_at(show, band).begins);
 }
 
 static void on_drag(GfPhaseSlider *self, double across)
@@ -172,7 +151,7 @@ void gf_phase_slider_update(GfPhaseSlider *self)
     gtk_range_set_value(GTK_RANGE(self->slider), gf_pace_time_of(gf_show_pace(show), position));
 
     guint band = 0;
-    while (band < band_count(show) && band_at(show, band).ends <= position)
+    while (band < gf_band_count(show) && gf_band_at(show, band).ends <= position)
         band++;
     if (band != self->current_band)
         gtk_widget_queue_draw(self->strip);

@@ -174,6 +174,22 @@ static GfLegTime locate(const GfShow *show, guint track, double position)
                            gf_timeline_convert(side_of_race(show, track), epoch, GF_IN_EPOCHS, GF_IN_TICKS)};
 }
 
+double gf_show_next_tick(const GfShow *show, double position)
+{
+    /* The way from ticks to epochs and back must not end just short of a tick. */
+    const double slack = 1e-7;
+    double next = floor(position) + 1;
+    for (guint side = 0; gf_show_is_race(show) && side < GF_RACE_SIDES; side++) {
+        const GfTimeline *timeline = side_of_race(show, side);
+        double tick = floor(locate(show, side, position).tick + slack) + 1;
+        double own = slack + gf_show_position_of_epoch(
+                                 show, gf_timeline_convert(timeline, tick, GF_IN_TICKS, GF_IN_EPOCHS));
+        if (tick <= (double)timeline->length && own > position)
+            next = fmin(next, own);
+    }
+    return fmin(next, show->length);
+}
+
 /* The ticks that pass from one replayed moment to the next. A moment of a large crowd takes longer than a
  * frame. */
 static double stride_at(const GfShow *show, guint track, double position)

@@ -84,6 +84,8 @@ gboolean gf_show_follow(GfShow *show, double seconds);
 
 /* The position after so many ticks, or in a race so many steps of its clock. It may lie past the end. */
 double gf_show_position_of_step(const GfShow *show, double step);
+/* The first position after this one at which a run has made a whole tick, or a race's clock a whole step. */
+double gf_show_next_tick(const GfShow *show, double position);
 /* The position at which this epoch ends. */
 double gf_show_position_of_epoch(const GfShow *show, double epoch);
 /* A position that shows what the chapter is about. Finding it moves the show. */

@@ -1,12 +1,10 @@
 #include "ui/slides/slide.h"
 
 #include "core/base/number-text.h"
-#include "core/base/words.h"
 #include "ui/render/scenes/goal-words.h"
 #include "ui/render/scenes/legend.h"
 #include "ui/slides/charts.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 /* Lengths are those of a slide of 720 lines, times `unit`. */
@@ -17,33 +15,6 @@ typedef struct {
     double unit, margin;
     gboolean has_words;
 } Page;
-
-/* The opening of a loop shows the result of its last leg. */
-static guint named_leg(const GfTrack *track)
-{
-    return track->when.is_opening ? gf_scenario_leg_count(track->recording->scenario) - 1 : track->when.leg;
-}
-
-char *gf_slide_heading(const GfShow *show, guint track)
-{
-    const GfRunScene *scene = &show->tracks[track].scene;
-    guint phase = gf_run_scene_phase(scene);
-    guint leg = named_leg(&show->tracks[track]);
-    if (gf_run_scene_is_formed(scene) && gf_show_is_sequence(show) && gf_show_leg_has_title(show, leg)) {
-        g_autofree char *name = gf_show_leg_name(show, leg);
-        /* Translators: %s is the title of a leg. */
-        return g_strdup_printf(_("Formed: %s"), name);
-    }
-    if (gf_run_scene_has_ended(scene) || scene->is_opening)
-        return g_strdup(scene->is_opening ? _("Formed") : gf_ending_title(scene->timeline));
-    const GfAlgorithm *algorithm = gf_run_scene_algorithm(scene);
-    if (phase == GF_NO_PHASE)
-        return g_strdup(algorithm->may_act_outside_phases ? algorithm->title : _("Looking"));
-    /* Translators: as in "Phase 4: Form a line". */
-    return g_strdup_printf(_("%s %s: %s"), _(algorithm->phase_noun),
-                           gf_algorithm_phase_label(algorithm, phase),
-                           gf_algorithm_phase_title(algorithm, phase));
-}
 
 static void draw_robots(const Page *page, guint index, GfRunView view)
 {
@@ -104,16 +75,6 @@ static void write_line(const Page *page, const char *text, GfVector at, double s
 
 typedef const char *(*NameFor)(guint64 count);
 
-static const char *moves_name(guint64 count)
-{
-    return ngettext("move", "moves", count);
-}
-
-static const char *epochs_name(guint64 count)
-{
-    return ngettext("epoch", "epochs", count);
-}
-
 /* Right-aligned, in room for its final value so that nothing shifts. Returns the room that it takes. */
 static double draw_named_number(const Page *page, const char *name, guint64 value, const char *last_name,
                                 guint64 last, GfVector at, double size)
@@ -133,20 +94,6 @@ static double draw_counter(const Page *page, NameFor name_for, guint64 value, gu
                            double size)
 {
     return draw_named_number(page, name_for(value), value, name_for(last), last, at, size);
-}
-
-static char *describe_setting(const GfShow *show, const char *place, gboolean has_column)
-{
-    const GfTrack *track = &show->tracks[0];
-    const GfScenario *scenario = track->recording->scenario;
-    guint robots = track->scene.from->count;
-    g_autofree char *crowd =
-        g_strdup_printf(ngettext("%s robot", "%s robots", robots), gf_count_text(robots).text);
-    g_autofree char *leg =
-        g_strdup_printf(_("Leg %u of %u"), named_leg(track) + 1, gf_scenario_leg_count(scenario));
-    return g_strconcat(place ? place : "", place ? " · " : "", _(scenario->algorithm->title), " · ",
-                       gf_policy_title(scenario->policy), has_column ? "\n" : " · ", crowd,
-                       gf_show_is_sequence(show) ? " · " : NULL, leg, NULL);
 }
 
 typedef struct {
@@ -171,9 +118,9 @@ static void write_above_and_below(const Page *page, const Words *words)
     write_line(page, words->heading, (GfVector){left, heading}, 36, theme->accent, right - left);
     write_text(page, words->caption, (GfVector){left, heading + 44 * unit}, 26, theme->ink, right - left,
                is_narrow ? 3 : 2);
-    right -= draw_counter(page, epochs_name, track->counters.epochs, totals->epochs,
+    right -= draw_counter(page, gf_epochs_name, track->counters.epochs, totals->epochs,
                           (GfVector){right, 42 * unit}, 48);
-    right -= draw_counter(page, moves_name, track->counters.moves, totals->moves,
+    right -= draw_counter(page, gf_moves_name, track->counters.moves, totals->moves,
                           (GfVector){right, 42 * unit}, 48);
     g_auto(GfProgress) progress = gf_progress_of(&track->scene);
     if (progress.title)
@@ -242,67 +189,24 @@ static void write_in_column(const Page *page, const Words *words, double column)
 
     if (progress.title)
         write_counter(page, progress.unit, progress.value, page->slide->height - 210 * unit);
-    write_counter(page, moves_name(counters->moves), counters->moves, page->slide->height - 134 * unit);
-    write_counter(page, epochs_name(counters->epochs), counters->epochs, page->slide->height - 58 * unit);
-}
-
-/* A sentence to follow the last caption, or NULL. */
-static char *sum_up(const GfShow *show)
-{
-    const GfTrack *track = &show->tracks[0];
-    guint64 period = gf_ending_period(track->scene.timeline);
-    if (gf_run_scene_has_ended(&track->scene) && period > 0)
-        return g_strdup_printf(ngettext("The period is %s round.", "The period is %s rounds.", period),
-                               gf_count_text(period).text);
-    if (gf_run_scene_is_formed(&track->scene) && track->counters.moves > 0 && !gf_show_is_sequence(show))
-        return gf_run_scene_describe_floor(&track->scene, gf_track_leg(track)->moves_floor);
-    return NULL;
+    write_counter(page, gf_moves_name(counters->moves), counters->moves, page->slide->height - 134 * unit);
+    write_counter(page, gf_epochs_name(counters->epochs), counters->epochs, page->slide->height - 58 * unit);
 }
 
 static void draw_run(const Page *page)
 {
     const GfShow *show = page->show;
-    const GfTrack *track = &show->tracks[0];
-    g_autofree char *title = gf_printable(
-        *show->words->title ? show->words->title : gf_goal_title(gf_run_scene_algorithm(&track->scene)));
+    g_autofree char *title = gf_slide_title(show);
     double column = gf_slide_column_width(page->slide, show);
-    g_autofree char *setting = describe_setting(show, page->slide->place, column > 0);
+    g_autofree char *setting = gf_slide_setting(show, page->slide->place, column > 0);
     g_autofree char *heading = gf_slide_heading(show, 0);
-    g_autofree char *summary = sum_up(show);
-    g_autofree char *caption = g_strjoin(" ", gf_show_caption(show), summary, NULL);
+    g_autofree char *caption = gf_slide_caption(show);
     Words words = {title, setting, heading, caption};
     draw_robots_and_lanes(page);
     if (column > 0)
         write_in_column(page, &words, column);
     else
         write_above_and_below(page, &words);
-}
-
-static char *race_status_of(const GfShow *show, guint side)
-{
-    guint64 epochs = show->tracks[side].recording->totals.epochs;
-    if (gf_run_scene_is_formed(&show->tracks[side].scene))
-        return g_strdup_printf(ngettext("Formed in %s epoch", "Formed in %s epochs", epochs),
-                               gf_count_text(epochs).text);
-    const GfRunScene *scene = &show->tracks[side].scene;
-    if (gf_run_scene_has_succeeded(scene))
-        /* Translators: as in "Gathered in 12 epochs". */
-        return g_strdup_printf(ngettext("%s in %s epoch", "%s in %s epochs", epochs),
-                               gf_ending_title(scene->timeline), gf_count_text(epochs).text);
-    g_auto(GfProgress) progress = gf_progress_of(scene);
-    if (progress.title && !gf_run_scene_has_ended(scene))
-        return g_strjoin(" ", gf_count_text(progress.value).text, progress.unit, NULL);
-    return gf_slide_heading(show, side);
-}
-
-/* A scheduler that both sides share goes without saying. */
-static char *name_side(const GfShow *show, guint side)
-{
-    const GfScenario *own = show->tracks[side].recording->scenario;
-    const GfScenario *other = show->tracks[1 - side].recording->scenario;
-    if (own->policy == other->policy)
-        return g_strdup(_(own->algorithm->title));
-    return g_strconcat(_(own->algorithm->title), " · ", gf_policy_title(own->policy), NULL);
 }
 
 static void draw_side(const Page *page, guint index)
@@ -313,11 +217,11 @@ static void draw_side(const Page *page, guint index)
     GfRunView view = gf_slide_view(slide, page->show, index);
     GfBounds area = view.area;
     if (page->has_words) {
-        g_autofree char *status = race_status_of(page->show, index);
-        g_autofree char *name = name_side(page->show, index);
+        g_autofree char *status = gf_slide_race_status(page->show, index);
+        g_autofree char *name = gf_slide_side_name(page->show, index);
         double left = area.low.x + page->margin;
         double right = area.high.x - page->margin;
-        right -= draw_counter(page, moves_name, scene->from->counters.moves, scene->timeline->totals.moves,
+        right -= draw_counter(page, gf_moves_name, scene->from->counters.moves, scene->timeline->totals.moves,
                               (GfVector){right, 36 * unit}, 36);
         double fitting =
             (right - left - 34 * unit) / gf_label_width(page->cr, name, (GfLabelStyle){unit, TRUE});
@@ -348,7 +252,7 @@ static void draw_race(const Page *page)
     if (gf_show_is_hurried(show))
         gf_draw_fast_forward(page->cr, slide->theme, (GfVector){right, bottom + 26 * page->unit},
                              (GfLabelStyle){18 * page->unit, TRUE, 1});
-    right -= draw_counter(page, epochs_name, (guint64)ceil(show->epoch), last,
+    right -= draw_counter(page, gf_epochs_name, (guint64)ceil(show->epoch), last,
                           (GfVector){right, bottom + 84 * page->unit}, 56);
     gf_race_chart_draw(
         page->cr, show, slide->theme,
@@ -369,19 +273,4 @@ void gf_slide_draw(const GfSlide *slide, GfShow *show, cairo_t *cr)
         draw_run(&page);
     else
         draw_robots_and_lanes(&page);
-}
-
-char *gf_slide_describe(const GfShow *show)
-{
-    GString *text = g_string_new(NULL);
-    for (const GfTrack *track = show->tracks; track < show->tracks + show->track_count; track++) {
-        g_autofree char *heading = gf_slide_heading(show, (guint)(track - show->tracks));
-        g_string_append_printf(
-            text, _("%s. %s. Moves: %llu. Epochs: %llu. "), _(gf_run_scene_algorithm(&track->scene)->title),
-            heading, (unsigned long long)track->counters.moves, (unsigned long long)track->counters.epochs);
-        g_auto(GfProgress) progress = gf_progress_of(&track->scene);
-        if (progress.title)
-            g_string_append_printf(text, "%s %s. ", gf_count_text(progress.value).text, progress.unit);
-    }
-    return g_string_free(text, FALSE);
 }

@@ -1,5 +1,5 @@
-/* Scenes fill, stroke and clip through these. They are Cairo's own operations, except that a context can be
- * told to write each one as TikZ too, for which Cairo has no surface. */
+/* Scenes fill, stroke and clip through these. They are Cairo's own operations, except that a listener can
+ * write each one down in a format for which Cairo has no surface. */
 #pragma once
 
 #include "ui/render/paint/camera.h"
@@ -19,9 +19,18 @@ void gf_pen_stroke(cairo_t *cr);
 void gf_pen_enter(cairo_t *cr, GfBounds area);
 void gf_pen_leave(cairo_t *cr);
 
-/* From now on appends TikZ commands to `tikz`, in the surface's units with y downward. One of those units is
- * `points_per_unit` on paper. */
-void gf_pen_write_tikz(cairo_t *cr, GString *tikz, double points_per_unit);
+/* Each is optional, and is called while the context still has the path and the colour. */
+typedef struct {
+    void (*fill)(gpointer data, cairo_t *cr);
+    void (*stroke)(gpointer data, cairo_t *cr);
+    void (*text)(gpointer data, cairo_t *cr, const char *text, GfVector baseline, GfLabelStyle style);
+    gboolean (*needs_outlines)(const char *text); /* of its letters, as the path for `text` */
+    void (*enter)(gpointer data, cairo_t *cr);
+    void (*leave)(gpointer data);
+} GfPenListener;
+
+/* The listener must outlive the context. `free_data` is optional. */
+void gf_pen_listen(cairo_t *cr, const GfPenListener *listener, gpointer data, GDestroyNotify free_data);
 
 /* ---- A line of text, which is never markup ---- */
 

@@ -52,7 +52,7 @@ guint gf_legend_list(const GfRunScene *scene, GfLegendEntry *entries)
     const GfAlgorithm *algorithm = gf_run_scene_algorithm(scene);
     const GfMoment *moment = gf_run_scene_nearer_moment(scene);
     gboolean is_formed = gf_run_scene_is_formed(scene);
-    gboolean has_rings = !is_formed && gf_run_scene_rings(scene) && scene->hiding == GF_HIDE_NOTHING;
+    gboolean has_rings = gf_run_scene_shows_rings(scene);
     gboolean has_lights = gf_algorithm_has_lights(algorithm);
     guint count = 0;
     for (GfLight light = 0; light < MAX(algorithm->light_count, 1); light++)

@@ -85,19 +85,27 @@ static void draw_factor(const Margin *margin)
 }
 
 /* A side has a margin only while a robot is out there. */
+double gf_margin_strength(const GfCamera *camera, GfBounds robots, guint side)
+{
+    GfBounds turned = gf_bounds_turn(robots, camera->turn);
+    const GfSqueeze *squeeze = side < 2 ? &camera->squeeze_x : &camera->squeeze_y;
+    const double beyond[GF_MARGIN_SIDES] = {squeeze->low - turned.low.x, turned.high.x - squeeze->high,
+                                            squeeze->low - turned.low.y, turned.high.y - squeeze->high};
+    double strength = fmin((squeeze->factor - 1) / (FULL_TINT_FROM - 1), beyond[side] / 4);
+    return camera->has_plain_rim ? 0 : CLAMP(strength, 0, 1);
+}
+
 static guint list_margins(const GfPainter *painter, GfBounds robots, Margin *margins)
 {
     const GfCamera *camera = painter->camera;
-    GfBounds turned = gf_bounds_turn(robots, camera->turn);
-    const double furthest[] = {turned.low.x, turned.high.x, turned.low.y, turned.high.y};
-    const double rims[] = {0, camera->width, camera->height, 0};
+    const double rims[GF_MARGIN_SIDES] = {0, camera->width, camera->height, 0};
     guint count = 0;
-    for (guint side = 0; side < 4; side++) {
+    for (guint side = 0; side < GF_MARGIN_SIDES; side++) {
         gboolean is_x = side < 2;
         const GfSqueeze *squeeze = is_x ? &camera->squeeze_x : &camera->squeeze_y;
         double edge = side % 2 ? squeeze->high : squeeze->low;
-        double beyond = side % 2 ? furthest[side] - edge : edge - furthest[side];
-        if (squeeze->factor <= 1 || beyond <= 0)
+        double strength = gf_margin_strength(camera, robots, side);
+        if (strength <= 0)
             continue;
         margins[count++] = (Margin){painter,
                                     is_x,
@@ -105,7 +113,7 @@ static guint list_margins(const GfPainter *painter, GfBounds robots, Margin *mar
                                          : camera->height / 2 - (edge - camera->centre.y) * camera->scale,
                                     rims[side],
                                     squeeze->factor,
-                                    fmin(fmin((squeeze->factor - 1) / (FULL_TINT_FROM - 1), beyond / 4), 1),
+                                    strength,
                                     gf_painter_text_size(painter) * 0.9};
     }
     return count;
@@ -114,8 +122,8 @@ static guint list_margins(const GfPainter *painter, GfBounds robots, Margin *mar
 void gf_margins_draw(const GfPainter *painter, GfBounds robots)
 {
     static void (*const layers[])(const Margin *) = {draw_tint, draw_ruler, draw_factor};
-    Margin margins[4];
-    guint count = painter->camera->has_plain_rim ? 0 : list_margins(painter, robots, margins);
+    Margin margins[GF_MARGIN_SIDES];
+    guint count = list_margins(painter, robots, margins);
     for (gsize layer = 0; layer < G_N_ELEMENTS(layers); layer++)
         for (guint i = 0; i < count; i++)
             layers[layer](&margins[i]);

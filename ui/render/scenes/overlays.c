@@ -4,14 +4,9 @@
 #include <glib/gi18n.h>
 
 enum {
-    /* Past this many, marks for each robot would cover the picture, and take too long. */
-    MOST_MARKED = 400,
     MOST_DESTINATIONS = 1200,
     SMALLEST_NUMBERED_SCALE = 20,
     LONE_MOVER_RADIUS = 6,
-    /* A trail goes back no further. That of a patrol would soon cover the room. */
-    MOST_TURNS = 250,
-    TURNS_OF_A_PATROL = 4,
 };
 
 static GfVector shown(const GfPainter *painter, GfVector world)
@@ -25,16 +20,13 @@ static void line_to(const GfPainter *painter, GfVector world)
     cairo_line_to(painter->cr, at.x, at.y);
 }
 
-/* In the current colour, from so many turns ago. */
-static void draw_trail(const GfRunScene *scene, const GfPainter *painter, guint robot, guint moves,
-                       guint turns)
+/* In the current colour. */
+static void draw_trail(const GfRunScene *scene, const GfPainter *painter, guint robot, GfTrail trail)
 {
-    guint count = 0;
-    const GfCorner *corners = gf_timeline_corners(scene->timeline, robot, moves, &count);
-    if (count == 0)
+    if (trail.count == 0)
         return;
-    for (guint i = count - MIN(count, turns); i < count; i++)
-        line_to(painter, gf_vector_of(corners[i].at));
+    for (guint i = 0; i < trail.count; i++)
+        line_to(painter, gf_vector_of(trail.corners[i].at));
     line_to(painter, gf_run_scene_point(scene, robot));
     gf_pen_stroke(painter->cr);
 }
@@ -42,28 +34,25 @@ static void draw_trail(const GfRunScene *scene, const GfPainter *painter, guint 
 /* Of a large crowd, an even sample is drawn. */
 static void draw_trails(const GfRunScene *scene, const GfPainter *painter, const guint *only)
 {
-    guint stride = scene->from->count / MOST_MARKED + 1;
-    guint turns = scene->timeline->problem.aim.kind == GF_GOAL_PATROL ? TURNS_OF_A_PATROL : MOST_TURNS;
+    guint stride = scene->from->count / GF_MOST_MARKED + 1;
     gf_set_colour(painter->cr, painter->theme->accent, only ? 0.9 : 0.3);
     cairo_set_line_width(painter->cr, only ? 3 : 1.5);
     for (guint robot = 0; robot < scene->from->count; robot++)
         if (only ? robot == *only : robot % stride == 0)
-            draw_trail(scene, painter, robot, scene->from->poses[robot].moves, turns);
+            draw_trail(scene, painter, robot, gf_run_scene_trail(scene, robot));
 }
 
 /* Where robots are specks, the only one that moves is enlarged and shown with its latest two turns. */
 static void draw_lone_mover(const GfRunScene *scene, const GfPainter *painter)
 {
-    const GfMoment *moment = gf_run_scene_nearer_moment(scene);
-    const GfAnnotations *annotations = gf_run_scene_annotations(scene);
-    guint robot = moment->last_busy;
-    if (!annotations || scene->hiding == GF_HIDE_ALL_BUT_ROBOTS || moment->busy_count != 1 ||
-        gf_annotations_role_of(annotations, robot) || moment->poses[robot].light != GF_LIGHT_OFF ||
-        gf_robot_radius(painter->camera) >= LONE_MOVER_RADIUS)
+    guint robot = 0;
+    GfTrail trail;
+    if (gf_robot_radius(painter->camera) >= LONE_MOVER_RADIUS ||
+        !gf_run_scene_find_lone_mover(scene, &robot, &trail))
         return;
     gf_set_colour(painter->cr, painter->theme->accent, 0.6);
     cairo_set_line_width(painter->cr, 2.5);
-    draw_trail(scene, painter, robot, moment->poses[robot].moves, 2);
+    draw_trail(scene, painter, robot, trail);
     gf_glyph_draw(painter->cr, painter->theme, GF_GLYPH_ROBOT,
                   shown(painter, gf_run_scene_point(scene, robot)), LONE_MOVER_RADIUS);
 }
@@ -81,7 +70,7 @@ static void draw_scan_line(const GfRunScene *scene, const GfPainter *painter)
     g_autofree guint *robots = robots_by_rank(gf_run_scene_nearer_moment(scene));
     gf_set_colour(painter->cr, painter->theme->hues[GF_HUE_ORANGE], 0.5);
     cairo_set_line_width(painter->cr, 1.2);
-    for (guint rank = 0; rank < MIN(scene->from->count, MOST_MARKED); rank++)
+    for (guint rank = 0; rank < MIN(scene->from->count, GF_MOST_MARKED); rank++)
         line_to(painter, gf_run_scene_point(scene, robots[rank]));
     gf_pen_stroke(painter->cr);
 }
@@ -172,17 +161,11 @@ static void draw_marks(const GfRunScene *scene, const GfPainter *painter, const 
     }
 }
 
-static gboolean shows_scan_order(const GfRunScene *scene)
-{
-    const GfAnnotations *annotations = gf_run_scene_annotations(scene);
-    return annotations && annotations->has_frame && scene->overlays & GF_OVERLAY_SCAN_ORDER;
-}
-
 void gf_overlays_draw_below(const GfRunScene *scene, const GfPainter *painter)
 {
     if (gf_run_scene_annotations(scene))
         draw_marks(scene, painter, gf_run_scene_annotations(scene)->marks);
-    if (shows_scan_order(scene))
+    if (gf_run_scene_shows_frame(scene, GF_OVERLAY_SCAN_ORDER))
         draw_scan_line(scene, painter);
     if (scene->overlays & GF_OVERLAY_TRAILS)
         draw_trails(scene, painter, NULL);
@@ -221,10 +204,11 @@ static void draw_ring(const GfRunScene *scene, const GfPainter *painter, guint r
 void gf_overlays_draw_above(const GfRunScene *scene, const GfPainter *painter)
 {
     draw_lone_mover(scene, painter);
-    gboolean numbers = shows_scan_order(scene) && painter->camera->scale >= SMALLEST_NUMBERED_SCALE;
+    gboolean numbers = gf_run_scene_shows_frame(scene, GF_OVERLAY_SCAN_ORDER) &&
+                       painter->camera->scale >= SMALLEST_NUMBERED_SCALE;
     gboolean intents = (scene->overlays & GF_OVERLAY_INTENTS) != 0;
     for (guint robot = 0, marked = 0;
-         (numbers || intents) && robot < scene->from->count && marked < MOST_MARKED; robot++) {
+         (numbers || intents) && robot < scene->from->count && marked < GF_MOST_MARKED; robot++) {
         GfVector point = gf_run_scene_point(scene, robot);
         if (!gf_camera_shows(painter->camera, (GfBounds){point, point}))
             continue;

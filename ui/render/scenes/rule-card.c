@@ -11,6 +11,17 @@
 #define LIGHT_OFFSET 21.0
 #define ARROW_HEAD 10.0
 
+GfCardScene gf_card_of(const GfExplanation *explanation, GfSymmetry turn)
+{
+    const GfRuleTable *table = explanation->algorithm ? explanation->algorithm->table : NULL;
+    if (!table || explanation->decision.rule == 0)
+        return (GfCardScene){0};
+    return (GfCardScene){table,
+                         gf_rule_turn(gf_rule_at(table, explanation->decision.rule - 1U), table->sight,
+                                      gf_symmetry_then(explanation->rule_turn, turn)),
+                         .is_compact = TRUE};
+}
+
 static double distance_of(const GfCardScene *card, int steps)
 {
     double outer = card->is_compact ? COMPACT_PITCH : PITCH;

@@ -2,6 +2,7 @@
  * the arrow. Places count from the middle of the diamond, with y downward. */
 #pragma once
 
+#include "core/replay/explanation.h"
 #include "core/rule-table/rule-table.h"
 #include "ui/render/paint/glyph.h"
 
@@ -26,6 +27,10 @@ typedef struct {
     gboolean is_editable; /* it has a place for the new light even while there is none */
     GfCardPart pointed_at, cursor;
 } GfCardScene;
+
+/* The rule that a robot follows, laid on its surroundings as a picture with this turn has those. It has no
+ * table if there is no such rule. */
+GfCardScene gf_card_of(const GfExplanation *explanation, GfSymmetry turn);
 
 /* Of the square that it fills. */
 double gf_card_side(const GfCardScene *card);

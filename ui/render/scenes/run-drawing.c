@@ -11,27 +11,12 @@
 
 /* Robots with a role stay recognisable however far the camera is. */
 #define SMALLEST_ROLE_RADIUS 9.0
-/* So do a few robots in a large room or on a long journey. */
-#define SMALLEST_RADIUS_OF_A_FEW 4.0
 /* How much of its colour a robot keeps if the selected one cannot see it. */
 #define UNSEEN_STRENGTH 0.25
 
 enum {
-    A_FEW = 32,
     MOST_SIGHT_LINES = 100,
 };
-
-/* A robot that only crosses a ring, or waits on another's, does not fill it. One that shows a light is not
- * done. */
-static inline gboolean is_placed(const GfRunScene *scene, const GfPoint *destinations, guint robot)
-{
-    const GfPose *from = &scene->from->poses[robot];
-    const GfPose *to = &scene->to->poses[robot];
-    return destinations && from->x == destinations[robot].x && from->y == destinations[robot].y &&
-           from->x == to->x && from->y == to->y &&
-           gf_algorithm_is_unlit(gf_run_scene_algorithm(scene),
-                                 gf_run_scene_nearer_moment(scene)->poses[robot].light);
-}
 
 /* Those that are filled would be covered, and those in a plain rim would run together. */
 static void draw_rings(const GfRunScene *scene, const GfPainter *painter, const GfAnnotations *annotations)
@@ -40,7 +25,8 @@ static void draw_rings(const GfRunScene *scene, const GfPainter *painter, const 
     const guint8 *spares = scene->timeline->spares;
     gf_sprite_cache_begin(painter->sprites, painter->cr, painter->camera, painter->theme);
     for (guint robot = 0; robot < scene->from->count; robot++)
-        if ((!is_placed(scene, destinations, robot) || gf_annotations_role_of(annotations, robot)) &&
+        if ((!gf_run_scene_is_placed(scene, destinations, robot) ||
+             gf_annotations_role_of(annotations, robot)) &&
             !gf_camera_is_in_plain_rim(painter->camera, gf_vector_of(destinations[robot])))
             gf_sprite_cache_put(painter->sprites,
                                 spares && spares[robot] ? GF_GLYPH_SPARE_RING : GF_GLYPH_RING,
@@ -55,7 +41,7 @@ static inline void put_robot(const GfRunScene *scene, GfSpriteCache *sprites,
     GfGlyph placed = annotations ? GF_GLYPH_IN_RING : GF_GLYPH_PLACED;
     if (annotations && gf_annotations_role_of(annotations, robot))
         return;
-    if (is_placed(scene, destinations, robot))
+    if (gf_run_scene_is_placed(scene, destinations, robot))
         gf_sprite_cache_put(sprites, spares && spares[robot] ? GF_GLYPH_SPARE : placed,
                             gf_run_scene_point(scene, robot));
     else
@@ -69,11 +55,9 @@ static void draw_robots(const GfRunScene *scene, const GfPainter *painter, const
                         gboolean wanted)
 {
     const GfAnnotations *annotations = gf_run_scene_annotations(scene);
-    gboolean marks_placed = gf_run_scene_rings(scene) && (scene->hiding == GF_HIDE_NOTHING || !annotations);
-    const GfPoint *destinations = marks_placed ? scene->timeline->destinations : NULL;
+    const GfPoint *destinations = gf_run_scene_homes(scene);
     gf_sprite_cache_begin(painter->sprites, painter->cr, painter->camera, painter->theme);
-    if (scene->from->count <= A_FEW && !gf_problem_has_runaways(&scene->timeline->problem))
-        gf_sprite_cache_enlarge(painter->sprites, SMALLEST_RADIUS_OF_A_FEW);
+    gf_sprite_cache_enlarge(painter->sprites, gf_run_scene_least_radius(scene));
     for (guint robot = 0; robot < scene->from->count; robot++)
         if (!is_seen || is_seen[robot] == wanted)
             put_robot(scene, painter->sprites, annotations, destinations, robot);
@@ -217,9 +201,6 @@ static void draw_axes(const GfPainter *painter, const GfAnnotations *annotations
 
 static void mark_culprits(const GfRunScene *scene, const GfPainter *painter)
 {
-    GfOutcome outcome = scene->timeline->outcome;
-    if (outcome != GF_OUTCOME_COLLISION && outcome != GF_OUTCOME_RUNAWAY)
-        return;
     gf_set_colour(painter->cr, painter->theme->warning, 1);
     GfVector at = shown_place(scene, painter, scene->timeline->culprits[0]);
     gf_painter_draw_circle(painter, at, role_radius(painter) * 1.7);
@@ -264,17 +245,16 @@ void gf_run_scene_draw_with_note(const GfRunScene *scene, const GfPainter *paint
 {
     const GfAnnotations *annotations = gf_run_scene_annotations(scene);
     GfBounds box = gf_run_scene_robot_bounds(scene);
-    gboolean has_rings = annotations && gf_run_scene_rings(scene) && scene->hiding == GF_HIDE_NOTHING;
+    gboolean has_rings = gf_run_scene_shows_rings(scene);
     gboolean is_bare = scene->hiding == GF_HIDE_ALL_BUT_ROBOTS;
     draw_ground(scene, painter);
     if (scene->is_opening) {
         draw_opening(scene, painter);
         return;
     }
-    if (!gf_run_scene_has_succeeded(scene) &&
-        scene->overlays & gf_overlays_of(gf_run_scene_algorithm(scene)) & GF_OVERLAY_BOX)
+    if (gf_run_scene_shows_box(scene))
         gf_painter_draw_box(painter, box, painter->theme->accent, GF_RUN_BOX_STRENGTH);
-    if (annotations && annotations->has_frame && scene->overlays & GF_OVERLAY_AXES)
+    if (gf_run_scene_shows_frame(scene, GF_OVERLAY_AXES))
         draw_axes(painter, annotations, box);
     gf_overlays_draw_below(scene, painter);
     if (scene->selected)
@@ -291,7 +271,7 @@ void gf_run_scene_draw_with_note(const GfRunScene *scene, const GfPainter *paint
     if (annotations)
         draw_role_holders(scene, painter, annotations, box);
     gf_overlays_draw_above(scene, painter);
-    if (gf_run_scene_has_ended(scene))
+    if (gf_run_scene_shows_culprit(scene))
         mark_culprits(scene, painter);
     if (has_rings)
         gf_ring_stacks_draw(painter, gf_run_scene_rings(scene));

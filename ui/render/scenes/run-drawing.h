@@ -20,3 +20,6 @@ void gf_overlays_draw_numbers(const GfRunScene *scene, const GfPainter *painter)
 
 /* The parts of a picture that its camera squeezes: tinted, with a ruler and the factor. */
 void gf_margins_draw(const GfPainter *painter, GfBounds robots);
+/* How far one has faded in, from 0 to 1. The sides are left, right, bottom and top. */
+#define GF_MARGIN_SIDES 4
+double gf_margin_strength(const GfCamera *camera, GfBounds robots, guint side);

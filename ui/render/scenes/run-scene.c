@@ -6,6 +6,15 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#define SMALLEST_RADIUS_OF_A_FEW 4.0
+
+enum {
+    A_FEW = 32,
+    /* A trail goes back no further. That of a patrol would soon cover the room. */
+    MOST_TURNS = 250,
+    TURNS_OF_A_PATROL = 4,
+};
+
 gboolean gf_run_scene_has_ended(const GfRunScene *scene)
 {
     return scene->from->tick == scene->timeline->length;
@@ -134,6 +143,69 @@ gboolean gf_run_scene_shows(const GfRunScene *scene, const GfOverlay *overlay)
 {
     return scene->overlays & gf_overlay_bit(overlay) &&
            (overlay->style != GF_OVERLAY_STYLE_STREAMS || scene->hiding == GF_HIDE_NOTHING);
+}
+
+gboolean gf_run_scene_shows_rings(const GfRunScene *scene)
+{
+    return gf_run_scene_annotations(scene) && gf_run_scene_rings(scene) && scene->hiding == GF_HIDE_NOTHING;
+}
+
+gboolean gf_run_scene_shows_box(const GfRunScene *scene)
+{
+    return !gf_run_scene_has_succeeded(scene) &&
+           scene->overlays & gf_overlays_of(gf_run_scene_algorithm(scene)) & GF_OVERLAY_BOX;
+}
+
+gboolean gf_run_scene_shows_culprit(const GfRunScene *scene)
+{
+    GfOutcome outcome = scene->timeline->outcome;
+    return gf_run_scene_has_ended(scene) &&
+           (outcome == GF_OUTCOME_COLLISION || outcome == GF_OUTCOME_RUNAWAY);
+}
+
+gboolean gf_run_scene_shows_frame(const GfRunScene *scene, GfOverlays overlay)
+{
+    const GfAnnotations *annotations = gf_run_scene_annotations(scene);
+    return annotations && annotations->has_frame && scene->overlays & overlay;
+}
+
+const GfPoint *gf_run_scene_homes(const GfRunScene *scene)
+{
+    gboolean is_secret = scene->hiding != GF_HIDE_NOTHING && !gf_run_scene_is_formed(scene);
+    return gf_run_scene_rings(scene) && !is_secret ? scene->timeline->destinations : NULL;
+}
+
+double gf_run_scene_least_radius(const GfRunScene *scene)
+{
+    return scene->from->count <= A_FEW && !gf_problem_has_runaways(&scene->timeline->problem)
+               ? SMALLEST_RADIUS_OF_A_FEW
+               : 0;
+}
+
+static GfTrail latest_turns(const GfRunScene *scene, const GfMoment *moment, guint robot, guint turns)
+{
+    guint count = 0;
+    const GfCorner *corners = gf_timeline_corners(scene->timeline, robot, moment->poses[robot].moves, &count);
+    return count > turns ? (GfTrail){corners + count - turns, turns} : (GfTrail){corners, count};
+}
+
+GfTrail gf_run_scene_trail(const GfRunScene *scene, guint robot)
+{
+    return latest_turns(scene, scene->from, robot,
+                        scene->timeline->problem.aim.kind == GF_GOAL_PATROL ? TURNS_OF_A_PATROL : MOST_TURNS);
+}
+
+gboolean gf_run_scene_find_lone_mover(const GfRunScene *scene, guint *robot, GfTrail *trail)
+{
+    const GfMoment *moment = gf_run_scene_nearer_moment(scene);
+    const GfAnnotations *annotations = gf_run_scene_annotations(scene);
+    if (!annotations || scene->hiding == GF_HIDE_ALL_BUT_ROBOTS || moment->busy_count != 1 ||
+        gf_annotations_role_of(annotations, moment->last_busy) ||
+        moment->poses[moment->last_busy].light != GF_LIGHT_OFF)
+        return FALSE;
+    *robot = moment->last_busy;
+    *trail = latest_turns(scene, moment, *robot, 2);
+    return TRUE;
 }
 
 static GfBounds bounds_at(const GfMoment *moment)

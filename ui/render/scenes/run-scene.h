@@ -50,6 +50,19 @@ static inline GfVector gf_run_scene_point(const GfRunScene *scene, guint robot)
     return gf_vector_mix((GfVector){from->x, from->y}, (GfVector){to->x, to->y}, part);
 }
 
+/* A robot that only crosses a ring, or waits on another's, does not fill it. One that shows a light is not
+ * done. `destinations` are those of gf_run_scene_homes. */
+static inline gboolean gf_run_scene_is_placed(const GfRunScene *scene, const GfPoint *destinations,
+                                              guint robot)
+{
+    const GfPose *from = &scene->from->poses[robot];
+    const GfPose *to = &scene->to->poses[robot];
+    return destinations && from->x == destinations[robot].x && from->y == destinations[robot].y &&
+           from->x == to->x && from->y == to->y &&
+           gf_algorithm_is_unlit(gf_run_scene_algorithm(scene),
+                                 gf_run_scene_nearer_moment(scene)->poses[robot].light);
+}
+
 static inline guint gf_run_scene_number(const GfRunScene *scene, guint robot)
 {
     return scene->numbers ? scene->numbers[robot] : robot;
@@ -77,6 +90,29 @@ const GfPattern *gf_run_scene_rings(const GfRunScene *scene);
 const GfAnnotations *gf_run_scene_annotations(const GfRunScene *scene);
 /* Whether the marks of one of the algorithm's overlays are drawn. */
 gboolean gf_run_scene_shows(const GfRunScene *scene, const GfOverlay *overlay);
+/* The same for the rings, the box, and the mark on the robot with which a run has failed. */
+gboolean gf_run_scene_shows_rings(const GfRunScene *scene);
+gboolean gf_run_scene_shows_box(const GfRunScene *scene);
+gboolean gf_run_scene_shows_culprit(const GfRunScene *scene);
+/* And for an overlay that needs the robots to agree on axes. */
+gboolean gf_run_scene_shows_frame(const GfRunScene *scene, GfOverlays overlay);
+/* By robot, the point on which it is drawn as placed. NULL if none is drawn so. */
+const GfPoint *gf_run_scene_homes(const GfRunScene *scene);
+/* In pixels. A few robots stay recognisable in a large room or on a long journey. */
+double gf_run_scene_least_radius(const GfRunScene *scene);
+
+/* Past this many, marks for each robot would cover the picture, and take too long. */
+#define GF_MOST_MARKED 400
+
+/* The latest points at which a robot has turned. */
+typedef struct {
+    const GfCorner *corners;
+    guint count;
+} GfTrail;
+
+GfTrail gf_run_scene_trail(const GfRunScene *scene, guint robot);
+/* Finds the only robot that moves, unless a role or a light sets it off already, and its latest two turns. */
+gboolean gf_run_scene_find_lone_mover(const GfRunScene *scene, guint *robot, GfTrail *trail);
 
 GfBounds gf_run_scene_robot_bounds(const GfRunScene *scene);
 /* All robots, target rings, walls and visited points, and the spots that overlays mark. */
