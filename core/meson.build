@@ -86,6 +86,7 @@ core_lib = static_library(
     'io/reading/other-columns.c',
     'io/results/sweep-csv.c',
     'io/results/trace.c',
+    'io/scenario/page-scenario.c',
     'io/scenario/pattern-yaml.c',
     'io/scenario/scenario-read.c',
     'io/scenario/scenario-write.c',

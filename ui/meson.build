@@ -62,10 +62,26 @@ export_lib = static_library(
     'export/pages.c',
     'export/still.c',
     'export/video.c',
+    'export/web/cameras.c',
+    'export/web/marks.c',
+    'export/web/moments.c',
+    'export/web/page.c',
+    'export/web/pictures.c',
+    'export/web/record.c',
+    'export/web/reel.c',
+    'export/web/side.c',
+    'export/web/values.c',
   ),
-  dependencies: [render, gio, cgif, zlib],
+  import('gnome').compile_resources(
+    'web-player',
+    'web/player.gresource.xml',
+    source_dir: 'web',
+    c_name: 'gf_web',
+    extra_args: '--manual-register',
+  ),
+  dependencies: [render, script, gio, cgif, zlib],
 )
-export = declare_dependency(link_with: export_lib, dependencies: [render])
+export = declare_dependency(link_with: export_lib, dependencies: [render, script])
 
 subdir('model/image')
 model_lib = static_library(

@@ -61,6 +61,10 @@ char *command_list_algorithms(void);
 /* Sets an error with the decision's message, and on further lines the view that it failed on. */
 ExitStatus command_fail_for_decision(const GfLookError *failure, GError **error);
 
+/* From now on, all that is translated is in this language, such as "de". NULL keeps to English. Call it
+ * before any other thread starts. */
+gboolean command_use_language(const char *language, GError **error);
+
 /* Reads --shard and --jobs, either of which may be absent. */
 gboolean command_read_division(const char *typed_shard, const char *typed_jobs, GfShard *shard,
                                guint *threads, GError **error);

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/export-moments.h"
 
 #include "core/base/words.h"
 #include "core/io/scenario/scenario-file.h"
@@ -7,77 +8,17 @@
 #include "ui/show/show.h"
 #include "ui/slides/figure.h"
 
-#include <math.h>
-
-enum {
-    MOST_MOMENTS = 100,
-};
-
-static gboolean find_phase(const char *name, const GfShow *show, double *position)
-{
-    const GfAlgorithm *algorithm = gf_show_recording(show)->scenario->algorithm;
-    for (guint i = 0; i < show->chapter_count; i++) {
-        *position = show->chapters[i].begins;
-        if (g_ascii_strcasecmp(name, gf_algorithm_phase_name(algorithm, show->chapters[i].phase)) == 0)
-            return TRUE;
-    }
-    return FALSE;
-}
-
-static gboolean read_after(const char *typed, const char *prefix, double least, double most, double *number)
-{
-    return g_str_has_prefix(typed, prefix) &&
-           command_read_decimal(typed + strlen(prefix), "", least, most, number);
-}
-
-static gboolean find_moment(const char *typed, const GfShow *show, double *position)
-{
-    const GfRecording *recording = gf_show_recording(show);
-    double number = 0;
-    if (g_str_equal(typed, "start") || g_str_equal(typed, "end"))
-        *position = g_str_equal(typed, "start") ? 0 : show->length;
-    else if (command_read_decimal(typed, "%", 0, 100, &number))
-        *position = round(number / 100 * show->length);
-    else if (read_after(typed, "epoch:", 0, G_MAXDOUBLE, &number))
-        *position = gf_show_position_of_epoch(show, number);
-    else if (read_after(typed, "step:", 0, G_MAXDOUBLE, &number) && number == floor(number) &&
-             gf_show_position_of_step(show, number) <= show->length)
-        *position = gf_show_position_of_step(show, number);
-    else if (read_after(typed, "leg:", 1, recording->leg_count, &number) && number == floor(number))
-        *position = gf_show_is_race(show) ? show->length : (double)recording->legs[(guint)number - 1].ends;
-    else
-        return g_str_has_prefix(typed, "phase:") && find_phase(typed + strlen("phase:"), show, position);
-    return TRUE;
-}
-
-/* A new array with the position (a double) of each, or NULL. They are separated by commas. */
-static GArray *find_moments(const char *typed, const GfShow *show, GError **error)
-{
-    g_auto(GStrv) names = g_strsplit(*typed ? typed : " ", ",", -1);
-    g_autoptr(GArray) positions = g_array_new(FALSE, FALSE, sizeof(double));
-    if (g_strv_length(names) > MOST_MOMENTS) {
-        gf_fail(error, GF_ERROR_LIMIT, "--at takes up to %d moments", MOST_MOMENTS);
-        return NULL;
-    }
-    for (char **name = names; *name; name++) {
-        double position = 0;
-        if (!find_moment(g_strstrip(*name), show, &position)) {
-            gf_fail(error, GF_ERROR_INVALID,
-                    "--at must be start, end, a percentage such as 40%%, epoch:N, or step:N, phase:NAME or "
-                    "leg:N for one that this run has, and not “%s”",
-                    *name);
-            return NULL;
-        }
-        g_array_append_val(positions, position);
-    }
-    return g_steal_pointer(&positions);
-}
-
 typedef struct {
     char *algorithm, *off, *scheduler, *seed, *size, *duration, *theme, *at, *overlays, *versus, *leg,
-        *camera, *pace;
+        *camera, *pace, *language, *most_megabytes;
     gboolean race, storyboard, figure, no_counters, lanes, lanes_only, hide_targets, robots_only, cards;
 } ExportOptions;
+
+typedef struct {
+    GfExport export;
+    GfOverlays overlays;
+    gboolean is_even;
+} Look;
 
 static gboolean is_fitted(const ExportOptions *options)
 {
@@ -163,6 +104,7 @@ static gboolean read_overlays(const char *typed, GfOverlays *overlays, GError **
 static gboolean options_suit(const ExportOptions *options, const char *path, GError **error)
 {
     gboolean is_film = gf_path_has_extension(path, GF_FILM_EXTENSIONS);
+    gboolean is_page = gf_path_has_extension(path, GF_PAGE_EXTENSIONS);
     gboolean is_race = options->race || options->versus;
     gboolean has_lanes = options->lanes || options->lanes_only;
     const struct {
@@ -170,11 +112,17 @@ static gboolean options_suit(const ExportOptions *options, const char *path, GEr
         const char *cause;
     } faults[] = {
         {options->storyboard && !gf_path_has_extension(path, "pdf"), "a storyboard must be a .pdf"},
+        {is_page && options->at,
+         "a web page has all moments; its address can name one, as in page.html#epoch=40"},
+        {is_page && (options->size || options->theme),
+         "a web page takes its size and its theme from the reader's browser"},
+        {is_page && (options->figure || has_lanes), "a web page has no panels and no lanes"},
+        {options->most_megabytes && !is_page, "--max-size goes only with a web page"},
         {options->at && (is_film || options->storyboard), "--at goes only with a still"},
         {options->at && strchr(options->at, ',') && !options->figure,
          "several moments make a figure; add --figure"},
         {options->duration && !is_film, "--duration goes only with a film"},
-        {options->pace && !is_film, "--pace goes only with a film"},
+        {options->pace && !is_film && !is_page, "--pace goes only with a film or a web page"},
         {options->figure && is_film, "a figure must be a .pdf, .svg, .tex or .png"},
         {options->figure && (options->storyboard || is_race || has_lanes),
          "--figure does not go with a storyboard, a race or lanes"},
@@ -234,10 +182,61 @@ static GfScenario *load(const char *path, const ExportOptions *options, GError *
     return leg > 0 ? gf_scenario_new_leg_as_drawn(scenario, (guint)leg - 1) : g_steal_pointer(&scenario);
 }
 
+/* Without an error, the work was interrupted. */
+static ExitStatus status_of_failure(GError **error)
+{
+    return *error ? EXIT_BAD_INPUT : EXIT_INTERRUPTED;
+}
+
+static GfShow *compute_show(const GfScenario *scenario, const ExportOptions *options, const Look *look,
+                            GError **error)
+{
+    GfRace race;
+    gboolean is_race = options->race || options->versus;
+    if (is_race && !read_race(options, scenario, &race, error))
+        return NULL;
+    gboolean is_start = g_strcmp0(options->at, "start") == 0 && !is_fitted(options) &&
+                        look->export.slide.lanes == GF_LANES_HIDDEN;
+    g_autoptr(GfShow) show = (is_start ? gf_show_compute_start : gf_show_compute)(
+        scenario, is_race ? &race : NULL, progress_begin("moves"));
+    progress_end();
+    if (!show)
+        return NULL;
+    if (gf_show_failed_decision(show)) {
+        command_fail_for_decision(gf_show_failed_decision(show), error);
+        return NULL;
+    }
+    show->overlays = look->overlays;
+    show->is_even = look->is_even;
+    if (options->hide_targets || options->robots_only)
+        show->hiding = options->robots_only ? GF_HIDE_ALL_BUT_ROBOTS : GF_HIDE_TARGETS;
+    return g_steal_pointer(&show);
+}
+
+static ExitStatus report_outcome(const GfRecording *recording, const char *path)
+{
+    GfOutcome outcome = gf_recording_outcome(recording);
+    if (gf_outcome_is_failure(outcome)) {
+        g_autofree char *note =
+            g_strdup_printf("The export is complete. The exit status is 1 because the run ends in a %s.",
+                            command_failure_noun(outcome));
+        g_autofree char *reasons = gf_reasons_of_recording(recording, NULL);
+        command_note(path, note);
+        if (outcome == GF_OUTCOME_VIOLATED)
+            command_note(path, gf_recording_last_leg(recording)->timeline->ending);
+        command_print_reasons(reasons);
+    } else if (outcome == GF_OUTCOME_UNFINISHED) {
+        command_note(
+            path,
+            "The export is complete. The exit status is 3 because the run reached its limit on epochs.");
+    }
+    return outcome == GF_OUTCOME_RUNNING ? EXIT_GOOD : command_status_for(outcome);
+}
+
 static ExitStatus write_show(GfShow *show, const ExportOptions *options, GfExport export, const char *path,
                              GError **error)
 {
-    g_autoptr(GArray) moments = find_moments(options->at ? options->at : "end", show, error);
+    g_autoptr(GArray) moments = export_find_moments(options->at ? options->at : "end", show, error);
     if (!moments)
         return EXIT_BAD_INPUT;
     if (is_fitted(options) && !options->figure) {
@@ -252,23 +251,58 @@ static ExitStatus write_show(GfShow *show, const ExportOptions *options, GfExpor
     gboolean is_written = gf_export(show, &export, path, progress_begin("frames"), error);
     progress_end();
     if (!is_written)
-        return *error ? EXIT_BAD_INPUT : EXIT_INTERRUPTED;
-    GfOutcome outcome = gf_recording_outcome(show->tracks[0].recording);
-    if (gf_outcome_is_failure(outcome)) {
-        g_autofree char *note =
-            g_strdup_printf("The export is complete. The exit status is 1 because the run ends in a %s.",
-                            command_failure_noun(outcome));
-        g_autofree char *reasons = gf_reasons_of_recording(show->tracks[0].recording, NULL);
-        command_note(path, note);
-        if (outcome == GF_OUTCOME_VIOLATED)
-            command_note(path, gf_recording_last_leg(show->tracks[0].recording)->timeline->ending);
-        command_print_reasons(reasons);
-    } else if (outcome == GF_OUTCOME_UNFINISHED) {
-        command_note(
-            path,
-            "The export is complete. The exit status is 3 because the run reached its limit on epochs.");
+        return status_of_failure(error);
+    return report_outcome(show->tracks[0].recording, path);
+}
+
+static void drop_recording(gpointer recording)
+{
+    if (recording)
+        gf_recording_unref(recording);
+}
+
+/* The status is that of the worst run: a failure, or else one that is unfinished. */
+static ExitStatus write_page(char **files, guint count, const ExportOptions *options, const Look *look,
+                             GError **error)
+{
+    const char *path = files[count];
+    double megabytes = GF_USUAL_RECORD_SIZE / 1e6;
+    if (options->most_megabytes && !command_read_decimal(options->most_megabytes, "", 0.01, 50, &megabytes))
+        return command_refuse(error, "--max-size must be from 0.01 to 50 megabytes");
+    /* A bad file is better found before the long work. */
+    g_autoptr(GPtrArray) scenarios = g_ptr_array_new_with_free_func((GDestroyNotify)gf_scenario_free);
+    for (guint i = 0; i < count; i++) {
+        GfScenario *scenario = load(files[i], options, error);
+        if (!scenario)
+            return EXIT_BAD_INPUT;
+        g_ptr_array_add(scenarios, scenario);
     }
-    return outcome == GF_OUTCOME_RUNNING ? EXIT_GOOD : command_status_for(outcome);
+    g_autoptr(GfWebPage) page = gf_web_page_new(&look->export.slide, (gsize)(megabytes * 1e6));
+    g_autoptr(GPtrArray) failures = g_ptr_array_new_with_free_func(drop_recording);
+    for (guint i = 0; i < count; i++) {
+        g_autoptr(GfShow) show = compute_show(scenarios->pdata[i], options, look, error);
+        gboolean is_added = show && gf_web_page_add(page, show, progress_begin("moments"), error);
+        if (show)
+            progress_end();
+        if (!is_added) {
+            gf_prefix_error_with_path(count > 1 || show ? error : NULL, files[i]);
+            return status_of_failure(error);
+        }
+        command_note(files[i], gf_web_page_note(page) ? gf_web_page_note(page) : "");
+        g_ptr_array_add(failures, gf_outcome_is_success(gf_recording_outcome(show->tracks[0].recording))
+                                      ? NULL
+                                      : gf_recording_ref(show->tracks[0].recording));
+    }
+    progress_hold_interrupts();
+    if (!gf_web_page_save(page, path, error))
+        return EXIT_BAD_INPUT;
+    ExitStatus status = EXIT_GOOD;
+    for (guint i = 0; i < count; i++) {
+        ExitStatus own =
+            failures->pdata[i] ? report_outcome(failures->pdata[i], count > 1 ? files[i] : path) : EXIT_GOOD;
+        status = own == EXIT_GOOD || status == EXIT_FOUND_FAILURE ? status : own;
+    }
+    return status;
 }
 
 /* A table needs no run, and so takes none of the options that describe one. */
@@ -279,6 +313,7 @@ static ExitStatus export_table(const char *in, const char *out, const ExportOpti
         gboolean is_given = entry->arg == G_OPTION_ARG_NONE ? *(gboolean *)entry->arg_data
                                                             : *(char **)entry->arg_data != NULL;
         if (is_given && entry->arg_data != &options->algorithm && entry->arg_data != &options->cards &&
+            (entry->arg_data != &options->language || !options->cards) &&
             (entry->arg_data != &options->theme || !options->cards))
             return command_refuse(error, "--%s does not go with %s", entry->long_name,
                                   options->cards ? "--cards" : "a .web-algo file");
@@ -294,7 +329,7 @@ static ExitStatus export_table(const char *in, const char *out, const ExportOpti
     gboolean is_written = gf_export_cards(scenario, look.slide.theme, out, progress_begin("pages"), error);
     progress_end();
     if (!is_written)
-        return *error ? EXIT_BAD_INPUT : EXIT_INTERRUPTED;
+        return status_of_failure(error);
     return EXIT_GOOD;
 }
 
@@ -322,7 +357,8 @@ ExitStatus command_export(int argc, char **argv, GError **error)
         {"lanes-only", 0, 0, G_OPTION_ARG_NONE, &options.lanes_only, "That chart instead of the robots",
          NULL},
         {"camera", 0, 0, G_OPTION_ARG_STRING, &options.camera, "squeezed (the default) or true-scale", "C"},
-        {"pace", 0, 0, G_OPTION_ARG_STRING, &options.pace, "Of a film: interest (the default) or even", "P"},
+        {"pace", 0, 0, G_OPTION_ARG_STRING, &options.pace,
+         "Of a film or a page: interest (the default) or even", "P"},
         {"size", 0, 0, G_OPTION_ARG_STRING, &options.size,
          "In pixels (default: 1280x720), or fit for the shape that the robots fill", "WxH"},
         {"duration", 0, 0, G_OPTION_ARG_STRING, &options.duration,
@@ -336,6 +372,10 @@ ExitStatus command_export(int argc, char **argv, GError **error)
         {"robots-only", 0, 0, G_OPTION_ARG_NONE, &options.robots_only, "No rings, grid, overlays or words",
          NULL},
         {"overlays", 0, 0, G_OPTION_ARG_STRING, &options.overlays, overlays_help, "O,…"},
+        {"language", 0, 0, G_OPTION_ARG_STRING, &options.language, "Of the words: en (the default), de or es",
+         "L"},
+        {"max-size", 0, 0, G_OPTION_ARG_STRING, &options.most_megabytes,
+         "Of each run in a web page, in megabytes (default: 5)", "MB"},
         {"algorithm", 0, 0, G_OPTION_ARG_STRING, &options.algorithm, "Instead of the file's", "A"},
         COMMAND_OFF_ENTRY(&options.off),
         {"scheduler", 0, 0, G_OPTION_ARG_STRING, &options.scheduler, "Instead of the file's", "P"},
@@ -343,40 +383,31 @@ ExitStatus command_export(int argc, char **argv, GError **error)
         G_OPTION_ENTRY_NULL,
     };
     g_auto(OptionValues) values G_GNUC_UNUSED = entries;
-    if (!command_parse("FILE OUT",
-                       "Export a still (.png, .svg, .pdf, .tex for TikZ) or a film (.gif, .mp4, .webm),\n"
-                       "or a rule table as cards or as .web-algo.",
-                       entries, 2, &argc, &argv, error))
+    if (!command_parse(
+            "FILE… OUT",
+            "Export a still (.png, .svg, .pdf, .tex for TikZ), a film (.gif, .mp4, .webm),\n"
+            "a web page (.html) of one or more scenarios, or a rule table as cards or as .web-algo.",
+            entries, G_MAXINT, &argc, &argv, error))
         return EXIT_BAD_INPUT;
     if (argc < 3)
         return command_refuse(error, "name a scenario file and the file to write");
-    if (options.cards || gf_path_has_extension(argv[2], GF_WEB_ALGO_EXTENSIONS))
-        return export_table(argv[1], argv[2], &options, entries, error);
-    GfExport export;
-    gboolean is_even = FALSE;
-    GfOverlays overlays = options.figure ? GF_FIGURE_OVERLAYS : gf_usual_overlays();
-    if (!gf_export_check(argv[2], error) || !options_suit(&options, argv[2], error) ||
-        !read_look(&options, &export, &is_even, error) ||
-        (options.overlays && !read_overlays(options.overlays, &overlays, error)))
+    const char *out = argv[argc - 1];
+    gboolean is_page = gf_path_has_extension(out, GF_PAGE_EXTENSIONS) && !options.cards;
+    if (argc > 3 && !is_page)
+        return command_refuse(
+            error, "unexpected argument “%s”; only a web page (.html) takes several scenarios", argv[3]);
+    if (!command_use_language(options.language, error))
         return EXIT_BAD_INPUT;
-    GfRace race;
-    gboolean is_race = options.race || options.versus;
+    if (options.cards || gf_path_has_extension(out, GF_WEB_ALGO_EXTENSIONS))
+        return export_table(argv[1], out, &options, entries, error);
+    Look look = {.overlays = options.figure ? GF_FIGURE_OVERLAYS : gf_usual_overlays()};
+    if (!gf_export_check(out, error) || !options_suit(&options, out, error) ||
+        !read_look(&options, &look.export, &look.is_even, error) ||
+        (options.overlays && !read_overlays(options.overlays, &look.overlays, error)))
+        return EXIT_BAD_INPUT;
+    if (is_page)
+        return write_page(argv + 1, (guint)argc - 2, &options, &look, error);
     g_autoptr(GfScenario) scenario = load(argv[1], &options, error);
-    if (!scenario || (is_race && !read_race(&options, scenario, &race, error)))
-        return EXIT_BAD_INPUT;
-
-    gboolean is_start =
-        g_strcmp0(options.at, "start") == 0 && !is_fitted(&options) && export.slide.lanes == GF_LANES_HIDDEN;
-    g_autoptr(GfShow) show = (is_start ? gf_show_compute_start : gf_show_compute)(
-        scenario, is_race ? &race : NULL, progress_begin("moves"));
-    progress_end();
-    if (!show)
-        return EXIT_INTERRUPTED;
-    if (gf_show_failed_decision(show))
-        return command_fail_for_decision(gf_show_failed_decision(show), error);
-    show->overlays = overlays;
-    show->is_even = is_even;
-    if (options.hide_targets || options.robots_only)
-        show->hiding = options.robots_only ? GF_HIDE_ALL_BUT_ROBOTS : GF_HIDE_TARGETS;
-    return write_show(show, &options, export, argv[2], error);
+    g_autoptr(GfShow) show = scenario ? compute_show(scenario, &options, &look, error) : NULL;
+    return show ? write_show(show, &options, look.export, out, error) : status_of_failure(error);
 }

@@ -16,7 +16,7 @@ static const struct {
     {"verify", "check every asynchronous schedule", command_verify},
     {"sweep", "measure families of instances, as CSV and plots", command_sweep},
     {"convert", "convert a pattern between formats", command_convert},
-    {"export", "export a still, a storyboard or a film", command_export},
+    {"export", "export a still, a storyboard, a film or a web page", command_export},
 };
 
 static void print_usage(FILE *stream)

@@ -13,9 +13,9 @@
 
 gboolean gf_export_check(const char *path, GError **error)
 {
-    if (!gf_path_has_extension(path, GF_STILL_EXTENSIONS " " GF_FILM_EXTENSIONS))
+    if (!gf_path_has_extension(path, GF_STILL_EXTENSIONS " " GF_FILM_EXTENSIONS " " GF_PAGE_EXTENSIONS))
         return gf_fail_in_file(error, GF_ERROR_INVALID, path,
-                               _("the name must end in .png, .svg, .pdf, .tex, .gif, .mp4 or .webm"));
+                               _("the name must end in .png, .svg, .pdf, .tex, .gif, .mp4, .webm or .html"));
     g_autofree char *ffmpeg = g_find_program_in_path("ffmpeg");
     if (!ffmpeg && gf_path_has_extension(path, "mp4 webm"))
         return gf_fail_in_file(error, GF_ERROR_FILE, path,
@@ -69,13 +69,26 @@ static gboolean write_film(GfShow *show, const GfExport *export, GfAtomicFile *o
     return encoder->finish(encoder, !gf_monitor_is_cancelled(monitor), error);
 }
 
+static gboolean write_page(GfShow *show, const GfExport *export, GfAtomicFile *output, GfMonitor *monitor,
+                           GError **error)
+{
+    g_autoptr(GfWebPage) page = gf_web_page_new(&export->slide, GF_USUAL_RECORD_SIZE);
+    if (!gf_web_page_add(page, show, monitor, error))
+        return FALSE;
+    gf_web_page_write(page, output);
+    return TRUE;
+}
+
 gboolean gf_export(GfShow *show, const GfExport *export, const char *path, GfMonitor *monitor, GError **error)
 {
     g_auto(GfAtomicFile) output = {0};
-    gboolean is_film = gf_path_has_extension(path, GF_FILM_EXTENSIONS);
+    gboolean (*write)(GfShow *, const GfExport *, GfAtomicFile *, GfMonitor *, GError **) =
+        gf_path_has_extension(path, GF_FILM_EXTENSIONS) ? write_film : gf_write_still;
+    if (gf_path_has_extension(path, GF_PAGE_EXTENSIONS))
+        write = write_page;
     return gf_export_check(path, error) && gf_atomic_file_begin(&output, path, error) &&
-           (is_film ? write_film : gf_write_still)(show, export, &output, monitor, error) &&
-           !gf_monitor_is_cancelled(monitor) && gf_atomic_file_commit(&output, error);
+           write(show, export, &output, monitor, error) && !gf_monitor_is_cancelled(monitor) &&
+           gf_atomic_file_commit(&output, error);
 }
 
 gboolean gf_plot_save(const GfSweepRow *rows, guint count, GfMeasure measure, const char *path,

@@ -1,6 +1,8 @@
-/* A show as a picture, a storyboard or a film. Needs no display, and may run on any thread. */
+/* A show as a picture, a storyboard, a film or a web page. Needs no display, and may run on any thread. */
 #pragma once
 
+#include "core/io/scenario/scenario-file.h"
+#include "ui/export/web/page.h"
 #include "ui/export/writers.h"
 #include "ui/slides/plot.h"
 

@@ -5,6 +5,7 @@
 #include "core/io/files/signatures.h"
 #include "core/io/files/text-file.h"
 #include "core/io/patterns/pattern-file.h"
+#include "core/io/scenario/page-scenario.h"
 #include "core/io/scenario/scenario-file.h"
 #include "core/io/scenario/web-algo.h"
 #include "ui/model/image/decode-process.h"
@@ -86,7 +87,12 @@ gboolean gf_import_bytes(GfImport *import, GBytes *bytes, const char *name, GfMo
 gboolean gf_import_file(GfImport *import, const char *path, GfMonitor *monitor, GError **error)
 {
     import->is_scenario = gf_path_has_extension(path, GF_TABLE_EXTENSIONS);
-    g_autoptr(GBytes) bytes = import->is_scenario ? NULL : gf_file_read(path, GF_MAX_FILE_SIZE, error);
+    gboolean is_page = gf_path_has_extension(path, GF_PAGE_EXTENSIONS);
+    g_autoptr(GBytes) bytes =
+        import->is_scenario ? NULL
+                            : gf_file_read(path, is_page ? GF_MAX_OWN_FILE_SIZE : GF_MAX_FILE_SIZE, error);
+    if (is_page && bytes)
+        import->is_scenario = gf_page_has_scenario(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
     return import->is_scenario || (bytes && gf_import_bytes(import, bytes, path, monitor, error));
 }
 

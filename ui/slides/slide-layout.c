@@ -40,7 +40,7 @@ static GfBounds on_pixels(GfBounds area)
     return (GfBounds){{round(area.low.x), round(area.low.y)}, {round(area.high.x), round(area.high.y)}};
 }
 
-static GfCamera camera_in(GfBounds area, GfFraming framing, double unit)
+GfCamera gf_slide_camera(GfBounds area, GfFraming framing, double unit)
 {
     GfVector size = gf_bounds_span(on_pixels(area));
     GfCamera camera = {size.x, size.y};
@@ -54,8 +54,8 @@ static double typical_scale(const GfSlide *slide, const GfShow *show, guint trac
     guint legs = MIN(show->tracks[track].recording->leg_count, LEGS_THAT_DECIDE);
     double product = 1;
     for (guint leg = 0; leg < legs; leg++)
-        product *= camera_in(area, gf_track_widest_framing(&show->tracks[track], leg, slide->camera),
-                             gf_slide_unit(slide, show))
+        product *= gf_slide_camera(area, gf_track_widest_framing(&show->tracks[track], leg, slide->camera),
+                                   gf_slide_unit(slide, show))
                        .scale;
     return pow(product, 1.0 / legs);
 }
@@ -117,8 +117,9 @@ static GfBounds area_of_robots(const GfSlide *slide, const GfShow *show, guint t
 GfRunView gf_slide_view(const GfSlide *slide, const GfShow *show, guint track)
 {
     GfBounds area = area_of_robots(slide, show, track);
-    return (GfRunView){on_pixels(area), camera_in(area, gf_track_framing(&show->tracks[track], slide->camera),
-                                                  gf_slide_unit(slide, show))};
+    return (GfRunView){on_pixels(area),
+                       gf_slide_camera(area, gf_track_framing(&show->tracks[track], slide->camera),
+                                       gf_slide_unit(slide, show))};
 }
 
 /* In proportion to the part of the slide that the patterns cover. */

@@ -27,6 +27,9 @@ typedef struct {
 /* Of one side of a race, or for a single run of track 0. */
 GfRunView gf_slide_view(const GfSlide *slide, const GfShow *show, guint track);
 
+/* The camera for an area of any slide with this unit. */
+GfCamera gf_slide_camera(GfBounds area, GfFraming framing, double unit);
+
 /* The size with this longer side in which the robots fill the most of the slide. */
 GfVector gf_slide_fitted_size(GfSlide slide, const GfShow *show, double longer_side);
 

@@ -18,7 +18,7 @@
 
 static const GfFileType scenario_types[] = {{N_("Gridform scenarios"), GF_SCENARIO_EXTENSIONS}, {0}};
 static const GfFileType openable_types[] = {
-    {N_("Scenarios"), GF_TABLE_EXTENSIONS " " GF_AGENT_LIST_EXTENSIONS}, {0}};
+    {N_("Scenarios"), GF_TABLE_EXTENSIONS " " GF_AGENT_LIST_EXTENSIONS " " GF_PAGE_EXTENSIONS}, {0}};
 
 /* What is to take the document's place once the user has settled its unsaved work. */
 typedef struct {
@@ -94,7 +94,8 @@ static void install_replacement(GfFiles *files)
     }
     /* Save must not write YAML over a file of another format. */
     gboolean is_foreign =
-        next->path && gf_path_has_extension(next->path, GF_AGENT_LIST_EXTENSIONS " " GF_WEB_ALGO_EXTENSIONS);
+        next->path && gf_path_has_extension(next->path, GF_AGENT_LIST_EXTENSIONS " " GF_WEB_ALGO_EXTENSIONS
+                                                                                 " " GF_PAGE_EXTENSIONS);
     if (next->scenario)
         gf_document_replace(files->document, next->scenario, is_foreign ? NULL : next->path,
                             next->unsaved != NULL);

@@ -4,7 +4,8 @@
 #include "core/base/error.h"
 
 #define GF_MAX_FILE_SIZE (16 << 20)
-/* For what Gridform must write whatever its size: a copy of unsaved work, and the table of a sweep. */
+/* For what Gridform must write whatever its size: a copy of unsaved work, the table of a sweep, and a web
+ * page. */
 #define GF_MAX_OWN_FILE_SIZE (1 << 30)
 
 /* `most` is one of those two. */

@@ -10,6 +10,8 @@
 /* Of the files that may hold a rule table. */
 #define GF_TABLE_EXTENSIONS GF_SCENARIO_EXTENSIONS " " GF_WEB_ALGO_EXTENSIONS
 #define GF_SCRIPT_EXTENSIONS "lua"
+/* Of exported web pages, which hold their scenarios. */
+#define GF_PAGE_EXTENSIONS "html htm"
 
 /* `text` is UTF-8. Errors read "line:column: cause". What had to be assumed is added to `notes` (optional).
  */
@@ -20,3 +22,6 @@ void gf_scenario_resolve_script(GfScenario *scenario, const char *beside);
 
 /* A script gets its absolute path here, and a relative one in a saved file. */
 char *gf_scenario_format(const GfScenario *scenario);
+/* As it would be saved, or NULL if that could not be opened again. Without `path`, a script is named as the
+ * scenario has it. The error is a cause alone. */
+char *gf_scenario_format_for_file(const GfScenario *scenario, const char *path, GError **error);

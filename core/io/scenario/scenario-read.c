@@ -3,6 +3,7 @@
 #include "core/io/files/text-file.h"
 #include "core/io/patterns/pattern-file.h"
 #include "core/io/patterns/readers.h"
+#include "core/io/scenario/page-scenario.h"
 #include "core/io/scenario/scenario-file.h"
 #include "core/io/scenario/table-yaml.h"
 #include "core/io/scenario/web-algo.h"
@@ -364,10 +365,31 @@ static GfScenario *parse_agent_list(const char *text, GString *notes, GError **e
     return goals ? gf_scenario_new_for(gf_algorithm_default(), starts, goals) : NULL;
 }
 
+static GfScenario *parse_page(const char *html, const char *path, const GfAlgorithm *instead, GString *notes,
+                              GError **error)
+{
+    g_auto(GfPageScenario) found = {0};
+    if (!gf_page_scenario_read(&found, html, notes, error))
+        return NULL;
+    g_autoptr(GfScenario) scenario = parse(found.yaml, instead, notes, error);
+    if (!scenario)
+        g_prefix_error(error, _("in the scenario of this web page, at "));
+    return scenario && (instead || gf_page_scenario_place_script(&found, scenario, path, notes, error))
+               ? g_steal_pointer(&scenario)
+               : NULL;
+}
+
 /* A scenario in YAML may have been saved under any name. */
 static GfScenario *parse_by_format(const char *text, const char *path, const GfAlgorithm *instead,
                                    GString *notes, GError **error)
 {
+    if (gf_page_has_scenario(text, strlen(text)))
+        return parse_page(text, path, instead, notes, error);
+    if (gf_path_has_extension(path, GF_PAGE_EXTENSIONS) && text[strspn(text, " \t\n")] == '<') {
+        gf_fail(error, GF_ERROR_INVALID,
+                _("this web page holds no scenario; those that Gridform exports do"));
+        return NULL;
+    }
     if (gf_path_has_extension(path, GF_AGENT_LIST_EXTENSIONS) && gf_agent_list_begins(text, path))
         return parse_agent_list(text, notes, error);
     if (!gf_web_algo_begins(text) && !gf_path_has_extension(path, GF_WEB_ALGO_EXTENSIONS))
@@ -378,7 +400,8 @@ static GfScenario *parse_by_format(const char *text, const char *path, const GfA
 
 static GfScenario *load(const char *path, const GfAlgorithm *instead, GString *notes, GError **error)
 {
-    g_autofree char *text = gf_text_file_read(path, GF_MAX_FILE_SIZE, GF_WORDS_ARE_KEPT, error);
+    gsize most = gf_path_has_extension(path, GF_PAGE_EXTENSIONS) ? GF_MAX_OWN_FILE_SIZE : GF_MAX_FILE_SIZE;
+    g_autofree char *text = gf_text_file_read(path, most, GF_WORDS_ARE_KEPT, error);
     if (!text)
         return NULL;
     GfScenario *scenario = parse_by_format(text, path, instead, notes, error);

@@ -224,22 +224,34 @@ static const char *find_excess(const GfScenario *scenario)
                : NULL;
 }
 
-gboolean gf_scenario_save(const GfScenario *scenario, const char *path, GError **error)
+static gboolean check_for_file(const GfScenario *scenario, GError **error)
 {
     g_autoptr(GError) cause = NULL;
     const char *excess = gf_scenario_check_limits(scenario, &cause) ? find_excess(scenario) : cause->message;
     if (excess)
-        return gf_fail_in_file(error, GF_ERROR_LIMIT, path, excess);
+        return gf_fail(error, GF_ERROR_LIMIT, "%s", excess);
     const char *script = scenario->algorithm->script.path;
     if (script && !g_utf8_validate(script, -1, NULL))
-        return gf_fail_in_file(error, GF_ERROR_INVALID, path,
-                               _("the script’s path is not UTF-8, so a scenario cannot name it"));
-    if (script && !gf_path_has_extension(script, GF_SCRIPT_EXTENSIONS))
-        return gf_fail_in_file(error, GF_ERROR_INVALID, path,
-                               _("the script’s name does not end in .lua, so a scenario cannot name it"));
-    g_autofree char *yaml = format(scenario, path);
-    if (strlen(yaml) > GF_MAX_FILE_SIZE)
-        return gf_fail_in_file(error, GF_ERROR_LIMIT, path,
-                               _("the file would be larger than the limit of 16 MiB"));
-    return gf_file_replace(path, yaml, strlen(yaml), error);
+        return gf_fail(error, GF_ERROR_INVALID,
+                       _("the script’s path is not UTF-8, so a scenario cannot name it"));
+    return !script || gf_path_has_extension(script, GF_SCRIPT_EXTENSIONS) ||
+           gf_fail(error, GF_ERROR_INVALID,
+                   _("the script’s name does not end in .lua, so a scenario cannot name it"));
+}
+
+char *gf_scenario_format_for_file(const GfScenario *scenario, const char *path, GError **error)
+{
+    g_autofree char *yaml = check_for_file(scenario, error) ? format(scenario, path) : NULL;
+    if (!yaml || strlen(yaml) <= GF_MAX_FILE_SIZE)
+        return g_steal_pointer(&yaml);
+    gf_fail(error, GF_ERROR_LIMIT, _("the file would be larger than the limit of 16 MiB"));
+    return NULL;
+}
+
+gboolean gf_scenario_save(const GfScenario *scenario, const char *path, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    g_autofree char *yaml = gf_scenario_format_for_file(scenario, path, &cause);
+    return yaml ? gf_file_replace(path, yaml, strlen(yaml), error)
+                : gf_fail_in_file(error, (GfError)cause->code, path, cause->message);
 }
