@@ -13,17 +13,16 @@ import { countText } from "./words.js";
 const MOST_STACKS = 600;
 const LIGHTS_IN_A_ROW = 4;
 const SMALLEST_NUMBERED_SCALE = 20;
-const GREEN_HUE = 4;
 
 /**
- * A word on a ground of this hue, beside `at`. It stays in the picture for as long as that is.
+ * A word on a coloured ground, beside `at`. It stays in the picture for as long as that is.
  * @param {Painter} painter
- * @param {{text: string, hue: number, size: number}} tag
+ * @param {{text: string, ground: number, ink: number, size: number}} tag
  * @param {Point} at
  * @param {number} gap
  * @param {Point} side one of the four unit steps
  */
-function drawTag({ pen, view }, { text, hue, size }, at, gap, side) {
+function drawTag({ pen, view }, { text, ground, ink, size }, at, gap, side) {
     if (!view.has(at))
         return;
     const half = { x: pen.measure(text, size) / 2 + 0.55 * size, y: 0.8 * size };
@@ -32,8 +31,8 @@ function drawTag({ pen, view }, { text, hue, size }, at, gap, side) {
         centre = { x: clamp(at.x, half.x, view.width - half.x), y: at.y + (at.y < view.height / 2 ? -1 : 1) * (gap + half.y) };
     if (centre.y < half.y || centre.y > view.height - half.y)
         centre.y = 2 * at.y - centre.y;
-    pen.use(pen.theme.hues[hue].ground).pill(centre, half.y, half.x - half.y);
-    pen.use(pen.theme.hues[hue].ink).label(text, centre, size);
+    pen.use(ground).pill(centre, half.y, half.x - half.y);
+    pen.use(ink).label(text, centre, size);
 }
 
 /** @param {Painter} painter */
@@ -46,7 +45,7 @@ function drawRoles(painter) {
         // On the side that faces away from the other robots, where there is room.
         const at = placeOf(painter, subject);
         const [x, y] = [at.x - middle.x, at.y - middle.y];
-        drawTag(painter, { text: pen.run.values[style.label], hue: style.hue, size: painter.textSize }, at,
+        drawTag(painter, { text: pen.run.values[style.label], ...pen.theme.hues[style.hue], size: painter.textSize }, at,
             1.7 * roleRadius(view), Math.abs(x) >= Math.abs(y) ? { x: x < 0 ? -1 : 1, y: 0 } : { x: 0, y: Math.sign(y) });
     }
 }
@@ -54,12 +53,13 @@ function drawRoles(painter) {
 /** @param {Painter} painter */
 function drawRanksAndIntents(painter) {
     const { pen, view } = painter;
-    for (const { subject, amount } of view.scale >= SMALLEST_NUMBERED_SCALE ? marksOf(painter, "rank") : []) {
+    for (const { style, subject, amount } of view.scale >= SMALLEST_NUMBERED_SCALE ? marksOf(painter, "rank") : []) {
         if (marksOf(painter, "role").some((role) => role.subject === subject))
             continue;
         const at = placeOf(painter, subject);
-        pen.use(pen.theme.hues[0].ground).pill(at, 0.8 * view.radius);
-        pen.use(pen.theme.hues[0].ink).label(String(amount), at, view.radius * (amount > 99 ? 0.85 : 1.15));
+        if (style.hue)
+            pen.use(pen.theme.hues[style.hue].ground).pill(at, 0.8 * view.radius);
+        pen.use(pen.theme.hues[style.hue].ink).label(String(amount), at, view.radius * (amount > 99 ? 0.85 : 1.15));
     }
     const radius = Math.max(view.radius, 4) * 1.45;
     for (const { subject, amount: step } of marksOf(painter, "intent")) {
@@ -114,8 +114,8 @@ function drawStacks(painter) {
     const { pen, view, scene: { xs, ys, lights, facts, stage: { rings } } } = painter;
     const ringCount = facts.hasRings ? rings.length / 2 : 0;
     for (const { at, members } of listStacks(painter, ringCount, (i) => ({ x: rings[2 * i], y: rings[2 * i + 1] }))) {
-        drawTag(painter, { text: countText(members.length), hue: GREEN_HUE, size: Math.max(0.6 * view.radius, 9) }, at,
-            0.8 * view.radius, { x: 0, y: 1 });
+        const tag = { text: countText(members.length), ground: pen.theme.target, ink: pen.theme.paper };
+        drawTag(painter, { ...tag, size: Math.max(0.6 * view.radius, 9) }, at, 0.8 * view.radius, { x: 0, y: 1 });
     }
     const size = Math.max(0.9 * view.radius, Math.min(painter.textSize, 1.5 * view.radius), 11);
     // Off the centre, which leaves the robot's light and its letter in view.

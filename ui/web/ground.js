@@ -168,8 +168,7 @@ function drawWalls(painter) {
 
 /** @param {Painter} painter */
 export function drawGround(painter) {
-    const { pen, view, scene } = painter;
-    pen.use(pen.theme.paper).fill({ left: 0, top: 0, right: view.width + 1, bottom: view.height + 1 });
+    const { pen, scene } = painter;
     if (!pen.run.isBare)
         drawGrid(painter);
     if (!pen.run.isBare && !scene.stage.isOpening) {

@@ -18,6 +18,14 @@ const MOST_DESTINATIONS = 1200;
 export const LONE_MOVER_RADIUS = 6;
 
 /**
+ * @param {Box} box
+ * @param {number} margin
+ */
+function grown({ left, top, right, bottom }, margin) {
+    return { left: left - margin, top: top - margin, right: right + margin, bottom: bottom + margin };
+}
+
+/**
  * Tinted, with a dashed rim.
  * @param {Painter} painter
  * @param {Box} box
@@ -62,10 +70,9 @@ function drawLabelledBox(painter, { style, low, high }, margin, strength) {
     const { pen, view } = painter;
     const colour = pen.theme.hues[style.hue].ground;
     const size = Math.max(14 * view.detail, 0.8 * painter.textSize);
-    const { left, top, right, bottom } = view.projectBox(low, high);
-    drawFrame(painter, { left: left - margin, top: top - margin, right: right + margin, bottom: bottom + margin },
-        colour, strength);
-    pen.use(colour).label(pen.run.values[style.label] || "", { x: (left + right) / 2, y: top - margin - 0.8 * size }, size);
+    const box = grown(view.projectBox(low, high), margin);
+    drawFrame(painter, box, colour, strength);
+    pen.use(colour).label(pen.run.values[style.label] || "", { x: (box.left + box.right) / 2, y: box.top - 0.8 * size }, size);
 }
 
 /**
@@ -121,9 +128,9 @@ export function drawStreams(painter, isAmongStamps) {
             if (Math.min(Math.round(amount * forALoad * STREAM_SHADES), STREAM_SHADES) !== shade)
                 continue;
             const half = Math.max(isDetailed ? amount * forALoad : Math.round(amount * forALoad), 1) / 2;
-            const box = view.projectBox(low, high);
-            if (box.right + half > 0 && box.bottom + half > 0 && box.left - half < view.width && box.top - half < view.height)
-                stamps.fill({ left: box.left - half, top: box.top - half, right: box.right + half, bottom: box.bottom + half }, colour);
+            const box = grown(view.projectBox(low, high), half);
+            if (box.right > 0 && box.bottom > 0 && box.left < view.width && box.top < view.height)
+                stamps.fill(box, colour);
         }
     }
     if (isDetailed) {
@@ -158,7 +165,7 @@ export function drawOverlays(painter) {
     for (const mark of marksOf(painter, "spot"))
         drawLabelledBox(painter, mark, Math.max(0.62 * view.scale, 12 * view.detail), 1);
     const ranks = [...marksOf(painter, "rank")].sort((a, b) => a.amount - b.amount);
-    if (ranks.length > 0)
-        pen.use(pen.theme.hues[ranks[0].style.hue].ground, 0.5).lines([ranks.map(({ subject }) => placeOf(painter, subject))], 1.2);
+    for (const { style } of marksOf(painter, "scanLine"))
+        pen.use(pen.theme.hues[style.hue].ground, 0.5).lines([ranks.map(({ subject }) => placeOf(painter, subject))], 1.2);
     drawTrails(painter, "trail", 0.3, 1.5);
 }

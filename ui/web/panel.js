@@ -47,7 +47,7 @@ export class Panel {
         this.index = index;
         this.side = run.sides[index];
         const isCrowd = this.side.head.xs.width >= CROWD;
-        this.pen = new Pen(this.canvas, run.head, isCrowd);
+        this.pen = new Pen(this.canvas, run.head, { alpha: false });
         this.stamps = new Stamps(this.pen, isCrowd);
         this.canExplain = this.side.head.reasons.width > 0;
         this.size = { width: 1, height: 1 };

@@ -70,9 +70,11 @@ export class Pen {
     /**
      * @param {HTMLCanvasElement} canvas
      * @param {import("./run.js").RunHead} run
+     * @param {CanvasRenderingContext2DSettings} settings
      */
-    constructor(canvas, run, readsPixels = false) {
-        this.context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", { willReadFrequently: readsPixels }));
+    constructor(canvas, run, settings = {}) {
+        this.context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", settings));
+        this.isOpaque = settings.alpha === false;
         this.run = run;
         this.shade = 0;
         this.theme = run.themes[0];
@@ -94,7 +96,10 @@ export class Pen {
         this.theme = this.run.themes[shade];
         this.density = density;
         context.setTransform(density, 0, 0, density, 0, 0);
-        context.clearRect(0, 0, width + 1, height + 1);
+        if (this.isOpaque)
+            this.use(this.theme.paper).context.fillRect(0, 0, width + 1, height + 1);
+        else
+            context.clearRect(0, 0, width + 1, height + 1);
     }
 
     /** @param {number} colour */
@@ -112,7 +117,7 @@ export class Pen {
         const { context } = this;
         /** @type {Picture} */
         const picture = this.run.values[value];
-        const size = picture.sizes.reduce((best, other) => (other.from <= radius ? other : best));
+        const size = picture.sizes.reduce((best, other) => (other.from <= radius * this.density ? other : best));
         context.save();
         context.transform(radius / PICTURE_UNITS, 0, 0, radius / PICTURE_UNITS, at.x, at.y);
         for (const stroke of size.themes[this.shade])

@@ -72,6 +72,8 @@ export class Player {
         this.scenario = scenario;
         this.sections.forEach((other) => other.toggleAttribute("hidden", other !== section));
         [...find("#list").children].forEach((button, i) => button.setAttribute("aria-current", String(i === scenario)));
+        // Not scrollIntoView, which would also scroll the slides that the page is in.
+        find("#list").scrollLeft = find("[aria-current=true]").offsetLeft - find("#list").clientWidth / 4;
         this.show = run && { run, slide: new Slide(run, section.dataset.title || ""), transport: new Transport(run) };
         find("#slide").hidden = find("#bar").hidden = !run;
         if (!this.show) {

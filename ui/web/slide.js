@@ -76,7 +76,9 @@ export class Slide {
         ].includes(true);
         if (hasNewNames || isLaidOutAnew)
             shrinkToFit(find("#counters"));
-        if (isNew("#heading", run.text(isPlaying ? own.playingHeading : own.heading)))
+        const heading = run.text(isPlaying ? own.playingHeading : own.heading);
+        const colon = heading.indexOf(": ") + 1;
+        if ([isNew("#phase", heading.slice(0, colon)), isNew("#task", heading.slice(colon).trim())].includes(true))
             shrinkToFit(find("#heading"));
         if (isNew("#caption", run.text(isPlaying ? facts.playingCaption : facts.caption)))
             shrinkToFit(find("#caption"), find("#story"));

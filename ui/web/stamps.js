@@ -1,12 +1,13 @@
 /**
- * Draws many glyphs of one size. For a crowd it blends small images into the canvas's pixels itself, which
- * without a GPU is many times faster than a call to the canvas for each.
+ * Draws many glyphs of one size. For a crowd it blends small images into a clear sheet of pixels, and lays that
+ * on the canvas. Without a GPU, that is many times faster than a call to the canvas for each.
  */
 import { Pen } from "./pen.js";
 
 /**
  * @typedef {import("./run.js").Point} Point
- * @typedef {{half: number, dots: Int32Array}} Stamp Each dot that is not clear has its x, y, colour and opacity.
+ * @typedef {Int32Array} Stamp For each pixel that is not clear: its distance in the sheet from the middle one, and
+ *     its colour.
  */
 
 // A stamp lands on whole pixels, so there is one for each quarter of a pixel along each axis.
@@ -14,9 +15,36 @@ const OFFSETS = 4;
 // Sizes come in steps, so that a slow zoom does not need new stamps for every frame.
 const SIZES_IN_A_DOUBLING = 32;
 // In the screen's pixels. Of larger glyphs, few are in view.
-const LARGEST_STAMP_RADIUS = 20;
+const LARGEST_STAMP_RADIUS = 16;
 // In radii.
 const GLYPH_REACH = 1.9;
+// The sheet reaches so far past the canvas, so a stamp that is partly in view needs no clipping.
+const SHEET_RIM = 2 * Math.ceil(GLYPH_REACH * LARGEST_STAMP_RADIUS) + 4;
+
+/**
+ * Its pixels are not multiplied by their opacity, as a canvas wants them.
+ * @param {Int32Array} sheet
+ * @param {number} middle
+ * @param {Stamp} stamp
+ */
+function press(sheet, middle, stamp) {
+    for (let i = 0; i < stamp.length; i += 2) {
+        const index = middle + stamp[i];
+        const over = stamp[i + 1];
+        const under = sheet[index];
+        const opacity = over >>> 24;
+        if (under === 0 || opacity === 255) {
+            sheet[index] = over;
+            continue;
+        }
+        const together = opacity + ((under >>> 24) * (256 - opacity) >> 8);
+        const part = (opacity << 8) / together | 0;
+        // Red and blue lie far enough apart to be mixed in one number.
+        const outer = (Math.imul(over & 0xff00ff, part) + Math.imul(under & 0xff00ff, 256 - part) | 0) >> 8 & 0xff00ff;
+        const green = (over & 0xff00) * part + (under & 0xff00) * (256 - part) >> 8 & 0xff00;
+        sheet[index] = together << 24 | outer | green;
+    }
+}
 
 export class Stamps {
     /**
@@ -25,16 +53,19 @@ export class Stamps {
      */
     constructor(pen, isForCrowd) {
         this.pen = pen;
-        this.maker = isForCrowd ? new Pen(document.createElement("canvas"), pen.run, true) : null;
-        this.radius = 0;
+        this.isForCrowd = isForCrowd;
+        this.isStamping = false;
+        this.maker = new Pen(document.createElement("canvas"), pen.run, { willReadFrequently: true });
+        this.carrier = new Pen(document.createElement("canvas"), pen.run);
+        this.image = new ImageData(1, 1);
+        this.sheet = new Int32Array(1);
+        this.stride = 1;
+        this.radius = 1.1;
         this.madeFor = "";
-        /** @type {Map<number, Stamp>} */
-        this.made = new Map();
-        /** @type {ImageData | null} */
-        this.image = null;
-        this.pixels = new Int32Array(0);
-        this.width = 0;
-        this.height = 0;
+        /** @type {Stamp[][]} by picture, and then by offset */
+        this.made = [];
+        // In CSS pixels: how far out of view a glyph can be and still be seen.
+        this.seen = { left: 0, top: 0, right: 0, bottom: 0 };
     }
 
     /**
@@ -42,86 +73,76 @@ export class Stamps {
      * @param {number} radius
      */
     begin(radius) {
-        const { context, density, shade } = this.pen;
+        const { context: { canvas: { width, height } }, density, shade } = this.pen;
         this.radius = 2 ** (Math.round(Math.log2(radius) * SIZES_IN_A_DOUBLING) / SIZES_IN_A_DOUBLING);
-        this.width = context.canvas.width;
-        this.height = context.canvas.height;
-        const wanted = `${this.radius} ${density} ${shade}`;
+        const reach = this.radius * GLYPH_REACH;
+        this.seen = { left: -reach, top: -reach, right: width / density + reach, bottom: height / density + reach };
+        this.isStamping = this.isForCrowd && this.radius * density <= LARGEST_STAMP_RADIUS;
+        if (!this.isStamping)
+            return;
+        const wanted = `${this.radius} ${density} ${shade} ${width}`;
         if (wanted !== this.madeFor)
-            this.made.clear();
+            this.made = [];
         this.madeFor = wanted;
-        if (this.maker && radius * density <= LARGEST_STAMP_RADIUS) {
-            this.image = context.getImageData(0, 0, this.width, this.height);
-            this.pixels = new Int32Array(this.image.data.buffer);
+        this.stride = width + 2 * SHEET_RIM;
+        if (this.image.width !== this.stride || this.image.height !== height + 2 * SHEET_RIM) {
+            this.image = new ImageData(this.stride, height + 2 * SHEET_RIM);
+            this.sheet = new Int32Array(this.image.data.buffer);
+            Object.assign(this.carrier.context.canvas, { width, height });
         }
+        this.sheet.fill(0);
     }
 
     end() {
-        if (this.image)
-            this.pen.context.putImageData(this.image, 0, 0);
-        this.image = null;
+        const { context } = this.pen;
+        if (!this.isStamping)
+            return;
+        this.isStamping = false;
+        this.carrier.context.putImageData(this.image, -SHEET_RIM, -SHEET_RIM);
+        context.save();
+        context.resetTransform();
+        context.drawImage(this.carrier.context.canvas, 0, 0);
+        context.restore();
     }
 
     /**
      * @param {number} picture
-     * @param {number} right in quarters of a pixel
-     * @param {number} down
-     * @returns {Stamp}
+     * @param {number} offset
      */
-    make(picture, right, down) {
-        const { density, shade } = this.pen;
-        const maker = /** @type {Pen} */ (this.maker);
+    make(picture, offset) {
+        const { maker, pen: { density, shade } } = this;
         const half = Math.ceil(this.radius * density * GLYPH_REACH) + 1;
         const side = 2 * half + 1;
+        const [x, y] = [offset % OFFSETS, Math.floor(offset / OFFSETS)].map((quarters) => (half + quarters / OFFSETS) / density);
         maker.begin(side / density, side / density, shade, density);
-        maker.picture(picture, { x: (half + right / OFFSETS) / density, y: (half + down / OFFSETS) / density }, this.radius);
-        /** @type {number[]} */
+        maker.picture(picture, { x, y }, this.radius);
         const dots = [];
-        new Int32Array(maker.context.getImageData(0, 0, side, side).data.buffer).forEach((pixel, i) => {
+        for (const [i, pixel] of new Int32Array(maker.context.getImageData(0, 0, side, side).data.buffer).entries()) {
             if (pixel >>> 24)
-                dots.push(i % side - half, Math.floor(i / side) - half, pixel, (pixel >>> 24) + (pixel >>> 31));
-        });
-        return { half, dots: Int32Array.from(dots) };
+                dots.push((Math.floor(i / side) - half) * this.stride + i % side - half, pixel);
+        }
+        this.made[picture] = this.made[picture] || new Array(OFFSETS * OFFSETS).fill(null);
+        return this.made[picture][offset] = Int32Array.from(dots);
     }
 
     /**
      * @param {number} picture
      * @param {Point} at
      */
-    put(picture, at) {
-        const { width, height, pixels, pen } = this;
-        const reach = this.radius * GLYPH_REACH;
-        if (at.x < -reach || at.y < -reach || (at.x - reach) * pen.density > width || (at.y - reach) * pen.density > height)
+    put(picture, { x, y }) {
+        const { seen, pen } = this;
+        if (!(x >= seen.left && y >= seen.top && x <= seen.right && y <= seen.bottom))
             return;
-        if (!this.image) {
-            pen.picture(picture, at, this.radius);
+        if (!this.isStamping) {
+            pen.picture(picture, { x, y }, this.radius);
             return;
         }
-        const fineX = Math.round(at.x * pen.density * OFFSETS);
-        const fineY = Math.round(at.y * pen.density * OFFSETS);
-        const right = fineX & OFFSETS - 1;
-        const down = fineY & OFFSETS - 1;
-        const key = (picture * OFFSETS + right) * OFFSETS + down | 0;
-        let stamp = this.made.get(key);
-        if (!stamp)
-            this.made.set(key, stamp = this.make(picture, right, down));
-        const { half, dots } = stamp;
-        const x = (fineX - right) / OFFSETS | 0;
-        const y = (fineY - down) / OFFSETS | 0;
-        const isWhole = x >= half && y >= half && x + half < width && y + half < height;
-        for (let i = 0; i < dots.length; i += 4) {
-            const column = x + dots[i];
-            const row = y + dots[i + 1];
-            if (!isWhole && (column < 0 || row < 0 || column >= width || row >= height))
-                continue;
-            const under = pixels[row * width + column];
-            const over = dots[i + 2];
-            const part = dots[i + 3];
-            // Red and blue lie far enough apart to be mixed in one number.
-            const outer = Math.imul(over & 0xff00ff, part) + Math.imul(under & 0xff00ff, 256 - part) >>> 8 & 0xff00ff;
-            const green = (over & 0xff00) * part + (under & 0xff00) * (256 - part) >>> 8 & 0xff00;
-            pixels[row * width + column] = 0xff000000 | outer | green;
-        }
+        const across = (x * pen.density + SHEET_RIM) * OFFSETS + 0.5 | 0;
+        const down = (y * pen.density + SHEET_RIM) * OFFSETS + 0.5 | 0;
+        const offset = down % OFFSETS * OFFSETS + across % OFFSETS;
+        const stamps = this.made[picture | 0];
+        press(this.sheet, (down / OFFSETS | 0) * this.stride + (across / OFFSETS | 0),
+            (stamps && stamps[offset]) || this.make(picture, offset));
     }
 
     /**
@@ -129,18 +150,18 @@ export class Stamps {
      * @param {number} colour
      */
     fill(box, colour) {
-        if (!this.image) {
-            this.pen.use(colour).fill(box);
+        const { sheet, stride, pen, seen } = this;
+        if (!this.isStamping) {
+            pen.use(colour).fill(box);
             return;
         }
-        const { width, height, pixels, pen } = this;
-        const pixel = 0xff000000 | (colour & 255) << 16 | colour & 0xff00 | colour >> 16;
-        const left = Math.max(Math.round(box.left * pen.density), 0);
-        const right = Math.min(Math.round(box.right * pen.density), width);
-        const bottom = Math.min(Math.round(box.bottom * pen.density), height);
-        for (let row = Math.max(Math.round(box.top * pen.density), 0); row < bottom; row++) {
+        const pixel = 255 << 24 | (colour & 255) << 16 | colour & 0xff00 | colour >> 16;
+        /** @param {number} place */
+        const inSheet = (place) => place * pen.density + SHEET_RIM + 0.5 | 0;
+        const [left, right] = [inSheet(Math.max(box.left, 0)), inSheet(Math.min(box.right, seen.right))];
+        for (let row = inSheet(Math.max(box.top, 0)), end = inSheet(Math.min(box.bottom, seen.bottom)); row < end; row++) {
             for (let column = left; column < right; column++)
-                pixels[row * width + column] = pixel;
+                sheet[row * stride + column] = pixel;
         }
     }
 }

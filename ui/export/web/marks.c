@@ -78,6 +78,21 @@ static void add_trail(GfMarks *marks, guint style, guint robot, GfTrail trail)
                           i + 1 == trail.count});
 }
 
+/* A rank has the hue of its robot's light. */
+static void add_scan_order(GfMarks *marks, const GfRunScene *scene)
+{
+    const GfMoment *moment = gf_run_scene_nearer_moment(scene);
+    guint styles[GF_HUE_COUNT];
+    for (GfHue hue = 0; hue < GF_HUE_COUNT; hue++)
+        styles[hue] = style_of(marks, "rank", hue, NULL, GF_NO_VALUE);
+    add(marks, (Mark){style_of(marks, "scanLine", GF_HUE_ORANGE, NULL, GF_NO_VALUE)});
+    for (guint robot = 0; robot < moment->count; robot++) {
+        GfPose pose = moment->poses[robot];
+        if (pose.rank < GF_MOST_MARKED)
+            add(marks, (Mark){styles[gf_algorithm_light(gf_run_scene_algorithm(scene), pose.light)->symbol.hue], robot, .amount = pose.rank});
+    }
+}
+
 static void add_common_overlays(GfMarks *marks, const GfRunScene *scene)
 {
     guint count = scene->from->count;
@@ -89,13 +104,9 @@ static void add_common_overlays(GfMarks *marks, const GfRunScene *scene)
                           0,
                           {gf_step_offset(annotations->x_axis), gf_step_offset(annotations->y_axis)}});
     }
-    guint style = gf_run_scene_shows_frame(scene, GF_OVERLAY_SCAN_ORDER)
-                      ? style_of(marks, "rank", GF_HUE_ORANGE, NULL, GF_NO_VALUE)
-                      : GF_NO_VALUE;
-    for (guint robot = 0; style != GF_NO_VALUE && robot < count; robot++)
-        if (gf_run_scene_nearer_moment(scene)->poses[robot].rank < GF_MOST_MARKED)
-            add(marks, (Mark){style, robot, .amount = gf_run_scene_nearer_moment(scene)->poses[robot].rank});
-    style = scene->overlays & GF_OVERLAY_TRAILS ? plain_style(marks, "trail") : GF_NO_VALUE;
+    if (gf_run_scene_shows_frame(scene, GF_OVERLAY_SCAN_ORDER))
+        add_scan_order(marks, scene);
+    guint style = scene->overlays & GF_OVERLAY_TRAILS ? plain_style(marks, "trail") : GF_NO_VALUE;
     for (guint robot = 0; style != GF_NO_VALUE && robot < count; robot += count / GF_MOST_MARKED + 1)
         add_trail(marks, style, robot, gf_run_scene_trail(scene, robot));
     style = scene->overlays & GF_OVERLAY_INTENTS ? plain_style(marks, "intent") : GF_NO_VALUE;

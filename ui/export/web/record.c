@@ -20,6 +20,7 @@
 enum {
     /* A browser holds the record unpacked, so it must not be more than so many times as large. */
     MOST_PACKING = 10,
+    BYTES_FOR_A_CHANGE = 3, /* about, before packing */
     /* Above this size, zlib's best packing takes too long for what it gains. */
     LARGEST_BEST_PACKED = 2 << 20,
     /* A race's clock is stored in these parts of an epoch. */
@@ -169,7 +170,8 @@ static double attempt(GfRunRecord *record, Take *take, const GArray *moments, Be
     return (double)strlen(record->packed) / (double)most_bytes;
 }
 
-static double first_gap(const GfShow *show)
+/* An attempt replays the run, so one that is sure to be too large is not made. */
+static double first_gap(const GfShow *show, gsize most_bytes)
 {
     double ticks = 0;
     double most = MOST_MOMENTS;
@@ -179,6 +181,9 @@ static double first_gap(const GfShow *show)
         gboolean asks_script = scenario->algorithm->is_slow && robots <= GF_MOST_EXPLAINED_ROBOTS;
         ticks += (double)gf_recording_last_leg(show->tracks[side].recording)->ends;
         most = fmin(most, (asks_script ? MOST_POSES_OF_A_SCRIPT : MOST_POSES) / (robots * show->track_count));
+        double most_changes = (double)(MOST_PACKING * most_bytes) / BYTES_FOR_A_CHANGE;
+        if ((double)show->tracks[side].recording->totals.moves > most_changes)
+            most = fmin(most, most_changes / (robots * show->track_count));
     }
     return ticks > most ? gf_pace_duration(gf_show_pace(show)) / most : 0;
 }
@@ -191,7 +196,7 @@ gboolean gf_run_record(GfRunRecord *record, GfShow *show, GfSlide slide, gsize m
     gf_cameras_record(show, &slide, json, bytes, monitor);
 
     double duration = gf_pace_duration(gf_show_pace(show));
-    double gap = first_gap(show);
+    double gap = first_gap(show, most_bytes);
     while (!gf_monitor_is_cancelled(monitor)) {
         gboolean has_left_out = FALSE;
         g_autoptr(GArray) moments = gf_moments_choose(show, gap, &has_left_out);
