@@ -176,6 +176,7 @@ if gtk.found()
     'window/scope-choices.c',
     'window/files.c',
     'window/gallery.c',
+    'window/handout.c',
     'window/help-dialog.c',
     'window/properties-dialog.c',
     'window/scripts.c',

@@ -95,6 +95,37 @@ class Teaching(WindowCase):
         app.click("Show in Folder")
         wait_for((self.home / "shown").exists, "the file manager")
 
+    def test_a_run_and_a_talk_become_web_pages_that_open_again(self):
+        app = self.launch_run(SMALL)
+        app.keys("ctrl+e")
+        app.click("Format", "combo box")
+        app.keys("Down", "Down", "Return")
+        app.text("plays offline")
+        self.assertIsNone(app.look_for("Shape"))
+        app.keys("alt+e")
+        app.choose_file("Export As", "page")
+        app.text("Exported “page.html”")
+        self.assertEqual(self.cli("run", "page.html", "--json"), self.cli("run", "run.yaml", "--json"))
+
+        app.keys("shift+F5")
+        app.pick("Add Example", "A ring becomes a heart")
+        app.pick("Add Example", "Which way is up?")
+        wait_for(lambda: app.find("Present").getState().contains(app.atspi.STATE_SENSITIVE), "the examples")
+        app.click("Export as Web Page…")
+        app.choose_file("Export As", "talk")
+        app.text("Exported “talk.html”")
+        page = (self.home / "talk.html").read_text()
+        self.assertEqual(page.count('<section class="run"'), 2)
+        app.kill()
+
+        app = self.launch("talk.html")
+        app.text("has several scenarios")
+        app.keys("ctrl+s")
+        app.choose_file("Save Scenario", "ring")
+        wait_for((self.home / "ring.yaml").exists, "the scenario")
+        self.assertIn("A ring becomes a heart", (self.home / "ring.yaml").read_text())
+        self.assertEqual((self.home / "talk.html").read_text(), page)
+
     def test_files_loop_unattended(self):
         (self.home / "a.yaml").write_text(SMALL)
         (self.home / "b.yaml").write_text("initial: '###'\ntarget: '###'\n")

@@ -14,6 +14,7 @@ enum {
     FIGURE_PDF,
     FIGURE_SVG,
     FIGURE_TIKZ,
+    WEB_PAGE,
     END_OF_LIST,
 };
 
@@ -29,22 +30,28 @@ const GfExportFormat gf_export_formats[GF_EXPORT_FORMAT_COUNT] = {
     [FIGURE_PDF] = {{{N_("Figure with panels (PDF)"), "pdf"}}, GF_STILL_FIGURE},
     [FIGURE_SVG] = {{{N_("Figure with panels (SVG)"), "svg"}}, GF_STILL_FIGURE},
     [FIGURE_TIKZ] = {{{N_("Figure with panels (TikZ)"), "tex"}}, GF_STILL_FIGURE},
+    [WEB_PAGE] = {{{N_("Web page (HTML)"), "html"}}},
 };
 
 static const struct {
     double longer_side;
     int formats[GF_EXPORT_FORMAT_COUNT];
 } purposes[GF_PURPOSE_COUNT] = {
-    [GF_FOR_SLIDES] = {1280, {MP4, WEBM, MOMENT_PNG, MOMENT_SVG, STORYBOARD, END_OF_LIST}},
+    [GF_FOR_SLIDES] = {1280, {MP4, WEBM, WEB_PAGE, MOMENT_PNG, MOMENT_SVG, STORYBOARD, END_OF_LIST}},
     [GF_FOR_A_PAPER] = {1280,
                         {FIGURE_PDF, FIGURE_SVG, FIGURE_TIKZ, MOMENT_PDF, MOMENT_SVG, MOMENT_TIKZ,
                          END_OF_LIST}},
-    [GF_FOR_A_CHAT] = {800, {GIF, MP4, MOMENT_PNG, END_OF_LIST}},
+    [GF_FOR_A_CHAT] = {800, {GIF, MP4, WEB_PAGE, MOMENT_PNG, END_OF_LIST}},
 };
 
 gboolean gf_export_format_is_film(const GfExportFormat *format)
 {
     return format >= &gf_export_formats[GIF] && format <= &gf_export_formats[WEBM];
+}
+
+gboolean gf_export_format_is_page(const GfExportFormat *format)
+{
+    return format == &gf_export_formats[WEB_PAGE];
 }
 
 guint gf_export_list_formats(GfPurpose purpose, const GfShow *show, int *numbers)

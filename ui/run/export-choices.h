@@ -12,7 +12,7 @@ typedef enum {
     GF_PURPOSE_COUNT,
 } GfPurpose;
 
-#define GF_EXPORT_FORMAT_COUNT 11
+#define GF_EXPORT_FORMAT_COUNT 12
 
 typedef struct {
     GfFileType types[2]; /* as a file chooser takes them */
@@ -22,6 +22,8 @@ typedef struct {
 extern const GfExportFormat gf_export_formats[GF_EXPORT_FORMAT_COUNT];
 
 gboolean gf_export_format_is_film(const GfExportFormat *format);
+/* Its size and its theme are the reader's. */
+gboolean gf_export_format_is_page(const GfExportFormat *format);
 
 /* Writes the numbers of those that suit the purpose and the show, the best first, and returns how many. */
 guint gf_export_list_formats(GfPurpose purpose, const GfShow *show, int *numbers);

@@ -27,9 +27,9 @@ struct _GfExportDialog {
     int formats[GF_EXPORT_FORMAT_COUNT]; /* those in the drop-down */
     gboolean is_filling_in;
     GfExportPreview *preview;
-    GtkWidget *form, *for_slides, *for_a_paper, *for_a_chat, *moment, *format, *shape, *width, *times,
-        *height, *duration, *seconds, *hides_targets, *robots_only, *counters, *true_scale, *dark, *progress,
-        *start;
+    GtkWidget *form, *for_slides, *for_a_paper, *for_a_chat, *moment, *format, *about_page, *shape, *size,
+        *width, *times, *height, *duration, *seconds, *hides_targets, *robots_only, *counters, *true_scale,
+        *dark, *progress, *start;
 };
 
 G_DEFINE_FINAL_TYPE(GfExportDialog, gf_export_dialog, GTK_TYPE_DIALOG)
@@ -75,9 +75,12 @@ static void display_working(GfExportDialog *self, gboolean is_working)
 static void on_progress(gpointer owner, GfMonitor *monitor)
 {
     GfExportDialog *self = owner;
+    double fraction = 0;
+    const char *task = gf_monitor_task(monitor, &fraction);
     g_autofree char *part = g_strdup_printf(_("%.0f%%"), 100 * gf_monitor_fraction(monitor));
-    g_autofree char *text = gf_job_describe_progress(self->job, part);
-    g_object_set(self->progress, "fraction", gf_monitor_fraction(monitor), "text", text, NULL);
+    g_autofree char *text = task ? g_strdup(_(task)) : gf_job_describe_progress(self->job, part);
+    g_object_set(self->progress, "fraction", task ? fraction : gf_monitor_fraction(monitor), "text", text,
+                 NULL);
 }
 
 static void on_done(gpointer owner, gpointer data)
@@ -146,6 +149,8 @@ static GfExport chosen_export(GfExportDialog *self)
     export.slide.theme = is_checked(self->dark) ? &gf_dark_theme : &gf_light_theme;
     if (export.still == GF_STILL_FIGURE)
         export.slide.theme = &gf_grey_theme;
+    if (gf_export_format_is_page(chosen_format(self)))
+        export.slide = gf_web_page_slide(export.slide);
     return export;
 }
 
@@ -174,8 +179,8 @@ static void remember(GfExportDialog *self, const GfExport *export)
     gf_saved_state_note_number("Export", purpose_key(self->show), (int)chosen_purpose(self));
     gf_saved_state_note_number("Export", format_key(self->show), self->formats[selected_in(self->format)]);
     gf_saved_state_note_number("Export", "shape", (int)selected_in(self->shape));
-    gf_saved_state_note_number("Export", "width", (int)export->slide.width);
-    gf_saved_state_note_number("Export", "height", (int)export->slide.height);
+    gf_saved_state_note_number("Export", "width", (int)number_in(self->width));
+    gf_saved_state_note_number("Export", "height", (int)number_in(self->height));
     gf_saved_state_note_number("Export", "seconds",
                                (int)ceil(export->seconds / gf_show_recording(self->show)->leg_count));
 }
@@ -251,9 +256,12 @@ static void on_format_changed(GfExportDialog *self)
     gboolean is_figure = chosen_format(self)->still == GF_STILL_FIGURE;
     GfCameraOptions camera = self->shown.slide.camera;
     gtk_widget_set_visible(self->duration, gf_export_format_is_film(chosen_format(self)));
-    GtkWidget *not_for_figures[] = {self->shape, self->height, self->dark};
-    for (gsize i = 0; i < G_N_ELEMENTS(not_for_figures); i++)
-        gtk_widget_set_visible(not_for_figures[i], !is_figure);
+    gboolean is_page = gf_export_format_is_page(chosen_format(self));
+    GtkWidget *for_whole_slides[] = {self->shape, self->height, self->dark};
+    for (gsize i = 0; i < G_N_ELEMENTS(for_whole_slides); i++)
+        gtk_widget_set_visible(for_whole_slides[i], !is_figure && !is_page);
+    gtk_widget_set_visible(self->size, !is_page);
+    gtk_widget_set_visible(self->about_page, is_page);
     /* Translators: this follows a number. */
     gf_label_update(self->times, is_figure ? _("pixels wide") : "×");
     gtk_widget_set_visible(self->moment,
@@ -305,7 +313,9 @@ static void gf_export_dialog_class_init(GfExportDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, GfExportDialog, for_a_chat);
     gtk_widget_class_bind_template_child(widget_class, GfExportDialog, moment);
     gtk_widget_class_bind_template_child(widget_class, GfExportDialog, format);
+    gtk_widget_class_bind_template_child(widget_class, GfExportDialog, about_page);
     gtk_widget_class_bind_template_child(widget_class, GfExportDialog, shape);
+    gtk_widget_class_bind_template_child(widget_class, GfExportDialog, size);
     gtk_widget_class_bind_template_child(widget_class, GfExportDialog, width);
     gtk_widget_class_bind_template_child(widget_class, GfExportDialog, times);
     gtk_widget_class_bind_template_child(widget_class, GfExportDialog, height);

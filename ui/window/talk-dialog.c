@@ -13,6 +13,7 @@
 #include "ui/widgets/file-chooser.h"
 #include "ui/widgets/widget-helpers.h"
 #include "ui/window/gallery.h"
+#include "ui/window/handout.h"
 
 #include <glib/gi18n.h>
 
@@ -41,7 +42,7 @@ struct _GfTalkDialog {
     GPtrArray *parts;
     char *near;
     GMenu *examples;
-    GtkWidget *scroller, *empty, *rows;
+    GtkWidget *scroller, *empty, *rows, *export;
 };
 
 G_DEFINE_FINAL_TYPE(GfTalkDialog, gf_talk_dialog, GTK_TYPE_DIALOG)
@@ -78,6 +79,7 @@ static void refresh(GfTalkDialog *self)
     }
     gtk_widget_set_visible(self->empty, self->parts->len == 0);
     gtk_dialog_set_response_sensitive(GTK_DIALOG(self), GTK_RESPONSE_ACCEPT, is_ready);
+    gtk_widget_set_sensitive(self->export, is_ready);
 }
 
 static void note_change(GfTalkDialog *self)
@@ -206,7 +208,8 @@ static void on_file_chosen(gpointer owner, const char *path)
 
 static void on_add_files(GfTalkDialog *self)
 {
-    static const GfFileType types[] = {{N_("Gridform scenarios"), GF_SCENARIO_EXTENSIONS}, {0}};
+    static const GfFileType types[] = {
+        {N_("Gridform scenarios"), GF_SCENARIO_EXTENSIONS " " GF_PAGE_EXTENSIONS}, {0}};
     gf_choose_several(self, _("Add to the Talk"), types, self->near, on_file_chosen);
 }
 
@@ -216,15 +219,34 @@ static void on_add_example(GSimpleAction *action, GVariant *name, gpointer data)
     append_address(data, address);
 }
 
+static GPtrArray *copy_scenarios(GfTalkDialog *self)
+{
+    GPtrArray *scenarios = g_ptr_array_new_with_free_func((GDestroyNotify)gf_scenario_free);
+    for (guint i = 0; i < self->parts->len; i++)
+        g_ptr_array_add(scenarios, gf_scenario_copy(part_at(self, i)->reading.scenario));
+    return scenarios;
+}
+
+static void on_page_chosen(gpointer owner, const char *path)
+{
+    GfTalkDialog *self = owner;
+    if (path && self->parts && gtk_widget_get_sensitive(self->export))
+        gf_handout_export(owner, copy_scenarios(self), path);
+}
+
+static void on_export(GfTalkDialog *self)
+{
+    static const GfFileType types[] = {{N_("Web page (HTML)"), "html"}, {0}};
+    /* Translators: the name of a file. */
+    gf_choose_to_save(self, _("Export As"), types, self->near, _("Talk.html"), on_page_chosen);
+}
+
 static void on_response(GfTalkDialog *self, int response)
 {
     if (response != GTK_RESPONSE_ACCEPT)
         return;
-    GPtrArray *scenarios = g_ptr_array_new_with_free_func((GDestroyNotify)gf_scenario_free);
-    for (guint i = 0; i < self->parts->len; i++)
-        g_ptr_array_add(scenarios, gf_scenario_copy(part_at(self, i)->reading.scenario));
     gtk_widget_hide(GTK_WIDGET(self));
-    gf_presentation_give_talk(gtk_window_get_transient_for(GTK_WINDOW(self)), scenarios);
+    gf_presentation_give_talk(gtk_window_get_transient_for(GTK_WINDOW(self)), copy_scenarios(self));
 }
 
 static void dispose(GObject *object)
@@ -243,7 +265,9 @@ static void gf_talk_dialog_class_init(GfTalkDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, GfTalkDialog, scroller);
     gtk_widget_class_bind_template_child(widget_class, GfTalkDialog, empty);
     gtk_widget_class_bind_template_child(widget_class, GfTalkDialog, rows);
+    gtk_widget_class_bind_template_child(widget_class, GfTalkDialog, export);
     gtk_widget_class_bind_template_callback(widget_class, on_add_files);
+    gtk_widget_class_bind_template_callback(widget_class, on_export);
     gtk_widget_class_bind_template_callback(widget_class, on_response);
 }
 

@@ -89,7 +89,9 @@ static void add_scan_order(GfMarks *marks, const GfRunScene *scene)
     for (guint robot = 0; robot < moment->count; robot++) {
         GfPose pose = moment->poses[robot];
         if (pose.rank < GF_MOST_MARKED)
-            add(marks, (Mark){styles[gf_algorithm_light(gf_run_scene_algorithm(scene), pose.light)->symbol.hue], robot, .amount = pose.rank});
+            add(marks,
+                (Mark){styles[gf_algorithm_light(gf_run_scene_algorithm(scene), pose.light)->symbol.hue],
+                       robot, .amount = pose.rank});
     }
 }
 

@@ -24,7 +24,8 @@ struct GfWebPage {
 
 GfWebPage *gf_web_page_new(const GfSlide *slide, gsize record_size)
 {
-    return g_memdup2(&(GfWebPage){*slide, record_size, .runs = g_string_new(NULL)}, sizeof(GfWebPage));
+    return g_memdup2(&(GfWebPage){gf_web_page_slide(*slide), record_size, .runs = g_string_new(NULL)},
+                     sizeof(GfWebPage));
 }
 
 void gf_web_page_free(GfWebPage *page)

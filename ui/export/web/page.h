@@ -10,7 +10,13 @@
 
 typedef struct GfWebPage GfWebPage;
 
-/* Of `slide`, only the camera and whether it has words count. */
+/* What a page looks like on a wide screen. It keeps only the camera, the words and, for a preview, the theme.
+ */
+static inline GfSlide gf_web_page_slide(GfSlide slide)
+{
+    return (GfSlide){1280, 720, slide.theme, slide.has_words, slide.camera};
+}
+
 GfWebPage *gf_web_page_new(const GfSlide *slide, gsize record_size);
 void gf_web_page_free(GfWebPage *page);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GfWebPage, gf_web_page_free)

@@ -190,7 +190,6 @@ static double first_gap(const GfShow *show, gsize most_bytes)
 
 gboolean gf_run_record(GfRunRecord *record, GfShow *show, GfSlide slide, gsize most_bytes, GfMonitor *monitor)
 {
-    slide = (GfSlide){1280, 720, .has_words = slide.has_words, .camera = slide.camera};
     g_autoptr(GString) json = g_string_new("{\"cameras\":");
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     gf_cameras_record(show, &slide, json, bytes, monitor);

@@ -12,7 +12,7 @@ typedef struct {
     char *note;   /* translated: that moments were left out; NULL if none was */
 } GfRunRecord;
 
-/* Of `slide`, only the camera and whether it has words count. Moments are left out until the record has at
+/* `slide` is the presentation that the page looks like. Moments are left out until the record has at
  * most so many bytes, or until none can be spared. Moves the show. Returns FALSE if the monitor cancels it.
  */
 gboolean gf_run_record(GfRunRecord *record, GfShow *show, GfSlide slide, gsize most_bytes,
