@@ -131,11 +131,22 @@ executable(
   build_by_default: false,
 )
 
-foreach name : ['cli', 'export', 'flow', 'import', 'lectures', 'outputs', 'pictures', 'problems', 'released', 'rule_tables', 'sandbox', 'scripts', 'sequences']
+foreach name : ['cli', 'export', 'flow', 'import', 'lectures', 'outputs', 'pages', 'pictures', 'problems', 'released', 'rule_tables', 'sandbox', 'scripts', 'sequences']
   source = files('cli/test_' + name + '.py')
-  suites = name in ['export', 'import', 'pictures', 'problems', 'rule_tables', 'scripts'] ? ['cli', 'sanitized-only'] : ['cli']
+  suites = name in ['export', 'import', 'pages', 'pictures', 'problems', 'rule_tables', 'scripts'] ? ['cli', 'sanitized-only'] : ['cli']
   test(name in groups ? 'cli-' + name : name, python, args: source, depends: cli, env: test_env, suite: suites, timeout: 400)
 endforeach
+
+test(
+  'web-player',
+  python,
+  args: files('web/test_player.py'),
+  depends: cli,
+  env: test_env,
+  suite: ['web', 'release-only'],
+  priority: 1,
+  timeout: 480,
+)
 
 foreach name : ['prefix', 'structure', 'translations']
   source = files('install/test_' + name + '.py')

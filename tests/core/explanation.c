@@ -36,6 +36,32 @@ TEST(explanation, an_explanation_is_the_decision_that_the_robot_acts_on)
     g_assert_cmpuint(stale, >, 20);
 }
 
+TEST(explanation, an_explainer_says_what_single_explanations_do)
+{
+    GfRandom random = {19};
+    guint in_mid_cycle = 0;
+    for (guint i = 0; i < 36; i++) {
+        g_autoptr(GfScenario) scenario = random_scenario(&random, algorithm_for(i), 9);
+        scenario->policy = policy_for(i);
+        if (i % 5 == 0)
+            add_random_schedule(scenario, &random);
+        g_autoptr(GfTimeline) timeline = timeline_of(scenario, MANY_CHECKPOINTS);
+        g_autoptr(GfExplainer) explainer = gf_explainer_new(timeline, NULL);
+        for (guint64 tick = 0; tick <= timeline->length;
+             tick += 1 + gf_random_below(&random, (guint)timeline->length / 8 + 1)) {
+            for (guint robot = 0; robot < timeline->problem.robots; robot++) {
+                g_auto(GfExplanation) single = gf_explain(timeline, tick, robot, NULL);
+                g_auto(GfExplanation) among_many = gf_explainer_ask(explainer, tick, robot);
+                g_autofree char *expected = gf_explanation_describe(&single, i % GF_SYMMETRY_COUNT);
+                g_autofree char *sentence = gf_explanation_describe(&among_many, i % GF_SYMMETRY_COUNT);
+                g_assert_cmpstr(sentence, ==, expected);
+                in_mid_cycle += single.changes_since_look > 0;
+            }
+        }
+    }
+    g_assert_cmpuint(in_mid_cycle, >, 20);
+}
+
 TEST(explanation, taking_over_keeps_the_run_so_far)
 {
     GfRandom random = {18};

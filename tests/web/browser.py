@@ -53,6 +53,7 @@ class Browser:
         self.driver = webdriver.Chrome(options=options, service=Service(shutil.which("chromedriver") or "chromedriver"))
         self.driver.set_script_timeout(4 * PATIENCE)
         self.command("Browser.setDownloadBehavior", behavior="allow", downloadPath=str(self.downloads))
+        self.leave()
 
     def close(self) -> None:
         self.driver.quit()
@@ -70,9 +71,12 @@ class Browser:
         self.command("Emulation.setEmulatedMedia", features=[{"name": "prefers-color-scheme", "value": scheme},
                                                              {"name": "prefers-reduced-motion", "value": motion}])
 
-    def open(self, page: Path, address: str = "") -> None:
+    def leave(self) -> None:
         self.driver.get("about:blank")
         self.requests()
+
+    def open(self, page: Path, address: str = "") -> None:
+        self.leave()
         self.driver.get(f"{page.as_uri()}#{address}")
         self.settle()
 

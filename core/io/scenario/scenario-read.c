@@ -373,7 +373,7 @@ static GfScenario *parse_page(const char *html, const char *path, const GfAlgori
         return NULL;
     g_autoptr(GfScenario) scenario = parse(found.yaml, instead, notes, error);
     if (!scenario)
-        g_prefix_error(error, _("in the scenario of this web page, at "));
+        g_prefix_error(error, _("in the page’s scenario: "));
     return scenario && (instead || gf_page_scenario_place_script(&found, scenario, path, notes, error))
                ? g_steal_pointer(&scenario)
                : NULL;
