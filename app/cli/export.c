@@ -261,7 +261,28 @@ static void drop_recording(gpointer recording)
         gf_recording_unref(recording);
 }
 
-/* The status is that of the worst run: a failure, or else one that is unfinished. */
+/* The status is that of the worst: a failure, or else a run that is unfinished. */
+static ExitStatus report_outcomes(const GPtrArray *recordings, char **paths)
+{
+    ExitStatus status = EXIT_GOOD;
+    for (guint i = 0; i < recordings->len; i++) {
+        ExitStatus own = recordings->pdata[i] ? report_outcome(recordings->pdata[i], paths[i]) : EXIT_GOOD;
+        status = own == EXIT_GOOD || status == EXIT_FOUND_FAILURE ? status : own;
+    }
+    return status;
+}
+
+static gboolean add_to_page(GfWebPage *page, GfShow *show, const char *file, GError **error)
+{
+    gboolean is_added = gf_web_page_add(page, show, progress_begin("moments"), error);
+    progress_end();
+    gf_prefix_error_with_path(error, file);
+    if (is_added && gf_web_page_note(page))
+        command_note(file, gf_web_page_note(page));
+    return is_added;
+}
+
+/* The page's path follows those of the scenarios. */
 static ExitStatus write_page(char **files, guint count, const ExportOptions *options, const Look *look,
                              GError **error)
 {
@@ -278,31 +299,21 @@ static ExitStatus write_page(char **files, guint count, const ExportOptions *opt
         g_ptr_array_add(scenarios, scenario);
     }
     g_autoptr(GfWebPage) page = gf_web_page_new(&look->export.slide, (gsize)(megabytes * 1e6));
-    g_autoptr(GPtrArray) failures = g_ptr_array_new_with_free_func(drop_recording);
+    g_autoptr(GPtrArray) recordings = g_ptr_array_new_with_free_func(drop_recording);
     for (guint i = 0; i < count; i++) {
         g_autoptr(GfShow) show = compute_show(scenarios->pdata[i], options, look, error);
-        gboolean is_added = show && gf_web_page_add(page, show, progress_begin("moments"), error);
-        if (show)
-            progress_end();
-        if (!is_added) {
-            gf_prefix_error_with_path(count > 1 || show ? error : NULL, files[i]);
+        if (!show || !add_to_page(page, show, files[i], error))
             return status_of_failure(error);
-        }
-        command_note(files[i], gf_web_page_note(page) ? gf_web_page_note(page) : "");
-        g_ptr_array_add(failures, gf_outcome_is_success(gf_recording_outcome(show->tracks[0].recording))
-                                      ? NULL
-                                      : gf_recording_ref(show->tracks[0].recording));
+        /* One that has succeeded has nothing to report, and may be large. */
+        GfRecording *recording = show->tracks[0].recording;
+        g_ptr_array_add(recordings, gf_outcome_is_success(gf_recording_outcome(recording))
+                                        ? NULL
+                                        : gf_recording_ref(recording));
     }
     progress_hold_interrupts();
     if (!gf_web_page_save(page, path, error))
         return EXIT_BAD_INPUT;
-    ExitStatus status = EXIT_GOOD;
-    for (guint i = 0; i < count; i++) {
-        ExitStatus own =
-            failures->pdata[i] ? report_outcome(failures->pdata[i], count > 1 ? files[i] : path) : EXIT_GOOD;
-        status = own == EXIT_GOOD || status == EXIT_FOUND_FAILURE ? status : own;
-    }
-    return status;
+    return report_outcomes(recordings, count > 1 ? files : files + count);
 }
 
 /* A table needs no run, and so takes none of the options that describe one. */

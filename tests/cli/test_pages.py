@@ -97,6 +97,7 @@ class Pages(Case):
             (self.page()[:link + 40], "damaged or cut short"),
             (self.page()[:link + 40] + "*" + self.page()[link + 41:], "damaged or cut short"),
             (self.page()[:link + 40] + self.page()[link + 41:], "damaged or cut short"),
+            (self.page()[:link] + '"></a>', "in the page’s scenario: 1:1: this is not a scenario"),
             (self.page()[:link - 100], "holds no scenario"),
             ("<html><body>initial: '#'</body></html>", "holds no scenario"),
             (self.page()[:link] + not_yaml + '"></a>', r"in the page’s scenario: \d+:\d+: "),

@@ -3,6 +3,7 @@
 #include "core/io/patterns/readers.h"
 #include "core/io/files/text-file.h"
 #include "core/io/patterns/pattern-file.h"
+#include "core/io/scenario/page-scenario.h"
 #include "core/io/scenario/scenario-file.h"
 #include "core/io/scenario/web-algo.h"
 
@@ -24,6 +25,18 @@ static void read_as_scenario(const char *text)
     g_autofree char *yaml = gf_scenario_format(scenario);
     g_autoptr(GfScenario) again = gf_scenario_parse(yaml, NULL, NULL);
     g_assert_true(again && gf_scenario_equal(scenario, again));
+}
+
+static void read_as_page(const char *text)
+{
+    g_auto(GfPageScenario) found = {0};
+    g_autoptr(GError) error = NULL;
+    if (!gf_page_has_scenario(text, strlen(text)))
+        return;
+    if (gf_page_scenario_read(&found, text, NULL, &error))
+        read_as_scenario(found.yaml);
+    else
+        g_assert_nonnull(error);
 }
 
 static void read_as_web_algo(const char *text)
@@ -73,6 +86,7 @@ int LLVMFuzzerTestOneInput(const guint8 *bytes, size_t size)
     g_autofree char *text = gf_text_decode(file, GF_WORDS_ARE_KEPT, NULL);
     if (text) {
         read_as_scenario(text);
+        read_as_page(text);
         read_as_web_algo(text);
         for (gsize i = 0; i < G_N_ELEMENTS(names); i++)
             read_as_pattern(text, names[i]);

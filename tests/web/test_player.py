@@ -316,8 +316,9 @@ class Player(PageCase):
         page.click("#more")
         for link in [link for link in page.find_all("#about a") if link.is_displayed()]:
             link.click()
-        page.wait_for(lambda: sorted(path.name for path in page.downloads.glob("*")) == ["Gathering.yaml", "gather.lua"])
-        self.assertEqual(self.json("run", page.downloads / "Gathering.yaml"), self.json("run", EXAMPLES / "gather.yaml"))
+        page.wait_for(lambda: {path.name for path in page.downloads.glob("*")} == {"Gathering.yaml", "gather.lua"})
+        self.assertEqual(self.json("run", page.downloads / "Gathering.yaml"),
+                         self.json("run", EXAMPLES / "gather.yaml"))
 
     def test_the_address_sets_it_up_inside_slides(self):
         self.write("short.yaml", "algorithm: oblivious\nscheduler: fsync\ninitial: '#.##'\ntarget: '###'\n")

@@ -250,8 +250,9 @@ char *gf_scenario_format_for_file(const GfScenario *scenario, const char *path, 
 
 gboolean gf_scenario_save(const GfScenario *scenario, const char *path, GError **error)
 {
-    g_autoptr(GError) cause = NULL;
-    g_autofree char *yaml = gf_scenario_format_for_file(scenario, path, &cause);
-    return yaml ? gf_file_replace(path, yaml, strlen(yaml), error)
-                : gf_fail_in_file(error, (GfError)cause->code, path, cause->message);
+    g_autofree char *yaml = gf_scenario_format_for_file(scenario, path, error);
+    g_autofree char *shown = g_filename_display_name(path);
+    if (!yaml)
+        g_prefix_error(error, "%s: ", shown);
+    return yaml && gf_file_replace(path, yaml, strlen(yaml), error);
 }

@@ -20,15 +20,17 @@ static const GfPenListener *listener_of(cairo_t *cr)
 
 void gf_pen_fill(cairo_t *cr)
 {
-    if (listener_of(cr)->fill)
-        listener_of(cr)->fill(cairo_get_user_data(cr, &data_key), cr);
+    const GfPenListener *listener = listener_of(cr);
+    if (listener->fill)
+        listener->fill(cairo_get_user_data(cr, &data_key), cr);
     cairo_fill(cr);
 }
 
 void gf_pen_stroke(cairo_t *cr)
 {
-    if (listener_of(cr)->stroke)
-        listener_of(cr)->stroke(cairo_get_user_data(cr, &data_key), cr);
+    const GfPenListener *listener = listener_of(cr);
+    if (listener->stroke)
+        listener->stroke(cairo_get_user_data(cr, &data_key), cr);
     cairo_stroke(cr);
 }
 
@@ -37,15 +39,17 @@ void gf_pen_enter(cairo_t *cr, GfBounds area)
     cairo_save(cr);
     cairo_translate(cr, area.low.x, area.low.y);
     cairo_rectangle(cr, 0, 0, area.high.x - area.low.x, area.high.y - area.low.y);
-    if (listener_of(cr)->enter)
-        listener_of(cr)->enter(cairo_get_user_data(cr, &data_key), cr);
+    const GfPenListener *listener = listener_of(cr);
+    if (listener->enter)
+        listener->enter(cairo_get_user_data(cr, &data_key), cr);
     cairo_clip(cr);
 }
 
 void gf_pen_leave(cairo_t *cr)
 {
-    if (listener_of(cr)->leave)
-        listener_of(cr)->leave(cairo_get_user_data(cr, &data_key));
+    const GfPenListener *listener = listener_of(cr);
+    if (listener->leave)
+        listener->leave(cairo_get_user_data(cr, &data_key));
     cairo_restore(cr);
 }
 
