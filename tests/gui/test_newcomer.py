@@ -131,7 +131,7 @@ class Newcomer(WindowCase):
 
         app.keys("ctrl+e")
         app.click("Format", "combo box")
-        app.keys("Down", "Down", "Down", "Return")
+        app.keys(*["Down"] * 4, "Return")
         for attempt in range(2):
             app.keys("alt+e")
             app.wait_for_title("Export As")

@@ -11,7 +11,8 @@ from pathlib import Path
 from browser import Browser
 from selenium.webdriver import Keys
 
-sys.path.append(str(Path(__file__).resolve().parents[1] / "cli"))
+# The window's tests have a module of the same name.
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "cli"))
 from case import CASES, EXAMPLES, FIGURE, Case  # noqa: E402
 
 HELLO = EXAMPLES / "hello.yaml"
@@ -159,7 +160,7 @@ class Player(PageCase):
         page.press(Keys.UP, Keys.UP, Keys.UP, Keys.UP, Keys.DOWN)
         self.assertEqual(page.find("#speed").get_property("value"), "4")
         before = page.count("#moves")
-        page.press(" ")
+        page.press(Keys.DOWN, Keys.DOWN, Keys.DOWN, " ")  # Slowly, so that the run does not end before the pause.
         page.wait_for(lambda: page.count("#moves") > before)
         page.press(" ")
         self.assertFalse(self.is_playing())
