@@ -178,7 +178,7 @@ if get_option('window_tests').require(gtk.found() and session.found() and xi.fou
     window_tests += 'leaks'
   endif
   # These go without ASan, which makes each frame costly, so that all tests fit into twenty minutes.
-  walks = ['access', 'calm', 'newcomer', 'rules', 'screens', 'scripts', 'sequences', 'teaching']
+  walks = ['access', 'calm', 'newcomer', 'rules', 'running', 'screens', 'scripts', 'sequences', 'teaching']
   foreach name : window_tests
     suites = ['gui', name in walks ? 'release-only' : 'sanitized-only']
     test(

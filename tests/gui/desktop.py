@@ -82,7 +82,11 @@ class Desktop:
     def close(self):
         for process in reversed(self.processes):
             process.terminate()
-            process.wait()
+            try:
+                process.wait(10)
+            except subprocess.TimeoutExpired:  # One that misses the signal must not hold up a finished test.
+                process.kill()
+                process.wait()
         self.runtime.cleanup()
 
 
